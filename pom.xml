@@ -69,6 +69,21 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>1.5.3</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion><groupId>org.apfloat</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.15.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
@@ -264,6 +279,8 @@
                 <relocation><pattern>org.dhatim</pattern><shadedPattern>${bundled}.dhatim</shadedPattern></relocation>
                 <relocation><pattern>com.fasterxml.aalto</pattern><shadedPattern>${bundled}.aalto</shadedPattern></relocation>
                 <relocation><pattern>org.codehaus.stax2</pattern><shadedPattern>${bundled}.stax2</shadedPattern></relocation>
+                <relocation><pattern>org.jgrapht</pattern><shadedPattern>${bundled}.jgrapht</shadedPattern></relocation>
+                <relocation><pattern>org.jheaps</pattern><shadedPattern>${bundled}.jheaps</shadedPattern></relocation>
                 <relocation><pattern>org.jfree</pattern><shadedPattern>${bundled}.jfree</shadedPattern></relocation>
               </relocations>
             </configuration>

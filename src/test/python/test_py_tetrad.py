@@ -90,6 +90,7 @@ print(plan.graph)
 def test_a_keyboard_interrupt_cancels_long_work(examples, tmp_path):
     code = f"""
 import os, signal, threading, pandas, tetrad_ssd
+signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job inherits "ignore"
 data = pandas.read_csv({str(examples / "data.txt")!r}, sep="\\t")
 graph = {str(examples / "graph.txt")!r}
 tetrad_ssd.plan(graph, data)

@@ -8,17 +8,15 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.github.tetradssd.plan.Plan;
 import java.io.IOException;
-import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.Member;
-import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a release has promised: its stored plans open whole, and its API stays. */
 class PromisesTest {
@@ -32,38 +30,47 @@ class PromisesTest {
     assertKept("", JsonParser.parseString(Files.readString(stored)), JsonParser.parseString(now));
   }
 
-  /** To promise more, copy target/api.txt over the stored list. */
+  /** The list is that of the released classes. To promise more, add lines of target/api.txt. */
   @Test
   void everyPromisedMemberIsStillThere() throws IOException {
-    List<String> api =
-        new ClassFileImporter()
-            .importPath("target/classes").stream()
-                .map(JavaClass::reflect)
-                .filter(PromisesTest::isPromised)
-                .flatMap(PromisesTest::members)
-                .map(member -> member.replaceAll("(public|final) |\\b(io|java)\\.([a-z]+\\.)+", ""))
-                .sorted()
-                .toList();
+    List<String> api = PromisedApi.in(Path.of("target/classes"));
     Files.write(Path.of("target/api.txt"), api);
-    assertThat(api).containsAll(Files.readAllLines(STORED.resolve("api.txt")));
+    assertThat(Files.readAllLines(STORED.resolve("api.txt"))).isSubsetOf(api);
   }
 
-  private static boolean isPromised(Class<?> type) {
-    return Modifier.isPublic(type.getModifiers())
-        && !type.isAnnotationPresent(Internal.class)
-        && (type.getEnclosingClass() == null || isPromised(type.getEnclosingClass()));
+  @Test
+  void theListTellsGenericTypesAndRecordComponentsApart() {
+    assertThat(PromisedApi.describe(Plan.class))
+        .contains("plan.Plan: List<plan.Experiment> experiments()");
+    assertThat(PromisedApi.describe(Warning.class))
+        .contains("Warning: record of [code, variables, message]");
+    assertThat(PromisedApi.describe(Progress.class))
+        .contains("Progress: implemented by [void update(String, double)]");
   }
 
-  private static Stream<String> members(Class<?> type) {
-    Stream<String> members =
-        Stream.<Member[]>of(
-                type.getDeclaredConstructors(), type.getDeclaredMethods(), type.getDeclaredFields())
-            .flatMap(Stream::of)
-            .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
-            .filter(member -> !((AnnotatedElement) member).isAnnotationPresent(Internal.class))
-            .filter(member -> !member.getName().matches("equals|hashCode|toString|values|valueOf"))
-            .map(member -> type.getSimpleName() + ": " + member);
-    return Stream.concat(Stream.of(type.getName().replace('.', '/')), members);
+  /** The stored files are the released program's output, which scripts have come to rely on. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "edge|edge --correlation 0.3 --observations 100",
+        "count|count --graph examples/graph.txt",
+        "budget|plan --dataset examples/data.txt --graph examples/graph.txt --budget 150"
+            + " --knowledge examples/knowledge.txt",
+        "simulate|simulate --dataset examples/data.txt --graph examples/graph.txt --sequential"
+            + " --runs 100",
+        "orient|orient --dataset examples/data.txt --graph examples/graph.txt --k 20 --experiment"
+            + " Kinase=examples/kinase.txt"
+      })
+  void everyFieldOfTheOtherResultsIsKept(String name, String command) throws IOException {
+    Function<String, String> output =
+        format -> Cli.run((Object[]) (command + " --format " + format).split(" ")).result();
+    assertKept(
+        "",
+        JsonParser.parseString(Files.readString(STORED.resolve(name + ".json"))),
+        JsonParser.parseString(output.apply("json")));
+    assertThat(output.apply("csv"))
+        .startsWith(Files.readAllLines(STORED.resolve(name + ".csv")).get(0));
   }
 
   /** New fields may appear, but old ones keep their values. */
