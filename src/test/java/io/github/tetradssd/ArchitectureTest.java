@@ -1,50 +1,100 @@
 package io.github.tetradssd;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final String ROOT = "io.github.tetradssd.";
+
+  /** Every package, in the order in which data flow. */
   private static final List<String> LAYERS =
       List.of(
           "evidence",
           "graph",
+          "graph.chordal",
+          "graph.chain",
+          "graph.dags",
+          "graph.cover",
           "data",
           "plan",
           "experiment",
           "io",
+          "report.row",
+          "report.schema",
+          "report.page",
+          "report.figure",
           "report",
           "tetrad",
+          "host",
           "gui",
+          "gui.widget",
+          "gui.editor",
+          "gui.startup",
           "cli");
+
   private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
+
+  @Test
+  void everyPackageHasItsPlaceAndAtMostTwentyFiles() {
+    Map<String, Long> files =
+        CLASSES.stream()
+            .filter(type -> type.isTopLevelClass() && type.getPackageName().startsWith(ROOT))
+            .filter(type -> !type.getSimpleName().equals("package-info"))
+            .collect(
+                Collectors.groupingBy(
+                    type -> type.getPackageName().substring(ROOT.length()), Collectors.counting()));
+    assertThat(files.keySet()).containsExactlyInAnyOrderElementsOf(LAYERS);
+    assertThat(files)
+        .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(20));
+  }
 
   @Test
   void noPackageImportsOneBelowIt() {
     for (int i = 0; i < LAYERS.size() - 1; i++) {
       noClasses()
           .that()
-          .resideInAnyPackage(ROOT + LAYERS.get(i), "io.github.tetradssd")
+          .resideInAPackage(ROOT + LAYERS.get(i))
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(
               LAYERS.stream().skip(i + 1L).map(layer -> ROOT + layer).toArray(String[]::new))
           .check(CLASSES);
     }
+    noClasses()
+        .that()
+        .resideInAPackage("io.github.tetradssd")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(ROOT + "*..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theCommandsDoNotImportTheGui() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(ROOT + "cli..", ROOT + "host..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(ROOT + "gui..")
+        .check(CLASSES);
   }
 
   @Test
   void graphsKnowNoStatistics() {
     noClasses()
         .that()
-        .resideInAPackage(ROOT + "graph")
+        .resideInAPackage(ROOT + "graph..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(ROOT + "evidence", "org.apache.commons.math3..")
+        .resideInAnyPackage(ROOT + "evidence..", "org.apache.commons.math3..")
         .check(CLASSES);
   }
 
@@ -52,7 +102,7 @@ class ArchitectureTest {
   void onlyTheAdaptersAndTheGuiImportTetrad() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(ROOT + "tetrad", ROOT + "gui", "edu.cmu..")
+        .resideOutsideOfPackages(ROOT + "tetrad..", ROOT + "gui..", "edu.cmu..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("edu.cmu..")
@@ -70,10 +120,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheGuiNeedsADisplay() {
+  void onlyTheGuiAndItsLauncherNeedADisplay() {
     noClasses()
         .that()
-        .resideOutsideOfPackage(ROOT + "gui")
+        .resideOutsideOfPackages(ROOT + "gui..", ROOT + "host")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.awt..", "javax.swing..")

@@ -2,7 +2,7 @@ package io.github.tetradssd.cli;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.gui.HostJar;
+import io.github.tetradssd.host.HostJar;
 import io.github.tetradssd.tetrad.AlgorithmParameters;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,11 +1,12 @@
 package io.github.tetradssd.cli;
 
+import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
+import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.Work;
 import io.github.tetradssd.graph.CausalGraph;
-import io.github.tetradssd.graph.ChainGraph;
-import io.github.tetradssd.graph.DagClass;
+import io.github.tetradssd.graph.chain.ChainGraph;
+import io.github.tetradssd.graph.dags.DagClass;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.CountResult;
@@ -26,9 +27,9 @@ final class CountCommand extends ResultCommand {
     List<Warning> notes = new ArrayList<>();
     CausalGraph graph = graphOptions.read(List::of, notes);
     ChainGraph chain = ChainGraph.of(graph, graphOptions.knowledge(graph.variables()));
-    Work work = new Work(progress, "Counting DAGs", chain.components().size());
+    ProgressStage work = new ProgressStage(progress, "Counting DAGs", chain.components().size());
     List<DagClass> classes =
-        Work.map(
+        Parallel.map(
             chain.components(),
             component -> {
               work.advance(1);

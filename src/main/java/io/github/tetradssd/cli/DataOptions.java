@@ -62,9 +62,9 @@ final class DataOptions {
       throw new InputException("--numCategories must be 0 or more, not " + numCategories + ".");
     }
     return new DataFormat(
-        Choices.parse(DataFormat.Type.class, "--data-type", type),
-        Choices.parse(Delimiter.class, "--delimiter", delimiter),
-        Choices.parse(DecimalMark.class, "--decimal", decimal),
+        EnumOptions.parse(DataFormat.Type.class, "--data-type", type),
+        EnumOptions.parse(Delimiter.class, "--delimiter", delimiter),
+        EnumOptions.parse(DecimalMark.class, "--decimal", decimal),
         missingMarker,
         commentMarker,
         !noHeader,

@@ -44,7 +44,7 @@ final class GraphOptions {
       throw new InputException("There is no graph. Give one with --graph FILE.");
     }
     return GraphFile.read(
-        graph, Choices.parse(MatrixCoding.class, "--matrix-coding", coding), columns, notes);
+        graph, EnumOptions.parse(MatrixCoding.class, "--matrix-coding", coding), columns, notes);
   }
 
   BackgroundKnowledge knowledge(List<String> variables) {

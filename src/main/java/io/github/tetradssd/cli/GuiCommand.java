@@ -1,7 +1,7 @@
 package io.github.tetradssd.cli;
 
-import io.github.tetradssd.gui.HostJar;
-import io.github.tetradssd.gui.Launcher;
+import io.github.tetradssd.host.HostJar;
+import io.github.tetradssd.host.Launcher;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

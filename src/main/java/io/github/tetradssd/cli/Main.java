@@ -4,7 +4,7 @@ import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.PluginDescriptor;
 import io.github.tetradssd.Words;
-import io.github.tetradssd.gui.Launcher;
+import io.github.tetradssd.host.Launcher;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;

@@ -59,7 +59,7 @@ abstract class ResultCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Format chosen = requireNonNull(Choices.parse(Format.class, "--format", format));
+    Format chosen = requireNonNull(EnumOptions.parse(Format.class, "--format", format));
     if (threads < 1 || threads > 1024) {
       throw new InputException("--threads must be from 1 to 1024, not " + threads + ".");
     }

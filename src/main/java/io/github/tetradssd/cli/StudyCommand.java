@@ -10,7 +10,7 @@ import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.experiment.Study;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
-import io.github.tetradssd.gui.HostJar;
+import io.github.tetradssd.host.HostJar;
 import io.github.tetradssd.io.DataFile;
 import io.github.tetradssd.io.DataFormat;
 import io.github.tetradssd.io.SettingsJson;
@@ -177,7 +177,7 @@ abstract class StudyCommand extends ResultCommand {
       progress.update("Searching with Tetrad", 0);
       graph =
           TetradSearch.run(
-              Choices.parse(Search.class, "--search", search) == Search.FGES,
+              EnumOptions.parse(Search.class, "--search", search) == Search.FGES,
               data,
               knowledge,
               parameters,
@@ -191,7 +191,7 @@ abstract class StudyCommand extends ResultCommand {
   }
 
   private void checkSearchOptions() {
-    Search chosen = Choices.parse(Search.class, "--search", search);
+    Search chosen = EnumOptions.parse(Search.class, "--search", search);
     if ((chosen == null) == (graphOptions.graph == null)) {
       throw new InputException(
           "Give either --graph FILE, or --search pc or --search fges to find the graph.");

@@ -79,8 +79,8 @@ public record EdgeTest(
     }
     double drop = logCeiling(n) - logBf;
     return truth == Hypothesis.H0
-        ? Predictive.underH0(effective(n), drop)
-        : Predictive.underH1(effective(n), drop, design, effects);
+        ? BayesFactorTails.underH0(effective(n), drop)
+        : BayesFactorTails.underH1(effective(n), drop, design, effects);
   }
 
   /** Returns the largest natural log BF01 that n rows can give. */
@@ -140,7 +140,7 @@ public record EdgeTest(
    */
   double p1Bound(int low, int high) {
     double drop = dropForH1(low) * (1 - 0.5 / (effective(low) - 1));
-    return 1 - Predictive.underH1(effective(high), drop, design, effects);
+    return 1 - BayesFactorTails.underH1(effective(high), drop, design, effects);
   }
 
   private double dropForH1(int n) {

@@ -61,9 +61,9 @@ public final class PredictiveSampler {
   private Scatter experiment(int rows, RandomGenerator random) {
     // The Wishart draw of the precision matrix, reduced to the regression of v on u that it
     // implies. The observational sums of squares are 1, so the intervention's variance is kappa.
-    Effect effect = Draws.effect(test.effects(), random);
+    Effect effect = Variates.effect(test.effects(), random);
     double noise =
-        Math.sqrt((1 - effect.rho() * effect.rho()) / Draws.chiSquare(effect.nu(), random));
+        Math.sqrt((1 - effect.rho() * effect.rho()) / Variates.chiSquare(effect.nu(), random));
     double slope = effect.rho() + noise * random.nextGaussian();
     double spread = Math.sqrt(effect.kappa());
     double uu = 0;

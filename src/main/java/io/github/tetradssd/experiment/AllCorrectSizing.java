@@ -1,9 +1,10 @@
 package io.github.tetradssd.experiment;
 
+import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
+import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.Words;
-import io.github.tetradssd.Work;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Plan;
@@ -24,13 +25,13 @@ final class AllCorrectSizing {
   private AllCorrectSizing() {}
 
   static Plan resize(Plan plan, Progress progress) {
-    Work work =
-        new Work(
+    ProgressStage work =
+        new ProgressStage(
             progress,
             "Sizing by simulation",
             (long) STEPS * plan.settings().runs() * plan.components().size());
     List<Sized> sized =
-        Work.map(
+        Parallel.map(
             plan.components(),
             component -> {
               try {
@@ -50,8 +51,8 @@ final class AllCorrectSizing {
         sized.stream().flatMap(s -> s.warnings().stream()).toList());
   }
 
-  private static Sized search(Plan plan, ComponentPlan component, Work work) {
-    Trials trials = new Trials(plan, component);
+  private static Sized search(Plan plan, ComponentPlan component, ProgressStage work) {
+    ComponentSimulator trials = new ComponentSimulator(plan, component);
     double goal = plan.settings().allCorrect().orElseThrow();
     int unavoidablyOpen = component.atAssurance(0.5, work.progress()).openEdges().size();
     ComponentPlan passed = null;

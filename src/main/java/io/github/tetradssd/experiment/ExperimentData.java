@@ -7,9 +7,9 @@ import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.BayesFactor;
-import io.github.tetradssd.evidence.Continuation;
 import io.github.tetradssd.evidence.EdgeTest;
 import io.github.tetradssd.evidence.Scatter;
+import io.github.tetradssd.evidence.TopUpSizing;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.plan.Settings;
@@ -90,7 +90,7 @@ final class ExperimentData {
     double scale =
         moments.sd(0)
             / (settings.interventionSd() * observed.moments(List.of(target), List.of()).sd(0));
-    return new Continuation(
+    return new TopUpSizing(
             test,
             new Scatter(seen.uu() * scale * scale, seen.uv() * scale, seen.vv()),
             outcome.n(),

@@ -1,7 +1,8 @@
 package io.github.tetradssd.experiment;
 
+import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.Work;
+import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Experiment;
@@ -35,7 +36,7 @@ public record NextExperiment(String variable, int n, boolean continues, double e
         next ->
             next.expectedEdges
                 / Math.max(1e-9, plan.settings().costs().of(next.variable).of(next.n));
-    return Work.map(
+    return Parallel.map(
             plan.components(),
             component ->
                 component.experiments().stream()
@@ -56,8 +57,8 @@ public record NextExperiment(String variable, int n, boolean continues, double e
   private static double expectedEdges(
       Plan plan, ComponentPlan component, Experiment experiment, Progress progress) {
     try {
-      return new Trials(plan, component)
-              .batch(List.of(experiment), RUNS, "rank", Work.quiet(progress))
+      return new ComponentSimulator(plan, component)
+              .batch(List.of(experiment), RUNS, "rank", ProgressStage.quiet(progress))
               .right
           / (double) RUNS;
     } catch (UnusableData e) { // without a model to simulate, count the tested edges alone

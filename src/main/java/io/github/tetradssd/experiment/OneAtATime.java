@@ -1,7 +1,7 @@
 package io.github.tetradssd.experiment;
 
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.Work;
+import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.plan.ComponentPlan;
@@ -25,20 +25,20 @@ import java.util.stream.Stream;
  * target twice and stops once every edge is oriented or has been tested. Until then, a fresh plan
  * also covers the inconclusive edges, from their other ends.
  */
-final class OneAtATime implements Trials.Policy {
+final class OneAtATime implements ComponentSimulator.Policy {
   private record State(Set<String> done, BitSet arrows) {}
 
   private final Plan plan;
   private final Settings settings;
   private final CausalGraph graph;
-  private final Inference inference;
+  private final ArrowInference inference;
   private final Progress progress;
   private final Map<State, Optional<Experiment>> chosen = new ConcurrentHashMap<>();
 
-  OneAtATime(Plan plan, ComponentPlan component, Inference inference, Progress progress) {
+  OneAtATime(Plan plan, ComponentPlan component, ArrowInference inference, Progress progress) {
     this.plan = plan;
     this.inference = inference;
-    this.progress = Work.muted(progress);
+    this.progress = ProgressStage.muted(progress);
     graph = component.dags().component().toGraph();
     Map<String, Costs.Price> prices = new HashMap<>(plan.settings().costs().prices());
     prices.keySet().retainAll(component.variables());

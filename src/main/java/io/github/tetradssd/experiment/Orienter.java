@@ -3,10 +3,11 @@ package io.github.tetradssd.experiment;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.InputException;
+import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
+import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.Words;
-import io.github.tetradssd.Work;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.data.Observations;
@@ -15,10 +16,10 @@ import io.github.tetradssd.evidence.Hypothesis;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
-import io.github.tetradssd.graph.ChainComponent;
-import io.github.tetradssd.graph.ChainGraph;
-import io.github.tetradssd.graph.DagClass;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.graph.chain.ChainComponent;
+import io.github.tetradssd.graph.chain.ChainGraph;
+import io.github.tetradssd.graph.dags.DagClass;
 import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Planner;
@@ -103,7 +104,7 @@ final class Orienter {
   private void orient(ChainComponent component) {
     DagClass dags = new DagClass(component, settings.seed(), progress);
     warnings.addAll(dags.warnings());
-    Inference inference = new Inference(dags);
+    ArrowInference inference = new ArrowInference(dags);
     List<List<TestOutcome>> tests = new ArrayList<>();
     BitSet decisive = new BitSet();
     for (Link link : inference.links()) {
@@ -119,7 +120,7 @@ final class Orienter {
                           decisive.set(arrow.from().equals(link.a()) ? forward : forward + 1)));
       tests.add(own);
     }
-    Inference.Outcome outcome = inference.infer(decisive);
+    ArrowInference.Outcome outcome = inference.infer(decisive);
     outcome
         .conflicts()
         .forEach(
@@ -216,8 +217,8 @@ final class Orienter {
             .flatMap(edge -> edge.tests().stream())
             .filter(test -> planned.containsKey(test.arrow(Hypothesis.H1)))
             .toList();
-    Work work = new Work(progress, "Sizing further rows", unfinished.size());
-    return Work.map(
+    ProgressStage work = new ProgressStage(progress, "Sizing further rows", unfinished.size());
+    return Parallel.map(
         unfinished,
         test -> {
           work.advance(1);

@@ -22,7 +22,7 @@ public record Outlook(
   /** The outlook of no edges at all. */
   static final Outlook EMPTY = new Outlook(1, 0, 0, 0, 0, 0, 0);
 
-  static Outlook of(Trials.Tally tally, int edges) {
+  static Outlook of(ComponentSimulator.Tally tally, int edges) {
     double runs = tally.runs;
     double allCorrect = tally.allCorrect / runs;
     double samples = tally.samples / runs;

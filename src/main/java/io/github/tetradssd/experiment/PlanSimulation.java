@@ -1,9 +1,10 @@
 package io.github.tetradssd.experiment;
 
+import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
+import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.Words;
-import io.github.tetradssd.Work;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Experiment;
@@ -66,13 +67,13 @@ public final class PlanSimulation {
     this.plan = plan;
     this.sequential = sequential;
     warnings = new ArrayList<>(plan.warnings());
-    Work work =
-        new Work(
+    ProgressStage work =
+        new ProgressStage(
             progress,
             "Simulating",
             (sequential ? 2L : 1L) * plan.settings().runs() * plan.components().size());
     Map<ComponentPlan, String> obstacles = new ConcurrentHashMap<>();
-    Work.map(
+    Parallel.map(
             plan.components(),
             component -> {
               try {
@@ -143,7 +144,7 @@ public final class PlanSimulation {
     return Collections.unmodifiableList(warnings);
   }
 
-  private ComponentResult simulate(ComponentPlan component, Work work) {
+  private ComponentResult simulate(ComponentPlan component, ProgressStage work) {
     int runs = plan.settings().runs();
     int edges = component.edges().size() / 2;
     if (component.notPlanned().isPresent()) {
@@ -151,8 +152,8 @@ public final class PlanSimulation {
       return new ComponentResult(
           component.variables(), List.of(), allOpen, Optional.of(allOpen).filter(o -> sequential));
     }
-    Trials trials = new Trials(plan, component);
-    Trials.Tally tally = trials.batch(component.experiments(), runs, "check", work);
+    ComponentSimulator trials = new ComponentSimulator(plan, component);
+    ComponentSimulator.Tally tally = trials.batch(component.experiments(), runs, "check", work);
     List<TestResult> tests = new ArrayList<>();
     for (Experiment experiment : component.experiments()) {
       int[] outward =
@@ -173,7 +174,8 @@ public final class PlanSimulation {
     }
     Optional<Outlook> oneAtATime = Optional.empty();
     if (sequential) {
-      Trials.Policy policy = new OneAtATime(plan, component, trials.inference(), work.progress());
+      ComponentSimulator.Policy policy =
+          new OneAtATime(plan, component, trials.inference(), work.progress());
       oneAtATime =
           Optional.of(Outlook.of(trials.sequential(policy, runs, "sequential", work), edges));
     }

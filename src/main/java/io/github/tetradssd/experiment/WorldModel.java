@@ -5,10 +5,10 @@ import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Design;
-import io.github.tetradssd.evidence.Draws;
 import io.github.tetradssd.evidence.Scatter;
-import io.github.tetradssd.graph.ChainComponent;
-import io.github.tetradssd.graph.DagClass;
+import io.github.tetradssd.evidence.Variates;
+import io.github.tetradssd.graph.chain.ChainComponent;
+import io.github.tetradssd.graph.dags.DagClass;
 import io.github.tetradssd.plan.Settings;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -119,7 +119,7 @@ final class WorldModel {
                 ? fits.computeIfAbsent(family, WorldModel.this::fit)
                 : fit(family);
         int degrees = moments.rows() - 1 - fit.columns().length;
-        double standardError = Math.sqrt(fit.unexplained() / Draws.chiSquare(degrees, random));
+        double standardError = Math.sqrt(fit.unexplained() / Variates.chiSquare(degrees, random));
         noise[v] = standardError * Math.sqrt(moments.rows() - 1);
         parents[v] = fit.columns();
         coefficients[v] = fit.coordinates().clone();
@@ -229,7 +229,7 @@ final class WorldModel {
         column[i] += sd * random.nextGaussian();
       }
       if (drawn < length) {
-        column[drawn] += sd * Math.sqrt(Draws.chiSquare(degrees - drawn, random));
+        column[drawn] += sd * Math.sqrt(Variates.chiSquare(degrees - drawn, random));
       }
       drawn++;
     }

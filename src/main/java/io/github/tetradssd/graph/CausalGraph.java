@@ -1,6 +1,7 @@
 package io.github.tetradssd.graph;
 
 import io.github.tetradssd.InputException;
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.Limits;
 import io.github.tetradssd.Words;
 import java.util.ArrayList;
@@ -105,16 +106,21 @@ public final class CausalGraph {
     return new CausalGraph(variables, changed);
   }
 
-  List<String> children(String variable) {
+  /** Returns a variable's children, sorted. */
+  @Internal
+  public List<String> children(String variable) {
     return children.getOrDefault(variable, List.of());
   }
 
-  boolean isAdjacent(String a, String b) {
+  /** Returns whether an edge of any kind joins two variables. */
+  @Internal
+  public boolean isAdjacent(String a, String b) {
     return kinds.containsKey(new Link(a, b));
   }
 
   /** Returns the first other parent of an arrow's head with which it forms a v-structure. */
-  Optional<String> collidesWith(Arrow arrow) {
+  @Internal
+  public Optional<String> collidesWith(Arrow arrow) {
     return parents(arrow.to()).stream()
         .filter(other -> !other.equals(arrow.from()) && !isAdjacent(other, arrow.from()))
         .findFirst();

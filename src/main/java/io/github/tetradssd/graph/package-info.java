@@ -1,2 +1,2 @@
-/** Chain components, counting and sampling their DAGs, covers and Meek's rules. No statistics. */
+/** Graphs of named variables, and what is known about their directions. No statistics. */
 package io.github.tetradssd.graph;

@@ -41,7 +41,7 @@ public final class OrientBox extends BoxModel {
    * @param target its experiment's target, or the column that names each row's; empty if unused
    * @param byColumn whether it is such a column
    */
-  record Role(String target, boolean byColumn) {
+  public record Role(String target, boolean byColumn) {
     static final Role UNUSED = new Role("", false);
 
     @Override
@@ -51,7 +51,7 @@ public final class OrientBox extends BoxModel {
   }
 
   /** A data set of a parent box, under a label that is the same when the file is opened again. */
-  record Source(String label, DataModel data) {}
+  public record Source(String label, DataModel data) {}
 
   /** Follows a plan and any number of Data boxes. */
   public OrientBox(KnowledgeEditable[] parents, Parameters parameters) {
@@ -61,7 +61,8 @@ public final class OrientBox extends BoxModel {
     }
   }
 
-  List<Source> sources() {
+  /** Returns the parents' data sets. */
+  public List<Source> sources() {
     List<Source> sources = new ArrayList<>();
     for (DataWrapper box : parents(DataWrapper.class)) {
       DataModelList sets = box.getDataModelList();
@@ -80,7 +81,7 @@ public final class OrientBox extends BoxModel {
   }
 
   /** Returns the roles that a data set could have. */
-  List<Role> roles(Source source) {
+  public List<Role> roles(Source source) {
     CausalGraph graph = Adapters.graph(getSourceGraph());
     return Stream.of(
             Stream.of(Role.UNUSED),
@@ -97,7 +98,7 @@ public final class OrientBox extends BoxModel {
   }
 
   /** Returns the chosen role, or else the only one that the data set's name or columns suggest. */
-  Role role(Source source) {
+  public Role role(Source source) {
     if (stored().get(source.label()) instanceof JsonObject chosen) {
       return new Role(chosen.get("target").getAsString(), chosen.get("byColumn").getAsBoolean());
     }
@@ -112,7 +113,8 @@ public final class OrientBox extends BoxModel {
     return suggested.size() == 1 ? suggested.get(0) : Role.UNUSED;
   }
 
-  void setRole(Source source, Role role) {
+  /** Stores the user's choice. */
+  public void setRole(Source source, Role role) {
     JsonObject chosen = new JsonObject();
     chosen.addProperty("target", role.target());
     chosen.addProperty("byColumn", role.byColumn());
@@ -124,7 +126,8 @@ public final class OrientBox extends BoxModel {
     setState(state.toString());
   }
 
-  Orientation orient(Progress progress) {
+  /** Orients the graph from the data sets that have a role. */
+  public Orientation orient(Progress progress) {
     Map<Source, Role> used = new LinkedHashMap<>();
     sources().forEach(source -> used.put(source, role(source)));
     used.values().removeIf(Role.UNUSED::equals);

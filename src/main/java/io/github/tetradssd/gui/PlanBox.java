@@ -83,7 +83,8 @@ public final class PlanBox extends BoxModel implements KnowledgeEditable {
     super(previous, parameters, graph, data, knowledge);
   }
 
-  Settings settings() {
+  /** Returns the stored settings. */
+  public Settings settings() {
     try {
       return state().isEmpty() ? Settings.defaults() : SettingsJson.parse(state());
     } catch (InputException e) {
@@ -91,12 +92,13 @@ public final class PlanBox extends BoxModel implements KnowledgeEditable {
     }
   }
 
-  void setSettings(Settings settings) {
+  /** Stores other settings. */
+  public void setSettings(Settings settings) {
     setState(SettingsJson.document(settings).toString());
   }
 
   /** Reads the parents as they are now. */
-  Study study() {
+  public Study study() {
     Study study = InterventionPlanner.study(getSourceGraph(), getDataModel(), getKnowledge());
     int sets = dataBox().getDataModelList().size();
     return sets == 1

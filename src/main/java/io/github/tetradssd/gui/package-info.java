@@ -1,2 +1,2 @@
-/** The box in Tetrad's GUI, its editors, and the launcher that adds it. No statistics. */
+/** The models of our box in Tetrad's GUI. Saved files name these classes, so they never move. */
 package io.github.tetradssd.gui;

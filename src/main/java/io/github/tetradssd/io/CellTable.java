@@ -22,7 +22,7 @@ final class CellTable {
   /** Cells looked at to tell the decimal mark. */
   private static final int SAMPLE = 5_000;
 
-  private final Header header;
+  private final HeaderRow header;
   private final DataFormat format;
   private final List<Warning> notes;
   private final List<String> names;
@@ -35,7 +35,7 @@ final class CellTable {
   CellTable(String text, DataFormat format, Collection<String> wanted, List<Warning> notes) {
     this.format = format;
     this.notes = notes;
-    header = Header.find(text, format, wanted);
+    header = HeaderRow.find(text, format, wanted);
     names = new ArrayList<>(header.names().subList(0, new Row(0, header.names()).filled()));
     if (names.size() > Limits.VARIABLES) {
       throw TextFile.error(

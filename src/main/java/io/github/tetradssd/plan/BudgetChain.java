@@ -1,7 +1,7 @@
 package io.github.tetradssd.plan;
 
-import io.github.tetradssd.graph.ChainComponent;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.graph.chain.ChainComponent;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,9 +1,10 @@
 package io.github.tetradssd.plan;
 
 import io.github.tetradssd.InputException;
+import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
+import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.Words;
-import io.github.tetradssd.Work;
 import io.github.tetradssd.plan.BudgetChain.Stage;
 import io.github.tetradssd.plan.BudgetSearch.Spending;
 import java.math.BigDecimal;
@@ -90,7 +91,8 @@ final class BudgetPlanner {
     }
     Map<String, Integer> byName = byName(sizes);
     List<ComponentPlan> resized =
-        Work.map(components, c -> c.withSizes(v -> byName.getOrDefault(c.variables().get(v), 0)));
+        Parallel.map(
+            components, c -> c.withSizes(v -> byName.getOrDefault(c.variables().get(v), 0)));
     found.addAll(within);
     if (small) {
       found.addAll(grid.frontier(2 * budget, buckets, shadowPrice));
@@ -100,14 +102,14 @@ final class BudgetPlanner {
   }
 
   private BudgetSearch search(double limit, double ratio) {
-    Work work = new Work(progress, "Spending the budget", stages.size());
+    ProgressStage work = new ProgressStage(progress, "Spending the budget", stages.size());
     return new BudgetSearch(
         stages,
-        Work.map(
+        Parallel.map(
             stages,
             stage -> {
               work.advance(1);
-              return Offer.of(stage.edges(), price(stage), largest(stage, limit), ratio);
+              return SizeOptions.of(stage.edges(), price(stage), largest(stage, limit), ratio);
             }),
         progress);
   }
@@ -129,7 +131,7 @@ final class BudgetPlanner {
     }
     double price = high;
     found.addAll(
-        Work.map(
+        Parallel.map(
             IntStream.rangeClosed(-12, 12).boxed().toList(),
             i -> grid.atPrice(price * Math.exp(i * Math.abs(i) / 40.0))));
     return price;
@@ -185,12 +187,12 @@ final class BudgetPlanner {
       double gain = 0;
       for (EdgePlan edge : size > sizes[i] ? stage.edges() : List.<EdgePlan>of()) {
         double fromOtherEnd =
-            Offer.gain(
+            SizeOptions.gain(
                 stage.component().edge(edge.neighbor(), edge.target()),
                 byName.getOrDefault(edge.neighbor(), 0));
         gain +=
-            Math.max(fromOtherEnd, Offer.gain(edge, size))
-                - Math.max(fromOtherEnd, Offer.gain(edge, sizes[i]));
+            Math.max(fromOtherEnd, SizeOptions.gain(edge, size))
+                - Math.max(fromOtherEnd, SizeOptions.gain(edge, sizes[i]));
       }
       if (gain > bestGain) {
         bestGain = gain;
@@ -207,7 +209,7 @@ final class BudgetPlanner {
     ToIntFunction<Stage> useful =
         stage ->
             stage.edges().stream()
-                .mapToInt(e -> Offer.firstUseful(e, settings.maxN()))
+                .mapToInt(e -> SizeOptions.firstUseful(e, settings.maxN()))
                 .min()
                 .orElseThrow();
     stages.stream()

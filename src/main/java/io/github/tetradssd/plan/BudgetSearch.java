@@ -35,12 +35,12 @@ final class BudgetSearch {
   private static final double SLACK = 1e-12;
 
   private final List<BudgetChain.Stage> stages;
-  private final List<Offer> offers;
+  private final List<SizeOptions> options;
   private final Progress progress;
 
-  BudgetSearch(List<BudgetChain.Stage> stages, List<Offer> offers, Progress progress) {
+  BudgetSearch(List<BudgetChain.Stage> stages, List<SizeOptions> options, Progress progress) {
     this.stages = stages;
-    this.offers = offers;
+    this.options = options;
     this.progress = progress;
   }
 
@@ -59,33 +59,35 @@ final class BudgetSearch {
       for (int slot : stage.slots()) {
         own |= slot >= 0 ? 1 << slot : 0;
       }
-      Map<Integer, Contest> next = new TreeMap<>();
+      Map<Integer, BestPerBucket> next = new TreeMap<>();
       for (Map.Entry<Integer, List<Spending>> state : states.entrySet()) {
         for (int opened = stage.opening(); ; opened = (opened - 1) & stage.opening()) {
           int taken = opened | (own & ~stage.opening() & ~state.getKey());
           next.computeIfAbsent(
-                  state.getKey() & ~own | opened, key -> new Contest(limit, buckets, shadowPrice))
-              .enter(state.getValue(), offers.get(index), values(stage, offers.get(index), taken));
+                  state.getKey() & ~own | opened,
+                  key -> new BestPerBucket(limit, buckets, shadowPrice))
+              .enter(
+                  state.getValue(), options.get(index), values(stage, options.get(index), taken));
           if (opened == 0) {
             break;
           }
         }
       }
       states = new TreeMap<>();
-      for (Map.Entry<Integer, Contest> contest : next.entrySet()) {
-        states.put(contest.getKey(), contest.getValue().winners(index));
+      for (Map.Entry<Integer, BestPerBucket> best : next.entrySet()) {
+        states.put(best.getKey(), best.getValue().winners(index));
       }
     }
     return requireNonNull(states.get(0));
   }
 
-  private static double[] values(BudgetChain.Stage stage, Offer offer, int taken) {
-    double[] values = new double[offer.sizes().length];
+  private static double[] values(BudgetChain.Stage stage, SizeOptions choices, int taken) {
+    double[] values = new double[choices.sizes().length];
     for (int e = 0; e < stage.slots().length; e++) {
       int slot = stage.slots()[e];
       if (slot == BudgetChain.ALWAYS || (slot >= 0 && (taken >> slot & 1) == 1)) {
         for (int i = 0; i < values.length; i++) {
-          values[i] += offer.gains()[e][i];
+          values[i] += choices.gains()[e][i];
         }
       }
     }
@@ -93,7 +95,7 @@ final class BudgetSearch {
   }
 
   /** The best entry so far in each bucket, kept in arrays so that losers allocate nothing. */
-  private static final class Contest {
+  private static final class BestPerBucket {
     private final double limit;
     private final double bucketsPerCost;
     private final double shadowPrice;
@@ -102,7 +104,7 @@ final class BudgetSearch {
     private final int[] size;
     private final Spending[] before;
 
-    Contest(double limit, int buckets, double shadowPrice) {
+    BestPerBucket(double limit, int buckets, double shadowPrice) {
       this.limit = limit * (1 + SLACK);
       this.shadowPrice = shadowPrice;
       bucketsPerCost = buckets == 0 ? 0 : buckets / limit;
@@ -113,7 +115,7 @@ final class BudgetSearch {
       Arrays.fill(score, Double.NEGATIVE_INFINITY);
     }
 
-    void enter(List<Spending> plans, Offer offer, double[] values) {
+    void enter(List<Spending> plans, SizeOptions choices, double[] values) {
       double[] costs = new double[plans.size()];
       double[] scores = new double[plans.size()];
       for (int p = 0; p < costs.length; p++) {
@@ -126,14 +128,14 @@ final class BudgetSearch {
           continue;
         }
         bestValue = values[i];
-        double price = offer.costs()[i];
+        double price = choices.costs()[i];
         double gain = values[i] - shadowPrice * price;
         for (int p = 0; p < costs.length && costs[p] + price <= limit; p++) {
           int bucket = (int) ((costs[p] + price) * bucketsPerCost + 0.5);
           if (scores[p] + gain > score[bucket]) {
             score[bucket] = scores[p] + gain;
             cost[bucket] = costs[p] + price;
-            size[bucket] = offer.sizes()[i];
+            size[bucket] = choices.sizes()[i];
             before[bucket] = plans.get(p);
           }
         }

@@ -1,12 +1,13 @@
 package io.github.tetradssd.plan;
 
-import io.github.tetradssd.Work;
+import io.github.tetradssd.Parallel;
+import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.EdgeTest;
-import io.github.tetradssd.graph.ChainComponent;
-import io.github.tetradssd.graph.DagClass;
+import io.github.tetradssd.graph.chain.ChainComponent;
+import io.github.tetradssd.graph.dags.DagClass;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +26,12 @@ record ComponentModel(
   record Test(EdgeTest test, boolean sampled) {}
 
   static ComponentModel of(
-      ChainComponent component, MatchedData data, Settings settings, Work work) {
+      ChainComponent component, MatchedData data, Settings settings, ProgressStage work) {
     DagClass dags = new DagClass(component, settings.seed(), work.progress());
     try {
       DesignPrior prior = new DesignPrior(settings, component, data);
       List<List<Test>> tests =
-          Work.map(
+          Parallel.map(
               vertices(component),
               target -> {
                 work.advance(1);

@@ -3,14 +3,15 @@ package io.github.tetradssd.plan;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.Work;
+import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.evidence.Chances;
 import io.github.tetradssd.evidence.EdgeTest;
-import io.github.tetradssd.graph.ChainComponent;
-import io.github.tetradssd.graph.DagClass;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.graph.chain.ChainComponent;
+import io.github.tetradssd.graph.dags.DagClass;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,7 +47,7 @@ public final class ComponentPlan {
     this.choice = choice;
     Map<String, Integer> sizes = model.moments() == null ? Map.of() : chosen.sizes();
     List<PlannedTest> tests =
-        Work.map(
+        Parallel.map(
             sizes.keySet().stream()
                 .flatMap(name -> edges.get(component().indexOf(name)).stream())
                 .toList(),
@@ -78,10 +79,10 @@ public final class ComponentPlan {
   }
 
   /** Finds every edge's n* from both ends, and chooses the targets. */
-  static ComponentPlan of(ComponentModel model, Settings settings, Work work) {
+  static ComponentPlan of(ComponentModel model, Settings settings, ProgressStage work) {
     ChainComponent component = model.dags().component();
     List<List<EdgePlan>> edges =
-        Work.map(ComponentModel.vertices(component), u -> sizeEdges(model, u, settings, work));
+        Parallel.map(ComponentModel.vertices(component), u -> sizeEdges(model, u, settings, work));
     TargetChoice choice = new TargetChoice(component, edges, settings);
     return new ComponentPlan(model, settings, edges, choice, choice.chosen());
   }
@@ -192,7 +193,7 @@ public final class ComponentPlan {
   /** Returns the component planned afresh for another assurance. */
   @Internal
   public ComponentPlan atAssurance(double assurance, Progress progress) {
-    return of(model, settings.with(Setting.ASSURANCE, assurance), Work.quiet(progress));
+    return of(model, settings.with(Setting.ASSURANCE, assurance), ProgressStage.quiet(progress));
   }
 
   /** Returns the component with given sizes for its numbered variables. */
@@ -209,7 +210,7 @@ public final class ComponentPlan {
   }
 
   private static List<EdgePlan> sizeEdges(
-      ComponentModel model, int u, Settings settings, Work work) {
+      ComponentModel model, int u, Settings settings, ProgressStage work) {
     ChainComponent component = model.dags().component();
     int[] neighbors = component.neighbors(u);
     List<EdgePlan> edges = new ArrayList<>();

@@ -5,7 +5,7 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
-import io.github.tetradssd.graph.ChainGraph;
+import io.github.tetradssd.graph.chain.ChainGraph;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -3,7 +3,7 @@ package io.github.tetradssd.plan;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.graph.Link;
-import io.github.tetradssd.graph.ParentSets;
+import io.github.tetradssd.graph.dags.ParentSets;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;

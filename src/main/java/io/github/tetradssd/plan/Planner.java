@@ -1,14 +1,15 @@
 package io.github.tetradssd.plan;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
+import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.Work;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
-import io.github.tetradssd.graph.ChainComponent;
-import io.github.tetradssd.graph.ChainGraph;
+import io.github.tetradssd.graph.chain.ChainComponent;
+import io.github.tetradssd.graph.chain.ChainGraph;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,16 +28,17 @@ public final class Planner {
       Progress progress) {
     Settings settings = SettingsCheck.against(graph, given);
     ChainGraph chain = ChainGraph.of(graph, knowledge);
-    Work reading =
-        new Work(
+    ProgressStage reading =
+        new ProgressStage(
             progress,
             "Counting DAGs",
             chain.components().stream().mapToLong(ChainComponent::size).sum());
     List<ComponentModel> models =
-        Work.map(chain.components(), c -> ComponentModel.of(c, data, settings, reading));
-    Work sizing = new Work(progress, "Sizing experiments", 2L * chain.graph().undirected().size());
+        Parallel.map(chain.components(), c -> ComponentModel.of(c, data, settings, reading));
+    ProgressStage sizing =
+        new ProgressStage(progress, "Sizing experiments", 2L * chain.graph().undirected().size());
     List<ComponentPlan> components =
-        Work.map(models, model -> ComponentPlan.of(model, settings, sizing));
+        Parallel.map(models, model -> ComponentPlan.of(model, settings, sizing));
     if (settings.budget().isEmpty()) {
       return new Plan(settings, chain, data, components, Optional.empty(), notes);
     }

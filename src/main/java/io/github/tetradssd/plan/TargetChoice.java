@@ -1,10 +1,10 @@
 package io.github.tetradssd.plan;
 
-import io.github.tetradssd.graph.ChainComponent;
-import io.github.tetradssd.graph.CheapestCover;
-import io.github.tetradssd.graph.Demand;
 import io.github.tetradssd.graph.Link;
-import io.github.tetradssd.graph.MinimumCovers;
+import io.github.tetradssd.graph.chain.ChainComponent;
+import io.github.tetradssd.graph.cover.CheapestCover;
+import io.github.tetradssd.graph.cover.MinimumCovers;
+import io.github.tetradssd.graph.cover.PricedEdge;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,19 +46,19 @@ final class TargetChoice {
       }
       usable.add(sizes);
     }
-    List<Demand> demands = new ArrayList<>();
+    List<PricedEdge> priced = new ArrayList<>();
     for (int u = 0; u < component.size(); u++) {
       for (int v : component.neighbors(u)) {
         if (u < v && Math.min(price(u, v), price(v, u)) < Double.POSITIVE_INFINITY) {
-          demands.add(new Demand(u, v, price(u, v), price(v, u)));
+          priced.add(new PricedEdge(u, v, price(u, v), price(v, u)));
         }
       }
     }
-    fewest = MinimumCovers.of(component.size(), demands, LISTED_SETS);
+    fewest = MinimumCovers.of(component.size(), priced, LISTED_SETS);
     cheapest =
         CheapestCover.of(
             component.size(),
-            demands,
+            priced,
             fewest.cheapest().get(0).vertices(),
             settings.objective() == Objective.LEAST_COST ? MOST_STATES : MOST_STATES_FOR_A_HINT);
   }

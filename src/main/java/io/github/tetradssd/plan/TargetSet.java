@@ -1,5 +1,7 @@
 package io.github.tetradssd.plan;
 
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Words;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,5 +21,14 @@ public record TargetSet(Map<String, Integer> sizes, double cost) {
   /** Returns the total number of samples. */
   public long samples() {
     return sizes.values().stream().mapToLong(n -> n).sum();
+  }
+
+  /** Returns the targets with their sizes, as in "a (40) and b (95)". */
+  @Internal
+  public String describe() {
+    return Words.list(
+        sizes.entrySet().stream()
+            .map(e -> e.getKey() + " (" + Words.whole(e.getValue()) + ")")
+            .toList());
   }
 }

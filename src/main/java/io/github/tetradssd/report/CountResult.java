@@ -3,13 +3,13 @@ package io.github.tetradssd.report;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.Words;
-import io.github.tetradssd.graph.ChainComponent;
-import io.github.tetradssd.graph.ChainGraph;
-import io.github.tetradssd.graph.DagClass;
-import io.github.tetradssd.io.JsonText;
-import io.github.tetradssd.io.SettingsJson;
+import io.github.tetradssd.graph.chain.ChainGraph;
+import io.github.tetradssd.graph.dags.DagClass;
+import io.github.tetradssd.report.page.Table;
+import io.github.tetradssd.report.page.TextPage;
+import io.github.tetradssd.report.row.PriorLine;
+import io.github.tetradssd.report.schema.CountSchema;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -23,7 +23,6 @@ import java.util.stream.Stream;
 @Internal
 public record CountResult(ChainGraph chain, List<DagClass> classes, List<Warning> notes)
     implements Result {
-  private record Prior(DagClass dags, String target, String neighbor, double priorH0) {}
 
   @Override
   public List<Warning> warnings() {
@@ -62,56 +61,26 @@ public record CountResult(ChainGraph chain, List<DagClass> classes, List<Warning
             full)
         .table(
             "Priors",
-            priors(classes).stream().filter(p -> p.target().compareTo(p.neighbor()) < 0).toList(),
+            PriorLine.of(classes).stream()
+                .filter(p -> p.target().compareTo(p.neighbor()) < 0)
+                .toList(),
             rows ->
                 Table.of(rows)
-                    .words("A", Prior::target)
-                    .words("B", Prior::neighbor)
+                    .words("A", PriorLine::target)
+                    .words("B", PriorLine::neighbor)
                     .chance("A --> B", p -> 1 - p.priorH0())
-                    .chance("A <-- B", Prior::priorH0),
+                    .chance("A <-- B", PriorLine::priorH0),
             full)
         .toString();
   }
 
   @Override
   public String json() {
-    return JsonText.write(
-        Table.of(List.of(this))
-            .data("formatVersion", r -> SettingsJson.FORMAT_VERSION)
-            .data(
-                "components",
-                r ->
-                    Table.of(classes)
-                        .data("variables", c -> c.component().variables())
-                        .data("dagCount", DagClass::count)
-                        .data("exactPriors", DagClass::isExact)
-                        .data("edges", c -> data(priors(List.of(c)))))
-            .data("warnings", r -> PlanData.warnings(warnings()))
-            .object());
+    return CountSchema.json(classes, warnings());
   }
 
   @Override
   public String csv() {
-    return data(priors(classes)).data("dagCount", p -> p.dags().count()).csv();
-  }
-
-  private static Table<Prior> data(List<Prior> priors) {
-    return Table.of(priors)
-        .data("target", Prior::target)
-        .data("neighbor", Prior::neighbor)
-        .data("priorH0", p -> PlanData.prior(p.priorH0()));
-  }
-
-  private static List<Prior> priors(List<DagClass> classes) {
-    List<Prior> priors = new ArrayList<>();
-    for (DagClass dags : classes) {
-      ChainComponent component = dags.component();
-      for (int u = 0; u < component.size(); u++) {
-        for (int v : component.neighbors(u)) {
-          priors.add(new Prior(dags, component.name(u), component.name(v), dags.share(v, u)));
-        }
-      }
-    }
-    return priors;
+    return CountSchema.csv(classes);
   }
 }

@@ -7,8 +7,10 @@ import io.github.tetradssd.evidence.Chances;
 import io.github.tetradssd.evidence.EdgeTest;
 import io.github.tetradssd.evidence.EvidenceBand;
 import io.github.tetradssd.evidence.Hypothesis;
-import io.github.tetradssd.io.JsonText;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.report.page.Table;
+import io.github.tetradssd.report.page.TextPage;
+import io.github.tetradssd.report.schema.EdgeSchema;
 import java.util.List;
 import java.util.Optional;
 
@@ -50,7 +52,7 @@ public record EdgeResult(EdgeTest test, Settings settings, Optional<Chances> cha
         "a chance of "
             + Words.percent(settings.assurance())
             + " of decisive and correct evidence, "
-            + Methods.directions(settings)
+            + MethodsText.directions(settings)
             + ".";
     if (chances.isEmpty()) {
       return "The edge is out of reach: "
@@ -83,28 +85,12 @@ public record EdgeResult(EdgeTest test, Settings settings, Optional<Chances> cha
 
   @Override
   public String json() {
-    return JsonText.write(
-        data(PlanData.document(this, settings))
-            .data(
-                "bands",
-                r ->
-                    chances.map(
-                        at ->
-                            bands()
-                                .data("band", b -> b)
-                                .data("underH0", b -> test.chanceOf(b, Hypothesis.H0, at.n()))
-                                .data("underH1", b -> test.chanceOf(b, Hypothesis.H1, at.n()))))
-            .data("warnings", r -> PlanData.warnings(warnings()))
-            .object());
+    return EdgeSchema.json(test, settings, chances, warnings());
   }
 
   @Override
   public String csv() {
-    return data(Table.of(List.of(this))).csv();
-  }
-
-  private static Table<EdgeResult> data(Table<EdgeResult> table) {
-    return PlanData.chances(table.data("n", r -> r.chances.map(Chances::n)), EdgeResult::chances);
+    return EdgeSchema.csv(chances);
   }
 
   private static Table<EvidenceBand> bands() {

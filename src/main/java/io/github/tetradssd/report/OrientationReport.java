@@ -5,20 +5,22 @@ import io.github.tetradssd.PluginDescriptor;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Hypothesis;
-import io.github.tetradssd.experiment.NextExperiment;
 import io.github.tetradssd.experiment.Orientation;
-import io.github.tetradssd.experiment.OrientedEdge;
 import io.github.tetradssd.experiment.OrientedEdge.Basis;
 import io.github.tetradssd.experiment.TestOutcome;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.io.GraphText;
-import io.github.tetradssd.io.JsonText;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.report.figure.Drawing;
+import io.github.tetradssd.report.figure.Svg;
+import io.github.tetradssd.report.page.HtmlPage;
+import io.github.tetradssd.report.page.Table;
+import io.github.tetradssd.report.page.TextPage;
+import io.github.tetradssd.report.row.EvidenceLine;
+import io.github.tetradssd.report.row.TestLine;
+import io.github.tetradssd.report.schema.OrientationSchema;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -32,14 +34,6 @@ public record OrientationReport(Orientation orientation) implements Report {
   public static final String CAVEAT =
       "An arrow out of a target holds only if that target was set at random. The data can check"
           + " this only where the graph gives the target a parent that the experiment recorded.";
-
-  /**
-   * An edge with one of its tests, or alone if it has none.
-   *
-   * @param edge the edge
-   * @param test the test
-   */
-  public record Line(OrientedEdge edge, Optional<TestOutcome> test) {}
 
   @Override
   public String answer() {
@@ -98,19 +92,12 @@ public record OrientationReport(Orientation orientation) implements Report {
   }
 
   /** Returns every edge with its evidence, the tested ones first. */
-  public List<Line> lines() {
-    return orientation.edges().stream()
-        .sorted(Comparator.comparing(OrientedEdge::basis))
-        .flatMap(
-            e ->
-                e.tests().isEmpty()
-                    ? Stream.of(new Line(e, Optional.empty()))
-                    : e.tests().stream().map(t -> new Line(e, Optional.of(t))))
-        .toList();
+  public List<EvidenceLine> lines() {
+    return EvidenceLine.of(orientation);
   }
 
   /** Returns some edges with their evidence. */
-  public static Table<Line> edges(List<Line> lines) {
+  public static Table<EvidenceLine> edges(List<EvidenceLine> lines) {
     return Table.of(lines)
         .words(
             "Edge", l -> l.edge().arrow().map(Arrow::toString).orElse(l.edge().edge().toString()))
@@ -170,47 +157,18 @@ public record OrientationReport(Orientation orientation) implements Report {
     return page.table("Inconclusive tests", orientation.topUps(), OrientationReport::topUps, full)
         .table("The fresh plan", nextLines(), lines -> PlanTables.tests(lines, settings()), full)
         .paragraph(CAVEAT)
-        .paragraph(Methods.ASSUMPTIONS)
+        .paragraph(MethodsText.ASSUMPTIONS)
         .toString();
   }
 
   @Override
   public String json() {
-    return JsonText.write(
-        PlanData.document(orientation, settings())
-            .data(
-                "edges",
-                o ->
-                    edgeData(Table.of(o.edges()), e -> e)
-                        .data("tests", e -> testData(Table.of(e.tests()), Optional::of)))
-            .data(
-                "nextExperiment",
-                o ->
-                    o.nextExperiment()
-                        .map(
-                            next ->
-                                Table.of(List.of(next))
-                                    .data("variable", NextExperiment::variable)
-                                    .data("n", NextExperiment::n)
-                                    .data("continues", NextExperiment::continues)
-                                    .data("expectedEdges", NextExperiment::expectedEdges)
-                                    .object()))
-            .data(
-                "topUps",
-                o ->
-                    Table.of(o.topUps())
-                        .data("target", Orientation.TopUp::target)
-                        .data("neighbor", Orientation.TopUp::neighbor)
-                        .data("collected", Orientation.TopUp::collected)
-                        .data("moreRows", Orientation.TopUp::moreRows))
-            .data("nextPlan", o -> PlanData.json(o.nextPlan()))
-            .data("warnings", o -> PlanData.warnings(o.warnings()))
-            .object());
+    return OrientationSchema.json(orientation);
   }
 
   @Override
   public String csv() {
-    return testData(edgeData(Table.of(lines()), Line::edge), Line::test).csv();
+    return OrientationSchema.csv(orientation);
   }
 
   @Override
@@ -222,7 +180,9 @@ public record OrientationReport(Orientation orientation) implements Report {
   public String html() {
     HtmlPage page = new HtmlPage("Edges oriented by experiment", answer());
     remarks().forEach(page::paragraph);
-    page.warnings(this).table("Edges", edges(lines()), 2).note(CAVEAT);
+    page.warnings(warningLines(false), warningLines(true))
+        .table("Edges", edges(lines()), 2)
+        .note(CAVEAT);
     List<String> figures = Drawing.of(orientation).stream().map(Svg::of).toList();
     if (!figures.isEmpty()) {
       page.heading("The graph")
@@ -231,48 +191,28 @@ public record OrientationReport(Orientation orientation) implements Report {
                   + " arrows were tested, pale ones are implied, and dashed edges are open.")
           .figures(figures);
     }
-    return page.table("Inconclusive tests", topUps(orientation.topUps()), 0)
+    page.table("Inconclusive tests", topUps(orientation.topUps()), 0)
         .table(
             "A fresh plan for what is open",
             PlanTables.tests(nextLines(), settings()),
-            PlanTables.experimentColumns(settings()))
-        .finish(
-            settings(),
-            "Edges were oriented by the Bayesian method of Castelletti and Consonni, using"
-                + " tetrad-ssd "
-                + PluginDescriptor.version()
-                + ". "
-                + Methods.test(settings())
-                + " An edge was oriented when a test was decisive and none contradicted it, and"
-                + " Meek's rules were then applied. Tests that conflicted were set aside.");
+            PlanTables.experimentColumns(settings()));
+    return MethodsText.finish(
+        page,
+        settings(),
+        "Edges were oriented by the Bayesian method of Castelletti and Consonni, using"
+            + " tetrad-ssd "
+            + PluginDescriptor.version()
+            + ". "
+            + MethodsText.test(settings())
+            + " An edge was oriented when a test was decisive and none contradicted it, and"
+            + " Meek's rules were then applied. Tests that conflicted were set aside.");
   }
 
   private Settings settings() {
     return orientation.nextPlan().settings();
   }
 
-  private List<PlanTables.Line> nextLines() {
-    return PlanTables.lines(orientation.nextPlan().components());
-  }
-
-  private static <T> Table<T> edgeData(Table<T> table, Function<T, OrientedEdge> edge) {
-    return table
-        .data("a", row -> edge.apply(row).edge().a())
-        .data("b", row -> edge.apply(row).edge().b())
-        .data("from", row -> edge.apply(row).arrow().map(Arrow::from))
-        .data("to", row -> edge.apply(row).arrow().map(Arrow::to))
-        .data("basis", row -> edge.apply(row).basis());
-  }
-
-  private static <T> Table<T> testData(Table<T> table, Function<T, Optional<TestOutcome>> test) {
-    return table
-        .data("target", row -> test.apply(row).map(TestOutcome::target))
-        .data("n", row -> test.apply(row).map(TestOutcome::n))
-        .data("correlation", row -> test.apply(row).map(TestOutcome::correlation))
-        .data("log10Bf01", row -> test.apply(row).map(TestOutcome::log10Bf01))
-        .data("band", row -> test.apply(row).map(TestOutcome::band))
-        .data("priorH0", row -> test.apply(row).map(TestOutcome::priorH0))
-        .data("posteriorH0", row -> test.apply(row).map(TestOutcome::posteriorH0))
-        .data("decisiveFor", row -> test.apply(row).flatMap(TestOutcome::decisiveFor));
+  private List<TestLine> nextLines() {
+    return TestLine.of(orientation.nextPlan().components());
   }
 }

@@ -1,13 +1,20 @@
 package io.github.tetradssd.report;
 
+import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.Words;
-import io.github.tetradssd.Work;
 import io.github.tetradssd.io.GraphText;
-import io.github.tetradssd.io.JsonText;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.TargetSet;
+import io.github.tetradssd.report.figure.Charts;
+import io.github.tetradssd.report.figure.Drawing;
+import io.github.tetradssd.report.figure.Svg;
+import io.github.tetradssd.report.page.HtmlPage;
+import io.github.tetradssd.report.page.Table;
+import io.github.tetradssd.report.page.TextPage;
+import io.github.tetradssd.report.row.TestLine;
+import io.github.tetradssd.report.schema.PlanSchema;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
@@ -32,12 +39,12 @@ record PlanReport(Plan plan) implements Report {
 
   @Override
   public String json() {
-    return JsonText.write(PlanData.json(plan));
+    return PlanSchema.json(plan);
   }
 
   @Override
   public String csv() {
-    return PlanData.csv(plan);
+    return PlanSchema.csv(plan);
   }
 
   @Override
@@ -48,11 +55,11 @@ record PlanReport(Plan plan) implements Report {
   @Override
   public String text(boolean full) {
     TextPage page = new TextPage().answer(answer());
-    List<PlanTables.Line> lines = PlanTables.lines(plan.components());
+    List<TestLine> lines = TestLine.of(plan.components());
     if (full || lines.size() <= TextPage.LONG) {
       page.table("", tests(lines), grouped());
     } else {
-      List<PlanTables.Line> largest =
+      List<TestLine> largest =
           lines.stream()
               .sorted(Comparator.comparingInt(l -> -l.experiment().n()))
               .limit(2 * TextPage.SHOWN_OF_LONG)
@@ -99,15 +106,15 @@ record PlanReport(Plan plan) implements Report {
                       + (rows.getMax() > rows.getMin() ? " to " + Words.whole(rows.getMax()) : "")
                       + " complete rows.");
     }
-    return page.paragraph(lines.isEmpty() ? "" : Methods.ASSUMPTIONS).toString();
+    return page.paragraph(lines.isEmpty() ? "" : MethodsText.ASSUMPTIONS).toString();
   }
 
   @Override
   public String html() {
     HtmlPage page = new HtmlPage("Intervention plan", answer());
     PlanWords.remarks(plan).forEach(page::paragraph);
-    page.warnings(this);
-    List<PlanTables.Line> lines = PlanTables.lines(plan.components());
+    page.warnings(warningLines(false), warningLines(true));
+    List<TestLine> lines = TestLine.of(plan.components());
     page.table("Experiments", tests(lines), grouped())
         .note(lines.isEmpty() ? "" : PlanTables.LEGEND);
     page.table("Left open", PlanTables.open(plan.openEdges()), 0);
@@ -126,7 +133,7 @@ record PlanReport(Plan plan) implements Report {
                       ? ""
                       : " Click a component to see it; only opened ones are printed."));
     }
-    List<List<String>> figures = Work.map(plan.components(), this::figures);
+    List<List<String>> figures = Parallel.map(plan.components(), this::figures);
     for (int i = 0; i < figures.size(); i++) {
       ComponentPlan component = plan.components().get(i);
       List<String> own = figures.get(i);
@@ -146,7 +153,7 @@ record PlanReport(Plan plan) implements Report {
             }
           });
     }
-    return page.finish(plan.settings(), Methods.ofPlan(plan.settings()));
+    return MethodsText.finish(page, plan.settings(), MethodsText.ofPlan(plan.settings()));
   }
 
   /** Draws a component, and for its largest experiments the curves of the hardest edge. */
@@ -169,7 +176,7 @@ record PlanReport(Plan plan) implements Report {
     return figures;
   }
 
-  private Table<PlanTables.Line> tests(List<PlanTables.Line> lines) {
+  private Table<TestLine> tests(List<TestLine> lines) {
     return PlanTables.tests(lines, plan.settings());
   }
 

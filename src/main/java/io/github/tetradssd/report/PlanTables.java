@@ -4,20 +4,17 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Chances;
 import io.github.tetradssd.plan.ComponentPlan;
-import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.OpenEdge;
 import io.github.tetradssd.plan.Plan;
-import io.github.tetradssd.plan.PlannedTest;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.plan.TargetSet;
+import io.github.tetradssd.report.page.Table;
+import io.github.tetradssd.report.row.SizeGroup;
+import io.github.tetradssd.report.row.TestLine;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 
 /** The tables of a plan, for people. */
 @Internal
@@ -30,39 +27,21 @@ public final class PlanTables {
           + " evidence if the edge points into or out of the target, and \"Correct\" is their"
           + " average by the prior.";
 
-  /**
-   * One test of one experiment.
-   *
-   * @param component the component that it is in
-   * @param experiment the experiment
-   * @param test the test
-   */
-  public record Line(ComponentPlan component, Experiment experiment, PlannedTest test) {
-    /** Returns the other end of the tested edge. */
-    public String neighbor() {
-      return test.edge().neighbor();
-    }
-
-    boolean drives() {
-      return experiment.drivenBy().filter(neighbor()::equals).isPresent();
-    }
-  }
+  private static final Table.Field<TestLine> NEEDS =
+      new Table.Field<>(
+          "Needs",
+          "The samples that this edge alone needs; * marks the edge that drives the experiment's"
+              + " size",
+          true,
+          line -> line.test().edge().chances().map(Chances::n).orElse(null),
+          line ->
+              line.test()
+                  .edge()
+                  .chances()
+                  .map(own -> Words.whole(own.n()) + (line.drives() ? "*" : " "))
+                  .orElse("too many "));
 
   private PlanTables() {}
-
-  /** Returns the tests that some components rely on. */
-  public static List<Line> lines(List<ComponentPlan> components) {
-    return components.stream()
-        .flatMap(
-            c ->
-                c.experiments().stream()
-                    .flatMap(
-                        e ->
-                            e.tests().stream()
-                                .filter(PlannedTest::reliedOn)
-                                .map(t -> new Line(c, e, t))))
-        .toList();
-  }
 
   /** Returns how many leading columns of {@link #tests} describe the experiment. */
   static int experimentColumns(Settings settings) {
@@ -70,7 +49,7 @@ public final class PlanTables {
   }
 
   /** Returns the experiments with the tests that they settle. */
-  public static Table<Line> tests(List<Line> lines, Settings settings) {
+  public static Table<TestLine> tests(List<TestLine> lines, Settings settings) {
     return chances(
         Table.of(lines)
             .words("Intervene on", l -> l.experiment().variable())
@@ -81,9 +60,9 @@ public final class PlanTables {
                 settings.isGiven(Setting.COSTS), t -> t.amount("Cost", l -> l.experiment().cost()))
             .number("Spread", l -> l.experiment().spread(), Words::measure)
             .help("The standard deviation to give the target, in its own units")
-            .words("Edge with", Line::neighbor)
+            .words("Edge with", TestLine::neighbor)
             .help("The neighbour to measure")
-            .needs(l -> l.test().edge().n(), Line::drives),
+            .plus(NEEDS),
         l -> l.test().chances());
   }
 
@@ -114,13 +93,7 @@ public final class PlanTables {
     return Table.of(sets)
         .amount("Samples", TargetSet::samples)
         .when(settings.isGiven(Setting.COSTS), t -> t.amount("Cost", TargetSet::cost))
-        .words(
-            "Targets",
-            set ->
-                Words.list(
-                    set.sizes().entrySet().stream()
-                        .map(e -> e.getKey() + " (" + Words.whole(e.getValue()) + ")")
-                        .toList()));
+        .words("Targets", TargetSet::describe);
   }
 
   /** Returns the components. */
@@ -142,25 +115,13 @@ public final class PlanTables {
   }
 
   /** Returns the summary of the paper's Table 4. */
-  public static Table<List<ComponentPlan>> bySize(Plan plan) {
-    Map<Long, List<ComponentPlan>> groups =
-        plan.components().stream()
-            .collect(
-                Collectors.groupingBy(
-                    c -> (long) c.variables().size() << 32 | c.experiments().size(),
-                    TreeMap::new,
-                    Collectors.toList()));
-    ToDoubleFunction<List<ComponentPlan>> mean =
-        group -> group.stream().mapToLong(ComponentPlan::totalSamples).average().orElseThrow();
-    return Table.of(List.copyOf(groups.values()))
-        .amount("Variables", group -> group.get(0).variables().size())
-        .amount("Targets", group -> group.get(0).experiments().size())
-        .amount("Components", List::size)
-        .number("Mean samples", mean, x -> Words.fixed(x, 1))
-        .number(
-            "Per target",
-            group -> mean.applyAsDouble(group) / group.get(0).experiments().size(),
-            x -> Words.fixed(x, 1));
+  public static Table<SizeGroup> bySize(Plan plan) {
+    return Table.of(SizeGroup.of(plan))
+        .amount("Variables", SizeGroup::variables)
+        .amount("Targets", SizeGroup::targets)
+        .amount("Components", SizeGroup::components)
+        .number("Mean samples", SizeGroup::meanSamples, x -> Words.fixed(x, 1))
+        .number("Per target", SizeGroup::samplesPerTarget, x -> Words.fixed(x, 1));
   }
 
   static Table<Setting> settings(Settings settings) {

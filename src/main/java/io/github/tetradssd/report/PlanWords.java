@@ -88,9 +88,9 @@ public final class PlanWords {
           "Each tested edge has a chance of at least "
               + Words.percent(settings.assurance())
               + " of decisive and correct evidence ("
-              + Methods.decisive(settings)
+              + MethodsText.decisive(settings)
               + "), "
-              + Methods.directions(settings)
+              + MethodsText.directions(settings)
               + "."
               + (plan.graph().undirected().size() > 1
                   ? " The chance that all of them succeed is a different number; a simulation gives"

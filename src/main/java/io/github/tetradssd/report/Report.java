@@ -6,6 +6,7 @@ import io.github.tetradssd.experiment.Orientation;
 import io.github.tetradssd.experiment.PlanSimulation;
 import io.github.tetradssd.io.OutputFiles;
 import io.github.tetradssd.plan.Plan;
+import io.github.tetradssd.report.schema.Records;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -55,7 +56,7 @@ public interface Report extends Result {
     }
     Map<Path, byte[]> files = new LinkedHashMap<>();
     files.put(folder.resolve(prefix + ".json"), json().getBytes(StandardCharsets.UTF_8));
-    files.put(folder.resolve(prefix + ".csv"), Table.csvFile(csv()));
+    files.put(folder.resolve(prefix + ".csv"), Records.csvFile(csv()));
     files.put(folder.resolve(prefix + ".html"), html().getBytes(StandardCharsets.UTF_8));
     files.put(folder.resolve(prefix + "_graph.txt"), graph().getBytes(StandardCharsets.UTF_8));
     OutputFiles.write(files, inputs);

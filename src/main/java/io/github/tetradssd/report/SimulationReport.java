@@ -1,6 +1,5 @@
 package io.github.tetradssd.report;
 
-import com.google.gson.JsonObject;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.Words;
@@ -9,12 +8,14 @@ import io.github.tetradssd.experiment.PlanSimulation;
 import io.github.tetradssd.experiment.PlanSimulation.ComponentResult;
 import io.github.tetradssd.experiment.PlanSimulation.TestResult;
 import io.github.tetradssd.io.GraphText;
-import io.github.tetradssd.io.JsonText;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.report.page.HtmlPage;
+import io.github.tetradssd.report.page.Table;
+import io.github.tetradssd.report.page.TextPage;
+import io.github.tetradssd.report.schema.SimulationSchema;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 
 /**
  * The report of a simulation.
@@ -152,24 +153,12 @@ public record SimulationReport(PlanSimulation simulation) implements Report {
 
   @Override
   public String json() {
-    return JsonText.write(
-        outlook(PlanData.document(simulation, settings()), PlanSimulation::outlook)
-            .data("sequential", s -> s.sequential().map(SimulationReport::outlook))
-            .data(
-                "components",
-                s ->
-                    outlook(
-                            Table.of(s.components()).data("variables", ComponentResult::variables),
-                            ComponentResult::outlook)
-                        .data("sequential", c -> c.sequential().map(SimulationReport::outlook))
-                        .data("edges", c -> data(c.tests())))
-            .data("warnings", s -> PlanData.warnings(s.warnings()))
-            .object());
+    return SimulationSchema.json(simulation);
   }
 
   @Override
   public String csv() {
-    return data(simulation.tests()).csv();
+    return SimulationSchema.csv(simulation);
   }
 
   @Override
@@ -183,17 +172,18 @@ public record SimulationReport(PlanSimulation simulation) implements Report {
         new HtmlPage("Simulation of an intervention plan", answer())
             .paragraph("The plan: " + PlanWords.answer(simulation.plan()));
     remarks().forEach(page::paragraph);
-    return page.warnings(this)
+    page.warnings(warningLines(false), warningLines(true))
         .table("Promised and achieved, largest shortfall first", tests(worstFirst()), 0)
         .table("Chain components", components(simulation.components()), 0)
-        .note(LEGEND)
-        .finish(
-            settings(),
-            Methods.ofPlan(settings())
-                + " The plan was checked in "
-                + Words.count(settings().runs(), "run")
-                + ", each of which drew a DAG uniformly and its parameters from their posterior,"
-                + " generated the experiments, and oriented the graph from them.");
+        .note(LEGEND);
+    return MethodsText.finish(
+        page,
+        settings(),
+        MethodsText.ofPlan(settings())
+            + " The plan was checked in "
+            + Words.count(settings().runs(), "run")
+            + ", each of which drew a DAG uniformly and its parameters from their posterior,"
+            + " generated the experiments, and oriented the graph from them.");
   }
 
   private Settings settings() {
@@ -204,31 +194,5 @@ public record SimulationReport(PlanSimulation simulation) implements Report {
     return simulation.tests().stream()
         .sorted(Comparator.comparingDouble(t -> -t.shortfall()))
         .toList();
-  }
-
-  private static Table<TestResult> data(List<TestResult> tests) {
-    return Table.of(tests)
-        .data("target", TestResult::target)
-        .data("neighbor", TestResult::neighbor)
-        .data("n", TestResult::n)
-        .data("promised", TestResult::promised)
-        .data("achieved", TestResult::achieved)
-        .data("standardError", TestResult::standardError)
-        .data("runs", TestResult::runs);
-  }
-
-  private static JsonObject outlook(Outlook outlook) {
-    return outlook(Table.of(List.of(outlook)), o -> o).object();
-  }
-
-  private static <T> Table<T> outlook(Table<T> table, Function<T, Outlook> outlook) {
-    return table
-        .data("allCorrect", row -> outlook.apply(row).allCorrect())
-        .data("allCorrectError", row -> outlook.apply(row).allCorrectError())
-        .data("expectedRight", row -> outlook.apply(row).right())
-        .data("expectedOpen", row -> outlook.apply(row).open())
-        .data("expectedWrong", row -> outlook.apply(row).wrong())
-        .data("expectedSamples", row -> outlook.apply(row).samples())
-        .data("expectedSamplesError", row -> outlook.apply(row).samplesError());
   }
 }

@@ -12,9 +12,9 @@ import io.github.tetradssd.experiment.OrientedEdge.Basis;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
-import io.github.tetradssd.graph.ChainGraph;
-import io.github.tetradssd.graph.DagClass;
 import io.github.tetradssd.graph.Graphs;
+import io.github.tetradssd.graph.chain.ChainGraph;
+import io.github.tetradssd.graph.dags.DagClass;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Settings;
 import java.util.BitSet;
@@ -115,8 +115,8 @@ class OrientTest {
   void anyEvidenceGivesArrowsThatSomeDagHolds(@ForAll long seed) {
     Random draws = new Random(seed);
     CausalGraph graph = Graphs.chordal(3 + draws.nextInt(4), draws);
-    Inference inference =
-        new Inference(
+    ArrowInference inference =
+        new ArrowInference(
             new DagClass(
                 ChainGraph.of(graph, BackgroundKnowledge.NONE).components().get(0),
                 1,
@@ -125,7 +125,7 @@ class OrientTest {
     IntStream.range(0, 2 * graph.undirected().size())
         .filter(i -> draws.nextInt(4) == 0)
         .forEach(decisive::set);
-    Inference.Outcome outcome = inference.infer(decisive);
+    ArrowInference.Outcome outcome = inference.infer(decisive);
     List<Arrow> arrows = outcome.arrows().stream().mapToObj(inference::arrow).toList();
     List<Set<Arrow>> agreeing =
         Graphs.dags(graph).stream()

@@ -1,5 +1,6 @@
 package io.github.tetradssd.gui;
 
+import io.github.tetradssd.gui.widget.Widgets;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.EventQueue;
@@ -66,7 +67,7 @@ class Driver {
     List<Window> windows = new ArrayList<>(List.of(Window.getWindows()));
     Collections.reverse(windows);
     return windows.stream()
-        .flatMap(window -> Look.descendants(window, type))
+        .flatMap(window -> Widgets.descendants(window, type))
         .filter(Component::isShowing);
   }
 

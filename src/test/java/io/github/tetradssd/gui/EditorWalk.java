@@ -10,6 +10,8 @@ import edu.cmu.tetradapp.model.GraphWrapper;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.gui.editor.PlanEditor;
+import io.github.tetradssd.gui.widget.GraphView;
 import io.github.tetradssd.io.DataFile;
 import io.github.tetradssd.io.DataFormat;
 import io.github.tetradssd.io.GraphFile;

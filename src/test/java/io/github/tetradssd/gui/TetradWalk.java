@@ -1,6 +1,7 @@
 package io.github.tetradssd.gui;
 
 import io.github.tetradssd.cli.Main;
+import io.github.tetradssd.gui.widget.Widgets;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Point;
@@ -241,7 +242,7 @@ final class TetradWalk extends Driver {
     awaitTrue(
         "our button in that window",
         () ->
-            Look.descendants(window, JToggleButton.class)
+            Widgets.descendants(window, JToggleButton.class)
                 .anyMatch(button -> OURS.equals(button.getName())));
     awaitTrue("the dialog to close", () -> all(JDialog.class).findAny().isEmpty());
     click(box(OURS + 1), 2);
@@ -308,7 +309,7 @@ final class TetradWalk extends Driver {
 
   private void done() {
     press("Done");
-    pressIfAsked("Execute"); // Tetrad offers to pass a change downstream
+    pressIfAsked("Execute"); // Tetrad options to pass a change downstream
     awaitClosed();
   }
 

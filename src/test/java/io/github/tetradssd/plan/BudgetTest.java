@@ -35,7 +35,7 @@ class BudgetTest {
                 gains.put(
                     edge,
                     IntStream.rangeClosed(0, most)
-                        .mapToDouble(n -> n < 3 ? 0 : Offer.gain(edge, n))
+                        .mapToDouble(n -> n < 3 ? 0 : SizeOptions.gain(edge, n))
                         .toArray()));
     List<ToDoubleFunction<int[]>> edges = new ArrayList<>();
     for (Link link : component.component().links()) {
@@ -156,7 +156,9 @@ class BudgetTest {
             e ->
                 e.tests()
                     .forEach(
-                        t -> best.merge(t.edge().link(), Offer.gain(t.edge(), e.n()), Math::max)));
+                        t ->
+                            best.merge(
+                                t.edge().link(), SizeOptions.gain(t.edge(), e.n()), Math::max)));
     return best.values().stream().mapToDouble(gain -> gain).sum();
   }
 }

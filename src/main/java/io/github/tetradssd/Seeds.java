@@ -1,0 +1,18 @@
+package io.github.tetradssd;
+
+import java.util.SplittableRandom;
+
+/** Random streams that do not depend on the order in which work is done. */
+@Internal
+public final class Seeds {
+  private Seeds() {}
+
+  /** Returns a generator that depends only on the seed and a label, such as a variable's name. */
+  public static SplittableRandom stream(long seed, String label) {
+    long state = seed;
+    for (int i = 0; i < label.length(); i++) {
+      state = new SplittableRandom(state + label.charAt(i)).nextLong();
+    }
+    return new SplittableRandom(state);
+  }
+}

@@ -1,0 +1,100 @@
+package io.github.tetradssd.evidence;
+
+import io.github.tetradssd.Internal;
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+
+/**
+ * Sizes the continuation of an inconclusive experiment, whose old and new rows will be pooled.
+ *
+ * <p>The rows in hand update both the odds of the two directions and the effect's size. There is no
+ * closed form, so the chances come from a seeded importance sample, good to about 0.005.
+ */
+@Internal
+public final class TopUpSizing {
+  private static final int DRAWS = 20_000;
+
+  private final EdgeTest test;
+  private final Scatter seen;
+  private final int rows;
+  private final long seed;
+  private final double[] precision = new double[DRAWS];
+  private final double[] slope = new double[DRAWS];
+  private final double[] weight = new double[DRAWS];
+  private final double posteriorH0;
+
+  /**
+   * Takes the rows seen so far.
+   *
+   * @param seen their sums, with u in units of the intervention's SD
+   */
+  public TopUpSizing(EdgeTest test, Scatter seen, int rows, long seed) {
+    this.test = test;
+    this.seen = seen;
+    this.rows = rows;
+    this.seed = seed;
+    RandomGenerator random = new SplittableRandom(~seed);
+    for (int i = 0; i < DRAWS; i++) {
+      // 1/sigma comes from its posterior under H0; the weight is then H1's likelihood ratio.
+      precision[i] = Math.sqrt(Variates.chiSquare(test.effective(rows), random) / seen.vv());
+      slope[i] = Variates.slope(Variates.effect(test.effects(), random), random);
+      weight[i] = slope[i] * (precision[i] * seen.uv() - slope[i] * seen.uu() / 2);
+    }
+    double largest = Arrays.stream(weight).max().orElseThrow();
+    Arrays.setAll(weight, i -> Math.exp(weight[i] - largest));
+    double total = Arrays.stream(weight).sum();
+    Arrays.setAll(weight, i -> weight[i] / total);
+    double likelihoodRatio = Math.exp(largest) * total / DRAWS;
+    posteriorH0 = test.priorH0() / (test.priorH0() + (1 - test.priorH0()) * likelihoodRatio);
+  }
+
+  /** Returns how many more rows meet a criterion, or nothing if over {@code maxN} in all. */
+  public OptionalInt moreRows(Criterion criterion, double assurance, int maxN) {
+    int tooFew = 0;
+    int enough = 0;
+    do {
+      if (enough >= maxN - rows) {
+        return OptionalInt.empty();
+      }
+      tooFew = enough;
+      enough = Math.min(maxN - rows, Math.max(1, 2 * enough));
+    } while (chance(criterion, enough) < assurance);
+    while (enough - tooFew > 1) {
+      int middle = (tooFew + enough) >>> 1;
+      if (chance(criterion, middle) >= assurance) {
+        enough = middle;
+      } else {
+        tooFew = middle;
+      }
+    }
+    return OptionalInt.of(enough);
+  }
+
+  /** Returns the criterion's chance of decisive and correct evidence after more rows. */
+  double chance(Criterion criterion, int more) {
+    RandomGenerator random = new SplittableRandom(seed);
+    int n = test.effective(rows + more);
+    double ceiling = BayesFactor.logCeiling(n);
+    double forH0 = -Math.expm1(-2 * (ceiling - Math.log(test.thresholds().k0())) / (n - 1));
+    double forH1 = -Math.expm1(-2 * (ceiling + Math.log(test.thresholds().k1())) / (n - 1));
+    double p0 = 0;
+    double p1 = 0;
+    for (int i = 0; i < DRAWS; i++) {
+      double uu = test.design() == Design.NORMAL ? Variates.chiSquare(more, random) : more;
+      double along = random.nextGaussian();
+      double across = Variates.chiSquare(more - 1, random);
+      p0 += pooledR2(i, uu, along, across) <= forH0 ? 1.0 / DRAWS : 0;
+      p1 += pooledR2(i, uu, along + slope[i] * Math.sqrt(uu), across) >= forH1 ? weight[i] : 0;
+    }
+    return criterion.value(posteriorH0, p0, p1);
+  }
+
+  /** Pools new rows whose v has the given parts along and across their u, in noise SDs. */
+  private double pooledR2(int draw, double uu, double along, double across) {
+    double scale = precision[draw];
+    double uv = seen.uv() * scale + along * Math.sqrt(uu);
+    return uv * uv / ((seen.uu() + uu) * (seen.vv() * scale * scale + along * along + across));
+  }
+}

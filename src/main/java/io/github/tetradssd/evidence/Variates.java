@@ -1,0 +1,53 @@
+package io.github.tetradssd.evidence;
+
+import io.github.tetradssd.Internal;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** Random variates, fast enough for the inner loop of a simulation. */
+@Internal
+public final class Variates {
+  private Variates() {}
+
+  /** Draws a chi-square variate by the rejection method of Marsaglia and Tsang (2000). */
+  public static double chiSquare(double degrees, RandomGenerator random) {
+    if (degrees <= 0) {
+      return 0;
+    }
+    if (degrees < 2) {
+      return chiSquare(degrees + 2, random) * Math.pow(1 - random.nextDouble(), 2 / degrees);
+    }
+    double d = degrees / 2 - 1.0 / 3;
+    double c = 1 / Math.sqrt(9 * d);
+    while (true) {
+      double z = random.nextGaussian();
+      double root = 1 + c * z;
+      double v = root * root * root;
+      double u = random.nextDouble();
+      if (v > 0
+          && (u < 1 - 0.0331 * z * z * z * z
+              || Math.log(u) < z * z / 2 + d * (1 - v + Math.log(v)))) {
+        return 2 * d * v;
+      }
+    }
+  }
+
+  /** Draws an effect's slope, in noise SDs per intervention SD, from its posterior. */
+  static double slope(Effect effect, RandomGenerator random) {
+    double mean =
+        Math.copySign(Math.sqrt(effect.signal() * chiSquare(effect.nu(), random)), effect.rho());
+    return (mean + random.nextGaussian()) * Math.sqrt(effect.kappa());
+  }
+
+  /** Draws one term of a design prior by its weight. */
+  static Effect effect(List<Effect> effects, RandomGenerator random) {
+    double rest = random.nextDouble();
+    for (Effect effect : effects) {
+      rest -= effect.weight();
+      if (rest < 0) {
+        return effect;
+      }
+    }
+    return effects.get(effects.size() - 1);
+  }
+}

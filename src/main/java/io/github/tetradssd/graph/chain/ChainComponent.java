@@ -1,0 +1,102 @@
+package io.github.tetradssd.graph.chain;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.graph.chordal.VertexSets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One connected set of undirected edges. Its variables are numbered in the order of their names.
+ */
+@Internal
+public final class ChainComponent {
+  private final CausalGraph graph;
+  private final List<String> variables;
+  private final PartialDag inside;
+  private final @Nullable String obstacle;
+
+  ChainComponent(CausalGraph graph, List<String> variables, @Nullable String obstacle) {
+    this.graph = graph;
+    this.variables = variables;
+    this.inside = new PartialDag(graph, variables);
+    this.obstacle = obstacle;
+  }
+
+  /** Returns the variables, sorted. */
+  public List<String> variables() {
+    return variables;
+  }
+
+  /** Returns the number of variables. */
+  public int size() {
+    return variables.size();
+  }
+
+  /** Returns the name of a numbered variable. */
+  public String name(int vertex) {
+    return variables.get(vertex);
+  }
+
+  /** Returns a variable's number, which is negative if it lies outside the component. */
+  public int indexOf(String variable) {
+    return Collections.binarySearch(variables, variable);
+  }
+
+  /** Returns the variables joined to one by an undirected edge, in order. */
+  public int[] neighbors(int vertex) {
+    return VertexSets.members(inside.neighbors(vertex));
+  }
+
+  /** Returns the variables of the component joined to one by an undirected or directed edge. */
+  public int[] adjacent(int vertex) {
+    return VertexSets.members(inside.skeleton(vertex));
+  }
+
+  /** Returns a variable's parents in the graph, inside the component or not. */
+  public List<String> knownParents(int vertex) {
+    return graph.parents(name(vertex));
+  }
+
+  /** Returns the parents of the component's variables that lie outside it, sorted. */
+  public List<String> outsideParents() {
+    return variables.stream()
+        .flatMap(v -> graph.parents(v).stream())
+        .filter(p -> indexOf(p) < 0)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** Returns the undirected edges, sorted. */
+  public List<Link> links() {
+    List<Link> links = new ArrayList<>();
+    for (String a : variables) {
+      graph.neighbors(a).stream()
+          .filter(b -> a.compareTo(b) < 0)
+          .forEach(b -> links.add(new Link(a, b)));
+    }
+    return links;
+  }
+
+  /** Returns a fresh copy of the component to orient. */
+  public PartialDag toPartialDag() {
+    return new PartialDag(inside);
+  }
+
+  /** Returns the component's edges and the arrows into it as a graph of their own. */
+  public CausalGraph toGraph() {
+    CausalGraph.Builder builder = CausalGraph.builder();
+    links().forEach(link -> builder.edge(link.a(), "---", link.b()));
+    variables.forEach(v -> graph.parents(v).forEach(parent -> builder.edge(parent, "-->", v)));
+    return builder.build();
+  }
+
+  /** Returns why the arrows around the component leave no DAG, if they do. */
+  public @Nullable String obstacle() {
+    return obstacle;
+  }
+}

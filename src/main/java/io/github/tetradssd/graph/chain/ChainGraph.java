@@ -1,0 +1,190 @@
+package io.github.tetradssd.graph.chain;
+
+import io.github.tetradssd.InputException;
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Limits;
+import io.github.tetradssd.Warning;
+import io.github.tetradssd.Words;
+import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.graph.BackgroundKnowledge;
+import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.graph.chordal.VertexSets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A graph made ready for planning: knowledge applied, closed under Meek's rules, and split into
+ * chain components.
+ *
+ * @param graph the graph with every arrow that needs no experiment
+ * @param known the edges that the knowledge directed
+ * @param implied the edges that Meek's rules directed
+ * @param components the components of two or more variables, in the order of their first names
+ * @param warnings how the input differs from a CPDAG, or from the knowledge
+ */
+@Internal
+public record ChainGraph(
+    CausalGraph graph,
+    List<Arrow> known,
+    List<Arrow> implied,
+    List<ChainComponent> components,
+    List<Warning> warnings) {
+
+  /** Prepares a graph. Nothing is refused but a component past the size limits. */
+  public static ChainGraph of(CausalGraph input, BackgroundKnowledge knowledge) {
+    List<Warning> warnings = new ArrayList<>();
+    List<Arrow> known = new KnowledgeCheck(input, knowledge, warnings).settle();
+    CausalGraph informed = input.with(known);
+    warnOfOddEdges(informed, warnings);
+
+    Map<List<String>, List<Arrow>> consequences = new LinkedHashMap<>();
+    for (List<String> variables : connectedSets(informed)) {
+      consequences.put(variables, consequences(informed, variables));
+    }
+    List<Arrow> all = consequences.values().stream().flatMap(List::stream).toList();
+    List<Arrow> implied = new ArrayList<>();
+    Map<String, String> obstacles = new HashMap<>();
+    if (!all.isEmpty()) {
+      CausalGraph closed = informed.with(all);
+      DirectedCycles cycles = new DirectedCycles(closed);
+      consequences.forEach(
+          (variables, arrows) ->
+              contradiction(closed, cycles, arrows)
+                  .ifPresentOrElse(
+                      cause -> obstacles.put(variables.get(0), cause),
+                      () -> implied.addAll(arrows)));
+    }
+    if (known.isEmpty() && !implied.isEmpty()) {
+      warnings.add(
+          new Warning(
+              "implied-arrows",
+              implied.stream().flatMap(a -> Stream.of(a.from(), a.to())).distinct().toList(),
+              "The graph's own arrows already imply "
+                  + Words.list(implied)
+                  + ", so no experiment is planned there."));
+    }
+    CausalGraph graph = informed.with(implied);
+    List<ChainComponent> components =
+        connectedSets(graph).stream()
+            .map(names -> new ChainComponent(graph, names, obstacles.get(names.get(0))))
+            .toList();
+    return new ChainGraph(
+        graph, List.copyOf(known), List.copyOf(implied), components, List.copyOf(warnings));
+  }
+
+  private static void warnOfOddEdges(CausalGraph graph, List<Warning> warnings) {
+    for (List<String> cycle : new DirectedCycles(graph).examples()) {
+      warnings.add(
+          new Warning(
+              "directed-cycle",
+              cycle,
+              "The graph has the directed cycle "
+                  + String.join(" --> ", cycle)
+                  + " --> "
+                  + cycle.get(0)
+                  + ", so one of those arrows is wrong or the system has feedback. The undirected"
+                  + " edges are planned anyway."));
+    }
+    for (Link link : graph.bidirected()) {
+      warnings.add(
+          new Warning(
+              "bidirected-edge",
+              List.of(link.a(), link.b()),
+              "The edge "
+                  + link.a()
+                  + " <-> "
+                  + link.b()
+                  + " hints at a hidden common cause, which the method assumes away."
+                  + " That edge is not tested; the undirected edges are planned anyway."));
+    }
+  }
+
+  private static List<List<String>> connectedSets(CausalGraph graph) {
+    List<List<String>> sets = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (Link link : graph.undirected()) {
+      if (seen.add(link.a())) {
+        List<String> members = new ArrayList<>(List.of(link.a()));
+        long ends = 0;
+        for (int i = 0; i < members.size(); i++) {
+          for (String neighbor : graph.neighbors(members.get(i))) {
+            ends++;
+            if (seen.add(neighbor)) {
+              members.add(neighbor);
+            }
+          }
+        }
+        checkSize(link.a(), members.size(), ends / 2);
+        Collections.sort(members);
+        sets.add(List.copyOf(members));
+      }
+    }
+    return sets;
+  }
+
+  private static void checkSize(String member, int variables, long edges) {
+    if (variables > Limits.COMPONENT_VARIABLES || edges > Limits.COMPONENT_EDGES) {
+      throw new InputException(
+          "The graph: the chain component of "
+              + Words.quote(member)
+              + " has "
+              + Words.count(variables, "variable")
+              + " and "
+              + Words.count(edges, "undirected edge")
+              + "; the limits are "
+              + Words.whole(Limits.COMPONENT_VARIABLES)
+              + " and "
+              + Words.whole(Limits.COMPONENT_EDGES)
+              + ". Check that the graph is a CPDAG and not a skeleton, or plan a part of it.");
+    }
+  }
+
+  /** Returns what Meek's rules direct in a component: nothing, if all share their parents. */
+  private static List<Arrow> consequences(CausalGraph graph, List<String> variables) {
+    List<String> firstParents = graph.parents(variables.get(0));
+    if (variables.stream().allMatch(v -> graph.parents(v).equals(firstParents))) {
+      return List.of();
+    }
+    Set<String> near = new LinkedHashSet<>(variables);
+    variables.forEach(v -> near.addAll(graph.parents(v)));
+    PartialDag local = new PartialDag(graph, List.copyOf(near));
+    int[][] before = new int[variables.size()][];
+    Arrays.setAll(before, v -> VertexSets.members(local.neighbors(v)));
+    local.close();
+    List<Arrow> arrows = new ArrayList<>();
+    for (int u = 0; u < before.length; u++) {
+      for (int v : before[u]) {
+        if (local.hasArrow(u, v)) {
+          arrows.add(new Arrow(variables.get(u), variables.get(v)));
+        }
+      }
+    }
+    return arrows;
+  }
+
+  private static Optional<String> contradiction(
+      CausalGraph closed, DirectedCycles cycles, List<Arrow> arrows) {
+    for (Arrow arrow : arrows) {
+      String cause = "the arrows around it force " + arrow + ", which would ";
+      if (cycles.contains(arrow)) {
+        return Optional.of(cause + "close a directed cycle");
+      }
+      Optional<String> other = closed.collidesWith(arrow);
+      if (other.isPresent()) {
+        return Optional.of(cause + "form a new v-structure with " + other.get());
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,159 @@
+package io.github.tetradssd.graph.cover;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.graph.chordal.VertexSets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The cheapest way to give every edge to one of its ends (power vertex cover, NP-hard), by a
+ * dynamic programme over the elimination tree. Past a limit on its states, {@link CoverHeuristic}
+ * takes over.
+ */
+@Internal
+public final class CheapestCover {
+  /** The level of a vertex that covers nothing. */
+  public static final double UNUSED = -1;
+
+  /**
+   * A cover.
+   *
+   * @param levels what each vertex pays, or {@link #UNUSED}; it covers edges up to that price
+   * @param lowerBound a price that no cover beats; the cover's own if it is proved cheapest
+   */
+  public record Result(double[] levels, double lowerBound) {
+    /** Returns the sum of the levels. */
+    public double price() {
+      return CoverHeuristic.total(levels);
+    }
+  }
+
+  private record Choice(double level, double price) {}
+
+  private final List<List<PricedEdge>> incident = new ArrayList<>();
+  private final EliminationTree tree;
+  private final double[] levels;
+  private final Node[] nodes;
+  private final int mostStates;
+  private int states;
+
+  private CheapestCover(int size, List<PricedEdge> edges, int mostStates) {
+    this.mostStates = mostStates;
+    IntStream.range(0, size).forEach(v -> incident.add(new ArrayList<>()));
+    for (PricedEdge edge : edges) {
+      incident.get(edge.a()).add(edge);
+      incident.get(edge.b()).add(edge);
+    }
+    tree = new EliminationTree(PricedEdge.adjacency(size, edges));
+    levels = new double[size];
+    nodes = new Node[size];
+  }
+
+  /**
+   * Finds the cheapest cover, or else one no dearer than a known cover.
+   *
+   * @param known the vertices of some cover
+   */
+  public static Result of(int size, List<PricedEdge> edges, BitSet known, int mostStates) {
+    CheapestCover search = new CheapestCover(size, edges, mostStates);
+    try {
+      Arrays.setAll(search.nodes, v -> search.new Node(v));
+      Arrays.stream(search.tree.roots()).forEach(search::commit);
+      return new Result(search.levels, CoverHeuristic.total(search.levels));
+    } catch (TooManyStates e) {
+      return new CoverHeuristic(search.incident).improve(known, edges);
+    }
+  }
+
+  private void commit(int vertex) {
+    levels[vertex] = nodes[vertex].solve().level();
+    for (int child : nodes[vertex].children) {
+      commit(child);
+    }
+  }
+
+  /** A vertex's subproblem: the cheapest levels for its subtree, given those of its separator. */
+  private final class Node {
+    private final int vertex;
+    private final int[] children;
+    private final int[] separator;
+    private final double[] ownPrices;
+    private final List<PricedEdge> upward;
+
+    /** For each separator vertex, the only prices at which its level matters to this subtree. */
+    private final double[][] breakpoints;
+
+    private final Map<Long, Choice> memo = new HashMap<>();
+
+    Node(int vertex) {
+      this.vertex = vertex;
+      children = tree.children(vertex);
+      separator = VertexSets.members(tree.separator(vertex));
+      ownPrices = pricesInto(vertex, tree.subtree(vertex));
+      upward =
+          incident.get(vertex).stream()
+              .filter(d -> tree.separator(vertex).get(d.other(vertex)))
+              .toList();
+      breakpoints = new double[separator.length][];
+      double keys = 1;
+      for (int i = 0; i < separator.length; i++) {
+        breakpoints[i] = pricesInto(separator[i], tree.subtree(vertex));
+        keys *= breakpoints[i].length + 1;
+        TooManyStates.check(keys, Long.MAX_VALUE / 2);
+      }
+    }
+
+    Choice solve() {
+      long key = 0;
+      for (int i = 0; i < separator.length; i++) {
+        int found = Arrays.binarySearch(breakpoints[i], levels[separator[i]]);
+        key = key * (breakpoints[i].length + 1) + Math.abs(found + 1);
+      }
+      Choice best = memo.get(key);
+      if (best != null) {
+        return best;
+      }
+      TooManyStates.check(++states, mostStates);
+      double least = UNUSED;
+      for (PricedEdge edge : upward) {
+        int above = edge.other(vertex);
+        if (levels[above] < edge.priceAt(above)) {
+          least = Math.max(least, edge.priceAt(vertex));
+        }
+      }
+      best = at(least, Double.POSITIVE_INFINITY);
+      for (double level : ownPrices) {
+        if (level > least) {
+          Choice choice = at(level, best.price());
+          best = choice.price() < best.price() ? choice : best;
+        }
+      }
+      memo.put(key, best);
+      return best;
+    }
+
+    private Choice at(double level, double toBeat) {
+      levels[vertex] = level;
+      double price = Math.max(0, level);
+      for (int i = 0; i < children.length && price < toBeat; i++) {
+        price += nodes[children[i]].solve().price();
+      }
+      return new Choice(level, price);
+    }
+
+    private double[] pricesInto(int end, BitSet others) {
+      return incident.get(end).stream()
+          .filter(d -> others.get(d.other(end)))
+          .mapToDouble(d -> d.priceAt(end))
+          .filter(Double::isFinite)
+          .sorted()
+          .distinct()
+          .toArray();
+    }
+  }
+}

@@ -1,0 +1,168 @@
+package io.github.tetradssd.graph.cover;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.graph.chordal.VertexSets;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The smallest sets of vertices that cover every edge: He and Geng's optimal sets.
+ *
+ * <p>The vertices left out form an independent set, which meets each clique at most once, so on a
+ * chordal graph the dynamic programme has one state for each edge and vertex. On other graphs it is
+ * still exact, up to a limit on its states; past that the cover is greedy.
+ */
+@Internal
+public final class MinimumCovers {
+  private static final int MOST_STATES = 300_000;
+
+  /**
+   * A set of vertices and the sum of their largest finite prices. Cheaper sets sort first, and ties
+   * go to the set with the earlier vertex.
+   *
+   * @param vertices the set
+   * @param price its price
+   */
+  public record Cover(BitSet vertices, double price) implements Comparable<Cover> {
+    @Override
+    public int compareTo(Cover other) {
+      if (price != other.price) {
+        return Double.compare(price, other.price);
+      }
+      BitSet difference = VertexSets.copy(vertices);
+      difference.xor(other.vertices);
+      return difference.isEmpty() ? 0 : vertices.get(difference.nextSetBit(0)) ? -1 : 1;
+    }
+  }
+
+  /**
+   * The covers of least size.
+   *
+   * @param size that size
+   * @param count how many there are, or 0 if the search was given up for a greedy cover
+   * @param cheapest the cheapest few, in order
+   */
+  public record Result(int size, BigInteger count, List<Cover> cheapest) {}
+
+  private record State(int vertex, BitSet leftOut) {}
+
+  private final int wanted;
+  private final double[] price;
+  private final BitSet forced = new BitSet();
+  private final BitSet[] adjacent;
+  private final EliminationTree tree;
+  private final Map<State, Result> memo = new HashMap<>();
+
+  private MinimumCovers(int size, List<PricedEdge> edges, int wanted) {
+    this.wanted = wanted;
+    price = new double[size];
+    for (PricedEdge edge : edges) {
+      for (int end : new int[] {edge.a(), edge.b()}) {
+        if (Double.isFinite(edge.priceAt(end))) {
+          price[end] = Math.max(price[end], edge.priceAt(end));
+        } else {
+          forced.set(edge.other(end));
+        }
+      }
+    }
+    adjacent =
+        PricedEdge.adjacency(
+            size, edges.stream().filter(d -> !forced.get(d.a()) && !forced.get(d.b())).toList());
+    tree = new EliminationTree(adjacent);
+  }
+
+  /** Counts the minimum covers of a graph on so many vertices, and lists the cheapest few. */
+  public static Result of(int size, List<PricedEdge> edges, int wanted) {
+    MinimumCovers search = new MinimumCovers(size, edges, wanted);
+    try {
+      return search.join(search.just(search.forced), search.tree.roots(), new BitSet());
+    } catch (TooManyStates e) {
+      return search.greedy();
+    }
+  }
+
+  private Result solve(int vertex, BitSet leftOutAbove) {
+    State state = new State(vertex, VertexSets.and(leftOutAbove, tree.separator(vertex)));
+    Result best = memo.get(state);
+    if (best != null) {
+      return best;
+    }
+    TooManyStates.check(memo.size(), MOST_STATES);
+    BitSet self = new BitSet();
+    self.set(vertex);
+    best = join(just(self), tree.children(vertex), state.leftOut());
+    if (!state.leftOut().intersects(adjacent[vertex])) {
+      best =
+          better(
+              best,
+              join(
+                  just(new BitSet()), tree.children(vertex), VertexSets.or(state.leftOut(), self)));
+    }
+    memo.put(state, best);
+    return best;
+  }
+
+  private Result join(Result start, int[] subtrees, BitSet leftOut) {
+    Result joined = start;
+    for (int subtree : subtrees) {
+      Result next = solve(subtree, leftOut);
+      List<Cover> covers = new ArrayList<>();
+      for (int i = 0; i < joined.cheapest().size(); i++) {
+        // The pair (i, j) is beaten by (i + 1)(j + 1) - 1 others.
+        for (int j = 0; j < next.cheapest().size() && (i + 1) * (j + 1) <= wanted; j++) {
+          Cover a = joined.cheapest().get(i);
+          Cover b = next.cheapest().get(j);
+          covers.add(new Cover(VertexSets.or(a.vertices(), b.vertices()), a.price() + b.price()));
+        }
+      }
+      joined =
+          new Result(
+              joined.size() + next.size(), joined.count().multiply(next.count()), cheapest(covers));
+    }
+    return joined;
+  }
+
+  private Result better(Result a, Result b) {
+    if (a.size() != b.size()) {
+      return a.size() < b.size() ? a : b;
+    }
+    List<Cover> covers = new ArrayList<>(a.cheapest());
+    covers.addAll(b.cheapest());
+    return new Result(a.size(), a.count().add(b.count()), cheapest(covers));
+  }
+
+  private List<Cover> cheapest(List<Cover> covers) {
+    Collections.sort(covers);
+    return List.copyOf(covers.subList(0, Math.min(wanted, covers.size())));
+  }
+
+  private Result just(BitSet vertices) {
+    double sum = 0;
+    for (int v : VertexSets.members(vertices)) {
+      sum += price[v];
+    }
+    return new Result(vertices.cardinality(), BigInteger.ONE, List.of(new Cover(vertices, sum)));
+  }
+
+  private Result greedy() {
+    BitSet cover = VertexSets.copy(forced);
+    BitSet left = VertexSets.minus(VertexSets.all(adjacent.length), forced);
+    while (!left.isEmpty()) {
+      int spared =
+          left.stream()
+              .boxed()
+              .min(Comparator.comparingInt(v -> VertexSets.and(adjacent[v], left).cardinality()))
+              .orElseThrow();
+      cover.or(VertexSets.and(adjacent[spared], left));
+      left.andNot(adjacent[spared]);
+      left.clear(spared);
+    }
+    return new Result(cover.cardinality(), BigInteger.ZERO, just(cover).cheapest());
+  }
+}

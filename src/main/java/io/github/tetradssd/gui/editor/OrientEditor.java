@@ -1,0 +1,184 @@
+package io.github.tetradssd.gui.editor;
+
+import io.github.tetradssd.InputException;
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.experiment.Orientation;
+import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.gui.OrientBox;
+import io.github.tetradssd.gui.widget.Exporter;
+import io.github.tetradssd.gui.widget.GraphView;
+import io.github.tetradssd.gui.widget.TableView;
+import io.github.tetradssd.gui.widget.Theme;
+import io.github.tetradssd.gui.widget.Widgets;
+import io.github.tetradssd.plan.Plan;
+import io.github.tetradssd.report.OrientationReport;
+import io.github.tetradssd.report.PlanTables;
+import io.github.tetradssd.report.figure.Drawing;
+import io.github.tetradssd.report.row.EvidenceLine;
+import io.github.tetradssd.report.row.TestLine;
+import java.awt.Dimension;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.BoxLayout;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JSplitPane;
+import javax.swing.JTextArea;
+import org.jspecify.annotations.Nullable;
+
+/** The editor of an {@link OrientBox}. */
+@Internal
+@SuppressWarnings("serial")
+public final class OrientEditor extends BoxEditor {
+  private final OrientBox box;
+  private final JPanel sources = new JPanel();
+  private final TableView<EvidenceLine> edges = new TableView<>("edges");
+  private final GraphView graph = new GraphView(this::chooseVariable, this::chooseEdge);
+  private final JTextArea next = Widgets.prose("");
+  private final TableView<Orientation.TopUp> topUps = new TableView<>("topUps");
+  private final TableView<TestLine> nextPlan = new TableView<>("nextPlan");
+  private List<Drawing> drawings = List.of();
+  private @Nullable OrientationReport report;
+
+  private record Drawn(OrientationReport report, List<Drawing> drawings) {}
+
+  /** Opens a box. */
+  public OrientEditor(OrientBox box) {
+    this.box = box;
+    sources.setLayout(new BoxLayout(sources, BoxLayout.Y_AXIS));
+    sources.setBackground(Theme.PANEL);
+    sources.setBorder(Widgets.padding(8, 8));
+    JScrollPane side = Widgets.scroll(sources);
+    side.setPreferredSize(new Dimension(230, 0));
+    side.setBorder(BorderFactory.createMatteBorder(0, 0, 0, 1, Theme.RULE));
+
+    edges.onSelect(line -> draw(line.edge().edge()));
+    JTextArea key =
+        Widgets.prose(
+            "Targets are filled. Dark arrows were tested, pale ones are implied, and dashed edges"
+                + " are open. "
+                + OrientationReport.CAVEAT);
+    key.setForeground(Theme.MUTED);
+    key.setBorder(Widgets.padding(4, 8));
+    setViews(
+        side,
+        List.of(
+            Map.entry(
+                "Edges",
+                Widgets.split(JSplitPane.VERTICAL_SPLIT, 0.4, edges, Widgets.under(key, graph))),
+            Map.entry(
+                "Next round",
+                Widgets.under(
+                    next, Widgets.split(JSplitPane.VERTICAL_SPLIT, 0.6, nextPlan, topUps)))));
+  }
+
+  @Override
+  void recompute() {
+    try {
+      if (sources.getComponentCount() == 0) {
+        listSources();
+      }
+    } catch (InputException e) {
+      fail(String.valueOf(e.getMessage()));
+      return;
+    }
+    compute(
+        progress -> {
+          Orientation orientation = box.orient(progress);
+          return new Drawn(new OrientationReport(orientation), Drawing.of(orientation));
+        },
+        Drawn::report,
+        this::show);
+  }
+
+  @Override
+  void clear() {
+    report = null;
+    drawings = List.of();
+    edges.clear();
+    topUps.clear();
+    nextPlan.clear();
+    next.setText("");
+    graph.show(Optional.empty(), "");
+  }
+
+  @Override
+  List<Exporter.Item> exports() {
+    return report == null
+        ? List.of()
+        : Stream.concat(Exporter.of(report, "orientation").stream(), graph.exports().stream())
+            .toList();
+  }
+
+  private void listSources() {
+    JLabel heading = Widgets.label("Each data set's target");
+    heading.setFont(Theme.STRONG);
+    heading.setForeground(Theme.ACCENT);
+    List<JComponent> controls = new ArrayList<>(List.of(heading));
+    for (OrientBox.Source source : box.sources()) {
+      JComboBox<OrientBox.Role> choice =
+          Widgets.choice(box.roles(source), OrientBox.Role::toString);
+      choice.setName("role");
+      choice.setSelectedItem(box.role(source));
+      choice.setToolTipText(
+          Widgets.tooltip("The variable that was set at random in this experiment."));
+      choice.addActionListener(
+          event -> {
+            box.setRole(source, choice.getItemAt(choice.getSelectedIndex()));
+            modelChanged();
+          });
+      JLabel label = Widgets.label(source.label());
+      label.setBorder(BorderFactory.createEmptyBorder(10, 0, 2, 0));
+      controls.addAll(List.of(label, choice));
+    }
+    for (JComponent control : controls) {
+      control.setAlignmentX(LEFT_ALIGNMENT);
+      control.setPreferredSize(new Dimension(195, control.getPreferredSize().height));
+      control.setMaximumSize(control.getPreferredSize());
+      sources.add(control);
+    }
+    sources.revalidate();
+  }
+
+  private void show(Drawn drawn) {
+    OrientationReport shown = drawn.report();
+    report = shown;
+    drawings = drawn.drawings();
+    Plan rest = shown.orientation().nextPlan();
+    edges.show(OrientationReport.edges(shown.lines()));
+    next.setText(
+        shown.remarks().isEmpty()
+            ? "Every edge is oriented, so no further experiment is needed."
+            : String.join("\n", shown.remarks()));
+    nextPlan.show(PlanTables.tests(TestLine.of(rest.components()), rest.settings()));
+    topUps.show(OrientationReport.topUps(shown.orientation().topUps()));
+    shown.lines().stream().findFirst().ifPresent(line -> chooseEdge(line.edge().edge()));
+  }
+
+  private void chooseVariable(String variable) {
+    edges.select(
+        line -> line.edge().edge().a().equals(variable) || line.edge().edge().b().equals(variable));
+    edges.selected().ifPresent(line -> draw(line.edge().edge()));
+  }
+
+  private void chooseEdge(Link link) {
+    edges.select(line -> line.edge().edge().equals(link));
+    draw(link);
+  }
+
+  private void draw(Link link) {
+    graph.show(
+        drawings.stream()
+            .filter(d -> d.boxes().stream().anyMatch(b -> b.variable().equals(link.a())))
+            .findAny(),
+        "No experiment touched this component, or it is too large to draw");
+    graph.highlight(link);
+  }
+}

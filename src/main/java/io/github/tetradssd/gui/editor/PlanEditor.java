@@ -1,0 +1,99 @@
+package io.github.tetradssd.gui.editor;
+
+import io.github.tetradssd.InputException;
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.gui.PlanBox;
+import io.github.tetradssd.gui.widget.Exporter;
+import io.github.tetradssd.gui.widget.Widgets;
+import io.github.tetradssd.plan.Plan;
+import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.report.Report;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javax.swing.JOptionPane;
+import org.jspecify.annotations.Nullable;
+
+/** The editor of a {@link PlanBox}. */
+@Internal
+@SuppressWarnings("serial")
+public final class PlanEditor extends BoxEditor {
+  private final PlanBox box;
+  private final SettingsForm form = new SettingsForm(this::change, this::fail);
+  private final ExperimentsView experiments = new ExperimentsView(this::edit);
+  private final VariablesView variables = new VariablesView(this::edit);
+  private final SummaryView summary = new SummaryView();
+  private final SimulationView simulation = new SimulationView();
+  private @Nullable Plan plan;
+
+  /** Opens a box. */
+  public PlanEditor(PlanBox box) {
+    this.box = box;
+    setViews(
+        form,
+        List.of(
+            Map.entry("Experiments", experiments),
+            Map.entry("Targets and costs", variables),
+            Map.entry("Summary and budget", summary),
+            Map.entry("Simulation", simulation)));
+  }
+
+  @Override
+  void recompute() {
+    try {
+      Settings settings = box.settings();
+      form.show(settings);
+      simulation.clear();
+      compute(progress -> box.study().plan(settings, progress), Report::of, this::show);
+    } catch (InputException e) {
+      fail(String.valueOf(e.getMessage()));
+    }
+  }
+
+  @Override
+  void clear() {
+    plan = null;
+    experiments.clear();
+    summary.clear();
+    simulation.clear();
+  }
+
+  @Override
+  List<Exporter.Item> exports() {
+    return plan == null
+        ? List.of()
+        : Stream.of(
+                Exporter.of(Report.of(plan), "plan"),
+                experiments.exports(plan.settings()),
+                summary.exports(plan),
+                simulation.exports())
+            .flatMap(List::stream)
+            .toList();
+  }
+
+  private void show(Plan result) {
+    plan = result;
+    experiments.show(result);
+    variables.show(result);
+    summary.show(result);
+    simulation.offer(result);
+  }
+
+  private void change(Settings settings) {
+    box.setSettings(settings);
+    modelChanged();
+  }
+
+  private void edit(UnaryOperator<Settings> edit) {
+    try {
+      change(edit.apply(box.settings()));
+    } catch (InputException e) {
+      JOptionPane.showMessageDialog(
+          this,
+          Widgets.message(Widgets.inEditorsWords(String.valueOf(e.getMessage()))),
+          "Not changed",
+          JOptionPane.WARNING_MESSAGE);
+    }
+  }
+}

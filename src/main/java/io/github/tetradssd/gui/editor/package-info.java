@@ -1,0 +1,2 @@
+/** The boxes' editors and their tabs. */
+package io.github.tetradssd.gui.editor;

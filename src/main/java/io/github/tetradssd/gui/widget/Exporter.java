@@ -1,0 +1,133 @@
+package io.github.tetradssd.gui.widget;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.io.OutputFiles;
+import io.github.tetradssd.report.Report;
+import io.github.tetradssd.report.schema.Records;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.imageio.ImageIO;
+import javax.swing.JButton;
+import javax.swing.JFileChooser;
+import javax.swing.JMenuItem;
+import javax.swing.JOptionPane;
+import javax.swing.JPopupMenu;
+import org.jspecify.annotations.Nullable;
+
+/** The Export button: a menu of what can be saved, each to a file of the user's choice. */
+@Internal
+public final class Exporter {
+  /** One thing to save. Its content is made off the event thread. */
+  public record Item(String label, String fileName, Supplier<byte[]> content) {
+    /** Returns a text file to save. */
+    public static Item text(String label, String fileName, Supplier<String> text) {
+      return new Item(
+          label,
+          fileName,
+          () ->
+              fileName.endsWith(".csv")
+                  ? Records.csvFile(text.get())
+                  : text.get().getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  private final Supplier<List<Item>> items;
+  private final JButton button =
+      Widgets.button("Export\u2026", "Save the report, the tables or the charts.", this::showMenu);
+  private final BackgroundTask task = new BackgroundTask();
+  private @Nullable File folder;
+
+  /** Creates the button, which asks for its items when it is pressed. */
+  public Exporter(Supplier<List<Item>> items) {
+    this.items = items;
+  }
+
+  /** Returns a report's page, JSON, table and graph. */
+  public static List<Item> of(Report report, String name) {
+    return List.of(
+        Item.text("The " + name + " as a report (HTML)", name + ".html", report::html),
+        Item.text("The " + name + " as JSON", name + ".json", report::json),
+        Item.text("The " + name + "'s table (CSV)", name + ".csv", report::csv),
+        Item.text("The " + name + "'s graph (Tetrad's text)", name + "_graph.txt", report::graph));
+  }
+
+  /** Returns a picture, drawn at twice the size given so that it prints well. */
+  static byte[] png(int width, int height, Consumer<Graphics2D> painter) {
+    BufferedImage image = new BufferedImage(2 * width, 2 * height, BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(2, 2);
+    graphics.setColor(Color.WHITE);
+    graphics.fillRect(0, 0, width, height);
+    painter.accept(graphics);
+    graphics.dispose();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      ImageIO.write(image, "png", bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  /** Returns the button. */
+  public JButton button() {
+    return button;
+  }
+
+  private void showMenu() {
+    JPopupMenu menu = new JPopupMenu();
+    items
+        .get()
+        .forEach(
+            item ->
+                menu.add(Widgets.plain(new JMenuItem(item.label())))
+                    .addActionListener(event -> save(item)));
+    menu.show(button, button.getWidth() - menu.getPreferredSize().width, button.getHeight());
+  }
+
+  private void save(Item item) {
+    JFileChooser chooser = new JFileChooser(folder);
+    chooser.setDialogTitle(item.label());
+    chooser.setSelectedFile(new File(chooser.getCurrentDirectory(), item.fileName()));
+    if (chooser.showSaveDialog(button) != JFileChooser.APPROVE_OPTION) {
+      return;
+    }
+    File chosen = chooser.getSelectedFile();
+    File file =
+        chosen.getName().contains(".")
+            ? chosen
+            : new File(chosen + item.fileName().substring(item.fileName().lastIndexOf('.')));
+    folder = file.getParentFile();
+    if (file.exists()
+        && JOptionPane.showConfirmDialog(
+                button,
+                Widgets.message("Replace " + file + "?"),
+                "Export",
+                JOptionPane.OK_CANCEL_OPTION)
+            != JOptionPane.OK_OPTION) {
+      return;
+    }
+    button.setText("Saving\u2026");
+    task.start(
+        progress -> {
+          OutputFiles.write(Map.of(file.toPath(), item.content().get()), List.of());
+          return "Export\u2026";
+        },
+        button::setText,
+        message -> {
+          button.setText("Export\u2026");
+          JOptionPane.showMessageDialog(
+              button, Widgets.message(message), "Export", JOptionPane.WARNING_MESSAGE);
+        });
+  }
+}

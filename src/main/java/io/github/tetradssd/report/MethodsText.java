@@ -1,0 +1,119 @@
+package io.github.tetradssd.report;
+
+import io.github.tetradssd.PluginDescriptor;
+import io.github.tetradssd.Words;
+import io.github.tetradssd.evidence.Design;
+import io.github.tetradssd.evidence.Thresholds;
+import io.github.tetradssd.plan.DesignMethod;
+import io.github.tetradssd.plan.Objective;
+import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.report.page.HtmlPage;
+
+/** The prose that says how a result was obtained, fit to paste into a proposal. */
+final class MethodsText {
+  static final String ASSUMPTIONS =
+      "The numbers assume linear Gaussian relations, no latent confounders, a correct graph, and"
+          + " that each intervention sets its target at random and changes nothing else.";
+
+  static final String REFERENCE =
+      "Castelletti, F. and Consonni, G. (2024). Bayesian sample size determination for causal"
+          + " discovery. Statistical Science 39(2), 305-321. doi:10.1214/23-STS905.";
+
+  private MethodsText() {}
+
+  static String ofPlan(Settings settings) {
+    return "Intervention targets and sample sizes were determined by the Bayesian method of"
+        + " Castelletti and Consonni, using tetrad-ssd "
+        + PluginDescriptor.version()
+        + ". "
+        + test(settings)
+        + " The prior probability of each direction was its share of the DAGs that fit the graph. "
+        + (settings.method() == DesignMethod.ADJUSTED
+            ? "The effect to be detected was given its posterior distribution from the"
+                + " observational data, adjusted for the target's parents and averaged over those"
+                + " DAGs; this adjustment, and estimating the means in each experiment, depart"
+                + " from the published method. "
+            : "As published, the effect to be detected was given its posterior distribution from"
+                + " the marginal observational correlation, and the means were taken as known. ")
+        + "The target's values are "
+        + (settings.design() == Design.NORMAL
+            ? "drawn from a normal distribution"
+            : "set to two levels")
+        + " with a standard deviation of "
+        + Words.plain(settings.interventionSd())
+        + " times the observational one. "
+        + sizes(settings);
+  }
+
+  /** Ends a page with the settings and the methods, and returns it. */
+  static String finish(HtmlPage page, Settings settings, String methods) {
+    return page.table("Settings", PlanTables.settings(settings), 0)
+        .heading("Methods")
+        .paragraph(methods)
+        .paragraph(ASSUMPTIONS)
+        .note(REFERENCE)
+        .finish();
+  }
+
+  static String test(Settings settings) {
+    return "Each edge is tested by randomising one end and computing the fractional Bayes factor"
+        + " for its independence of the other; evidence counts as decisive at "
+        + decisive(settings)
+        + ".";
+  }
+
+  /** Returns what counts as decisive, as a noun phrase. */
+  static String decisive(Settings settings) {
+    if (settings.isGiven(Setting.GAMMA)) {
+      return "a posterior probability of " + settings.text(Setting.GAMMA);
+    }
+    Thresholds k = settings.thresholds(0.5);
+    return "a Bayes factor of "
+        + Words.plain(k.k0())
+        + (k.k0() == k.k1()
+            ? " either way"
+            : " for inward or " + Words.plain(k.k1()) + " for outward");
+  }
+
+  /** Returns over which directions the assurance holds, as an adverbial. */
+  static String directions(Settings settings) {
+    return switch (settings.criterion()) {
+      case OVERALL -> "averaged over its two directions";
+      case EACH -> "whichever way it points";
+      case H0 -> "if it points into the target";
+      case H1 -> "if it points out of the target";
+    };
+  }
+
+  private static String sizes(Settings settings) {
+    if (settings.budget().isPresent()) {
+      return "A budget of "
+          + Words.amount(settings.budget().orElseThrow())
+          + " was divided to maximise the expected number of edges with decisive and correct"
+          + " evidence.";
+    }
+    if (!settings.sizes().isEmpty()) {
+      return "The sample sizes were given, and the chances of each outcome were computed for them.";
+    }
+    String targets =
+        settings.isGiven(Setting.TARGETS)
+            ? "The targets were given."
+            : settings.objective() == Objective.LEAST_COST
+                ? "Each edge was assigned to one of its ends so as to minimise the total cost."
+                : "The targets are the cheapest of the smallest sets of variables that touch every"
+                    + " testable edge.";
+    return (settings.allCorrect().isPresent()
+            ? "Each chain component was sized, by "
+                + Words.count(settings.runs(), "simulated run")
+                + ", for a chance of "
+                + Words.percent(settings.allCorrect().orElseThrow())
+                + " that all its edges end correctly oriented. "
+            : "An edge's sample size is the smallest with a chance of "
+                + Words.percent(settings.assurance())
+                + " of decisive and correct evidence, "
+                + directions(settings)
+                + ". ")
+        + targets;
+  }
+}

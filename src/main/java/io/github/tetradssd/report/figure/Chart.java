@@ -1,0 +1,71 @@
+package io.github.tetradssd.report.figure;
+
+import io.github.tetradssd.Internal;
+import java.util.List;
+
+/**
+ * A line chart, apart from how it is drawn: as SVG in a page, or by the editor's chart library.
+ *
+ * @param title its title
+ * @param x the horizontal axis
+ * @param y the vertical axis
+ * @param lines the curves
+ * @param bands shaded ranges of x
+ */
+@Internal
+public record Chart(String title, Axis x, Axis y, List<Curve> lines, List<Band> bands) {
+  /** Blue, from the palette of Okabe and Ito, which colour-blind readers can tell apart. */
+  public static final int BLUE = 0x0072B2;
+
+  /** Vermilion, from the same palette. */
+  public static final int ORANGE = 0xD55E00;
+
+  /** The colour of text and of the main curve. */
+  public static final int INK = 0x1F2933;
+
+  /**
+   * An axis.
+   *
+   * @param label its label
+   * @param min its start
+   * @param max its end
+   * @param logarithmic whether it is
+   * @param marks values to draw a dashed line at
+   */
+  public record Axis(String label, double min, double max, boolean logarithmic, List<Mark> marks) {
+    /** Returns whether a mark's label goes to its left, away from another mark or the far end. */
+    public boolean isLabelledLeft(Mark mark) {
+      return marks.size() > 1
+          ? marks.stream().anyMatch(other -> other.value() > mark.value())
+          : mark.value() > min + 0.7 * (max - min);
+    }
+  }
+
+  /**
+   * A dashed line across the chart.
+   *
+   * @param value where
+   * @param label what it stands for
+   */
+  public record Mark(double value, String label) {}
+
+  /**
+   * A curve.
+   *
+   * @param name its name in the legend
+   * @param colour its colour as RGB
+   * @param x its points' x
+   * @param y their y
+   */
+  public record Curve(String name, int colour, double[] x, double[] y) {}
+
+  /**
+   * A shaded range.
+   *
+   * @param from its start
+   * @param to its end
+   * @param colour its colour as RGB
+   * @param opacity from 0 to 1
+   */
+  public record Band(double from, double to, int colour, double opacity) {}
+}

@@ -1,0 +1,41 @@
+package io.github.tetradssd.report.row;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.plan.ComponentPlan;
+import io.github.tetradssd.plan.Experiment;
+import io.github.tetradssd.plan.PlannedTest;
+import java.util.List;
+
+/**
+ * One test of one experiment.
+ *
+ * @param component the component that it is in
+ * @param experiment the experiment
+ * @param test the test
+ */
+@Internal
+public record TestLine(ComponentPlan component, Experiment experiment, PlannedTest test) {
+  /** Returns the other end of the tested edge. */
+  public String neighbor() {
+    return test.edge().neighbor();
+  }
+
+  /** Returns whether this edge sets the experiment's size. */
+  public boolean drives() {
+    return experiment.drivenBy().filter(neighbor()::equals).isPresent();
+  }
+
+  /** Returns the tests that some components rely on. */
+  public static List<TestLine> of(List<ComponentPlan> components) {
+    return components.stream()
+        .flatMap(
+            c ->
+                c.experiments().stream()
+                    .flatMap(
+                        e ->
+                            e.tests().stream()
+                                .filter(PlannedTest::reliedOn)
+                                .map(t -> new TestLine(c, e, t))))
+        .toList();
+  }
+}

@@ -1,0 +1,180 @@
+package io.github.tetradssd.report.schema;
+
+import com.google.gson.JsonObject;
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.io.JsonText;
+import io.github.tetradssd.plan.BudgetUse;
+import io.github.tetradssd.plan.ComponentPlan;
+import io.github.tetradssd.plan.EdgePlan;
+import io.github.tetradssd.plan.Experiment;
+import io.github.tetradssd.plan.OpenEdge;
+import io.github.tetradssd.plan.Plan;
+import io.github.tetradssd.plan.PlannedTest;
+import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.plan.TargetSet;
+import io.github.tetradssd.report.row.SizeGroup;
+import io.github.tetradssd.report.row.TestLine;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A plan as JSON and CSV. */
+@Internal
+public final class PlanSchema {
+  private PlanSchema() {}
+
+  /** Returns the whole plan. */
+  public static String json(Plan plan) {
+    return JsonText.write(object(plan));
+  }
+
+  static JsonObject object(Plan plan) {
+    return Fields.document(plan, plan.settings())
+        .data("totalSamples", Plan::totalSamples)
+        .data("totalCost", Plan::totalCost)
+        .data("expectedEdges", Plan::expectedEdges)
+        .data("targets", p -> targets(p.experiments()).data("tests", e -> tests(e.tests())))
+        .data(
+            "openEdges",
+            p ->
+                Records.of(p.openEdges())
+                    .data("a", e -> e.edge().a())
+                    .data("b", e -> e.edge().b())
+                    .data("reason", OpenEdge::reason))
+        .data("knownArrows", p -> arrows(p.knownArrows()))
+        .data("impliedArrows", p -> arrows(p.impliedArrows()))
+        .data("budget", p -> p.budget().map(PlanSchema::budget))
+        .data("components", p -> components(p.components()))
+        .data("warnings", p -> Fields.warnings(p.warnings()))
+        .object();
+  }
+
+  /** Returns a row for each test that the plan relies on. */
+  public static String csv(Plan plan) {
+    return Fields.chances(
+            Records.of(TestLine.of(plan.components()))
+                .data("target", l -> l.experiment().variable())
+                .data("n", l -> l.experiment().n())
+                .data("spread", l -> l.experiment().spread())
+                .data("centre", l -> l.experiment().centre())
+                .data("cost", l -> l.experiment().cost())
+                .data("neighbor", TestLine::neighbor)
+                .data("priorH0", l -> l.test().edge().priorH0())
+                .data("edgeN", l -> l.test().edge().n())
+                .data("drivesN", TestLine::drives)
+                .data("meetsAssurance", l -> l.test().meetsAssurance())
+                .data("observations", l -> l.component().observations()),
+            l -> Optional.of(l.test().chances()))
+        .csv();
+  }
+
+  /** Returns the edges that a plan leaves open. */
+  public static String openEdgesCsv(Plan plan) {
+    return Records.of(plan.openEdges())
+        .data("Edge", e -> e.edge().toString())
+        .data("Why it is left open", e -> e.reason().description())
+        .csv();
+  }
+
+  /** Returns a row for each group of like components. */
+  public static String summaryCsv(Plan plan) {
+    return Records.of(SizeGroup.of(plan))
+        .data("Variables", SizeGroup::variables)
+        .data("Targets", SizeGroup::targets)
+        .data("Components", SizeGroup::components)
+        .data("Mean samples", SizeGroup::meanSamples)
+        .data("Per target", g -> g.targets() == 0 ? null : g.samplesPerTarget())
+        .csv();
+  }
+
+  /** Returns a component's cheapest optimal sets. */
+  public static String setsCsv(ComponentPlan component, Settings settings) {
+    Records<TargetSet> sets =
+        Records.of(component.optimalSets()).data("Samples", TargetSet::samples);
+    return (settings.isGiven(Setting.COSTS) ? sets.data("Cost", TargetSet::cost) : sets)
+        .data("Targets", TargetSet::describe)
+        .csv();
+  }
+
+  private static Records<ComponentPlan> components(List<ComponentPlan> components) {
+    return Records.of(components)
+        .data("variables", ComponentPlan::variables)
+        .data("notPlanned", ComponentPlan::notPlanned)
+        .data("observations", ComponentPlan::observations)
+        .data("assurance", ComponentPlan::assurance)
+        .data("dagCount", ComponentPlan::dagCount)
+        .data("exactPriors", ComponentPlan::hasExactPriors)
+        .data("optimalSetCount", ComponentPlan::optimalSetCount)
+        .data("totalSamples", ComponentPlan::totalSamples)
+        .data("totalCost", ComponentPlan::totalCost)
+        .data("targets", c -> targets(c.experiments()))
+        .data("optimalSets", c -> sets(c.optimalSets()))
+        .data(
+            "leastCost",
+            c ->
+                sets(List.of(c.leastCost()))
+                    .data("lowerBound", s -> c.leastCostLowerBound())
+                    .data("provedOptimal", s -> c.isLeastCostProved())
+                    .object())
+        .data(
+            "edges",
+            c ->
+                Fields.chances(
+                        Records.of(c.edges())
+                            .data("target", EdgePlan::target)
+                            .data("neighbor", EdgePlan::neighbor)
+                            .data("priorH0", e -> Fields.prior(e.priorH0()))
+                            .data("n", EdgePlan::n),
+                        EdgePlan::chances)
+                    .data("sampled", EdgePlan::sampled));
+  }
+
+  private static Records<Experiment> targets(List<Experiment> experiments) {
+    return Records.of(experiments)
+        .data("variable", Experiment::variable)
+        .data("n", Experiment::n)
+        .data("spread", Experiment::spread)
+        .data("centre", Experiment::centre)
+        .data("cost", Experiment::cost)
+        .data("settles", Experiment::settles)
+        .data("drivenBy", Experiment::drivenBy);
+  }
+
+  private static Records<PlannedTest> tests(List<PlannedTest> tests) {
+    return Fields.chances(
+            Records.of(tests).data("neighbor", t -> t.edge().neighbor()),
+            t -> Optional.of(t.chances()))
+        .data("meetsAssurance", PlannedTest::meetsAssurance);
+  }
+
+  private static Records<TargetSet> sets(List<TargetSet> sets) {
+    return Records.of(sets)
+        .data(
+            "targets",
+            set ->
+                Records.of(List.copyOf(set.sizes().entrySet()))
+                    .data("variable", Map.Entry::getKey)
+                    .data("n", Map.Entry::getValue))
+        .data("totalSamples", TargetSet::samples)
+        .data("totalCost", TargetSet::cost);
+  }
+
+  private static Records<Arrow> arrows(List<Arrow> arrows) {
+    return Records.of(arrows).data("from", Arrow::from).data("to", Arrow::to);
+  }
+
+  private static JsonObject budget(BudgetUse use) {
+    return Records.of(List.of(use))
+        .data("budget", BudgetUse::budget)
+        .data("provedOptimal", BudgetUse::provedOptimal)
+        .data(
+            "curve",
+            u ->
+                Records.of(u.curve())
+                    .data("cost", BudgetUse.Point::cost)
+                    .data("expectedEdges", BudgetUse.Point::expectedEdges))
+        .object();
+  }
+}

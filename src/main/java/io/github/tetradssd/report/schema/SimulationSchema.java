@@ -1,0 +1,64 @@
+package io.github.tetradssd.report.schema;
+
+import com.google.gson.JsonObject;
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.experiment.Outlook;
+import io.github.tetradssd.experiment.PlanSimulation;
+import io.github.tetradssd.io.JsonText;
+import java.util.List;
+import java.util.function.Function;
+
+/** A simulation as JSON and CSV. */
+@Internal
+public final class SimulationSchema {
+  private SimulationSchema() {}
+
+  /** Returns the whole result. */
+  public static String json(PlanSimulation simulation) {
+    return JsonText.write(
+        outlook(Fields.document(simulation, simulation.plan().settings()), PlanSimulation::outlook)
+            .data("sequential", s -> s.sequential().map(SimulationSchema::outlook))
+            .data(
+                "components",
+                s ->
+                    outlook(
+                            Records.of(s.components())
+                                .data("variables", PlanSimulation.ComponentResult::variables),
+                            PlanSimulation.ComponentResult::outlook)
+                        .data("sequential", c -> c.sequential().map(SimulationSchema::outlook))
+                        .data("edges", c -> data(c.tests())))
+            .data("warnings", s -> Fields.warnings(s.warnings()))
+            .object());
+  }
+
+  /** Returns its main records. */
+  public static String csv(PlanSimulation simulation) {
+    return data(simulation.tests()).csv();
+  }
+
+  private static Records<PlanSimulation.TestResult> data(List<PlanSimulation.TestResult> tests) {
+    return Records.of(tests)
+        .data("target", PlanSimulation.TestResult::target)
+        .data("neighbor", PlanSimulation.TestResult::neighbor)
+        .data("n", PlanSimulation.TestResult::n)
+        .data("promised", PlanSimulation.TestResult::promised)
+        .data("achieved", PlanSimulation.TestResult::achieved)
+        .data("standardError", PlanSimulation.TestResult::standardError)
+        .data("runs", PlanSimulation.TestResult::runs);
+  }
+
+  private static JsonObject outlook(Outlook outlook) {
+    return outlook(Records.of(List.of(outlook)), o -> o).object();
+  }
+
+  private static <T> Records<T> outlook(Records<T> records, Function<T, Outlook> outlook) {
+    return records
+        .data("allCorrect", row -> outlook.apply(row).allCorrect())
+        .data("allCorrectError", row -> outlook.apply(row).allCorrectError())
+        .data("expectedRight", row -> outlook.apply(row).right())
+        .data("expectedOpen", row -> outlook.apply(row).open())
+        .data("expectedWrong", row -> outlook.apply(row).wrong())
+        .data("expectedSamples", row -> outlook.apply(row).samples())
+        .data("expectedSamplesError", row -> outlook.apply(row).samplesError());
+  }
+}
