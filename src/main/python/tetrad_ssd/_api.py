@@ -29,7 +29,7 @@ def plan(graph: Any, data: Any = None, *, knowledge: Any = None, **settings: Any
     chosen = _settings.to_java(settings)
     study = _inputs.study(graph, data, knowledge)
     result = interruptibly(lambda progress: study.plan(chosen, progress))
-    return _with_warnings(Plan(result, _files(graph, knowledge, settings.get("costs"))))
+    return _with_warnings(Plan(result, _files(settings, graph, knowledge)))
 
 
 def simulate(
@@ -50,7 +50,7 @@ def simulate(
     simulation = ours("experiment.PlanSimulation")
     run = simulation.withSequential if sequential else simulation.of
     result = interruptibly(lambda progress: run(study.plan(chosen, progress), progress))
-    return _with_warnings(Simulation(result, _files(graph, knowledge, settings.get("costs"))))
+    return _with_warnings(Simulation(result, _files(settings, graph, knowledge)))
 
 
 def orient(
@@ -85,7 +85,7 @@ def orient(
             raise ValueError("One table of experiments needs rows, not a covariance matrix.")
         arguments = [pooled, str(target_column)]
     result = interruptibly(lambda progress: study.orient(*arguments, chosen, progress))
-    return _with_warnings(Orientation(result, _files(graph, knowledge, settings.get("costs"))))
+    return _with_warnings(Orientation(result, _files(settings, graph, knowledge)))
 
 
 def settings() -> pd.DataFrame:
@@ -99,5 +99,6 @@ def _with_warnings(result: _R) -> _R:
     return result
 
 
-def _files(*arguments: Any) -> list["str | os.PathLike[str]"]:
-    return [argument for argument in arguments if isinstance(argument, (str, os.PathLike))]
+def _files(settings: Mapping[str, Any], *arguments: Any) -> list["str | os.PathLike[str]"]:
+    named = [argument for argument in arguments if isinstance(argument, (str, os.PathLike))]
+    return named + list(_settings.file_settings(settings).values())

@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 import jpype
@@ -34,7 +34,12 @@ def study(source: Any, data: Any, knowledge: Any) -> Any:
 
 def observations(data: Any, graph: Any, place: str) -> Any:
     """Returns the Java Observations of a data frame, a Tetrad data set or a covariance matrix."""
-    used = {_plain(str(name)) for name in graph.variables()}
+    matcher = ours("data.NameMatcher")
+    wanted = {str(matcher.simplify(name)) for name in graph.variables()}
+
+    def used(column: str) -> bool:
+        return str(matcher.simplify(column)) in wanted
+
     if isinstance(data, pd.DataFrame):
         with bad_input_as_value_error(place):
             return _table(data, used, place)
@@ -86,11 +91,11 @@ def _knowledge(knowledge: Any, graph: Any) -> Any:
     )
 
 
-def _table(frame: pd.DataFrame, used: set[str], place: str) -> Any:
+def _table(frame: pd.DataFrame, used: Callable[[str], bool], place: str) -> Any:
     builder = ours("data.DataTable").builder()
     for label, column in frame.items():
         name = str(label)
-        numbers = _numbers(column, f"{place}: column {name!r}", _plain(name) in used)
+        numbers = _numbers(column, f"{place}: column {name!r}", used(name))
         if numbers is None:
             labels = ["" if pd.isna(value) else str(value) for value in column]
             builder.discrete(name, jpype.JString[:](labels))
@@ -119,11 +124,11 @@ def _numbers(column: pd.Series, place: str, is_used: bool) -> "pd.Series | None"
     return None
 
 
-def _explain_integers(data: Any, used: set[str]) -> None:
+def _explain_integers(data: Any, used: Callable[[str], bool]) -> None:
     names = [
         str(variable.getName())
         for variable in data.getVariables()
-        if _plain(str(variable.getName())) in used
+        if used(str(variable.getName()))
         and is_java(variable, "edu.cmu.tetrad.data.DiscreteVariable")
         and variable.getNumCategories() > 2
         and all(_INTEGER.fullmatch(str(label)) for label in variable.getCategories())
@@ -134,8 +139,3 @@ def _explain_integers(data: Any, used: set[str]) -> None:
             " py-tetrad makes every integer column discrete. If they are measurements, search"
             " again with TetradSearch(df.astype(float))."
         )
-
-
-def _plain(name: str) -> str:
-    """Drops case and punctuation, as the library does when it matches names."""
-    return re.sub(r"[\W_]", "", name.casefold())

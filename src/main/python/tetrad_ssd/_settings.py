@@ -14,9 +14,25 @@ from ._jvm import bad_input_as_value_error, java_path, ours
 def to_java(keywords: Mapping[str, Any]) -> Any:
     """Returns the Java Settings. A value of None leaves the default."""
     with bad_input_as_value_error():
-        given = {name: _value(name, value) for name, value in keywords.items()}
+        files = file_settings(keywords)
+        given = {name: _value(name, value) for name, value in keywords.items() if name not in files}
         document = json.dumps({"formatVersion": 1, "settings": given}, default=str)
-        return ours("io.SettingsJson").parse(document)
+        settings = ours("io.SettingsJson").parse(document)
+        for name, file in files.items():
+            settings = ours("io.SettingArguments").apply(
+                settings, ours("plan.Setting").named(name), str(java_path(file))
+            )
+        return settings
+
+
+def file_settings(keywords: Mapping[str, Any]) -> dict[str, "str | os.PathLike[str]"]:
+    """Returns the settings that are given as files."""
+    return {
+        name: value
+        for name, value in keywords.items()
+        if isinstance(value, (str, os.PathLike))
+        and ours("io.SettingArguments").namesFile(ours("plan.Setting").named(name))
+    }
 
 
 def describe() -> pd.DataFrame:
@@ -48,10 +64,7 @@ def _value(name: str, value: Any) -> Any:
 
 
 def _costs(costs: Any) -> dict[str, dict[str, str]]:
-    if isinstance(costs, (str, os.PathLike)):
-        prices = ours("io.CostsFile").read(java_path(costs)).prices()
-        costs = {name: (price.setup(), price.perSample()) for name, price in prices.items()}
-    elif isinstance(costs, pd.DataFrame):
+    if isinstance(costs, pd.DataFrame):
         costs = _cost_rows(costs)
     if not isinstance(costs, Mapping) or not all(map(_is_price, costs.values())):
         raise ValueError(

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -23,6 +26,7 @@ class ArchitectureTest {
           "graph.dags",
           "graph.cover",
           "data",
+          "plan.value",
           "plan",
           "experiment",
           "io",
@@ -96,6 +100,19 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage(ROOT + "evidence..", "org.apache.commons.math3..")
         .check(CLASSES);
+  }
+
+  @Test
+  void everyWarningHasADeclaredCodeThatTheManualExplains() throws IOException {
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(WarningCode.class)
+        .should()
+        .callConstructor(Warning.class, String.class, List.class, String.class)
+        .check(CLASSES);
+    assertThat(Path.of("docs/reading-a-plan.md"))
+        .content()
+        .contains(Stream.of(WarningCode.values()).map(code -> "`" + Words.id(code) + "`").toList());
   }
 
   @Test

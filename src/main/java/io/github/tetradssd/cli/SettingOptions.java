@@ -1,7 +1,7 @@
 package io.github.tetradssd.cli;
 
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.io.CostsFile;
+import io.github.tetradssd.io.SettingArguments;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import java.nio.file.Path;
@@ -16,16 +16,11 @@ final class SettingOptions {
 
   static void add(CommandSpec command, Collection<Setting> settings) {
     for (Setting setting : settings) {
-      boolean list =
-          setting == Setting.TARGETS
-              || setting == Setting.CANNOT_INTERVENE
-              || setting == Setting.SIZES;
-      String label =
-          setting == Setting.COSTS
-              ? "FILE"
-              : list ? "LIST" : setting.choices().isEmpty() ? "X" : "NAME";
+      boolean list = setting.type().isList();
+      boolean file = SettingArguments.namesFile(setting);
+      String label = file ? "FILE" : list ? "LIST" : setting.choices().isEmpty() ? "X" : "NAME";
       String range =
-          setting == Setting.COSTS
+          file
               ? ""
               : " Takes "
                   + setting.range()
@@ -57,12 +52,20 @@ final class SettingOptions {
       if (text.isBlank()) {
         throw new InputException(setting.option() + " is empty. Give it a value, or leave it out.");
       }
-      settings =
-          setting == Setting.COSTS
-              ? settings.withCosts(CostsFile.read(Path.of(text)))
-              : settings.with(setting, text);
+      settings = SettingArguments.apply(settings, setting, text);
     }
     settings.checkRivals();
     return settings;
+  }
+
+  /** Returns the files that the command's settings are read from. */
+  static Stream<Path> files(CommandSpec command) {
+    return Stream.of(Setting.values())
+        .filter(SettingArguments::namesFile)
+        .map(
+            setting ->
+                command.commandLine().getParseResult().matchedOptionValue(setting.option(), ""))
+        .filter(name -> !name.isEmpty())
+        .map(Path::of);
   }
 }

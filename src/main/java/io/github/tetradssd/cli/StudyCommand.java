@@ -133,15 +133,10 @@ abstract class StudyCommand extends ResultCommand {
     Settings settings =
         SettingOptions.read(
             spec(), stored == null ? Settings.defaults() : SettingsJson.read(stored));
-    String costs =
-        spec().commandLine().getParseResult().matchedOptionValue(Setting.COSTS.option(), null);
     List<Path> inputs =
-        Stream.of(
-                dataset,
-                graphOptions.graph,
-                graphOptions.knowledge,
-                stored,
-                costs == null ? null : Path.of(costs))
+        Stream.concat(
+                Stream.of(dataset, graphOptions.graph, graphOptions.knowledge, stored),
+                SettingOptions.files(spec()))
             .filter(Objects::nonNull)
             .collect(Collectors.toCollection(ArrayList::new));
     Report report = report(study(progress), settings, inputs, progress);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -58,8 +59,7 @@ public final class MatchedData {
     return inexact.isEmpty()
         ? List.of()
         : List.of(
-            new Warning(
-                "matched-name",
+            WarningCode.MATCHED_NAME.about(
                 inexact,
                 "Names that differ only in case or punctuation were matched from the graph to the"
                     + " data: "

@@ -4,6 +4,7 @@ import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.plan.ComponentPlan;
@@ -96,8 +97,7 @@ final class AllCorrectSizing {
     return new Sized(
         component,
         List.of(
-            new Warning(
-                "all-correct-not-reached",
+            WarningCode.ALL_CORRECT_NOT_REACHED.about(
                 component.variables(),
                 "The component of " + Words.list(component.variables()) + " " + how + ".")));
   }

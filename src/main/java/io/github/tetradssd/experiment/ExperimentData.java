@@ -1,6 +1,7 @@
 package io.github.tetradssd.experiment;
 
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.Moments;
@@ -49,7 +50,7 @@ final class ExperimentData {
     rows.warnings().stream().filter(note -> !warnings.contains(note)).forEach(warnings::add);
     if (graph.neighbors(target).isEmpty()) {
       warn(
-          "idle-target",
+          WarningCode.IDLE_TARGET,
           List.of(),
           "tests nothing, since no undirected edge touches that variable.");
     }
@@ -76,7 +77,7 @@ final class ExperimentData {
               target, neighbor, n, r, logBf, priorH0, settings.thresholds(priorH0).decide(logBf)));
     } catch (UnusableData e) {
       warn(
-          "not-tested",
+          WarningCode.NOT_TESTED,
           List.of(neighbor),
           "cannot test " + new Link(target, neighbor) + ": " + e.getMessage() + ".");
       return Optional.empty();
@@ -105,7 +106,7 @@ final class ExperimentData {
   void checkRandomised(List<String> parents) {
     if (observational) {
       warn(
-          "not-randomised",
+          WarningCode.NOT_RANDOMISED,
           List.of(),
           "has the very rows of the observational data, so its arrows mean nothing. Give the"
               + " experiment's own data.");
@@ -121,7 +122,7 @@ final class ExperimentData {
             .toList();
     if (!linked.isEmpty()) {
       warn(
-          "not-randomised",
+          WarningCode.NOT_RANDOMISED,
           linked,
           "does not look randomised: "
               + target
@@ -151,13 +152,13 @@ final class ExperimentData {
     } catch (UnusableData e) {
       if (e.isConstant()) {
         warn(
-            "constant-target",
+            WarningCode.CONSTANT_TARGET,
             List.of(),
             "held it constant, so it tests nothing. The test asks whether a neighbour follows the"
                 + " target, which needs at least two levels: give each unit a level at random, and"
                 + " record it.");
       } else {
-        warn("not-tested", List.of(), "tests nothing: " + e.getMessage() + ".");
+        warn(WarningCode.NOT_TESTED, List.of(), "tests nothing: " + e.getMessage() + ".");
       }
       return false;
     }
@@ -200,10 +201,9 @@ final class ExperimentData {
     }
   }
 
-  private void warn(String code, List<String> others, String predicate) {
+  private void warn(WarningCode code, List<String> others, String predicate) {
     warnings.add(
-        new Warning(
-            code,
+        code.about(
             Stream.concat(Stream.of(target), others.stream()).toList(),
             "The experiment on " + target + " " + predicate));
   }

@@ -7,6 +7,7 @@ import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.NameMatcher;
@@ -159,8 +160,7 @@ final class Orienter {
     for (TestOutcome test : tests) {
       if (test.decisiveFor().map(test::arrow).filter(shown -> !shown.equals(arrow)).isPresent()) {
         warnings.add(
-            new Warning(
-                "knowledge-conflict",
+            WarningCode.KNOWLEDGE_CONFLICT.about(
                 List.of(arrow.from(), arrow.to()),
                 "The experiment on "
                     + test.target()
@@ -186,8 +186,7 @@ final class Orienter {
   private void warnOfConflict(List<Arrow> arrows) {
     Link first = arrows.get(0).link();
     warnings.add(
-        new Warning(
-            "conflict",
+        WarningCode.CONFLICT.about(
             arrows.stream().flatMap(a -> Stream.of(a.from(), a.to())).distinct().toList(),
             arrows.size() == 2 && first.equals(arrows.get(1).link())
                 ? "The experiments on the two ends of "

@@ -4,6 +4,7 @@ import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.plan.ComponentPlan;
@@ -89,8 +90,7 @@ public final class PlanSimulation {
         .forEach(
             c ->
                 warnings.add(
-                    new Warning(
-                        "not-simulated",
+                    WarningCode.NOT_SIMULATED.about(
                         c.variables(),
                         "The component of "
                             + Words.list(c.variables())

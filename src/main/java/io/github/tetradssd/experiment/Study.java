@@ -4,6 +4,7 @@ import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.MatchedData;
@@ -100,9 +101,7 @@ public final class Study {
     others.forEach(experiments::remove);
     return withNotes(
             List.of(
-                new Warning(
-                    "rows-left-out",
-                    List.of(),
+                WarningCode.ROWS_LEFT_OUT.saying(
                     "Rows whose target is "
                         + Words.list(others.stream().map(Words::quote).toList())
                         + " are left out, since the graph has no such variable.")))

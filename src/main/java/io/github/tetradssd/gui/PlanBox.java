@@ -13,7 +13,7 @@ import edu.cmu.tetradapp.model.KnowledgeEditable;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.experiment.Study;
 import io.github.tetradssd.io.SettingsJson;
 import io.github.tetradssd.plan.Settings;
@@ -105,9 +105,7 @@ public final class PlanBox extends BoxModel implements KnowledgeEditable {
         ? study
         : study.withNotes(
             List.of(
-                new Warning(
-                    "file-note",
-                    List.of(),
+                WarningCode.FILE_NOTE.saying(
                     "There are "
                         + sets
                         + " data sets. The plan uses only the "

@@ -3,6 +3,7 @@ package io.github.tetradssd.io;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Limits;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -94,9 +95,7 @@ final class CellTable {
     }
     if (!lines.isEmpty() && SUMMARY.matcher(row.cell(0)).matches()) {
       notes.add(
-          new Warning(
-              "file-note",
-              List.of(),
+          WarningCode.FILE_NOTE.saying(
               "Line "
                   + row.line()
                   + " of the data starts with "

@@ -2,6 +2,7 @@ package io.github.tetradssd.io;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.graph.CausalGraph;
@@ -98,9 +99,7 @@ final class GraphTable {
     CausalGraph graph = builder.build();
     if (!pairs.isEmpty() && graph.undirected().isEmpty()) {
       notes.add(
-          new Warning(
-              "file-note",
-              List.of(),
+          WarningCode.FILE_NOTE.saying(
               "Each pair in the edge list was read as an arrow. List an undirected edge in both"
                   + " directions, or write it as A --- B."));
     }
@@ -197,9 +196,7 @@ final class GraphTable {
               + " columns. Add a row of names.");
     }
     notes.add(
-        new Warning(
-            "file-note",
-            List.of(),
+        WarningCode.FILE_NOTE.saying(
             "The adjacency matrix has no names, so its rows were taken to be the data's columns in"
                 + " order."));
     return columns;

@@ -6,17 +6,16 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
-import io.github.tetradssd.plan.Costs;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.plan.value.ValueType;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** Settings as versioned JSON: the {@code settings} of a plan, and what a saved box holds. */
 @Internal
@@ -66,82 +65,40 @@ public final class SettingsJson {
     }
     Settings settings = Settings.defaults();
     for (Map.Entry<String, JsonElement> entry : stored.entrySet()) {
-      settings = with(settings, Setting.named(entry.getKey()), entry.getValue());
+      settings = settings.withValue(Setting.named(entry.getKey()), toData(entry.getValue()));
     }
     return settings;
   }
 
-  private static Settings with(Settings settings, Setting setting, JsonElement value) {
-    try {
-      if (value instanceof JsonArray names) {
-        return settings.with(
-            setting, names.asList().stream().map(JsonElement::getAsString).toList());
-      }
-      if (!(value instanceof JsonObject byName)) {
-        return settings.with(setting, value.isJsonNull() ? "" : value.getAsString());
-      }
-      if (setting == Setting.SIZES) {
-        return settings.withSizes(
-            byName.keySet().stream()
-                .collect(
-                    Collectors.toMap(
-                        name -> name, name -> byName.get(name).getAsBigDecimal().intValueExact())));
-      }
-      if (setting == Setting.COSTS) {
-        return settings.withCosts(
-            new Costs(
-                byName.keySet().stream()
-                    .collect(
-                        Collectors.toMap(
-                            name -> name, name -> price(name, byName.getAsJsonObject(name))))));
-      }
-    } catch (IllegalStateException
-        | UnsupportedOperationException
-        | NumberFormatException
-        | ArithmeticException
-        | ClassCastException e) {
-      throw wrongShape(setting);
+  /** Numbers stay text, since a seed has more digits than a double. */
+  private static Object toData(JsonElement json) {
+    if (json instanceof JsonArray items) {
+      return items.asList().stream()
+          .map(item -> item.isJsonPrimitive() ? item.getAsString() : item.toString())
+          .toList();
     }
-    throw wrongShape(setting);
+    if (json instanceof JsonObject object) {
+      Map<String, Object> fields = new LinkedHashMap<>();
+      object.asMap().forEach((name, value) -> fields.put(name, toData(value)));
+      return fields;
+    }
+    return json.isJsonNull() ? "" : json.getAsString();
   }
 
-  private static Costs.Price price(String name, JsonObject price) {
-    if (!price.has("setup") || !price.has("perSample")) {
-      throw wrongShape(Setting.COSTS);
+  private static JsonElement toJson(Object data) {
+    if (data instanceof Number) {
+      return new JsonPrimitive(new BigDecimal(ValueType.spell(data)));
     }
-    try {
-      return new Costs.Price(
-          price.get("setup").getAsDouble(), price.get("perSample").getAsDouble());
-    } catch (InputException e) {
-      throw e.at("The costs of " + Words.quote(name));
-    }
-  }
-
-  private static InputException wrongShape(Setting setting) {
-    return new InputException("The setting " + setting.key() + " must be " + setting.range() + ".");
-  }
-
-  private static JsonElement toJson(Object value) {
-    if (value instanceof Enum<?> choice) {
-      return new JsonPrimitive(Words.id(choice));
-    }
-    if (value instanceof Number number) {
-      return new JsonPrimitive(
-          new BigDecimal(number instanceof Double real ? Words.plain(real) : number.toString()));
-    }
-    if (value instanceof List<?> names) {
+    if (data instanceof List<?> items) {
       JsonArray array = new JsonArray();
-      names.forEach(name -> array.add(name.toString()));
+      items.forEach(item -> array.add(toJson(item)));
       return array;
     }
-    JsonObject object = new JsonObject();
-    if (value instanceof Costs.Price price) {
-      object.add("setup", toJson(price.setup()));
-      object.add("perSample", toJson(price.perSample()));
+    if (data instanceof Map<?, ?> fields) {
+      JsonObject object = new JsonObject();
+      fields.forEach((name, value) -> object.add(name.toString(), toJson(value)));
       return object;
     }
-    Map<?, ?> byName = value instanceof Costs costs ? costs.prices() : (Map<?, ?>) value;
-    byName.forEach((name, each) -> object.add(name.toString(), toJson(each)));
-    return object.has("") ? object.get("") : object;
+    return new JsonPrimitive(data.toString());
   }
 }

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -49,9 +50,7 @@ final class Workbook {
                         "the workbook is empty. Check that this is the right file."));
     if (sheets.size() > 1) {
       notes.add(
-          new Warning(
-              "file-note",
-              List.of(),
+          WarningCode.FILE_NOTE.saying(
               "The workbook has several sheets. The fullest, "
                   + Words.quote(fullest.getKey())
                   + ", was read."));

@@ -1,9 +1,11 @@
 package io.github.tetradssd.plan;
 
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.dags.ParentSets;
+import io.github.tetradssd.plan.value.ByVariableType;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -32,7 +34,7 @@ final class PlanWarnings {
           .ifPresentOrElse(
               reason ->
                   found.add(
-                      "not-planned",
+                      WarningCode.NOT_PLANNED,
                       component.variables(),
                       "The component of "
                           + Words.list(component.variables())
@@ -51,7 +53,7 @@ final class PlanWarnings {
     component.experiments().forEach(this::checkFloor);
     if (component.edges().stream().anyMatch(EdgePlan::sampled)) {
       add(
-          "sampled-parent-sets",
+          WarningCode.SAMPLED_PARENT_SETS,
           component.variables(),
           "Some edges among "
               + names
@@ -62,7 +64,7 @@ final class PlanWarnings {
     }
     if (component.optimalSetCount().signum() == 0) {
       add(
-          "not-proved-optimal",
+          WarningCode.NOT_PROVED_OPTIMAL,
           component.variables(),
           "The component of "
               + names
@@ -70,7 +72,7 @@ final class PlanWarnings {
     }
     if (settings.objective() == Objective.LEAST_COST && !component.isLeastCostProved()) {
       add(
-          "not-proved-optimal",
+          WarningCode.NOT_PROVED_OPTIMAL,
           component.variables(),
           "The component of "
               + names
@@ -94,7 +96,7 @@ final class PlanWarnings {
               links.stream().flatMap(l -> Stream.of(l.a(), l.b())).distinct().toList();
           if (reason == OpenEdge.Reason.OUT_OF_REACH) {
             add(
-                "out-of-reach",
+                WarningCode.OUT_OF_REACH,
                 ends,
                 "No allowed experiment of up to "
                     + limit
@@ -103,14 +105,14 @@ final class PlanWarnings {
                     + ". A wider spread, a lower assurance or a larger limit may help.");
           } else if (reason == OpenEdge.Reason.CANNOT_INTERVENE) {
             add(
-                "cannot-intervene",
+                WarningCode.CANNOT_INTERVENE,
                 ends,
                 "No allowed experiment can test "
                     + Words.list(links)
                     + ", since neither end can be intervened on.");
           } else if (settings.budget().isEmpty()) { // a budget is expected to leave edges open
             add(
-                "open-edges",
+                WarningCode.OPEN_EDGES,
                 ends,
                 "This plan leaves " + Words.list(links) + " open: " + reason.description() + ".");
           }
@@ -119,7 +121,7 @@ final class PlanWarnings {
     for (EdgePlan edge : component.edges()) {
       if (edge.n().isEmpty() && !hopeless.contains(edge.link())) {
         add(
-            "out-of-reach",
+            WarningCode.OUT_OF_REACH,
             List.of(edge.target(), edge.neighbor()),
             "The edge "
                 + edge.link()
@@ -143,7 +145,7 @@ final class PlanWarnings {
     if (!blind.isEmpty()) {
       List<String> neighbors = blind.stream().map(EdgePlan::neighbor).toList();
       add(
-          "cannot-confirm-h0",
+          WarningCode.CANNOT_CONFIRM_H0,
           Stream.concat(Stream.of(experiment.variable()), neighbors.stream()).toList(),
           "With "
               + Words.count(experiment.n(), "sample")
@@ -165,11 +167,11 @@ final class PlanWarnings {
             .collect(Collectors.toCollection(TreeSet::new));
     List<String> idle =
         Stream.concat(settings.targets().stream(), settings.sizes().keySet().stream())
-            .filter(name -> !name.equals(Domain.EVERY_TARGET) && !candidates.contains(name))
+            .filter(name -> !name.equals(ByVariableType.EVERY_TARGET) && !candidates.contains(name))
             .toList();
     if (!idle.isEmpty()) {
       add(
-          "idle-target",
+          WarningCode.IDLE_TARGET,
           idle,
           "No undirected edge touches "
               + Words.list(idle)
@@ -179,7 +181,7 @@ final class PlanWarnings {
     settings.cannotIntervene().forEach(candidates::remove);
     if (settings.isGiven(Setting.COSTS) && !candidates.isEmpty()) {
       add(
-          "default-cost",
+          WarningCode.DEFAULT_COST,
           List.copyOf(candidates),
           "No costs are given for "
               + Words.list(candidates)
@@ -187,7 +189,7 @@ final class PlanWarnings {
     }
   }
 
-  private void add(String code, List<String> variables, String message) {
-    warnings.add(new Warning(code, variables, message));
+  private void add(WarningCode code, List<String> variables, String message) {
+    warnings.add(code.about(variables, message));
   }
 }

@@ -1,10 +1,18 @@
 package io.github.tetradssd.plan;
 
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.Limits;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.evidence.Criterion;
 import io.github.tetradssd.evidence.Design;
+import io.github.tetradssd.plan.value.ByVariableType;
+import io.github.tetradssd.plan.value.ChoiceType;
+import io.github.tetradssd.plan.value.CountType;
+import io.github.tetradssd.plan.value.NamesType;
+import io.github.tetradssd.plan.value.NumberType;
+import io.github.tetradssd.plan.value.SeedType;
+import io.github.tetradssd.plan.value.ValueType;
 import java.util.Arrays;
 import java.util.List;
 
@@ -16,128 +24,126 @@ public enum Setting {
   /** The design prior. */
   METHOD(
       "Method",
-      Domain.choice(DesignMethod.values()),
+      new ChoiceType<>(DesignMethod.values()),
       "adjusted",
       "adjusted allows for causes that an edge's two ends share; published is the paper's method,"
           + " which can promise too much."),
   /** The level zeta. */
   ASSURANCE(
       "Assurance",
-      Domain.number("from 0.5 to below 1", z -> z >= 0.5 && z < 1),
+      new NumberType("from 0.5 to below 1", 0.5, Math.nextDown(1.0)),
       "0.8",
       "The wanted chance that an edge's test gives decisive and correct evidence."),
   /** Both thresholds. */
   K(
       "Evidence needed",
-      Domain.threshold(),
+      NumberType.THRESHOLD,
       "6",
       "The Bayes factor that counts as decisive: 3 is moderate evidence and 10 is strong."),
   /** The threshold for H0. */
   K0(
       "Evidence for inward",
-      Domain.threshold(),
+      NumberType.THRESHOLD,
       "",
       "Replaces k for concluding that an edge points into the target (H0)."),
   /** The threshold for H1. */
   K1(
       "Evidence for outward",
-      Domain.threshold(),
+      NumberType.THRESHOLD,
       "",
       "Replaces k for concluding that an edge points out of the target (H1)."),
   /** Thresholds from a posterior probability. */
   GAMMA(
       "Certainty needed",
-      Domain.number("above 0.5 and below 1", g -> g > 0.5 && g < 1),
+      new NumberType("above 0.5 and below 1", Math.nextUp(0.5), Math.nextDown(1.0)),
       "",
       "Instead of k: the posterior probability of a direction that counts as decisive."),
   /** Which chance must reach the assurance. */
   CRITERION(
       "Assure",
-      Domain.choice(Criterion.values()),
+      new ChoiceType<>(Criterion.values()),
       "overall",
       "Which chance must reach the assurance: the average over both directions (overall), both"
           + " (each), inward only (h0) or outward only (h1)."),
   /** The intervention's SD. */
   INTERVENTION_SD(
       "Spread (in SDs)",
-      Domain.number("from 0.001 to 1000", s -> s >= 1e-3 && s <= 1e3),
+      new NumberType("from 0.001 to 1000", 1e-3, 1e3),
       "1",
       "How widely the target's values are spread, as a multiple of its observational standard"
           + " deviation."),
   /** How the target's values are spread. */
   DESIGN(
       "Design",
-      Domain.choice(Design.values()),
+      new ChoiceType<>(Design.values()),
       "normal",
       "normal draws the target's values from a bell curve; two-level sets half the units high and"
           + " half low."),
   /** The largest experiment. */
   MAX_N(
       "Largest experiment",
-      Domain.whole(3, Limits.ROWS),
+      new CountType(3, Limits.ROWS),
       "100000",
       "An edge that needs more samples than this is reported as out of reach."),
   /** What the choice of targets minimises. */
   OBJECTIVE(
       "Minimise",
-      Domain.choice(Objective.values()),
+      new ChoiceType<>(Objective.values()),
       "fewest-targets",
       "fewest-targets intervenes on as few variables as possible; least-cost spends as little as"
           + " possible."),
   /** A given set of targets. */
   TARGETS(
-      "Own targets", Domain.names(), "", "Size these variables instead of choosing the targets."),
+      "Own targets", new NamesType(), "", "Size these variables instead of choosing the targets."),
   /** Variables that cannot be targets. */
   CANNOT_INTERVENE(
-      "Cannot intervene on", Domain.names(), "", "Variables that no experiment may set."),
+      "Cannot intervene on", new NamesType(), "", "Variables that no experiment may set."),
   /** Each variable's costs. */
   COSTS(
       "Costs",
-      Domain.costs(),
+      new CostsType(),
       "",
       "A table of variable, set-up cost and cost per sample. Unlisted variables cost 0 and 1."),
   /** The most to spend. */
   BUDGET(
       "Budget",
-      Domain.number("above 0, up to 1e15", b -> b > 0 && b <= 1e15),
+      new NumberType("above 0, up to 1e15", Double.MIN_VALUE, 1e15),
       "",
       "Spend at most this many samples, or this much where costs are given, on as many edges as"
           + " possible."),
   /** Given sample sizes. */
   SIZES(
       "Own sample sizes",
-      Domain.sizes(),
+      new ByVariableType<>(
+          "one size, or pairs such as A=100,B=50, each from 2 to " + Limits.ROWS,
+          new CountType(2, Limits.ROWS)),
       "",
       "Show what given sizes buy: A=100,B=50 for those experiments, or one number for every"
           + " target."),
   /** The wanted chance of a wholly correct component. */
   ALL_CORRECT(
       "Whole component right",
-      Domain.number("above 0 and below 1", p -> p > 0 && p < 1),
+      new NumberType("above 0 and below 1", Double.MIN_VALUE, Math.nextDown(1.0)),
       "",
       "Instead of the assurance: size each component, by simulation, for this chance that all its"
           + " edges end correctly oriented."),
   /** The number of simulated runs. */
   RUNS(
       "Simulated runs",
-      Domain.whole(1, 10_000_000),
+      new CountType(1, 10_000_000),
       "2000",
       "How often a simulation repeats the experiments."),
   /** The seed. */
-  SEED(
-      "Random seed",
-      Domain.whole(Long.MIN_VALUE, Long.MAX_VALUE),
-      "1",
-      "The seed of everything that is sampled or simulated.");
+  SEED("Random seed", new SeedType(), "1", "The seed of everything that is sampled or simulated.");
 
   private final String label;
-  private final Domain domain;
+  private final ValueType<?> type;
   private final String defaultText;
   private final String help;
 
-  Setting(String label, Domain domain, String defaultText, String help) {
+  Setting(String label, ValueType<?> type, String defaultText, String help) {
     this.label = label;
-    this.domain = domain;
+    this.type = type;
     this.defaultText = defaultText;
     this.help = help;
   }
@@ -179,15 +185,23 @@ public enum Setting {
 
   /** Returns the allowed values in words. */
   public String range() {
-    return domain.range();
+    return type.range();
   }
 
   /** Returns the allowed values if they are a short list, and otherwise nothing. */
   public List<String> choices() {
-    return domain.choices();
+    return type.choices();
   }
 
-  Domain domain() {
-    return domain;
+  /** Returns what the setting can hold. */
+  @Internal
+  public ValueType<?> type() {
+    return type;
+  }
+
+  /** Names the setting so that users of the command line and of the editor both recognise it. */
+  @Internal
+  public String describe() {
+    return option() + (label().equalsIgnoreCase(key()) ? "" : " (" + label() + ")");
   }
 }

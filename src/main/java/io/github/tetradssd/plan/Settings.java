@@ -6,16 +6,20 @@ import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Moments;
+import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.evidence.Criterion;
 import io.github.tetradssd.evidence.Design;
 import io.github.tetradssd.evidence.EdgeTest;
 import io.github.tetradssd.evidence.Thresholds;
+import io.github.tetradssd.plan.value.ValueType;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +27,9 @@ import org.jspecify.annotations.Nullable;
  * throws an {@link InputException} for a value out of range. See {@link Setting} for their meaning.
  */
 public final class Settings {
-  private static final Settings DEFAULTS = new Settings(Map.of(), Map.of(), Setting.values());
+  private static final Map<Setting, Entry<?>> DEFAULT_VALUES = defaultValues();
+
+  private static final Settings DEFAULTS = new Settings(Map.of());
 
   /** Pairs of settings that answer the same question in different ways. */
   private static final List<List<Setting>> RIVALS =
@@ -35,20 +41,29 @@ public final class Settings {
           List.of(Setting.BUDGET, Setting.ALL_CORRECT),
           List.of(Setting.SIZES, Setting.ALL_CORRECT));
 
-  private final Map<Setting, String> given;
-  private final Map<Setting, Object> values = new EnumMap<>(Setting.class);
-
-  /** Parses only what changed, since the costs may list thousands of variables. */
-  private Settings(Map<Setting, String> given, Map<Setting, Object> before, Setting... changed) {
-    this.given = given;
-    values.putAll(before);
-    for (Setting setting : changed) {
-      if (text(setting).isEmpty()) {
-        values.remove(setting);
-      } else {
-        values.put(setting, parse(setting, text(setting)));
-      }
+  /** A value, and the user's own spelling of it, which is kept only to be shown again. */
+  private record Entry<T>(ValueType<T> type, T value, @Nullable String spelling) {
+    static <T> Entry<T> of(ValueType<T> type, Object given, @Nullable String spelling) {
+      return new Entry<>(type, type.convert(given), spelling);
     }
+
+    String text() {
+      return spelling != null ? spelling : type.format(value);
+    }
+
+    Object data() {
+      return type.toData(value);
+    }
+
+    Object respelled(UnaryOperator<String> names) {
+      return type.respell(value, names);
+    }
+  }
+
+  private final Map<Setting, Entry<?>> given;
+
+  private Settings(Map<Setting, Entry<?>> given) {
+    this.given = given;
   }
 
   /** Returns the default settings. */
@@ -58,49 +73,75 @@ public final class Settings {
 
   /** Sets any setting from its text on the command line. Blank text restores the default. */
   public Settings with(Setting setting, String text) {
-    Map<Setting, String> changed = new EnumMap<>(Setting.class);
-    changed.putAll(given);
-    changed.put(setting, text.strip());
-    changed.values().removeIf(String::isEmpty);
-    return new Settings(changed, values, setting);
+    return withValue(setting, text);
   }
 
   /** Sets a numeric setting, such as the assurance, k or the budget. */
   public Settings with(Setting setting, double value) {
-    return with(setting, Double.isFinite(value) ? Words.plain(value) : String.valueOf(value));
+    return withValue(setting, value);
   }
 
   /** Sets the method, the criterion, the design or the objective. */
   public Settings with(Setting setting, Enum<?> choice) {
-    return with(setting, Words.id(choice));
+    return withValue(setting, choice);
   }
 
   /** Sets the targets, or the variables that cannot be intervened on. */
   public Settings with(Setting setting, Collection<String> names) {
-    return with(setting, NameList.join(names.stream()));
+    return withValue(setting, names);
   }
 
   /** Sets the costs. */
   public Settings withCosts(Costs costs) {
-    return with(
-        Setting.COSTS,
-        NameList.join(
-            costs.prices().entrySet().stream()
-                .map(
-                    e ->
-                        e.getKey()
-                            + "="
-                            + Words.plain(e.getValue().setup())
-                            + ":"
-                            + Words.plain(e.getValue().perSample()))));
+    return withValue(Setting.COSTS, costs);
   }
 
   /** Asks what experiments of these sizes on these variables would buy. */
   public Settings withSizes(Map<String, Integer> sizes) {
-    return with(
-        Setting.SIZES,
-        NameList.join(
-            new TreeMap<>(sizes).entrySet().stream().map(e -> e.getKey() + "=" + e.getValue())));
+    return withValue(Setting.SIZES, new TreeMap<>(sizes));
+  }
+
+  /**
+   * Sets any setting from text, from its own type, or from plain data. Nothing means the default.
+   */
+  @Internal
+  public Settings withValue(Setting setting, Object value) {
+    boolean table = value instanceof Map || value instanceof Costs;
+    String spelling = table ? null : ValueType.spell(value);
+    Map<Setting, Entry<?>> changed = new EnumMap<>(Setting.class);
+    changed.putAll(given);
+    try {
+      if ("".equals(spelling) || value.equals(Map.of()) || value.equals(Costs.UNIT)) {
+        changed.remove(setting);
+      } else {
+        changed.put(setting, Entry.of(setting.type(), value, spelling));
+      }
+    } catch (InputException e) {
+      throw table ? e : e.at(setting.describe());
+    } catch (IllegalArgumentException | ArithmeticException e) {
+      throw new InputException(
+          setting.describe()
+              + " must be "
+              + setting.range()
+              + ", not "
+              + Words.quote(ValueType.spell(value))
+              + ".");
+    }
+    return new Settings(changed);
+  }
+
+  /** Returns the settings with every variable that they name as a graph spells it. */
+  @Internal
+  public Settings spelledAs(NameMatcher graph) {
+    Settings settings = this;
+    for (Map.Entry<Setting, Entry<?>> entry : given.entrySet()) {
+      String role = entry.getKey().describe() + ": the variable";
+      Object respelled = entry.getValue().respelled(name -> graph.require(name, role));
+      if (respelled != entry.getValue().value()) {
+        settings = settings.withValue(entry.getKey(), respelled);
+      }
+    }
+    return settings;
   }
 
   /** Restores the defaults of some settings. */
@@ -119,13 +160,16 @@ public final class Settings {
 
   /** Returns a setting as text, which is empty if it is off. */
   public String text(Setting setting) {
-    return given.getOrDefault(setting, setting.defaultText());
+    Entry<?> entry = entry(setting);
+    return entry == null ? "" : entry.text();
   }
 
-  /** Returns the value of every setting in force; k is replaced by k0 and k1. */
+  /** Returns every setting in force as plain data; k is replaced by k0 and k1. */
   @Internal
   public Map<Setting, Object> inForce() {
-    Map<Setting, Object> inForce = new EnumMap<>(values);
+    Map<Setting, Object> inForce = new EnumMap<>(Setting.class);
+    DEFAULT_VALUES.forEach((setting, entry) -> inForce.put(setting, entry.data()));
+    given.forEach((setting, entry) -> inForce.put(setting, entry.data()));
     Object k = inForce.remove(Setting.K);
     if (!isGiven(Setting.GAMMA)) {
       inForce.putIfAbsent(Setting.K0, k);
@@ -136,60 +180,60 @@ public final class Settings {
 
   /** Returns the design prior. */
   public DesignMethod method() {
-    return (DesignMethod) value(Setting.METHOD);
+    return value(Setting.METHOD, DesignMethod.class);
   }
 
   /** Returns the wanted chance of decisive and correct evidence. */
   public double assurance() {
-    return (Double) value(Setting.ASSURANCE);
+    return value(Setting.ASSURANCE, Double.class);
   }
 
   /** Returns the thresholds for an edge with a given prior, which matters only under gamma. */
   public Thresholds thresholds(double priorH0) {
-    double k = (Double) value(Setting.K);
+    double k = value(Setting.K, Double.class);
     return isGiven(Setting.GAMMA)
-        ? Thresholds.ofPosterior((Double) value(Setting.GAMMA), priorH0)
+        ? Thresholds.ofPosterior(value(Setting.GAMMA, Double.class), priorH0)
         : new Thresholds(number(Setting.K0).orElse(k), number(Setting.K1).orElse(k));
   }
 
   /** Returns which chance must reach the assurance. */
   public Criterion criterion() {
-    return (Criterion) value(Setting.CRITERION);
+    return value(Setting.CRITERION, Criterion.class);
   }
 
   /** Returns the intervention's SD as a multiple of the target's observational SD. */
   public double interventionSd() {
-    return (Double) value(Setting.INTERVENTION_SD);
+    return value(Setting.INTERVENTION_SD, Double.class);
   }
 
   /** Returns how the target's values are spread. */
   public Design design() {
-    return (Design) value(Setting.DESIGN);
+    return value(Setting.DESIGN, Design.class);
   }
 
   /** Returns the size past which an edge is out of reach. */
   public int maxN() {
-    return ((Long) value(Setting.MAX_N)).intValue();
+    return value(Setting.MAX_N, Integer.class);
   }
 
   /** Returns what the choice of targets minimises. */
   public Objective objective() {
-    return (Objective) value(Setting.OBJECTIVE);
+    return value(Setting.OBJECTIVE, Objective.class);
   }
 
   /** Returns the given targets, or an empty list if the planner is to choose them. */
   public List<String> targets() {
-    return collection(Setting.TARGETS, List.of());
+    return valueOr(Setting.TARGETS, List.of());
   }
 
   /** Returns the variables that cannot be targets. */
   public List<String> cannotIntervene() {
-    return collection(Setting.CANNOT_INTERVENE, List.of());
+    return valueOr(Setting.CANNOT_INTERVENE, List.of());
   }
 
   /** Returns the costs. */
   public Costs costs() {
-    return (Costs) values.getOrDefault(Setting.COSTS, Costs.UNIT);
+    return valueOr(Setting.COSTS, Costs.UNIT);
   }
 
   /** Returns the budget, if there is one. */
@@ -199,7 +243,7 @@ public final class Settings {
 
   /** Returns the given sample sizes by variable; one meant for every target has the empty name. */
   public Map<String, Integer> sizes() {
-    return collection(Setting.SIZES, Map.of());
+    return valueOr(Setting.SIZES, Map.of());
   }
 
   /** Returns the wanted chance that a component ends wholly correct, if there is one. */
@@ -209,12 +253,12 @@ public final class Settings {
 
   /** Returns the number of runs in a simulation. */
   public int runs() {
-    return ((Long) value(Setting.RUNS)).intValue();
+    return value(Setting.RUNS, Integer.class);
   }
 
   /** Returns the seed. */
   public long seed() {
-    return (Long) value(Setting.SEED);
+    return value(Setting.SEED, Long.class);
   }
 
   /**
@@ -253,7 +297,7 @@ public final class Settings {
       if (rivals.stream().allMatch(this::isGiven)) {
         throw new InputException(
             "The settings "
-                + Words.list(rivals.stream().map(Settings::describe).toList())
+                + Words.list(rivals.stream().map(Setting::describe).toList())
                 + " cannot be used together. Leave one out.");
       }
     }
@@ -261,50 +305,54 @@ public final class Settings {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Settings that
-        && values.equals(that.values)
-        && given.keySet().equals(that.given.keySet());
+    return other instanceof Settings that && values().equals(that.values());
   }
 
   @Override
   public int hashCode() {
-    return values.hashCode();
+    return values().hashCode();
   }
 
   @Override
   public String toString() {
-    return "Settings" + given;
+    return "Settings"
+        + given.keySet().stream()
+            .map(s -> s + "=" + text(s))
+            .collect(Collectors.joining(", ", "{", "}"));
   }
 
-  /** Names a setting so that users of the command line and of the editor both recognise it. */
-  static String describe(Setting setting) {
-    return setting.option()
-        + (setting.label().equalsIgnoreCase(setting.key()) ? "" : " (" + setting.label() + ")");
+  private Map<Setting, Object> values() {
+    Map<Setting, Object> values = new EnumMap<>(Setting.class);
+    given.forEach((setting, entry) -> values.put(setting, entry.value()));
+    return values;
   }
 
-  private Object value(Setting setting) {
-    return requireNonNull(values.get(setting));
+  private @Nullable Entry<?> entry(Setting setting) {
+    return given.getOrDefault(setting, DEFAULT_VALUES.get(setting));
+  }
+
+  private <T> T value(Setting setting, Class<T> type) {
+    return type.cast(requireNonNull(entry(setting)).value());
   }
 
   private OptionalDouble number(Setting setting) {
-    return values.get(setting) instanceof Double number
-        ? OptionalDouble.of(number)
+    return isGiven(setting)
+        ? OptionalDouble.of(value(setting, Double.class))
         : OptionalDouble.empty();
   }
 
-  @SuppressWarnings("unchecked") // each setting's domain fixes the type of its value
-  private <T> T collection(Setting setting, T empty) {
-    return (T) values.getOrDefault(setting, empty);
+  @SuppressWarnings("unchecked") // each setting's type fixes that of its value
+  private <T> T valueOr(Setting setting, T absent) {
+    return isGiven(setting) ? (T) value(setting, Object.class) : absent;
   }
 
-  private static Object parse(Setting setting, String text) {
-    try {
-      return setting.domain().parser().apply(text);
-    } catch (InputException e) {
-      throw e.at(describe(setting));
-    } catch (IllegalArgumentException | ArithmeticException e) {
-      throw new InputException(
-          describe(setting) + " must be " + setting.range() + ", not " + Words.quote(text) + ".");
+  private static Map<Setting, Entry<?>> defaultValues() {
+    Map<Setting, Entry<?>> values = new EnumMap<>(Setting.class);
+    for (Setting setting : Setting.values()) {
+      if (!setting.defaultText().isEmpty()) {
+        values.put(setting, Entry.of(setting.type(), setting.defaultText(), null));
+      }
     }
+    return values;
   }
 }

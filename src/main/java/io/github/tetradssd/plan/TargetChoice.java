@@ -5,6 +5,7 @@ import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.graph.cover.CheapestCover;
 import io.github.tetradssd.graph.cover.MinimumCovers;
 import io.github.tetradssd.graph.cover.PricedEdge;
+import io.github.tetradssd.plan.value.ByVariableType;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,7 +67,7 @@ final class TargetChoice {
   /** Returns the experiments that the settings ask for, a budget aside. */
   TargetSet chosen() {
     Map<String, Integer> given = settings.sizes();
-    Integer uniform = given.get(Domain.EVERY_TARGET);
+    Integer uniform = given.get(ByVariableType.EVERY_TARGET);
     if (uniform == null && !given.isEmpty()) {
       return sized(u -> given.getOrDefault(component.name(u), 0));
     }

@@ -2,6 +2,7 @@ package io.github.tetradssd.report;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Chances;
 import io.github.tetradssd.evidence.EdgeTest;
@@ -29,18 +30,14 @@ public record EdgeResult(EdgeTest test, Settings settings, Optional<Chances> cha
   public List<Warning> warnings() {
     if (chances.isEmpty()) {
       return List.of(
-          new Warning(
-              "out-of-reach",
-              List.of(),
+          WarningCode.OUT_OF_REACH.saying(
               "A wider --intervention-sd, a lower --assurance or a larger --max-n may bring the"
                   + " edge within reach."));
     }
     return chances.get().p0() > 0
         ? List.of()
         : List.of(
-            new Warning(
-                "cannot-confirm-h0",
-                List.of(),
+            WarningCode.CANNOT_CONFIRM_H0.saying(
                 "With "
                     + Words.count(chances.get().n(), "sample")
                     + " the experiment can never confirm that the edge points into the target."));

@@ -133,12 +133,7 @@ public final class PlanTables {
                             && !(s == Setting.K && settings.isGiven(Setting.GAMMA)))
                 .toList())
         .words("Setting", Setting::label)
-        .words(
-            "Value",
-            s ->
-                s == Setting.COSTS
-                    ? settings.text(s).replace(",", ", ") + " (set-up:per sample)"
-                    : settings.text(s).replace(",", ", "))
+        .words("Value", s -> s.type().display(settings.text(s)))
         .words("Option", Setting::option);
   }
 }

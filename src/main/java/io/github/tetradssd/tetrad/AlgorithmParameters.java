@@ -4,10 +4,9 @@ import edu.cmu.tetrad.util.ParamDescription;
 import edu.cmu.tetrad.util.ParamDescriptions;
 import edu.cmu.tetrad.util.Parameters;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.io.CostsFile;
+import io.github.tetradssd.io.SettingArguments;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +25,7 @@ public final class AlgorithmParameters {
     ParamDescriptions descriptions = ParamDescriptions.getInstance();
     for (Setting setting : Setting.values()) {
       if (!descriptions.getNames().contains(setting.key())) {
-        String range = setting == Setting.COSTS ? "a file" : setting.range();
+        String range = SettingArguments.namesFile(setting) ? "a file" : setting.range();
         descriptions.put(
             setting.key(),
             new ParamDescription(
@@ -57,10 +56,7 @@ public final class AlgorithmParameters {
       String tetradsDefault =
           String.valueOf(ParamDescriptions.getInstance().get(setting.key()).getDefaultValue());
       if (!text.isEmpty() && !text.equals(tetradsDefault) && !text.equals("null")) {
-        settings =
-            setting == Setting.COSTS
-                ? settings.withCosts(CostsFile.read(Path.of(text)))
-                : settings.with(setting, text);
+        settings = SettingArguments.apply(settings, setting, text);
       }
     }
     return settings;

@@ -15,6 +15,7 @@ import edu.cmu.tetrad.util.Parameters;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.CovarianceTable;
@@ -64,8 +65,7 @@ public final class TetradSearch {
     }
     if (!others.isEmpty()) {
       notes.add(
-          new Warning(
-              "left-out-of-search",
+          WarningCode.LEFT_OUT_OF_SEARCH.about(
               others,
               "The search left out "
                   + Words.list(others)

@@ -4,6 +4,7 @@ import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Limits;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.BackgroundKnowledge;
@@ -67,8 +68,7 @@ public record ChainGraph(
     }
     if (known.isEmpty() && !implied.isEmpty()) {
       warnings.add(
-          new Warning(
-              "implied-arrows",
+          WarningCode.IMPLIED_ARROWS.about(
               implied.stream().flatMap(a -> Stream.of(a.from(), a.to())).distinct().toList(),
               "The graph's own arrows already imply "
                   + Words.list(implied)
@@ -86,8 +86,7 @@ public record ChainGraph(
   private static void warnOfOddEdges(CausalGraph graph, List<Warning> warnings) {
     for (List<String> cycle : new DirectedCycles(graph).examples()) {
       warnings.add(
-          new Warning(
-              "directed-cycle",
+          WarningCode.DIRECTED_CYCLE.about(
               cycle,
               "The graph has the directed cycle "
                   + String.join(" --> ", cycle)
@@ -98,8 +97,7 @@ public record ChainGraph(
     }
     for (Link link : graph.bidirected()) {
       warnings.add(
-          new Warning(
-              "bidirected-edge",
+          WarningCode.BIDIRECTED_EDGE.about(
               List.of(link.a(), link.b()),
               "The edge "
                   + link.a()

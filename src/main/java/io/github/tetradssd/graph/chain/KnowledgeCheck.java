@@ -1,6 +1,7 @@
 package io.github.tetradssd.graph.chain;
 
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
@@ -87,9 +88,7 @@ final class KnowledgeCheck {
 
   private void warn(String message, String... variables) {
     warnings.add(
-        new Warning(
-            "knowledge-conflict",
-            List.of(variables),
-            message + " Check the knowledge, or search again with it."));
+        WarningCode.KNOWLEDGE_CONFLICT.about(
+            List.of(variables), message + " Check the knowledge, or search again with it."));
   }
 }

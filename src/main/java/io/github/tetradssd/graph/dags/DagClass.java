@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.graph.chain.PartialDag;
@@ -114,8 +115,7 @@ public final class DagClass {
     String names = Words.list(component.variables());
     if (obstacle != null) {
       return List.of(
-          new Warning(
-              "no-consistent-dag",
+          WarningCode.NO_CONSISTENT_DAG.about(
               component.variables(),
               "No DAG fits the component of "
                   + names
@@ -127,8 +127,7 @@ public final class DagClass {
     return exact
         ? List.of()
         : List.of(
-            new Warning(
-                "sampled-priors",
+            WarningCode.SAMPLED_PRIORS.about(
                 component.variables(),
                 "The component of "
                     + names

@@ -1,18 +1,21 @@
-package io.github.tetradssd.plan;
+package io.github.tetradssd.plan.value;
 
+import io.github.tetradssd.Internal;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Names separated by commas, with double quotes around any that holds a comma or a quote. */
-final class NameList {
+@Internal
+public final class NameList {
   private static final Pattern ITEM =
       Pattern.compile("\\s*+(?:\"((?:[^\"]++|\"\")*+)\"\\s*+|([^,]*+))(?:,|$)");
 
   private NameList() {}
 
-  static List<String> split(String text) {
+  /** Returns the names in a text. */
+  public static List<String> split(String text) {
     return ITEM.matcher(text)
         .results()
         .map(
@@ -22,7 +25,8 @@ final class NameList {
         .toList();
   }
 
-  static String join(Stream<String> names) {
+  /** Returns names as one text. */
+  public static String join(Stream<String> names) {
     return names
         .map(
             name ->

@@ -1,0 +1,43 @@
+package io.github.tetradssd;
+
+import java.util.List;
+
+/** Every kind of warning. Scripts match a constant's name in lower case, so none is renamed. */
+@Internal
+public enum WarningCode {
+  ALL_CORRECT_NOT_REACHED,
+  BIDIRECTED_EDGE,
+  CANNOT_CONFIRM_H0,
+  CANNOT_INTERVENE,
+  CONFLICT,
+  CONSTANT_TARGET,
+  DEFAULT_COST,
+  DIRECTED_CYCLE,
+  FILE_NOTE,
+  IDLE_TARGET,
+  IMPLIED_ARROWS,
+  KNOWLEDGE_CONFLICT,
+  LEFT_OUT_OF_SEARCH,
+  MATCHED_NAME,
+  NO_CONSISTENT_DAG,
+  NOT_PLANNED,
+  NOT_PROVED_OPTIMAL,
+  NOT_RANDOMISED,
+  NOT_SIMULATED,
+  NOT_TESTED,
+  OPEN_EDGES,
+  OUT_OF_REACH,
+  ROWS_LEFT_OUT,
+  SAMPLED_PARENT_SETS,
+  SAMPLED_PRIORS;
+
+  /** Returns a warning of this kind about some variables. */
+  public Warning about(List<String> variables, String message) {
+    return new Warning(Words.id(this), variables, message);
+  }
+
+  /** Returns a warning of this kind that concerns no variable in particular. */
+  public Warning saying(String message) {
+    return about(List.of(), message);
+  }
+}

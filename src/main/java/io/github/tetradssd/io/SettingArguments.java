@@ -1,0 +1,28 @@
+package io.github.tetradssd.io;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.plan.Settings;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Settings as the arguments of a command or a script, where a table is given as a file's name. */
+@Internal
+public final class SettingArguments {
+  private static final Map<Setting, Function<Path, Object>> FILE_READERS =
+      Map.of(Setting.COSTS, file -> CostsFile.read(file));
+
+  private SettingArguments() {}
+
+  /** Returns whether a setting's argument is the name of a file. */
+  public static boolean namesFile(Setting setting) {
+    return FILE_READERS.containsKey(setting);
+  }
+
+  /** Returns settings with one argument applied. */
+  public static Settings apply(Settings settings, Setting setting, String argument) {
+    Function<Path, Object> reader = FILE_READERS.get(setting);
+    return settings.withValue(setting, reader == null ? argument : reader.apply(Path.of(argument)));
+  }
+}
