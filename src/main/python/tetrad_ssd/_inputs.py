@@ -57,7 +57,7 @@ def _graph(source: Any, notes: Any) -> Any:
     if is_java(source, "edu.cmu.tetrad.graph.Graph"):
         return adapters().graph(source)
     if isinstance(source, (str, os.PathLike)):
-        return ours("io.GraphFile").read(java_path(source), None, java_list, notes)
+        return ours("io.graph.GraphFile").read(java_path(source), None, java_list, notes)
     if isinstance(source, pd.DataFrame) or not isinstance(source, Iterable):
         raise ValueError(
             "The graph must be Tetrad's graph, a list of edges such as ['A --- B'], or a file,"
@@ -82,7 +82,7 @@ def _knowledge(knowledge: Any, graph: Any) -> Any:
     if knowledge is None:
         return ours("graph.BackgroundKnowledge").NONE
     if isinstance(knowledge, (str, os.PathLike)):
-        return ours("io.KnowledgeFile").read(java_path(knowledge), graph.variables())
+        return ours("io.graph.KnowledgeFile").read(java_path(knowledge), graph.variables())
     if is_java(knowledge, "edu.cmu.tetrad.data.Knowledge"):
         return adapters().knowledge(knowledge, graph)
     raise ValueError(

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.github.tetradssd.experiment.PlanSimulation;
+import io.github.tetradssd.experiment.Study;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +21,7 @@ class ArchitectureTest {
   /** Every package, in the order in which data flow. */
   private static final List<String> LAYERS =
       List.of(
+          "evidence.numeric",
           "evidence",
           "graph",
           "graph.chordal",
@@ -26,9 +29,20 @@ class ArchitectureTest {
           "graph.dags",
           "graph.cover",
           "data",
+          "model",
+          "intervention",
           "plan.value",
           "plan",
+          "planner.targets",
+          "planner.budget",
+          "planner",
           "experiment",
+          "experiment.inference",
+          "experiment.simulation",
+          "experiment.orientation",
+          "io.text",
+          "io.table",
+          "io.graph",
           "io",
           "report.row",
           "report.schema",
@@ -42,6 +56,9 @@ class ArchitectureTest {
           "gui.editor",
           "gui.startup",
           "cli");
+
+  /** Promised entry points, which cannot move behind the packages that do their work. */
+  private static final Class<?>[] FACADES = {Study.class, PlanSimulation.class};
 
   private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
 
@@ -65,6 +82,8 @@ class ArchitectureTest {
       noClasses()
           .that()
           .resideInAPackage(ROOT + LAYERS.get(i))
+          .and()
+          .doNotBelongToAnyOf(FACADES)
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(

@@ -64,14 +64,16 @@ public final class Models {
   /** Returns rows by variable, with a target randomised unless it is empty. */
   public Map<String, double[]> columns(int rows, String target, Random random) {
     Map<String, double[]> columns = new LinkedHashMap<>();
+    Map<String, List<Arrow>> into =
+        slopes.keySet().stream().collect(Collectors.groupingBy(Arrow::to));
     for (String name : order) {
       double[] column = DoubleStream.generate(random::nextGaussian).limit(rows).toArray();
-      slopes.forEach(
-          (arrow, slope) -> {
-            if (arrow.to().equals(name) && !name.equals(target)) {
-              Arrays.setAll(column, row -> column[row] + slope * columns.get(arrow.from())[row]);
-            }
-          });
+      for (Arrow arrow :
+          name.equals(target) ? List.<Arrow>of() : into.getOrDefault(name, List.of())) {
+        double slope = slopes.get(arrow);
+        double[] cause = columns.get(arrow.from());
+        Arrays.setAll(column, row -> column[row] + slope * cause[row]);
+      }
       columns.put(name, column);
     }
     return columns;

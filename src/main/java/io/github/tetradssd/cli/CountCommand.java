@@ -6,7 +6,7 @@ import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.chain.ChainGraph;
-import io.github.tetradssd.graph.dags.DagClass;
+import io.github.tetradssd.graph.dags.DagDistribution;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.CountResult;
@@ -28,12 +28,12 @@ final class CountCommand extends ResultCommand {
     CausalGraph graph = graphOptions.read(List::of, notes);
     ChainGraph chain = ChainGraph.of(graph, graphOptions.knowledge(graph.variables()));
     ProgressStage work = new ProgressStage(progress, "Counting DAGs", chain.components().size());
-    List<DagClass> classes =
+    List<DagDistribution> classes =
         Parallel.map(
             chain.components(),
             component -> {
               work.advance(1);
-              return new DagClass(component, seed, progress);
+              return DagDistribution.of(component, seed, progress);
             });
     return new CountResult(chain, classes, notes);
   }

@@ -1,9 +1,9 @@
 package io.github.tetradssd.cli;
 
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.io.DataFormat;
-import io.github.tetradssd.io.DecimalMark;
-import io.github.tetradssd.io.Delimiter;
+import io.github.tetradssd.io.table.DataFormat;
+import io.github.tetradssd.io.text.DecimalMark;
+import io.github.tetradssd.io.text.Delimiter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

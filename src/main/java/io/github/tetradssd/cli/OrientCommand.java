@@ -7,7 +7,7 @@ import io.github.tetradssd.Words;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.experiment.Study;
-import io.github.tetradssd.io.DataFile;
+import io.github.tetradssd.io.table.DataFile;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.Report;
 import java.nio.file.Path;

@@ -88,7 +88,7 @@ public final class CovarianceTable implements Observations {
               throw UnusableData.constant(name);
             });
     return Moments.ofCorrelations(
-        correlations,
+        (row, column) -> correlations[row][column],
         all.stream().mapToDouble(name -> Math.sqrt(covariance(name, name))).toArray(),
         rows);
   }

@@ -1,7 +1,8 @@
 package io.github.tetradssd.data;
 
 import io.github.tetradssd.Internal;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -19,50 +20,42 @@ public final class Moments {
   private final int[] firstColumn;
   private final double[] means;
   private final double[] sds;
-  private final double[][] lowerTriangle;
+  private final CovarianceTable.Entries correlations;
 
   private Moments(
-      int rows, int[] firstColumn, double[] means, double[] sds, double[][] lowerTriangle) {
+      int rows,
+      int[] firstColumn,
+      double[] means,
+      double[] sds,
+      CovarianceTable.Entries correlations) {
     this.rows = rows;
     this.firstColumn = firstColumn;
     this.means = means;
     this.sds = sds;
-    this.lowerTriangle = lowerTriangle;
+    this.correlations = correlations;
   }
 
   /** Takes each variable's columns, which it overwrites. */
   static Moments ofColumns(List<List<double[]>> variables, int rows) {
     int[] first = new int[variables.size() + 1];
-    Arrays.setAll(first, i -> i == 0 ? 0 : first[i - 1] + variables.get(i - 1).size());
-    double[][] columns = variables.stream().flatMap(List::stream).toArray(double[][]::new);
+    List<double[]> all = new ArrayList<>();
+    for (int i = 0; i < variables.size(); i++) {
+      all.addAll(variables.get(i));
+      first[i + 1] = all.size();
+    }
+    double[][] columns = all.toArray(new double[0][]);
     double[] means = new double[columns.length];
     double[] sds = new double[columns.length];
     for (int i = 0; i < columns.length; i++) {
-      double[] column = columns[i];
-      double mean = Arrays.stream(column).sum() / rows;
-      // Scaling before squaring keeps any units from overflowing or vanishing.
-      double range = Arrays.stream(column).map(x -> Math.abs(x - mean)).max().orElseThrow();
-      Arrays.setAll(column, row -> (column[row] - mean) / range);
-      double length = Math.sqrt(Adjustment.dot(column, column, rows));
-      Arrays.setAll(column, row -> column[row] / length);
-      means[i] = mean;
-      sds[i] = range * length / Math.sqrt(rows - 1);
+      means[i] = compensatedSum(columns[i]) / rows;
+      sds[i] = standardise(columns[i], means[i]) / Math.sqrt(rows - 1);
     }
-    double[][] triangle = new double[columns.length][];
-    IntStream indices = IntStream.range(0, columns.length);
-    (columns.length > 100 ? indices.parallel() : indices)
-        .forEach(
-            i -> {
-              triangle[i] = new double[i + 1];
-              Arrays.setAll(
-                  triangle[i], j -> i == j ? 1 : Adjustment.dot(columns[i], columns[j], rows));
-            });
-    return new Moments(rows, first, means, sds, triangle);
+    return new Moments(rows, first, means, sds, Correlations.of(columns, rows));
   }
 
-  static Moments ofCorrelations(double[][] lowerTriangle, double[] sds, int rows) {
+  static Moments ofCorrelations(CovarianceTable.Entries correlations, double[] sds, int rows) {
     return new Moments(
-        rows, IntStream.rangeClosed(0, sds.length).toArray(), new double[0], sds, lowerTriangle);
+        rows, IntStream.rangeClosed(0, sds.length).toArray(), new double[0], sds, correlations);
   }
 
   /** Returns the number of complete rows. */
@@ -70,9 +63,20 @@ public final class Moments {
     return rows;
   }
 
-  /** Returns the columns of a variable. A measured variable's column is its own number. */
-  public IntStream columns(int variable) {
-    return IntStream.range(firstColumn[variable], firstColumn[variable + 1]);
+  /** Returns the columns of some variables. A measured variable's column is its own number. */
+  public int[] columns(int... variables) {
+    int count = 0;
+    for (int variable : variables) {
+      count += firstColumn[variable + 1] - firstColumn[variable];
+    }
+    int[] columns = new int[count];
+    count = 0;
+    for (int variable : variables) {
+      for (int column = firstColumn[variable]; column < firstColumn[variable + 1]; column++) {
+        columns[count++] = column;
+      }
+    }
+    return columns;
   }
 
   /** Returns the number of columns. */
@@ -92,6 +96,31 @@ public final class Moments {
 
   /** Returns the correlation of two columns. */
   public double correlation(int a, int b) {
-    return a >= b ? lowerTriangle[a][b] : lowerTriangle[b][a];
+    return a >= b ? correlations.get(a, b) : correlations.get(b, a);
+  }
+
+  private static double compensatedSum(double[] column) {
+    DoubleSummaryStatistics sum = new DoubleSummaryStatistics();
+    for (double value : column) {
+      sum.accept(value);
+    }
+    return sum.getSum();
+  }
+
+  /** Centres a column and scales it to length 1, and returns the length that it had. */
+  private static double standardise(double[] column, double mean) {
+    // Scaling before squaring keeps any units from overflowing or vanishing.
+    double range = 0;
+    for (double value : column) {
+      range = Math.max(range, Math.abs(value - mean));
+    }
+    for (int row = 0; row < column.length; row++) {
+      column[row] = (column[row] - mean) / range;
+    }
+    double length = Math.sqrt(Adjustment.dot(column, column, column.length));
+    for (int row = 0; row < column.length; row++) {
+      column[row] /= length;
+    }
+    return range * length;
   }
 }

@@ -1,5 +1,7 @@
 package io.github.tetradssd.evidence;
 
+import io.github.tetradssd.evidence.numeric.DoseSquares;
+import io.github.tetradssd.evidence.numeric.MissSeries;
 import java.util.List;
 
 /**
@@ -9,8 +11,6 @@ import java.util.List;
  * which is never negative.
  */
 final class BayesFactorTails {
-  /** Nodes whose density is this far below the mode's, in logs, are left out. */
-  private static final double LOG_TAIL = -25;
 
   /** Odds of r&sup2; above this are as good as infinite. */
   private static final double LARGEST_ODDS = 1e100;
@@ -22,35 +22,18 @@ final class BayesFactorTails {
     return drop <= 0 ? 0 : MissSeries.betaAtOdds(odds(n, drop), 0.5, (n - 1) / 2.0);
   }
 
-  /**
-   * Returns the chance that the drop is at most d under H1.
-   *
-   * <p>For a normal design the sum of squares W is chi-square. The mean over it is taken by the
-   * trapezoid rule in log W, which converges geometrically, even at n = 2, and needs no table.
-   */
-  static double underH1(int n, double drop, Design design, List<Effect> effects) {
+  /** Returns the chance that the drop is at most d under H1, averaged over the doses. */
+  static double underH1(int n, double drop, DoseSquares squares, List<Effect> effects) {
     if (drop <= 0) {
       return 0;
     }
     MissSeries series = new MissSeries(n);
     double odds = odds(n, drop);
-    if (design == Design.TWO_LEVEL) {
-      return Math.min(1, given(n, odds, series, effects));
-    }
-    double spacing = 0.7 / Math.sqrt(n / 2.0 + 4);
     double sum = 0;
     double weights = 0;
-    for (int direction = -1; direction <= 1; direction += 2) {
-      for (int i = direction < 0 ? -1 : 0; ; i += direction) {
-        double growth = Math.expm1(i * spacing);
-        double logWeight = n / 2.0 * (i * spacing - growth);
-        if (logWeight < LOG_TAIL) {
-          break;
-        }
-        double weight = Math.exp(logWeight);
-        sum += weight * given(n * (1 + growth), odds, series, effects);
-        weights += weight;
-      }
+    for (int i = 0; i < squares.values().length; i++) {
+      sum += squares.weights()[i] * given(squares.values()[i], odds, series, effects);
+      weights += squares.weights()[i];
     }
     return Math.min(1, sum / weights);
   }

@@ -31,4 +31,9 @@ public enum Criterion {
     }
     return value(priorH0, p0, p1) >= assurance;
   }
+
+  /** Returns the p1 at which the criterion is just met, where it depends on p1 at all. */
+  double p1Needed(double assurance, double priorH0, double p0) {
+    return this == OVERALL ? (assurance - priorH0 * p0) / (1 - priorH0) : assurance;
+  }
 }

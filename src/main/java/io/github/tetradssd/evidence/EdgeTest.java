@@ -1,7 +1,6 @@
 package io.github.tetradssd.evidence;
 
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.Internal;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -39,59 +38,39 @@ public record EdgeTest(
     return centred ? 3 : 2;
   }
 
-  /** Returns the smallest n at which p0 is above zero, or nothing if that is past {@code maxN}. */
-  @Internal
-  public OptionalInt floor(int maxN) {
-    return sampleSize(Criterion.H0, Double.MIN_VALUE, maxN);
-  }
-
   /** Returns the chance of decisive and correct evidence with n rows if H0 holds. */
   public double p0(int n) {
-    return chanceAbove(Hypothesis.H0, n, Math.log(thresholds.k0()));
+    return curve().p0(n);
   }
 
   /** Returns the chance of decisive and correct evidence with n rows if H1 holds. */
   public double p1(int n) {
-    return 1 - chanceAbove(Hypothesis.H1, n, -Math.log(thresholds.k1()));
+    return curve().p1(n);
   }
 
   /** Returns the chances of correct, inconclusive and misleading evidence with n rows. */
   public Chances chances(int n) {
-    return new Chances(
-        n,
-        priorH0,
-        p0(n),
-        p1(n),
-        1 - chanceAbove(Hypothesis.H0, n, -Math.log(thresholds.k1())),
-        chanceAbove(Hypothesis.H1, n, Math.log(thresholds.k0())));
+    return curve().chances(n);
   }
 
   /** Returns the chance that the Bayes factor from n rows falls in a band. */
   public double chanceOf(EvidenceBand band, Hypothesis truth, int n) {
-    return Math.max(
-        0, chanceAbove(truth, n, band.logLower()) - chanceAbove(truth, n, band.logUpper()));
+    return curve().chanceOf(band, truth, n);
   }
 
   /** Returns the chance that the natural log BF01 from n rows exceeds a value. */
   public double chanceAbove(Hypothesis truth, int n, double logBf) {
-    if (logBf == Double.NEGATIVE_INFINITY) {
-      return 1;
-    }
-    double drop = logCeiling(n) - logBf;
-    return truth == Hypothesis.H0
-        ? BayesFactorTails.underH0(effective(n), drop)
-        : BayesFactorTails.underH1(effective(n), drop, design, effects);
+    return curve().chanceAbove(truth, n, logBf);
   }
 
   /** Returns the largest natural log BF01 that n rows can give. */
   public double logCeiling(int n) {
-    return BayesFactor.logCeiling(effective(n));
+    return curve().logCeiling(n);
   }
 
   /** Returns whether this test's chances at some n meet a criterion. */
   public boolean meets(Criterion criterion, double assurance, Chances chances) {
-    return criterion.isMet(
-        assurance, priorH0, chances.p0(), chances.p1(), dropForH1(chances.n()) <= 0);
+    return curve().meets(criterion, assurance, chances);
   }
 
   /**
@@ -101,50 +80,7 @@ public record EdgeTest(
    * discards a range of sizes only when an upper bound on its chances fails the criterion.
    */
   public OptionalInt sampleSize(Criterion criterion, double assurance, int maxN) {
-    // Ranges that grow fourfold keep the bound tight, and find a typical n* early.
-    for (long low = fewestRows(); low <= maxN; ) {
-      int high = (int) Math.min(maxN, Math.max(64, 4 * low));
-      OptionalInt found = firstMeeting(criterion, assurance, (int) low, high);
-      if (found.isPresent()) {
-        return found;
-      }
-      low = high + 1L;
-    }
-    return OptionalInt.empty();
-  }
-
-  private OptionalInt firstMeeting(Criterion criterion, double assurance, int low, int high) {
-    double p0 = p0(high); // p0 never falls as n grows
-    boolean certain = dropForH1(low) <= 0;
-    if (!criterion.isMet(assurance, priorH0, p0, 1, certain)) {
-      return OptionalInt.empty();
-    }
-    if (!criterion.isMet(assurance, priorH0, p0, 0, certain)) {
-      double p1 = low == high ? p1(low) : p1Bound(low, high);
-      if (!criterion.isMet(assurance, priorH0, p0, p1, certain)) {
-        return OptionalInt.empty();
-      }
-    }
-    if (low == high) {
-      return OptionalInt.of(low);
-    }
-    int middle = (low + high) >>> 1;
-    OptionalInt left = firstMeeting(criterion, assurance, low, middle);
-    return left.isPresent() ? left : firstMeeting(criterion, assurance, middle + 1, high);
-  }
-
-  /**
-   * Bounds p1 from above on a range of sizes. The Bayes factor test is a t test, whose power at a
-   * fixed false-alarm rate grows with n. By Wallace's (1959) inequalities for Student's t, the drop
-   * below has at {@code high} rows a false-alarm rate no smaller than any test's in the range.
-   */
-  double p1Bound(int low, int high) {
-    double drop = dropForH1(low) * (1 - 0.5 / (effective(low) - 1));
-    return 1 - BayesFactorTails.underH1(effective(high), drop, design, effects);
-  }
-
-  private double dropForH1(int n) {
-    return logCeiling(n) + Math.log(thresholds.k1());
+    return curve().sampleSize(criterion, assurance, maxN);
   }
 
   /** Returns n as it enters the formulas. */
@@ -154,5 +90,9 @@ public record EdgeTest(
           "An experiment needs at least " + fewestRows() + " rows, not " + n + ".");
     }
     return centred ? n - 1 : n;
+  }
+
+  CorrelationCurve curve() {
+    return new CorrelationCurve(this, false);
   }
 }

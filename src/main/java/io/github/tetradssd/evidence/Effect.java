@@ -1,6 +1,10 @@
 package io.github.tetradssd.evidence;
 
 import io.github.tetradssd.InputException;
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.evidence.numeric.Variates;
+import java.util.List;
+import java.util.random.RandomGenerator;
 
 /**
  * What the observational data say about the effect of u on v, should the edge be u &rarr; v: one
@@ -22,5 +26,25 @@ public record Effect(double weight, double rho, double nu, double kappa) {
   /** Returns the signal-to-noise ratio rho&sup2; / (1 - rho&sup2;). */
   double signal() {
     return rho * rho / ((1 - rho) * (1 + rho));
+  }
+
+  /** Draws the slope, in noise SDs per intervention SD, from its posterior. */
+  @Internal
+  public double drawSlope(RandomGenerator random) {
+    double mean = Math.copySign(Math.sqrt(signal() * Variates.chiSquare(nu, random)), rho);
+    return (mean + random.nextGaussian()) * Math.sqrt(kappa);
+  }
+
+  /** Draws one term of a design prior by its weight. */
+  @Internal
+  public static Effect draw(List<Effect> effects, RandomGenerator random) {
+    double rest = random.nextDouble();
+    for (Effect effect : effects) {
+      rest -= effect.weight();
+      if (rest < 0) {
+        return effect;
+      }
+    }
+    return effects.get(effects.size() - 1);
   }
 }

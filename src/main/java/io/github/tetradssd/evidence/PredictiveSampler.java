@@ -1,6 +1,7 @@
 package io.github.tetradssd.evidence;
 
 import io.github.tetradssd.InputException;
+import io.github.tetradssd.evidence.numeric.Variates;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -61,7 +62,7 @@ public final class PredictiveSampler {
   private Scatter experiment(int rows, RandomGenerator random) {
     // The Wishart draw of the precision matrix, reduced to the regression of v on u that it
     // implies. The observational sums of squares are 1, so the intervention's variance is kappa.
-    Effect effect = Variates.effect(test.effects(), random);
+    Effect effect = Effect.draw(test.effects(), random);
     double noise =
         Math.sqrt((1 - effect.rho() * effect.rho()) / Variates.chiSquare(effect.nu(), random));
     double slope = effect.rho() + noise * random.nextGaussian();

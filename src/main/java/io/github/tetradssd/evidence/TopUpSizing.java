@@ -1,6 +1,7 @@
 package io.github.tetradssd.evidence;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.evidence.numeric.Variates;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
@@ -39,7 +40,7 @@ public final class TopUpSizing {
     for (int i = 0; i < DRAWS; i++) {
       // 1/sigma comes from its posterior under H0; the weight is then H1's likelihood ratio.
       precision[i] = Math.sqrt(Variates.chiSquare(test.effective(rows), random) / seen.vv());
-      slope[i] = Variates.slope(Variates.effect(test.effects(), random), random);
+      slope[i] = Effect.draw(test.effects(), random).drawSlope(random);
       weight[i] = slope[i] * (precision[i] * seen.uv() - slope[i] * seen.uu() / 2);
     }
     double largest = Arrays.stream(weight).max().orElseThrow();

@@ -1,5 +1,7 @@
 package io.github.tetradssd.experiment;
 
+import io.github.tetradssd.Internal;
+
 /**
  * How a component, or a whole plan, ends on average over simulated runs.
  *
@@ -22,21 +24,9 @@ public record Outlook(
   /** The outlook of no edges at all. */
   static final Outlook EMPTY = new Outlook(1, 0, 0, 0, 0, 0, 0);
 
-  static Outlook of(ComponentSimulator.Tally tally, int edges) {
-    double runs = tally.runs;
-    double allCorrect = tally.allCorrect / runs;
-    double samples = tally.samples / runs;
-    return new Outlook(
-        allCorrect,
-        standardError(allCorrect, runs),
-        tally.right / runs,
-        (edges * runs - tally.right - tally.wrong) / runs,
-        tally.wrong / runs,
-        samples,
-        Math.sqrt(Math.max(0, tally.squaredSamples / runs - samples * samples) / runs));
-  }
-
-  static double standardError(double share, double runs) {
+  /** Returns the standard error of a share of some runs. */
+  @Internal
+  public static double standardError(double share, double runs) {
     return Math.sqrt(share * (1 - share) / runs);
   }
 

@@ -7,10 +7,9 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.UnusableData;
+import io.github.tetradssd.experiment.simulation.PromiseCheck;
 import io.github.tetradssd.plan.ComponentPlan;
-import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.Plan;
-import io.github.tetradssd.plan.PlannedTest;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -78,7 +77,7 @@ public final class PlanSimulation {
             plan.components(),
             component -> {
               try {
-                return Optional.of(simulate(component, work));
+                return Optional.of(PromiseCheck.of(plan, component, sequential, work));
               } catch (UnusableData e) {
                 obstacles.put(component, String.valueOf(e.getMessage()));
                 return Optional.<ComponentResult>empty();
@@ -142,44 +141,5 @@ public final class PlanSimulation {
   /** Returns the plan's warnings and the simulation's. */
   public List<Warning> warnings() {
     return Collections.unmodifiableList(warnings);
-  }
-
-  private ComponentResult simulate(ComponentPlan component, ProgressStage work) {
-    int runs = plan.settings().runs();
-    int edges = component.edges().size() / 2;
-    if (component.notPlanned().isPresent()) {
-      Outlook allOpen = new Outlook(0, 0, 0, edges, 0, 0, 0);
-      return new ComponentResult(
-          component.variables(), List.of(), allOpen, Optional.of(allOpen).filter(o -> sequential));
-    }
-    ComponentSimulator trials = new ComponentSimulator(plan, component);
-    ComponentSimulator.Tally tally = trials.batch(component.experiments(), runs, "check", work);
-    List<TestResult> tests = new ArrayList<>();
-    for (Experiment experiment : component.experiments()) {
-      int[] outward =
-          trials.inference().outward(component.variables().indexOf(experiment.variable()));
-      for (int i = 0; i < outward.length; i++) {
-        PlannedTest test = experiment.tests().get(i);
-        if (test.reliedOn()) {
-          tests.add(
-              new TestResult(
-                  experiment.variable(),
-                  test.edge().neighbor(),
-                  experiment.n(),
-                  test.chances().overall(),
-                  tally.correct[outward[i]] / (double) runs,
-                  runs));
-        }
-      }
-    }
-    Optional<Outlook> oneAtATime = Optional.empty();
-    if (sequential) {
-      ComponentSimulator.Policy policy =
-          new OneAtATime(plan, component, trials.inference(), work.progress());
-      oneAtATime =
-          Optional.of(Outlook.of(trials.sequential(policy, runs, "sequential", work), edges));
-    }
-    return new ComponentResult(
-        component.variables(), List.copyOf(tests), Outlook.of(tally, edges), oneAtATime);
   }
 }

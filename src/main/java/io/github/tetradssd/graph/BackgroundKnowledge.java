@@ -33,8 +33,8 @@ public record BackgroundKnowledge(List<Tier> tiers, Set<Arrow> forbidden, Set<Ar
   /** Copies the collections. */
   public BackgroundKnowledge {
     tiers = List.copyOf(tiers);
-    forbidden = Collections.unmodifiableSet(new TreeSet<>(forbidden));
-    required = Collections.unmodifiableSet(new TreeSet<>(required));
+    forbidden = copy(forbidden);
+    required = copy(required);
   }
 
   /** Returns whether the knowledge says that an arrow cannot hold. */
@@ -53,5 +53,11 @@ public record BackgroundKnowledge(List<Tier> tiers, Set<Arrow> forbidden, Set<Ar
       effectIsEarlier |= tier.variables().contains(to);
     }
     return false;
+  }
+
+  private static Set<Arrow> copy(Set<Arrow> arrows) {
+    return arrows instanceof ArrowBlocks
+        ? arrows
+        : Collections.unmodifiableSet(new TreeSet<>(arrows));
   }
 }

@@ -1,6 +1,7 @@
 package io.github.tetradssd.io;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.io.table.CostsFile;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import java.nio.file.Path;

@@ -1,2 +1,2 @@
-/** Reading users' files as people have them, and writing files safely. */
+/** Settings as arguments and as JSON, and writing files. */
 package io.github.tetradssd.io;

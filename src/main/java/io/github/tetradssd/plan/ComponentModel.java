@@ -1,49 +1,66 @@
 package io.github.tetradssd.plan;
 
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.Parallel;
 import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.data.MatchedData;
-import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.data.UnusableData;
-import io.github.tetradssd.evidence.EdgeTest;
-import io.github.tetradssd.graph.chain.ChainComponent;
-import io.github.tetradssd.graph.dags.DagClass;
+import io.github.tetradssd.graph.dags.DagDistribution;
+import io.github.tetradssd.intervention.EdgeQuestion;
+import io.github.tetradssd.model.LocalModel;
+import io.github.tetradssd.model.Prediction;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
- * What is known about a component before any size is chosen.
+ * What is known about a component before any experiment is chosen.
  *
  * @param dags its DAGs
- * @param moments its observational moments, or null if it cannot be planned
- * @param tests for each target, the tests of its edges in the order of its neighbours
+ * @param local what the observations say, unless it cannot be planned
+ * @param predictions for each target, those of its edges in the order of its neighbours
  * @param obstacle why it cannot be planned, or empty
  */
-record ComponentModel(
-    DagClass dags, @Nullable Moments moments, List<List<Test>> tests, String obstacle) {
-  /** An edge's test, and whether its parent sets were sampled. */
-  record Test(EdgeTest test, boolean sampled) {}
-
-  static ComponentModel of(
-      ChainComponent component, MatchedData data, Settings settings, ProgressStage work) {
-    DagClass dags = new DagClass(component, settings.seed(), work.progress());
+@Internal
+public record ComponentModel(
+    DagDistribution dags,
+    Optional<LocalModel> local,
+    List<List<Prediction>> predictions,
+    String obstacle) {
+  /** Reads a component's model from the data, a step of the work for each variable. */
+  public static ComponentModel of(
+      DagDistribution dags, MatchedData data, DesignMethod method, ProgressStage work) {
     try {
-      DesignPrior prior = new DesignPrior(settings, component, data);
-      List<List<Test>> tests =
+      LocalModel local = method.model(dags, data);
+      List<List<Prediction>> predictions =
           Parallel.map(
-              vertices(component),
+              dags.component().vertices(),
               target -> {
                 work.advance(1);
-                return prior.tests(dags, target);
+                return local.predict(target);
               });
-      return new ComponentModel(dags, prior.moments(), tests, "");
+      return new ComponentModel(dags, Optional.of(local), predictions, "");
     } catch (UnusableData e) {
-      return new ComponentModel(dags, null, List.of(), String.valueOf(e.getMessage()));
+      return new ComponentModel(dags, Optional.empty(), List.of(), String.valueOf(e.getMessage()));
     }
   }
 
-  static List<Integer> vertices(ChainComponent component) {
-    return IntStream.range(0, component.size()).boxed().toList();
+  /** Returns the question of each of a target's edges, in the order of its neighbours. */
+  public List<EdgeQuestion> questions(int target, Settings settings) {
+    List<EdgeQuestion> questions = new ArrayList<>();
+    for (int neighbor : dags.component().neighbors(target)) {
+      double priorH0 = dags.share(neighbor, target);
+      int place = questions.size();
+      questions.add(
+          new EdgeQuestion(priorH0, settings.thresholds(priorH0), () -> prediction(target, place)));
+    }
+    return questions;
+  }
+
+  private Prediction prediction(int target, int place) {
+    if (local.isEmpty()) {
+      throw new UnusableData(obstacle);
+    }
+    return predictions.get(target).get(place);
   }
 }

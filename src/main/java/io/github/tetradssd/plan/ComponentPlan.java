@@ -1,20 +1,18 @@
 package io.github.tetradssd.plan;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Parallel;
-import io.github.tetradssd.Progress;
-import io.github.tetradssd.ProgressStage;
-import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.evidence.Chances;
-import io.github.tetradssd.evidence.EdgeTest;
+import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.chain.ChainComponent;
-import io.github.tetradssd.graph.dags.DagClass;
+import io.github.tetradssd.graph.dags.DagDistribution;
+import io.github.tetradssd.model.LocalModel;
+import io.github.tetradssd.model.Scale;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,69 +20,63 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 
 /** The immutable plan for one chain component: a connected set of undirected edges. */
 public final class ComponentPlan {
   private final ComponentModel model;
   private final Settings settings;
-  private final List<List<EdgePlan>> edges;
-  private final TargetChoice choice;
+  private final List<SizedTarget> targets;
+  private final TargetOptions options;
   private final List<Experiment> experiments = new ArrayList<>();
   private final List<OpenEdge> open = new ArrayList<>();
   private final double expectedEdges;
 
-  private ComponentPlan(
+  /**
+   * Works out what some experiments will show.
+   *
+   * @param targets every variable, in order
+   * @param sizes the size of each experiment by its target, which may name other components' too
+   */
+  @Internal
+  public ComponentPlan(
       ComponentModel model,
       Settings settings,
-      List<List<EdgePlan>> edges,
-      TargetChoice choice,
-      TargetSet chosen) {
+      List<SizedTarget> targets,
+      TargetOptions options,
+      Map<String, Integer> sizes) {
     this.model = model;
     this.settings = settings;
-    this.edges = edges;
-    this.choice = choice;
-    Map<String, Integer> sizes = model.moments() == null ? Map.of() : chosen.sizes();
-    List<PlannedTest> tests =
-        Parallel.map(
-            sizes.keySet().stream()
-                .flatMap(name -> edges.get(component().indexOf(name)).stream())
-                .toList(),
-            edge -> testAt(edge, requireNonNull(sizes.get(edge.target()))));
-    Set<Link> settled = new HashSet<>();
-    Map<Link, Double> best = new TreeMap<>();
-    for (PlannedTest test : tests) {
-      best.merge(test.edge().link(), test.chances().overall(), Math::max);
-      if (test.meetsAssurance()) {
-        settled.add(test.edge().link());
+    this.targets = targets;
+    this.options = options;
+    List<String> chosen = new ArrayList<>();
+    for (String name : model.local().isPresent() ? variables() : List.<String>of()) {
+      if (sizes.getOrDefault(name, 0) > 0) {
+        chosen.add(name);
       }
     }
-    expectedEdges = best.values().stream().mapToDouble(chance -> chance).sum();
-    tests.stream()
-        .map(
-            t ->
-                new PlannedTest(
-                    t.edge(),
-                    t.chances(),
-                    t.meetsAssurance(),
-                    t.meetsAssurance() || !settled.contains(t.edge().link())))
-        .collect(Collectors.groupingBy(t -> t.edge().target(), TreeMap::new, Collectors.toList()))
-        .forEach((name, own) -> experiments.add(experiment(name, own)));
+    List<List<PlannedTest>> tests =
+        Parallel.map(chosen, name -> testsAt(target(name), sizes.getOrDefault(name, 0)));
+    Set<Link> settled = new HashSet<>();
+    Map<Link, Double> best = new TreeMap<>();
+    for (List<PlannedTest> own : tests) {
+      for (PlannedTest test : own) {
+        best.merge(test.edge().link(), test.chances().overall(), Math::max);
+        if (test.meetsAssurance()) {
+          settled.add(test.edge().link());
+        }
+      }
+    }
+    DoubleSummaryStatistics expected = new DoubleSummaryStatistics();
+    best.values().forEach(expected::accept);
+    expectedEdges = expected.getSum();
+    for (List<PlannedTest> own : tests) {
+      experiments.add(experiment(own, settled));
+    }
     for (Link link : component().links()) {
       if (!settled.contains(link)) {
         open.add(new OpenEdge(link, whyOpen(link, best.containsKey(link))));
       }
     }
-  }
-
-  /** Finds every edge's n* from both ends, and chooses the targets. */
-  static ComponentPlan of(ComponentModel model, Settings settings, ProgressStage work) {
-    ChainComponent component = model.dags().component();
-    List<List<EdgePlan>> edges =
-        Parallel.map(ComponentModel.vertices(component), u -> sizeEdges(model, u, settings, work));
-    TargetChoice choice = new TargetChoice(component, edges, settings);
-    return new ComponentPlan(model, settings, edges, choice, choice.chosen());
   }
 
   /** Returns the variables, sorted. */
@@ -99,8 +91,7 @@ public final class ComponentPlan {
 
   /** Returns N, the number of complete observational rows used; 0 if not planned. */
   public int observations() {
-    Moments moments = model.moments();
-    return moments == null ? 0 : moments.rows();
+    return model.local().map(LocalModel::rows).orElse(0);
   }
 
   /** Returns the number of DAGs that fit the component. */
@@ -120,7 +111,11 @@ public final class ComponentPlan {
 
   /** Returns every undirected edge from both of its ends, sorted. */
   public List<EdgePlan> edges() {
-    return edges.stream().flatMap(List::stream).toList();
+    List<EdgePlan> edges = new ArrayList<>();
+    for (SizedTarget target : targets) {
+      edges.addAll(target.edges());
+    }
+    return Collections.unmodifiableList(edges);
   }
 
   /**
@@ -129,9 +124,11 @@ public final class ComponentPlan {
    * @throws NoSuchElementException if the component has no such edge
    */
   public EdgePlan edge(String target, String neighbor) {
-    int vertex = component().indexOf(target);
-    return (vertex < 0 ? List.<EdgePlan>of() : edges.get(vertex))
-        .stream().filter(e -> e.neighbor().equals(neighbor)).findAny().orElseThrow();
+    int place = component().indexOf(target) < 0 ? -1 : target(target).placeOf(neighbor);
+    if (place < 0) {
+      throw new NoSuchElementException(new Link(target, neighbor).toString());
+    }
+    return target(target).edges().get(place);
   }
 
   /** Returns the experiments to run, sorted by target. */
@@ -161,112 +158,122 @@ public final class ComponentPlan {
 
   /** Returns the number of smallest target sets; 0 if not planned or too tangled to count. */
   public BigInteger optimalSetCount() {
-    return notPlanned().isPresent() ? BigInteger.ZERO : choice.optimalSetCount();
+    return notPlanned().isPresent() ? BigInteger.ZERO : options.optimalSetCount();
   }
 
   /** Returns the cheapest few of the smallest target sets; the first is the paper's BOS. */
   public List<TargetSet> optimalSets() {
-    return choice.optimalSets().stream().filter(set -> !set.sizes().isEmpty()).toList();
+    return options.optimalSets().stream().filter(set -> !set.sizes().isEmpty()).toList();
   }
 
   /** Returns the cheapest way found to test each edge from one end. */
   public TargetSet leastCost() {
-    return choice.leastCost();
+    return options.leastCost();
   }
 
   /** Returns a cost that no plan can beat. */
   public double leastCostLowerBound() {
-    return choice.lowerBound();
+    return options.lowerBound();
   }
 
   /** Returns whether {@link #leastCost} is proved to be the cheapest. */
   public boolean isLeastCostProved() {
-    return choice.isLeastCostProved();
+    return options.leastCostProved();
   }
 
   /** Returns the component's DAGs. */
   @Internal
-  public DagClass dags() {
+  public DagDistribution dags() {
     return model.dags();
   }
 
-  /** Returns the component planned afresh for another assurance. */
+  /** Returns what was known before the experiments were chosen. */
   @Internal
-  public ComponentPlan atAssurance(double assurance, Progress progress) {
-    return of(model, settings.with(Setting.ASSURANCE, assurance), ProgressStage.quiet(progress));
+  public ComponentModel model() {
+    return model;
   }
 
-  /** Returns the component with given sizes for its numbered variables. */
-  ComponentPlan withSizes(IntUnaryOperator size) {
-    return new ComponentPlan(model, settings, edges, choice, choice.sized(size));
+  /** Returns the settings that the component was planned with. */
+  @Internal
+  public Settings settings() {
+    return settings;
   }
 
-  List<EdgePlan> edgesOf(int vertex) {
-    return edges.get(vertex);
+  /** Returns one of the variables as a possible target. */
+  @Internal
+  public SizedTarget target(String variable) {
+    return targets.get(component().indexOf(variable));
   }
 
-  ChainComponent component() {
+  /** Returns an edge's chances at any size. The component must be planned. */
+  @Internal
+  public PowerCurve curve(EdgePlan edge) {
+    SizedTarget target = target(edge.target());
+    return target.curves().get(target.placeOf(edge.neighbor()));
+  }
+
+  /** Returns the component with other experiments, given as sizes by target. */
+  @Internal
+  public ComponentPlan withSizes(Map<String, Integer> sizes) {
+    return new ComponentPlan(model, settings, targets, options, sizes);
+  }
+
+  private ChainComponent component() {
     return model.dags().component();
   }
 
-  private static List<EdgePlan> sizeEdges(
-      ComponentModel model, int u, Settings settings, ProgressStage work) {
-    ChainComponent component = model.dags().component();
-    int[] neighbors = component.neighbors(u);
-    List<EdgePlan> edges = new ArrayList<>();
-    for (int i = 0; i < neighbors.length; i++) {
-      work.advance(1);
-      Optional<ComponentModel.Test> known =
-          model.moments() == null ? Optional.empty() : Optional.of(model.tests().get(u).get(i));
-      Optional<EdgeTest> test = known.map(ComponentModel.Test::test);
-      Optional<Chances> chances =
-          test.flatMap(
-              t ->
-                  t.sampleSize(settings.criterion(), settings.assurance(), settings.maxN()).stream()
-                      .mapToObj(t::chances)
-                      .findAny());
-      edges.add(
-          new EdgePlan(
-              component.name(u),
-              component.name(neighbors[i]),
-              model.dags().share(neighbors[i], u),
-              test,
+  private List<PlannedTest> testsAt(SizedTarget target, int n) {
+    List<PlannedTest> tests = new ArrayList<>();
+    for (EdgePlan edge : target.edges()) {
+      PowerCurve curve = target.curves().get(tests.size());
+      Chances chances = edge.n().orElse(0) == n ? edge.chances().orElseThrow() : curve.chances(n);
+      tests.add(
+          new PlannedTest(
+              edge,
               chances,
-              known.map(ComponentModel.Test::sampled).orElse(false)));
+              curve.meets(settings.criterion(), settings.assurance(), chances),
+              true));
     }
-    return edges;
+    return tests;
   }
 
-  private PlannedTest testAt(EdgePlan edge, int n) {
-    EdgeTest test = edge.test().orElseThrow();
-    Chances chances = edge.chances().filter(c -> c.n() == n).orElseGet(() -> test.chances(n));
-    return new PlannedTest(
-        edge, chances, test.meets(settings.criterion(), settings.assurance(), chances), true);
-  }
-
-  private Experiment experiment(String name, List<PlannedTest> tests) {
-    Moments moments = requireNonNull(model.moments());
-    int u = component().indexOf(name);
+  /** A test that falls short is not relied on if another experiment settles its edge. */
+  private Experiment experiment(List<PlannedTest> tests, Set<Link> settled) {
+    String name = tests.get(0).edge().target();
+    Scale scale = model.local().orElseThrow().scale(component().indexOf(name));
     int n = tests.get(0).chances().n();
+    List<PlannedTest> marked = new ArrayList<>();
+    for (PlannedTest test : tests) {
+      marked.add(
+          new PlannedTest(
+              test.edge(),
+              test.chances(),
+              test.meetsAssurance(),
+              test.meetsAssurance() || !settled.contains(test.edge().link())));
+    }
     return new Experiment(
         name,
         n,
-        settings.interventionSd() * moments.sd(u),
-        moments.mean(u),
+        target(name).intervention().spread() * scale.sd(),
+        scale.mean(),
         settings.costs().of(name).of(n),
-        tests);
+        marked);
   }
 
   private OpenEdge.Reason whyOpen(Link link, boolean tested) {
-    if (model.moments() == null) {
+    if (model.local().isEmpty()) {
       return OpenEdge.Reason.NOT_PLANNED;
     }
     if (settings.cannotIntervene().containsAll(List.of(link.a(), link.b()))) {
       return OpenEdge.Reason.CANNOT_INTERVENE;
     }
-    if (!choice.canTest(link)) {
+    if (!canTest(link.a(), link.b()) && !canTest(link.b(), link.a())) {
       return OpenEdge.Reason.OUT_OF_REACH;
     }
     return tested ? OpenEdge.Reason.TOO_FEW_SAMPLES : OpenEdge.Reason.NO_TARGET;
+  }
+
+  private boolean canTest(String target, String neighbor) {
+    return edge(target, neighbor).n().isPresent() && !settings.cannotIntervene().contains(target);
   }
 }

@@ -1,6 +1,13 @@
 package io.github.tetradssd.plan;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.data.MatchedData;
+import io.github.tetradssd.data.UnusableData;
+import io.github.tetradssd.graph.dags.DagDistribution;
+import io.github.tetradssd.model.AdjustedModel;
+import io.github.tetradssd.model.LocalModel;
+import io.github.tetradssd.model.MarginalModel;
+import io.github.tetradssd.model.Prediction;
 
 /** How the observational data are turned into an expectation of each effect. */
 public enum DesignMethod {
@@ -15,9 +22,20 @@ public enum DesignMethod {
     return this == ADJUSTED;
   }
 
-  /** Returns an experiment's rows as they enter the Bayes factor: centring uses one up. */
+  /**
+   * Returns the model of a component.
+   *
+   * @throws UnusableData if the data give none
+   */
   @Internal
-  public int effectiveRows(int n) {
-    return isCentred() ? n - 1 : n;
+  public LocalModel model(DagDistribution dags, MatchedData data) {
+    return this == ADJUSTED ? new AdjustedModel(dags, data) : new MarginalModel(dags, data);
+  }
+
+  /** Returns what one correlation predicts for an edge whose ends have no other causes. */
+  Prediction predict(double correlation, int rows) {
+    return this == ADJUSTED
+        ? AdjustedModel.predict(correlation, rows)
+        : MarginalModel.predict(correlation, rows);
   }
 }

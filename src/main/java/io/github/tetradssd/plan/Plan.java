@@ -6,8 +6,11 @@ import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.chain.ChainGraph;
+import io.github.tetradssd.intervention.Intervention;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** An immutable plan: which variables to intervene on, and with how many samples each. */
@@ -20,7 +23,9 @@ public final class Plan {
   private final List<Warning> notes;
   private final List<Warning> warnings;
 
-  Plan(
+  /** Puts a plan together, with some notes ahead of its own warnings. */
+  @Internal
+  public Plan(
       Settings settings,
       ChainGraph chain,
       MatchedData data,
@@ -97,6 +102,18 @@ public final class Plan {
   /** Returns what the user should know before relying on the plan. */
   public List<Warning> warnings() {
     return warnings;
+  }
+
+  /** Returns what the experiments do, or what one would do if there is none. */
+  @Internal
+  public List<Intervention> interventions() {
+    Set<Intervention> used = new LinkedHashSet<>();
+    for (ComponentPlan component : components) {
+      for (Experiment experiment : component.experiments()) {
+        used.add(component.target(experiment.variable()).intervention());
+      }
+    }
+    return used.isEmpty() ? settings.interventions() : List.copyOf(used);
   }
 
   /** Returns the observational data. */

@@ -10,7 +10,13 @@ import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.evidence.Criterion;
 import io.github.tetradssd.evidence.Design;
 import io.github.tetradssd.evidence.EdgeTest;
+import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.evidence.Thresholds;
+import io.github.tetradssd.intervention.Dose;
+import io.github.tetradssd.intervention.EdgeQuestion;
+import io.github.tetradssd.intervention.Intervention;
+import io.github.tetradssd.model.Prediction;
+import io.github.tetradssd.plan.value.ByVariableType;
 import io.github.tetradssd.plan.value.ValueType;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -269,6 +275,24 @@ public final class Settings {
    * @param priorH0 the prior probability that the edge points into the target
    */
   public EdgeTest loneEdge(double correlation, int observations, double priorH0) {
+    return loneCurve(correlation, observations, priorH0).asEdgeTest().orElseThrow();
+  }
+
+  /** Returns what is done to a target. This is the one place that names the kinds of experiment. */
+  @Internal
+  public Intervention intervention(String target) {
+    return new Dose(interventionSd(), design(), method().isCentred());
+  }
+
+  /** Returns everything that these settings could do to a target. */
+  @Internal
+  public List<Intervention> interventions() {
+    return List.of(intervention(ByVariableType.EVERY_TARGET));
+  }
+
+  /** Like {@link #loneEdge}, for any kind of experiment. */
+  @Internal
+  public PowerCurve loneCurve(double correlation, int observations, double priorH0) {
     checkRivals();
     if (!(Math.abs(correlation) < 1)) {
       throw new InputException(
@@ -286,8 +310,9 @@ public final class Settings {
       throw new InputException(
           "The prior P(H0) must lie above 0 and below 1, not " + priorH0 + ".");
     }
-    return DesignPrior.test(
-        this, priorH0, List.of(DesignPrior.marginal(this, correlation, observations)));
+    Prediction prediction = method().predict(correlation, observations);
+    return intervention(ByVariableType.EVERY_TARGET)
+        .curve(new EdgeQuestion(priorH0, thresholds(priorH0), () -> prediction));
   }
 
   /** Fails if two of the settings contradict each other. */

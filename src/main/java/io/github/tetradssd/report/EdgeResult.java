@@ -5,9 +5,9 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Chances;
-import io.github.tetradssd.evidence.EdgeTest;
 import io.github.tetradssd.evidence.EvidenceBand;
 import io.github.tetradssd.evidence.Hypothesis;
+import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.page.Table;
 import io.github.tetradssd.report.page.TextPage;
@@ -24,7 +24,8 @@ import java.util.Optional;
  * @param sized whether n was searched for rather than given
  */
 @Internal
-public record EdgeResult(EdgeTest test, Settings settings, Optional<Chances> chances, boolean sized)
+public record EdgeResult(
+    PowerCurve test, Settings settings, Optional<Chances> chances, boolean sized)
     implements Result {
   @Override
   public List<Warning> warnings() {

@@ -2,19 +2,19 @@ package io.github.tetradssd.report;
 
 import io.github.tetradssd.PluginDescriptor;
 import io.github.tetradssd.Words;
-import io.github.tetradssd.evidence.Design;
 import io.github.tetradssd.evidence.Thresholds;
+import io.github.tetradssd.intervention.Intervention;
+import io.github.tetradssd.intervention.Wording;
 import io.github.tetradssd.plan.DesignMethod;
 import io.github.tetradssd.plan.Objective;
+import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.page.HtmlPage;
+import java.util.List;
 
 /** The prose that says how a result was obtained, fit to paste into a proposal. */
 final class MethodsText {
-  static final String ASSUMPTIONS =
-      "The numbers assume linear Gaussian relations, no latent confounders, a correct graph, and"
-          + " that each intervention sets its target at random and changes nothing else.";
 
   static final String REFERENCE =
       "Castelletti, F. and Consonni, G. (2024). Bayesian sample size determination for causal"
@@ -22,12 +22,20 @@ final class MethodsText {
 
   private MethodsText() {}
 
-  static String ofPlan(Settings settings) {
+  static String assumptions(List<Intervention> kinds) {
+    return "The numbers assume linear Gaussian relations, no latent confounders, a correct graph,"
+        + " and that "
+        + Wording.join(kinds, Wording::assumption, ", and that ")
+        + ".";
+  }
+
+  static String ofPlan(Plan plan) {
+    Settings settings = plan.settings();
     return "Intervention targets and sample sizes were determined by the Bayesian method of"
         + " Castelletti and Consonni, using tetrad-ssd "
         + PluginDescriptor.version()
         + ". "
-        + test(settings)
+        + test(settings, plan.interventions())
         + " The prior probability of each direction was its share of the DAGs that fit the graph. "
         + (settings.method() == DesignMethod.ADJUSTED
             ? "The effect to be detected was given its posterior distribution from the"
@@ -36,29 +44,24 @@ final class MethodsText {
                 + " from the published method. "
             : "As published, the effect to be detected was given its posterior distribution from"
                 + " the marginal observational correlation, and the means were taken as known. ")
-        + "The target's values are "
-        + (settings.design() == Design.NORMAL
-            ? "drawn from a normal distribution"
-            : "set to two levels")
-        + " with a standard deviation of "
-        + Words.plain(settings.interventionSd())
-        + " times the observational one. "
+        + Wording.join(plan.interventions(), Wording::values, " ")
+        + " "
         + sizes(settings);
   }
 
   /** Ends a page with the settings and the methods, and returns it. */
-  static String finish(HtmlPage page, Settings settings, String methods) {
+  static String finish(HtmlPage page, Settings settings, List<Intervention> kinds, String methods) {
     return page.table("Settings", PlanTables.settings(settings), 0)
         .heading("Methods")
         .paragraph(methods)
-        .paragraph(ASSUMPTIONS)
+        .paragraph(assumptions(kinds))
         .note(REFERENCE)
         .finish();
   }
 
-  static String test(Settings settings) {
-    return "Each edge is tested by randomising one end and computing the fractional Bayes factor"
-        + " for its independence of the other; evidence counts as decisive at "
+  static String test(Settings settings, List<Intervention> kinds) {
+    return Wording.join(kinds, Wording::test, ". ")
+        + "; evidence counts as decisive at "
         + decisive(settings)
         + ".";
   }

@@ -9,7 +9,8 @@ import io.github.tetradssd.experiment.Orientation;
 import io.github.tetradssd.experiment.OrientedEdge.Basis;
 import io.github.tetradssd.experiment.TestOutcome;
 import io.github.tetradssd.graph.Arrow;
-import io.github.tetradssd.io.GraphText;
+import io.github.tetradssd.intervention.Wording;
+import io.github.tetradssd.io.graph.GraphText;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.figure.Drawing;
 import io.github.tetradssd.report.figure.Svg;
@@ -30,10 +31,6 @@ import java.util.stream.Stream;
  */
 @Internal
 public record OrientationReport(Orientation orientation) implements Report {
-  /** What the arrows rest on. */
-  public static final String CAVEAT =
-      "An arrow out of a target holds only if that target was set at random. The data can check"
-          + " this only where the graph gives the target a parent that the experiment recorded.";
 
   @Override
   public String answer() {
@@ -62,6 +59,11 @@ public record OrientationReport(Orientation orientation) implements Report {
         + Words.whole(implied)
         + " implied)"
         + (open.isEmpty() ? "." : ", leaving " + Words.list(open) + ".");
+  }
+
+  /** Returns what the arrows rest on. */
+  public String caveat() {
+    return Wording.join(settings().interventions(), Wording::caveat, " ");
   }
 
   /** Returns what to do next. */
@@ -156,8 +158,8 @@ public record OrientationReport(Orientation orientation) implements Report {
     remarks().forEach(page::paragraph);
     return page.table("Inconclusive tests", orientation.topUps(), OrientationReport::topUps, full)
         .table("The fresh plan", nextLines(), lines -> PlanTables.tests(lines, settings()), full)
-        .paragraph(CAVEAT)
-        .paragraph(MethodsText.ASSUMPTIONS)
+        .paragraph(caveat())
+        .paragraph(MethodsText.assumptions(settings().interventions()))
         .toString();
   }
 
@@ -182,7 +184,7 @@ public record OrientationReport(Orientation orientation) implements Report {
     remarks().forEach(page::paragraph);
     page.warnings(warningLines(false), warningLines(true))
         .table("Edges", edges(lines()), 2)
-        .note(CAVEAT);
+        .note(caveat());
     List<String> figures = Drawing.of(orientation).stream().map(Svg::of).toList();
     if (!figures.isEmpty()) {
       page.heading("The graph")
@@ -199,11 +201,12 @@ public record OrientationReport(Orientation orientation) implements Report {
     return MethodsText.finish(
         page,
         settings(),
+        settings().interventions(),
         "Edges were oriented by the Bayesian method of Castelletti and Consonni, using"
             + " tetrad-ssd "
             + PluginDescriptor.version()
             + ". "
-            + MethodsText.test(settings())
+            + MethodsText.test(settings(), settings().interventions())
             + " An edge was oriented when a test was decisive and none contradicted it, and"
             + " Meek's rules were then applied. Tests that conflicted were set aside.");
   }

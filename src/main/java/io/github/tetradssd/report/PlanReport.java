@@ -3,7 +3,7 @@ package io.github.tetradssd.report;
 import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.Words;
-import io.github.tetradssd.io.GraphText;
+import io.github.tetradssd.io.graph.GraphText;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.TargetSet;
@@ -72,7 +72,7 @@ record PlanReport(Plan plan) implements Report {
                   + Words.count(lines.size(), "test")
                   + "; --full lists them all, and --out writes a report.");
     }
-    page.paragraph(lines.isEmpty() ? "" : PlanTables.LEGEND);
+    page.paragraph(lines.isEmpty() ? "" : PlanTables.legend(plan));
     PlanWords.remarks(plan).forEach(page::paragraph);
     page.table("Left open", plan.openEdges(), PlanTables::open, full);
     boolean few = plan.components().size() <= TextPage.SHOWN_OF_LONG;
@@ -106,7 +106,8 @@ record PlanReport(Plan plan) implements Report {
                       + (rows.getMax() > rows.getMin() ? " to " + Words.whole(rows.getMax()) : "")
                       + " complete rows.");
     }
-    return page.paragraph(lines.isEmpty() ? "" : MethodsText.ASSUMPTIONS).toString();
+    return page.paragraph(lines.isEmpty() ? "" : MethodsText.assumptions(plan.interventions()))
+        .toString();
   }
 
   @Override
@@ -116,7 +117,7 @@ record PlanReport(Plan plan) implements Report {
     page.warnings(warningLines(false), warningLines(true));
     List<TestLine> lines = TestLine.of(plan.components());
     page.table("Experiments", tests(lines), grouped())
-        .note(lines.isEmpty() ? "" : PlanTables.LEGEND);
+        .note(lines.isEmpty() ? "" : PlanTables.legend(plan));
     page.table("Left open", PlanTables.open(plan.openEdges()), 0);
     plan.budget()
         .ifPresent(
@@ -153,7 +154,8 @@ record PlanReport(Plan plan) implements Report {
             }
           });
     }
-    return MethodsText.finish(page, plan.settings(), MethodsText.ofPlan(plan.settings()));
+    return MethodsText.finish(
+        page, plan.settings(), plan.interventions(), MethodsText.ofPlan(plan));
   }
 
   /** Draws a component, and for its largest experiments the curves of the hardest edge. */
@@ -168,11 +170,11 @@ record PlanReport(Plan plan) implements Report {
                 figures.add(
                     Svg.of(
                         Charts.chances(
+                            component,
                             component.edge(
                                 e.variable(),
                                 e.drivenBy().orElse(e.tests().get(0).edge().neighbor())),
-                            e.n(),
-                            component.assurance()))));
+                            e.n()))));
     return figures;
   }
 

@@ -3,6 +3,7 @@ package io.github.tetradssd.report;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Chances;
+import io.github.tetradssd.intervention.Wording;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.OpenEdge;
 import io.github.tetradssd.plan.Plan;
@@ -19,13 +20,6 @@ import java.util.function.Function;
 /** The tables of a plan, for people. */
 @Internal
 public final class PlanTables {
-  /** What the columns of {@link #tests} mean. */
-  static final String LEGEND =
-      "Set each variable at random, with the given spread (a standard deviation, in its own units),"
-          + " and measure its neighbours. \"Needs\" is the edge's own sample size; a * marks the"
-          + " edge that drives the experiment's. p0 and p1 are the chances of decisive and correct"
-          + " evidence if the edge points into or out of the target, and \"Correct\" is their"
-          + " average by the prior.";
 
   private static final Table.Field<TestLine> NEEDS =
       new Table.Field<>(
@@ -43,6 +37,14 @@ public final class PlanTables {
 
   private PlanTables() {}
 
+  /** Returns what the columns of {@link #tests} mean. */
+  static String legend(Plan plan) {
+    return Wording.join(plan.interventions(), Wording::instruction, " ")
+        + " \"Needs\" is the edge's own sample size; a * marks the edge that drives the"
+        + " experiment's. p0 and p1 are the chances of decisive and correct evidence if the edge"
+        + " points into or out of the target, and \"Correct\" is their average by the prior.";
+  }
+
   /** Returns how many leading columns of {@link #tests} describe the experiment. */
   static int experimentColumns(Settings settings) {
     return settings.isGiven(Setting.COSTS) ? 4 : 3;
@@ -53,7 +55,9 @@ public final class PlanTables {
     return chances(
         Table.of(lines)
             .words("Intervene on", l -> l.experiment().variable())
-            .help("The variable to set at random")
+            .help(
+                "The variable to "
+                    + Wording.join(settings.interventions(), Wording::action, " or "))
             .amount("Samples", l -> l.experiment().n())
             .help("The number of units in this experiment")
             .when(

@@ -7,7 +7,7 @@ import io.github.tetradssd.experiment.Outlook;
 import io.github.tetradssd.experiment.PlanSimulation;
 import io.github.tetradssd.experiment.PlanSimulation.ComponentResult;
 import io.github.tetradssd.experiment.PlanSimulation.TestResult;
-import io.github.tetradssd.io.GraphText;
+import io.github.tetradssd.io.graph.GraphText;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.page.HtmlPage;
 import io.github.tetradssd.report.page.Table;
@@ -179,7 +179,8 @@ public record SimulationReport(PlanSimulation simulation) implements Report {
     return MethodsText.finish(
         page,
         settings(),
-        MethodsText.ofPlan(settings())
+        simulation.plan().interventions(),
+        MethodsText.ofPlan(simulation.plan())
             + " The plan was checked in "
             + Words.count(settings().runs(), "run")
             + ", each of which drew a DAG uniformly and its parameters from their posterior,"

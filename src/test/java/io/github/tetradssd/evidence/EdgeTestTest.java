@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.tetradssd.Fixtures;
+import io.github.tetradssd.evidence.numeric.DoseSquares;
+import io.github.tetradssd.evidence.numeric.MissSeries;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -86,7 +88,7 @@ class EdgeTestTest {
     int low = test.fewestRows() + (int) Math.exp(random.nextDouble(-1, 8));
     int high = low + 1 + random.nextInt(8);
     for (int n = low; n <= high; n++) {
-      assertThat(test.p1(n)).isLessThanOrEqualTo(test.p1Bound(low, high));
+      assertThat(test.p1(n)).isLessThanOrEqualTo(test.curve().p1Bound(low, high, test.p1(n)));
       assertThat(test.p0(n)).isLessThanOrEqualTo(test.p0(high));
     }
   }
@@ -164,5 +166,17 @@ class EdgeTestTest {
         }
       }
     }
+  }
+
+  @Property(seed = "5", tries = 2000)
+  void theRoughQuadratureKeepsToItsStatedError(@ForAll long seed) {
+    Random random = new Random(seed);
+    EdgeTest test = randomEdge(random);
+    int n = 2 + (int) Math.exp(random.nextDouble(0, 9));
+    double drop = BayesFactor.logCeiling(n) + random.nextDouble(-1, 14);
+    assertThat(BayesFactorTails.underH1(n, drop, DoseSquares.rough(n), test.effects()))
+        .isCloseTo(
+            BayesFactorTails.underH1(n, drop, DoseSquares.fine(n), test.effects()),
+            within(DoseSquares.roughError(n)));
   }
 }

@@ -20,7 +20,7 @@ class TopUpSizingTest {
     int correct = 0;
     while (kept < 6000) {
       boolean h0 = random.nextDouble() < 0.4;
-      double slope = h0 ? 0 : Variates.slope(test.effects().get(0), random);
+      double slope = h0 ? 0 : test.effects().get(0).drawSlope(random);
       Scatter start = rows(first, slope, random);
       if (Math.abs(start.correlation() - 0.25) < 0.01) {
         kept++;

@@ -6,26 +6,39 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.tetradssd.Models;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.data.CovarianceTable;
 import io.github.tetradssd.data.DataTable;
+import io.github.tetradssd.data.Observations;
+import io.github.tetradssd.evidence.BayesFactor;
 import io.github.tetradssd.evidence.EvidenceBand;
 import io.github.tetradssd.experiment.OrientedEdge.Basis;
+import io.github.tetradssd.experiment.inference.ArrowInference;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Graphs;
 import io.github.tetradssd.graph.chain.ChainGraph;
-import io.github.tetradssd.graph.dags.DagClass;
+import io.github.tetradssd.graph.dags.DagDistribution;
 import io.github.tetradssd.plan.ComponentPlan;
+import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OrientTest {
   private static final Settings DEFAULTS = Settings.defaults();
@@ -117,7 +130,7 @@ class OrientTest {
     CausalGraph graph = Graphs.chordal(3 + draws.nextInt(4), draws);
     ArrowInference inference =
         new ArrowInference(
-            new DagClass(
+            DagDistribution.of(
                 ChainGraph.of(graph, BackgroundKnowledge.NONE).components().get(0),
                 1,
                 Progress.NONE));
@@ -171,15 +184,73 @@ class OrientTest {
         .matches(warning -> warning.message().contains("rows of the observational data"));
   }
 
-  @Test
-  void anInconclusiveTestIsToldHowManyMoreRowsItNeeds() {
-    CausalGraph graph = Graphs.parse("a --- b");
-    Models truth = new Models(Graphs.parse("b --> a"), random);
+  /** The oracle adds the rows that were asked for, from the true model, and counts the verdicts. */
+  @ParameterizedTest
+  @CsvSource({"h0, 0", "h1, 0.25"})
+  void aTopUpGivesTheAssurance(String criterion, double slope) {
+    double[][] truth = {{49}, {7 * 0.25, 1 + 0.25 * 0.25}};
+    Observations observed = CovarianceTable.of(List.of("a", "b"), (i, j) -> truth[i][j], 1_000_000);
+    double[][] seen =
+        Stream.generate(() -> rows(40, 0))
+            .filter(r -> Math.abs(new PearsonsCorrelation().correlation(r[0], r[1]) - 0.1) < 0.02)
+            .filter(r -> Math.abs(StatUtils.variance(r[1]) - 1) < 0.02)
+            .findFirst()
+            .orElseThrow();
     Orientation result =
-        Study.of(graph, truth.sample(200, "", random))
-            .orient(Map.of("a", truth.sample(30, "a", random)), DEFAULTS, Progress.NONE);
+        Study.of(Graphs.parse("a --- b"), observed)
+            .orient(
+                Map.of("a", table(seen)),
+                DEFAULTS.with(Setting.CRITERION, criterion),
+                Progress.NONE);
     assertThat(result.count(Basis.INCONCLUSIVE)).isEqualTo(1);
-    // The rows in hand point to H0, which cannot be confirmed below 58 rows.
-    assertThat(result.topUps().get(0).moreRows().orElseThrow()).isBetween(28, 400);
+    int more = result.topUps().get(0).moreRows().orElseThrow();
+    int decisive = 0;
+    for (int run = 0; run < 10_000; run++) {
+      double[][] added = rows(more, slope);
+      double r =
+          new PearsonsCorrelation()
+              .correlation(
+                  MathArrays.concatenate(seen[0], added[0]),
+                  MathArrays.concatenate(seen[1], added[1]));
+      decisive += BayesFactor.log(39 + more, r) * (slope == 0 ? 1 : -1) >= Math.log(6) ? 1 : 0;
+    }
+    assertThat(decisive / 10_000.0).isCloseTo(0.8, within(0.02));
+  }
+
+  @Test
+  void aLongPathIsRankedAsItsExactOddsSay() {
+    CausalGraph path =
+        Graphs.parse(
+            IntStream.range(100, 200)
+                .mapToObj(i -> "p" + i + " --- p" + (i + 1))
+                .collect(Collectors.joining(", ")));
+    Settings sure =
+        DEFAULTS
+            .with(Setting.CRITERION, "each")
+            .with(Setting.ASSURANCE, 0.995)
+            .with(Setting.K0, 1.01);
+    NextExperiment next =
+        Models.study(path, random)
+            .orient(Map.of(), sure, Progress.NONE)
+            .nextExperiment()
+            .orElseThrow();
+    // Of 101 roots, those before the target leave only the edges before it open, and so on.
+    double before = Integer.parseInt(next.variable().substring(1)) - 100;
+    double after = 100 - before;
+    assertThat(before).isBetween(35.0, 65.0);
+    assertThat(next.expectedEdges())
+        .isCloseTo((before * (after + 1) + after * (before + 1) + 100) / 101, within(2.0));
+  }
+
+  /** Returns a dose of SD 7, and a response with the given slope for each SD and a noise of 1. */
+  private double[][] rows(int n, double slope) {
+    double[] dose = DoubleStream.generate(() -> 7 * random.nextGaussian()).limit(n).toArray();
+    return new double[][] {
+      dose, DoubleStream.of(dose).map(x -> slope * x / 7 + random.nextGaussian()).toArray()
+    };
+  }
+
+  private static DataTable table(double[][] rows) {
+    return DataTable.builder().continuous("a", rows[0]).continuous("b", rows[1]).build();
   }
 }

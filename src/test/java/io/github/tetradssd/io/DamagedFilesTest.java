@@ -4,6 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.data.DataTable;
+import io.github.tetradssd.io.graph.GraphFile;
+import io.github.tetradssd.io.graph.GraphFileTest;
+import io.github.tetradssd.io.graph.KnowledgeFile;
+import io.github.tetradssd.io.table.CostsFile;
+import io.github.tetradssd.io.table.DataFile;
+import io.github.tetradssd.io.table.DataFileTest;
+import io.github.tetradssd.io.table.DataFormat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -12,6 +12,7 @@ import io.github.tetradssd.experiment.PlanSimulation;
 import io.github.tetradssd.experiment.Study;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Graphs;
+import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.EdgePlan;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
@@ -92,10 +93,10 @@ class ReportTest {
 
   @Test
   void theEvidenceHistogramHoldsNearlyAllTheProbability() {
-    EdgePlan edge =
-        study.plan(Settings.defaults(), Progress.NONE).components().get(0).edges().get(0);
+    ComponentPlan component = study.plan(Settings.defaults(), Progress.NONE).components().get(0);
+    EdgePlan edge = component.edges().get(0);
     for (Hypothesis hypothesis : Hypothesis.values()) {
-      Chart.Curve curve = Charts.evidence(edge, hypothesis, 120).lines().get(0);
+      Chart.Curve curve = Charts.evidence(component, edge, hypothesis, 120).lines().get(0);
       double area =
           IntStream.range(1, curve.x().length)
               .mapToDouble(i -> (curve.x()[i] - curve.x()[i - 1]) * curve.y()[i])

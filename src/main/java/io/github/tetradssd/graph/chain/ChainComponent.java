@@ -26,6 +26,11 @@ public final class ChainComponent {
     this.obstacle = obstacle;
   }
 
+  /** Returns one undirected edge of a graph as if it were a component of its own. */
+  public static ChainComponent ofEdge(CausalGraph graph, Link edge) {
+    return new ChainComponent(graph, List.of(edge.a(), edge.b()), null);
+  }
+
   /** Returns the variables, sorted. */
   public List<String> variables() {
     return variables;
@@ -34,6 +39,15 @@ public final class ChainComponent {
   /** Returns the number of variables. */
   public int size() {
     return variables.size();
+  }
+
+  /** Returns the variables' numbers. */
+  public List<Integer> vertices() {
+    List<Integer> vertices = new ArrayList<>(size());
+    for (int vertex = 0; vertex < size(); vertex++) {
+      vertices.add(vertex);
+    }
+    return vertices;
   }
 
   /** Returns the name of a numbered variable. */
@@ -74,10 +88,12 @@ public final class ChainComponent {
   /** Returns the undirected edges, sorted. */
   public List<Link> links() {
     List<Link> links = new ArrayList<>();
-    for (String a : variables) {
-      graph.neighbors(a).stream()
-          .filter(b -> a.compareTo(b) < 0)
-          .forEach(b -> links.add(new Link(a, b)));
+    for (int a = 0; a < size(); a++) {
+      for (int b : neighbors(a)) {
+        if (a < b) {
+          links.add(new Link(name(a), name(b)));
+        }
+      }
     }
     return links;
   }

@@ -42,7 +42,10 @@ public record ChainGraph(
     List<ChainComponent> components,
     List<Warning> warnings) {
 
-  /** Prepares a graph. Nothing is refused but a component past the size limits. */
+  /**
+   * Prepares a graph. This takes linear time, apart from the rules in components whose parents
+   * differ. Nothing is refused but a component past the size limits.
+   */
   public static ChainGraph of(CausalGraph input, BackgroundKnowledge knowledge) {
     List<Warning> warnings = new ArrayList<>();
     List<Arrow> known = new KnowledgeCheck(input, knowledge, warnings).settle();

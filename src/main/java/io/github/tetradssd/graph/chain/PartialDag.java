@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** A small, mutable, partly directed graph on numbered vertices, with Meek's (1995) four rules. */
+/**
+ * A small, mutable, partly directed graph on numbered vertices, with Meek's (1995) four rules. Each
+ * new arrow costs a look at the undirected edges near it, of O(degree) operations on sets each.
+ */
 @Internal
 public final class PartialDag {
   /** Every pair with an edge, bidirected ones included: these shield a triple but imply nothing. */

@@ -10,7 +10,8 @@ import org.jgrapht.graph.SimpleGraph;
 
 /**
  * A rooted tree of the maximal cliques of a chordal graph, by maximum cardinality search (Tarjan
- * and Yannakakis 1984). Clique 0 is the root, and parents come before their children.
+ * and Yannakakis 1984), in O(n&sup2;) time. Clique 0 is the root, and parents come before their
+ * children.
  */
 @Internal
 public final class CliqueTree {

@@ -84,4 +84,13 @@ public final class VertexSets {
     }
     return members;
   }
+
+  /** Returns each vertex's place in an order of all of them. */
+  public static int[] positions(int[] order) {
+    int[] position = new int[order.length];
+    for (int i = 0; i < order.length; i++) {
+      position[order[i]] = i;
+    }
+    return position;
+  }
 }

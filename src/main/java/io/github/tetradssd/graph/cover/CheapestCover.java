@@ -2,18 +2,21 @@ package io.github.tetradssd.graph.cover;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.chordal.VertexSets;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * The cheapest way to give every edge to one of its ends (power vertex cover, NP-hard), by a
- * dynamic programme over the elimination tree. Past a limit on its states, {@link CoverHeuristic}
- * takes over.
+ * The cheapest way to give every edge to one of its ends (power vertex cover, NP-hard; Angel,
+ * Bampis, Escoffier and Lampis 2016), by a dynamic programme over the elimination tree. It is
+ * linear in the vertices and exponential in the largest separator. Past a limit on its states,
+ * {@link CoverHeuristic} takes over.
  */
 @Internal
 public final class CheapestCover {
@@ -63,17 +66,101 @@ public final class CheapestCover {
     CheapestCover search = new CheapestCover(size, edges, mostStates);
     try {
       Arrays.setAll(search.nodes, v -> search.new Node(v));
-      Arrays.stream(search.tree.roots()).forEach(search::commit);
+      search.commit();
       return new Result(search.levels, CoverHeuristic.total(search.levels));
     } catch (TooManyStates e) {
       return new CoverHeuristic(search.incident).improve(known, edges);
     }
   }
 
-  private void commit(int vertex) {
-    levels[vertex] = nodes[vertex].solve().level();
-    for (int child : nodes[vertex].children) {
-      commit(child);
+  /** Fixes each vertex's level, from the roots down. */
+  private void commit() {
+    Deque<Integer> open = new ArrayDeque<>();
+    for (int root : tree.roots()) {
+      open.add(root);
+    }
+    while (!open.isEmpty()) {
+      Node node = nodes[open.remove()];
+      levels[node.vertex] = solve(node).level();
+      for (int child : node.children) {
+        open.add(child);
+      }
+    }
+  }
+
+  /** Solves a subtree at the current levels of its separator, on a stack of our own. */
+  private Choice solve(Node goal) {
+    Deque<Attempt> open = new ArrayDeque<>();
+    for (Node node = goal; ; ) {
+      long key = node.key();
+      Choice result = node.memo.get(key);
+      if (result == null) {
+        TooManyStates.check(++states, mostStates);
+        open.push(new Attempt(node, key));
+      }
+      while (result != null || !open.element().advance()) {
+        if (result == null) {
+          result = open.pop().finish();
+        } else if (open.isEmpty()) {
+          return result;
+        } else {
+          open.element().price += result.price();
+          result = null;
+        }
+      }
+      node = open.element().nextChild();
+    }
+  }
+
+  /** The search for one node's best level: each level in turn, and under it each child. */
+  private final class Attempt {
+    private final Node node;
+    private final long key;
+    private Choice best = new Choice(UNUSED, Double.POSITIVE_INFINITY);
+    private boolean tried;
+    private double level;
+    private double price;
+    private int nextPrice;
+    private int child;
+
+    Attempt(Node node, long key) {
+      this.node = node;
+      this.key = key;
+      start(node.leastLevel());
+    }
+
+    /** Moves on to a level at which a child is still worth solving, if there is one. */
+    boolean advance() {
+      while (child == node.children.length || price >= best.price()) {
+        if (!tried || price < best.price()) {
+          best = new Choice(level, price);
+        }
+        tried = true;
+        while (nextPrice < node.ownPrices.length && node.ownPrices[nextPrice] <= level) {
+          nextPrice++;
+        }
+        if (nextPrice == node.ownPrices.length) {
+          return false;
+        }
+        start(node.ownPrices[nextPrice]);
+      }
+      return true;
+    }
+
+    Node nextChild() {
+      return nodes[node.children[child++]];
+    }
+
+    Choice finish() {
+      node.memo.put(key, best);
+      return best;
+    }
+
+    private void start(double next) {
+      level = next;
+      levels[node.vertex] = next;
+      price = Math.max(0, next);
+      child = 0;
     }
   }
 
@@ -108,17 +195,17 @@ public final class CheapestCover {
       }
     }
 
-    Choice solve() {
+    long key() {
       long key = 0;
       for (int i = 0; i < separator.length; i++) {
         int found = Arrays.binarySearch(breakpoints[i], levels[separator[i]]);
         key = key * (breakpoints[i].length + 1) + Math.abs(found + 1);
       }
-      Choice best = memo.get(key);
-      if (best != null) {
-        return best;
-      }
-      TooManyStates.check(++states, mostStates);
+      return key;
+    }
+
+    /** Returns the level that the edges to the separator force on the vertex. */
+    double leastLevel() {
       double least = UNUSED;
       for (PricedEdge edge : upward) {
         int above = edge.other(vertex);
@@ -126,24 +213,7 @@ public final class CheapestCover {
           least = Math.max(least, edge.priceAt(vertex));
         }
       }
-      best = at(least, Double.POSITIVE_INFINITY);
-      for (double level : ownPrices) {
-        if (level > least) {
-          Choice choice = at(level, best.price());
-          best = choice.price() < best.price() ? choice : best;
-        }
-      }
-      memo.put(key, best);
-      return best;
-    }
-
-    private Choice at(double level, double toBeat) {
-      levels[vertex] = level;
-      double price = Math.max(0, level);
-      for (int i = 0; i < children.length && price < toBeat; i++) {
-        price += nodes[children[i]].solve().price();
-      }
-      return new Choice(level, price);
+      return least;
     }
 
     private double[] pricesInto(int end, BitSet others) {

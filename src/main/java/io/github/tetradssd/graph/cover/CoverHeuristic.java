@@ -8,7 +8,11 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** A good cover by local search, and a lower bound on the cheapest by dual ascent. */
+/**
+ * A good cover by local search, in a fixed number of steps, and a lower bound on the cheapest by
+ * dual ascent (as in Bar-Yehuda and Even 1981), in time linear in the edges times the largest
+ * degree.
+ */
 final class CoverHeuristic {
   /** The search looks at an edge at most this often, which takes about a second. */
   private static final long MOST_VISITS = 30_000_000;

@@ -7,7 +7,8 @@ import java.util.Comparator;
 
 /**
  * A tree decomposition with one node for each vertex, for dynamic programmes. On a chordal graph
- * each separator is a clique, as in the clique tree; elsewhere vertices go by least degree.
+ * each separator is a clique, as in the clique tree; elsewhere vertices go by least degree (Rose
+ * 1972). It takes O(n&sup2;) operations on sets.
  */
 final class EliminationTree {
   private final BitSet[] separators;

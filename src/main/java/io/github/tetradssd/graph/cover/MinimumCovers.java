@@ -1,22 +1,26 @@
 package io.github.tetradssd.graph.cover;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.chordal.VertexSets;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * The smallest sets of vertices that cover every edge: He and Geng's optimal sets.
+ * The smallest sets of vertices that cover every edge: the optimal sets of He and Geng (2008).
  *
  * <p>The vertices left out form an independent set, which meets each clique at most once, so on a
- * chordal graph the dynamic programme has one state for each edge and vertex. On other graphs it is
- * still exact, up to a limit on its states; past that the cover is greedy.
+ * chordal graph the dynamic programme has one state for each edge and vertex (Gavril 1972). On
+ * other graphs it is still exact, up to a limit on its states; past that the cover is greedy.
  */
 @Internal
 public final class MinimumCovers {
@@ -81,37 +85,54 @@ public final class MinimumCovers {
   public static Result of(int size, List<PricedEdge> edges, int wanted) {
     MinimumCovers search = new MinimumCovers(size, edges, wanted);
     try {
+      for (int root : search.tree.roots()) {
+        search.solve(new State(root, new BitSet()));
+      }
       return search.join(search.just(search.forced), search.tree.roots(), new BitSet());
     } catch (TooManyStates e) {
       return search.greedy();
     }
   }
 
-  private Result solve(int vertex, BitSet leftOutAbove) {
-    State state = new State(vertex, VertexSets.and(leftOutAbove, tree.separator(vertex)));
-    Result best = memo.get(state);
-    if (best != null) {
-      return best;
+  /** Solves a subtree's state after those of its children, on a stack of our own. */
+  private void solve(State goal) {
+    Deque<State> open = new ArrayDeque<>();
+    open.push(goal);
+    while (!open.isEmpty()) {
+      State state = open.element();
+      int[] children = tree.children(state.vertex());
+      BitSet self = new BitSet();
+      self.set(state.vertex());
+      boolean mayBeLeftOut = !state.leftOut().intersects(adjacent[state.vertex()]);
+      BitSet withSelf = VertexSets.or(state.leftOut(), self);
+      int waiting = open.size();
+      for (int child : children) {
+        for (BitSet leftOut :
+            mayBeLeftOut ? List.of(state.leftOut(), withSelf) : List.of(state.leftOut())) {
+          State needed = state(child, leftOut);
+          if (!memo.containsKey(needed)) {
+            open.push(needed);
+          }
+        }
+      }
+      if (open.size() == waiting && !memo.containsKey(open.pop())) {
+        TooManyStates.check(memo.size(), MOST_STATES);
+        Result best = join(just(self), children, state.leftOut());
+        memo.put(
+            state,
+            mayBeLeftOut ? better(best, join(just(new BitSet()), children, withSelf)) : best);
+      }
     }
-    TooManyStates.check(memo.size(), MOST_STATES);
-    BitSet self = new BitSet();
-    self.set(vertex);
-    best = join(just(self), tree.children(vertex), state.leftOut());
-    if (!state.leftOut().intersects(adjacent[vertex])) {
-      best =
-          better(
-              best,
-              join(
-                  just(new BitSet()), tree.children(vertex), VertexSets.or(state.leftOut(), self)));
-    }
-    memo.put(state, best);
-    return best;
+  }
+
+  private State state(int vertex, BitSet leftOutAbove) {
+    return new State(vertex, VertexSets.and(leftOutAbove, tree.separator(vertex)));
   }
 
   private Result join(Result start, int[] subtrees, BitSet leftOut) {
     Result joined = start;
     for (int subtree : subtrees) {
-      Result next = solve(subtree, leftOut);
+      Result next = requireNonNull(memo.get(state(subtree, leftOut)));
       List<Cover> covers = new ArrayList<>();
       for (int i = 0; i < joined.cheapest().size(); i++) {
         // The pair (i, j) is beaten by (i + 1)(j + 1) - 1 others.

@@ -20,7 +20,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The orders of a clique with known arrows, counted as paths through the sets that can begin one.
+ * The orders of a clique with known arrows, counted as paths through the sets that can begin one
+ * (De Loof, De Meyer and De Baets 2006). With d such sets of k members it takes O(d k&sup2;) steps.
  */
 final class DownsetOrders implements CliqueOrders {
   /** Enough for any clique of 15, and for larger ones that the arrows constrain well. */
@@ -53,7 +54,7 @@ final class DownsetOrders implements CliqueOrders {
           for (long larger : largerSets) {
             BigInteger onward = requireNonNull(ways.get(larger));
             if (onward.signum() > 0 && reach.containsKey(set)) {
-              double share = reach.get(set) * DagClass.ratio(onward, requireNonNull(ways.get(set)));
+              double share = reach.get(set) * Counts.ratio(onward, requireNonNull(ways.get(set)));
               reach.merge(larger, share, Double::sum);
               add(new Step(set, Long.numberOfTrailingZeros(larger ^ set), share));
             }

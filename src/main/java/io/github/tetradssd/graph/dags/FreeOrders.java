@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The orders of a clique without known arrows, in closed form: all orders, less those whose
- * shortest forbidden prefix is the first, the second, and so on.
+ * shortest forbidden prefix is the first, the second, and so on (the function &phi; of
+ * Wien&ouml;bst, Bannach and Li&#347;kiewicz 2023). With l prefixes the count takes O(l&sup2;)
+ * steps, and all the shares O(l&#8308;).
  */
 final class FreeOrders implements CliqueOrders {
   /** The largest clique whose 2^k subsets are worth listing. */
@@ -53,9 +55,9 @@ final class FreeOrders implements CliqueOrders {
       for (int j = 0; j < i; j++) {
         BigInteger rest = factorial[sizes[i] - sizes[j]];
         counts[i] = counts[i].subtract(counts[j].multiply(rest));
-        startsWith[i][j] = DagClass.ratio(factorial[sizes[j]].multiply(rest), factorial[sizes[i]]);
+        startsWith[i][j] = Counts.ratio(factorial[sizes[j]].multiply(rest), factorial[sizes[i]]);
       }
-      allowed[i] = DagClass.ratio(counts[i], factorial[sizes[i]]);
+      allowed[i] = Counts.ratio(counts[i], factorial[sizes[i]]);
     }
     count = counts[sizes.length - 1];
     for (int inner = 0; inner < sizes.length; inner++) {

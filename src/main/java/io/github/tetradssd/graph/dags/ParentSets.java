@@ -3,7 +3,7 @@ package io.github.tetradssd.graph.dags;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Seeds;
 import io.github.tetradssd.graph.chordal.VertexSets;
-import io.github.tetradssd.graph.dags.DagClass.Placement;
+import io.github.tetradssd.graph.dags.UniformDags.Placement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,7 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The parents that a target has in the biconnected block of one of its edges, over the DAGs in
@@ -26,14 +28,19 @@ public record ParentSets(Map<BitSet, Double> shares, boolean sampled) {
   /** The most distinct sets averaged exactly, and the number of DAGs drawn past that. */
   public static final int MOST_SETS = 256;
 
-  private static final ParentSets NO_PARENTS = new ParentSets(Map.of(new BitSet(), 1.0), false);
+  static final ParentSets NO_PARENTS = new ParentSets(Map.of(new BitSet(), 1.0), false);
 
-  /** Returns the sets for each of a target's undirected edges, in the order of its neighbours. */
-  public static List<ParentSets> of(DagClass dags, int target, long seed) {
+  /**
+   * Returns the sets for each of a target's undirected edges, in the order of its neighbours. They
+   * are read from the picks of {@link CliquePicking} that place the target, in time linear in the
+   * sets listed or drawn.
+   */
+  static List<ParentSets> of(UniformDags dags, int target, long seed) {
     Map<BitSet, Optional<Map<BitSet, Double>>> byBlock = new HashMap<>();
     List<ParentSets> result = new ArrayList<>();
+    SharedDraws shared = new SharedDraws(dags, target, seed);
     for (int neighbor : dags.component().neighbors(target)) {
-      if (!dags.fits() || !dags.adjacent(target).intersects(dags.adjacent(neighbor))) {
+      if (!dags.adjacent(target).intersects(dags.adjacent(neighbor))) {
         result.add(NO_PARENTS);
         continue;
       }
@@ -43,7 +50,9 @@ public record ParentSets(Map<BitSet, Double> shares, boolean sampled) {
               byBlock.computeIfAbsent(block, b -> list(dags, target, b)).orElse(Map.of()));
       sets.entrySet().removeIf(set -> set.getKey().get(neighbor) || set.getValue() == 0);
       boolean sampled = sets.isEmpty() || sets.size() > MOST_SETS;
-      if (sampled) {
+      if (sampled && dags.share(target, neighbor) >= SharedDraws.RAREST) {
+        sets = shared.without(neighbor, block);
+      } else if (sampled) {
         String label = dags.component().name(target) + "\n" + dags.component().name(neighbor);
         sets = sample(dags, target, neighbor, block, Seeds.stream(seed, label));
       }
@@ -54,7 +63,7 @@ public record ParentSets(Map<BitSet, Double> shares, boolean sampled) {
     return result;
   }
 
-  private static Optional<Map<BitSet, Double>> list(DagClass dags, int target, BitSet block) {
+  private static Optional<Map<BitSet, Double>> list(UniformDags dags, int target, BitSet block) {
     Map<BitSet, Double> sets = new LinkedHashMap<>();
     for (Placement placement : dags.placements(target)) {
       int[] clique = placement.pick().clique();
@@ -82,7 +91,7 @@ public record ParentSets(Map<BitSet, Double> shares, boolean sampled) {
    * Draws just the piece of each DAG that fixes the target's parents, given the edge's direction.
    */
   private static Map<BitSet, Double> sample(
-      DagClass dags, int target, int neighbor, BitSet block, RandomGenerator random) {
+      UniformDags dags, int target, int neighbor, BitSet block, RandomGenerator random) {
     List<Placement> possible =
         dags.placements(target).stream().filter(p -> shareAway(p, neighbor) > 1e-12).toList();
     if (possible.isEmpty()) {
@@ -95,11 +104,7 @@ public record ParentSets(Map<BitSet, Double> shares, boolean sampled) {
       Placement placement = sampler.draw(random);
       BitSet set;
       do {
-        set = VertexSets.copy(placement.outerParents());
-        int[] order = placement.pick().orders().draw(random);
-        for (int j = 0; order[j] != placement.member(); j++) {
-          set.set(placement.pick().clique()[order[j]]);
-        }
+        set = draw(placement, random);
       } while (set.get(neighbor));
       sets.merge(VertexSets.and(set, block), 1.0, Double::sum);
     }
@@ -114,5 +119,53 @@ public record ParentSets(Map<BitSet, Double> shares, boolean sampled) {
       }
     }
     return placement.outerParents().get(neighbor) ? 0 : 1;
+  }
+
+  private static BitSet draw(Placement placement, RandomGenerator random) {
+    BitSet set = VertexSets.copy(placement.outerParents());
+    int[] order = placement.pick().orders().draw(random);
+    for (int j = 0; order[j] != placement.member(); j++) {
+      set.set(placement.pick().clique()[order[j]]);
+    }
+    return set;
+  }
+
+  /** One stream of a target's parent sets for all its edges, which then share their regressions. */
+  private static final class SharedDraws {
+    /** An edge that points away more rarely than this would reject too many draws. */
+    static final double RAREST = 0.05;
+
+    private final UniformDags dags;
+    private final int target;
+    private final long seed;
+    private final List<BitSet> drawn = new ArrayList<>();
+    private @Nullable Supplier<BitSet> source;
+
+    SharedDraws(UniformDags dags, int target, long seed) {
+      this.dags = dags;
+      this.target = target;
+      this.seed = seed;
+    }
+
+    /** Counts the first sets that lack a neighbour, within the block of its edge. */
+    Map<BitSet, Double> without(int neighbor, BitSet block) {
+      if (source == null) {
+        RandomGenerator random = Seeds.stream(seed, dags.component().name(target));
+        WeightedSampler<Placement> places =
+            new WeightedSampler<>(dags.placements(target), Placement::share);
+        source = () -> draw(places.draw(random), random);
+      }
+      Map<BitSet, Double> sets = new LinkedHashMap<>();
+      for (int i = 0, kept = 0; kept < MOST_SETS; i++) {
+        if (i == drawn.size()) {
+          drawn.add(source.get());
+        }
+        if (!drawn.get(i).get(neighbor)) {
+          sets.merge(VertexSets.and(drawn.get(i), block), 1.0, Double::sum);
+          kept++;
+        }
+      }
+      return sets;
+    }
   }
 }

@@ -14,8 +14,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 
 /**
- * The orders of a large clique with known arrows, estimated by sequential importance sampling.
- * Counting them exactly is #P-hard.
+ * The orders of a large clique with known arrows, estimated by sequential importance sampling, at
+ * O(k&sup2;) steps for each draw of k members. Counting them exactly is #P-hard (Brightwell and
+ * Winkler 1991).
  */
 final class SampledOrders implements CliqueOrders {
   private static final int DRAWS = 5_000;

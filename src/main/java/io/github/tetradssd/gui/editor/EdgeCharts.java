@@ -61,7 +61,7 @@ final class EdgeCharts extends JTabbedPane {
   }
 
   void show(Settings settings, ComponentPlan component, EdgePlan edge) {
-    if (edge.test().isEmpty()) {
+    if (component.notPlanned().isPresent()) {
       clear("This component is not planned: " + component.notPlanned().orElse("") + ".");
       return;
     }
@@ -74,16 +74,16 @@ final class EdgeCharts extends JTabbedPane {
     int n = planned > 0 ? planned : edge.n().orElse(settings.maxN());
     // The quick chart comes first, so that moving through the table feels immediate.
     task.start(
-        progress -> Charts.chances(edge, planned, component.assurance()),
+        progress -> Charts.chances(component, edge, planned),
         first -> {
           clear("Working\u2026");
           chances.show(List.of(first));
           task.start(
               progress ->
                   List.of(
-                      Charts.sizes(edge, settings, component.assurance()),
-                      Charts.evidence(edge, Hypothesis.H0, n),
-                      Charts.evidence(edge, Hypothesis.H1, n)),
+                      Charts.sizes(component, edge),
+                      Charts.evidence(component, edge, Hypothesis.H0, n),
+                      Charts.evidence(component, edge, Hypothesis.H1, n)),
               rest -> {
                 sizes.show(rest.subList(0, 1));
                 evidence.show(rest.subList(1, 3));

@@ -41,6 +41,7 @@ public final class OrientEditor extends BoxEditor {
   private final JPanel sources = new JPanel();
   private final TableView<EvidenceLine> edges = new TableView<>("edges");
   private final GraphView graph = new GraphView(this::chooseVariable, this::chooseEdge);
+  private final JTextArea key = Widgets.prose("");
   private final JTextArea next = Widgets.prose("");
   private final TableView<Orientation.TopUp> topUps = new TableView<>("topUps");
   private final TableView<TestLine> nextPlan = new TableView<>("nextPlan");
@@ -60,11 +61,7 @@ public final class OrientEditor extends BoxEditor {
     side.setBorder(BorderFactory.createMatteBorder(0, 0, 0, 1, Theme.RULE));
 
     edges.onSelect(line -> draw(line.edge().edge()));
-    JTextArea key =
-        Widgets.prose(
-            "Targets are filled. Dark arrows were tested, pale ones are implied, and dashed edges"
-                + " are open. "
-                + OrientationReport.CAVEAT);
+
     key.setForeground(Theme.MUTED);
     key.setBorder(Widgets.padding(4, 8));
     setViews(
@@ -106,6 +103,7 @@ public final class OrientEditor extends BoxEditor {
     topUps.clear();
     nextPlan.clear();
     next.setText("");
+    key.setText("");
     graph.show(Optional.empty(), "");
   }
 
@@ -150,6 +148,10 @@ public final class OrientEditor extends BoxEditor {
   private void show(Drawn drawn) {
     OrientationReport shown = drawn.report();
     report = shown;
+    key.setText(
+        "Targets are filled. Dark arrows were tested, pale ones are implied, and dashed edges are"
+            + " open. "
+            + shown.caveat());
     drawings = drawn.drawings();
     Plan rest = shown.orientation().nextPlan();
     edges.show(OrientationReport.edges(shown.lines()));

@@ -2,7 +2,7 @@ package io.github.tetradssd.gui.editor;
 
 import io.github.tetradssd.gui.widget.TableView;
 import io.github.tetradssd.gui.widget.Widgets;
-import io.github.tetradssd.io.CostsFile;
+import io.github.tetradssd.io.table.CostsFile;
 import io.github.tetradssd.plan.Costs;
 import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.Plan;

@@ -3,12 +3,13 @@ package io.github.tetradssd.report.figure;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Criterion;
-import io.github.tetradssd.evidence.EdgeTest;
 import io.github.tetradssd.evidence.EvidenceBand;
 import io.github.tetradssd.evidence.Hypothesis;
+import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.evidence.Thresholds;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.plan.BudgetUse;
+import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.EdgePlan;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
@@ -32,8 +33,9 @@ public final class Charts {
   private Charts() {}
 
   /** Returns p0, p1 and their average against n; {@code planned} is 0 if nothing is planned. */
-  public static Chart chances(EdgePlan edge, int planned, double assurance) {
-    EdgeTest test = edge.test().orElseThrow();
+  public static Chart chances(ComponentPlan component, EdgePlan edge, int planned) {
+    double assurance = component.assurance();
+    PowerCurve test = component.curve(edge);
     int own = edge.n().orElse(0);
     int last =
         Math.max(own, planned) == 0 ? 1000 : (int) Math.max(100, 1.6 * Math.max(own, planned));
@@ -64,7 +66,7 @@ public final class Charts {
       marks.add(new Mark(planned, "planned " + Words.whole(planned)));
     }
     return new Chart(
-        title(edge),
+        title(component, edge),
         new Axis("Samples", 0, last, false, marks),
         new Axis(
             "Chance decisive and correct",
@@ -80,11 +82,13 @@ public final class Charts {
   }
 
   /** Returns n* against the assurance for k = 3, 6 and 10. */
-  public static Chart sizes(EdgePlan edge, Settings settings, double assurance) {
+  public static Chart sizes(ComponentPlan component, EdgePlan edge) {
+    Settings settings = component.settings();
+    double assurance = component.assurance();
     List<Curve> curves = new ArrayList<>();
     int[] colours = {Chart.BLUE, Chart.INK, Chart.ORANGE};
     for (int k : new int[] {3, 6, 10}) {
-      EdgeTest test = edge.test().orElseThrow().with(new Thresholds(k, k));
+      PowerCurve test = component.curve(edge).with(new Thresholds(k, k));
       double[] n =
           IntStream.rangeClosed(50, 97)
               .parallel()
@@ -102,7 +106,7 @@ public final class Charts {
     DoubleSummaryStatistics range =
         curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.y())).summaryStatistics();
     return new Chart(
-        title(edge),
+        title(component, edge),
         new Axis("Assurance", 0.5, 1, false, List.of(new Mark(assurance, "chosen"))),
         new Axis(
             "Samples needed (n*)",
@@ -115,8 +119,8 @@ public final class Charts {
   }
 
   /** Returns the distribution of log10 BF01 from n rows, as a histogram over the evidence bands. */
-  public static Chart evidence(EdgePlan edge, Hypothesis truth, int n) {
-    EdgeTest test = edge.test().orElseThrow();
+  public static Chart evidence(ComponentPlan component, EdgePlan edge, Hypothesis truth, int n) {
+    PowerCurve test = component.curve(edge);
 
     double low = -2.5;
     while (test.chanceAbove(truth, n, low * LOG_10) < 0.98 && low > -1e5) {
@@ -195,7 +199,11 @@ public final class Charts {
     return hypothesis == Hypothesis.H0 ? Chart.BLUE : Chart.ORANGE;
   }
 
-  private static String title(EdgePlan edge) {
-    return "Set " + edge.target() + ", measure " + edge.neighbor();
+  private static String title(ComponentPlan component, EdgePlan edge) {
+    return component.target(edge.target()).intervention().wording().verb()
+        + " "
+        + edge.target()
+        + ", measure "
+        + edge.neighbor();
   }
 }

@@ -3,10 +3,10 @@ package io.github.tetradssd.report.schema;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.evidence.Chances;
-import io.github.tetradssd.evidence.EdgeTest;
 import io.github.tetradssd.evidence.EvidenceBand;
 import io.github.tetradssd.evidence.Hypothesis;
-import io.github.tetradssd.io.JsonText;
+import io.github.tetradssd.evidence.PowerCurve;
+import io.github.tetradssd.io.text.JsonText;
 import io.github.tetradssd.plan.Settings;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +18,7 @@ public final class EdgeSchema {
 
   /** Returns the whole result. */
   public static String json(
-      EdgeTest test, Settings settings, Optional<Chances> chances, List<Warning> warnings) {
+      PowerCurve test, Settings settings, Optional<Chances> chances, List<Warning> warnings) {
     return JsonText.write(
         data(Fields.document(chances, settings))
             .data(

@@ -6,7 +6,7 @@ import io.github.tetradssd.experiment.Orientation;
 import io.github.tetradssd.experiment.OrientedEdge;
 import io.github.tetradssd.experiment.TestOutcome;
 import io.github.tetradssd.graph.Arrow;
-import io.github.tetradssd.io.JsonText;
+import io.github.tetradssd.io.text.JsonText;
 import io.github.tetradssd.report.row.EvidenceLine;
 import java.util.List;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package io.github.tetradssd.report.schema;
 import com.google.gson.JsonObject;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.Arrow;
-import io.github.tetradssd.io.JsonText;
+import io.github.tetradssd.io.text.JsonText;
 import io.github.tetradssd.plan.BudgetUse;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.EdgePlan;

@@ -4,7 +4,7 @@ import com.google.gson.JsonObject;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.experiment.Outlook;
 import io.github.tetradssd.experiment.PlanSimulation;
-import io.github.tetradssd.io.JsonText;
+import io.github.tetradssd.io.text.JsonText;
 import java.util.List;
 import java.util.function.Function;
 

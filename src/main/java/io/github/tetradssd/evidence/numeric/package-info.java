@@ -1,0 +1,2 @@
+/** Series, quadrature rules and random variates. Knows nothing of edges. */
+package io.github.tetradssd.evidence.numeric;

@@ -1,0 +1,110 @@
+package io.github.tetradssd.experiment.simulation;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Parallel;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.ProgressStage;
+import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
+import io.github.tetradssd.Words;
+import io.github.tetradssd.data.UnusableData;
+import io.github.tetradssd.experiment.Outlook;
+import io.github.tetradssd.plan.ComponentPlan;
+import io.github.tetradssd.plan.Plan;
+import io.github.tetradssd.planner.targets.ComponentPlanner;
+import java.util.List;
+
+/**
+ * Sizes each component for a wanted chance of ending wholly correct, by bisecting on the assurance
+ * of its edges. A size passes if the simulated chance clears the goal by 1.645 standard errors.
+ */
+@Internal
+public final class AllCorrectSizing {
+  private static final int STEPS = 8;
+
+  /** The search covers assurances from 0.5, at log-odds 0, to 0.999. */
+  private static final double LARGEST_LOG_ODDS = Math.log(999);
+
+  private record Sized(ComponentPlan component, List<Warning> warnings) {}
+
+  private AllCorrectSizing() {}
+
+  /** Returns a plan with each component sized for the chance in its settings. */
+  public static Plan resize(Plan plan, Progress progress) {
+    ProgressStage work =
+        new ProgressStage(
+            progress,
+            "Sizing by simulation",
+            (long) STEPS * plan.settings().runs() * plan.components().size());
+    List<Sized> sized =
+        Parallel.map(
+            plan.components(),
+            component -> {
+              try {
+                return component.notPlanned().isPresent()
+                    ? new Sized(component, List.of())
+                    : search(plan, component, work);
+              } catch (UnusableData e) {
+                return missed(
+                    component,
+                    "cannot be simulated ("
+                        + e.getMessage()
+                        + "), so it is sized for the assurance of each edge instead");
+              }
+            });
+    return plan.with(
+        sized.stream().map(Sized::component).toList(),
+        sized.stream().flatMap(s -> s.warnings().stream()).toList());
+  }
+
+  private static Sized search(Plan plan, ComponentPlan component, ProgressStage work) {
+    ComponentSimulator trials = new ComponentSimulator(component);
+    double goal = plan.settings().allCorrect().orElseThrow();
+    int unavoidablyOpen =
+        ComponentPlanner.atAssurance(component, 0.5, work.progress()).openEdges().size();
+    ComponentPlan passed = null;
+    ComponentPlan nearest = component;
+    double nearestChance = -1;
+    double low = 0;
+    double high = LARGEST_LOG_ODDS;
+    for (int step = 0; step < STEPS; step++) {
+      double middle = (low + high) / 2;
+      ComponentPlan candidate =
+          ComponentPlanner.atAssurance(
+              component, Math.rint(1e4 / (1 + Math.exp(-middle))) / 1e4, work.progress());
+      Outlook outlook =
+          trials.batch(candidate.experiments(), plan.settings().runs(), "size", work).outlook();
+      if (outlook.allCorrect() > nearestChance) {
+        nearest = candidate;
+        nearestChance = outlook.allCorrect();
+      }
+      if (outlook.allCorrect() - 1.645 * outlook.allCorrectError() >= goal) {
+        passed = candidate;
+        high = middle;
+      } else if (candidate.openEdges().size() > unavoidablyOpen) {
+        high = middle; // this assurance puts edges out of reach
+      } else {
+        low = middle;
+      }
+    }
+    return passed != null
+        ? new Sized(passed, List.of())
+        : missed(
+            nearest,
+            "does not safely reach a chance of "
+                + Words.percent(goal)
+                + " of ending wholly correct with any allowed experiments. The plan shown is"
+                + " the best found, at about "
+                + Words.fixed(100 * nearestChance, 0)
+                + "%");
+  }
+
+  private static Sized missed(ComponentPlan component, String how) {
+    return new Sized(
+        component,
+        List.of(
+            WarningCode.ALL_CORRECT_NOT_REACHED.about(
+                component.variables(),
+                "The component of " + Words.list(component.variables()) + " " + how + ".")));
+  }
+}

@@ -1,0 +1,85 @@
+package io.github.tetradssd.experiment.simulation;
+
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.ProgressStage;
+import io.github.tetradssd.experiment.inference.ArrowInference;
+import io.github.tetradssd.graph.BackgroundKnowledge;
+import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.plan.ComponentPlan;
+import io.github.tetradssd.plan.Costs;
+import io.github.tetradssd.plan.Experiment;
+import io.github.tetradssd.plan.Plan;
+import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.planner.Planner;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/**
+ * Plans afresh after each experiment and runs the most useful one. Like the batch plan, it uses no
+ * target twice and stops once every edge is oriented or has been tested. Until then, a fresh plan
+ * also covers the inconclusive edges, from their other ends.
+ */
+final class OneAtATime implements ComponentSimulator.Policy {
+  private record State(Set<String> done, BitSet arrows) {}
+
+  private final Plan plan;
+  private final Settings settings;
+  private final CausalGraph graph;
+  private final ArrowInference inference;
+  private final Progress progress;
+  private final Map<State, Optional<Experiment>> chosen = new ConcurrentHashMap<>();
+
+  OneAtATime(Plan plan, ComponentPlan component, ArrowInference inference, Progress progress) {
+    this.plan = plan;
+    this.inference = inference;
+    this.progress = ProgressStage.muted(progress);
+    graph = component.dags().component().toGraph();
+    Map<String, Costs.Price> prices = new HashMap<>(plan.settings().costs().prices());
+    prices.keySet().retainAll(component.variables());
+    settings =
+        Planner.forNextRound(plan.settings())
+            .with(Setting.ASSURANCE, component.assurance())
+            .withCosts(new Costs(prices));
+  }
+
+  @Override
+  public Optional<Experiment> next(List<String> done, BitSet arrows) {
+    State state = new State(Set.copyOf(done), arrows);
+    Optional<Experiment> next = chosen.get(state);
+    if (next == null) { // not computeIfAbsent: planning forks, and a joined task may come back here
+      next = choose(state);
+      chosen.put(state, next);
+    }
+    return next;
+  }
+
+  private Optional<Experiment> choose(State state) {
+    List<String> barred =
+        Stream.concat(
+                state.done().stream(),
+                settings.cannotIntervene().stream().filter(graph.variables()::contains))
+            .toList();
+    Plan rest =
+        Planner.plan(
+            graph.with(state.arrows().stream().mapToObj(inference::arrow).toList()),
+            BackgroundKnowledge.NONE,
+            plan.data(),
+            settings.with(Setting.CANNOT_INTERVENE, barred),
+            List.of(),
+            progress);
+    return ExperimentRanking.best(
+            rest, e -> !state.done().containsAll(e.settles()), Map.of(), progress)
+        .flatMap(
+            best ->
+                rest.experiments().stream()
+                    .filter(e -> e.variable().equals(best.variable()))
+                    .findAny());
+  }
+}

@@ -1,0 +1,166 @@
+package io.github.tetradssd.intervention;
+
+import io.github.tetradssd.WarningCode;
+import io.github.tetradssd.Words;
+import io.github.tetradssd.data.MatchedData;
+import io.github.tetradssd.data.Moments;
+import io.github.tetradssd.data.UnusableData;
+import io.github.tetradssd.evidence.BayesFactor;
+import io.github.tetradssd.evidence.Readings;
+import io.github.tetradssd.evidence.Scatter;
+import io.github.tetradssd.graph.CausalGraph;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The data of a real dose, and checks that it was what the method assumes. */
+final class DoseResults implements Results {
+  /** Evidence of dependence on a parent must pass this, times the number of parents. */
+  private static final double SUSPICIOUS = 10;
+
+  private final String target;
+  private final MatchedData rows;
+  private final MatchedData observed;
+  private final ExperimentData data;
+  private final Dose dose;
+  private final boolean usable;
+  private boolean observational;
+
+  DoseResults(Dose dose, ExperimentData data) {
+    this.dose = dose;
+    this.data = data;
+    target = data.target();
+    rows = data.rows();
+    observed = data.observed();
+    usable = checkTarget();
+  }
+
+  @Override
+  public boolean isUsable() {
+    return usable;
+  }
+
+  @Override
+  public Readings readings(String neighbor) {
+    if (!rows.has(neighbor)) {
+      throw new UnusableData("its data have no column for " + neighbor);
+    }
+    Moments moments = rows.moments(List.of(target, neighbor), List.of());
+    observational |= repeatsTheObservations(neighbor, moments);
+    return new Readings(
+        moments.rows(),
+        scatter(neighbor, moments),
+        moments.sd(0) / plannedSpread().orElse(moments.sd(0)));
+  }
+
+  /**
+   * Warns if the target still depends on any of its parents, which randomising it would prevent, or
+   * if the tests so far were given the observational data by mistake.
+   */
+  @Override
+  public void check(CausalGraph oriented) {
+    List<String> parents = oriented.parents(target);
+    if (observational) {
+      data.warn(
+          WarningCode.NOT_RANDOMISED,
+          List.of(),
+          "has the very rows of the observational data, so its arrows mean nothing. Give the"
+              + " experiment's own data.");
+      return;
+    }
+    List<String> linked =
+        parents.stream()
+            .filter(
+                p ->
+                    usable
+                        && rows.has(p)
+                        && logBfOfIndependence(p) < -Math.log(SUSPICIOUS * parents.size()))
+            .toList();
+    if (!linked.isEmpty()) {
+      data.warn(
+          WarningCode.NOT_RANDOMISED,
+          linked,
+          "does not look randomised: "
+              + target
+              + " still depends on its known "
+              + (linked.size() == 1 ? "cause " : "causes ")
+              + Words.list(linked)
+              + ". Arrows out of "
+              + target
+              + " from this experiment may be wrong.");
+    }
+  }
+
+  private OptionalDouble plannedSpread() {
+    try {
+      return OptionalDouble.of(dose.spread() * observed.moments(List.of(target), List.of()).sd(0));
+    } catch (UnusableData e) {
+      return OptionalDouble.empty();
+    }
+  }
+
+  private boolean repeatsTheObservations(String neighbor, Moments moments) {
+    try {
+      Moments before = observed.moments(List.of(target, neighbor), List.of());
+      return before.rows() == moments.rows()
+          && Math.abs(before.correlation(0, 1) - moments.correlation(0, 1)) < 1e-12;
+    } catch (UnusableData e) {
+      return false;
+    }
+  }
+
+  private boolean checkTarget() {
+    try {
+      rows.moments(List.of(target), List.of());
+      return true;
+    } catch (UnusableData e) {
+      if (e.isConstant()) {
+        data.warn(
+            WarningCode.CONSTANT_TARGET,
+            List.of(),
+            "held it constant, so it tests nothing. The test asks whether a neighbour follows the"
+                + " target, which needs at least two levels: give each unit a level at random, and"
+                + " record it.");
+      } else {
+        data.warn(WarningCode.NOT_TESTED, List.of(), "tests nothing: " + e.getMessage() + ".");
+      }
+      return false;
+    }
+  }
+
+  /** Returns the sums in units of each variable's SD in the experiment. */
+  private Scatter scatter(String neighbor, Moments moments) {
+    int n = moments.rows();
+    Scatter centred = new Scatter(n - 1, (n - 1) * moments.correlation(0, 1), n - 1);
+    if (dose.centred()) {
+      return centred;
+    }
+    // The paper takes the means as known: here they are the observational ones.
+    Moments known = observed.moments(List.of(target, neighbor), List.of());
+    if (known.mean(0).isEmpty() || moments.mean(0).isEmpty()) {
+      throw new UnusableData(
+          "the published method needs the means, which a covariance matrix lacks; use the adjusted"
+              + " method");
+    }
+    double u = (moments.mean(0).orElseThrow() - known.mean(0).orElseThrow()) / moments.sd(0);
+    double v = (moments.mean(1).orElseThrow() - known.mean(1).orElseThrow()) / moments.sd(1);
+    return centred.plus(new Scatter(n * u * u, n * u * v, n * v * v));
+  }
+
+  /** For a discrete parent, this is the strongest evidence from any one of its categories. */
+  private double logBfOfIndependence(String parent) {
+    try {
+      Moments moments = rows.moments(List.of(target), List.of(parent));
+      return Arrays.stream(moments.columns(1))
+          .mapToDouble(
+              c ->
+                  BayesFactor.log(
+                      moments.rows() - 1,
+                      new Scatter(1, moments.correlation(0, c), 1).correlation()))
+          .min()
+          .orElse(0);
+    } catch (UnusableData e) {
+      return 0;
+    }
+  }
+}

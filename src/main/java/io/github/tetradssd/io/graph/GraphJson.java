@@ -1,0 +1,75 @@
+package io.github.tetradssd.io.graph;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import io.github.tetradssd.InputException;
+import io.github.tetradssd.Words;
+import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.io.text.JsonText;
+import java.util.List;
+import java.util.Locale;
+
+/** Tetrad's JSON for a graph, with endpoints as names or, in old files, as ordinals. */
+final class GraphJson {
+  private static final List<String> ENDPOINTS = List.of("TAIL", "ARROW", "CIRCLE");
+  private static final String NOT_A_GRAPH =
+      " Give the JSON that Tetrad or causal-cmd --json-graph writes.";
+
+  private GraphJson() {}
+
+  static CausalGraph parse(String text) {
+    JsonElement root = JsonText.parse(text);
+    CausalGraph.Builder builder = CausalGraph.builder();
+    array(root, "nodes").forEach(node -> builder.variable(name(node)));
+    for (JsonElement edge : array(root, "edgesSet")) {
+      String mark =
+          "-<o".charAt(endpoint(member(edge, "endpoint1")))
+              + "-"
+              + "->o".charAt(endpoint(member(edge, "endpoint2")));
+      builder.edge(name(member(edge, "node1")), mark, name(member(edge, "node2")));
+    }
+    return builder.build();
+  }
+
+  private static int endpoint(JsonElement endpoint) {
+    String text = string(endpoint.isJsonObject() ? member(endpoint, "ordinal") : endpoint);
+    int index =
+        text.matches("[012]")
+            ? Integer.parseInt(text)
+            : ENDPOINTS.indexOf(text.toUpperCase(Locale.ROOT));
+    if (index < 0) {
+      throw new InputException(
+          "an edge has the endpoint "
+              + Words.quote(text)
+              + ", which is neither a tail nor an arrow."
+              + NOT_A_GRAPH);
+    }
+    return index;
+  }
+
+  private static String name(JsonElement node) {
+    return string(node.isJsonObject() ? member(node, "name") : node);
+  }
+
+  private static JsonArray array(JsonElement parent, String key) {
+    if (member(parent, key) instanceof JsonArray array) {
+      return array;
+    }
+    throw new InputException("its " + Words.quote(key) + " is not a list." + NOT_A_GRAPH);
+  }
+
+  private static String string(JsonElement element) {
+    if (element.isJsonPrimitive()) {
+      return element.getAsString();
+    }
+    throw new InputException("a name or an endpoint is not text." + NOT_A_GRAPH);
+  }
+
+  private static JsonElement member(JsonElement parent, String key) {
+    if (parent instanceof JsonObject object && object.has(key)) {
+      return object.get(key);
+    }
+    throw new InputException("the field " + Words.quote(key) + " is missing." + NOT_A_GRAPH);
+  }
+}

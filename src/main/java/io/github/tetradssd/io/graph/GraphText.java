@@ -1,0 +1,177 @@
+package io.github.tetradssd.io.graph;
+
+import io.github.tetradssd.InputException;
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Words;
+import io.github.tetradssd.data.NameMatcher;
+import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.io.text.TextFile;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Tetrad's text for a graph, alone or inside causal-cmd's output, and plain lists of its edges. */
+@Internal
+public final class GraphText {
+  private static final String NODES = "graph nodes:";
+  private static final String EDGES = "graph edges:";
+  private static final Pattern NUMBER = Pattern.compile("^\\d+\\.\\s+");
+  private static final Pattern MARK = Pattern.compile("\\s([<o-]-[>o-]|->|<-|--)\\s");
+  private static final Pattern TIGHT_MARK = Pattern.compile("(<->|-->|<--|---|->|<-|--)");
+
+  /** Bootstrap probabilities and edge properties, which follow the second name. */
+  private static final Pattern TRAILER = Pattern.compile("\\s\\[.*|(\\s(dd|nl|pd|pl)){1,4}$");
+
+  private static final Pattern SECTION =
+      Pattern.compile("(?i)[=-]{5,}|[a-z ()-]*(attributes|triples)[^:]*:.*");
+
+  private GraphText() {}
+
+  /** Writes a graph as Tetrad does. */
+  public static String write(CausalGraph graph) {
+    List<String> edges =
+        Stream.of(
+                graph.arrows().stream().map(Arrow::toString),
+                graph.undirected().stream().map(Link::toString),
+                graph.bidirected().stream().map(link -> link.a() + " <-> " + link.b()))
+            .flatMap(kind -> kind)
+            .sorted()
+            .toList();
+    StringBuilder text =
+        new StringBuilder(
+            "Graph Nodes:\n" + String.join(";", graph.variables()) + "\n\nGraph Edges:\n");
+    for (int i = 0; i < edges.size(); i++) {
+      text.append(i + 1).append(". ").append(edges.get(i)).append('\n');
+    }
+    return text.toString();
+  }
+
+  /** Recognises the heading of the nodes, or a first line that is an edge. */
+  static boolean isOne(String text) {
+    List<String> lines = text.lines().map(String::strip).filter(line -> !isSkipped(line)).toList();
+    return lines.stream().anyMatch(line -> heads(line, NODES) || heads(line, EDGES))
+        || (!lines.isEmpty()
+            && (MARK.matcher(lines.get(0)).find()
+                || (!lines.get(0).matches(".*[,;\t].*")
+                    && TIGHT_MARK.matcher(lines.get(0)).find())));
+  }
+
+  static CausalGraph parse(String text) {
+    List<String> lines = text.lines().map(line -> line.replace('\u00A0', ' ').strip()).toList();
+    int[] starts =
+        IntStream.range(0, lines.size()).filter(i -> heads(lines.get(i), NODES)).toArray();
+    if (starts.length > 1) {
+      throw TextFile.error(
+          starts[1] + 1, "a second graph starts here. Keep one graph in the file.");
+    }
+    int edges =
+        IntStream.range(0, lines.size())
+            .filter(i -> heads(lines.get(i), EDGES))
+            .findFirst()
+            .orElse(-1);
+    CausalGraph.Builder builder = CausalGraph.builder();
+    Set<String> declared = new HashSet<>();
+    if (starts.length == 1) {
+      if (edges < starts[0]) {
+        throw TextFile.error(
+            starts[0] + 1,
+            "no \"Graph Edges:\" line follows the nodes. Check that the file is whole.");
+      }
+      for (int i = starts[0]; i < edges; i++) {
+        String line = i == starts[0] ? lines.get(i).substring(NODES.length()) : lines.get(i);
+        TextFile.atLine(
+            i + 1,
+            () ->
+                names(line)
+                    .forEach(
+                        name -> {
+                          builder.variable(name);
+                          declared.add(name);
+                        }));
+      }
+    }
+    for (int i = edges + 1; i < lines.size(); i++) {
+      String line = lines.get(i);
+      if (edges >= 0 && SECTION.matcher(line).matches()) {
+        break;
+      }
+      if (!isSkipped(line)) {
+        TextFile.atLine(i + 1, () -> addEdge(builder, line, declared));
+      }
+    }
+    return builder.build();
+  }
+
+  /** Adds an edge such as "1. a --> b"; its ends must be among the declared nodes, if any are. */
+  static void addEdge(CausalGraph.Builder builder, String line, Set<String> declared) {
+    String edge = NUMBER.matcher(line).replaceFirst("");
+    Matcher mark = MARK.matcher(edge);
+    if (!mark.find() && !mark.usePattern(TIGHT_MARK).find(0)) {
+      throw new InputException(
+          Words.quote(line) + " is not an edge. Write edges as A --> B or A --- B.");
+    }
+    String rest = edge.substring(mark.end()).strip();
+    // The longest declared name wins, since a name may itself hold brackets.
+    String second = declared.contains(rest) ? rest : TRAILER.matcher(rest).replaceFirst("");
+    for (int end = rest.lastIndexOf(" [");
+        end > 0 && !declared.contains(second);
+        end = rest.lastIndexOf(" [", end - 1)) {
+      second = declared.contains(rest.substring(0, end)) ? rest.substring(0, end) : second;
+    }
+    if (!declared.contains(second) && MARK.matcher(second).find()) {
+      throw new InputException(
+          Words.quote(line) + " holds more than one edge. Write one on each line.");
+    }
+    builder.edge(
+        end(edge.substring(0, mark.start()), declared), mark.group(1), end(second, declared));
+  }
+
+  private static String end(String text, Set<String> declared) {
+    String name = declared.contains(text.strip()) ? text.strip() : unquote(text);
+    if (declared.contains("(" + name + ")")) {
+      throw new InputException(
+          "the variable "
+              + name
+              + " is latent, and the method assumes that none is. Give a graph over measured"
+              + " variables.");
+    }
+    if (!declared.isEmpty() && !declared.contains(name)) {
+      throw new NameMatcher(new TreeSet<>(declared), "the list of nodes")
+          .missing(name, "the edge's end");
+    }
+    return name;
+  }
+
+  private static Stream<String> names(String line) {
+    if (isSkipped(line)) {
+      return Stream.empty();
+    }
+    String separator = line.contains(";") ? ";" : line.contains(",") ? "," : "\\s+";
+    return Arrays.stream(line.split(separator))
+        .map(GraphText::unquote)
+        .filter(name -> !name.isEmpty());
+  }
+
+  private static String unquote(String name) {
+    return name.strip().replaceFirst("^\"(.*)\"$", "$1");
+  }
+
+  private static boolean heads(String line, String heading) {
+    return line.regionMatches(true, 0, heading, 0, heading.length());
+  }
+
+  private static boolean isSkipped(String line) {
+    return line.isBlank()
+        || line.startsWith("# ")
+        || line.startsWith("//")
+        || (line.startsWith("#") && !line.contains(";") && !MARK.matcher(line).find());
+  }
+}

@@ -1,0 +1,2 @@
+/** Reading and writing graphs, and reading knowledge about them. */
+package io.github.tetradssd.io.graph;

@@ -1,0 +1,108 @@
+package io.github.tetradssd.io.table;
+
+import io.github.tetradssd.InputException;
+import io.github.tetradssd.Words;
+import io.github.tetradssd.data.Column;
+import io.github.tetradssd.io.text.DecimalMark;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** Turns a column of cells into numbers or categories, or says which cell is neither. */
+final class ColumnParser {
+  private static final Set<String> MISSING =
+      Set.of("", "*", "?", ".", "na", "nan", "n/a", "#n/a", "<na>", "null");
+
+  private final CellTable table;
+  private final DataFormat format;
+  private final Optional<DecimalMark> fileMark;
+
+  ColumnParser(CellTable table, DataFormat format) {
+    this.table = table;
+    this.format = format;
+    fileMark = table.decimalMark();
+  }
+
+  Column parse(int column) {
+    List<String> cells =
+        table.cells(column).stream().map(cell -> isMissing(cell) ? "" : cell).toList();
+    DecimalMark mark =
+        fileMark
+            .or(() -> DecimalMark.detect(cells.stream()))
+            .orElseGet(() -> undecided(column, cells));
+    double[] values = new double[cells.size()];
+    int firstBad = -1;
+    for (int row = values.length - 1; row >= 0; row--) {
+      values[row] = cells.get(row).isEmpty() ? Double.NaN : mark.parse(cells.get(row));
+      firstBad = Double.isNaN(values[row]) && !cells.get(row).isEmpty() ? row : firstBad;
+    }
+    int most = format.mostCategories();
+    if (firstBad < 0) {
+      return most > 0
+              && Arrays.stream(values).filter(x -> !Double.isNaN(x)).distinct().count() <= most
+          ? new Column.Categories(
+              Arrays.stream(values).mapToObj(x -> Double.isNaN(x) ? "" : Words.plain(x)).toList())
+          : new Column.Numbers(values);
+    }
+    Column.Categories categories = new Column.Categories(cells);
+    if (categories.levels().size() <= most || isText(categories)) {
+      return categories;
+    }
+    throw error(
+        column,
+        firstBad,
+        "is not a number"
+            + (DecimalMark.isNumber(cells.get(firstBad))
+                ? " with the decimal " + Words.id(mark) + " that the other cells use"
+                : "")
+            + ". Correct it, or if it stands for a missing value, name it with --missing-marker.");
+  }
+
+  /**
+   * Text has few distinct numbers. "12 kg" and "5%" are measurements with a unit, not categories.
+   */
+  private static boolean isText(Column.Categories categories) {
+    List<String> levels = categories.levels();
+    long numeric = levels.stream().filter(DecimalMark::isNumber).count();
+    long withUnit =
+        levels.stream()
+            .filter(level -> level.matches("\\W?\\s?-?\\d[\\d.,]*\\s?[^\\d]{0,4}"))
+            .count();
+    return 2 * numeric < levels.size()
+        && numeric < 10
+        && !(withUnit == levels.size() && withUnit >= 10);
+  }
+
+  private boolean isMissing(String cell) {
+    return (cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT)))
+        || cell.equals(format.missingMarker());
+  }
+
+  /** With nothing to go by, 1.234 is read as a fraction, but 1,234 could be either. */
+  private DecimalMark undecided(int column, List<String> cells) {
+    for (int row = 0; row < cells.size(); row++) {
+      if (cells.get(row).contains(",") && DecimalMark.isNumber(cells.get(row))) {
+        throw error(
+            column,
+            row,
+            "could have a decimal comma or a thousands separator. Say which with --decimal comma or"
+                + " --decimal point.");
+      }
+    }
+    return DecimalMark.POINT;
+  }
+
+  private InputException error(int column, int row, String message) {
+    return new InputException(
+        "line "
+            + table.line(row)
+            + ", column "
+            + Words.quote(table.names().get(column))
+            + ": "
+            + Words.quote(table.cells(column).get(row))
+            + " "
+            + message);
+  }
+}

@@ -1,0 +1,2 @@
+/** Reading data and costs. */
+package io.github.tetradssd.io.table;

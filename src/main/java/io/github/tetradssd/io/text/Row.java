@@ -1,0 +1,39 @@
+package io.github.tetradssd.io.text;
+
+import io.github.tetradssd.Internal;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One row of a delimited file.
+ *
+ * @param line the line on which it starts
+ * @param cells its cells, unquoted but not trimmed
+ */
+@Internal
+public record Row(long line, List<String> cells) {
+  /** Returns the number of cells. */
+  public int size() {
+    return cells.size();
+  }
+
+  /** Returns a cell without the space around it. */
+  public String cell(int index) {
+    String cell = cells.get(index).strip();
+    return cell.indexOf('\u00A0') < 0 ? cell : cell.replace('\u00A0', ' ').strip();
+  }
+
+  /** Returns all the cells so. */
+  public List<String> trimmed() {
+    return IntStream.range(0, size()).mapToObj(this::cell).toList();
+  }
+
+  /** Returns the number of cells up to the last that is not empty. */
+  public int filled() {
+    int filled = size();
+    while (filled > 0 && cell(filled - 1).isEmpty()) {
+      filled--;
+    }
+    return filled;
+  }
+}

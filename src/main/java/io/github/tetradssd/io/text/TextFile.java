@@ -1,0 +1,150 @@
+package io.github.tetradssd.io.text;
+
+import io.github.tetradssd.InputException;
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Limits;
+import io.github.tetradssd.Warning;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+
+/**
+ * Any input file as text with plain line feeds, whatever its compression, encoding or line ends.
+ */
+@Internal
+public final class TextFile {
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+  private TextFile() {}
+
+  /** Parses a file, and puts its name in front of any error. */
+  public static <T> T parse(Path file, List<Warning> notes, Function<String, T> parser) {
+    try {
+      return parser.apply(decode(bytes(file), notes));
+    } catch (InputException e) {
+      throw e.at(file.toString());
+    } catch (NoSuchFileException e) {
+      throw new InputException(file + ": there is no such file. Check the path.");
+    } catch (AccessDeniedException e) {
+      throw new InputException(file + ": it may not be read. Check its permissions.");
+    } catch (IOException e) {
+      throw new InputException(
+          file
+              + ": it cannot be read ("
+              + e.getMessage()
+              + "). Check that it is a whole file, and not a folder.");
+    }
+  }
+
+  /** Returns an error at a line. */
+  public static InputException error(long line, String message) {
+    return new InputException("line " + line + ": " + message);
+  }
+
+  /** Runs an action, and puts a line number in front of any error. */
+  public static void atLine(long line, Runnable action) {
+    try {
+      action.run();
+    } catch (InputException e) {
+      throw e.at("line " + line);
+    }
+  }
+
+  static byte[] limited(InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(Limits.FILE_BYTES);
+    checkSize(bytes.length + (in.read() < 0 ? 0L : 1L));
+    return bytes;
+  }
+
+  static void checkSize(long bytes) {
+    if (bytes > Limits.FILE_BYTES) {
+      throw new InputException(
+          "it is larger than the limit of 1 GiB. Keep only the columns that the graph uses, or give"
+              + " a covariance matrix.");
+    }
+  }
+
+  private static byte[] bytes(Path file) throws IOException {
+    checkSize(Files.size(file));
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : limited(in);
+      return startsWith(bytes, 0x1f, 0x8b)
+          ? limited(new GZIPInputStream(new ByteArrayInputStream(bytes)))
+          : bytes;
+    }
+  }
+
+  private static String decode(byte[] bytes, List<Warning> notes) {
+    if (startsWith(bytes, 'P', 'K', 3, 4)) {
+      return Workbook.toText(bytes, notes);
+    }
+    if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+      throw new InputException(
+          "this is an old or password-protected Excel file. Save it as .xlsx or CSV.");
+    }
+    String text = new String(bytes, charset(bytes));
+    if (text.indexOf('\uFFFD') >= 0
+        && charset(bytes).equals(StandardCharsets.UTF_8)
+        && !isUtf8(bytes)) {
+      text = new String(bytes, WINDOWS);
+    }
+    if (text.indexOf('\0') >= 0) {
+      throw new InputException("this is not a text file. Export it as CSV or tab-separated text.");
+    }
+    text = text.replace("\uFEFF", "").replace("\032", "").replace("\r\n", "\n").replace('\r', '\n');
+    if (text.isBlank()) {
+      throw new InputException("it is empty. Check that this is the right file.");
+    }
+    return text;
+  }
+
+  private static Charset charset(byte[] bytes) {
+    if (startsWith(bytes, 0xff, 0xfe, 0, 0)) {
+      return Charset.forName("UTF-32LE");
+    }
+    if (startsWith(bytes, 0, 0, 0xfe, 0xff)) {
+      return Charset.forName("UTF-32BE");
+    }
+    if (startsWith(bytes, 0xff, 0xfe) || startsWith(bytes, 0xfe, 0xff)) {
+      return StandardCharsets.UTF_16;
+    }
+    // Without a mark, UTF-16 shows as a zero in most of the odd or most of the even bytes.
+    int pairs = Math.min(bytes.length / 2, 500);
+    for (int offset = 0; offset < 2; offset++) {
+      int zeros = 0;
+      for (int i = 0; i < pairs; i++) {
+        zeros += bytes[2 * i + offset] == 0 ? 1 : 0;
+      }
+      if (2 * zeros > pairs) {
+        return offset == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+      }
+    }
+    return StandardCharsets.UTF_8;
+  }
+
+  private static boolean isUtf8(byte[] bytes) {
+    try {
+      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
+  }
+
+  private static boolean startsWith(byte[] bytes, int... prefix) {
+    return bytes.length >= prefix.length
+        && IntStream.range(0, prefix.length).allMatch(i -> bytes[i] == (byte) prefix[i]);
+  }
+}

@@ -1,0 +1,64 @@
+package io.github.tetradssd.plan;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.ProgressStage;
+import io.github.tetradssd.evidence.PowerCurve;
+import io.github.tetradssd.graph.chain.ChainComponent;
+import io.github.tetradssd.intervention.EdgeQuestion;
+import io.github.tetradssd.intervention.Intervention;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * A variable as a possible target, with each of its edges sized.
+ *
+ * @param intervention what would be done to it
+ * @param edges its edges, in the order of its neighbours
+ * @param curves their curves, or none if its component cannot be planned
+ */
+@Internal
+public record SizedTarget(
+    Intervention intervention, List<EdgePlan> edges, List<PowerCurve> curves) {
+  /** Finds the n* of each of a variable's edges, a step of the work for each. */
+  public static SizedTarget of(
+      ComponentModel model, int target, Settings settings, ProgressStage work) {
+    ChainComponent component = model.dags().component();
+    String name = component.name(target);
+    Intervention intervention = settings.intervention(name);
+    int[] neighbors = component.neighbors(target);
+    List<EdgePlan> edges = new ArrayList<>();
+    List<PowerCurve> curves = new ArrayList<>();
+    for (EdgeQuestion question : model.questions(target, settings)) {
+      work.advance(1);
+      String neighbor = component.name(neighbors[edges.size()]);
+      if (model.local().isEmpty()) {
+        edges.add(
+            new EdgePlan(
+                name, neighbor, question.priorH0(), Optional.empty(), Optional.empty(), false));
+        continue;
+      }
+      PowerCurve curve = intervention.curve(question);
+      OptionalInt n = curve.sampleSize(settings.criterion(), settings.assurance(), settings.maxN());
+      curves.add(curve);
+      edges.add(
+          new EdgePlan(
+              name,
+              neighbor,
+              question.priorH0(),
+              curve.asEdgeTest(),
+              n.isPresent() ? Optional.of(curve.chances(n.getAsInt())) : Optional.empty(),
+              question.prediction().get().sampled()));
+    }
+    return new SizedTarget(intervention, edges, curves);
+  }
+
+  /** Returns the place of the edge to a neighbour, which is negative if there is none. */
+  int placeOf(String neighbor) {
+    EdgePlan key = new EdgePlan("", neighbor, 0, Optional.empty(), Optional.empty(), false);
+    return Collections.binarySearch(edges, key, Comparator.comparing(EdgePlan::neighbor));
+  }
+}

@@ -1,0 +1,2 @@
+/** Spending a budget across all components. */
+package io.github.tetradssd.planner.budget;

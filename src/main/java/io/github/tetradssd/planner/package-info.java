@@ -1,0 +1,2 @@
+/** From a graph, its data and the settings to a plan. */
+package io.github.tetradssd.planner;

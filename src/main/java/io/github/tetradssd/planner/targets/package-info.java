@@ -1,0 +1,2 @@
+/** Choosing a component's targets. */
+package io.github.tetradssd.planner.targets;

@@ -1,0 +1,176 @@
+package io.github.tetradssd.io.graph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.tetradssd.Fixtures;
+import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.graph.BackgroundKnowledge;
+import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.io.table.CostsFile;
+import io.github.tetradssd.plan.Costs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Reading graphs. */
+public class GraphFileTest {
+  static final String TEXT = "Graph Nodes:\na;b;c\n\nGraph Edges:\n1. a --- b\n2. b --> c\n";
+  static final String XML =
+      "<?xml version=\"1.0\"?>\n"
+          + "<graph><variables><variable>a</variable><variable>b</variable><variable>c</variable></variables><edges><edge>a"
+          + " --- b</edge><edge>b --&gt; c</edge></edges></graph>";
+  static final String JSON =
+      """
+      {"nodes": [{"name": "a"}, {"name": "b"}, {"name": "c"}], "edgesSet": [
+      {"node1": {"name": "a"}, "node2": {"name": "b"}, "endpoint1": "TAIL", "endpoint2": "TAIL"},
+      {"node1": {"name": "c"}, "node2": {"name": "b"}, "endpoint1": {"ordinal": 1}, "endpoint2": {"ordinal": 0}}]}\
+      """;
+
+  @TempDir Path folder;
+
+  /** Returns one graph in many spellings. */
+  public static Stream<String> sameGraph() {
+    return Stream.of(
+        TEXT,
+        XML,
+        JSON,
+        TEXT.replace(";", ", ").replace("\n", "\r\n\r\n"),
+        TEXT.replace("b --> c", "c <-- b dd nl")
+            + "\n"
+            + "Ambiguous triples (i.e. list of triples):\n"
+            + "<a, b, c>\n\n"
+            + "Graph Attributes:\n"
+            + "BIC: 1\n",
+        TEXT.replace("--> c", "--> c [b --> c]:0.8000;[no edge]:0.2000;"),
+        "a -- b\nb -> c\n",
+        "a---b\nb-->c\n",
+        "from,to\na,b\nb,a\nb,c\n",
+        "\"\",\"from\",\"to\"\n\"1\",\"a\",\"b\"\n\"2\",\"b\",\"a\"\n\"3\",\"b\",\"c\"\n",
+        "source;target;type\na;b;undirected\nb;c;directed\n",
+        "a,---,b\nb,-->,c\n",
+        ",a,b,c\na,0,-1,0\nb,-1,0,-1\nc,0,1,0\n",
+        "0.000e+00 -1.000e+00 0\n-1 0 -1\n0 1 0\n",
+        "a b c\n0 3 0\n3 0 2\n0 3 0\n");
+  }
+
+  @ParameterizedTest
+  @MethodSource("sameGraph")
+  void formsReadTheSame(String text) throws IOException {
+    assertThat(GraphText.write(read(text, null))).isEqualTo(TEXT);
+  }
+
+  @Test
+  void aMatrixOfOnesNeedsItsCodingNamed() throws IOException {
+    String pcalg = "\"a\" \"b\" \"c\"\n\"a\" 0 1 0\n\"b\" 1 0 0\n\"c\" 0 1 0\n";
+    assertThatThrownBy(() -> read(pcalg, null)).hasMessageContaining("--matrix-coding pcalg");
+    assertThat(read(pcalg, MatrixCoding.PCALG).arrows()).containsExactly(new Arrow("b", "c"));
+    assertThat(read(pcalg, MatrixCoding.ROW_TO_COLUMN).arrows())
+        .containsExactly(new Arrow("c", "b"));
+  }
+
+  @Test
+  void oddNamesSurviveWritingAndReading() throws IOException {
+    CausalGraph graph =
+        CausalGraph.builder()
+            .edge("IL-6 [pg/ml]", "---", "<html>x")
+            .edge("1. dose", "-->", "IL-6 [pg/ml]")
+            .edge("a, b", "<->", "go pl")
+            .build();
+    assertThat(GraphText.write(read(GraphText.write(graph), null)))
+        .isEqualTo(GraphText.write(graph));
+  }
+
+  @Test
+  void whatIsNoCpdagIsRefused() {
+    assertThatThrownBy(() -> read(TEXT + "3. c --> b\n", null))
+        .hasMessageContaining("line 7")
+        .hasMessageContaining("contradicts");
+    assertThatThrownBy(() -> read(TEXT + "3. c --> d\n", null))
+        .hasMessageContaining("\"d\" is not in the list of nodes");
+    assertThatThrownBy(() -> read(TEXT + "3. a ==> c\n", null))
+        .hasMessageContaining("is not an edge");
+    assertThatThrownBy(() -> read(TEXT + TEXT, null)).hasMessageContaining("second graph");
+    assertThatThrownBy(() -> read("a,b\n0,2\n1,0\n", MatrixCoding.CAUSAL_LEARN))
+        .hasMessageContaining("PAG");
+    assertThatThrownBy(
+            () ->
+                read(
+                    "<!DOCTYPE graph [<!ENTITY x \"a\">]><graph><variable>&x;</variable></graph>",
+                    null))
+        .hasMessageContaining("XML cannot be read");
+  }
+
+  @Test
+  void realFilesAreRead() {
+    Function<String, CausalGraph> read = name -> GraphFile.read(Fixtures.shared("data/" + name));
+    String airfoil = GraphText.write(read.apply("airfoil/graph.txt"));
+    assertThat(GraphText.write(read.apply("airfoil/causal-cmd_out.txt"))).isEqualTo(airfoil);
+    assertThat(GraphText.write(read.apply("airfoil/causal-cmd_graph.json"))).isEqualTo(airfoil);
+    assertThat(read.apply("graph-formats/bootstrap.txt").arrows()).hasSize(2);
+    assertThat(read.apply("graph-formats/with-attributes.txt").undirected())
+        .containsExactly(new Link("Attack", "Displacement"));
+    assertThat(read.apply("graph-formats/ordinal-endpoints.json").arrows()).hasSize(12);
+    assertThatThrownBy(() -> read.apply("graph-formats/pag_out.txt")).hasMessageContaining("PAG");
+  }
+
+  @Test
+  void knowledgeIsReadAsTetradWritesIt() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("k.txt"),
+            "/knowledge\n"
+                + "addtemporal\n"
+                + "1* x* \n"
+                + "2 my.y\n\n"
+                + "forbiddirect\n"
+                + "z x1\n"
+                + "requiredirect\n"
+                + "x2 x1\n"
+                + "forbiddengroup\n"
+                + "x2\n"
+                + "z w\n");
+    BackgroundKnowledge knowledge = KnowledgeFile.read(file, List.of("x1", "x2", "my y", "z", "w"));
+    assertThat(
+            Stream.of("x1>x2", "x2>x1", "my y>x1", "x1>my y", "z>x1", "x1>z", "x2>w")
+                .filter(pair -> knowledge.rulesOut(pair.split(">")[0], pair.split(">")[1])))
+        .containsExactly("x1>x2", "my y>x1", "z>x1", "x2>w");
+    assertThatThrownBy(() -> KnowledgeFile.read(file, List.of("x1", "x2")))
+        .hasMessageContaining("line 4")
+        .hasMessageContaining("\"my.y\" is not in the graph");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a,500,2.5\n",
+        "Prices\nvariable;cost per sample;set-up cost\na;2,5;500\n",
+        "name x y\na 500 2.5",
+        "per_sample,setup,variable\n2.5,500,a\n",
+        "Notes,Variable,Cost per sample,Set-up\ndear,a,2.5,500\n",
+        ",variable,setup,per_sample\n0,a,500,2.5\n"
+      })
+  void costsAreReadInAnyLayout(String text) throws IOException {
+    assertThat(CostsFile.read(Files.writeString(folder.resolve("c.txt"), text)).prices())
+        .isEqualTo(Map.of("a", new Costs.Price(500, 2.5)));
+  }
+
+  private CausalGraph read(String text, MatrixCoding coding) throws IOException {
+    return GraphFile.read(
+        Files.writeString(folder.resolve("graph"), text),
+        coding,
+        () -> List.of("a", "b", "c"),
+        new ArrayList<>());
+  }
+}
