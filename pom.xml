@@ -57,6 +57,12 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>ch.randelshofer</groupId>
+      <artifactId>fastdoubleparser</artifactId>
+      <version>2.0.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
@@ -276,6 +282,7 @@
                 <relocation><pattern>picocli</pattern><shadedPattern>${bundled}.picocli</shadedPattern></relocation>
                 <relocation><pattern>com.google.gson</pattern><shadedPattern>${bundled}.gson</shadedPattern></relocation>
                 <relocation><pattern>de.siegmar</pattern><shadedPattern>${bundled}.siegmar</shadedPattern></relocation>
+                <relocation><pattern>ch.randelshofer</pattern><shadedPattern>${bundled}.randelshofer</shadedPattern></relocation>
                 <relocation><pattern>org.dhatim</pattern><shadedPattern>${bundled}.dhatim</shadedPattern></relocation>
                 <relocation><pattern>com.fasterxml.aalto</pattern><shadedPattern>${bundled}.aalto</shadedPattern></relocation>
                 <relocation><pattern>org.codehaus.stax2</pattern><shadedPattern>${bundled}.stax2</shadedPattern></relocation>

@@ -10,12 +10,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -30,12 +33,17 @@ public final class Models {
   public Models(CausalGraph graph, Random random) {
     Map<String, Integer> placed = new TreeMap<>();
     graph.variables().forEach(name -> placed.put(name, 0));
-    while (!placed.isEmpty()) { // maximum cardinality search
+    SortedSet<String> queue =
+        new TreeSet<>(Comparator.<String>comparingInt(v -> -placed.get(v)).thenComparing(v -> v));
+    queue.addAll(placed.keySet());
+    while (!queue.isEmpty()) { // maximum cardinality search
+      Iterator<String> rest = queue.iterator();
       String next =
-          placed.keySet().stream()
+          Stream.generate(rest::next)
               .filter(v -> graph.parents(v).stream().noneMatch(placed::containsKey))
-              .max(Comparator.comparing(placed::get))
+              .findFirst()
               .orElseThrow();
+      queue.remove(next);
       placed.remove(next);
       List<String> parents =
           Stream.concat(
@@ -49,9 +57,13 @@ public final class Models {
                   (random.nextBoolean() ? 1 : -1)
                       * random.nextDouble(0.4, 0.9)
                       / Math.sqrt(parents.size())));
-      graph
-          .neighbors(next)
-          .forEach(other -> placed.computeIfPresent(other, (name, count) -> count + 1));
+      for (String other : graph.neighbors(next)) {
+        if (placed.containsKey(other)) {
+          queue.remove(other);
+          placed.merge(other, 1, Integer::sum);
+          queue.add(other);
+        }
+      }
       order.add(next);
     }
   }

@@ -57,6 +57,10 @@ public final class Main {
       Launcher.startFromDesktop();
       return;
     }
+
+    // No option needs these, and loading them takes a tenth of a short command's time.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     Charset charset =
         System.console() == null ? StandardCharsets.UTF_8 : System.console().charset();
     int status =

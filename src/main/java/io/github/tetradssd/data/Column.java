@@ -35,7 +35,9 @@ public sealed interface Column {
     @Override
     public Numbers select(int[] rows) {
       double[] selected = new double[rows.length];
-      Arrays.setAll(selected, i -> values[rows[i]]);
+      for (int i = 0; i < rows.length; i++) {
+        selected[i] = values[rows[i]];
+      }
       return new Numbers(selected);
     }
   }

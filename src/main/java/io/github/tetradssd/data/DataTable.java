@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +17,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** An immutable table of continuous and discrete columns, which may have missing values. */
 public final class DataTable implements Observations {
@@ -79,8 +78,9 @@ public final class DataTable implements Observations {
   @Override
   @Internal
   public Moments moments(List<String> measured, List<String> covariates) {
-    List<String> all = Stream.concat(measured.stream(), covariates.stream()).toList();
-    List<Column> used = all.stream().map(this::column).toList();
+    List<String> all = new ArrayList<>(measured);
+    all.addAll(covariates);
+    List<Column> used = Parallel.map(all, this::column);
     for (int i = 0; i < measured.size(); i++) {
       if (used.get(i) instanceof Column.Categories categories) {
         throw discrete(measured.get(i), categories.levels());
@@ -102,22 +102,31 @@ public final class DataTable implements Observations {
   }
 
   private static int[] completeRows(List<Column> used) {
-    BitSet rows = new BitSet();
-    rows.set(0, used.get(0).size());
+    int[] rows = new int[used.get(0).size()];
+    int count = 0;
+    boolean[] incomplete = new boolean[rows.length];
     for (Column column : used) {
-      for (int row = 0; row < column.size(); row++) {
-        if (column.isMissing(row)) {
-          rows.clear(row);
-        }
+      for (int row = 0; row < rows.length; row++) {
+        incomplete[row] |= column.isMissing(row);
       }
     }
-    return rows.stream().toArray();
+    for (int row = 0; row < rows.length; row++) {
+      if (!incomplete[row]) {
+        rows[count++] = row;
+      }
+    }
+    return Arrays.copyOf(rows, count);
   }
 
   private static List<double[]> varyingColumns(String name, Column column) {
     if (column instanceof Column.Numbers numbers) {
       double[] values = numbers.values();
-      return Arrays.stream(values).allMatch(x -> x == values[0]) ? List.of() : List.of(values);
+      for (double value : values) {
+        if (value != values[0]) {
+          return List.of(values);
+        }
+      }
+      return List.of();
     }
     Column.Categories categories = (Column.Categories) column;
     List<String> levels = categories.levels();

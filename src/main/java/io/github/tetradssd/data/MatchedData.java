@@ -72,12 +72,16 @@ public final class MatchedData {
 
   /** Returns the moments of variables by their names in the graph. */
   public Moments moments(List<String> measured, List<String> covariates) {
-    return data.moments(
-        measured.stream().map(this::column).toList(),
-        covariates.stream().map(this::column).toList());
+    return data.moments(columns(measured), columns(covariates));
   }
 
   private String column(String variable) {
     return requireNonNull(columnOf.get(variable), variable);
+  }
+
+  private List<String> columns(List<String> variables) {
+    List<String> columns = new ArrayList<>(variables);
+    columns.replaceAll(this::column);
+    return columns;
   }
 }

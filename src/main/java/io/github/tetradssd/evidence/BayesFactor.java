@@ -1,6 +1,7 @@
 package io.github.tetradssd.evidence;
 
 import io.github.tetradssd.InputException;
+import io.github.tetradssd.evidence.numeric.HalfBeta;
 import org.apache.commons.math3.special.Beta;
 
 /**
@@ -23,7 +24,7 @@ public final class BayesFactor {
   /** Returns log g(n), the largest value that log BF01 can take with n &ge; 2 rows. */
   public static double logCeiling(int n) {
     require(n >= 2, "n must be at least 2");
-    return Math.log(n / Math.PI) + Beta.logBeta(n / 2.0, 0.5);
+    return Math.log(n / Math.PI) + HalfBeta.logNorm(n);
   }
 
   /**

@@ -23,7 +23,11 @@ public record EdgeTest(
       throw new InputException(
           "The prior P(H0) must lie above 0 and below 1, not " + priorH0 + ".");
     }
-    if (Math.abs(effects.stream().mapToDouble(Effect::weight).sum() - 1) > 1e-9) {
+    double weights = 0;
+    for (Effect effect : effects) {
+      weights += effect.weight();
+    }
+    if (Math.abs(weights - 1) > 1e-9) {
       throw new InputException("The weights of a design prior must sum to 1.");
     }
   }

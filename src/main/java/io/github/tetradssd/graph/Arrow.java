@@ -1,5 +1,7 @@
 package io.github.tetradssd.graph;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A directed edge.
  *
@@ -20,5 +22,16 @@ public record Arrow(String from, String to) implements Comparable<Arrow> {
   @Override
   public String toString() {
     return from + " --> " + to;
+  }
+
+  // Written out, since the generated methods are slow to start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Arrow that && from.equals(that.from) && to.equals(that.to);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * from.hashCode() + to.hashCode();
   }
 }

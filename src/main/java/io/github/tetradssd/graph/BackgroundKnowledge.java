@@ -39,7 +39,7 @@ public record BackgroundKnowledge(List<Tier> tiers, Set<Arrow> forbidden, Set<Ar
 
   /** Returns whether the knowledge says that an arrow cannot hold. */
   public boolean rulesOut(String from, String to) {
-    if (required.contains(new Arrow(from, to))) {
+    if (this == NONE || required.contains(new Arrow(from, to))) {
       return false;
     }
     if (forbidden.contains(new Arrow(from, to)) || required.contains(new Arrow(to, from))) {

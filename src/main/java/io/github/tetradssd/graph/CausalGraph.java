@@ -157,7 +157,7 @@ public final class CausalGraph {
      * @throws InputException for the circle marks of a PAG, a loop, or two edges on one pair
      */
     public Builder edge(String a, String mark, String b) {
-      String edge = Words.oneLine(a + " " + mark + " " + b);
+
       Kind kind =
           switch (mark) {
             case "---", "--", "-" -> Kind.UNDIRECTED;
@@ -167,15 +167,18 @@ public final class CausalGraph {
             case "o-o", "o->", "<-o", "o--", "--o" ->
                 throw new InputException(
                     "the edge "
-                        + edge
+                        + spell(a, mark, b)
                         + " has a circle endpoint, so this graph is a PAG. The method assumes no"
                         + " latent confounders; give it a CPDAG, as from PC or FGES.");
             default ->
                 throw new InputException(
-                    "the edge " + edge + " has an unknown mark. Use ---, -->, <-- or <->.");
+                    "the edge "
+                        + spell(a, mark, b)
+                        + " has an unknown mark. Use ---, -->, <-- or <->.");
           };
       if (a.equals(b)) {
-        throw new InputException("the edge " + edge + " joins a variable to itself. Remove it.");
+        throw new InputException(
+            "the edge " + spell(a, mark, b) + " joins a variable to itself. Remove it.");
       }
       add(a);
       add(b);
@@ -183,7 +186,7 @@ public final class CausalGraph {
       if (earlier != null && earlier != kind) {
         throw new InputException(
             "the edge "
-                + edge
+                + spell(a, mark, b)
                 + " contradicts an earlier edge between the same variables. Keep"
                 + " one; an edge of unknown direction is written ---.");
       }
@@ -193,6 +196,10 @@ public final class CausalGraph {
     /** Returns the graph. */
     public CausalGraph build() {
       return new CausalGraph(List.copyOf(variables), new TreeMap<>(kinds));
+    }
+
+    private static String spell(String a, String mark, String b) {
+      return Words.oneLine(a + " " + mark + " " + b);
     }
 
     private boolean add(String name) {

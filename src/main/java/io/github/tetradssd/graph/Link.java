@@ -1,5 +1,7 @@
 package io.github.tetradssd.graph;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * An edge without a direction. Its ends are kept in the order of their names.
  *
@@ -24,5 +26,16 @@ public record Link(String a, String b) implements Comparable<Link> {
   @Override
   public String toString() {
     return a + " --- " + b;
+  }
+
+  // Written out, since the generated methods are slow to start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Link that && a.equals(that.a) && b.equals(that.b);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * a.hashCode() + b.hashCode();
   }
 }

@@ -8,6 +8,7 @@ import edu.cmu.tetrad.util.Parameters;
 import edu.cmu.tetradapp.model.AlgorithmRunner;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.PluginDescriptor;
+import io.github.tetradssd.Progress;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * class a model in every version without naming a type that moved; most of its methods do not
  * apply.
  *
- * <p>A saved {@code .tet} file holds this class's name and its three fields, so none of them may
- * change. All that is ours goes into {@code state}, as versioned JSON.
+ * <p>A saved {@code .tet} file holds this class's name and its three saved fields, so none of them
+ * may change. All that is ours goes into {@code state}, as versioned JSON.
  */
 @Internal
 public abstract class BoxModel implements AlgorithmRunner {
@@ -37,6 +38,8 @@ public abstract class BoxModel implements AlgorithmRunner {
   /** The parent boxes' models and this box's parameters, which Tetrad saves anyway. */
   @SuppressWarnings("serial")
   private final Object[] parents;
+
+  private transient @Nullable KeptGraph kept;
 
   /** Takes the state of the model that this one replaces, or else the one in the parameters. */
   BoxModel(@Nullable BoxModel previous, Parameters parameters, Object... parents) {
@@ -62,12 +65,30 @@ public abstract class BoxModel implements AlgorithmRunner {
     return Stream.of(parents).filter(type::isInstance).map(type::cast).toList();
   }
 
+  /** Returns everything that the result depends on, as values that can be compared. */
+  abstract List<?> inputs();
+
+  /** Works out the graph for the boxes downstream. */
+  abstract Graph result(Progress progress);
+
+  @Override
+  public final Graph getGraph() {
+    return laidOut(kept().get(inputs(), this::result));
+  }
+
   /** Puts each node of a result where it is in the source graph. */
-  final Graph laidOut(Graph result) {
+  private Graph laidOut(Graph result) {
     for (Node source : getSourceGraph().getNodes()) {
       result.getNode(source.getName()).setCenter(source.getCenterX(), source.getCenterY());
     }
     return result;
+  }
+
+  private synchronized KeptGraph kept() {
+    if (kept == null) {
+      kept = new KeptGraph();
+    }
+    return kept;
   }
 
   @Override

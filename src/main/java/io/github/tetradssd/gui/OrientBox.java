@@ -160,8 +160,17 @@ public final class OrientBox extends BoxModel {
 
   /** Returns the graph with the tested and implied arrows. */
   @Override
-  public Graph getGraph() {
-    return laidOut(Adapters.toTetrad(orient(Progress.NONE).graph()));
+  Graph result(Progress progress) {
+    return Adapters.toTetrad(orient(progress).graph());
+  }
+
+  @Override
+  List<?> inputs() {
+    return List.of(
+        plan().inputs(),
+        sources().stream()
+            .map(source -> List.of(role(source), KeptGraph.checksum(source.data())))
+            .toList());
   }
 
   @Override

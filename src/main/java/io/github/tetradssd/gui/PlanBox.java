@@ -15,7 +15,9 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.experiment.Study;
+import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.io.SettingsJson;
+import io.github.tetradssd.io.graph.GraphText;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.tetrad.Adapters;
 import io.github.tetradssd.tetrad.InterventionPlanner;
@@ -114,8 +116,18 @@ public final class PlanBox extends BoxModel implements KnowledgeEditable {
 
   /** Returns the graph with the arrows that need no experiment, and with the targets marked. */
   @Override
-  public Graph getGraph() {
-    return laidOut(Adapters.toTetrad(study().plan(settings(), Progress.NONE)));
+  Graph result(Progress progress) {
+    return Adapters.toTetrad(study().plan(settings(), progress));
+  }
+
+  @Override
+  List<?> inputs() {
+    CausalGraph graph = Adapters.graph(getSourceGraph());
+    return List.of(
+        state(),
+        GraphText.write(graph),
+        KeptGraph.checksum(getDataModel()),
+        Adapters.knowledge(getKnowledge(), graph));
   }
 
   @Override

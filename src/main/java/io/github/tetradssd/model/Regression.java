@@ -17,7 +17,6 @@ import io.github.tetradssd.evidence.Effect;
 public record Regression(
     double weight, double rho, double nu, double targetSquares, double noise, double noiseWhenSet) {
   Effect effect(double spread, double noiseInExperiment) {
-    return new Effect(
-        weight, rho, nu, spread * spread / targetSquares * (noise / noiseInExperiment));
+    return new Effect(weight, rho, nu, spread * spread / targetSquares * noise / noiseInExperiment);
   }
 }

@@ -143,7 +143,11 @@ public final class ComponentPlan {
 
   /** Returns the total number of samples. */
   public long totalSamples() {
-    return experiments.stream().mapToLong(Experiment::n).sum();
+    long total = 0;
+    for (Experiment experiment : experiments) {
+      total += experiment.n();
+    }
+    return total;
   }
 
   /** Returns the total cost, which is the number of samples unless costs are given. */

@@ -36,10 +36,11 @@ public record Experiment(
 
   /** Returns the neighbour whose edge needs all n samples, unless n was chosen some other way. */
   public Optional<String> drivenBy() {
-    return tests.stream()
-        .map(PlannedTest::edge)
-        .filter(e -> e.n().orElse(0) == n)
-        .map(EdgePlan::neighbor)
-        .findFirst();
+    for (PlannedTest test : tests) {
+      if (test.edge().n().orElse(0) == n) {
+        return Optional.of(test.edge().neighbor());
+      }
+    }
+    return Optional.empty();
   }
 }

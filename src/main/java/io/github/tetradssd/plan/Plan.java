@@ -7,10 +7,10 @@ import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.chain.ChainGraph;
 import io.github.tetradssd.intervention.Intervention;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** An immutable plan: which variables to intervene on, and with how many samples each. */
@@ -71,12 +71,20 @@ public final class Plan {
 
   /** Returns the experiments to run, component by component. */
   public List<Experiment> experiments() {
-    return components.stream().flatMap(c -> c.experiments().stream()).toList();
+    List<Experiment> experiments = new ArrayList<>();
+    for (ComponentPlan component : components) {
+      experiments.addAll(component.experiments());
+    }
+    return Collections.unmodifiableList(experiments);
   }
 
   /** Returns the edges that no experiment tests with the wanted assurance. */
   public List<OpenEdge> openEdges() {
-    return components.stream().flatMap(c -> c.openEdges().stream()).toList();
+    List<OpenEdge> open = new ArrayList<>();
+    for (ComponentPlan component : components) {
+      open.addAll(component.openEdges());
+    }
+    return Collections.unmodifiableList(open);
   }
 
   /** Returns the total number of samples. */
@@ -104,10 +112,10 @@ public final class Plan {
     return warnings;
   }
 
-  /** Returns what the experiments do, or what one would do if there is none. */
+  /** Returns what each experiment does, or what one would do if there is none. */
   @Internal
   public List<Intervention> interventions() {
-    Set<Intervention> used = new LinkedHashSet<>();
+    List<Intervention> used = new ArrayList<>();
     for (ComponentPlan component : components) {
       for (Experiment experiment : component.experiments()) {
         used.add(component.target(experiment.variable()).intervention());

@@ -48,15 +48,15 @@ final class PlanWarnings {
   }
 
   private void check(ComponentPlan component) {
-    String names = Words.list(component.variables());
+
     checkReach(component);
     component.experiments().forEach(this::checkFloor);
-    if (component.edges().stream().anyMatch(EdgePlan::sampled)) {
+    if (isSampled(component)) {
       add(
           WarningCode.SAMPLED_PARENT_SETS,
           component.variables(),
           "Some edges among "
-              + names
+              + Words.list(component.variables())
               + " have too many possible parent sets to list, so their p1 is an average over a"
               + " seeded sample of "
               + ParentSets.MOST_SETS
@@ -67,7 +67,7 @@ final class PlanWarnings {
           WarningCode.NOT_PROVED_OPTIMAL,
           component.variables(),
           "The component of "
-              + names
+              + Words.list(component.variables())
               + " is too tangled for an exact search, so fewer targets might do.");
     }
     if (settings.objective() == Objective.LEAST_COST && !component.isLeastCostProved()) {
@@ -75,7 +75,7 @@ final class PlanWarnings {
           WarningCode.NOT_PROVED_OPTIMAL,
           component.variables(),
           "The component of "
-              + names
+              + Words.list(component.variables())
               + " is too large for the exact least-cost search. The best plan found costs "
               + Words.amount(component.leastCost().cost())
               + ", and none can cost less than "
@@ -137,13 +137,13 @@ final class PlanWarnings {
   }
 
   private void checkFloor(Experiment experiment) {
-    List<EdgePlan> blind =
-        experiment.tests().stream()
-            .filter(t -> t.reliedOn() && t.chances().p0() == 0)
-            .map(PlannedTest::edge)
-            .toList();
-    if (!blind.isEmpty()) {
-      List<String> neighbors = blind.stream().map(EdgePlan::neighbor).toList();
+    List<String> neighbors = new ArrayList<>();
+    for (PlannedTest test : experiment.tests()) {
+      if (test.reliedOn() && test.chances().p0() == 0) {
+        neighbors.add(test.edge().neighbor());
+      }
+    }
+    if (!neighbors.isEmpty()) {
       add(
           WarningCode.CANNOT_CONFIRM_H0,
           Stream.concat(Stream.of(experiment.variable()), neighbors.stream()).toList(),
@@ -161,6 +161,11 @@ final class PlanWarnings {
   }
 
   private void checkNames(List<ComponentPlan> components) {
+    if (!settings.isGiven(Setting.TARGETS)
+        && !settings.isGiven(Setting.SIZES)
+        && !settings.isGiven(Setting.COSTS)) {
+      return;
+    }
     Set<String> candidates =
         components.stream()
             .flatMap(c -> c.variables().stream())
@@ -191,5 +196,14 @@ final class PlanWarnings {
 
   private void add(WarningCode code, List<String> variables, String message) {
     warnings.add(code.about(variables, message));
+  }
+
+  private static boolean isSampled(ComponentPlan component) {
+    for (EdgePlan edge : component.edges()) {
+      if (edge.sampled()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -1,16 +1,20 @@
 package io.github.tetradssd.benchmark;
 
-import io.github.tetradssd.Models;
-import io.github.tetradssd.Program;
+import static io.github.tetradssd.benchmark.Timing.WORK;
+import static io.github.tetradssd.benchmark.Timing.absolute;
+import static io.github.tetradssd.benchmark.Timing.format;
+import static io.github.tetradssd.benchmark.Timing.relative;
+import static io.github.tetradssd.benchmark.Timing.row;
+import static io.github.tetradssd.benchmark.Timing.seconds;
+import static io.github.tetradssd.benchmark.Timing.study;
+
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.io.graph.GraphFile;
 import io.github.tetradssd.io.graph.GraphText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,8 +29,6 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Benchmarks {
   private static final Path RIBOFLAVIN = Path.of("../shared/data/riboflavin");
   private static final Path CHORDAL = Path.of("../shared/reference/chordal");
-  private static final Path WORK = Path.of("target/benchmark");
-  private static final int REPEATS = 5;
 
   private Benchmarks() {}
 
@@ -43,6 +45,7 @@ public final class Benchmarks {
     Files.createDirectories(WORK);
     riboflavin();
     chordal();
+    LargeCases.run(RIBOFLAVIN, CHORDAL.resolve("thickening-1024.txt"));
   }
 
   private static void oneEdge() throws RunnerException {
@@ -115,18 +118,13 @@ public final class Benchmarks {
         absolute("`count` on " + name, seconds("-Xmx1g", "count", "--graph", graph), 3);
       }
     }
-    absolute("`plan` on thickening-32", planSimulated("thickening-32"), 3);
-    absolute("`plan` on thickening-1024", planSimulated("thickening-1024"), 60);
-  }
-
-  private static double planSimulated(String name) throws IOException {
-    Path graph = CHORDAL.resolve(name + ".txt");
-    Random random = new Random(1);
     Path data =
-        Models.write(
-            new Models(GraphFile.read(graph), random).columns(2000, "", random),
-            WORK.resolve(name + ".txt"));
-    return study("-Xmx2g", "plan", data, graph);
+        LargeCases.simulate(
+            "thickening-32", GraphFile.read(CHORDAL.resolve("thickening-32.txt")), 2000);
+    absolute(
+        "`plan` on thickening-32",
+        study("-Xmx2g", "plan", data, CHORDAL.resolve("thickening-32.txt")),
+        3);
   }
 
   /** Writes riboflavin's columns and graph several times side by side, under new names. */
@@ -163,26 +161,6 @@ public final class Benchmarks {
         options);
   }
 
-  private static double study(String heap, String command, Path data, Path graph, Object... more) {
-    Stream<Object> start = Stream.of(command, "--dataset", data, "--graph", graph);
-    return seconds(heap, Stream.concat(start, Stream.of(more)).toArray());
-  }
-
-  /** Returns the median wall time of a command, the start of Java included. */
-  private static double seconds(String heap, Object... arguments) {
-    Object[] command =
-        Stream.concat(Stream.of(Program.JAVA, heap, "-jar", Program.JAR), Stream.of(arguments))
-            .toArray();
-    double[] times = new double[REPEATS];
-    for (int i = 0; i < REPEATS; i++) {
-      long start = System.nanoTime();
-      Program.run(Path.of(""), command).result();
-      times[i] = (System.nanoTime() - start) / 1e9;
-    }
-    Arrays.sort(times);
-    return times[REPEATS / 2];
-  }
-
   private static Result<?> jmh(String method) throws RunnerException {
     return new Runner(
             new OptionsBuilder()
@@ -191,26 +169,5 @@ public final class Benchmarks {
                 .build())
         .runSingle()
         .getPrimaryResult();
-  }
-
-  private static void relative(String work, double time, double base, int goal, String baseName) {
-    row(
-        work,
-        format("%.2f s, %.1f times %s", time, time / base, baseName),
-        goal + " times",
-        time <= goal * base);
-  }
-
-  private static void absolute(String work, double time, int goal) {
-    row(work, format("%.2f s", time), goal + " s", time < goal);
-  }
-
-  private static void row(String work, String time, String goal, boolean met) {
-    System.out.printf(
-        "| %s | %s | %s | %s |%n", work, time, goal, goal.isEmpty() ? "" : met ? "yes" : "NO");
-  }
-
-  private static String format(String pattern, Object... values) {
-    return String.format(Locale.ROOT, pattern, values);
   }
 }

@@ -12,8 +12,9 @@ import java.util.Arrays;
  */
 @Internal
 public record DoseSquares(double[] values, double[] weights) {
-  /** Nodes whose density is this far below the mode's, in logs, are left out. */
-  private static final double LOG_TAIL = -25;
+
+  /** Below this n, three nodes are too few even for a rough answer. */
+  private static final int FEWEST_GAUSS_ROWS = 30;
 
   /** More nodes than the fine rule has at any n. */
   private static final int MOST_NODES = 200;
@@ -25,7 +26,12 @@ public record DoseSquares(double[] values, double[] weights) {
 
   /** Returns the trapezoid rule in log W, which is good to 1e-10 even at n = 2. */
   public static DoseSquares fine(int n) {
-    double spacing = 0.7 / Math.sqrt(n / 2.0 + 4);
+    return trapezoid(n, 0.7, -25);
+  }
+
+  /** Leaves out the nodes whose density is below the mode's by {@code logTail}, in logs. */
+  private static DoseSquares trapezoid(int n, double step, double logTail) {
+    double spacing = step / Math.sqrt(n / 2.0 + 4);
     double[] values = new double[MOST_NODES];
     double[] weights = new double[MOST_NODES];
     int count = 0;
@@ -33,7 +39,7 @@ public record DoseSquares(double[] values, double[] weights) {
       for (int i = direction < 0 ? -1 : 0; ; i += direction) {
         double growth = Math.expm1(i * spacing);
         double logWeight = n / 2.0 * (i * spacing - growth);
-        if (logWeight < LOG_TAIL) {
+        if (logWeight < logTail) {
           break;
         }
         values[count] = n * (1 + growth);
@@ -44,10 +50,14 @@ public record DoseSquares(double[] values, double[] weights) {
   }
 
   /**
-   * Returns the three-point Gauss rule, a seventh of the work. With a = n/2 + 2, its nodes are 2(a
-   * + t) at the roots t of t&sup3; - 3at - 2a, which is a shifted Laguerre polynomial.
+   * Returns a rule of a fraction of the work: a coarse trapezoid rule, or three-point Gauss. With a
+   * = n/2 + 2, its nodes are 2(a + t) at the roots t of t&sup3; - 3at - 2a, which is a shifted
+   * Laguerre polynomial.
    */
   public static DoseSquares rough(int n) {
+    if (n < FEWEST_GAUSS_ROWS) {
+      return trapezoid(n, 1.6, -6);
+    }
     double a = n / 2.0 + 2;
     double angle = Math.acos(1 / Math.sqrt(a));
     double[] values = new double[3];
@@ -62,6 +72,6 @@ public record DoseSquares(double[] values, double[] weights) {
 
   /** Returns more than the rough rule's error in any chance, which falls with the cube of n. */
   public static double roughError(int n) {
-    return 500 / ((double) n * n * n) + 1e-9;
+    return n < FEWEST_GAUSS_ROWS ? 0.005 : 500 / ((double) n * n * n) + 1e-9;
   }
 }

@@ -31,7 +31,7 @@ public final class MissSeries {
   /** Prepares the series for n rows, where b = (n - 1) / 2. */
   public MissSeries(int n) {
     b = (n - 1) / 2.0;
-    logFirstStep = Math.log(2) - Beta.logBeta(0.5, b);
+    logFirstStep = Math.log(2) - HalfBeta.logNorm(n - 1);
   }
 
   /** Returns the sum for x &gt; 0 and a negative binomial of size nu / 2 and odds a. */
@@ -48,7 +48,7 @@ public final class MissSeries {
     double mass = 1;
     double massSoFar = 0;
     double sum = 0;
-    for (int j = 0; ; j++) {
+    for (double j = 0; ; j++) {
       massSoFar += mass;
       sum += step * massSoFar;
       double stepRatio = y * (j + 0.5 + b) / (j + 1.5);

@@ -7,6 +7,8 @@ import io.github.tetradssd.graph.chordal.VertexSets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,12 +79,15 @@ public final class ChainComponent {
 
   /** Returns the parents of the component's variables that lie outside it, sorted. */
   public List<String> outsideParents() {
-    return variables.stream()
-        .flatMap(v -> graph.parents(v).stream())
-        .filter(p -> indexOf(p) < 0)
-        .distinct()
-        .sorted()
-        .toList();
+    SortedSet<String> outside = new TreeSet<>();
+    for (String variable : variables) {
+      for (String parent : graph.parents(variable)) {
+        if (indexOf(parent) < 0) {
+          outside.add(parent);
+        }
+      }
+    }
+    return List.copyOf(outside);
   }
 
   /** Returns the undirected edges, sorted. */

@@ -13,6 +13,9 @@ import java.util.Set;
 
 /** Finds the arrows that knowledge settles in a graph, and names where the two disagree. */
 final class KnowledgeCheck {
+  /** A wildcard can require millions of edges that the graph lacks; so many are named. */
+  private static final int MOST_LISTED = 10_000;
+
   private final CausalGraph graph;
   private final BackgroundKnowledge knowledge;
   private final List<Warning> warnings;
@@ -35,8 +38,12 @@ final class KnowledgeCheck {
             arrow.to());
       }
     }
+    int missing = 0;
     for (Arrow arrow : knowledge.required()) {
       if (!graph.isAdjacent(arrow.from(), arrow.to())) {
+        if (++missing > MOST_LISTED) {
+          break;
+        }
         warn(
             "The knowledge requires " + arrow + ", but the graph has no such edge. None is added.",
             arrow.from(),

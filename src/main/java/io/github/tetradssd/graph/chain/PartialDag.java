@@ -4,11 +4,11 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.chordal.VertexSets;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /**
  * A small, mutable, partly directed graph on numbered vertices, with Meek's (1995) four rules. Each
@@ -149,6 +149,14 @@ public final class PartialDag {
   }
 
   private static int[] numbers(List<String> names, Map<String, Integer> index) {
-    return names.stream().map(index::get).filter(Objects::nonNull).mapToInt(i -> i).toArray();
+    int[] numbers = new int[names.size()];
+    int count = 0;
+    for (String name : names) {
+      Integer number = index.get(name);
+      if (number != null) {
+        numbers[count++] = number;
+      }
+    }
+    return Arrays.copyOf(numbers, count);
   }
 }

@@ -1,7 +1,6 @@
 package io.github.tetradssd.graph.chordal;
 
 import io.github.tetradssd.Internal;
-import java.util.Arrays;
 import java.util.BitSet;
 
 /** Set algebra on {@link BitSet}s that leaves its arguments alone. */
@@ -12,14 +11,18 @@ public final class VertexSets {
   /** Returns so many empty sets. */
   public static BitSet[] table(int size) {
     BitSet[] table = new BitSet[size];
-    Arrays.setAll(table, i -> new BitSet());
+    for (int i = 0; i < size; i++) {
+      table[i] = new BitSet();
+    }
     return table;
   }
 
   /** Copies each set. */
   public static BitSet[] copy(BitSet[] table) {
     BitSet[] copy = new BitSet[table.length];
-    Arrays.setAll(copy, i -> copy(table[i]));
+    for (int i = 0; i < copy.length; i++) {
+      copy[i] = copy(table[i]);
+    }
     return copy;
   }
 

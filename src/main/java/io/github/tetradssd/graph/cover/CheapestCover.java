@@ -10,7 +10,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.SortedSet;
+import java.util.TreeSet;
 
 /**
  * The cheapest way to give every edge to one of its ends (power vertex cover, NP-hard; Angel,
@@ -47,7 +48,9 @@ public final class CheapestCover {
 
   private CheapestCover(int size, List<PricedEdge> edges, int mostStates) {
     this.mostStates = mostStates;
-    IntStream.range(0, size).forEach(v -> incident.add(new ArrayList<>()));
+    for (int v = 0; v < size; v++) {
+      incident.add(new ArrayList<>());
+    }
     for (PricedEdge edge : edges) {
       incident.get(edge.a()).add(edge);
       incident.get(edge.b()).add(edge);
@@ -65,7 +68,9 @@ public final class CheapestCover {
   public static Result of(int size, List<PricedEdge> edges, BitSet known, int mostStates) {
     CheapestCover search = new CheapestCover(size, edges, mostStates);
     try {
-      Arrays.setAll(search.nodes, v -> search.new Node(v));
+      for (int v = 0; v < size; v++) {
+        search.nodes[v] = search.new Node(v);
+      }
       search.commit();
       return new Result(search.levels, CoverHeuristic.total(search.levels));
     } catch (TooManyStates e) {
@@ -170,7 +175,7 @@ public final class CheapestCover {
     private final int[] children;
     private final int[] separator;
     private final double[] ownPrices;
-    private final List<PricedEdge> upward;
+    private final List<PricedEdge> upward = new ArrayList<>();
 
     /** For each separator vertex, the only prices at which its level matters to this subtree. */
     private final double[][] breakpoints;
@@ -182,10 +187,11 @@ public final class CheapestCover {
       children = tree.children(vertex);
       separator = VertexSets.members(tree.separator(vertex));
       ownPrices = pricesInto(vertex, tree.subtree(vertex));
-      upward =
-          incident.get(vertex).stream()
-              .filter(d -> tree.separator(vertex).get(d.other(vertex)))
-              .toList();
+      for (PricedEdge edge : incident.get(vertex)) {
+        if (tree.separator(vertex).get(edge.other(vertex))) {
+          upward.add(edge);
+        }
+      }
       breakpoints = new double[separator.length][];
       double keys = 1;
       for (int i = 0; i < separator.length; i++) {
@@ -217,13 +223,18 @@ public final class CheapestCover {
     }
 
     private double[] pricesInto(int end, BitSet others) {
-      return incident.get(end).stream()
-          .filter(d -> others.get(d.other(end)))
-          .mapToDouble(d -> d.priceAt(end))
-          .filter(Double::isFinite)
-          .sorted()
-          .distinct()
-          .toArray();
+      SortedSet<Double> distinct = new TreeSet<>();
+      for (PricedEdge edge : incident.get(end)) {
+        if (others.get(edge.other(end)) && Double.isFinite(edge.priceAt(end))) {
+          distinct.add(edge.priceAt(end));
+        }
+      }
+      double[] prices = new double[distinct.size()];
+      int next = 0;
+      for (double price : distinct) {
+        prices[next++] = price;
+      }
+      return prices;
     }
   }
 }

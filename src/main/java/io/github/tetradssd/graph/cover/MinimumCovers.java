@@ -14,6 +14,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The smallest sets of vertices that cover every edge: the optimal sets of He and Geng (2008).
@@ -54,7 +55,18 @@ public final class MinimumCovers {
    */
   public record Result(int size, BigInteger count, List<Cover> cheapest) {}
 
-  private record State(int vertex, BitSet leftOut) {}
+  private record State(int vertex, BitSet leftOut) {
+    // Written out, since the generated methods are slow to start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof State that && vertex == that.vertex && leftOut.equals(that.leftOut);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * vertex + leftOut.hashCode();
+    }
+  }
 
   private final int wanted;
   private final double[] price;

@@ -31,7 +31,20 @@ final class CliquePicking {
   private static final int MOST_CLIQUES_LISTED = 256;
 
   /** An undirected part, all of whose vertices have the same parents outside it. */
-  record Scope(BitSet vertices, BitSet parents) {}
+  record Scope(BitSet vertices, BitSet parents) {
+    // Written out, since the generated methods are slow to start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Scope that
+          && vertices.equals(that.vertices)
+          && parents.equals(that.parents);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * vertices.hashCode() + parents.hashCode();
+    }
+  }
 
   /** One way to start a part: a clique, its orders, and the parts that it leaves. */
   record Pick(int[] clique, CliqueOrders orders, Supplier<List<Part>> leaves, BigInteger count) {
@@ -44,15 +57,15 @@ final class CliquePicking {
   record Part(
       int id, Scope scope, BigInteger count, List<Pick> picks, WeightedSampler<Pick> sampler) {}
 
-  private record Shape(List<BitSet> parents, List<Integer> prefixSizes) {}
-
   private final BitSet[] adjacent;
   private final BitSet[] knownParents;
   private final long seed;
   private final Progress progress;
   private final List<Part> parts = new ArrayList<>();
   private final Map<Scope, Part> solved = new HashMap<>();
-  private final Map<Shape, CliqueOrders> orders = new HashMap<>();
+
+  /** By the known parents within a clique, and the sizes of its forbidden prefixes. */
+  private final Map<List<?>, CliqueOrders> orders = new HashMap<>();
 
   CliquePicking(BitSet[] adjacent, BitSet[] knownParents, long seed, Progress progress) {
     this.adjacent = adjacent;
@@ -94,7 +107,7 @@ final class CliquePicking {
       }
       free &= parents[i].isEmpty();
     }
-    Shape shape = new Shape(List.of(parents), prefixSizes);
+    List<?> shape = List.of(List.of(parents), prefixSizes);
     CliqueOrders found = orders.get(shape);
     if (found == null) {
       Optional<? extends CliqueOrders> exact =

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
@@ -16,8 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * The orders of a clique with known arrows, counted as paths through the sets that can begin one
@@ -35,7 +32,7 @@ final class DownsetOrders implements CliqueOrders {
   private final Map<Long, List<Step>> stepsFrom = new LinkedHashMap<>();
   private final double[][] shares;
 
-  private DownsetOrders(int size, Map<Long, long[]> successors) {
+  private DownsetOrders(int size, Map<Long, List<Long>> successors) {
     this.size = size;
     shares = new double[size][size];
     List<Long> sets = new ArrayList<>(successors.keySet());
@@ -49,17 +46,16 @@ final class DownsetOrders implements CliqueOrders {
     }
     count = requireNonNull(ways.get(0L));
     Map<Long, Double> reach = new HashMap<>(Map.of(0L, 1.0));
-    successors.forEach(
-        (set, largerSets) -> {
-          for (long larger : largerSets) {
-            BigInteger onward = requireNonNull(ways.get(larger));
-            if (onward.signum() > 0 && reach.containsKey(set)) {
-              double share = reach.get(set) * Counts.ratio(onward, requireNonNull(ways.get(set)));
-              reach.merge(larger, share, Double::sum);
-              add(new Step(set, Long.numberOfTrailingZeros(larger ^ set), share));
-            }
-          }
-        });
+    for (long set : sets) {
+      for (long larger : requireNonNull(successors.get(set))) {
+        BigInteger onward = requireNonNull(ways.get(larger));
+        if (onward.signum() > 0 && reach.containsKey(set)) {
+          double share = reach.get(set) * Counts.ratio(onward, requireNonNull(ways.get(set)));
+          reach.put(larger, reach.getOrDefault(larger, 0.0) + share);
+          add(new Step(set, Long.numberOfTrailingZeros(larger ^ set), share));
+        }
+      }
+    }
   }
 
   /** Counts the orders, given each member's known parents, unless that is too much work. */
@@ -68,22 +64,30 @@ final class DownsetOrders implements CliqueOrders {
     if (size >= Long.SIZE) {
       return Optional.empty();
     }
-    long[] needs =
-        Arrays.stream(parents).mapToLong(p -> p.isEmpty() ? 0 : p.toLongArray()[0]).toArray();
-    Set<Long> forbidden = prefixSizes.stream().map(s -> (1L << s) - 1).collect(Collectors.toSet());
-    Map<Long, long[]> successors = new LinkedHashMap<>();
+    long[] needs = new long[size];
+    for (int i = 0; i < size; i++) {
+      needs[i] = parents[i].isEmpty() ? 0 : parents[i].toLongArray()[0];
+    }
+    Set<Long> forbidden = new HashSet<>();
+    for (int prefix : prefixSizes) {
+      forbidden.add((1L << prefix) - 1);
+    }
+    Map<Long, List<Long>> successors = new LinkedHashMap<>();
     Set<Long> seen = new HashSet<>();
     Deque<Long> open = new ArrayDeque<>(List.of(0L));
     while (!open.isEmpty()) {
       long set = open.remove();
-      long[] larger =
-          IntStream.range(0, size)
-              .filter(i -> (set >> i & 1) == 0 && (needs[i] & ~set) == 0)
-              .mapToLong(i -> set | 1L << i)
-              .filter(s -> !forbidden.contains(s))
-              .toArray();
+      List<Long> larger = new ArrayList<>();
+      for (int i = 0; i < size; i++) {
+        long next = set | 1L << i;
+        if (next != set && (needs[i] & ~set) == 0 && !forbidden.contains(next)) {
+          larger.add(next);
+          if (seen.add(next)) {
+            open.add(next);
+          }
+        }
+      }
       successors.put(set, larger);
-      Arrays.stream(larger).filter(seen::add).forEach(open::add);
       if (seen.size() > MOST_SETS) {
         return Optional.empty();
       }
@@ -93,10 +97,15 @@ final class DownsetOrders implements CliqueOrders {
 
   /** Returns the steps that place a member. */
   List<Step> placing(int member) {
-    return stepsFrom.values().stream()
-        .flatMap(List::stream)
-        .filter(s -> s.next() == member)
-        .toList();
+    List<Step> placing = new ArrayList<>();
+    for (List<Step> steps : stepsFrom.values()) {
+      for (Step step : steps) {
+        if (step.next() == member) {
+          placing.add(step);
+        }
+      }
+    }
+    return placing;
   }
 
   @Override

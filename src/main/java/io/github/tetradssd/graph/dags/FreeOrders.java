@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,11 +39,16 @@ final class FreeOrders implements CliqueOrders {
   FreeOrders(int size, List<Integer> prefixSizes) {
     this.size = size;
     this.prefixSizes = prefixSizes;
-    sizes = IntStream.concat(prefixSizes.stream().mapToInt(s -> s), IntStream.of(size)).toArray();
+    sizes = new int[prefixSizes.size() + 1];
+    for (int i = 0; i < sizes.length; i++) {
+      sizes[i] = i < prefixSizes.size() ? prefixSizes.get(i) : size;
+    }
     level = new int[size];
     BigInteger[] factorial = new BigInteger[size + 1];
-    Arrays.setAll(
-        factorial, i -> i == 0 ? BigInteger.ONE : factorial[i - 1].multiply(BigInteger.valueOf(i)));
+    factorial[0] = BigInteger.ONE;
+    for (int i = 1; i <= size; i++) {
+      factorial[i] = factorial[i - 1].multiply(BigInteger.valueOf(i));
+    }
     BigInteger[] counts = new BigInteger[sizes.length];
     allowed = new double[sizes.length];
     startsWith = new double[sizes.length][sizes.length];

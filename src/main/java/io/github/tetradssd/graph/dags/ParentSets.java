@@ -5,8 +5,8 @@ import io.github.tetradssd.Seeds;
 import io.github.tetradssd.graph.chordal.VertexSets;
 import io.github.tetradssd.graph.dags.UniformDags.Placement;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,7 +56,9 @@ public record ParentSets(Map<BitSet, Double> shares, boolean sampled) {
         String label = dags.component().name(target) + "\n" + dags.component().name(neighbor);
         sets = sample(dags, target, neighbor, block, Seeds.stream(seed, label));
       }
-      double total = sets.values().stream().mapToDouble(share -> share).sum();
+      DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
+      sets.values().forEach(shares::accept);
+      double total = shares.getSum();
       sets.replaceAll((set, share) -> share / total);
       result.add(new ParentSets(sets, sampled));
     }
@@ -68,7 +70,7 @@ public record ParentSets(Map<BitSet, Double> shares, boolean sampled) {
     for (Placement placement : dags.placements(target)) {
       int[] clique = placement.pick().clique();
       BitSet outer = VertexSets.and(placement.outerParents(), block);
-      if (Arrays.stream(clique).noneMatch(block::get)) {
+      if (!meets(clique, block)) {
         sets.merge(outer, placement.share(), Double::sum);
         continue;
       }
@@ -109,6 +111,15 @@ public record ParentSets(Map<BitSet, Double> shares, boolean sampled) {
       sets.merge(VertexSets.and(set, block), 1.0, Double::sum);
     }
     return sets;
+  }
+
+  private static boolean meets(int[] clique, BitSet block) {
+    for (int member : clique) {
+      if (block.get(member)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static double shareAway(Placement placement, int neighbor) {

@@ -1,6 +1,5 @@
 package io.github.tetradssd.graph.dags;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
@@ -13,8 +12,9 @@ final class WeightedSampler<T> {
   WeightedSampler(List<T> items, ToDoubleFunction<T> weight) {
     this.items = items;
     cumulative = new double[items.size()];
-    Arrays.setAll(
-        cumulative, i -> (i == 0 ? 0 : cumulative[i - 1]) + weight.applyAsDouble(items.get(i)));
+    for (int i = 0; i < cumulative.length; i++) {
+      cumulative[i] = (i == 0 ? 0 : cumulative[i - 1]) + weight.applyAsDouble(items.get(i));
+    }
   }
 
   T draw(RandomGenerator random) {

@@ -56,6 +56,9 @@ public final class GraphText {
 
   /** Recognises the heading of the nodes, or a first line that is an edge. */
   static boolean isOne(String text) {
+    if (heads(text, NODES)) {
+      return true;
+    }
     List<String> lines = text.lines().map(String::strip).filter(line -> !isSkipped(line)).toList();
     return lines.stream().anyMatch(line -> heads(line, NODES) || heads(line, EDGES))
         || (!lines.isEmpty()
@@ -100,7 +103,10 @@ public final class GraphText {
     }
     for (int i = edges + 1; i < lines.size(); i++) {
       String line = lines.get(i);
-      if (edges >= 0 && SECTION.matcher(line).matches()) {
+      if (edges >= 0
+          && !line.isEmpty()
+          && !Character.isDigit(line.charAt(0))
+          && SECTION.matcher(line).matches()) {
         break;
       }
       if (!isSkipped(line)) {
@@ -112,6 +118,15 @@ public final class GraphText {
 
   /** Adds an edge such as "1. a --> b"; its ends must be among the declared nodes, if any are. */
   static void addEdge(CausalGraph.Builder builder, String line, Set<String> declared) {
+    String[] words = line.split(" ");
+    if (words.length == 4
+        && words[0].endsWith(".")
+        && (words[2].equals("---") || words[2].equals("-->"))
+        && declared.contains(words[1])
+        && declared.contains(words[3])) {
+      builder.edge(words[1], words[2], words[3]); // as Tetrad writes it, which needs no patterns
+      return;
+    }
     String edge = NUMBER.matcher(line).replaceFirst("");
     Matcher mark = MARK.matcher(edge);
     if (!mark.find() && !mark.usePattern(TIGHT_MARK).find(0)) {
@@ -161,7 +176,10 @@ public final class GraphText {
   }
 
   private static String unquote(String name) {
-    return name.strip().replaceFirst("^\"(.*)\"$", "$1");
+    String bare = name.strip();
+    return bare.length() > 1 && bare.startsWith("\"") && bare.endsWith("\"")
+        ? bare.substring(1, bare.length() - 1)
+        : bare;
   }
 
   private static boolean heads(String line, String heading) {

@@ -9,7 +9,6 @@ import io.github.tetradssd.io.text.DecimalMark;
 import io.github.tetradssd.io.text.Row;
 import io.github.tetradssd.io.text.TextFile;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -30,15 +29,16 @@ final class CellTable {
   private final DataFormat format;
   private final List<Warning> notes;
   private final List<String> names;
-  private final List<StringBuilder> columns = new ArrayList<>();
-  private final List<Long> lines = new ArrayList<>();
-  private final List<String> sample = new ArrayList<>();
+  private final List<Row> rows = new ArrayList<>();
+
   private final Set<String> rowNames = new HashSet<>();
+  private final boolean quoted;
   private boolean hasRowNames;
 
   CellTable(String text, DataFormat format, Collection<String> wanted, List<Warning> notes) {
     this.format = format;
     this.notes = notes;
+    quoted = text.indexOf('"') >= 0;
     header = HeaderRow.find(text, format, wanted);
     names = new ArrayList<>(header.names().subList(0, new Row(0, header.names()).filled()));
     if (names.size() > Limits.VARIABLES) {
@@ -48,11 +48,11 @@ final class CellTable {
               + Words.count(Limits.VARIABLES, "column")
               + ", which is the limit. Keep only those that the graph uses.");
     }
-    names.forEach(name -> columns.add(new StringBuilder()));
+
     header
         .delimiter()
         .forEachRow(withoutComments(text), header.bodyOffset(), header.line() + 1, this::add);
-    if (lines.isEmpty()) {
+    if (rows.isEmpty()) {
       throw new InputException("it has no rows of values. Check that this is the right file.");
     }
   }
@@ -67,21 +67,41 @@ final class CellTable {
   }
 
   long line(int row) {
-    return lines.get(row);
+    return rows.get(row).line();
   }
 
   List<String> cells(int column) {
-    return Arrays.asList(columns.get(column).toString().split("\0", -1)).subList(0, lines.size());
+    List<String> cells = new ArrayList<>(rows.size());
+    for (Row row : rows) {
+      cells.add(row.cell(column));
+    }
+    return cells;
+  }
+
+  /** Returns a column if it is nothing but plain numbers, without making a string of any. */
+  Optional<double[]> plainNumbers(int column) {
+    double[] values = new double[rows.size()];
+    for (int row = 0; row < values.length; row++) {
+      values[row] = rows.get(row).plainNumber(column);
+      if (!Double.isFinite(values[row])) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(values);
   }
 
   /** Returns the decimal mark that the user named or the first rows show, if any. */
   Optional<DecimalMark> decimalMark() {
+    List<String> sample = new ArrayList<>();
+    for (int i = 0; i < SAMPLE && i / names.size() < rows.size(); i++) {
+      sample.add(rows.get(i / names.size()).cell(i % names.size()));
+    }
     return Optional.ofNullable(format.decimal()).or(() -> DecimalMark.detect(sample.stream()));
   }
 
   /** Blanks the comments below the header, where a stray quote could swallow rows. */
   private String withoutComments(String text) {
-    if (format.commentMarker() == null && !text.contains("\n#") && !text.contains("\n//")) {
+    if (format.commentMarker() == null && text.indexOf('#') < 0 && text.indexOf('/') < 0) {
       return text;
     }
     return text.substring(0, header.bodyOffset())
@@ -96,7 +116,7 @@ final class CellTable {
     if (filled == 0 || (row.size() < names.size() && row.cell(0).startsWith("#"))) {
       return;
     }
-    if (!lines.isEmpty() && SUMMARY.matcher(row.cell(0)).matches()) {
+    if (!rows.isEmpty() && SUMMARY.matcher(row.cell(0)).matches()) {
       notes.add(
           WarningCode.FILE_NOTE.saying(
               "Line "
@@ -106,25 +126,20 @@ final class CellTable {
                   + ", so it was taken for a summary and left out."));
       return;
     }
-    if (lines.isEmpty() && filled == names.size() + 1 && format.header()) {
+    if (rows.isEmpty() && filled == names.size() + 1 && format.header()) {
       // R writes no name over its row names; a header that ends in a delimiter lacks its last.
       hasRowNames = header.names().size() == names.size();
       names.add(hasRowNames ? 0 : names.size(), "");
-      columns.add(new StringBuilder());
     }
     check(row, filled);
-    lines.add(row.line());
-    for (int i = 0; i < names.size(); i++) {
+    rows.add(row);
+    for (int i = 0; quoted && i < names.size(); i++) {
       String cell = row.cell(i);
       if (cell.indexOf('\n') >= 0
           && cell.chars().filter(c -> c == header.delimiter().symbol()).count()
               >= names.size() - 1) {
         throw TextFile.error(
             row.line(), "a quote opens here and swallows the rows below. Close or remove it.");
-      }
-      columns.get(i).append(cell).append('\0');
-      if (sample.size() < SAMPLE) {
-        sample.add(cell);
       }
     }
   }

@@ -26,8 +26,17 @@ final class ColumnParser {
   }
 
   Column parse(int column) {
-    List<String> cells =
-        table.cells(column).stream().map(cell -> isMissing(cell) ? "" : cell).toList();
+    boolean ordinary =
+        fileMark.orElse(null) == DecimalMark.POINT
+            && format.missingMarker() == null
+            && format.mostCategories() == 0;
+    Optional<double[]> plain = ordinary ? table.plainNumbers(column) : Optional.empty();
+    return plain.isPresent() ? new Column.Numbers(plain.get()) : parseCells(column);
+  }
+
+  private Column parseCells(int column) {
+    List<String> cells = table.cells(column);
+    cells.replaceAll(cell -> isMissing(cell) ? "" : cell);
     DecimalMark mark =
         fileMark
             .or(() -> DecimalMark.detect(cells.stream()))

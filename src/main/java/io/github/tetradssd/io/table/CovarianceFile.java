@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 final class CovarianceFile {
   private static final Pattern SAMPLE_SIZE = Pattern.compile("\"?(\\d{1,9})\"?[\\s,;]*");
 
+  private static final Pattern BLANK = Pattern.compile("[\\s,;]*|(?i)/covariance");
+
   private record Line(int number, String text) {}
 
   private CovarianceFile() {}
@@ -127,7 +129,7 @@ final class CovarianceFile {
         .map(line -> new Line(number.incrementAndGet(), line.strip()))
         .filter(
             line ->
-                !line.text().matches("[\\s,;]*|(?i)/covariance")
+                !BLANK.matcher(line.text()).matches()
                     && !line.text().startsWith("#")
                     && !format.isComment(line.text()));
   }

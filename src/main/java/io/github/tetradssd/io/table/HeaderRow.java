@@ -11,6 +11,7 @@ import io.github.tetradssd.io.text.TextFile;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -58,6 +59,12 @@ record HeaderRow(Delimiter delimiter, List<String> names, long line, int bodyOff
     }
     if (!format.header()) {
       return unnamed(body.get(0), delimiters, wanted);
+    }
+    for (Delimiter delimiter : wanted.size() < 2 ? List.<Delimiter>of() : delimiters) {
+      List<String> names = delimiter.split(body.get(0).text());
+      if (new HashSet<>(names).containsAll(wanted)) {
+        return new HeaderRow(delimiter, names, body.get(0).number(), body.get(0).end());
+      }
     }
     Set<String> spellings = wanted.stream().map(NameMatcher::simplify).collect(Collectors.toSet());
     Candidate best = null;

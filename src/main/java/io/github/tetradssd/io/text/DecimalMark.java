@@ -1,6 +1,8 @@
 package io.github.tetradssd.io.text;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import io.github.tetradssd.Internal;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,8 +34,7 @@ public enum DecimalMark {
 
   /** Returns the mark that more cells need than need the other, if there is one. */
   public static Optional<DecimalMark> detect(Stream<String> cells) {
-    int lead =
-        cells.mapToInt(cell -> (POINT.reads(cell) ? 1 : 0) - (COMMA.reads(cell) ? 1 : 0)).sum();
+    int lead = cells.mapToInt(DecimalMark::vote).sum();
     return lead == 0 ? Optional.empty() : Optional.of(lead > 0 ? POINT : COMMA);
   }
 
@@ -45,15 +46,30 @@ public enum DecimalMark {
   /** Returns a cell's finite value, or NaN if it is not a number in this style. */
   public double parse(String cell) {
     String text = cell.replace('\u2212', '-');
-    if (!isPlain(text)) {
+    byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
+    if (!isPlain(bytes)) {
       Matcher matcher = grouped.matcher(text);
       if (!matcher.matches()) {
         return Double.NaN;
       }
-      text = text.replace(matcher.group(1), "");
+      bytes = text.replace(matcher.group(1), "").getBytes(StandardCharsets.ISO_8859_1);
     }
-    double value = Double.parseDouble(text.replace(mark, '.'));
+    for (int i = 0; mark != '.' && i < bytes.length; i++) {
+      bytes[i] = bytes[i] == mark ? (byte) '.' : bytes[i];
+    }
+    double value = JavaDoubleParser.parseDouble(bytes);
     return Double.isFinite(value) ? value : Double.NaN;
+  }
+
+  /** Returns 1 for a cell that needs the point, -1 for one that needs the comma, and else 0. */
+  private static int vote(String cell) {
+    int point = cell.indexOf('.');
+    boolean groupsOfThree =
+        cell.indexOf(',') >= 0
+            || point < 0
+            || cell.length() - point == 4
+            || cell.lastIndexOf('.') > point;
+    return (POINT.reads(cell) ? 1 : 0) - (groupsOfThree && COMMA.reads(cell) ? 1 : 0);
   }
 
   private boolean reads(String cell) {
@@ -61,29 +77,29 @@ public enum DecimalMark {
   }
 
   /** Checks by hand, for speed and because Java would also take "1d", "0x1p3" and "Infinity". */
-  private boolean isPlain(String text) {
+  private boolean isPlain(byte[] text) {
     int start = afterSign(text, 0);
     int end = afterDigits(text, start);
     int digits = end - start;
-    if (end < text.length() && text.charAt(end) == mark) {
+    if (end < text.length && text[end] == mark) {
       end = afterDigits(text, end + 1);
       digits = end - start - 1;
     }
-    if (end < text.length() && Character.toLowerCase(text.charAt(end)) == 'e') {
+    if (end < text.length && (text[end] == 'e' || text[end] == 'E')) {
       int exponent = afterSign(text, end + 1);
       end = afterDigits(text, exponent);
       digits = Math.min(digits, end - exponent);
     }
-    return digits > 0 && end == text.length();
+    return digits > 0 && end == text.length;
   }
 
-  private static int afterSign(String text, int at) {
-    return at < text.length() && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
+  private static int afterSign(byte[] text, int at) {
+    return at < text.length && (text[at] == '-' || text[at] == '+') ? at + 1 : at;
   }
 
-  private static int afterDigits(String text, int at) {
+  private static int afterDigits(byte[] text, int at) {
     int end = at;
-    while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+    while (end < text.length && text[end] >= '0' && text[end] <= '9') {
       end++;
     }
     return end;

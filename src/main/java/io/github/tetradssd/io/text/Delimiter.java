@@ -68,13 +68,19 @@ public enum Delimiter {
 
   /** Passes on the rows of a text from an offset, at which the given line starts. */
   public void forEachRow(String text, int offset, long firstLine, Consumer<Row> action) {
+    if (symbol != ' ' && text.indexOf('"', offset) < 0) {
+      forEachPlainRow(text, offset, firstLine, action);
+      return;
+    }
     try (BufferedReader reader = new BufferedReader(new StringReader(text))) {
       reader.skip(offset);
       if (symbol == ' ') {
         long number = firstLine;
         for (String line = reader.readLine(); line != null; line = reader.readLine()) {
           action.accept(
-              new Row(number++, WORD.matcher(line).results().map(Delimiter::unquote).toList()));
+              new Row(
+                  number++,
+                  Cells.of(WORD.matcher(line).results().map(Delimiter::unquote).toList())));
         }
       } else {
         boolean padded =
@@ -89,7 +95,9 @@ public enum Delimiter {
             .forEach(
                 row ->
                     action.accept(
-                        new Row(firstLine - 1 + row.getStartingLineNumber(), row.getFields())));
+                        new Row(
+                            firstLine - 1 + row.getStartingLineNumber(),
+                            Cells.of(row.getFields()))));
       }
     } catch (CsvParseException e) {
       if (e.getCause() instanceof InputException cause) {
@@ -101,6 +109,21 @@ public enum Delimiter {
               + ", which is the limit, or a misplaced quote. Check the file.");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  private void forEachPlainRow(String text, int offset, long firstLine, Consumer<Row> action) {
+    long number = firstLine;
+    int width = 1;
+    for (int start = offset; start < text.length(); number++) {
+      int feed = text.indexOf('\n', start);
+      int end = feed < 0 ? text.length() : feed;
+      if (end > start) {
+        Cells cells = Cells.split(text.substring(start, end), symbol, width);
+        width = cells.size();
+        action.accept(new Row(number, cells));
+      }
+      start = end + 1;
     }
   }
 

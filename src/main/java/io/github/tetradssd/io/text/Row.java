@@ -1,8 +1,8 @@
 package io.github.tetradssd.io.text;
 
 import io.github.tetradssd.Internal;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * One row of a delimited file.
@@ -25,7 +25,11 @@ public record Row(long line, List<String> cells) {
 
   /** Returns all the cells so. */
   public List<String> trimmed() {
-    return IntStream.range(0, size()).mapToObj(this::cell).toList();
+    List<String> trimmed = new ArrayList<>(size());
+    for (int i = 0; i < size(); i++) {
+      trimmed.add(cell(i));
+    }
+    return trimmed;
   }
 
   /** Returns the number of cells up to the last that is not empty. */
@@ -35,5 +39,10 @@ public record Row(long line, List<String> cells) {
       filled--;
     }
     return filled;
+  }
+
+  /** Returns a cell's value if it is surely a plain number with a decimal point, and else NaN. */
+  public double plainNumber(int index) {
+    return cells instanceof Cells packed ? packed.plainNumber(index) : Double.NaN;
   }
 }

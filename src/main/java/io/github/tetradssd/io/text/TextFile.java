@@ -103,7 +103,10 @@ public final class TextFile {
     if (text.indexOf('\0') >= 0) {
       throw new InputException("this is not a text file. Export it as CSV or tab-separated text.");
     }
-    text = text.replace("\uFEFF", "").replace("\032", "").replace("\r\n", "\n").replace('\r', '\n');
+    text = text.replace("\uFEFF", "").replace("\032", "");
+    if (text.indexOf('\r') >= 0) {
+      text = text.replace("\r\n", "\n").replace('\r', '\n');
+    }
     if (text.isBlank()) {
       throw new InputException("it is empty. Check that this is the right file.");
     }

@@ -4,6 +4,7 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.PlannedTest;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -27,15 +28,16 @@ public record TestLine(ComponentPlan component, Experiment experiment, PlannedTe
 
   /** Returns the tests that some components rely on. */
   public static List<TestLine> of(List<ComponentPlan> components) {
-    return components.stream()
-        .flatMap(
-            c ->
-                c.experiments().stream()
-                    .flatMap(
-                        e ->
-                            e.tests().stream()
-                                .filter(PlannedTest::reliedOn)
-                                .map(t -> new TestLine(c, e, t))))
-        .toList();
+    List<TestLine> lines = new ArrayList<>();
+    for (ComponentPlan component : components) {
+      for (Experiment experiment : component.experiments()) {
+        for (PlannedTest test : experiment.tests()) {
+          if (test.reliedOn()) {
+            lines.add(new TestLine(component, experiment, test));
+          }
+        }
+      }
+    }
+    return lines;
   }
 }

@@ -1,0 +1,100 @@
+package io.github.tetradssd.gui;
+
+import static java.util.Objects.requireNonNull;
+
+import edu.cmu.tetrad.data.DataModel;
+import edu.cmu.tetrad.data.DataSet;
+import edu.cmu.tetrad.data.DiscreteVariable;
+import edu.cmu.tetrad.data.ICovarianceMatrix;
+import edu.cmu.tetrad.graph.Graph;
+import io.github.tetradssd.Cancellation;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.tetrad.Adapters;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A box's result for the boxes downstream, kept until its inputs change.
+ *
+ * <p>The work runs on a thread of its own. Tetrad's Stop interrupts the calling thread in new
+ * versions and kills it in old ones; either ends the wait here, and so cancels the work.
+ */
+final class KeptGraph {
+  private record Kept(List<?> inputs, Graph graph) {}
+
+  private volatile @Nullable Kept kept;
+
+  /** Returns a copy of the graph for some inputs, which are compared by {@code equals}. */
+  Graph get(List<?> inputs, Function<Progress, Graph> work) {
+    Kept known = kept;
+    if (known == null || !known.inputs().equals(inputs)) {
+      known = new Kept(inputs, stoppably(work));
+      kept = known;
+    }
+    Graph copy = Adapters.toTetrad(Adapters.graph(known.graph()));
+    known
+        .graph()
+        .getNodes()
+        .forEach(
+            node -> node.getAllAttributes().forEach(copy.getNode(node.getName())::addAttribute));
+    return copy;
+  }
+
+  /**
+   * Returns a checksum of a data set or covariance matrix, which Tetrad's editors change in place.
+   */
+  static long checksum(DataModel data) {
+    long sum = data.getVariableNames().hashCode();
+    int columns = data.getVariables().size();
+    if (data instanceof DataSet table) {
+      for (int column = 0; column < columns; column++) {
+        sum =
+            mix(
+                sum,
+                table.getVariable(column) instanceof DiscreteVariable discrete
+                    ? discrete.getCategories().hashCode()
+                    : 0);
+        for (int row = 0; row < table.getNumRows(); row++) {
+          sum = mix(sum, table.getDouble(row, column));
+        }
+      }
+    } else if (data instanceof ICovarianceMatrix matrix) {
+      sum = mix(sum, matrix.getSampleSize());
+      for (int row = 0; row < columns; row++) {
+        for (int column = 0; column <= row; column++) {
+          sum = mix(sum, matrix.getValue(row, column));
+        }
+      }
+    }
+    return sum;
+  }
+
+  private static long mix(long sum, double value) {
+    return Long.rotateLeft((sum ^ Double.doubleToLongBits(value)) * 0x9E3779B97F4A7C15L, 29);
+  }
+
+  private static Graph stoppably(Function<Progress, Graph> work) {
+    Cancellation progress = new Cancellation();
+    FutureTask<Graph> task = new FutureTask<>(() -> work.apply(progress));
+    Thread worker = new Thread(task, "tetrad-ssd");
+    worker.setDaemon(true);
+    try {
+      worker.start();
+      return task.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("Stopped.");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw (RuntimeException) requireNonNull(e.getCause());
+    } finally {
+      progress.cancel();
+    }
+  }
+}
