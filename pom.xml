@@ -23,7 +23,7 @@
     <!-- The launch jar that the GUI test starts, and a Java 21+ home for newer Tetrads. -->
     <tetrad.jar>${project.build.directory}/tetrad-gui-${tetrad.version}-launch.jar</tetrad.jar>
     <newer.java.home>${env.NEWER_JAVA_HOME}</newer.java.home>
-    <!-- A Python with JPype, pandas, pytest, pip and wheel, for the Python package's tests. -->
+    <!-- A Python with JPype, NetworkX, pandas, pytest, pip and wheel, for the Python package's tests. -->
     <python>python3</python>
   </properties>
 

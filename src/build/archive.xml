@@ -16,6 +16,8 @@
       <directory>src/main/python</directory>
       <outputDirectory>python</outputDirectory>
       <includes>
+        <include>pyproject.toml</include>
+        <include>setup.py</include>
         <include>tetrad_ssd/*.py</include>
         <include>tetrad_ssd/py.typed</include>
       </includes>
@@ -32,11 +34,6 @@
     <file>
       <source>src/main/scripts/tetrad-ssd.bat</source>
       <lineEnding>dos</lineEnding>
-    </file>
-    <file>
-      <source>src/main/python/pyproject.toml</source>
-      <outputDirectory>python</outputDirectory>
-      <filtered>true</filtered>
     </file>
     <file>
       <source>target/tetrad-ssd.jar</source>

@@ -101,3 +101,11 @@ except KeyboardInterrupt:
     print("Interrupted.", tetrad_ssd.plan(graph, data).answer)
 """
     assert python(code, tmp_path).startswith("Interrupted. Intervene on")
+
+
+def test_a_missing_category_is_missing_and_not_a_level(data):
+    from pytetrad.tools.TetradSearch import TetradSearch
+
+    frame = data.assign(Sex=["f", "m", "f", "nan"] * 100)
+    edges = ["Kinase --- Factor", "Sex --> Kinase", "Sex --> Factor"]
+    assert tetrad_ssd.plan(edges, TetradSearch(frame).data).components.observations[0] == 300

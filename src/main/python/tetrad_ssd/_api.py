@@ -8,26 +8,34 @@ import jpype
 import pandas as pd
 
 from . import _inputs, _settings
-from ._jvm import interruptibly, is_java, ours
+from ._jvm import in_our_words, interruptibly, is_java, java_path, ours
 from ._notes import warn
 from ._results import Orientation, Plan, Report, Simulation
 
 _R = TypeVar("_R", bound=Report)
 
 
-def plan(graph: Any, data: Any = None, *, knowledge: Any = None, **settings: Any) -> Plan:
+def plan(
+    graph: Any,
+    data: Any = None,
+    *,
+    knowledge: Any = None,
+    matrix_coding: "str | None" = None,
+    **settings: Any,
+) -> Plan:
     """Chooses the variables to intervene on, and each experiment's sample size.
 
-    :param graph: a finished ``TetradSearch``, Tetrad's graph, a graph file, or a list of edges
-        such as ``["A --- B", ("B", "-->", "C")]``
+    :param graph: a finished ``TetradSearch``, Tetrad's graph, a NetworkX graph, a graph file, or
+        a list of edges such as ``["A --- B", ("B", "-->", "C")]``
     :param data: the observational data, as a data frame or as Tetrad's data set or covariance
         matrix; a search brings its own
     :param knowledge: Tetrad's ``Knowledge`` or a knowledge file; a search brings its own
+    :param matrix_coding: how a graph file that is an adjacency matrix codes its edges
     :param settings: those that :func:`settings` lists, such as ``assurance=0.9``
     :raises ValueError: for bad input
     """
     chosen = _settings.to_java(settings)
-    study = _inputs.study(graph, data, knowledge)
+    study = _inputs.study(graph, data, knowledge, matrix_coding)
     result = interruptibly(lambda progress: study.plan(chosen, progress))
     return _with_warnings(Plan(result, _files(settings, graph, knowledge)))
 
@@ -37,6 +45,7 @@ def simulate(
     data: Any = None,
     *,
     knowledge: Any = None,
+    matrix_coding: "str | None" = None,
     sequential: bool = False,
     **settings: Any,
 ) -> Simulation:
@@ -46,7 +55,7 @@ def simulate(
     :raises ValueError: for bad input
     """
     chosen = _settings.to_java(settings)
-    study = _inputs.study(graph, data, knowledge)
+    study = _inputs.study(graph, data, knowledge, matrix_coding)
     simulation = ours("experiment.PlanSimulation")
     run = simulation.withSequential if sequential else simulation.of
     result = interruptibly(lambda progress: run(study.plan(chosen, progress), progress))
@@ -60,6 +69,7 @@ def orient(
     experiments: Any,
     target_column: str = "target",
     knowledge: Any = None,
+    matrix_coding: "str | None" = None,
     **settings: Any,
 ) -> Orientation:
     """Orients edges from experiments, and plans what they leave open.
@@ -72,7 +82,7 @@ def orient(
     :raises ValueError: for bad input
     """
     chosen = _settings.to_java(settings)
-    study = _inputs.study(graph, data, knowledge)
+    study = _inputs.study(graph, data, knowledge, matrix_coding)
     if isinstance(experiments, Mapping):
         by_target = jpype.JClass("java.util.HashMap")()
         for target, rows in experiments.items():
@@ -95,10 +105,11 @@ def settings() -> pd.DataFrame:
 
 def _with_warnings(result: _R) -> _R:
     for line in result._warning_lines():
-        warn(line)
+        warn(in_our_words(line))
     return result
 
 
 def _files(settings: Mapping[str, Any], *arguments: Any) -> list["str | os.PathLike[str]"]:
     named = [argument for argument in arguments if isinstance(argument, (str, os.PathLike))]
-    return named + list(_settings.file_settings(settings).values())
+    named += _settings.file_settings(settings).values()
+    return [str(ours("io.text.TextFile").onDisk(java_path(file))) for file in named]

@@ -2,20 +2,20 @@
 
 import os
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable
 from typing import Any
 
 import jpype
 import pandas as pd
 
+from . import _graphs
 from ._jvm import adapters, bad_input_as_value_error, is_java, java_list, java_path, ours
 from ._notes import warn
 
-_EDGE = re.compile(r"\s*(.+?)\s+([-<o]-[->o]|--|->|<-)\s+(.+?)\s*")
 _INTEGER = re.compile(r"[-+]?\d+")
 
 
-def study(source: Any, data: Any, knowledge: Any) -> Any:
+def study(source: Any, data: Any, knowledge: Any, matrix_coding: "str | None") -> Any:
     """Returns the Java Study of a search, or of a graph and its data."""
     if all(hasattr(source, part) for part in ("java", "data", "knowledge")):
         if source.java is None:
@@ -27,9 +27,9 @@ def study(source: Any, data: Any, knowledge: Any) -> Any:
         raise ValueError("Give a finished TetradSearch, or a graph and the data it came from.")
     notes = java_list()
     with bad_input_as_value_error():
-        graph = _graph(source, notes)
+        graph = _graphs.read(source, matrix_coding, _columns(data), notes)
         result = ours("experiment.Study").of(graph, observations(data, graph, "The data"))
-        return result.with_(_knowledge(knowledge, graph)).withNotes(notes)
+        return result.with_(_knowledge(knowledge, graph, notes)).withNotes(notes)
 
 
 def observations(data: Any, graph: Any, place: str) -> Any:
@@ -41,6 +41,9 @@ def observations(data: Any, graph: Any, place: str) -> Any:
         return str(matcher.simplify(column)) in wanted
 
     if isinstance(data, pd.DataFrame):
+        if _has_variables_in_rows(data, used):
+            warn(f"{place}: each row was taken for a variable, and each column for a unit.")
+            data = data.select_dtypes("number").T
         with bad_input_as_value_error(place):
             return _table(data, used, place)
     if not is_java(data, "edu.cmu.tetrad.data.DataModel"):
@@ -53,42 +56,29 @@ def observations(data: Any, graph: Any, place: str) -> Any:
         return adapters().data(data)
 
 
-def _graph(source: Any, notes: Any) -> Any:
-    if is_java(source, "edu.cmu.tetrad.graph.Graph"):
-        return adapters().graph(source)
-    if isinstance(source, (str, os.PathLike)):
-        return ours("io.graph.GraphFile").read(java_path(source), None, java_list, notes)
-    if isinstance(source, pd.DataFrame) or not isinstance(source, Iterable):
-        raise ValueError(
-            "The graph must be Tetrad's graph, a list of edges such as ['A --- B'], or a file,"
-            f" not {type(source).__name__}."
-        )
-    builder = ours("graph.CausalGraph").builder()
-    for number, edge in enumerate(source, 1):
-        place = f"Edge {number} of the list"
-        match = _EDGE.fullmatch(edge) if isinstance(edge, str) else None
-        parts = match.groups() if match else edge
-        if isinstance(parts, str) or not isinstance(parts, Sequence) or len(parts) != 3:
-            raise ValueError(
-                f"{place}: {edge!r} is not two names with a mark between them. Write 'A --- B',"
-                " 'A --> B' or ('A', '---', 'B')."
-            )
-        with bad_input_as_value_error(place):
-            builder.edge(*map(str, parts))
-    return builder.build()
+def _columns(data: Any) -> list[str]:
+    if is_java(data, "edu.cmu.tetrad.data.DataModel"):
+        return [str(name) for name in data.getVariableNames()]
+    return [str(name) for name in getattr(data, "columns", ())]
 
 
-def _knowledge(knowledge: Any, graph: Any) -> Any:
+def _knowledge(knowledge: Any, graph: Any, notes: Any) -> Any:
     if knowledge is None:
         return ours("graph.BackgroundKnowledge").NONE
     if isinstance(knowledge, (str, os.PathLike)):
-        return ours("io.graph.KnowledgeFile").read(java_path(knowledge), graph.variables())
+        return ours("io.graph.KnowledgeFile").read(java_path(knowledge), graph.variables(), notes)
     if is_java(knowledge, "edu.cmu.tetrad.data.Knowledge"):
         return adapters().knowledge(knowledge, graph)
     raise ValueError(
         "The knowledge must be Tetrad's Knowledge or a knowledge file,"
         f" not {type(knowledge).__name__}."
     )
+
+
+def _has_variables_in_rows(frame: pd.DataFrame, used: Callable[[str], bool]) -> bool:
+    if any(used(str(name)) for name in frame.columns) or frame.index.dtype.kind != "O":
+        return False
+    return frame.index.is_unique and any(used(str(name)) for name in frame.index)
 
 
 def _table(frame: pd.DataFrame, used: Callable[[str], bool], place: str) -> Any:

@@ -62,7 +62,12 @@ def bad_input_as_value_error(place: str = "") -> Iterator[None]:
     try:
         yield
     except bad_input as error:
-        raise ValueError((place and place + ": ") + str(error.getMessage())) from None
+        raise ValueError((place and place + ": ") + in_our_words(error.getMessage())) from None
+
+
+def in_our_words(message: Any) -> str:
+    """Returns one of the library's messages with keywords in place of command-line options."""
+    return str(ours("plan.Dialect").PYTHON.respell(message))
 
 
 def interruptibly(work: Callable[[Any], Any]) -> Any:
@@ -113,4 +118,9 @@ def _start() -> None:
         jars.append(_DEBIAN_JPYPE)
     for jar in filter(Path.is_file, jars):
         jpype.addClassPath(str(jar.resolve()))
-    jpype.startJVM("--enable-native-access=ALL-UNNAMED", ignoreUnrecognized=True, interrupt=False)
+    jpype.startJVM(
+        "--enable-native-access=ALL-UNNAMED",
+        "-Djava.util.Arrays.useLegacyMergeSort=true",  # some of Tetrad's searches need it
+        ignoreUnrecognized=True,
+        interrupt=False,
+    )

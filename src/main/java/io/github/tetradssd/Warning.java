@@ -14,4 +14,10 @@ public record Warning(String code, List<String> variables, String message) {
   public Warning {
     variables = List.copyOf(variables);
   }
+
+  /** Returns this warning with some words in front. */
+  @Internal
+  public Warning in(String context) {
+    return new Warning(code, variables, context + message);
+  }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 public enum WarningCode {
   ALL_CORRECT_NOT_REACHED,
   BIDIRECTED_EDGE,
+  BUDGET_TOO_SMALL,
   CANNOT_CONFIRM_H0,
   CANNOT_INTERVENE,
   CONFLICT,
@@ -19,7 +20,10 @@ public enum WarningCode {
   KNOWLEDGE_CONFLICT,
   LEFT_OUT_OF_SEARCH,
   MATCHED_NAME,
+  MISSING_CODE,
   NO_CONSISTENT_DAG,
+  NOT_A_CPDAG,
+  NOT_OBSERVATIONAL,
   NOT_PLANNED,
   NOT_PROVED_OPTIMAL,
   NOT_RANDOMISED,
@@ -27,9 +31,11 @@ public enum WarningCode {
   NOT_TESTED,
   OPEN_EDGES,
   OUT_OF_REACH,
+  ROW_NUMBER,
   ROWS_LEFT_OUT,
   SAMPLED_PARENT_SETS,
-  SAMPLED_PRIORS;
+  SAMPLED_PRIORS,
+  STANDARD_UNITS;
 
   /** Returns a warning of this kind about some variables. */
   public Warning about(List<String> variables, String message) {

@@ -65,9 +65,13 @@ public final class Words {
     return value > 0 && value < 0.0005 ? "<0.001" : fixed(value, 3);
   }
 
-  /** Returns a share as a percentage. */
+  /** Returns a share as a percentage, never rounded to a certainty that it is not. */
   public static String percent(double share) {
-    return amount(100 * share) + "%";
+    String rounded = amount(100 * share);
+    return (share < 1 && rounded.equals("100")
+            ? BigDecimal.valueOf(share).movePointRight(2).toPlainString()
+            : rounded)
+        + "%";
   }
 
   /** Returns "a, b and c", cut short when long. */

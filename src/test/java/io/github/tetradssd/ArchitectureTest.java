@@ -125,7 +125,7 @@ class ArchitectureTest {
   void everyWarningHasADeclaredCodeThatTheManualExplains() throws IOException {
     noClasses()
         .that()
-        .doNotBelongToAnyOf(WarningCode.class)
+        .doNotBelongToAnyOf(WarningCode.class, Warning.class)
         .should()
         .callConstructor(Warning.class, String.class, List.class, String.class)
         .check(CLASSES);

@@ -4,8 +4,10 @@ import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.chain.ChainGraph;
+import io.github.tetradssd.graph.chain.EquivalenceClass;
 import io.github.tetradssd.graph.dags.DagDistribution;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
@@ -23,23 +25,26 @@ final class CountCommand extends ResultCommand {
 
   @Override
   Result compute(Progress progress) {
-    long seed = SettingOptions.read(spec(), Settings.defaults()).seed();
+    Settings settings = SettingOptions.read(spec(), Settings.defaults());
     List<Warning> notes = new ArrayList<>();
     CausalGraph graph = graphOptions.read(List::of, notes);
-    ChainGraph chain = ChainGraph.of(graph, graphOptions.knowledge(graph.variables()));
+    BackgroundKnowledge knowledge = graphOptions.knowledge(graph.variables(), notes);
+    ChainGraph chain =
+        ChainGraph.of(
+            EquivalenceClass.resolve(graph, knowledge, settings.toCpdag(), notes), knowledge);
     ProgressStage work = new ProgressStage(progress, "Counting DAGs", chain.components().size());
     List<DagDistribution> classes =
         Parallel.map(
             chain.components(),
             component -> {
               work.advance(1);
-              return DagDistribution.of(component, seed, progress);
+              return DagDistribution.of(component, settings.seed(), progress);
             });
     return new CountResult(chain, classes, notes);
   }
 
   @Override
   Collection<Setting> settings() {
-    return List.of(Setting.SEED);
+    return List.of(Setting.SEED, Setting.TO_CPDAG);
   }
 }

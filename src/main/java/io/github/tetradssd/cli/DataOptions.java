@@ -1,9 +1,14 @@
 package io.github.tetradssd.cli;
 
 import io.github.tetradssd.InputException;
+import io.github.tetradssd.Words;
 import io.github.tetradssd.io.table.DataFormat;
 import io.github.tetradssd.io.text.DecimalMark;
 import io.github.tetradssd.io.text.Delimiter;
+import io.github.tetradssd.io.text.TextFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -34,8 +39,10 @@ final class DataOptions {
       names = "--missing-marker",
       paramLabel = "TEXT",
       order = 63,
-      description = "What marks a missing value, besides *, NA, NaN and an empty cell.")
-  @Nullable String missingMarker;
+      description =
+          "What marks a missing value, besides *, NA, NaN and an empty cell. Repeat it for"
+              + " several.")
+  List<String> missingMarkers = new ArrayList<>();
 
   @Option(
       names = "--comment-marker",
@@ -57,6 +64,22 @@ final class DataOptions {
       description = "Treat a column with at most this many values as discrete.")
   @Nullable Integer numCategories;
 
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      order = 66,
+      description =
+          "A workbook's sheet, where several fit. FILE#NAME does the same for any one file.")
+  @Nullable String sheet;
+
+  @Option(
+      names = "--variables-in-rows",
+      order = 66,
+      description = "The data have a row for each variable. With a graph this is detected.")
+  boolean variablesInRows;
+
+  private boolean sheetFound;
+
   DataFormat format() {
     if (numCategories != null && numCategories < 0) {
       throw new InputException("--numCategories must be 0 or more, not " + numCategories + ".");
@@ -65,9 +88,29 @@ final class DataOptions {
         EnumOptions.parse(DataFormat.Type.class, "--data-type", type),
         EnumOptions.parse(Delimiter.class, "--delimiter", delimiter),
         EnumOptions.parse(DecimalMark.class, "--decimal", decimal),
-        missingMarker,
+        List.copyOf(missingMarkers),
         commentMarker,
         !noHeader,
-        numCategories);
+        numCategories,
+        variablesInRows);
+  }
+
+  /** Returns a data file with {@code --sheet} applied, if it is a workbook with that sheet. */
+  Path withSheet(Path file) {
+    if (sheet == null || !TextFile.hasSheet(file, sheet)) {
+      return file;
+    }
+    sheetFound = true;
+    return Path.of(file + "#" + sheet);
+  }
+
+  /** Fails if {@code --sheet} named no sheet of the files that were read. */
+  void checkSheetWasFound() {
+    if (sheet != null && !sheetFound) {
+      throw new InputException(
+          "--sheet: no data file has a sheet "
+              + Words.quote(sheet)
+              + ". Check its spelling, or leave it out.");
+    }
   }
 }

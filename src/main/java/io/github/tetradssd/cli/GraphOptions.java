@@ -20,8 +20,8 @@ final class GraphOptions {
       paramLabel = "FILE",
       order = -19,
       description =
-          "The CPDAG: Tetrad's text, JSON or XML, causal-cmd's output, an edge list or an adjacency"
-              + " matrix.")
+          "The CPDAG: Tetrad's text, JSON or XML, causal-cmd's output, DOT, GraphML, an edge list,"
+              + " an adjacency matrix and more.")
   @Nullable Path graph;
 
   @Option(
@@ -44,10 +44,12 @@ final class GraphOptions {
       throw new InputException("There is no graph. Give one with --graph FILE.");
     }
     return GraphFile.read(
-        graph, EnumOptions.parse(MatrixCoding.class, "--matrix-coding", coding), columns, notes);
+        graph, coding == null ? null : MatrixCoding.named(coding), columns, notes);
   }
 
-  BackgroundKnowledge knowledge(List<String> variables) {
-    return knowledge == null ? BackgroundKnowledge.NONE : KnowledgeFile.read(knowledge, variables);
+  BackgroundKnowledge knowledge(List<String> variables, List<Warning> notes) {
+    return knowledge == null
+        ? BackgroundKnowledge.NONE
+        : KnowledgeFile.read(knowledge, variables, notes);
   }
 }

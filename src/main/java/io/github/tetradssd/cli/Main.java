@@ -53,6 +53,8 @@ public final class Main {
 
   /** Runs a command; with none and no terminal, as after a double click, starts the GUI. */
   public static void main(String[] arguments) {
+    // Some of Tetrad's searches need this, and Java reads it once, at the first sort of objects.
+    System.setProperty("java.util.Arrays.useLegacyMergeSort", "true");
     if (arguments.length == 0 && System.console() == null && Launcher.hasDisplay()) {
       Launcher.startFromDesktop();
       return;
@@ -96,7 +98,7 @@ public final class Main {
         line.usage(err);
         return BAD_INPUT;
       }
-      return line.execute(arguments);
+      return line.execute(CausalCmdCommand.guarded(arguments));
     } catch (OutOfMemoryError e) {
       err.println(
           "Error: the input needs more than Java's "

@@ -57,7 +57,8 @@ final class OrientCommand extends StudyCommand {
     Function<Path, Observations> read =
         file -> {
           inputs.add(file);
-          return DataFile.read(file, dataOptions.format().forExperiments(), variables, notes);
+          return DataFile.readExperiment(
+              dataOptions.withSheet(file), dataOptions.format(), variables, notes);
         };
     if (pooled != null) {
       if (!(read.apply(pooled) instanceof DataTable rows)) {

@@ -27,11 +27,14 @@ final class SettingOptions {
                   + (setting.defaultText().isEmpty()
                       ? "."
                       : "; the default is " + setting.defaultText() + ".");
+      OptionSpec.Builder option = OptionSpec.builder(setting.option());
       command.addOption(
-          OptionSpec.builder(setting.option())
-              .paramLabel(label)
-              .type(list ? String[].class : String.class)
-              .description(setting.help() + range)
+          (setting.type().isFlag()
+                  ? option.type(boolean.class).description(setting.help())
+                  : option
+                      .paramLabel(label)
+                      .type(list ? String[].class : String.class)
+                      .description(setting.help() + range))
               .build());
     }
   }
@@ -43,12 +46,15 @@ final class SettingOptions {
             .anyMatch(s -> command.commandLine().getParseResult().hasMatchedOption(s.option()));
     Settings settings =
         newThresholds ? start.without(Setting.K0, Setting.K1, Setting.GAMMA) : start;
-    for (Setting setting : Setting.values()) {
+    for (Setting setting : ((ResultCommand) command.userObject()).settings()) {
       OptionSpec option = command.commandLine().getParseResult().matchedOption(setting.option());
       if (option == null) {
         continue;
       }
-      String text = String.join(",", option.originalStringValues());
+      String text =
+          setting.type().isFlag()
+              ? String.valueOf(option.<Boolean>getValue())
+              : String.join(",", option.originalStringValues());
       if (text.isBlank()) {
         throw new InputException(setting.option() + " is empty. Give it a value, or leave it out.");
       }

@@ -12,8 +12,10 @@ import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.host.HostJar;
 import io.github.tetradssd.io.SettingsJson;
+import io.github.tetradssd.io.graph.GraphFile;
 import io.github.tetradssd.io.table.DataFile;
 import io.github.tetradssd.io.table.DataFormat;
+import io.github.tetradssd.io.text.TextFile;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.Report;
@@ -139,32 +141,42 @@ abstract class StudyCommand extends ResultCommand {
                 SettingOptions.files(spec()))
             .filter(Objects::nonNull)
             .collect(Collectors.toCollection(ArrayList::new));
-    Report report = report(study(progress), settings, inputs, progress);
+    Report report = report(study(settings, progress), settings, inputs, progress);
+    dataOptions.checkSheetWasFound();
     if (out != null || prefix != null) {
       List<Path> written =
           report.writeTo(
-              out == null ? Path.of("") : out, prefix == null ? spec().name() : prefix, inputs);
+              out == null ? Path.of("") : out,
+              prefix == null ? spec().name() : prefix,
+              inputs.stream().map(TextFile::onDisk).toList());
       spec().commandLine().getErr().println("Wrote " + Words.list(written) + ".");
     }
     return report;
   }
 
-  private Study study(Progress progress) {
+  private Study study(Settings settings, Progress progress) {
     List<Warning> notes = new ArrayList<>();
     DataFormat format = dataOptions.format();
+    Path file = dataOptions.withSheet(dataset);
     CausalGraph graph;
     Observations data;
     BackgroundKnowledge knowledge;
     if (search == null) {
-      graph =
+      CausalGraph given =
           graphOptions.read(
-              () -> DataFile.read(dataset, format, List.of(), new ArrayList<>()).variables(),
-              notes);
-      data = DataFile.read(dataset, format, graph.variables(), notes);
-      knowledge = graphOptions.knowledge(graph.variables());
+              () -> DataFile.read(file, format, List.of(), new ArrayList<>()).variables(), notes);
+      List<Warning> dataNotes = new ArrayList<>();
+      data = DataFile.read(file, format, given.variables(), dataNotes);
+      graph = GraphFile.namedAfter(data.variables(), given, notes);
+      if (graph != given) {
+        data = DataFile.read(file, format, graph.variables(), notes);
+      } else {
+        notes.addAll(dataNotes);
+      }
+      knowledge = graphOptions.knowledge(graph.variables(), notes);
     } else {
-      data = DataFile.read(dataset, format, List.of(), notes);
-      knowledge = graphOptions.knowledge(data.variables());
+      data = Study.read(DataFile.read(file, format, List.of(), notes), settings, new ArrayList<>());
+      knowledge = graphOptions.knowledge(data.variables(), notes);
       Map<String, Double> parameters = new HashMap<>();
       Optional.ofNullable(alpha).ifPresent(value -> parameters.put("alpha", value));
       Optional.ofNullable(penaltyDiscount)

@@ -3,6 +3,10 @@ package io.github.tetradssd.data;
 import io.github.tetradssd.Internal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The values of one variable. */
 @Internal
@@ -61,6 +65,18 @@ public sealed interface Column {
     @Override
     public Categories select(int[] rows) {
       return new Categories(Arrays.stream(rows).mapToObj(labels::get).toList());
+    }
+
+    /** Returns the rows of each category. */
+    public SortedMap<String, int[]> rowsByLabel() {
+      SortedMap<String, int[]> groups = new TreeMap<>();
+      IntStream.range(0, size())
+          .filter(row -> !isMissing(row))
+          .boxed()
+          .collect(Collectors.groupingBy(labels::get))
+          .forEach(
+              (label, rows) -> groups.put(label, rows.stream().mapToInt(row -> row).toArray()));
+      return groups;
     }
 
     /** Returns the categories that occur, sorted. */

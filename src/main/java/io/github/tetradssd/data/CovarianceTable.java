@@ -65,6 +65,11 @@ public final class CovarianceTable implements Observations {
     return rows;
   }
 
+  /** Returns whether every variance is 1, so that the variables' own units are lost. */
+  boolean holdsCorrelations() {
+    return variables.stream().allMatch(name -> Math.abs(covariance(name, name) - 1) < 1e-6);
+  }
+
   /** Returns the covariance of two variables. */
   public double covariance(String a, String b) {
     int i = requireNonNull(index.get(a), a);

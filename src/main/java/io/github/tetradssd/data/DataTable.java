@@ -8,14 +8,16 @@ import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** An immutable table of continuous and discrete columns, which may have missing values. */
@@ -26,10 +28,30 @@ public final class DataTable implements Observations {
   private final List<String> variables;
   private final Map<String, Supplier<Column>> sources;
   private final Map<String, Column> columns = new ConcurrentHashMap<>();
+  private final int rows;
+  private final Set<String> statuses;
 
-  private DataTable(Map<String, Supplier<Column>> sources) {
+  private DataTable(Map<String, Supplier<Column>> sources, int rows, Set<String> statuses) {
     this.variables = List.copyOf(sources.keySet());
     this.sources = sources;
+    this.rows = rows;
+    this.statuses = statuses;
+  }
+
+  /**
+   * Returns a table whose columns are made when first needed, so that unused ones cost and break
+   * nothing.
+   */
+  @Internal
+  public static DataTable lazy(Map<String, Supplier<Column>> columns, int rows) {
+    return new DataTable(new LinkedHashMap<>(columns), rows, Set.of());
+  }
+
+  /** Returns the error for two columns of one name. */
+  @Internal
+  public static InputException repeated(String name) {
+    return new InputException(
+        "the column name " + Words.quote(name) + " is repeated. Give each column its own name.");
   }
 
   /** Starts an empty table. */
@@ -49,29 +71,62 @@ public final class DataTable implements Observations {
     return columns.computeIfAbsent(variable, name -> source.get());
   }
 
-  /** Returns the rows for each value of a text column, leaving out those where it is missing. */
-  public SortedMap<String, DataTable> splitBy(String variable) {
+  /** Returns the number of rows. */
+  @Internal
+  public int rows() {
+    return rows;
+  }
+
+  /** Returns some of the rows. */
+  @Internal
+  public DataTable select(int[] chosen) {
+    Map<String, Supplier<Column>> part = new LinkedHashMap<>();
+    variables.forEach(name -> part.put(name, () -> column(name).select(chosen)));
+    return new DataTable(part, chosen.length, statuses);
+  }
+
+  /** Returns this table with some columns added or replaced. */
+  @Internal
+  public DataTable with(Map<String, Supplier<Column>> more) {
+    Map<String, Supplier<Column>> all = new LinkedHashMap<>();
+    variables.forEach(name -> all.put(name, () -> column(name)));
+    all.putAll(more);
+    return new DataTable(all, rows, statuses);
+  }
+
+  /** Returns the columns that Tetrad marks as the status of an intervention. */
+  Set<String> statuses() {
+    return statuses;
+  }
+
+  /** Returns a column, unless one of its cells cannot be read. */
+  Optional<Column> readable(String variable) {
+    try {
+      return Optional.of(column(variable));
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns the column that names each row's target. */
+  @Internal
+  public Column.Categories targets(String variable) {
     String name =
         new NameMatcher(variables, "the experiments' data").require(variable, "The target column");
-    if (!(column(name) instanceof Column.Categories groups)) {
-      throw new InputException(
-          "The target column "
-              + Words.quote(name)
-              + " holds numbers. It must hold, for each row, the name of the variable intervened"
-              + " on.");
+    if (column(name) instanceof Column.Categories labels) {
+      return labels;
     }
+    throw new InputException(
+        "The target column "
+            + Words.quote(name)
+            + " holds numbers. It must hold, for each row, the name of the variable intervened"
+            + " on.");
+  }
+
+  /** Returns the rows for each value of a text column, leaving out those where it is missing. */
+  public SortedMap<String, DataTable> splitBy(String variable) {
     SortedMap<String, DataTable> parts = new TreeMap<>();
-    IntStream.range(0, groups.size())
-        .filter(row -> !groups.isMissing(row))
-        .boxed()
-        .collect(Collectors.groupingBy(groups.labels()::get))
-        .forEach(
-            (label, members) -> {
-              int[] rows = members.stream().mapToInt(row -> row).toArray();
-              Builder part = builder();
-              variables.forEach(v -> part.lazy(v, () -> column(v).select(rows)));
-              parts.put(label, part.build());
-            });
+    targets(variable).rowsByLabel().forEach((label, members) -> parts.put(label, select(members)));
     return parts;
   }
 
@@ -86,36 +141,39 @@ public final class DataTable implements Observations {
         throw discrete(measured.get(i), categories.levels());
       }
     }
-    int[] rows = completeRows(used);
-    if (rows.length < Moments.FEWEST_ROWS) {
+    int[] complete = completeRows(all);
+    if (complete.length < Moments.FEWEST_ROWS) {
       throw new UnusableData(
-          "there are too few complete rows (" + rows.length + ") for " + Words.list(all));
+          "there are too few complete rows (" + complete.length + ") for " + Words.list(all));
     }
     List<List<double[]>> values = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
-      values.add(varyingColumns(all.get(i), used.get(i).select(rows)));
+      values.add(varyingColumns(all.get(i), used.get(i).select(complete)));
       if (i < measured.size() && values.get(i).isEmpty()) {
         throw UnusableData.constant(all.get(i));
       }
     }
-    return Moments.ofColumns(values, rows.length);
+    return Moments.ofColumns(values, complete.length);
   }
 
-  private static int[] completeRows(List<Column> used) {
-    int[] rows = new int[used.get(0).size()];
+  /** Returns the rows in which some variables are all present. */
+  @Internal
+  public int[] completeRows(List<String> names) {
+    int[] complete = new int[rows];
     int count = 0;
-    boolean[] incomplete = new boolean[rows.length];
-    for (Column column : used) {
-      for (int row = 0; row < rows.length; row++) {
+    boolean[] incomplete = new boolean[rows];
+    for (String name : names) {
+      Column column = column(name);
+      for (int row = 0; row < rows; row++) {
         incomplete[row] |= column.isMissing(row);
       }
     }
-    for (int row = 0; row < rows.length; row++) {
+    for (int row = 0; row < rows; row++) {
       if (!incomplete[row]) {
-        rows[count++] = row;
+        complete[count++] = row;
       }
     }
-    return Arrays.copyOf(rows, count);
+    return Arrays.copyOf(complete, count);
   }
 
   private static List<double[]> varyingColumns(String name, Column column) {
@@ -157,15 +215,14 @@ public final class DataTable implements Observations {
             + "), and the method needs continuous variables";
     return new UnusableData(
         levels.stream().allMatch(level -> level.matches("[-+]?[0-9.]+"))
-            ? reason
-                + ". If these are measurements, load them as continuous; py-tetrad makes integer"
-                + " columns discrete unless it is given df.astype(float)"
+            ? reason + ". If these are measurements, load them as continuous"
             : reason);
   }
 
   /** Collects columns of equal length. */
   public static final class Builder {
     private final Map<String, Supplier<Column>> sources = new LinkedHashMap<>();
+    private final Set<String> statuses = new HashSet<>();
     private int rows = -1;
 
     private Builder() {}
@@ -199,21 +256,23 @@ public final class DataTable implements Observations {
       return lazy(name, () -> column);
     }
 
-    /** Adds a column that is made when first needed, so that unused ones cost and break nothing. */
+    /** Marks a column as the status of an intervention. */
     @Internal
-    public Builder lazy(String name, Supplier<Column> source) {
+    public Builder status(String name) {
+      statuses.add(name);
+      return this;
+    }
+
+    private Builder lazy(String name, Supplier<Column> source) {
       if (sources.putIfAbsent(name, source) != null) {
-        throw new InputException(
-            "the column name "
-                + Words.quote(name)
-                + " is repeated. Give each column its own name.");
+        throw repeated(name);
       }
       return this;
     }
 
     /** Returns the table. */
     public DataTable build() {
-      return new DataTable(new LinkedHashMap<>(sources));
+      return new DataTable(new LinkedHashMap<>(sources), Math.max(0, rows), Set.copyOf(statuses));
     }
 
     private Column sized(String name, Column column) {

@@ -47,6 +47,21 @@ public final class MatchedData {
     return columnOf.containsKey(variable);
   }
 
+  /** Returns whether the data are correlations, which measure everything in SDs. */
+  public boolean isStandardised() {
+    return data instanceof CovarianceTable matrix && matrix.holdsCorrelations();
+  }
+
+  /** Returns the data under their own names. */
+  public Observations source() {
+    return data;
+  }
+
+  /** Returns the data's names for those of some variables that have a column. */
+  public List<String> columnsOf(List<String> variables) {
+    return columns(variables.stream().filter(this::has).toList());
+  }
+
   /** Fails, with suggestions, unless a variable has a column. */
   public void require(String variable) {
     if (!has(variable)) {

@@ -41,9 +41,21 @@ public final class NameMatcher {
           || c == '+'
           || (c == '-' && i == composed.length() - 1)) {
         simple.append(Character.toLowerCase(c));
+      } else if (i > 0
+          && i + 1 < composed.length()
+          && Character.isDigit(composed.charAt(i - 1))
+          && Character.isDigit(composed.charAt(i + 1))) {
+        simple.append('.'); // Tetrad's X1:1, which is X1 one step earlier, is not X11
       }
     }
     return simple.isEmpty() ? name : simple.toString();
+  }
+
+  /** Returns whether a column's name says that it identifies the rows. */
+  public static boolean isIdentifier(String name) {
+    return name.matches(
+        "(?i)((sample|subject|patient|cell|unit|row|case|record)["
+            + " ._-]?)?(id|index|no\\.?|nr\\.?|number|#)|sample|subject|row|unnamed: 0");
   }
 
   /** Returns the name itself, or else the only one that differs just in case or punctuation. */

@@ -5,21 +5,27 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
+import io.github.tetradssd.data.DataChecks;
 import io.github.tetradssd.data.DataTable;
+import io.github.tetradssd.data.LabelledMatrix;
+import io.github.tetradssd.data.LaggedColumns;
 import io.github.tetradssd.data.MatchedData;
-import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.data.Observations;
+import io.github.tetradssd.experiment.orientation.InterventionRecord;
 import io.github.tetradssd.experiment.orientation.Orienter;
 import io.github.tetradssd.experiment.simulation.AllCorrectSizing;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.chain.EquivalenceClass;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.planner.Planner;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 
@@ -47,9 +53,15 @@ public final class Study {
 
   /** Matches every variable of a graph, by name, to a variable of the data. */
   public static Study of(CausalGraph graph, Observations observations) {
-    MatchedData data = new MatchedData(observations, graph.variables(), "the data");
+    List<Warning> notes = new ArrayList<>();
+    MatchedData data =
+        new MatchedData(
+            LaggedColumns.add(observations, graph.variables(), notes),
+            graph.variables(),
+            "the data");
     graph.variables().forEach(data::require);
-    return new Study(graph, data, BackgroundKnowledge.NONE, data.warnings());
+    notes.addAll(data.warnings());
+    return new Study(graph, data, BackgroundKnowledge.NONE, List.copyOf(notes));
   }
 
   /** Returns this study with background knowledge in place of any it had. */
@@ -70,7 +82,8 @@ public final class Study {
 
   /** Returns which variables to intervene on, and with how many samples each. */
   public Plan plan(Settings settings, Progress progress) {
-    Plan plan = Planner.plan(graph, knowledge, data, settings, notes, progress);
+    Study ready = prepared(settings);
+    Plan plan = Planner.plan(ready.graph, knowledge, ready.data, settings, ready.notes, progress);
     return settings.allCorrect().isPresent() ? AllCorrectSizing.resize(plan, progress) : plan;
   }
 
@@ -81,7 +94,14 @@ public final class Study {
    */
   public Orientation orient(
       Map<String, ? extends Observations> experiments, Settings settings, Progress progress) {
-    return new Orienter(graph, knowledge, data, Planner.check(graph, settings), notes, progress)
+    Study ready = prepared(settings);
+    return new Orienter(
+            ready.graph,
+            knowledge,
+            ready.data,
+            Planner.check(graph, settings),
+            ready.notes,
+            progress)
         .orient(experiments);
   }
 
@@ -93,20 +113,55 @@ public final class Study {
    */
   public Orientation orient(
       DataTable rows, String targetColumn, Settings settings, Progress progress) {
-    NameMatcher names = new NameMatcher(graph.variables(), "the graph");
-    SortedMap<String, DataTable> experiments = rows.splitBy(targetColumn);
-    List<String> others =
-        experiments.keySet().stream().filter(label -> names.find(label).isEmpty()).toList();
-    if (others.isEmpty() || others.size() == experiments.size()) {
-      return orient(experiments, settings, progress);
+    List<Warning> more = new ArrayList<>();
+    Map<String, DataTable> experiments =
+        new InterventionRecord(rows, graph.variables(), more).byTarget(targetColumn);
+    return withNotes(more).orient(experiments, settings, progress);
+  }
+
+  /**
+   * Returns data as the settings say to read them: a labelled matrix becomes one of so many rows.
+   *
+   * @param notes receives a note if that number is given for data that need none
+   */
+  @Internal
+  public static Observations read(Observations data, Settings settings, List<Warning> notes) {
+    Optional<LabelledMatrix> matrix = LabelledMatrix.in(data);
+    if (matrix.isPresent()) {
+      return matrix
+          .get()
+          .of(
+              settings
+                  .observations()
+                  .orElseThrow(
+                      () ->
+                          new InputException(
+                              "The data are a correlation or covariance matrix, which does not say"
+                                  + " how many rows it came from. Give that N with"
+                                  + " --observations.")));
     }
-    others.forEach(experiments::remove);
-    return withNotes(
-            List.of(
-                WarningCode.ROWS_LEFT_OUT.saying(
-                    "Rows whose target is "
-                        + Words.list(others.stream().map(Words::quote).toList())
-                        + " are left out, since the graph has no such variable.")))
-        .orient(experiments, settings, progress);
+    if (settings.observations().isPresent() && data instanceof DataTable) {
+      notes.add(
+          WarningCode.FILE_NOTE.saying(
+              "The data are rows and not a matrix, so --observations is not used."));
+    }
+    return data;
+  }
+
+  /** Applies the settings that say how to read the graph and the data, and checks both. */
+  private Study prepared(Settings settings) {
+    List<Warning> all = new ArrayList<>(notes);
+    Observations read = read(data.source(), settings, all);
+    MatchedData matched = read == data.source() ? data : of(graph, read).data;
+    CausalGraph planned = EquivalenceClass.resolve(graph, knowledge, settings.toCpdag(), all);
+    Set<String> needed = new LinkedHashSet<>();
+    for (String variable : planned.variables()) {
+      if (!planned.neighbors(variable).isEmpty()) {
+        needed.add(variable);
+        needed.addAll(planned.parents(variable));
+      }
+    }
+    all.addAll(DataChecks.ofObservations(matched, planned.variables(), List.copyOf(needed)));
+    return new Study(planned, matched, knowledge, all);
   }
 }

@@ -12,9 +12,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** An immutable graph of named variables with undirected, directed and bidirected edges. */
 public final class CausalGraph {
@@ -26,15 +29,27 @@ public final class CausalGraph {
   private final Map<String, List<String>> children = new HashMap<>();
   private final Map<String, List<String>> neighbors = new HashMap<>();
   private final SortedMap<Link, Kind> kinds;
+  private final Map<Claim, Double> probabilities;
 
   private enum Kind {
-    UNDIRECTED,
-    FORWARD,
-    BACKWARD,
-    BIDIRECTED
+    UNDIRECTED("---"),
+    FORWARD("-->"),
+    BACKWARD("<--"),
+    BIDIRECTED("<->"),
+    ABSENT("...");
+
+    private final String mark;
+
+    Kind(String mark) {
+      this.mark = mark;
+    }
   }
 
-  private CausalGraph(List<String> variables, SortedMap<Link, Kind> kinds) {
+  private record Claim(Link link, Kind kind) {}
+
+  private CausalGraph(
+      List<String> variables, SortedMap<Link, Kind> kinds, Map<Claim, Double> probabilities) {
+    this.probabilities = probabilities;
     this.variables = variables;
     this.kinds = kinds;
     kinds.forEach(
@@ -44,6 +59,7 @@ public final class CausalGraph {
             case FORWARD -> arrows.add(new Arrow(link.a(), link.b()));
             case BACKWARD -> arrows.add(new Arrow(link.b(), link.a()));
             case BIDIRECTED -> bidirected.add(link);
+            case ABSENT -> throw new IllegalStateException("an absent edge is never stored");
           }
         });
     Collections.sort(arrows);
@@ -103,7 +119,42 @@ public final class CausalGraph {
         throw new InputException("The graph has no edge " + arrow.link() + " to orient.");
       }
     }
-    return new CausalGraph(variables, changed);
+    return new CausalGraph(variables, changed, probabilities);
+  }
+
+  /** Returns this graph with some of its edges undirected. */
+  @Internal
+  public CausalGraph undirecting(Collection<Link> links) {
+    SortedMap<Link, Kind> changed = new TreeMap<>(kinds);
+    links.forEach(link -> changed.replace(link, Kind.UNDIRECTED));
+    return new CausalGraph(variables, changed, probabilities);
+  }
+
+  /** Returns this graph with other names for its variables. */
+  @Internal
+  public CausalGraph renamed(UnaryOperator<String> name) {
+    Builder builder = builder();
+    variables.forEach(variable -> builder.variable(name.apply(variable)));
+    kinds.forEach(
+        (link, kind) -> builder.edge(name.apply(link.a()), kind.mark, name.apply(link.b())));
+    probabilities.forEach(
+        (claim, p) ->
+            builder.probability(
+                name.apply(claim.link().a()), claim.kind().mark, name.apply(claim.link().b()), p));
+    return builder.build();
+  }
+
+  /**
+   * Returns the share of a bootstrap's graphs that join two variables by a mark, where {@code ...}
+   * means no edge. It is empty if the search gave no shares for this pair.
+   */
+  public OptionalDouble probability(String a, String mark, String b) {
+    Link link = new Link(a, b);
+    return Stream.of(Kind.values())
+            .anyMatch(kind -> probabilities.containsKey(new Claim(link, kind)))
+        ? OptionalDouble.of(
+            probabilities.getOrDefault(new Claim(link, Builder.kind(a, mark, b)), 0.0))
+        : OptionalDouble.empty();
   }
 
   /** Returns a variable's children, sorted. */
@@ -138,6 +189,7 @@ public final class CausalGraph {
   public static final class Builder {
     private final Set<String> variables = new LinkedHashSet<>();
     private final SortedMap<Link, Kind> kinds = new TreeMap<>();
+    private final Map<Claim, Double> probabilities = new HashMap<>();
 
     private Builder() {}
 
@@ -152,37 +204,21 @@ public final class CausalGraph {
 
     /**
      * Adds an edge written with one of Tetrad's marks: {@code ---}, {@code -->}, {@code <--} or
-     * {@code <->}. The short forms {@code --}, {@code ->} and {@code <-} are accepted too.
+     * {@code <->}. The short forms {@code --}, {@code ->} and {@code <-} are accepted too, and a
+     * bootstrap's {@code ...} adds just the ends.
      *
      * @throws InputException for the circle marks of a PAG, a loop, or two edges on one pair
      */
     public Builder edge(String a, String mark, String b) {
 
-      Kind kind =
-          switch (mark) {
-            case "---", "--", "-" -> Kind.UNDIRECTED;
-            case "-->", "->" -> direction(a, b);
-            case "<--", "<-" -> direction(b, a);
-            case "<->" -> Kind.BIDIRECTED;
-            case "o-o", "o->", "<-o", "o--", "--o" ->
-                throw new InputException(
-                    "the edge "
-                        + spell(a, mark, b)
-                        + " has a circle endpoint, so this graph is a PAG. The method assumes no"
-                        + " latent confounders; give it a CPDAG, as from PC or FGES.");
-            default ->
-                throw new InputException(
-                    "the edge "
-                        + spell(a, mark, b)
-                        + " has an unknown mark. Use ---, -->, <-- or <->.");
-          };
+      Kind kind = kind(a, mark, b);
       if (a.equals(b)) {
         throw new InputException(
             "the edge " + spell(a, mark, b) + " joins a variable to itself. Remove it.");
       }
       add(a);
       add(b);
-      Kind earlier = kinds.putIfAbsent(new Link(a, b), kind);
+      Kind earlier = kind == Kind.ABSENT ? null : kinds.putIfAbsent(new Link(a, b), kind);
       if (earlier != null && earlier != kind) {
         throw new InputException(
             "the edge "
@@ -193,9 +229,37 @@ public final class CausalGraph {
       return this;
     }
 
+    /** Records the share of a bootstrap's graphs that have an edge with a mark of {@link #edge}. */
+    public Builder probability(String a, String mark, String b, double share) {
+      probabilities.put(new Claim(new Link(a, b), kind(a, mark, b)), share);
+      return this;
+    }
+
     /** Returns the graph. */
     public CausalGraph build() {
-      return new CausalGraph(List.copyOf(variables), new TreeMap<>(kinds));
+      return new CausalGraph(
+          List.copyOf(variables), new TreeMap<>(kinds), Map.copyOf(probabilities));
+    }
+
+    private static Kind kind(String a, String mark, String b) {
+      return switch (mark) {
+        case "---", "--", "-" -> Kind.UNDIRECTED;
+        case "-->", "->" -> direction(a, b);
+        case "<--", "<-" -> direction(b, a);
+        case "..." -> Kind.ABSENT;
+        case "<->" -> Kind.BIDIRECTED;
+        case "o-o", "o->", "<-o", "o--", "--o" ->
+            throw new InputException(
+                "the edge "
+                    + spell(a, mark, b)
+                    + " has a circle endpoint, so this graph is a PAG. The method assumes no"
+                    + " latent confounders; give it a CPDAG, as from PC or FGES.");
+        default ->
+            throw new InputException(
+                "the edge "
+                    + spell(a, mark, b)
+                    + " has an unknown mark. Use ---, -->, <-- or <->.");
+      };
     }
 
     private static String spell(String a, String mark, String b) {

@@ -8,7 +8,9 @@ import edu.cmu.tetrad.data.DiscreteVariable;
 import edu.cmu.tetrad.data.ICovarianceMatrix;
 import edu.cmu.tetrad.graph.Graph;
 import io.github.tetradssd.Cancellation;
+import io.github.tetradssd.InputException;
 import io.github.tetradssd.Progress;
+import io.github.tetradssd.plan.Dialect;
 import io.github.tetradssd.tetrad.Adapters;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -91,6 +93,9 @@ final class KeptGraph {
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
+      }
+      if (e.getCause() instanceof InputException bad) {
+        throw new InputException(Dialect.EDITOR.respell(String.valueOf(bad.getMessage())));
       }
       throw (RuntimeException) requireNonNull(e.getCause());
     } finally {

@@ -1,12 +1,13 @@
 package io.github.tetradssd.gui;
 
-import com.google.gson.JsonObject;
 import edu.cmu.tetrad.data.DataModel;
 import edu.cmu.tetrad.data.DataModelList;
 import edu.cmu.tetrad.data.DiscreteVariable;
+import edu.cmu.tetrad.data.Knowledge;
 import edu.cmu.tetrad.graph.Graph;
 import edu.cmu.tetrad.util.Parameters;
 import edu.cmu.tetradapp.model.DataWrapper;
+import edu.cmu.tetradapp.model.KnowledgeBoxModel;
 import edu.cmu.tetradapp.model.KnowledgeEditable;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
@@ -15,11 +16,14 @@ import io.github.tetradssd.Progress;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.Observations;
+import io.github.tetradssd.data.StatusColumns;
 import io.github.tetradssd.experiment.Orientation;
+import io.github.tetradssd.experiment.Study;
 import io.github.tetradssd.graph.CausalGraph;
-import io.github.tetradssd.io.SettingsJson;
-import io.github.tetradssd.io.text.JsonText;
 import io.github.tetradssd.tetrad.Adapters;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,6 +31,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -43,6 +48,7 @@ public final class OrientBox extends BoxModel {
    */
   public record Role(String target, boolean byColumn) {
     static final Role UNUSED = new Role("", false);
+    static final Role BY_STATUS = new Role("the status columns", true);
 
     @Override
     public String toString() {
@@ -51,7 +57,11 @@ public final class OrientBox extends BoxModel {
   }
 
   /** A data set of a parent box, under a label that is the same when the file is opened again. */
-  public record Source(String label, DataModel data) {}
+  public record Source(String label, DataModel data) {
+    boolean isSame(Source other) {
+      return data == other.data && label.equals(other.label);
+    }
+  }
 
   /** Follows a plan and any number of Data boxes. */
   public OrientBox(KnowledgeEditable[] parents, Parameters parameters) {
@@ -83,53 +93,75 @@ public final class OrientBox extends BoxModel {
   /** Returns the roles that a data set could have. */
   public List<Role> roles(Source source) {
     CausalGraph graph = Adapters.graph(getSourceGraph());
+    boolean statuses =
+        Adapters.data(source.data()) instanceof DataTable rows
+            && !StatusColumns.of(rows, graph.variables()).isEmpty();
     return Stream.of(
             Stream.of(Role.UNUSED),
+            Stream.of(Role.BY_STATUS).filter(role -> statuses),
             source.data().getVariables().stream()
                 .filter(
                     v -> v instanceof DiscreteVariable && !graph.variables().contains(v.getName()))
                 .map(v -> new Role(v.getName(), true)),
             graph.variables().stream()
-                .filter(v -> !graph.neighbors(v).isEmpty())
+                .filter(v -> !graph.neighbors(v).isEmpty() || plan().settings().toCpdag())
                 .sorted()
                 .map(v -> new Role(v, false)))
         .flatMap(roles -> roles)
         .toList();
   }
 
-  /** Returns the chosen role, or else the only one that the data set's name or columns suggest. */
+  /**
+   * Returns the chosen role, or else the only one that the data set's name or columns first
+   * suggested.
+   */
   public Role role(Source source) {
-    if (stored().get(source.label()) instanceof JsonObject chosen) {
-      return new Role(chosen.get("target").getAsString(), chosen.get("byColumn").getAsBoolean());
+    return roles().entrySet().stream()
+        .filter(entry -> entry.getKey().isSame(source))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse(Role.UNUSED);
+  }
+
+  /** Returns the role of every data set in use, and stores them so that no new name changes one. */
+  private synchronized Map<Source, Role> roles() {
+    List<Source> sources = sources();
+    Map<Source, Role> roles = new StoredRoles(state()).of(sources);
+    sources.stream()
+        .filter(source -> !roles.containsKey(source))
+        .forEach(source -> suggested(source).ifPresent(role -> roles.put(source, role)));
+    if (!roles.isEmpty()) {
+      setState(StoredRoles.state(sources, roles));
     }
+    return roles;
+  }
+
+  private Optional<Role> suggested(Source source) {
     List<Role> suggested =
         roles(source).stream()
             .filter(
                 role ->
                     role.byColumn()
-                        ? role.target().equalsIgnoreCase("target")
+                        ? role.target().equalsIgnoreCase("target") || role.equals(Role.BY_STATUS)
                         : !role.equals(Role.UNUSED) && mentions(source.label(), role.target()))
             .toList();
-    return suggested.size() == 1 ? suggested.get(0) : Role.UNUSED;
+    return suggested.size() == 1 ? Optional.of(suggested.get(0)) : Optional.empty();
   }
 
   /** Stores the user's choice. */
-  public void setRole(Source source, Role role) {
-    JsonObject chosen = new JsonObject();
-    chosen.addProperty("target", role.target());
-    chosen.addProperty("byColumn", role.byColumn());
-    JsonObject roles = stored();
-    roles.add(source.label(), chosen);
-    JsonObject state = new JsonObject();
-    state.addProperty("formatVersion", SettingsJson.FORMAT_VERSION);
-    state.add("roles", roles);
-    setState(state.toString());
+  public synchronized void setRole(Source source, Role role) {
+    List<Source> sources = sources();
+    Map<Source, Role> roles = new StoredRoles(state()).of(sources);
+    sources.stream().filter(source::isSame).forEach(same -> roles.put(same, role));
+    setState(StoredRoles.state(sources, roles));
   }
 
   /** Orients the graph from the data sets that have a role. */
   public Orientation orient(Progress progress) {
     Map<Source, Role> used = new LinkedHashMap<>();
-    sources().forEach(source -> used.put(source, role(source)));
+    roles().entrySet().stream()
+        .sorted(Comparator.comparing(entry -> entry.getKey().label()))
+        .forEach(entry -> used.put(entry.getKey(), entry.getValue()));
     used.values().removeIf(Role.UNUSED::equals);
     if (used.isEmpty()) {
       throw new InputException(
@@ -141,7 +173,7 @@ public final class OrientBox extends BoxModel {
       Observations data = Adapters.data(entry.getKey().data());
       Role role = entry.getValue();
       if (role.byColumn() && used.size() == 1 && data instanceof DataTable rows) {
-        return plan().study().orient(rows, role.target(), plan().settings(), progress);
+        return study().orient(rows, role.target(), plan().settings(), progress);
       }
       if (role.byColumn()) {
         throw new InputException(
@@ -155,7 +187,7 @@ public final class OrientBox extends BoxModel {
                 + ". Put their rows in one data set, or use only one.");
       }
     }
-    return plan().study().orient(experiments, plan().settings(), progress);
+    return study().orient(experiments, plan().settings(), progress);
   }
 
   /** Returns the graph with the tested and implied arrows. */
@@ -166,11 +198,8 @@ public final class OrientBox extends BoxModel {
 
   @Override
   List<?> inputs() {
-    return List.of(
-        plan().inputs(),
-        sources().stream()
-            .map(source -> List.of(role(source), KeptGraph.checksum(source.data())))
-            .toList());
+    roles();
+    return List.of(plan().inputs(), plan().knowledge(knowledge()), state());
   }
 
   @Override
@@ -187,16 +216,27 @@ public final class OrientBox extends BoxModel {
     return parents(PlanBox.class).get(0);
   }
 
-  private JsonObject stored() {
-    if (state().isEmpty()) {
-      return new JsonObject();
-    }
-    JsonObject document = JsonText.parse(state()).getAsJsonObject();
-    if (document.get("formatVersion").getAsInt() != SettingsJson.FORMAT_VERSION) {
-      throw new InputException(
-          "This box was saved by a newer tetrad-ssd. Update tetrad-ssd to open it.");
-    }
-    return document.getAsJsonObject("roles");
+  private Study study() {
+    return plan().study(knowledge());
+  }
+
+  private List<Knowledge> knowledge() {
+    return parents(KnowledgeBoxModel.class).stream().map(KnowledgeBoxModel::getKnowledge).toList();
+  }
+
+  /** A file from before roles had checksums gets them as it opens, ahead of any renaming. */
+  @Serial
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    in.registerValidation(
+        () -> {
+          try {
+            roles();
+          } catch (InputException e) {
+            return; // the editor says what is wrong
+          }
+        },
+        0);
   }
 
   private static boolean mentions(String label, String variable) {

@@ -5,16 +5,20 @@ import edu.cmu.tetrad.data.DataModelList;
 import edu.cmu.tetrad.data.Knowledge;
 import edu.cmu.tetrad.graph.Graph;
 import edu.cmu.tetrad.util.Parameters;
+import edu.cmu.tetradapp.model.AlgorithmRunner;
 import edu.cmu.tetradapp.model.DataWrapper;
 import edu.cmu.tetradapp.model.GeneralAlgorithmRunner;
 import edu.cmu.tetradapp.model.GraphSource;
+import edu.cmu.tetradapp.model.GraphWrapper;
 import edu.cmu.tetradapp.model.KnowledgeBoxModel;
 import edu.cmu.tetradapp.model.KnowledgeEditable;
+import edu.cmu.tetradapp.model.Simulation;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.experiment.Study;
+import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.io.SettingsJson;
 import io.github.tetradssd.io.graph.GraphText;
@@ -22,6 +26,9 @@ import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.tetrad.Adapters;
 import io.github.tetradssd.tetrad.InterventionPlanner;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The box's model for planning. Tetrad picks the constructor that fits the parents, and passes the
@@ -101,7 +108,12 @@ public final class PlanBox extends BoxModel implements KnowledgeEditable {
 
   /** Reads the parents as they are now. */
   public Study study() {
-    Study study = InterventionPlanner.study(getSourceGraph(), getDataModel(), getKnowledge());
+    return study(List.of());
+  }
+
+  /** Does the same, with the knowledge of further boxes. */
+  Study study(List<Knowledge> more) {
+    Study study = InterventionPlanner.study(getSourceGraph(), getDataModel()).with(knowledge(more));
     int sets = dataBox().getDataModelList().size();
     return sets == 1
         ? study
@@ -111,7 +123,9 @@ public final class PlanBox extends BoxModel implements KnowledgeEditable {
                     "There are "
                         + sets
                         + " data sets. The plan uses only the "
-                        + (hasOwnData() ? "selected one." : "first, with the first graph."))));
+                        + "selected one, number "
+                        + (selected() + 1)
+                        + (graphs().size() == sets ? ", with its own graph." : "."))));
   }
 
   /** Returns the graph with the arrows that need no experiment, and with the targets marked. */
@@ -122,17 +136,33 @@ public final class PlanBox extends BoxModel implements KnowledgeEditable {
 
   @Override
   List<?> inputs() {
-    CausalGraph graph = Adapters.graph(getSourceGraph());
     return List.of(
         state(),
-        GraphText.write(graph),
+        GraphText.write(Adapters.graph(getSourceGraph())),
         KeptGraph.checksum(getDataModel()),
-        Adapters.knowledge(getKnowledge(), graph));
+        knowledge(List.of()));
+  }
+
+  /** Returns what this box's knowledge and some more say about the graph. */
+  BackgroundKnowledge knowledge(List<Knowledge> more) {
+    CausalGraph graph = Adapters.graph(getSourceGraph());
+    List<BackgroundKnowledge> all =
+        Stream.concat(Stream.of(getKnowledge()), more.stream())
+            .map(each -> Adapters.knowledge(each, graph))
+            .toList();
+    return new BackgroundKnowledge(
+        List.of(),
+        all.stream().flatMap(each -> each.forbidden().stream()).collect(Collectors.toSet()),
+        all.stream().flatMap(each -> each.required().stream()).collect(Collectors.toSet()));
   }
 
   @Override
   public Graph getSourceGraph() {
-    Graph graph = ((GraphSource) parent(0)).getGraph();
+    List<Graph> graphs = graphs();
+    Graph graph =
+        graphs.size() > 1 && graphs.size() == dataBox().getDataModelList().size()
+            ? graphs.get(selected())
+            : ((GraphSource) parent(0)).getGraph();
     if (graph == null || graph.getNumNodes() == 0) {
       throw new InputException(
           parent(0) instanceof GeneralAlgorithmRunner
@@ -147,7 +177,7 @@ public final class PlanBox extends BoxModel implements KnowledgeEditable {
   @Override
   public DataModel getDataModel() {
     DataModelList sets = dataBox().getDataModelList();
-    DataModel data = sets.isEmpty() ? null : hasOwnData() ? sets.getSelectedModel() : sets.get(0);
+    DataModel data = sets.isEmpty() ? null : sets.get(selected());
     if (data == null || data.getVariables().isEmpty()) {
       throw new InputException(
           "The Data or Simulation box has no data yet. Load or simulate some there, and then open"
@@ -172,6 +202,28 @@ public final class PlanBox extends BoxModel implements KnowledgeEditable {
   @Override
   public List<String> getVarNames() {
     return getSourceGraph().getNodeNames();
+  }
+
+  /**
+   * Returns the place of the data set that is selected in its box. Equal data sets are told apart.
+   */
+  private int selected() {
+    DataModelList sets = dataBox().getDataModelList();
+    return IntStream.range(0, sets.size())
+        .filter(i -> sets.get(i) == sets.getSelectedModel())
+        .findFirst()
+        .orElse(0);
+  }
+
+  /** Returns the parent's graphs, of which a Search or Simulation box has one for each data set. */
+  private List<Graph> graphs() {
+    List<Graph> graphs =
+        parent(0) instanceof AlgorithmRunner search
+            ? search.getGraphs()
+            : parent(0) instanceof Simulation simulation
+                ? simulation.getGraphs()
+                : parent(0) instanceof GraphWrapper box ? box.getGraphs() : null;
+    return graphs == null ? List.of() : graphs;
   }
 
   private boolean hasOwnData() {

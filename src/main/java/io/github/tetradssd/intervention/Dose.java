@@ -62,8 +62,8 @@ public record Dose(double spread, Design design, boolean centred) implements Int
     return new Wording(
         "Set",
         "set at random",
-        "Set each variable at random, with the given spread (a standard deviation, in its own"
-            + " units), and measure its neighbours.",
+        "Set each variable at random, with the given spread (a standard deviation), and measure its"
+            + " neighbours.",
         "Each edge is tested by randomising one end and computing the fractional Bayes factor for"
             + " its independence of the other",
         "The target's values are "

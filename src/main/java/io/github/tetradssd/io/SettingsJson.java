@@ -91,6 +91,9 @@ public final class SettingsJson {
     if (data instanceof Number) {
       return new JsonPrimitive(new BigDecimal(ValueType.spell(data)));
     }
+    if (data instanceof Boolean flag) {
+      return new JsonPrimitive(flag);
+    }
     if (data instanceof List<?> items) {
       JsonArray array = new JsonArray();
       items.forEach(item -> array.add(toJson(item)));

@@ -9,6 +9,7 @@ import io.github.tetradssd.evidence.Design;
 import io.github.tetradssd.plan.value.ByVariableType;
 import io.github.tetradssd.plan.value.ChoiceType;
 import io.github.tetradssd.plan.value.CountType;
+import io.github.tetradssd.plan.value.FlagType;
 import io.github.tetradssd.plan.value.NamesType;
 import io.github.tetradssd.plan.value.NumberType;
 import io.github.tetradssd.plan.value.SeedType;
@@ -134,7 +135,20 @@ public enum Setting {
       "2000",
       "How often a simulation repeats the experiments."),
   /** The seed. */
-  SEED("Random seed", new SeedType(), "1", "The seed of everything that is sampled or simulated.");
+  SEED("Random seed", new SeedType(), "1", "The seed of everything that is sampled or simulated."),
+  /** The N of a labelled matrix. */
+  OBSERVATIONS(
+      "Rows behind a matrix",
+      new CountType(3, Integer.MAX_VALUE),
+      "",
+      "The number of rows (N) behind a correlation or covariance matrix that is given as a table."),
+  /** Whether a DAG stands for its class. */
+  TO_CPDAG(
+      "DAG to CPDAG",
+      new FlagType(),
+      "",
+      "Take a DAG as one of the DAGs that fit the data equally well, and plan for the arrows in"
+          + " which those differ.");
 
   private final String label;
   private final ValueType<?> type;

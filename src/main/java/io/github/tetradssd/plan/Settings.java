@@ -23,6 +23,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -265,6 +266,18 @@ public final class Settings {
   /** Returns the seed. */
   public long seed() {
     return value(Setting.SEED, Long.class);
+  }
+
+  /** Returns the number of rows behind a matrix that came as a table, if it was given. */
+  public OptionalInt observations() {
+    return isGiven(Setting.OBSERVATIONS)
+        ? OptionalInt.of(value(Setting.OBSERVATIONS, Integer.class))
+        : OptionalInt.empty();
+  }
+
+  /** Returns whether a DAG is to be replaced by its CPDAG. */
+  public boolean toCpdag() {
+    return valueOr(Setting.TO_CPDAG, false);
   }
 
   /**

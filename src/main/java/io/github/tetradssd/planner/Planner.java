@@ -1,10 +1,12 @@
 package io.github.tetradssd.planner;
 
+import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
@@ -20,6 +22,7 @@ import io.github.tetradssd.planner.budget.BudgetPlanner;
 import io.github.tetradssd.planner.targets.ComponentPlanner;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Plans every chain component of a graph. */
 @Internal
@@ -34,6 +37,21 @@ public final class Planner {
       Settings given,
       List<Warning> notes,
       Progress progress) {
+    return plan(graph, knowledge, data, given, notes, progress, false);
+  }
+
+  /**
+   * A budget that buys nothing is bad input for a first round, but no reason to withhold a later
+   * result.
+   */
+  private static Plan plan(
+      CausalGraph graph,
+      BackgroundKnowledge knowledge,
+      MatchedData data,
+      Settings given,
+      List<Warning> notes,
+      Progress progress,
+      boolean laterRound) {
     Settings settings = SettingsCheck.against(graph, given);
     ChainGraph chain = ChainGraph.of(graph, knowledge);
     ProgressStage reading =
@@ -58,7 +76,18 @@ public final class Planner {
       return new Plan(settings, chain, data, components, Optional.empty(), notes);
     }
     BudgetPlanner.Result spent = new BudgetPlanner(components, settings, progress).spend();
-    return new Plan(settings, chain, data, spent.components(), Optional.of(spent.use()), notes);
+    if (spent.tooSmall().isPresent() && !laterRound) {
+      throw new InputException(spent.tooSmall().get());
+    }
+    return new Plan(
+        settings,
+        chain,
+        data,
+        spent.components(),
+        Optional.of(spent.use()),
+        Stream.concat(
+                notes.stream(), spent.tooSmall().map(WarningCode.BUDGET_TOO_SMALL::saying).stream())
+            .toList());
   }
 
   /** Returns the settings with every name as the graph spells it, or fails if one is not there. */
@@ -66,8 +95,19 @@ public final class Planner {
     return SettingsCheck.against(graph, settings);
   }
 
-  /** Drops the settings that describe only the first round's experiments. */
-  public static Settings forNextRound(Settings settings) {
-    return settings.without(Setting.TARGETS, Setting.SIZES, Setting.BUDGET, Setting.ALL_CORRECT);
+  /**
+   * Plans what some experiments have left open. The settings that describe only those experiments
+   * are dropped, and a budget is for this round.
+   */
+  public static Plan nextRound(
+      CausalGraph graph, MatchedData data, Settings settings, Progress progress) {
+    return plan(
+        graph,
+        BackgroundKnowledge.NONE,
+        data,
+        settings.without(Setting.TARGETS, Setting.SIZES, Setting.ALL_CORRECT),
+        List.of(),
+        progress,
+        true);
   }
 }

@@ -40,6 +40,9 @@ public final class PlanTables {
   /** Returns what the columns of {@link #tests} mean. */
   static String legend(Plan plan) {
     return Wording.join(plan.interventions(), Wording::instruction, " ")
+        + (plan.data().isStandardised()
+            ? " Amounts are in SDs of each variable, since the data are correlations."
+            : " Amounts are in each variable's own units.")
         + " \"Needs\" is the edge's own sample size; a * marks the edge that drives the"
         + " experiment's. p0 and p1 are the chances of decisive and correct evidence if the edge"
         + " points into or out of the target, and \"Correct\" is their average by the prior.";

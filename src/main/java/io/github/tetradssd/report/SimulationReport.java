@@ -108,7 +108,7 @@ public record SimulationReport(PlanSimulation simulation) implements Report {
         .words("Edge with", TestResult::neighbor)
         .chance("Promised", TestResult::promised)
         .help("The plan's chance of decisive and correct evidence")
-        .number("Achieved", TestResult::achieved, x -> Words.fixed(x, 3))
+        .chance("Achieved", TestResult::achieved)
         .help("The share of simulated runs that gave it")
         .number("Error", TestResult::standardError, x -> Words.fixed(x, 3))
         .help("The simulation's standard error");
@@ -117,7 +117,7 @@ public record SimulationReport(PlanSimulation simulation) implements Report {
   /** Returns how some components end. */
   public static Table<ComponentResult> components(List<ComponentResult> components) {
     return Table.of(components)
-        .number("All correct", c -> c.outlook().allCorrect(), x -> Words.fixed(x, 3))
+        .chance("All correct", c -> c.outlook().allCorrect())
         .help("The chance that every edge of the component ends correctly oriented")
         .number("Error", c -> c.outlook().allCorrectError(), x -> Words.fixed(x, 3))
         .number("Right", c -> c.outlook().right(), x -> Words.fixed(x, 2))

@@ -5,17 +5,21 @@ import edu.cmu.tetrad.data.DataSet;
 import edu.cmu.tetrad.data.DiscreteVariable;
 import edu.cmu.tetrad.data.ICovarianceMatrix;
 import edu.cmu.tetrad.data.Knowledge;
+import edu.cmu.tetrad.graph.Edge;
 import edu.cmu.tetrad.graph.EdgeListGraph;
+import edu.cmu.tetrad.graph.EdgeTypeProbability;
 import edu.cmu.tetrad.graph.Endpoint;
 import edu.cmu.tetrad.graph.Graph;
 import edu.cmu.tetrad.graph.GraphNode;
 import edu.cmu.tetrad.graph.Node;
+import edu.cmu.tetrad.graph.NodeVariableType;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.data.CovarianceTable;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.BackgroundKnowledge;
+import io.github.tetradssd.graph.BootstrapMarks;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.plan.Plan;
 import java.util.ArrayList;
@@ -23,6 +27,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,6 +38,8 @@ public final class Adapters {
   /** The node attribute that holds a target's sample size. */
   public static final String SAMPLE_SIZE = "InterventionSampleSize";
 
+  private static final Set<String> MISSING = Set.of("nan", "<NA>", "NaT");
+
   private Adapters() {}
 
   /** Converts a graph, refusing a PAG. */
@@ -42,14 +49,23 @@ public final class Adapters {
       graph.getNodes().forEach(node -> builder.variable(node.getName()));
       // Sorted, because Tetrad's set of edges has no fixed order and the first error should.
       graph.getEdges().stream()
-          .map(
-              e ->
-                  List.of(
-                      e.getNode1().getName(),
-                      end(e.getEndpoint1(), '<') + "-" + end(e.getEndpoint2(), '>'),
-                      e.getNode2().getName()))
+          .map(e -> List.of(e.getNode1().getName(), mark(e), e.getNode2().getName()))
           .sorted(Comparator.comparing(List::toString))
           .forEach(edge -> builder.edge(edge.get(0), edge.get(1), edge.get(2)));
+      for (Edge edge : graph.getEdges()) {
+        for (EdgeTypeProbability share :
+            Objects.requireNonNullElse(
+                edge.getEdgeTypeProbabilities(), List.<EdgeTypeProbability>of())) {
+          BootstrapMarks.of(String.valueOf(share.getEdgeType()))
+              .ifPresent(
+                  mark ->
+                      builder.probability(
+                          edge.getNode1().getName(),
+                          mark,
+                          edge.getNode2().getName(),
+                          share.getProbability()));
+        }
+      }
       return builder.build();
     } catch (InputException e) {
       throw e.at("The graph");
@@ -78,10 +94,8 @@ public final class Adapters {
   /** Converts what Tetrad's knowledge says about the edges of a graph. */
   public static BackgroundKnowledge knowledge(Knowledge knowledge, CausalGraph graph) {
     Set<Arrow> forbidden =
-        Stream.concat(
-                graph.arrows().stream(),
-                graph.undirected().stream()
-                    .flatMap(l -> Stream.of(new Arrow(l.a(), l.b()), new Arrow(l.b(), l.a()))))
+        Stream.concat(graph.arrows().stream().map(Arrow::link), graph.undirected().stream())
+            .flatMap(l -> Stream.of(new Arrow(l.a(), l.b()), new Arrow(l.b(), l.a())))
             .filter(arrow -> knowledge.isForbidden(arrow.from(), arrow.to()))
             .collect(Collectors.toSet());
     Set<Arrow> required =
@@ -120,18 +134,15 @@ public final class Adapters {
     for (int i = 0; i < data.getNumColumns(); i++) {
       int column = i;
       Node variable = data.getVariable(column);
+      if (variable.getNodeVariableType() == NodeVariableType.INTERVENTION_STATUS) {
+        builder.status(variable.getName());
+      }
       IntStream rows = IntStream.range(0, data.getNumRows());
       if (variable instanceof DiscreteVariable discrete) {
         builder.discrete(
             variable.getName(),
             rows.map(row -> data.getInt(row, column))
-                .mapToObj(
-                    code ->
-                        code < 0
-                            ? ""
-                            : code < discrete.getNumCategories()
-                                ? discrete.getCategory(code)
-                                : String.valueOf(code))
+                .mapToObj(code -> label(discrete, code))
                 .toArray(String[]::new));
       } else {
         builder.continuous(
@@ -139,6 +150,23 @@ public final class Adapters {
       }
     }
     return builder.build();
+  }
+
+  private static String mark(Edge edge) {
+    return edge.getEndpoint1() == Endpoint.NULL || edge.getEndpoint2() == Endpoint.NULL
+        ? "..."
+        : end(edge.getEndpoint1(), '<') + "-" + end(edge.getEndpoint2(), '>');
+  }
+
+  /** py-tetrad turns a missing category into its text, which is then a category of its own. */
+  private static String label(DiscreteVariable variable, int code) {
+    String label =
+        code < 0
+            ? ""
+            : code < variable.getNumCategories()
+                ? variable.getCategory(code)
+                : String.valueOf(code);
+    return MISSING.contains(label) ? "" : label;
   }
 
   private static char end(Endpoint endpoint, char arrowhead) {

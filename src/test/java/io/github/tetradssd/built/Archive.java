@@ -32,8 +32,10 @@ record Archive(Path home) {
   /** Installs the Python package with pip, beside a stand-in for py-tetrad with a real Tetrad. */
   void installPython() throws IOException {
     Fixtures.need(
-        Program.run(home, PYTHON, "-c", "import jpype, pandas, pytest, pip, wheel").status() == 0,
-        "a Python with JPype, pandas, pytest, pip and wheel, named by -Dpython");
+        Program.run(home, PYTHON, "-c", "import jpype, networkx, pandas, pytest, pip, wheel")
+                .status()
+            == 0,
+        "a Python with JPype, NetworkX, pandas, pytest, pip and wheel, named by -Dpython");
     if (Files.exists(site())) {
       return;
     }

@@ -49,4 +49,20 @@ class ArchiveIT {
     System.out.println(tests.out());
     assertThat(tests.result()).contains(" passed").doesNotContain("skipped");
   }
+
+  @Test
+  void installingFromACheckoutWithoutMavenSaysSo() throws IOException {
+    archive.installPython();
+    Path sources = Files.createDirectories(folder.resolve("checkout/src/main"));
+    Program.run(Path.of(""), "cp", "-R", "src/main/python", sources).result();
+    Files.copy(Path.of("pom.xml"), folder.resolve("checkout/pom.xml"));
+    Program pip =
+        archive.python(
+            folder,
+            "-c",
+            "import os, sys; os.environ['PATH'] = '/none'; os.execv(sys.executable,"
+                + " [sys.executable, '-m', 'pip', 'wheel', '--no-index', '--no-deps',"
+                + " '--no-build-isolation', 'checkout/src/main/python'])");
+    assertThat(pip.out() + pip.err()).contains("Maven is missing");
+  }
 }

@@ -151,4 +151,17 @@ class JarIT {
     }
     return jar;
   }
+
+  @Test
+  void theLauncherAsksForTheOldSortBeforeAnythingSorts() {
+    assertThat(
+            Program.run(
+                    Path.of(""),
+                    Program.JAVA,
+                    "-cp",
+                    Program.classPath(Program.JAR, "target/test-classes", TETRAD),
+                    SortAfterLaunch.class.getName())
+                .result())
+        .contains("sorted");
+  }
 }

@@ -57,7 +57,7 @@ class DamagedFilesTest {
                 "/knowledge\naddtemporal\n1* a*\n2 b\nforbiddirect\nb c\nrequiredgroup\na\nb c\n"),
             seed),
         seed,
-        file -> KnowledgeFile.read(file, List.of("a", "b", "c")));
+        file -> KnowledgeFile.read(file, List.of("a", "b", "c"), new ArrayList<>()));
   }
 
   @Property(seed = "5", tries = 1000)

@@ -3,6 +3,8 @@ package io.github.tetradssd.io;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Tables as .xlsx files. */
 public final class Workbooks {
@@ -25,6 +27,26 @@ public final class Workbooks {
           }
         }
       }
+    }
+    return bytes.toByteArray();
+  }
+
+  /** Returns a workbook with a sheet for each name and tab-separated table. */
+  public static byte[] of(Map<String, String> tables) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (var workbook = new org.dhatim.fastexcel.Workbook(bytes, "test", "1.0")) {
+      new TreeMap<>(tables)
+          .forEach(
+              (name, table) -> {
+                var sheet = workbook.newWorksheet(name);
+                List<String> lines = table.lines().toList();
+                for (int row = 0; row < lines.size(); row++) {
+                  String[] cells = lines.get(row).split("\t");
+                  for (int column = 0; column < cells.length; column++) {
+                    sheet.value(row, column, cells[column]);
+                  }
+                }
+              });
     }
     return bytes.toByteArray();
   }

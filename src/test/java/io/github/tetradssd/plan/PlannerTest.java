@@ -183,7 +183,11 @@ class PlannerTest {
                 .map(Warning::message)
                 .toList())
         .zipSatisfy(
-            List.of("collinear", "c is constant", "astype(float)", "too few complete rows (2)"),
+            List.of(
+                "collinear",
+                "c is constant",
+                "load them as continuous",
+                "too few complete rows (2)"),
             (message, cause) -> assertThat(message).contains(cause));
     assertThat(plan.experiments()).hasSize(2);
   }

@@ -16,6 +16,7 @@ import io.github.tetradssd.plan.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Random;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
@@ -49,7 +50,9 @@ class LargeInputsTest {
     IntStream.range(0, 4000).forEach(i -> pairs.edge("a" + i, "---", "b" + i));
     CausalGraph graph = pairs.build();
     Path file = Files.writeString(folder.resolve("knowledge.txt"), "forbiddirect\nb* a*\n");
-    assertThat(ChainGraph.of(graph, KnowledgeFile.read(file, graph.variables())).known())
+    assertThat(
+            ChainGraph.of(graph, KnowledgeFile.read(file, graph.variables(), new ArrayList<>()))
+                .known())
         .hasSize(4000)
         .allMatch(arrow -> arrow.from().startsWith("a"));
   }

@@ -12,6 +12,9 @@ import edu.cmu.tetrad.data.DataSet;
 import edu.cmu.tetrad.data.DelimiterType;
 import edu.cmu.tetrad.data.Knowledge;
 import edu.cmu.tetrad.data.SimpleDataLoader;
+import edu.cmu.tetrad.graph.Edge;
+import edu.cmu.tetrad.graph.EdgeTypeProbability;
+import edu.cmu.tetrad.graph.Endpoint;
 import edu.cmu.tetrad.graph.Graph;
 import edu.cmu.tetrad.graph.GraphPersistence;
 import edu.cmu.tetrad.util.ParamDescription;
@@ -20,6 +23,7 @@ import edu.cmu.tetrad.util.Parameters;
 import io.github.tetradssd.Cli;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Progress;
+import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.io.graph.GraphFile;
 import io.github.tetradssd.io.graph.GraphText;
@@ -41,11 +45,13 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class TetradApiTest {
+/** The Java API on Tetrad's own objects. */
+public class TetradApiTest {
   private final Graph graph = Adapters.toTetrad(GraphFile.read(Path.of("examples/graph.txt")));
   private final DataSet data = load("examples/data.txt");
 
-  static DataSet load(String file) {
+  /** Reads a file with Tetrad's loader. */
+  public static DataSet load(String file) {
     try {
       return SimpleDataLoader.loadContinuousData(
           new File(file), "//", '"', "*", true, edu.pitt.dbmi.data.reader.Delimiter.TAB);
@@ -158,5 +164,39 @@ class TetradApiTest {
                     "--full")
                 .result());
     assertThat(result.toString()).contains(Adapters.SAMPLE_SIZE, "Kinase: ");
+  }
+
+  @Test
+  void aBootstrappedGraphKeepsItsSharesAndHasNoAbsentEdge() {
+    Edge absent =
+        new Edge(graph.getNode("Ligand"), graph.getNode("Stress"), Endpoint.NULL, Endpoint.NULL);
+    absent.addEdgeTypeProbability(new EdgeTypeProbability(EdgeTypeProbability.EdgeType.ta, 0.2));
+    graph.addEdge(absent);
+    assertThat(Adapters.graph(graph).probability("Ligand", "-->", "Stress")).hasValue(0.2);
+    assertThat(InterventionPlanner.plan(graph, data, Settings.defaults()).totalSamples())
+        .isEqualTo(239);
+  }
+
+  @Test
+  void causalCmdsFilesAreReadByOurReaders(@TempDir Path folder) throws IOException {
+    Path edges =
+        Files.writeString(folder.resolve("edges.csv"), "from,to\nKinase,Factor\nFactor,Kinase\n");
+    Path knowledge = Files.writeString(folder.resolve("k.txt"), "forbiddirect\nFac* Kin*\n");
+    try {
+      assertThat(
+              CausalCmdInputs.take(
+                  new String[] {
+                    "--external-graph", edges.toString(), "--k", "9", "--knowledge=" + knowledge
+                  }))
+          .containsExactly("--k", "9");
+      assertThat(
+              CausalCmdInputs.study(Adapters.data(data))
+                  .orElseThrow()
+                  .plan(Settings.defaults(), Progress.NONE)
+                  .knownArrows())
+          .containsExactly(new Arrow("Kinase", "Factor"));
+    } finally {
+      System.getProperties().keySet().removeIf(key -> key.toString().startsWith("tetradssd."));
+    }
   }
 }

@@ -36,9 +36,11 @@ import io.github.tetradssd.planner.Planner;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -94,14 +96,11 @@ public final class Orienter {
         input.with(edges.values().stream().flatMap(e -> e.arrow().stream()).toList());
     experiments.forEach((target, experiment) -> experiment.check(graph));
 
-    Plan next =
-        Planner.plan(
-            graph,
-            BackgroundKnowledge.NONE,
-            observed,
-            Planner.forNextRound(settings),
-            List.of(),
-            progress);
+    Plan next = Planner.nextRound(graph, observed, settings, progress);
+    Set<Warning> said = new HashSet<>(warnings);
+    next.warnings().stream()
+        .filter(w -> !said.contains(w))
+        .forEach(w -> warnings.add(w.in("For the next round: ")));
     List<Orientation.TopUp> topUps = topUps(next);
     return new Orientation(
         graph,
@@ -253,7 +252,9 @@ public final class Orienter {
                       new Arrow(experiment.variable(), neighbor), Integer.MAX_VALUE))
           .max()
           .stream()
-          .filter(rows -> rows < Integer.MAX_VALUE)
+          .filter(
+              rows ->
+                  rows < Integer.MAX_VALUE && (next.budget().isEmpty() || rows <= experiment.n()))
           .forEach(rows -> moreRows.put(experiment.variable(), rows));
     }
     return moreRows;

@@ -2,9 +2,13 @@ package io.github.tetradssd.experiment.orientation;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tetradssd.InputException;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
+import io.github.tetradssd.data.DataChecks;
+import io.github.tetradssd.data.DataTable;
+import io.github.tetradssd.data.LabelledMatrix;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.data.UnusableData;
@@ -23,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** One experiment that was run, and the tests of its target's edges. */
 final class RealExperiment {
@@ -40,11 +45,25 @@ final class RealExperiment {
       Settings settings,
       List<Warning> warnings) {
     this.settings = settings;
+    if (LabelledMatrix.in(table).isPresent()) {
+      throw new InputException(
+          "The data of the experiment on "
+              + Words.oneLine(target)
+              + " are a correlation or covariance matrix without its N. Give the rows themselves.");
+    }
     MatchedData rows =
         new MatchedData(
             table, graph.variables(), "the data of the experiment on " + Words.oneLine(target));
     rows.require(target);
     rows.warnings().stream().filter(note -> !warnings.contains(note)).forEach(warnings::add);
+    if (table instanceof DataTable cells) {
+      warnings.addAll(
+          DataChecks.missingCodes(
+              cells,
+              rows.columnsOf(
+                  Stream.concat(Stream.of(target), graph.neighbors(target).stream()).toList()),
+              "The data of the experiment on " + target));
+    }
     data = new ExperimentData(target, rows, observed, warnings);
     if (graph.neighbors(target).isEmpty()) {
       data.warn(

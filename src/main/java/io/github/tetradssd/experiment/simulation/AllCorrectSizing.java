@@ -13,10 +13,12 @@ import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.planner.targets.ComponentPlanner;
 import java.util.List;
+import org.apache.commons.math3.distribution.BetaDistribution;
 
 /**
  * Sizes each component for a wanted chance of ending wholly correct, by bisecting on the assurance
- * of its edges. A size passes if the simulated chance clears the goal by 1.645 standard errors.
+ * of its edges. A size passes if the exact one-sided 95% lower bound of the simulated chance
+ * (Clopper and Pearson 1934) reaches the goal.
  */
 @Internal
 public final class AllCorrectSizing {
@@ -78,7 +80,7 @@ public final class AllCorrectSizing {
         nearest = candidate;
         nearestChance = outlook.allCorrect();
       }
-      if (outlook.allCorrect() - 1.645 * outlook.allCorrectError() >= goal) {
+      if (lowerBound(outlook.allCorrect(), plan.settings().runs()) >= goal) {
         passed = candidate;
         high = middle;
       } else if (candidate.openEdges().size() > unavoidablyOpen) {
@@ -95,8 +97,18 @@ public final class AllCorrectSizing {
                 + Words.percent(goal)
                 + " of ending wholly correct with any allowed experiments. The plan shown is"
                 + " the best found, at about "
-                + Words.fixed(100 * nearestChance, 0)
-                + "%");
+                + (nearestChance > 0.99 ? "99% or more" : Words.fixed(100 * nearestChance, 0) + "%")
+                + (lowerBound(1, plan.settings().runs()) < goal
+                    ? "; so few --runs could never show that chance"
+                    : ""));
+  }
+
+  private static double lowerBound(double share, int runs) {
+    long successes = Math.round(share * runs);
+    return successes == 0
+        ? 0
+        : new BetaDistribution(null, successes, runs - successes + 1.0)
+            .inverseCumulativeProbability(0.05);
   }
 
   private static Sized missed(ComponentPlan component, String how) {

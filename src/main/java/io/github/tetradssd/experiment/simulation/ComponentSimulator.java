@@ -33,10 +33,13 @@ final class ComponentSimulator {
 
   private static final int MOST_REMEMBERED = 100_000;
 
-  /** Chooses the next experiment of a run from the ones done and the arrows known, or stops. */
+  /**
+   * Chooses the next experiment of a run from the ones done, their cost and the arrows known, or
+   * stops.
+   */
   @FunctionalInterface
   interface Policy {
-    Optional<Experiment> next(List<String> done, BitSet arrows);
+    Optional<Experiment> next(List<String> done, double spent, BitSet arrows);
   }
 
   private record Test(Analysis analysis, Thresholds thresholds) {}
@@ -92,11 +95,13 @@ final class ComponentSimulator {
         work,
         run -> {
           List<String> done = new ArrayList<>();
-          for (Optional<Experiment> next = policy.next(done, run.arrows());
+          double spent = 0;
+          for (Optional<Experiment> next = policy.next(done, spent, run.arrows());
               next.isPresent();
-              next = policy.next(done, run.arrows())) {
+              next = policy.next(done, spent, run.arrows())) {
             run.perform(next.get());
             done.add(next.get().variable());
+            spent += next.get().cost();
           }
         });
   }

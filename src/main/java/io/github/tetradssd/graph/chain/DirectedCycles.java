@@ -27,6 +27,7 @@ import org.jgrapht.graph.SimpleDirectedGraph;
 public final class DirectedCycles {
   private final CausalGraph graph;
   private final Map<String, Integer> tangleOf = new HashMap<>();
+  private final List<String> peeled = new ArrayList<>();
 
   /** Finds the cycles of a graph. */
   public DirectedCycles(CausalGraph graph) {
@@ -46,6 +47,15 @@ public final class DirectedCycles {
   public boolean contains(Arrow arrow) {
     Integer tangle = tangleOf.get(arrow.from());
     return tangle != null && tangle.equals(tangleOf.get(arrow.to()));
+  }
+
+  boolean isEmpty() {
+    return peeled.size() == graph.variables().size();
+  }
+
+  /** Returns the variables that no cycle leads to, each after its parents. */
+  List<String> sourcesFirst() {
+    return peeled;
   }
 
   /** Returns one short cycle from each tangle of cycles. */
@@ -79,7 +89,9 @@ public final class DirectedCycles {
       }
     }
     while (!sources.isEmpty()) {
-      for (String child : graph.children(sources.remove())) {
+      String source = sources.remove();
+      peeled.add(source);
+      for (String child : graph.children(source)) {
         if (parentsLeft.merge(child, -1, Integer::sum) == 0) {
           parentsLeft.remove(child);
           sources.add(child);

@@ -7,6 +7,7 @@ import io.github.tetradssd.gui.widget.BackgroundTask;
 import io.github.tetradssd.gui.widget.Exporter;
 import io.github.tetradssd.gui.widget.Theme;
 import io.github.tetradssd.gui.widget.Widgets;
+import io.github.tetradssd.plan.Dialect;
 import io.github.tetradssd.report.Report;
 import java.awt.BorderLayout;
 import java.awt.Color;
@@ -114,7 +115,7 @@ public abstract class BoxEditor extends JPanel {
           Report made = report.apply(result);
           answered = true;
           setAnswer(made.answer(), Theme.PALE);
-          setWarnings(made.warningLines(true));
+          setWarnings(made.warningLines(true).stream().map(Dialect.EDITOR::respell).toList());
           exporter.button().setEnabled(true);
           show.accept(result);
         },
@@ -125,7 +126,7 @@ public abstract class BoxEditor extends JPanel {
   final void fail(String message) {
     task.abandon();
     answered = false;
-    setAnswer(Widgets.inEditorsWords(message), Theme.ERROR);
+    setAnswer(Dialect.EDITOR.respell(message), Theme.ERROR);
     setWarnings(List.of());
     retry.setVisible(true);
     exporter.button().setEnabled(false);

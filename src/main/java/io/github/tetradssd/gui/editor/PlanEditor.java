@@ -5,6 +5,7 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.gui.PlanBox;
 import io.github.tetradssd.gui.widget.Exporter;
 import io.github.tetradssd.gui.widget.Widgets;
+import io.github.tetradssd.plan.Dialect;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.Report;
@@ -91,7 +92,7 @@ public final class PlanEditor extends BoxEditor {
     } catch (InputException e) {
       JOptionPane.showMessageDialog(
           this,
-          Widgets.message(Widgets.inEditorsWords(String.valueOf(e.getMessage()))),
+          Widgets.message(Dialect.EDITOR.respell(String.valueOf(e.getMessage()))),
           "Not changed",
           JOptionPane.WARNING_MESSAGE);
     }

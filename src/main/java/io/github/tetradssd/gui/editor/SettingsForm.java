@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
+import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -101,6 +102,8 @@ final class SettingsForm extends JPanel {
           if (control instanceof JTextField field && !field.getText().equals(shown.text(setting))) {
             field.setText(shown.text(setting));
             field.setCaretPosition(0);
+          } else if (control instanceof JCheckBox box) {
+            box.setSelected(Boolean.parseBoolean(shown.text(setting)));
           } else if (control instanceof JComboBox<?> choice) {
             choice.setSelectedItem(shown.text(setting));
           }
@@ -129,7 +132,12 @@ final class SettingsForm extends JPanel {
 
   private JComponent control(Setting setting) {
     JComponent control;
-    if (setting.choices().isEmpty()) {
+    if (setting.type().isFlag()) {
+      JCheckBox box = Widgets.plain(new JCheckBox());
+      box.setOpaque(false);
+      box.addActionListener(event -> commit(setting, box, box.isSelected() ? "true" : ""));
+      control = box;
+    } else if (setting.choices().isEmpty()) {
       JTextField field = Widgets.plain(new JTextField());
       field.addActionListener(event -> commit(setting, field, field.getText()));
       field.addFocusListener(

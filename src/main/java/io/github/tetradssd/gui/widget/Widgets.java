@@ -1,7 +1,6 @@
 package io.github.tetradssd.gui.widget;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.plan.Setting;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
@@ -13,7 +12,6 @@ import java.awt.LayoutManager;
 import java.util.List;
 import java.util.Vector;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.DefaultListCellRenderer;
@@ -63,18 +61,6 @@ public final class Widgets {
     area.setForeground(Theme.INK);
     area.setBorder(padding(6, 10));
     return area;
-  }
-
-  /** Replaces the command line's names for settings by their labels. */
-  public static String inEditorsWords(String message) {
-    String text = message;
-    for (Setting setting : Setting.values()) {
-      text =
-          text.replaceAll(
-              setting.option() + "\\b( \\(" + Pattern.quote(setting.label()) + "\\))?",
-              '"' + setting.label() + '"');
-    }
-    return text;
   }
 
   /** Returns text for a dialog. */

@@ -2,15 +2,21 @@ package io.github.tetradssd.io.graph;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
+import io.github.tetradssd.Words;
+import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.io.text.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a graph in any of Tetrad's forms, as an edge list or as an adjacency matrix. */
+/** Reads a graph in any of the forms that the manual lists. */
 @Internal
 public final class GraphFile {
   private GraphFile() {}
@@ -32,10 +38,11 @@ public final class GraphFile {
       @Nullable MatrixCoding coding,
       Supplier<List<String>> columns,
       List<Warning> notes) {
+    boolean sif = file.toString().toLowerCase(Locale.ROOT).matches(".*\\.sif(\\.gz)?");
     return TextFile.parse(
         file,
         notes,
-        text -> {
+        (text, own) -> {
           String start = text.stripLeading();
           if (start.startsWith("{")) {
             return GraphJson.parse(start);
@@ -43,9 +50,46 @@ public final class GraphFile {
           if (start.startsWith("<?xml") || start.startsWith("<graph") || start.startsWith("<!")) {
             return GraphXml.parse(start);
           }
-          return GraphText.isOne(text)
-              ? GraphText.parse(text)
-              : new GraphTable(text, notes).parse(coding, columns);
-        });
+          if (GraphDot.isOne(text)) {
+            return GraphDot.parse(text);
+          }
+          if (GraphGml.isOne(text)) {
+            return GraphGml.parse(text);
+          }
+          if (ModelString.isOne(text)) {
+            return ModelString.parse(text);
+          }
+          if (!sif && GraphText.isOne(text)) {
+            return GraphText.parse(text);
+          }
+          return sif || GraphSif.isOne(text)
+              ? GraphSif.parse(text, own)
+              : new GraphTable(text, own).parse(coding, columns);
+        },
+        graph -> true);
+  }
+
+  /**
+   * Returns a graph on X1, X2 and so on, which is how causal-learn numbers the data's columns, with
+   * those columns' names. Any other graph is returned as it is.
+   */
+  public static CausalGraph namedAfter(
+      List<String> columns, CausalGraph graph, List<Warning> notes) {
+    Map<String, String> names = new HashMap<>();
+    columns.forEach(column -> names.put("X" + (names.size() + 1), column));
+    NameMatcher present = new NameMatcher(columns, "the data");
+    if (!graph.variables().contains("X" + columns.size())
+        || !names.keySet().containsAll(graph.variables())
+        || graph.variables().stream().anyMatch(name -> present.find(name).isPresent())) {
+      return graph;
+    }
+    notes.add(
+        WarningCode.FILE_NOTE.saying(
+            "The graph's X1 to X"
+                + columns.size()
+                + " are not in the data, so they were taken for its columns in order: "
+                + Words.list(columns)
+                + "."));
+    return graph.renamed(name -> names.getOrDefault(name, name));
   }
 }

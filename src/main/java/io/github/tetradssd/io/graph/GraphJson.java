@@ -5,14 +5,16 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Words;
+import io.github.tetradssd.graph.BootstrapMarks;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.io.text.DecimalMark;
 import io.github.tetradssd.io.text.JsonText;
 import java.util.List;
 import java.util.Locale;
 
 /** Tetrad's JSON for a graph, with endpoints as names or, in old files, as ordinals. */
 final class GraphJson {
-  private static final List<String> ENDPOINTS = List.of("TAIL", "ARROW", "CIRCLE");
+  private static final List<String> ENDPOINTS = List.of("TAIL", "ARROW", "CIRCLE", "STAR", "NULL");
   private static final String NOT_A_GRAPH =
       " Give the JSON that Tetrad or causal-cmd --json-graph writes.";
 
@@ -23,11 +25,20 @@ final class GraphJson {
     CausalGraph.Builder builder = CausalGraph.builder();
     array(root, "nodes").forEach(node -> builder.variable(name(node)));
     for (JsonElement edge : array(root, "edgesSet")) {
+      String a = name(member(edge, "node1"));
+      String b = name(member(edge, "node2"));
       String mark =
-          "-<o".charAt(endpoint(member(edge, "endpoint1")))
-              + "-"
-              + "->o".charAt(endpoint(member(edge, "endpoint2")));
-      builder.edge(name(member(edge, "node1")), mark, name(member(edge, "node2")));
+          Arcs.mark(
+              "->o*.".charAt(endpoint(member(edge, "endpoint1"))),
+              "->o*.".charAt(endpoint(member(edge, "endpoint2"))));
+      builder.edge(a, mark.contains(".") ? "..." : mark, b);
+      if (edge.getAsJsonObject().get("edgeTypeProbabilities") instanceof JsonArray shares) {
+        for (JsonElement share : shares) {
+          double probability = DecimalMark.POINT.parse(string(member(share, "probability")));
+          BootstrapMarks.of(string(member(share, "edgeType")))
+              .ifPresent(kind -> builder.probability(a, kind, b, probability));
+        }
+      }
     }
     return builder.build();
   }
@@ -35,7 +46,7 @@ final class GraphJson {
   private static int endpoint(JsonElement endpoint) {
     String text = string(endpoint.isJsonObject() ? member(endpoint, "ordinal") : endpoint);
     int index =
-        text.matches("[012]")
+        text.matches("[0-4]")
             ? Integer.parseInt(text)
             : ENDPOINTS.indexOf(text.toUpperCase(Locale.ROOT));
     if (index < 0) {

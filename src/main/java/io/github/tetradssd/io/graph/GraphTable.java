@@ -12,10 +12,7 @@ import io.github.tetradssd.io.text.Row;
 import io.github.tetradssd.io.text.TextFile;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -24,15 +21,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A graph as a delimited table: an adjacency matrix, or an edge list of two or three columns. */
+/** A graph as a delimited table: an adjacency matrix, unless its rows are edges. */
 final class GraphTable {
-  private static final Pattern HEADING =
-      Pattern.compile(
-          "(?i)from|to|source|target|cause|effect|parent|child|tail|head|(node|var|variable)"
-              + " ?_?[12]");
-  private static final Map<String, String> KINDS =
-      Map.of("directed", "-->", "undirected", "---", "bidirected", "<->");
-  private static final Pattern MARK = Pattern.compile("[<o-]-[>o-]|->|<-|--");
+  private static final Pattern LOGICAL = Pattern.compile("(?i)true|false");
 
   private final List<Row> rows = new ArrayList<>();
   private final List<Warning> notes;
@@ -54,65 +45,19 @@ final class GraphTable {
 
   CausalGraph parse(@Nullable MatrixCoding coding, Supplier<List<String>> columns) {
     Row last = rows.get(rows.size() - 1);
-    boolean numeric =
-        last.size() > 1 && last.cells().stream().skip(1).allMatch(DecimalMark::isNumber);
-    return numeric && (coding != null || last.size() > 2 || rows.size() <= 3)
+    boolean coded = last.size() > 1 && last.cells().stream().skip(1).allMatch(GraphTable::isEntry);
+    return coded && (coding != null || last.size() > 2 || rows.size() <= 3)
         ? matrix(coding, columns)
-        : edgeList();
+        : new ArcTable(rows).parse(notes);
   }
 
-  private CausalGraph edgeList() {
-    List<String> first = rows.get(0).cells();
-    boolean headed = first.stream().filter(cell -> HEADING.matcher(cell).matches()).count() >= 2;
-    List<Row> body = rows.subList(headed ? 1 : 0, rows.size());
-    // R and pandas put an unnamed index in front.
-    int skip =
-        headed
-                && (first.get(0).isEmpty()
-                    || (!body.isEmpty() && body.get(0).size() == first.size() + 1))
-            ? 1
-            : 0;
-    List<String> headings = first.stream().filter(cell -> HEADING.matcher(cell).matches()).toList();
-    boolean backward = headed && headings.get(0).matches("(?i)to|target|effect|child|head");
-    Set<List<String>> pairs =
-        body.stream()
-            .map(row -> row.cells().subList(skip, row.size()))
-            .filter(cells -> cells.size() == 2)
-            .collect(Collectors.toSet());
-    CausalGraph.Builder builder = CausalGraph.builder();
-    for (Row row : body) {
-      List<String> cells = new ArrayList<>(row.cells().subList(skip, row.size()));
-      if (cells.size() == 2) {
-        cells.add(1, pairs.contains(List.of(cells.get(1), cells.get(0))) ? "---" : "-->");
-      } else if (cells.size() == 3 && !MARK.matcher(cells.get(1)).matches()) {
-        cells.add(1, KINDS.getOrDefault(cells.get(2).toLowerCase(Locale.ROOT), cells.get(2)));
-        cells.remove(3);
-      }
-      if (cells.size() != 3 || !MARK.matcher(cells.get(1)).matches()) {
-        throw TextFile.error(
-            row.line(),
-            Words.quote(String.join(" ", row.cells()))
-                + " is not an edge. Give Tetrad's graph text, JSON or XML, an adjacency matrix, or"
-                + " edges such as A --> B and A --- B.");
-      }
-      TextFile.atLine(
-          row.line(),
-          () ->
-              builder.edge(cells.get(backward ? 2 : 0), cells.get(1), cells.get(backward ? 0 : 2)));
-    }
-    CausalGraph graph = builder.build();
-    if (!pairs.isEmpty() && graph.undirected().isEmpty()) {
-      notes.add(
-          WarningCode.FILE_NOTE.saying(
-              "Each pair in the edge list was read as an arrow. List an undirected edge in both"
-                  + " directions, or write it as A --- B."));
-    }
-    return graph;
+  private static boolean isEntry(String cell) {
+    return DecimalMark.isNumber(cell) || LOGICAL.matcher(cell).matches();
   }
 
   private CausalGraph matrix(@Nullable MatrixCoding named, Supplier<List<String>> columns) {
     List<String> top = rows.get(0).cells();
-    boolean headed = !top.stream().allMatch(DecimalMark::isNumber) || rows.size() == top.size() + 1;
+    boolean headed = !top.stream().allMatch(GraphTable::isEntry) || rows.size() == top.size() + 1;
     List<Row> body = rows.subList(headed ? 1 : 0, rows.size());
     int size = body.size();
     List<String> names =
@@ -207,6 +152,9 @@ final class GraphTable {
   }
 
   private static int code(String cell, Row row) {
+    if (cell.length() > 1 && LOGICAL.matcher(cell).matches()) {
+      return cell.equalsIgnoreCase("true") ? 1 : 0;
+    }
     double value = DecimalMark.POINT.parse(cell);
     if (value != Math.rint(value) || value < -1 || value > 3) {
       throw TextFile.error(
@@ -218,22 +166,42 @@ final class GraphTable {
     return (int) value;
   }
 
-  private static MatrixCoding detect(int[][] matrix) {
-    IntSummaryStatistics codes =
-        Arrays.stream(matrix).flatMapToInt(Arrays::stream).summaryStatistics();
-    if (codes.getMin() < 0) {
+  private MatrixCoding detect(int[][] matrix) {
+    Set<Integer> codes =
+        Arrays.stream(matrix)
+            .flatMapToInt(Arrays::stream)
+            .filter(code -> code != 0)
+            .distinct()
+            .boxed()
+            .collect(Collectors.toSet());
+    if (codes.contains(-1) || codes.equals(Set.of(2))) {
       return MatrixCoding.CAUSAL_LEARN;
-    }
-    if (codes.getMax() > 1) {
+    } // whose 2 is a circle
+    if (codes.contains(2) || codes.contains(3)) {
+      if (codes.contains(2)) {
+        notes.add(
+            WarningCode.FILE_NOTE.saying(
+                "The matrix was read as pcalg's amat.pag, in which a 2 is an arrowhead at its"
+                    + " column. Tetrad up to 7.6.9 exports it otherwise; from there, save the graph"
+                    + " as text."));
+      }
       return MatrixCoding.PCALG_PAG;
     }
     if (IntStream.range(0, matrix.length)
-        .allMatch(i -> IntStream.range(0, i).allMatch(j -> matrix[i][j] == matrix[j][i]))) {
-      return MatrixCoding.ROW_TO_COLUMN;
+        .anyMatch(i -> IntStream.range(0, i).anyMatch(j -> matrix[i][j] != matrix[j][i]))) {
+      throw new InputException(
+          "a matrix of 0s and 1s does not tell which way its arrows point. Add --matrix-coding"
+              + " pcalg if a 1 is an arrow from its column to its row (pcalg's amat), or"
+              + " --matrix-coding row-to-column if from its row to its column (bnlearn, igraph,"
+              + " NetworkX).");
     }
-    throw new InputException(
-        "a matrix of 0s and 1s does not tell which way its arrows point. Add --matrix-coding pcalg"
-            + " if a 1 is an arrow from its column to its row (pcalg's amat), or --matrix-coding"
-            + " row-to-column if from its row to its column (bnlearn, igraph, NetworkX).");
+    if (!codes.isEmpty()) {
+      notes.add(
+          WarningCode.NOT_A_CPDAG.saying(
+              "The symmetric matrix was read as undirected edges. A PAG with only circles, as from"
+                  + " FCI, looks the same, and no plan holds for a PAG. If this is a CPDAG,"
+                  + " --matrix-coding pcalg says so."));
+    }
+    return MatrixCoding.ROW_TO_COLUMN;
   }
 }

@@ -7,6 +7,8 @@ import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.io.text.DecimalMark;
+import io.github.tetradssd.io.text.Delimiter;
 import io.github.tetradssd.io.text.TextFile;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -15,6 +17,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,11 +27,15 @@ public final class GraphText {
   private static final String NODES = "graph nodes:";
   private static final String EDGES = "graph edges:";
   private static final Pattern NUMBER = Pattern.compile("^\\d+\\.\\s+");
-  private static final Pattern MARK = Pattern.compile("\\s([<o-]-[>o-]|->|<-|--)\\s");
+  private static final Pattern MARK = Pattern.compile("\\s(" + ArcTable.MARK + ")\\s");
   private static final Pattern TIGHT_MARK = Pattern.compile("(<->|-->|<--|---|->|<-|--)");
 
   /** Bootstrap probabilities and edge properties, which follow the second name. */
   private static final Pattern TRAILER = Pattern.compile("\\s\\[.*|(\\s(dd|nl|pd|pl)){1,4}$");
+
+  private static final Pattern SHARE =
+      Pattern.compile(
+          "\\[(no edge|[^\\[]*?\\s(" + ArcTable.MARK + ")\\s[^\\[]*?)]:\\s?([\\d.,]*\\d)");
 
   private static final Pattern SECTION =
       Pattern.compile("(?i)[=-]{5,}|[a-z ()-]*(attributes|triples)[^:]*:.*");
@@ -47,7 +54,9 @@ public final class GraphText {
             .toList();
     StringBuilder text =
         new StringBuilder(
-            "Graph Nodes:\n" + String.join(";", graph.variables()) + "\n\nGraph Edges:\n");
+            "Graph Nodes:\n"
+                + graph.variables().stream().map(GraphText::listed).collect(Collectors.joining(";"))
+                + "\n\nGraph Edges:\n");
     for (int i = 0; i < edges.size(); i++) {
       text.append(i + 1).append(". ").append(edges.get(i)).append('\n');
     }
@@ -109,7 +118,8 @@ public final class GraphText {
           && SECTION.matcher(line).matches()) {
         break;
       }
-      if (!isSkipped(line)) {
+      // A time-lag graph ends with its present variables in brackets.
+      if (!isSkipped(line) && !(edges >= 0 && line.startsWith("[") && line.endsWith("]"))) {
         TextFile.atLine(i + 1, () -> addEdge(builder, line, declared));
       }
     }
@@ -145,18 +155,37 @@ public final class GraphText {
       throw new InputException(
           Words.quote(line) + " holds more than one edge. Write one on each line.");
     }
-    builder.edge(
-        end(edge.substring(0, mark.start()), declared), mark.group(1), end(second, declared));
+    String a = end(edge.substring(0, mark.start()), declared);
+    String b = end(second, declared);
+    builder.edge(a, mark.group(1), b);
+    SHARE
+        .matcher(rest.substring(second.length()))
+        .results()
+        .forEach(
+            share -> {
+              String kind = share.group(2) == null ? "..." : share.group(2);
+              boolean reversed = share.group(1).startsWith(b + " " + kind + " ");
+              if (!kind.contains("o")) {
+                builder.probability(
+                    reversed ? b : a,
+                    kind,
+                    reversed ? a : b,
+                    DecimalMark.POINT.parse(share.group(3).replace(',', '.')));
+              }
+            });
+  }
+
+  /** Quotes a name that the list of nodes would otherwise split or skip. */
+  private static String listed(String name) {
+    return name.contains(";") || name.matches("(?s)(\"|#|//).*")
+        ? '"' + name.replace("\"", "\"\"") + '"'
+        : name;
   }
 
   private static String end(String text, Set<String> declared) {
     String name = declared.contains(text.strip()) ? text.strip() : unquote(text);
     if (declared.contains("(" + name + ")")) {
-      throw new InputException(
-          "the variable "
-              + name
-              + " is latent, and the method assumes that none is. Give a graph over measured"
-              + " variables.");
+      throw Arcs.latent(name);
     }
     if (!declared.isEmpty() && !declared.contains(name)) {
       throw new NameMatcher(new TreeSet<>(declared), "the list of nodes")
@@ -168,6 +197,9 @@ public final class GraphText {
   private static Stream<String> names(String line) {
     if (isSkipped(line)) {
       return Stream.empty();
+    }
+    if (line.contains(";\"") || (line.strip().startsWith("\"") && line.contains(";"))) {
+      return Delimiter.SEMICOLON.split(line).stream().filter(name -> !name.isEmpty());
     }
     String separator = line.contains(";") ? ";" : line.contains(",") ? "," : "\\s+";
     return Arrays.stream(line.split(separator))

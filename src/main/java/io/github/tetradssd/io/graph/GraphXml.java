@@ -12,6 +12,7 @@ import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Document;
+import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -23,11 +24,14 @@ final class GraphXml {
   private GraphXml() {}
 
   static CausalGraph parse(String text) {
-    Document document = document(text);
+    Element document = document(text).getDocumentElement();
+    if (document.getTagName().equals("graphml")) {
+      return GraphMl.parse(document);
+    }
     List<String> variables = texts(document, "variable");
     if (variables.isEmpty()) {
       throw new InputException(
-          "it has no <variable> elements. Give the XML that Tetrad saves for a graph.");
+          "it has no <variable> elements. Give GraphML, or the XML that Tetrad saves for a graph.");
     }
     CausalGraph.Builder builder = CausalGraph.builder();
     variables.forEach(builder::variable);
@@ -55,10 +59,14 @@ final class GraphXml {
     }
   }
 
-  private static List<String> texts(Document document, String tag) {
-    NodeList nodes = document.getElementsByTagName(tag);
-    return IntStream.range(0, nodes.getLength())
-        .mapToObj(i -> nodes.item(i).getTextContent().strip().replaceAll("\\s*\n\\s*", " "))
+  static List<Element> elements(Element parent, String tag) {
+    NodeList nodes = parent.getElementsByTagName(tag);
+    return IntStream.range(0, nodes.getLength()).mapToObj(i -> (Element) nodes.item(i)).toList();
+  }
+
+  private static List<String> texts(Element parent, String tag) {
+    return elements(parent, tag).stream()
+        .map(element -> element.getTextContent().strip().replaceAll("\\s*\n\\s*", " "))
         .toList();
   }
 }

@@ -2,6 +2,8 @@ package io.github.tetradssd.io.graph;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.graph.ArrowBlocks;
@@ -12,11 +14,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,12 +32,14 @@ import org.jspecify.annotations.Nullable;
 public final class KnowledgeFile {
   private static final Set<String> SECTIONS =
       Set.of("addtemporal", "forbiddirect", "requiredirect", "forbiddengroup", "requiredgroup");
-  private static final Pattern TIER = Pattern.compile("(\\d{1,6})(\\*?)");
+  private static final Pattern TIER = Pattern.compile("(\\d{1,6})([*-]{0,2})");
 
   private final List<String> variables;
   private final NameMatcher names;
   private final SortedMap<Integer, Set<String>> tiers = new TreeMap<>();
   private final Set<Integer> forbiddenWithin = new HashSet<>();
+  private final Set<Integer> onlyNextTier = new TreeSet<>();
+  private final Set<String> unknown = new LinkedHashSet<>();
   private final Set<String> placed = new HashSet<>();
   private final List<ArrowBlocks.Block> forbidden = new ArrayList<>();
   private final List<ArrowBlocks.Block> required = new ArrayList<>();
@@ -44,12 +51,20 @@ public final class KnowledgeFile {
     names = new NameMatcher(variables, "the graph");
   }
 
-  /** Reads a file whose names, which may hold the wildcard *, must be among the given variables. */
-  public static BackgroundKnowledge read(Path file, List<String> variables) {
-    return TextFile.parse(file, new ArrayList<>(), new KnowledgeFile(variables)::parse);
+  /**
+   * Reads a file whose names may hold the wildcard *.
+   *
+   * @param notes receives the names that are not among the given variables
+   */
+  public static BackgroundKnowledge read(Path file, List<String> variables, List<Warning> notes) {
+    return TextFile.parse(
+        file,
+        notes,
+        (text, own) -> new KnowledgeFile(variables).parse(text, own),
+        knowledge -> true);
   }
 
-  private BackgroundKnowledge parse(String text) {
+  private BackgroundKnowledge parse(String text, List<Warning> notes) {
     List<String> lines = text.replace('\u00A0', ' ').lines().map(String::strip).toList();
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
@@ -58,6 +73,16 @@ public final class KnowledgeFile {
       }
     }
     checkNoGroupIsOpen();
+    if (!unknown.isEmpty()) {
+      notes.add(
+          WarningCode.FILE_NOTE.about(
+              List.copyOf(unknown),
+              "The knowledge names "
+                  + Words.list(unknown.stream().map(Words::quote).toList())
+                  + ", which the graph lacks, so that part is not used. Check the spelling if it"
+                  + " should be."));
+    }
+    onlyNextTier.forEach(this::forbidPastNextTier);
     return new BackgroundKnowledge(
         tiers.entrySet().stream()
             .map(
@@ -108,14 +133,26 @@ public final class KnowledgeFile {
               + ". Correct it.");
     }
     int number = Integer.parseInt(tier.group(1));
-    if (!tier.group(2).isEmpty()) {
+    if (tier.group(2).contains("*")) {
       forbiddenWithin.add(number);
+    }
+    if (tier.group(2).contains("-")) {
+      onlyNextTier.add(number);
     }
     for (String name : expand(words.subList(1, words.size()))) {
       if (tiers.computeIfAbsent(number, n -> new HashSet<>()).add(name) && !placed.add(name)) {
         throw new InputException(Words.quote(name) + " is in two tiers. Keep it in one.");
       }
     }
+  }
+
+  private void forbidPastNextTier(int tier) {
+    forbidden.add(
+        new ArrowBlocks.Block(
+            tiers.getOrDefault(tier, Set.of()),
+            tiers.tailMap(tier + 2).values().stream()
+                .flatMap(Set::stream)
+                .collect(Collectors.toSet())));
   }
 
   private void add(List<String> causes, List<String> effects) {
@@ -130,7 +167,13 @@ public final class KnowledgeFile {
           word.contains("*") && !variables.contains(word)
               ? variables.stream().filter(wildcard(word).asMatchPredicate()).toList()
               : List.of();
-      found.addAll(matches.isEmpty() ? List.of(names.require(word, "the variable")) : matches);
+      found.addAll(matches);
+      if (matches.isEmpty()) {
+        (word.contains("*") && !variables.contains(word)
+                ? Optional.<String>empty()
+                : names.find(word))
+            .ifPresentOrElse(found::add, () -> unknown.add(word));
+      }
     }
     return found;
   }

@@ -1,8 +1,12 @@
 package io.github.tetradssd.io.graph;
 
+import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.Words;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** How an adjacency matrix m codes the edge from its row i to its column j. */
 @Internal
@@ -15,6 +19,22 @@ public enum MatrixCoding {
   CAUSAL_LEARN,
   /** pcalg's {@code amat.pag} and py-tetrad: i &rarr; j is m[i,j] = 2 and m[j,i] = 3. */
   PCALG_PAG;
+
+  /** Returns the coding with a name such as "row-to-column". */
+  public static MatrixCoding named(String name) {
+    List<String> ids = Stream.of(values()).map(Words::id).toList();
+    return Stream.of(values())
+        .filter(coding -> Words.id(coding).equalsIgnoreCase(name.replace('_', '-')))
+        .findAny()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "--matrix-coding must be one of "
+                        + String.join(", ", ids)
+                        + ", not "
+                        + Words.quote(name)
+                        + "."));
+  }
 
   /** Returns Tetrad's mark for the edge with m[i,j] and m[j,i], or nothing if they code none. */
   Optional<String> mark(int ij, int ji) {

@@ -3,32 +3,34 @@ package io.github.tetradssd.io.table;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Column;
+import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.io.text.DecimalMark;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
 /** Turns a column of cells into numbers or categories, or says which cell is neither. */
 final class ColumnParser {
-  private static final Set<String> MISSING =
-      Set.of("", "*", "?", ".", "na", "nan", "n/a", "#n/a", "<na>", "null");
 
   private final CellTable table;
   private final DataFormat format;
+  private final Set<String> wanted;
+  private final MissingCells missing;
   private final Optional<DecimalMark> fileMark;
 
-  ColumnParser(CellTable table, DataFormat format) {
+  ColumnParser(CellTable table, DataFormat format, Set<String> wanted) {
     this.table = table;
     this.format = format;
-    fileMark = table.decimalMark();
+    this.wanted = wanted;
+    missing = new MissingCells(format, wanted);
+    fileMark = Optional.ofNullable(format.decimal()).or(table::decimalMark);
   }
 
   Column parse(int column) {
     boolean ordinary =
         fileMark.orElse(null) == DecimalMark.POINT
-            && format.missingMarker() == null
+            && format.missingMarkers().isEmpty()
             && format.mostCategories() == 0;
     Optional<double[]> plain = ordinary ? table.plainNumbers(column) : Optional.empty();
     return plain.isPresent() ? new Column.Numbers(plain.get()) : parseCells(column);
@@ -36,7 +38,9 @@ final class ColumnParser {
 
   private Column parseCells(int column) {
     List<String> cells = table.cells(column);
-    cells.replaceAll(cell -> isMissing(cell) ? "" : cell);
+    boolean words = cells.stream().noneMatch(DecimalMark::isNumber);
+    cells.replaceAll(
+        cell -> (words ? missing.amongWords(cell) : missing.amongNumbers(cell)) ? "" : cell);
     DecimalMark mark =
         fileMark
             .or(() -> DecimalMark.detect(cells.stream()))
@@ -46,6 +50,7 @@ final class ColumnParser {
     for (int row = values.length - 1; row >= 0; row--) {
       values[row] = cells.get(row).isEmpty() ? Double.NaN : mark.parse(cells.get(row));
       firstBad = Double.isNaN(values[row]) && !cells.get(row).isEmpty() ? row : firstBad;
+      values[row] = missing.isCode(values[row]) ? Double.NaN : values[row];
     }
     int most = format.mostCategories();
     if (firstBad < 0) {
@@ -56,7 +61,7 @@ final class ColumnParser {
           : new Column.Numbers(values);
     }
     Column.Categories categories = new Column.Categories(cells);
-    if (categories.levels().size() <= most || isText(categories)) {
+    if (categories.levels().size() <= most || isText(categories) || isIdentifier(column, values)) {
       return categories;
     }
     throw error(
@@ -84,9 +89,15 @@ final class ColumnParser {
         && !(withUnit == levels.size() && withUnit >= 10);
   }
 
-  private boolean isMissing(String cell) {
-    return (cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT)))
-        || cell.equals(format.missingMarker());
+  /** Whole numbers that never repeat may have a label such as "7b" among them, unless wanted. */
+  private boolean isIdentifier(int column, double[] values) {
+    double[] numbers = Arrays.stream(values).filter(Double::isFinite).toArray();
+    String name = table.names().get(column);
+    return new NameMatcher(wanted, "").find(name).isEmpty()
+        && numbers.length > 0
+        && Arrays.stream(numbers).allMatch(x -> x == Math.rint(x))
+        && (Arrays.stream(numbers).distinct().count() == numbers.length
+            || NameMatcher.isIdentifier(name));
   }
 
   /** With nothing to go by, 1.234 is read as a fraction, but 1,234 could be either. */
@@ -105,10 +116,7 @@ final class ColumnParser {
 
   private InputException error(int column, int row, String message) {
     return new InputException(
-        "line "
-            + table.line(row)
-            + ", column "
-            + Words.quote(table.names().get(column))
+        table.places().ofCell(table.rows().get(row), column)
             + ": "
             + Words.quote(table.cells(column).get(row))
             + " "

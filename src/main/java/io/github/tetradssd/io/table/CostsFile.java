@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a table of variable, set-up cost and cost per sample, with or without a header. */
 @Internal
@@ -47,12 +48,23 @@ public final class CostsFile {
     delimiter.forEachRow(String.join("\n", lines), 0, 1, rows::add);
     rows.removeIf(row -> row.filled() == 0);
     List<Integer> columns = List.of(0, 1, 2);
-    while (rows.size() > 1 && rows.get(0).trimmed().stream().noneMatch(DecimalMark::isNumber)) {
+    List<Row> titles = new ArrayList<>();
+    while (rows.size() > 1
+        && (rows.get(0).filled() == 1
+            || rows.get(0).trimmed().stream().noneMatch(DecimalMark::isNumber)
+            || isHeader(rows.get(1)))) {
       Row heading = rows.remove(0);
       if (heading.filled() > 1) {
-        columns = columns(heading);
-        break;
+        titles.add(heading);
       }
+    }
+    if (!titles.isEmpty()) {
+      columns = columns(titles.get(titles.size() - 1));
+    }
+    int name = columns.get(0);
+    if (rows.size() > 1
+        && isTotal(rows.get(rows.size() - 1), rows.subList(0, rows.size() - 1), name)) {
+      rows.remove(rows.size() - 1);
     }
     Optional<DecimalMark> mark =
         DecimalMark.detect(rows.stream().flatMap(row -> row.trimmed().stream()));
@@ -90,6 +102,37 @@ public final class CostsFile {
           "it lists no costs. Give rows of variable, set-up cost and cost per sample.");
     }
     return new Costs(prices);
+  }
+
+  /** Whatever stands above a header is a title, even if it holds a year. */
+  private static boolean isHeader(Row row) {
+    return row.filled() > 1
+        && row.trimmed().stream().noneMatch(DecimalMark::isNumber)
+        && row.trimmed().stream().anyMatch(cell -> cell.matches("(?i).*(set.?up|sample).*"));
+  }
+
+  /** A variable may be called "total", so the last row is a total only if it adds up. */
+  private static boolean isTotal(Row last, List<Row> above, int name) {
+    if (last.size() <= name || !last.cell(name).matches("(?i)(grand )?(totals?|sum):?|")) {
+      return false;
+    }
+    return IntStream.range(name + 1, last.filled())
+        .anyMatch(
+            column ->
+                Stream.of(DecimalMark.values())
+                    .anyMatch(
+                        mark ->
+                            Math.abs(
+                                        mark.parse(last.cell(column))
+                                            - above.stream()
+                                                .mapToDouble(
+                                                    row ->
+                                                        column < row.size()
+                                                            ? mark.parse(row.cell(column))
+                                                            : 0)
+                                                .sum())
+                                    < 0.011
+                                && mark.parse(last.cell(column)) > 0));
   }
 
   /** Returns the columns of the name, the set-up cost and the cost per sample; -1 if absent. */

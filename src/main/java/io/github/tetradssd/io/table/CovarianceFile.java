@@ -71,7 +71,12 @@ final class CovarianceFile {
     double[][] matrix = new double[names.size()][];
     for (int i = 0; i < matrix.length; i++) {
       Line line = lines.get(i + 2);
-      matrix[i] = numbers(line, cells(line, delimiter), mark);
+      List<String> cells = cells(line, delimiter);
+      boolean labelled =
+          !cells.isEmpty()
+              && !DecimalMark.isNumber(cells.get(0))
+              && cells.get(0).equals(names.get(i));
+      matrix[i] = numbers(line, cells.subList(labelled ? 1 : 0, cells.size()), mark);
       if (matrix[i].length != (matrix[0].length == names.size() ? names.size() : i + 1)) {
         throw TextFile.error(
             line.number(),

@@ -3,6 +3,7 @@ package io.github.tetradssd.io.table;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.io.text.DecimalMark;
 import io.github.tetradssd.io.text.Delimiter;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,22 +12,25 @@ import org.jspecify.annotations.Nullable;
  * @param type the kind of data
  * @param delimiter what separates cells
  * @param decimal the decimal mark
- * @param missingMarker a further marker for missing values
+ * @param missingMarkers further markers for missing values
  * @param commentMarker what starts a comment line
  * @param header whether there is a row of names
  * @param numCategories a numeric column with at most this many values is discrete
+ * @param variablesInRows whether each row is surely a variable, and each column a unit
  */
 @Internal
 public record DataFormat(
     @Nullable Type type,
     @Nullable Delimiter delimiter,
     @Nullable DecimalMark decimal,
-    @Nullable String missingMarker,
+    List<String> missingMarkers,
     @Nullable String commentMarker,
     boolean header,
-    @Nullable Integer numCategories) {
+    @Nullable Integer numCategories,
+    boolean variablesInRows) {
   /** Detects everything. */
-  public static final DataFormat DETECT = new DataFormat(null, null, null, null, null, true, null);
+  public static final DataFormat DETECT =
+      new DataFormat(null, null, null, List.of(), null, true, null, false);
 
   /** causal-cmd's kinds of data. */
   public enum Type {
@@ -38,7 +42,8 @@ public record DataFormat(
 
   /** Returns the format for experiments, in which a target with two levels is still continuous. */
   public DataFormat forExperiments() {
-    return new DataFormat(null, delimiter, decimal, missingMarker, commentMarker, header, null);
+    return new DataFormat(
+        null, delimiter, decimal, missingMarkers, commentMarker, header, null, false);
   }
 
   /** Returns the most distinct values that make a numeric column discrete. */

@@ -3,6 +3,7 @@ package io.github.tetradssd.io.text;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import io.github.tetradssd.Internal;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,7 +46,7 @@ public enum DecimalMark {
 
   /** Returns a cell's finite value, or NaN if it is not a number in this style. */
   public double parse(String cell) {
-    String text = cell.replace('\u2212', '-');
+    String text = halfWidth(cell).replace('\u2212', '-');
     byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
     if (!isPlain(bytes)) {
       Matcher matcher = grouped.matcher(text);
@@ -70,6 +71,13 @@ public enum DecimalMark {
             || cell.length() - point == 4
             || cell.lastIndexOf('.') > point;
     return (POINT.reads(cell) ? 1 : 0) - (groupsOfThree && COMMA.reads(cell) ? 1 : 0);
+  }
+
+  /** East Asian keyboards type digits and marks of full width. */
+  private static String halfWidth(String cell) {
+    return !cell.isEmpty() && cell.charAt(0) >= '\uFF0B'
+        ? Normalizer.normalize(cell, Normalizer.Form.NFKC)
+        : cell;
   }
 
   private boolean reads(String cell) {

@@ -16,7 +16,9 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 
@@ -29,10 +31,39 @@ public final class TextFile {
 
   private TextFile() {}
 
-  /** Parses a file, and puts its name in front of any error. */
+  /** Parses a file, and puts its name in front of any error. Any sheet that parses fits. */
   public static <T> T parse(Path file, List<Warning> notes, Function<String, T> parser) {
+    return parse(file, notes, (text, own) -> parser.apply(text), result -> true);
+  }
+
+  /**
+   * Parses a file, or one sheet of a workbook: the one named as {@code FILE#NAME}, or else the only
+   * one that fits.
+   *
+   * @param parser takes a text and the list that receives its notes
+   * @param fits whether a sheet's content is what was asked for
+   */
+  public static <T> T parse(
+      Path file,
+      List<Warning> notes,
+      BiFunction<String, List<Warning>, T> parser,
+      Predicate<T> fits) {
     try {
-      return parser.apply(decode(bytes(file), notes));
+      Path stored = onDisk(file);
+      String sheet =
+          stored.equals(file) ? null : file.toString().substring(stored.toString().length() + 1);
+      byte[] bytes = bytes(stored);
+      if (isWorkbook(bytes)) {
+        Workbook workbook = new Workbook(bytes);
+        return sheet == null
+            ? workbook.parseFitting(stored, notes, parser, fits)
+            : parser.apply(workbook.text(sheet), notes);
+      }
+      if (sheet != null) {
+        throw new InputException(
+            "it is not an .xlsx workbook, so it has no sheets. Name the file alone.");
+      }
+      return parser.apply(decode(bytes), notes);
     } catch (InputException e) {
       throw e.at(file.toString());
     } catch (NoSuchFileException e) {
@@ -45,6 +76,29 @@ public final class TextFile {
               + ": it cannot be read ("
               + e.getMessage()
               + "). Check that it is a whole file, and not a folder.");
+    }
+  }
+
+  /** Returns the file itself where a path is {@code FILE#NAME}. A file's own name may hold a #. */
+  public static Path onDisk(Path file) {
+    String path = file.toString();
+    for (int end = path.lastIndexOf('#');
+        end > 0 && !Files.exists(file);
+        end = path.lastIndexOf('#', end - 1)) {
+      if (Files.isRegularFile(Path.of(path.substring(0, end)))) {
+        return Path.of(path.substring(0, end));
+      }
+    }
+    return file;
+  }
+
+  /** Returns whether a file is a readable workbook with a sheet of this name. */
+  public static boolean hasSheet(Path file, String name) {
+    try {
+      byte[] bytes = Files.isRegularFile(file) ? bytes(file) : new byte[0];
+      return isWorkbook(bytes) && new Workbook(bytes).has(name);
+    } catch (IOException | InputException e) {
+      return false;
     }
   }
 
@@ -86,10 +140,11 @@ public final class TextFile {
     }
   }
 
-  private static String decode(byte[] bytes, List<Warning> notes) {
-    if (startsWith(bytes, 'P', 'K', 3, 4)) {
-      return Workbook.toText(bytes, notes);
-    }
+  private static boolean isWorkbook(byte[] bytes) {
+    return startsWith(bytes, 'P', 'K', 3, 4);
+  }
+
+  private static String decode(byte[] bytes) {
     if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
       throw new InputException(
           "this is an old or password-protected Excel file. Save it as .xlsx or CSV.");
@@ -106,6 +161,9 @@ public final class TextFile {
     text = text.replace("\uFEFF", "").replace("\032", "");
     if (text.indexOf('\r') >= 0) {
       text = text.replace("\r\n", "\n").replace('\r', '\n');
+    }
+    if (text.contains("```")) {
+      text = text.replaceAll("(?m)^```\\w* *$", ""); // the fence around a pasted table
     }
     if (text.isBlank()) {
       throw new InputException("it is empty. Check that this is the right file.");

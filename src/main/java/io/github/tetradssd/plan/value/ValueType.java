@@ -48,6 +48,11 @@ public interface ValueType<T> {
     return false;
   }
 
+  /** Returns whether the setting is a switch, which needs no value to be on. */
+  default boolean isFlag() {
+    return false;
+  }
+
   /** Returns a value's text as a report shows it. */
   default String display(String text) {
     return text.replace(",", ", ");

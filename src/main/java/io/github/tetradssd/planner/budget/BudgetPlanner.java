@@ -1,6 +1,5 @@
 package io.github.tetradssd.planner.budget;
 
-import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
@@ -20,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -33,8 +33,10 @@ import java.util.stream.IntStream;
  */
 @Internal
 public final class BudgetPlanner {
-  /** The components with their share of the budget, and how it was spent. */
-  public record Result(List<ComponentPlan> components, BudgetUse use) {}
+  /**
+   * The components with their share of the budget, how it was spent, and why if it buys nothing.
+   */
+  public record Result(List<ComponentPlan> components, BudgetUse use, Optional<String> tooSmall) {}
 
   /** Limits on the exact search: evaluations of p1, and steps of the knapsack. */
   private static final double MOST_EVALUATIONS = 1e5;
@@ -93,9 +95,7 @@ public final class BudgetPlanner {
                     exactBuckets.getAsInt() * unit().orElseThrow(), exactBuckets.getAsInt(), 0)
             : grid.frontier(budget, buckets, shadowPrice);
     Spending best = within.get(within.size() - 1);
-    if (best.value() == 0) {
-      refuseIfTooSmall();
-    }
+
     int[] sizes = best.sizes(stages.size());
     if (exactBuckets.isEmpty()) {
       spendTheRest(sizes, budget - best.cost());
@@ -107,7 +107,9 @@ public final class BudgetPlanner {
       found.addAll(grid.frontier(2 * budget, buckets, shadowPrice));
     }
     return new Result(
-        resized, new BudgetUse(budget, exactBuckets.isPresent() || stages.isEmpty(), curve(found)));
+        resized,
+        new BudgetUse(budget, exactBuckets.isPresent() || stages.isEmpty(), curve(found)),
+        best.value() == 0 ? whyTooSmall() : Optional.empty());
   }
 
   private BudgetSearch search(double limit, double ratio) {
@@ -213,30 +215,28 @@ public final class BudgetPlanner {
     }
   }
 
-  private void refuseIfTooSmall() {
+  private Optional<String> whyTooSmall() {
     ToIntFunction<Stage> useful =
         stage ->
             stage.curves().stream()
                 .mapToInt(curve -> SizeOptions.firstUseful(curve, settings.maxN()))
                 .min()
                 .orElseThrow();
-    stages.stream()
+    return stages.stream()
         .filter(stage -> useful.applyAsInt(stage) <= settings.maxN())
         .map(stage -> Map.entry(stage, price(stage).of(useful.applyAsInt(stage))))
         .min(Map.Entry.comparingByValue())
-        .ifPresent(
-            cheapest -> {
-              throw new InputException(
-                  "A budget of "
-                      + Words.amount(budget)
-                      + " is too small for any useful experiment. The cheapest, "
-                      + Words.count(useful.applyAsInt(cheapest.getKey()), "sample")
-                      + " on "
-                      + cheapest.getKey().variable()
-                      + ", needs a budget of "
-                      + Words.amount(cheapest.getValue())
-                      + ".");
-            });
+        .map(
+            cheapest ->
+                "A budget of "
+                    + Words.amount(budget)
+                    + " is too small for any useful experiment. The cheapest, "
+                    + Words.count(useful.applyAsInt(cheapest.getKey()), "sample")
+                    + " on "
+                    + cheapest.getKey().variable()
+                    + ", needs a budget of "
+                    + Words.amount(cheapest.getValue())
+                    + ".");
   }
 
   /** Keeps, for each of some evenly spaced budgets, the best plan found within it. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.tetradssd.Fixtures;
+import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -62,7 +64,32 @@ public class GraphFileTest {
         "a,---,b\nb,-->,c\n",
         ",a,b,c\na,0,-1,0\nb,-1,0,-1\nc,0,1,0\n",
         "0.000e+00 -1.000e+00 0\n-1 0 -1\n0 1 0\n",
-        "a b c\n0 3 0\n3 0 2\n0 3 0\n");
+        "a b c\n0 3 0\n3 0 2\n0 3 0\n",
+        TEXT + "3. a ... c [no edge]:0.9000;[a --> c]:0.1000;[edge]:0.1000\n",
+        "digraph g {\n"
+            + " \"a\" -> \"b\" [arrowtail=none, arrowhead=none];\n"
+            + " b->c;\n"
+            + " a -> c [dir=both, arrowtail=xdot, arrowhead=xdot]\n"
+            + "}",
+        "/* mine */ strict digraph { rankdir=LR; node [shape=box]; a -> b -> {a c} // done\n}",
+        "digraph {\n"
+            + "0 [label=a]; 1 [label=b]; 2 [label=c];\n"
+            + "subgraph s { edge [dir=none] 0 -> 1 }\n"
+            + "2 -> 1 [dir=back]\n"
+            + "}",
+        "pdag {\nbb=\"0,0,1,1\"\na [pos=\"0.1,-2\"]\na -- b\nc <- b\n}",
+        "Creator \"igraph\"\n"
+            + "graph [ directed 1 node [ id 0 name \"a\" ] node [ id 1 label \"&#98;\" ] node [ id"
+            + " 2 label \"c\" ]\n"
+            + "edge [ source 0 target 1 weight -1.5 ] edge [ source 1 target 0 ] edge [ source 1"
+            + " target 2 ] ]",
+        "<graphml><key id='k' attr.name='name'/><graph edgedefault='directed'><node id='n0'><data"
+            + " key='k'>a</data></node><node id='n1'><data key='k'>b</data></node><node"
+            + " id='n2'><data key='k'>c</data></node><edge source='n0' target='n1'"
+            + " directed='false'/><edge source='n1' target='n2'/></graph></graphml>",
+        "a\tpp\tb\nb\tactivates\tc\n",
+        "a,b,0.9\nb,a,0.8\nb,c,0.7\n",
+        "weight,from,to,directed\n1,a,b,FALSE\n2,b,c,TRUE\n");
   }
 
   @ParameterizedTest
@@ -87,6 +114,7 @@ public class GraphFileTest {
             .edge("IL-6 [pg/ml]", "---", "<html>x")
             .edge("1. dose", "-->", "IL-6 [pg/ml]")
             .edge("a, b", "<->", "go pl")
+            .edge("x;y", "---", "say \"z\"")
             .build();
     assertThat(GraphText.write(read(GraphText.write(graph), null)))
         .isEqualTo(GraphText.write(graph));
@@ -141,20 +169,85 @@ public class GraphFileTest {
                 + "forbiddengroup\n"
                 + "x2\n"
                 + "z w\n");
-    BackgroundKnowledge knowledge = KnowledgeFile.read(file, List.of("x1", "x2", "my y", "z", "w"));
+    BackgroundKnowledge knowledge =
+        KnowledgeFile.read(file, List.of("x1", "x2", "my y", "z", "w"), new ArrayList<>());
     assertThat(
             Stream.of("x1>x2", "x2>x1", "my y>x1", "x1>my y", "z>x1", "x1>z", "x2>w")
                 .filter(pair -> knowledge.rulesOut(pair.split(">")[0], pair.split(">")[1])))
         .containsExactly("x1>x2", "my y>x1", "z>x1", "x2>w");
-    assertThatThrownBy(() -> KnowledgeFile.read(file, List.of("x1", "x2")))
-        .hasMessageContaining("line 4")
-        .hasMessageContaining("\"my.y\" is not in the graph");
+    List<Warning> notes = new ArrayList<>();
+    assertThat(KnowledgeFile.read(file, List.of("x1", "x2"), notes).rulesOut("x1", "x2")).isTrue();
+    assertThat(notes.get(0).variables()).containsExactly("my.y", "z", "w");
+  }
+
+  @Test
+  void aTierWithAMinusCausesOnlyTheNext() throws IOException {
+    Path file = Files.writeString(folder.resolve("k.txt"), "addtemporal\n0*- a\n1 b\n2 c\n");
+    BackgroundKnowledge knowledge =
+        KnowledgeFile.read(file, List.of("a", "b", "c"), new ArrayList<>());
+    assertThat(
+            List.of(
+                knowledge.rulesOut("a", "b"),
+                knowledge.rulesOut("a", "c"),
+                knowledge.rulesOut("b", "c")))
+        .containsExactly(false, true, false);
+  }
+
+  @Test
+  void bootstrapSharesAreKeptFromTextAndJson() throws IOException {
+    CausalGraph text =
+        read(
+            TEXT.replace(
+                    "--> c", "--> c [c <-- b dd]:0.7000;[b o-> c]:0.1;[no edge]:0.2000;[edge]:0.8")
+                + "3. a ... c [no edge]:0.9000;[c --> a]:0.1000\n",
+            null);
+    assertThat(text.probability("b", "-->", "c")).hasValue(0.7);
+    assertThat(text.probability("c", "-->", "b")).hasValue(0);
+    assertThat(text.with(List.of(new Arrow("a", "b"))).probability("a", "<--", "c")).hasValue(0.1);
+    assertThat(text.probability("a", "---", "b")).isEmpty();
+    CausalGraph json =
+        read(
+            JSON.replace(
+                "\"TAIL\", \"endpoint2\": \"TAIL\"",
+                "\"NULL\", \"endpoint2\": \"NULL\", \"edgeTypeProbabilities\": [{\"edgeType\":"
+                    + " \"at\", \"probability\": 0.25}]"),
+            null);
+    assertThat(json.undirected()).isEmpty();
+    assertThat(json.probability("b", "-->", "a")).hasValue(0.25);
+  }
+
+  @Test
+  void modelStringsAndTimeLagsAreRead() throws IOException {
+    assertThat(read("[1] \"[a][b|a][c|a:b]\"\n", null).arrows())
+        .containsExactly(new Arrow("a", "b"), new Arrow("a", "c"), new Arrow("b", "c"));
+    assertThat(
+            read("Graph Nodes:\nX1;X1:1;X11\n\nGraph Edges:\n1. X1:1 --> X1\n\n[X1, X11]\n", null)
+                .arrows())
+        .containsExactly(new Arrow("X1:1", "X1"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "digraph { a -> b [dir=both, arrowtail=odot] }|PAG",
+        "pag { a @-> b }|PAG",
+        "a b\\n0 2\\n2 0|PAG",
+        "dag { u [latent]; u -> a }|latent",
+        "digraph { a -> \\n}|line 2",
+        "digraph { a -> \"b }|never closes",
+        "graph [ node [ id 0 ] edge [ source 0 target 1 ] ]|not among the nodes",
+        "from,to,strength\\na,b,1\\nb,a,1\\na,c,0\\nc,a,0\\nb,c,1\\nc,b,1|every pair"
+      })
+  void otherFormatsRefuseWhatTheMethodCannotUse(String text, String cause) {
+    assertThatThrownBy(() -> read(text.replace("\\n", "\n"), null)).hasMessageContaining(cause);
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {
         "a,500,2.5\n",
+        "Prices,2026,\nvariable,setup,per sample\na,500,2.5\nTotal,500,2.5\n",
         "Prices\nvariable;cost per sample;set-up cost\na;2,5;500\n",
         "name x y\na 500 2.5",
         "per_sample,setup,variable\n2.5,500,a\n",

@@ -41,6 +41,9 @@ public class DataFileTest {
         CLEAN,
         CLEAN.replace("\n", "\r\n"),
         CLEAN.replace("\n", "\r"),
+        CLEAN.replace("b\n", "b\n(kg)\tmM\n"),
+        "```tsv\n" + CLEAN.replace("2.25", "\uFF12\uFF0E\uFF12\uFF15") + "```\n",
+        CLEAN + "Mean\t-0.75\n",
         CLEAN.replace('\t', ',').replace("*", ""),
         CLEAN.replace('\t', ';').replace('.', ',').replace("*", "NA"),
         CLEAN.replace("1234.5", "1,234.5").replace("*", "NaN").replace("-", "\u2212"),
@@ -135,7 +138,7 @@ public class DataFileTest {
     Observations cars =
         DataFile.read(
             Fixtures.shared("data/other/auto-mpg-mixed.txt"),
-            new DataFormat(DataFormat.Type.MIXED, null, null, null, null, true, 3),
+            new DataFormat(DataFormat.Type.MIXED, null, null, List.of(), null, true, 3, false),
             List.of(),
             new ArrayList<>());
     assertThat(cars.moments(List.of("mpg"), List.of("origin")).width()).isEqualTo(3);

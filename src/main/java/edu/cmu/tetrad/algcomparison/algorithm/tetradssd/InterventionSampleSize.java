@@ -12,10 +12,12 @@ import edu.cmu.tetrad.graph.Graph;
 import edu.cmu.tetrad.util.Parameters;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Progress;
+import io.github.tetradssd.plan.Dialect;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.report.Report;
 import io.github.tetradssd.tetrad.Adapters;
 import io.github.tetradssd.tetrad.AlgorithmParameters;
+import io.github.tetradssd.tetrad.CausalCmdInputs;
 import io.github.tetradssd.tetrad.InterventionPlanner;
 import java.io.PrintStream;
 import java.util.List;
@@ -46,23 +48,23 @@ public final class InterventionSampleSize implements Algorithm, TakesExternalGra
         parameters.get("printStream", System.out) instanceof PrintStream given ? given : System.out;
     try {
       Plan plan =
-          InterventionPlanner.plan(
-              graph(data, parameters),
-              data,
-              knowledge,
-              AlgorithmParameters.read(parameters),
-              Progress.NONE);
+          CausalCmdInputs.study(Adapters.data(data))
+              .orElseGet(() -> InterventionPlanner.study(graph(data, parameters), data, knowledge))
+              .plan(AlgorithmParameters.read(parameters), Progress.NONE);
       Report report = Report.of(plan);
       out.println();
       out.println(report.text(true));
-      report.warningLines(true).forEach(line -> out.println("Warning: " + line));
+      report
+          .warningLines(true)
+          .forEach(line -> out.println("Warning: " + Dialect.CAUSAL_CMD.respell(line)));
       Graph result = Adapters.toTetrad(plan);
       result.addAttribute("TotalSamples", plan.totalSamples());
       return result;
     } catch (InputException e) {
       if (Boolean.getBoolean(AlgorithmParameters.IN_CAUSAL_CMD)) { // it would print a stack trace
-        out.println("Error: " + e.getMessage());
-        System.err.println("Error: " + e.getMessage());
+        String error = "Error: " + Dialect.CAUSAL_CMD.respell(String.valueOf(e.getMessage()));
+        out.println(error);
+        System.err.println(error);
         System.exit(BAD_INPUT);
       }
       throw e;
@@ -108,9 +110,7 @@ public final class InterventionSampleSize implements Algorithm, TakesExternalGra
     if (graphSource != null) {
       return graphSource.search(data, parameters);
     }
-    if (Boolean.getBoolean(AlgorithmParameters.IN_CAUSAL_CMD)) {
-      return new EdgeListGraph(data.getVariables()); // causal-cmd withholds a graph without edges
-    }
+
     throw new InputException(
         "Intervention Sample Size needs the graph to plan. Give it an external graph, or use the"
             + " Intervention Sample Size box.");

@@ -1,0 +1,173 @@
+package io.github.tetradssd.data;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
+import io.github.tetradssd.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Looks for values and columns that can be read, but that are probably not what the method needs.
+ */
+@Internal
+public final class DataChecks {
+  /** Up to this many cells, columns are checked even if no component needs them. */
+  private static final long CELLS_CHECKED_WHOLE = 1_000_000;
+
+  private static final Pattern CODE =
+      Pattern.compile("-[19]|-?(9{2,}[78]?(\\.9+)?|8{3,}|7{3,}|3276[78]|65535)|-1{3,}|-10{3,}");
+
+  private static final Pattern TARGET_COLUMN =
+      Pattern.compile(
+          "(?i).*(target|interven|perturb|knock|guide|treatment|condition|regime).*|int|ko");
+
+  private static final int FEWEST_ROWS = 5;
+
+  private DataChecks() {}
+
+  /**
+   * Checks observational data.
+   *
+   * @param variables the graph's variables
+   * @param needed those that a plan reads
+   */
+  public static List<Warning> ofObservations(
+      MatchedData data, List<String> variables, List<String> needed) {
+    List<Warning> warnings = new ArrayList<>();
+    if (data.isStandardised()) {
+      warnings.add(
+          WarningCode.STANDARD_UNITS.saying(
+              "The data are correlations, so each spread is in SDs of its variable. Multiply it by"
+                  + " the variable's standard deviation to get its own units."));
+    }
+    if (data.source() instanceof DataTable table) {
+      boolean small = (long) table.rows() * table.variables().size() <= CELLS_CHECKED_WHOLE;
+      List<String> columns = data.columnsOf(small ? variables : needed);
+      warnings.addAll(missingCodes(table, columns, "The data"));
+      for (String name : columns) {
+        if (table.readable(name).orElse(null) instanceof Column.Numbers numbers
+            && isRowNumber(name, numbers.values())) {
+          warnings.add(
+              WarningCode.ROW_NUMBER.about(
+                  List.of(name),
+                  "The column "
+                      + Words.quote(name)
+                      + " looks like a row number or an ID, yet it is a variable of the graph. If"
+                      + " it is no measurement, remove it and search again."));
+        }
+      }
+      List<String> records = interventionColumns(table, variables, small);
+      if (!records.isEmpty()) {
+        warnings.add(
+            WarningCode.NOT_OBSERVATIONAL.about(
+                records,
+                "The data should be observational, but they seem to record interventions in "
+                    + Words.list(records.stream().map(Words::quote).toList())
+                    + ". Rows from experiments distort the graph and the sample sizes; keep only"
+                    + " the rows without any."));
+      }
+    }
+    return warnings;
+  }
+
+  /** Warns of codes such as -999 in some columns; {@code subject} starts the sentence. */
+  public static List<Warning> missingCodes(DataTable table, List<String> columns, String subject) {
+    List<Warning> warnings = new ArrayList<>();
+    for (String name : columns) {
+      if (table.readable(name).orElse(null) instanceof Column.Numbers numbers) {
+        for (double code : codes(numbers.values())) {
+          long count = Arrays.stream(numbers.values()).filter(value -> value == code).count();
+          warnings.add(
+              WarningCode.MISSING_CODE.about(
+                  List.of(name),
+                  subject
+                      + " hold "
+                      + Words.plain(code)
+                      + " in "
+                      + Words.count(count, "row")
+                      + " of "
+                      + Words.quote(name)
+                      + ", far outside its other values. It was used as a measurement; if it stands"
+                      + " for a missing value, name it with --missing-marker."));
+        }
+      }
+    }
+    return warnings;
+  }
+
+  /** Returns the usual codes that lie further from the other values than those range. */
+  private static Set<Double> codes(double[] values) {
+    Set<Double> codes = new TreeSet<>();
+    DoubleSummaryStatistics rest = new DoubleSummaryStatistics();
+    for (double value : values) {
+      boolean possible =
+          Math.abs(value) > 98 ? 100 * value == Math.rint(100 * value) : value == -1 || value == -9;
+      if (possible && Double.isFinite(value) && CODE.matcher(Words.plain(value)).matches()) {
+        codes.add(value);
+      } else if (!Double.isNaN(value)) {
+        rest.accept(value);
+      }
+    }
+    double range = rest.getMax() - rest.getMin();
+    codes.removeIf(
+        code ->
+            rest.getCount() < FEWEST_ROWS
+                || range == 0
+                || !(code < rest.getMin() - range
+                    || code > rest.getMax() + range
+                    || (code <= -99 && rest.getMin() >= 0)));
+    return codes;
+  }
+
+  /** Whole numbers that never repeat, and that leave few gaps or go by an identifier's name. */
+  private static boolean isRowNumber(String name, double[] values) {
+    for (double value : values) {
+      if (value != Math.rint(value)) {
+        return false;
+      }
+    }
+    DoubleSummaryStatistics all = Arrays.stream(values).distinct().summaryStatistics();
+    return values.length >= 2 * FEWEST_ROWS
+        && all.getCount() == values.length
+        && (all.getMax() - all.getMin() < 1.25 * values.length || NameMatcher.isIdentifier(name));
+  }
+
+  private static List<String> interventionColumns(
+      DataTable table, List<String> variables, boolean small) {
+    Set<String> found = new TreeSet<>(table.statuses());
+    found.addAll(StatusColumns.of(table, variables).values());
+    found.removeIf(
+        name ->
+            IntStream.range(0, table.rows())
+                .noneMatch(row -> StatusColumns.isSet(table.column(name), row)));
+    NameMatcher names = new NameMatcher(variables, "the graph");
+    Set<String> own = new HashSet<>(variables);
+    for (String name : table.variables()) {
+      boolean called =
+          (!own.contains(name) || name.equalsIgnoreCase("target"))
+              && TARGET_COLUMN.matcher(name).matches();
+      // Groups called A and B are common, so a short label counts only under a telling name.
+      if ((called || small)
+          && table.readable(name).orElse(null) instanceof Column.Categories labels
+          && labels.levels().stream()
+              .anyMatch(
+                  label ->
+                      (called || label.length() > 2)
+                          && names
+                              .find(label)
+                              .filter(target -> !target.equals(name))
+                              .isPresent())) {
+        found.add(name);
+      }
+    }
+    return List.copyOf(found);
+  }
+}

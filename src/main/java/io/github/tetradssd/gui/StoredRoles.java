@@ -1,0 +1,88 @@
+package io.github.tetradssd.gui;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import io.github.tetradssd.InputException;
+import io.github.tetradssd.io.SettingsJson;
+import io.github.tetradssd.io.text.JsonText;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiPredicate;
+
+/**
+ * The roles that an {@link OrientBox} saves. Each is kept under its data set's label, with a
+ * checksum of the data, so that it survives a new name as well as an edited cell.
+ */
+final class StoredRoles {
+  private static final String CHECKSUM = "data";
+
+  private final JsonObject byLabel;
+
+  StoredRoles(String state) {
+    JsonObject document = state.isEmpty() ? null : JsonText.parse(state).getAsJsonObject();
+    if (document != null
+        && document.get("formatVersion").getAsInt() != SettingsJson.FORMAT_VERSION) {
+      throw new InputException(
+          "This box was saved by a newer tetrad-ssd. Update tetrad-ssd to open it.");
+    }
+    byLabel = document == null ? new JsonObject() : document.getAsJsonObject("roles");
+  }
+
+  /** Returns the roles of those data sets that have one. The data decide before the label does. */
+  Map<OrientBox.Source, OrientBox.Role> of(List<OrientBox.Source> sources) {
+    Set<String> unclaimed = new LinkedHashSet<>(byLabel.keySet());
+    Map<OrientBox.Source, JsonPrimitive> checksums = new IdentityHashMap<>();
+    sources.forEach(source -> checksums.put(source, checksum(source)));
+    BiPredicate<OrientBox.Source, String> sameLabel =
+        (source, label) -> source.label().equals(label);
+    BiPredicate<OrientBox.Source, String> sameData =
+        (source, label) ->
+            Objects.equals(checksums.get(source), byLabel.getAsJsonObject(label).get(CHECKSUM));
+    Map<OrientBox.Source, OrientBox.Role> roles = new IdentityHashMap<>();
+    for (BiPredicate<OrientBox.Source, String> match :
+        List.of(sameData.and(sameLabel), sameData, sameLabel)) {
+      for (OrientBox.Source source : sources) {
+        unclaimed.stream()
+            .filter(label -> !roles.containsKey(source) && match.test(source, label))
+            .findFirst()
+            .ifPresent(
+                label -> {
+                  unclaimed.remove(label);
+                  JsonObject role = byLabel.getAsJsonObject(label);
+                  roles.put(
+                      source,
+                      new OrientBox.Role(
+                          role.get("target").getAsString(), role.get("byColumn").getAsBoolean()));
+                });
+      }
+    }
+    return roles;
+  }
+
+  /** Returns the state that holds some roles. */
+  static String state(List<OrientBox.Source> sources, Map<OrientBox.Source, OrientBox.Role> roles) {
+    JsonObject byLabel = new JsonObject();
+    for (OrientBox.Source source : sources) {
+      OrientBox.Role role = roles.get(source);
+      if (role != null) {
+        JsonObject stored = new JsonObject();
+        stored.addProperty("target", role.target());
+        stored.addProperty("byColumn", role.byColumn());
+        stored.add(CHECKSUM, checksum(source));
+        byLabel.add(source.label(), stored);
+      }
+    }
+    JsonObject state = new JsonObject();
+    state.addProperty("formatVersion", SettingsJson.FORMAT_VERSION);
+    state.add("roles", byLabel);
+    return state.toString();
+  }
+
+  private static JsonPrimitive checksum(OrientBox.Source source) {
+    return new JsonPrimitive(Long.toHexString(KeptGraph.checksum(source.data())));
+  }
+}

@@ -1,0 +1,59 @@
+package io.github.tetradssd.plan;
+
+import io.github.tetradssd.Internal;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** How each interface spells what the library's messages call by its command-line name. */
+@Internal
+public enum Dialect {
+  /** Tetrad's GUI. */
+  EDITOR(
+      setting -> '"' + setting.label() + '"',
+      Map.of(
+          "name it with --missing-marker",
+          "load the data again with it as the missing value marker")),
+  /** causal-cmd, whose own data options have the same names as ours. */
+  CAUSAL_CMD(setting -> "--" + setting.key(), Map.of()),
+  /** The Python package. */
+  PYTHON(
+      setting -> setting.name().toLowerCase(Locale.ROOT) + (setting.type().isFlag() ? "=True" : ""),
+      Map.of(
+          "name it with --missing-marker",
+          "replace it by NaN",
+          "--matrix-coding",
+          "matrix_coding"));
+
+  private static final Pattern OPTION = Pattern.compile("(?<![\\w-])--[a-z][a-z0-9-]*");
+
+  private final Function<Setting, String> spelling;
+
+  private final Map<String, String> phrases;
+
+  Dialect(Function<Setting, String> spelling, Map<String, String> phrases) {
+    this.spelling = spelling;
+    this.phrases = phrases;
+  }
+
+  /** Returns a message in this interface's words. */
+  public String respell(String message) {
+    String text = message;
+    for (Map.Entry<String, String> phrase : phrases.entrySet()) {
+      text = text.replace(phrase.getKey(), phrase.getValue());
+    }
+    Map<String, String> options = new HashMap<>();
+    for (Setting setting : Setting.values()) {
+      text = text.replace(setting.describe(), setting.option());
+      options.put(setting.option(), spelling.apply(setting));
+    }
+    return OPTION
+        .matcher(text)
+        .replaceAll(
+            option ->
+                Matcher.quoteReplacement(options.getOrDefault(option.group(), option.group())));
+  }
+}

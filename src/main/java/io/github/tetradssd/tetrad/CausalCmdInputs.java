@@ -1,0 +1,77 @@
+package io.github.tetradssd.tetrad;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Warning;
+import io.github.tetradssd.data.Observations;
+import io.github.tetradssd.experiment.Study;
+import io.github.tetradssd.graph.BackgroundKnowledge;
+import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.io.graph.GraphFile;
+import io.github.tetradssd.io.graph.KnowledgeFile;
+import io.github.tetradssd.io.graph.MatrixCoding;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The graph and knowledge files of a causal-cmd run. Our launcher takes them from the arguments and
+ * they are read here, since causal-cmd reads an unknown form as an empty graph and drops wildcards.
+ */
+@Internal
+public final class CausalCmdInputs {
+  private static final String PROPERTY = "tetradssd.";
+  private static final String GRAPH = "external-graph";
+  private static final String KNOWLEDGE = "knowledge";
+  private static final String CODING = "matrix-coding";
+  private static final Pattern OPTION =
+      Pattern.compile("--?(" + String.join("|", GRAPH, KNOWLEDGE, CODING) + ")(?:=(.*))?");
+
+  private CausalCmdInputs() {}
+
+  /** Remembers the files among causal-cmd's arguments, and returns the other arguments. */
+  public static String[] take(String[] arguments) {
+    List<String> rest = new ArrayList<>();
+    for (Iterator<String> next = List.of(arguments).iterator(); next.hasNext(); ) {
+      String argument = next.next();
+      Matcher option = OPTION.matcher(argument);
+      if (option.matches() && (option.group(2) != null || next.hasNext())) {
+        System.setProperty(
+            PROPERTY + option.group(1), option.group(2) != null ? option.group(2) : next.next());
+      } else {
+        rest.add(argument);
+      }
+    }
+    return rest.toArray(String[]::new);
+  }
+
+  /** Returns the study of the remembered files, if our launcher started this run. */
+  public static Optional<Study> study(Observations data) {
+    return value(GRAPH)
+        .map(
+            file -> {
+              List<Warning> notes = new ArrayList<>();
+              CausalGraph graph =
+                  GraphFile.namedAfter(
+                      data.variables(),
+                      GraphFile.read(
+                          Path.of(file),
+                          value(CODING).map(MatrixCoding::named).orElse(null),
+                          data::variables,
+                          notes),
+                      notes);
+              BackgroundKnowledge knowledge =
+                  value(KNOWLEDGE)
+                      .map(known -> KnowledgeFile.read(Path.of(known), graph.variables(), notes))
+                      .orElse(BackgroundKnowledge.NONE);
+              return Study.of(graph, data).with(knowledge).withNotes(notes);
+            });
+  }
+
+  private static Optional<String> value(String option) {
+    return Optional.ofNullable(System.getProperty(PROPERTY + option));
+  }
+}

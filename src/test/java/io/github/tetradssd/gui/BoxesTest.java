@@ -1,0 +1,105 @@
+package io.github.tetradssd.gui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import edu.cmu.tetrad.data.DataModelList;
+import edu.cmu.tetrad.data.DataSet;
+import edu.cmu.tetrad.util.Parameters;
+import edu.cmu.tetradapp.model.DataWrapper;
+import edu.cmu.tetradapp.model.GraphWrapper;
+import edu.cmu.tetradapp.model.KnowledgeBoxModel;
+import edu.cmu.tetradapp.model.KnowledgeEditable;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.io.graph.GraphFile;
+import io.github.tetradssd.plan.Dialect;
+import io.github.tetradssd.plan.Plan;
+import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.tetrad.Adapters;
+import io.github.tetradssd.tetrad.TetradApiTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+/** The boxes' models among Tetrad's own, without a window. */
+class BoxesTest {
+  private final PlanBox plan =
+      new PlanBox(
+          new GraphWrapper(Adapters.toTetrad(GraphFile.read(Path.of("examples/graph.txt")))),
+          dataBox("Data1", "data.txt"),
+          new Parameters());
+
+  @Test
+  void aRoleFollowsItsDataThroughANewNameAndItsNameThroughAnEdit() {
+    DataWrapper experiment = dataBox("Data2", "kinase.txt");
+    OrientBox box = new OrientBox(new KnowledgeEditable[] {plan, experiment}, new Parameters());
+    box.setRole(box.sources().get(0), new OrientBox.Role("Kinase", false));
+    experiment.setName("Receptor");
+    assertThat(box.role(box.sources().get(0)).target()).isEqualTo("Kinase");
+    ((DataSet) box.sources().get(0).data()).setDouble(0, 0, 1);
+    assertThat(box.role(box.sources().get(0)).target()).isEqualTo("Kinase");
+  }
+
+  @Test
+  void aRoleStoredInFormatOneByItsLabelAloneIsKept() {
+    OrientBox box =
+        new OrientBox(
+            new KnowledgeEditable[] {plan, dataBox("Receptor", "kinase.txt")}, new Parameters());
+    box.setState(
+        "{\"formatVersion\":1,\"roles\":{\"Receptor\":{\"target\":\"Kinase\",\"byColumn\":false}}}");
+    assertThat(box.role(box.sources().get(0)).target()).isEqualTo("Kinase");
+  }
+
+  @Test
+  void knowledgeDrawnIntoTheOrientingBoxCounts() {
+    DataWrapper experiment = dataBox("Kinase", "kinase.txt");
+    KnowledgeBoxModel known =
+        new KnowledgeBoxModel(new DataWrapper[] {experiment}, new Parameters());
+    known.getKnowledge().setRequired("Ligand", "Receptor");
+    OrientBox box =
+        new OrientBox(new KnowledgeEditable[] {plan, experiment, known}, new Parameters());
+    assertThat(box.orient(Progress.NONE).graph().arrows())
+        .contains(new Arrow("Ligand", "Receptor"));
+  }
+
+  @Test
+  void theSelectedDataSetIsPlannedWithItsOwnGraph() {
+    DataWrapper data = dataBox("Data1", "data.txt");
+    DataModelList sets = data.getDataModelList();
+    sets.add(load("kinase.txt"));
+    sets.setSelectedModel(sets.get(1));
+    GraphWrapper graphs = new GraphWrapper(plan.getSourceGraph());
+    graphs
+        .getGraphs()
+        .add(Adapters.toTetrad(CausalGraph.builder().edge("Kinase", "---", "Factor").build()));
+    Plan second =
+        new PlanBox(graphs, data, new Parameters())
+            .study()
+            .plan(Settings.defaults(), Progress.NONE);
+    assertThat(second.graph().undirected()).hasSize(1);
+    assertThat(second.components().get(0).observations()).isEqualTo(93);
+  }
+
+  @Test
+  void messagesSpeakOfTheEditor() {
+    assertThat(
+            Dialect.EDITOR.respell(
+                "Use --to-cpdag, not --k0 or " + Setting.MAX_N.describe() + ", for a --> b."))
+        .isEqualTo(
+            "Use \"DAG to CPDAG\", not \"Evidence for inward\" or \"Largest experiment\", for a -->"
+                + " b.");
+  }
+
+  private static DataWrapper dataBox(String name, String file) {
+    DataWrapper box = new DataWrapper(load(file));
+    box.setName(name);
+    return box;
+  }
+
+  private static DataSet load(String file) {
+    DataSet data = TetradApiTest.load("examples/" + file);
+    data.setName("");
+    return data;
+  }
+}
