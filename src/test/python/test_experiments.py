@@ -50,3 +50,24 @@ def test_a_bad_experiment_is_a_value_error(edges, data, results):
         tetrad_ssd.orient(edges, data, experiments={"Kinas": results["Kinase"]})
     with pytest.raises(ValueError, match="experiment on Kinase must be a pandas"):
         tetrad_ssd.orient(edges, data, experiments={"Kinase": "kinase.txt"})
+
+
+def test_treatments_give_the_command_lines_plan_and_a_run_sheet(data, edges, command_line):
+    plan = tetrad_ssd.plan(edges, data, shift="-80%", controls="shared", evidence="informed")
+    options = ["--shift", "-80%", "--controls", "shared", "--evidence", "informed"]
+    assert plan.to_json() == command_line("plan", *options)
+    assert plan.arms.n.sum() + plan.shared_controls == plan.total_samples == len(plan.run_sheet)
+    assert set(tetrad_ssd.plan(edges, data, shift={"Kinase": 2}).arms.variable) == {"Kinase"}
+
+
+def test_controls_come_as_frames_batches_or_a_label(data, edges):
+    treated = data[:200].assign(Kinase=data.Kinase + 3, Factor=data.Factor + data.Factor.std())
+    apart = tetrad_ssd.orient(edges, data, experiments={"Kinase": treated}, control=data[200:])
+    assert "Kinase" in set(apart.edges["from"])
+    screen = pd.concat([treated.assign(target="Kinase"), data[200:].assign(target="NT")])
+    together = tetrad_ssd.orient(edges, data, experiments=screen, control_label="NT")
+    assert together.to_json() == apart.to_json()
+    batches = {"Kinase": [treated[:90], treated[90:]]}
+    controls = {"Kinase": [data[200:300], data[300:]]}
+    paired = tetrad_ssd.orient(edges, data, experiments=batches, control=controls)
+    assert set(paired.tests.n) == {400}

@@ -1,14 +1,13 @@
 """The package's functions."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any, TypeVar
 
-import jpype
 import pandas as pd
 
-from . import _inputs, _settings
-from ._jvm import in_our_words, interruptibly, is_java, java_path, ours
+from . import _experiments, _inputs, _settings
+from ._jvm import in_our_words, interruptibly, java_path, ours
 from ._notes import warn
 from ._results import Orientation, Plan, Report, Simulation
 
@@ -68,6 +67,8 @@ def orient(
     *,
     experiments: Any,
     target_column: str = "target",
+    control: Any = None,
+    control_label: "str | Iterable[str]" = (),
     knowledge: Any = None,
     matrix_coding: "str | None" = None,
     **settings: Any,
@@ -76,25 +77,18 @@ def orient(
 
     The other arguments are those of :func:`plan`.
 
-    :param experiments: a dict from each target to its experiment's data, or one table of all
-        the rows
+    :param experiments: a dict from each target to its experiment's data (a list for several
+        batches), or one table of all the rows, such as a filled-in run sheet
     :param target_column: the column of that table that names each row's target
+    :param control: the untreated rows of all experiments, or a dict of each target's own; a list
+        has one set for each batch
+    :param control_label: what the target column holds for untreated rows
     :raises ValueError: for bad input
     """
     chosen = _settings.to_java(settings)
     study = _inputs.study(graph, data, knowledge, matrix_coding)
-    if isinstance(experiments, Mapping):
-        by_target = jpype.JClass("java.util.HashMap")()
-        for target, rows in experiments.items():
-            place = f"The experiment on {target}"
-            by_target.put(str(target), _inputs.observations(rows, study.graph(), place))
-        arguments = [by_target]
-    else:
-        pooled = _inputs.observations(experiments, study.graph(), "The experiments' data")
-        if is_java(experiments, "edu.cmu.tetrad.data.ICovarianceMatrix"):
-            raise ValueError("One table of experiments needs rows, not a covariance matrix.")
-        arguments = [pooled, str(target_column)]
-    result = interruptibly(lambda progress: study.orient(*arguments, chosen, progress))
+    given = _experiments.to_java(study.graph(), experiments, target_column, control, control_label)
+    result = interruptibly(lambda progress: study.orient(given, chosen, progress))
     return _with_warnings(Orientation(result, _files(settings, graph, knowledge)))
 
 

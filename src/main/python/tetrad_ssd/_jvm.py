@@ -67,7 +67,7 @@ def bad_input_as_value_error(place: str = "") -> Iterator[None]:
 
 def in_our_words(message: Any) -> str:
     """Returns one of the library's messages with keywords in place of command-line options."""
-    return str(ours("plan.Dialect").PYTHON.respell(message))
+    return str(ours("io.Dialect").PYTHON.respell(message))
 
 
 def interruptibly(work: Callable[[Any], Any]) -> Any:

@@ -1,6 +1,7 @@
 """Results. Their tables have the columns of the command line's JSON."""
 
 import html
+import io
 import json
 import os
 from collections.abc import Iterable
@@ -10,7 +11,8 @@ from typing import Any
 
 import pandas as pd
 
-from ._jvm import adapters, bad_input_as_value_error, java_list, java_path, ours
+from ._jvm import adapters, bad_input_as_value_error, in_our_words, java_list, java_path, ours
+from ._notes import warn
 
 _CHANCES = "p0 p1 overall inconclusive misleading"
 _OUTLOOK = "allCorrect allCorrectError expectedRight expectedOpen expectedWrong expectedSamples"
@@ -49,13 +51,14 @@ class Report:
         return str(self._report.html())
 
     def write(self, folder: "str | os.PathLike[str]", prefix: str = "") -> list[Path]:
-        """Writes the JSON, CSV, HTML report and graph, and returns their paths."""
+        """Writes the JSON, CSV, HTML report, graph and run sheet, and returns their paths."""
         with bad_input_as_value_error():
             written = self._report.writeTo(
                 java_path(folder),
                 prefix or type(self).__name__.lower(),
                 java_list(map(java_path, self._inputs)),
             )
+        self._warn_of_run_sheet()
         return [Path(str(path)) for path in written]
 
     def __repr__(self) -> str:
@@ -73,7 +76,11 @@ class Report:
         )
 
     def _warning_lines(self) -> list[str]:
-        return [str(line) for line in self._report.warningLines(False)]
+        return [in_our_words(line) for line in self._report.warningLines(False)]
+
+    def _warn_of_run_sheet(self) -> None:
+        for line in ours("report.Result").lines(self._report.runSheetWarnings(), False):
+            warn(in_our_words(line))
 
     def _main_table(self) -> pd.DataFrame:
         raise NotImplementedError
@@ -100,6 +107,24 @@ class Plan(Report):
     def experiments(self) -> pd.DataFrame:
         """A row for each target."""
         return _frame(self._data["targets"], "variable n spread centre cost settles drivenBy")
+
+    @property
+    def arms(self) -> pd.DataFrame:
+        """A row for each arm of each experiment that has arms."""
+        rows = ({**target, **arm} for target in self._data["targets"] for arm in target["arms"])
+        return _frame(rows, "variable label n level shift change")
+
+    @property
+    def shared_controls(self) -> int:
+        """The number of controls that all treatments share, or 0."""
+        return int(self.java.sharedControls())
+
+    @property
+    def run_sheet(self) -> pd.DataFrame:
+        """A row for each unit, in random order. Filled in, it is a table for ``orient``."""
+        self._warn_of_run_sheet()
+        text = io.StringIO(str(self._report.runSheet().orElse("unit")))
+        return pd.read_csv(text, keep_default_na=False, na_values=[""])
 
     @property
     def tests(self) -> pd.DataFrame:

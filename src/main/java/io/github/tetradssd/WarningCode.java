@@ -14,6 +14,7 @@ public enum WarningCode {
   CONSTANT_TARGET,
   DEFAULT_COST,
   DIRECTED_CYCLE,
+  DOSE_OUT_OF_RANGE,
   FILE_NOTE,
   IDLE_TARGET,
   IMPLIED_ARROWS,
@@ -22,6 +23,7 @@ public enum WarningCode {
   MATCHED_NAME,
   MISSING_CODE,
   NO_CONSISTENT_DAG,
+  NO_EFFECT_EITHER_WAY,
   NOT_A_CPDAG,
   NOT_OBSERVATIONAL,
   NOT_PLANNED,
@@ -29,13 +31,17 @@ public enum WarningCode {
   NOT_RANDOMISED,
   NOT_SIMULATED,
   NOT_TESTED,
+  OBSERVATIONAL_CONTROLS,
   OPEN_EDGES,
   OUT_OF_REACH,
   ROW_NUMBER,
   ROWS_LEFT_OUT,
   SAMPLED_PARENT_SETS,
   SAMPLED_PRIORS,
-  STANDARD_UNITS;
+  STANDARD_UNITS,
+  UNEXPECTED_RESPONSE,
+  UNUSED_SETTING,
+  WEAK_INTERVENTION;
 
   /** Returns a warning of this kind about some variables. */
   public Warning about(List<String> variables, String message) {

@@ -23,6 +23,7 @@ class ArchitectureTest {
       List.of(
           "evidence.numeric",
           "evidence",
+          "evidence.contrast",
           "graph",
           "graph.chordal",
           "graph.chain",

@@ -11,6 +11,7 @@ import io.github.tetradssd.report.Result;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -66,6 +67,8 @@ final class EdgeCommand extends ResultCommand {
 
   @Override
   Collection<Setting> settings() {
-    return EnumSet.range(Setting.METHOD, Setting.MAX_N);
+    Set<Setting> settings = EnumSet.range(Setting.METHOD, Setting.MAX_N);
+    settings.addAll(EnumSet.range(Setting.SHIFT, Setting.ALLOWANCE));
+    return settings;
   }
 }

@@ -115,6 +115,8 @@ public final class Main {
     CommandLine line = new CommandLine(command);
     if (command instanceof ResultCommand result) {
       SettingOptions.add(line.getCommandSpec(), result.settings());
+      line.getHelpSectionMap()
+          .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, GroupedHelp::options);
     }
     return line;
   }

@@ -34,7 +34,7 @@ final class SettingOptions {
                   : option
                       .paramLabel(label)
                       .type(list ? String[].class : String.class)
-                      .description(setting.help() + range))
+                      .description((setting.help() + range).replace("%", "%%")))
               .build());
     }
   }

@@ -96,7 +96,7 @@ abstract class StudyCommand extends ResultCommand {
       names = "--out",
       paramLabel = "DIR",
       order = 80,
-      description = "Also write the JSON, CSV, graph and HTML report there.")
+      description = "Also write the JSON, CSV, graph, HTML report and run sheet there.")
   @Nullable Path out;
 
   @Option(
@@ -150,6 +150,8 @@ abstract class StudyCommand extends ResultCommand {
               prefix == null ? spec().name() : prefix,
               inputs.stream().map(TextFile::onDisk).toList());
       spec().commandLine().getErr().println("Wrote " + Words.list(written) + ".");
+      Result.lines(report.runSheetWarnings(), full)
+          .forEach(line -> spec().commandLine().getErr().println("Warning: " + line));
     }
     return report;
   }

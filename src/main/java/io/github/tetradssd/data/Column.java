@@ -1,6 +1,7 @@
 package io.github.tetradssd.data;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
@@ -16,6 +17,23 @@ public sealed interface Column {
 
   /** Returns whether a row has no value. */
   boolean isMissing(int row);
+
+  /** Returns a row's value as text, which is empty if it is missing. */
+  String text(int row);
+
+  /** Returns this column with its missing values taken from another. */
+  default Column orElse(Column other) {
+    List<String> texts =
+        IntStream.range(0, size())
+            .mapToObj(row -> (isMissing(row) ? other : this).text(row))
+            .toList();
+    return texts.stream().allMatch(text -> text.isEmpty() || text.matches("-?\\d+(\\.\\d+)?"))
+        ? new Numbers(
+            texts.stream()
+                .mapToDouble(text -> text.isEmpty() ? Double.NaN : Double.parseDouble(text))
+                .toArray())
+        : new Categories(texts);
+  }
 
   /** Returns some of the rows. */
   Column select(int[] rows);
@@ -34,6 +52,11 @@ public sealed interface Column {
     @Override
     public boolean isMissing(int row) {
       return Double.isNaN(values[row]);
+    }
+
+    @Override
+    public String text(int row) {
+      return isMissing(row) ? "" : Words.plain(values[row]);
     }
 
     @Override
@@ -60,6 +83,11 @@ public sealed interface Column {
     @Override
     public boolean isMissing(int row) {
       return labels.get(row).isEmpty();
+    }
+
+    @Override
+    public String text(int row) {
+      return labels.get(row);
     }
 
     @Override

@@ -6,11 +6,13 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
+import io.github.tetradssd.evidence.Summary;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Data reached by the graph's names for its variables. */
 @Internal
@@ -19,10 +21,13 @@ public final class MatchedData {
   private final Map<String, String> columnOf = new HashMap<>();
   private final List<String> inexact = new ArrayList<>();
   private final NameMatcher matcher;
+  private final String place;
+  private final Map<String, Summary> summaries = new ConcurrentHashMap<>();
 
   /** Matches as many of the graph's variables as it can, each to a column of its own. */
   public MatchedData(Observations data, List<String> variables, String place) {
     this.data = data;
+    this.place = place;
     matcher = new NameMatcher(data.variables(), place);
     Map<String, List<String>> claims = new LinkedHashMap<>();
     for (String variable : variables) {
@@ -88,6 +93,41 @@ public final class MatchedData {
   /** Returns the moments of variables by their names in the graph. */
   public Moments moments(List<String> measured, List<String> covariates) {
     return data.moments(columns(measured), columns(covariates));
+  }
+
+  /**
+   * Returns a continuous variable's values, with NaN for a missing one.
+   *
+   * @throws UnusableData if there are none
+   */
+  public double[] numbers(String variable) {
+    if (values(variable) instanceof Column.Numbers numbers) {
+      return numbers.values();
+    }
+    throw new UnusableData(variable + " is not a column of numbers there");
+  }
+
+  /**
+   * Returns a variable's column.
+   *
+   * @throws UnusableData if there is none
+   */
+  public Column values(String variable) {
+    if (!has(variable)) {
+      throw new UnusableData(place + " have no column for " + variable);
+    }
+    if (data instanceof DataTable table) {
+      return table.column(column(variable));
+    }
+    throw new UnusableData(place + " are a covariance matrix, which lacks the means");
+  }
+
+  /**
+   * Returns a continuous variable's count, mean and squares, which shared controls are asked for
+   * often.
+   */
+  public Summary summary(String variable) {
+    return summaries.computeIfAbsent(variable, name -> Summary.of(numbers(name)));
   }
 
   private String column(String variable) {

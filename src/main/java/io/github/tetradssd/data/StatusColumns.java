@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
 public final class StatusColumns {
   private static final Pattern STATUS = Pattern.compile("(?i)(.+)[_. ](?:s|status)|I_(.+)");
 
+  /** The target of a row in which nothing was set. */
+  public static final String NONE = "none";
+
   private StatusColumns() {}
 
   /** Returns the status column of each variable that has one, by the variable. */
@@ -45,7 +48,7 @@ public final class StatusColumns {
 
   /** Returns whether a status column says that its variable was set in a row. */
   public static boolean isSet(Column status, int row) {
-    return text(status, row).matches("(?i)1(\\.0)?|true|yes");
+    return status.text(row).matches("(?i)1(\\.0)?|true|yes");
   }
 
   private static boolean isFlag(Column column) {
@@ -54,12 +57,6 @@ public final class StatusColumns {
             row ->
                 column.isMissing(row)
                     || isSet(column, row)
-                    || text(column, row).matches("(?i)0(\\.0)?|false|no"));
-  }
-
-  private static String text(Column column, int row) {
-    return column instanceof Column.Numbers numbers
-        ? String.valueOf(numbers.values()[row])
-        : ((Column.Categories) column).labels().get(row);
+                    || column.text(row).matches("(?i)0(\\.0)?|false|no"));
   }
 }

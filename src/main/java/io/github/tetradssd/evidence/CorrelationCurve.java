@@ -13,22 +13,24 @@ public final class CorrelationCurve implements PowerCurve {
 
   private final EdgeTest test;
   private final boolean sampled;
+  private final double spread;
 
   /**
    * Takes a test.
    *
    * @param sampled whether its design prior is a random sample, whose error of about 0.02 makes one
    *     of 0.0001 in the quadrature harmless
+   * @param spread the doses' planned standard deviation, in observational SDs
    */
-  public CorrelationCurve(EdgeTest test, boolean sampled) {
+  public CorrelationCurve(EdgeTest test, boolean sampled, double spread) {
+    this.spread = spread;
     this.test = test;
     this.sampled = sampled;
   }
 
-  /** Returns the analysis that such a curve predicts; centring the data uses up one row. */
-  public static Analysis analysis(boolean centred) {
-    return readings ->
-        BayesFactor.log(readings.rows() - (centred ? 1 : 0), readings.scatter().correlation());
+  /** Returns the analysis that such a curve predicts. */
+  public static Analysis analysis() {
+    return readings -> BayesFactor.log(readings.degrees(), readings.scatter().correlation());
   }
 
   @Override
@@ -43,7 +45,20 @@ public final class CorrelationCurve implements PowerCurve {
 
   @Override
   public PowerCurve with(Thresholds other) {
-    return new CorrelationCurve(test.with(other), sampled);
+    return new CorrelationCurve(test.with(other), sampled, spread);
+  }
+
+  @Override
+  public PowerCurve weakened(double share) {
+    return new CorrelationCurve(
+        new EdgeTest(
+            priorH0(),
+            thresholds(),
+            test.design(),
+            Effect.scaled(test.effects(), share),
+            test.centred()),
+        sampled,
+        spread);
   }
 
   @Override
@@ -90,8 +105,8 @@ public final class CorrelationCurve implements PowerCurve {
   @Override
   public OptionalInt moreRows(
       Readings seen, Criterion criterion, double assurance, int maxN, long seed) {
-    return new TopUpSizing(test, seen.inPlannedUnits(), seen.rows(), seed)
-        .moreRows(criterion, assurance, maxN);
+    return TopUpSizing.of(test, seen.inUnitsOf(spread), seen.degrees(), seed)
+        .moreRows(criterion, assurance, maxN - seen.rows());
   }
 
   /**

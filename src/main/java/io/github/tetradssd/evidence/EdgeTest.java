@@ -97,6 +97,6 @@ public record EdgeTest(
   }
 
   CorrelationCurve curve() {
-    return new CorrelationCurve(this, false);
+    return new CorrelationCurve(this, false, 1);
   }
 }

@@ -3,6 +3,7 @@ package io.github.tetradssd.evidence;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.evidence.numeric.Variates;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
@@ -24,7 +25,8 @@ public record Effect(double weight, double rho, double nu, double kappa) {
   }
 
   /** Returns the signal-to-noise ratio rho&sup2; / (1 - rho&sup2;). */
-  double signal() {
+  @Internal
+  public double signal() {
     return rho * rho / ((1 - rho) * (1 + rho));
   }
 
@@ -33,6 +35,21 @@ public record Effect(double weight, double rho, double nu, double kappa) {
   public double drawSlope(RandomGenerator random) {
     double mean = Math.copySign(Math.sqrt(signal() * Variates.chiSquare(nu, random)), rho);
     return (mean + random.nextGaussian()) * Math.sqrt(kappa);
+  }
+
+  /** Returns a design prior in which every slope is multiplied by a factor. */
+  @Internal
+  public static List<Effect> scaled(List<Effect> effects, double factor) {
+    List<Effect> scaled = new ArrayList<>(effects.size());
+    for (Effect effect : effects) {
+      scaled.add(
+          new Effect(
+              effect.weight,
+              effect.rho,
+              effect.nu,
+              Math.max(Double.MIN_NORMAL, effect.kappa * factor * factor)));
+    }
+    return scaled;
   }
 
   /** Draws one term of a design prior by its weight. */

@@ -16,6 +16,9 @@ public interface PowerCurve {
   /** Returns the same curve with other thresholds. */
   PowerCurve with(Thresholds other);
 
+  /** Returns the curve of the same test if the effects are only a share of the observed ones. */
+  PowerCurve weakened(double share);
+
   /** Returns the fewest rows that give a Bayes factor. */
   int fewestRows();
 
@@ -80,5 +83,18 @@ public interface PowerCurve {
   default boolean meets(Criterion criterion, double assurance, Chances chances) {
     return criterion.isMet(
         assurance, priorH0(), chances.p0(), chances.p1(), isCertainOfH1(chances.n()));
+  }
+
+  /** Returns by how much n rows pass a criterion, which is negative exactly if they fail it. */
+  default double surplus(Criterion criterion, double assurance, int n) {
+    double p0 = p0(n);
+    boolean certain = p0 == 0 && isCertainOfH1(n);
+    boolean open =
+        criterion != Criterion.H0 && criterion.isMet(assurance, priorH0(), p0, 1, certain);
+    double p1 = open ? p1(n) : p0;
+    double surplus = criterion.value(priorH0(), p0, p1) - assurance;
+    return criterion.isMet(assurance, priorH0(), p0, p1, certain)
+        ? Math.max(0, surplus)
+        : Math.min(-Double.MIN_VALUE, surplus);
   }
 }

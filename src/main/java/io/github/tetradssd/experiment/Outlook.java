@@ -21,8 +21,10 @@ public record Outlook(
     double wrong,
     double samples,
     double samplesError) {
-  /** The outlook of no edges at all. */
-  static final Outlook EMPTY = new Outlook(1, 0, 0, 0, 0, 0, 0);
+  /** Returns the outlook of no edges at all, for which some samples are spent. */
+  static Outlook ofSamples(int samples) {
+    return new Outlook(1, 0, 0, 0, 0, samples, 0);
+  }
 
   /** Returns the standard error of a share of some runs. */
   @Internal

@@ -125,7 +125,9 @@ public final class PlanSimulation {
 
   /** Returns how the whole plan ends. */
   public Outlook outlook() {
-    return components.stream().map(ComponentResult::outlook).reduce(Outlook.EMPTY, Outlook::and);
+    return components.stream()
+        .map(ComponentResult::outlook)
+        .reduce(Outlook.ofSamples(plan.sharedControls()), Outlook::and);
   }
 
   /** Returns how it ends with one experiment at a time, if that was simulated. */
@@ -134,7 +136,7 @@ public final class PlanSimulation {
         ? Optional.of(
             components.stream()
                 .flatMap(c -> c.sequential().stream())
-                .reduce(Outlook.EMPTY, Outlook::and))
+                .reduce(Outlook.ofSamples(plan.sharedControls()), Outlook::and))
         : Optional.empty();
   }
 

@@ -11,7 +11,6 @@ import io.github.tetradssd.data.LabelledMatrix;
 import io.github.tetradssd.data.LaggedColumns;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.Observations;
-import io.github.tetradssd.experiment.orientation.InterventionRecord;
 import io.github.tetradssd.experiment.orientation.Orienter;
 import io.github.tetradssd.experiment.simulation.AllCorrectSizing;
 import io.github.tetradssd.graph.BackgroundKnowledge;
@@ -26,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 
@@ -94,6 +94,18 @@ public final class Study {
    */
   public Orientation orient(
       Map<String, ? extends Observations> experiments, Settings settings, Progress progress) {
+    Experiments all = Experiments.none();
+    for (Map.Entry<String, ? extends Observations> each : new TreeMap<>(experiments).entrySet()) {
+      all = all.with(each.getKey(), each.getValue());
+    }
+    return orient(all, settings, progress);
+  }
+
+  /**
+   * Orients edges from experiments that may have controls and batches, and plans what they leave
+   * open.
+   */
+  public Orientation orient(Experiments experiments, Settings settings, Progress progress) {
     Study ready = prepared(settings);
     return new Orienter(
             ready.graph,
@@ -113,10 +125,7 @@ public final class Study {
    */
   public Orientation orient(
       DataTable rows, String targetColumn, Settings settings, Progress progress) {
-    List<Warning> more = new ArrayList<>();
-    Map<String, DataTable> experiments =
-        new InterventionRecord(rows, graph.variables(), more).byTarget(targetColumn);
-    return withNotes(more).orient(experiments, settings, progress);
+    return orient(Experiments.none().withTable(rows, targetColumn, List.of()), settings, progress);
   }
 
   /**

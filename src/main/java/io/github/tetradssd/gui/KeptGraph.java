@@ -10,7 +10,7 @@ import edu.cmu.tetrad.graph.Graph;
 import io.github.tetradssd.Cancellation;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.plan.Dialect;
+import io.github.tetradssd.io.Dialect;
 import io.github.tetradssd.tetrad.Adapters;
 import java.util.List;
 import java.util.concurrent.CancellationException;

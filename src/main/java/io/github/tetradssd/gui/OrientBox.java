@@ -5,6 +5,7 @@ import edu.cmu.tetrad.data.DataModelList;
 import edu.cmu.tetrad.data.DiscreteVariable;
 import edu.cmu.tetrad.data.Knowledge;
 import edu.cmu.tetrad.graph.Graph;
+import edu.cmu.tetrad.graph.Node;
 import edu.cmu.tetrad.util.Parameters;
 import edu.cmu.tetradapp.model.DataWrapper;
 import edu.cmu.tetradapp.model.KnowledgeBoxModel;
@@ -15,8 +16,10 @@ import io.github.tetradssd.PluginDescriptor;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.DataTable;
+import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.data.StatusColumns;
+import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.experiment.Orientation;
 import io.github.tetradssd.experiment.Study;
 import io.github.tetradssd.graph.CausalGraph;
@@ -26,14 +29,12 @@ import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The box's model for orienting: it follows a {@link PlanBox} and the experiments' Data boxes. */
 @Internal
@@ -43,16 +44,45 @@ public final class OrientBox extends BoxModel {
   /**
    * What a data set is.
    *
-   * @param target its experiment's target, or the column that names each row's; empty if unused
+   * @param target its experiment's target, or the column that names each row's; empty if unused, or
+   *     for shared controls
    * @param byColumn whether it is such a column
+   * @param controls whether it holds untreated rows: all of it, or with a column those that have
+   *     the label
+   * @param label that label
    */
-  public record Role(String target, boolean byColumn) {
+  public record Role(String target, boolean byColumn, boolean controls, String label) {
     static final Role UNUSED = new Role("", false);
     static final Role BY_STATUS = new Role("the status columns", true);
+    static final Role SHARED_CONTROLS = new Role("", false, true, "");
+
+    /** Creates a role without controls. */
+    public Role(String target, boolean byColumn) {
+      this(target, byColumn, false, "");
+    }
 
     @Override
     public String toString() {
-      return byColumn ? "named row by row in " + target : target.isEmpty() ? "(not used)" : target;
+      if (byColumn) {
+        return (controls
+                ? "controls " + Words.quote(label) + "; targets in "
+                : "named row by row in ")
+            + target;
+      }
+      return controls
+          ? "controls for " + (target.isEmpty() ? "all" : target)
+          : target.isEmpty() ? "(not used)" : target;
+    }
+
+    Experiments addTo(Experiments experiments, Observations data) {
+      if (!byColumn) {
+        return controls ? experiments.withControls(target, data) : experiments.with(target, data);
+      }
+      if (data instanceof DataTable rows) {
+        return experiments.withTable(rows, target, controls ? List.of(label) : List.of());
+      }
+      throw new InputException(
+          "A data set that names each row's target needs rows, not a covariance matrix.");
     }
   }
 
@@ -93,22 +123,37 @@ public final class OrientBox extends BoxModel {
   /** Returns the roles that a data set could have. */
   public List<Role> roles(Source source) {
     CausalGraph graph = Adapters.graph(getSourceGraph());
+    NameMatcher names = new NameMatcher(graph.variables(), "the graph");
+    List<Role> roles = new ArrayList<>(List.of(Role.UNUSED));
     boolean statuses =
         Adapters.data(source.data()) instanceof DataTable rows
             && !StatusColumns.of(rows, graph.variables()).isEmpty();
-    return Stream.of(
-            Stream.of(Role.UNUSED),
-            Stream.of(Role.BY_STATUS).filter(role -> statuses),
-            source.data().getVariables().stream()
-                .filter(
-                    v -> v instanceof DiscreteVariable && !graph.variables().contains(v.getName()))
-                .map(v -> new Role(v.getName(), true)),
-            graph.variables().stream()
-                .filter(v -> !graph.neighbors(v).isEmpty() || plan().settings().toCpdag())
-                .sorted()
-                .map(v -> new Role(v, false)))
-        .flatMap(roles -> roles)
-        .toList();
+    if (statuses) {
+      roles.addAll(
+          List.of(
+              Role.BY_STATUS, new Role(Role.BY_STATUS.target(), true, true, StatusColumns.NONE)));
+    }
+    for (Node variable : source.data().getVariables()) {
+      if (variable instanceof DiscreteVariable column
+          && names.find(column.getName()).isEmpty()
+          && column.getCategories().stream().anyMatch(label -> names.find(label).isPresent())) {
+        roles.add(new Role(column.getName(), true));
+        column.getCategories().stream()
+            .filter(label -> names.find(label).isEmpty())
+            .sorted()
+            .forEach(label -> roles.add(new Role(column.getName(), true, true, label)));
+      }
+    }
+    boolean any = plan().settings().toCpdag();
+    List<String> targets =
+        graph.variables().stream()
+            .filter(v -> any || !graph.neighbors(v).isEmpty())
+            .sorted()
+            .toList();
+    targets.forEach(target -> roles.add(new Role(target, false)));
+    roles.add(Role.SHARED_CONTROLS);
+    targets.forEach(target -> roles.add(new Role(target, false, true, "")));
+    return roles;
   }
 
   /**
@@ -137,15 +182,22 @@ public final class OrientBox extends BoxModel {
   }
 
   private Optional<Role> suggested(Source source) {
+    boolean controls = mentions(source.label(), "control") || mentions(source.label(), "controls");
     List<Role> suggested =
         roles(source).stream()
             .filter(
                 role ->
                     role.byColumn()
-                        ? role.target().equalsIgnoreCase("target") || role.equals(Role.BY_STATUS)
-                        : !role.equals(Role.UNUSED) && mentions(source.label(), role.target()))
+                        ? !role.controls()
+                            && (role.target().equalsIgnoreCase("target")
+                                || role.equals(Role.BY_STATUS))
+                        : !role.target().isEmpty()
+                            && role.controls() == controls
+                            && mentions(source.label(), role.target()))
             .toList();
-    return suggested.size() == 1 ? Optional.of(suggested.get(0)) : Optional.empty();
+    return suggested.size() == 1
+        ? Optional.of(suggested.get(0))
+        : Optional.of(Role.SHARED_CONTROLS).filter(role -> controls && suggested.isEmpty());
   }
 
   /** Stores the user's choice. */
@@ -168,24 +220,9 @@ public final class OrientBox extends BoxModel {
           "No data set has a target yet. Open the box that orients, and choose for each the"
               + " variable that its experiment set.");
     }
-    Map<String, Observations> experiments = new HashMap<>();
+    Experiments experiments = Experiments.none();
     for (Map.Entry<Source, Role> entry : used.entrySet()) {
-      Observations data = Adapters.data(entry.getKey().data());
-      Role role = entry.getValue();
-      if (role.byColumn() && used.size() == 1 && data instanceof DataTable rows) {
-        return study().orient(rows, role.target(), plan().settings(), progress);
-      }
-      if (role.byColumn()) {
-        throw new InputException(
-            "A data set that names each row's target must be the only one in use. Set the others to"
-                + " \"(not used)\".");
-      }
-      if (experiments.put(role.target(), data) != null) {
-        throw new InputException(
-            "Two data sets have the target "
-                + Words.quote(role.target())
-                + ". Put their rows in one data set, or use only one.");
-      }
+      experiments = entry.getValue().addTo(experiments, Adapters.data(entry.getKey().data()));
     }
     return study().orient(experiments, plan().settings(), progress);
   }

@@ -19,6 +19,7 @@ import java.util.function.BiPredicate;
  */
 final class StoredRoles {
   private static final String CHECKSUM = "data";
+  private static final String CONTROLS = "controls";
 
   private final JsonObject byLabel;
 
@@ -56,7 +57,10 @@ final class StoredRoles {
                   roles.put(
                       source,
                       new OrientBox.Role(
-                          role.get("target").getAsString(), role.get("byColumn").getAsBoolean()));
+                          role.get("target").getAsString(),
+                          role.get("byColumn").getAsBoolean(),
+                          role.has(CONTROLS),
+                          role.has(CONTROLS) ? role.get(CONTROLS).getAsString() : ""));
                 });
       }
     }
@@ -72,6 +76,9 @@ final class StoredRoles {
         JsonObject stored = new JsonObject();
         stored.addProperty("target", role.target());
         stored.addProperty("byColumn", role.byColumn());
+        if (role.controls()) {
+          stored.addProperty(CONTROLS, role.label());
+        }
         stored.add(CHECKSUM, checksum(source));
         byLabel.add(source.label(), stored);
       }

@@ -6,15 +6,22 @@ import io.github.tetradssd.evidence.Analysis;
 import io.github.tetradssd.evidence.CorrelationCurve;
 import io.github.tetradssd.evidence.Design;
 import io.github.tetradssd.evidence.EdgeTest;
+import io.github.tetradssd.evidence.Effect;
 import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.Scatter;
+import io.github.tetradssd.evidence.Summary;
+import io.github.tetradssd.evidence.contrast.ContrastCurve;
+import io.github.tetradssd.evidence.contrast.Layout;
 import io.github.tetradssd.model.Prediction;
+import io.github.tetradssd.model.Scale;
 import io.github.tetradssd.model.World;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
  * The paper's experiment: the target is set to random values, which cuts it off from its causes.
@@ -22,34 +29,72 @@ import java.util.random.RandomGenerator;
  * @param spread the values' standard deviation, in the target's observational SDs
  * @param design how they are spread
  * @param centred whether the experiment estimates the means, which uses up a row
+ * @param weighing how the evidence is weighed; informed evidence takes the doses as scaled exactly
+ *     to their spread
+ * @param scale the target's scale
  */
 @Internal
-public record Dose(double spread, Design design, boolean centred) implements Intervention {
+public record Dose(double spread, Design design, boolean centred, Weighing weighing, Scale scale)
+    implements Intervention {
   @Override
   public PowerCurve curve(EdgeQuestion edge) {
     Prediction prediction = edge.prediction().get();
+    if (weighing.isInformed()) {
+      List<Effect> effects = prediction.whenSet(1);
+      return new ContrastCurve(
+          edge.priorH0(),
+          edge.thresholds(),
+          Layout.DOSE,
+          weighing.factor(() -> effects),
+          effects,
+          spread);
+    }
     return new CorrelationCurve(
         new EdgeTest(
             edge.priorH0(), edge.thresholds(), design, prediction.whenSet(spread), centred),
-        prediction.sampled());
+        prediction.sampled(),
+        spread);
   }
 
   @Override
   public Analysis analysis(EdgeQuestion edge) {
-    return CorrelationCurve.analysis(centred);
+    return weighing.isInformed()
+        ? weighing.factor(() -> edge.prediction().get().whenSet(1)).analysis()
+        : CorrelationCurve.analysis();
   }
 
   @Override
   public List<Readings> simulate(World world, int target, int n, RandomGenerator random) {
     OptionalDouble squares =
-        design == Design.TWO_LEVEL
-            ? OptionalDouble.of(centred ? n - (n % 2) / (double) n : n)
-            : OptionalDouble.empty();
+        weighing.isInformed()
+            ? OptionalDouble.of(n)
+            : design == Design.TWO_LEVEL
+                ? OptionalDouble.of(centred ? n - (n % 2) / (double) n : n)
+                : OptionalDouble.empty();
     List<Readings> readings = new ArrayList<>();
     for (Scatter sums : world.set(target, centred ? n - 1 : n, spread, squares, random)) {
-      readings.add(new Readings(n, sums, 1 / spread));
+      readings.add(Readings.ofDose(n, centred ? n - 1 : n, sums, 1));
     }
     return readings;
+  }
+
+  /** The values are scaled to exactly the stated centre and spread. */
+  @Override
+  public List<Assignment> assign(int n, RandomGenerator random) {
+    double[] values =
+        IntStream.range(0, n)
+            .mapToDouble(i -> design == Design.NORMAL ? random.nextGaussian() : i % 2)
+            .toArray();
+    Summary drawn = Summary.of(values);
+    double sd = spread * scale.sd();
+    int decimals = 3 - (int) Math.floor(Math.log10(sd));
+    return Arrays.stream(values)
+        .map(
+            value ->
+                scale.mean().orElse(0)
+                    + sd * (value - drawn.mean()) / Math.sqrt(drawn.squares() / n))
+        .mapToObj(value -> new Assignment("", Words.fixed(value, decimals)))
+        .toList();
   }
 
   @Override
@@ -64,15 +109,16 @@ public record Dose(double spread, Design design, boolean centred) implements Int
         "set at random",
         "Set each variable at random, with the given spread (a standard deviation), and measure its"
             + " neighbours.",
-        "Each edge is tested by randomising one end and computing the fractional Bayes factor for"
-            + " its independence of the other",
+        "Each edge is tested by randomising one end and computing "
+            + weighing.describe("the fractional Bayes factor for its independence of the other"),
         "The target's values are "
             + (design == Design.NORMAL ? "drawn from a normal distribution" : "set to two levels")
             + " with a standard deviation of "
             + Words.plain(spread)
             + " times the observational one.",
         "each intervention sets its target at random and changes nothing else",
-        "An arrow out of a target holds only if that target was set at random. The data can check"
-            + " this only where the graph gives the target a parent that the experiment recorded.");
+        "An arrow out of a target holds only if that target was set at random. The data can show"
+            + " otherwise only if its mean moved, or if the experiment recorded a known cause of"
+            + " it.");
   }
 }

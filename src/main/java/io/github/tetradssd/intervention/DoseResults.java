@@ -11,7 +11,6 @@ import io.github.tetradssd.evidence.Scatter;
 import io.github.tetradssd.graph.CausalGraph;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 
 /** The data of a real dose, and checks that it was what the method assumes. */
 final class DoseResults implements Results {
@@ -19,7 +18,6 @@ final class DoseResults implements Results {
   private static final double SUSPICIOUS = 10;
 
   private final String target;
-  private final MatchedData rows;
   private final MatchedData observed;
   private final ExperimentData data;
   private final Dose dose;
@@ -30,9 +28,9 @@ final class DoseResults implements Results {
     this.dose = dose;
     this.data = data;
     target = data.target();
-    rows = data.rows();
     observed = data.observed();
-    usable = checkTarget();
+    data.batches().forEach(rows -> rows.require(target));
+    usable = checkTarget() && !ShiftedNotSet.check(data);
   }
 
   @Override
@@ -40,17 +38,27 @@ final class DoseResults implements Results {
     return usable;
   }
 
+  /** The sums are in the first batch's SDs, and each batch is centred on its own means. */
   @Override
   public Readings readings(String neighbor) {
-    if (!rows.has(neighbor)) {
+    if (!data.has(neighbor)) {
       throw new UnusableData("its data have no column for " + neighbor);
     }
-    Moments moments = rows.moments(List.of(target, neighbor), List.of());
-    observational |= repeatsTheObservations(neighbor, moments);
-    return new Readings(
-        moments.rows(),
-        scatter(neighbor, moments),
-        moments.sd(0) / plannedSpread().orElse(moments.sd(0)));
+    List<Moments> batches =
+        data.batches().stream()
+            .map(rows -> rows.moments(List.of(target, neighbor), List.of()))
+            .toList();
+    Moments first = batches.get(0);
+    observational |= repeatsTheObservations(neighbor, first);
+    int rows = batches.stream().mapToInt(Moments::rows).sum();
+    return Readings.ofDose(
+        rows,
+        dose.centred() ? rows - batches.size() : rows,
+        batches.stream()
+            .map(batch -> scatter(neighbor, batch, first))
+            .reduce(Scatter::plus)
+            .orElseThrow(),
+        first.sd(0) / dose.scale().sd());
   }
 
   /**
@@ -73,7 +81,7 @@ final class DoseResults implements Results {
             .filter(
                 p ->
                     usable
-                        && rows.has(p)
+                        && data.has(p)
                         && logBfOfIndependence(p) < -Math.log(SUSPICIOUS * parents.size()))
             .toList();
     if (!linked.isEmpty()) {
@@ -87,15 +95,8 @@ final class DoseResults implements Results {
               + Words.list(linked)
               + ". Arrows out of "
               + target
-              + " from this experiment may be wrong.");
-    }
-  }
-
-  private OptionalDouble plannedSpread() {
-    try {
-      return OptionalDouble.of(dose.spread() * observed.moments(List.of(target), List.of()).sd(0));
-    } catch (UnusableData e) {
-      return OptionalDouble.empty();
+              + " from this experiment may be wrong. If it was a treatment, give its untreated"
+              + " units with --control.");
     }
   }
 
@@ -111,7 +112,7 @@ final class DoseResults implements Results {
 
   private boolean checkTarget() {
     try {
-      rows.moments(List.of(target), List.of());
+      data.batches().forEach(rows -> rows.moments(List.of(target), List.of()));
       return true;
     } catch (UnusableData e) {
       if (e.isConstant()) {
@@ -119,8 +120,8 @@ final class DoseResults implements Results {
             WarningCode.CONSTANT_TARGET,
             List.of(),
             "held it constant, so it tests nothing. The test asks whether a neighbour follows the"
-                + " target, which needs at least two levels: give each unit a level at random, and"
-                + " record it.");
+                + " target, which needs at least two levels: give each unit a level at random and"
+                + " record it, or give untreated units with --control.");
       } else {
         data.warn(WarningCode.NOT_TESTED, List.of(), "tests nothing: " + e.getMessage() + ".");
       }
@@ -128,10 +129,12 @@ final class DoseResults implements Results {
     }
   }
 
-  /** Returns the sums in units of each variable's SD in the experiment. */
-  private Scatter scatter(String neighbor, Moments moments) {
+  private Scatter scatter(String neighbor, Moments moments, Moments units) {
     int n = moments.rows();
-    Scatter centred = new Scatter(n - 1, (n - 1) * moments.correlation(0, 1), n - 1);
+    double u = moments.sd(0) / units.sd(0);
+    double v = moments.sd(1) / units.sd(1);
+    Scatter centred =
+        new Scatter((n - 1) * u * u, (n - 1) * moments.correlation(0, 1) * u * v, (n - 1) * v * v);
     if (dose.centred()) {
       return centred;
     }
@@ -142,23 +145,27 @@ final class DoseResults implements Results {
           "the published method needs the means, which a covariance matrix lacks; use the adjusted"
               + " method");
     }
-    double u = (moments.mean(0).orElseThrow() - known.mean(0).orElseThrow()) / moments.sd(0);
-    double v = (moments.mean(1).orElseThrow() - known.mean(1).orElseThrow()) / moments.sd(1);
+    u = (moments.mean(0).orElseThrow() - known.mean(0).orElseThrow()) / units.sd(0);
+    v = (moments.mean(1).orElseThrow() - known.mean(1).orElseThrow()) / units.sd(1);
     return centred.plus(new Scatter(n * u * u, n * u * v, n * v * v));
   }
 
   /** For a discrete parent, this is the strongest evidence from any one of its categories. */
   private double logBfOfIndependence(String parent) {
     try {
-      Moments moments = rows.moments(List.of(target), List.of(parent));
-      return Arrays.stream(moments.columns(1))
+      return data.batches().stream()
+          .map(rows -> rows.moments(List.of(target), List.of(parent)))
           .mapToDouble(
-              c ->
-                  BayesFactor.log(
-                      moments.rows() - 1,
-                      new Scatter(1, moments.correlation(0, c), 1).correlation()))
-          .min()
-          .orElse(0);
+              moments ->
+                  Arrays.stream(moments.columns(1))
+                      .mapToDouble(
+                          c ->
+                              BayesFactor.log(
+                                  moments.rows() - 1,
+                                  new Scatter(1, moments.correlation(0, c), 1).correlation()))
+                      .min()
+                      .orElse(0))
+          .sum();
     } catch (UnusableData e) {
       return 0;
     }

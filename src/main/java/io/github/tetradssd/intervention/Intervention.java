@@ -1,6 +1,7 @@
 package io.github.tetradssd.intervention;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.Warning;
 import io.github.tetradssd.evidence.Analysis;
 import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.evidence.Readings;
@@ -9,13 +10,31 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 
 /**
- * What is done to one target. This is all that the planner, the simulation, {@code orient} and the
- * reports know of a kind of experiment.
+ * What is done to one target. This is all that the planner, the simulation, {@code orient}, the run
+ * sheet and the reports know of a kind of experiment.
  */
 @Internal
 public interface Intervention {
   /** Returns the standard deviation of what is randomised, in the target's observational SDs. */
   double spread();
+
+  /** Returns the number that an experiment's size is a multiple of. */
+  default int step() {
+    return 1;
+  }
+
+  /** Returns the arms that an experiment of n units pays for, if it has arms. */
+  default List<Arm> arms(int n) {
+    return List.of();
+  }
+
+  /** Returns how many controls it shares with the plan's other experiments. */
+  default int sharedControls() {
+    return 0;
+  }
+
+  /** Returns what is done to each of n units. */
+  List<Assignment> assign(int n, RandomGenerator random);
 
   /** Returns what the test of an edge will show at each size. */
   PowerCurve curve(EdgeQuestion edge);
@@ -33,4 +52,9 @@ public interface Intervention {
 
   /** Returns how reports speak of it. */
   Wording wording();
+
+  /** Returns what a user should know before relying on this kind of experiment. */
+  default List<Warning> warnings() {
+    return List.of();
+  }
 }

@@ -4,6 +4,7 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.graph.CausalGraph;
+import java.util.OptionalDouble;
 
 /** A real experiment's data, as its kind of intervention reads and checks them. */
 @Internal
@@ -17,6 +18,16 @@ public interface Results {
    * @throws UnusableData if that cannot be told
    */
   Readings readings(String neighbor);
+
+  /**
+   * Returns how far a treatment clearly moved the target, in its observational SDs, if it was one.
+   */
+  default OptionalDouble shift() {
+    return OptionalDouble.empty();
+  }
+
+  /** Explains that an inward arrow was withheld, since the readings were not delivered. */
+  default void withheld() {}
 
   /** Warns if the data do not fit the kind of experiment, given the graph as it was oriented. */
   void check(CausalGraph oriented);

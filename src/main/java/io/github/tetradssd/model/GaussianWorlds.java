@@ -5,12 +5,14 @@ import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Scatter;
+import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.evidence.numeric.Variates;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.graph.chordal.VertexSets;
 import io.github.tetradssd.graph.dags.DagDistribution;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -100,6 +102,7 @@ final class GaussianWorlds {
     private final int[][] parents = new int[size][];
     private final double[][] coefficients = new double[size][];
     private final double[] noise = new double[size];
+    private final Map<Integer, Summary[]> controls = new HashMap<>();
 
     private DrawnWorld(RandomGenerator random) {
       order = dags.draw(random);
@@ -152,6 +155,61 @@ final class GaussianWorlds {
       if (squares.isPresent()) {
         columns[target][0] = spread * Math.sqrt(squares.getAsDouble());
       }
+      generate(columns, needed, sources);
+      double length = columns[target][0]; // the target lies along the first axis
+      Scatter[] sums = new Scatter[neighbors[target].length];
+      for (int i = 0; i < sums.length; i++) {
+        double[] column = columns[neighbors[target][i]];
+        sums[i] =
+            new Scatter(
+                length * length, length * column[0], Adjustment.dot(column, column, column.length));
+      }
+      return sums;
+    }
+
+    @Override
+    public List<Summary> shifted(int target, double amount, int n, RandomGenerator random) {
+      double[] moved = new double[moments.width()];
+      for (int v : order) {
+        moved[v] = v == target ? amount : 0;
+        for (int i = 0; i < parents[v].length; i++) {
+          moved[v] += coefficients[v][i] * moved[parents[v][i]];
+        }
+      }
+      Summary[] arm = observe(n, random);
+      return around(target).mapToObj(v -> arm[v].moved(moved[v])).toList();
+    }
+
+    @Override
+    public List<Summary> sharedControls(int target, int n, RandomGenerator random) {
+      Summary[] arm = controls.computeIfAbsent(n, size -> observe(size, random));
+      return around(target).mapToObj(v -> arm[v]).toList();
+    }
+
+    private IntStream around(int target) {
+      return IntStream.concat(IntStream.of(target), Arrays.stream(neighbors[target]));
+    }
+
+    /** Draws n untouched units, in a basis whose first axis is their mean. */
+    private Summary[] observe(int n, RandomGenerator random) {
+      Sources sources = new Sources(n, 1 + outsideSources + size, random);
+      sources.addNext(sources.blank(), 0);
+      double[][] columns = new double[moments.width()][];
+      generate(columns, VertexSets.all(size), sources);
+      Summary[] arm = new Summary[size];
+      for (int v = 0; v < size; v++) {
+        double along = columns[v][0];
+        arm[v] =
+            new Summary(
+                n,
+                along / Math.sqrt(n),
+                Adjustment.dot(columns[v], columns[v], columns[v].length) - along * along);
+      }
+      return arm;
+    }
+
+    /** Fills in the outside parents, and some vertices from their parents. */
+    private void generate(double[][] columns, BitSet needed, Sources sources) {
       double[][] outside = new double[outsideSources][];
       for (int i = 0; i < outsideSources; i++) {
         outside[i] = sources.blank();
@@ -172,15 +230,6 @@ final class GaussianWorlds {
           }
         }
       }
-      double length = columns[target][0]; // the target lies along the first axis
-      Scatter[] sums = new Scatter[neighbors[target].length];
-      for (int i = 0; i < sums.length; i++) {
-        double[] column = columns[neighbors[target][i]];
-        sums[i] =
-            new Scatter(
-                length * length, length * column[0], Adjustment.dot(column, column, column.length));
-      }
-      return sums;
     }
 
     private BitSet ancestorsOfNeighbors(int target) {

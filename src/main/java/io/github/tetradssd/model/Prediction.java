@@ -27,4 +27,16 @@ public record Prediction(List<Regression> terms, boolean sampled) {
     }
     return effects;
   }
+
+  /**
+   * Returns the effects of moving the target by one SD. It keeps its own variation, and so does the
+   * neighbour.
+   */
+  public List<Effect> whenShifted() {
+    List<Effect> effects = new ArrayList<>(terms.size());
+    for (Regression term : terms) {
+      effects.add(term.effect(1, 1));
+    }
+    return effects;
+  }
 }

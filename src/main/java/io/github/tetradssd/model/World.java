@@ -2,6 +2,8 @@ package io.github.tetradssd.model;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.evidence.Scatter;
+import io.github.tetradssd.evidence.Summary;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 
@@ -20,4 +22,14 @@ public interface World {
    */
   Scatter[] set(
       int target, int degrees, double spread, OptionalDouble squares, RandomGenerator random);
+
+  /**
+   * Draws an arm in which an amount is added to a target, on top of its usual causes.
+   *
+   * @return the target and each of its neighbours in order
+   */
+  List<Summary> shifted(int target, double amount, int n, RandomGenerator random);
+
+  /** Like {@link #shifted} by nothing, but every experiment in this world gets the same units. */
+  List<Summary> sharedControls(int target, int n, RandomGenerator random);
 }

@@ -7,8 +7,10 @@ import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.graph.dags.DagDistribution;
 import io.github.tetradssd.intervention.EdgeQuestion;
+import io.github.tetradssd.intervention.Intervention;
 import io.github.tetradssd.model.LocalModel;
 import io.github.tetradssd.model.Prediction;
+import io.github.tetradssd.model.Scale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -62,5 +64,12 @@ public record ComponentModel(
       throw new UnusableData(obstacle);
     }
     return predictions.get(target).get(place);
+  }
+
+  /** Returns what would be done to a target. */
+  public Intervention intervention(int target, Settings settings) {
+    return settings.intervention(
+        dags.component().name(target),
+        local.map(model -> model.scale(target)).orElse(Scale.NOMINAL));
   }
 }

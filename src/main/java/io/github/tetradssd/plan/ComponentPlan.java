@@ -1,12 +1,15 @@
 package io.github.tetradssd.plan;
 
+import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Parallel;
+import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Chances;
 import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.graph.dags.DagDistribution;
+import io.github.tetradssd.intervention.Arm;
 import io.github.tetradssd.model.LocalModel;
 import io.github.tetradssd.model.Scale;
 import java.math.BigInteger;
@@ -136,6 +139,23 @@ public final class ComponentPlan {
     return Collections.unmodifiableList(experiments);
   }
 
+  /**
+   * Returns an experiment's arms, which a dose does not have. Shared controls are not among them.
+   */
+  public List<Arm> arms(Experiment experiment) {
+    return target(experiment.variable()).intervention().arms(experiment.n());
+  }
+
+  /** Returns the number of shared controls that its experiments rely on. */
+  @Internal
+  public int sharedControls() {
+    int shared = 0;
+    for (Experiment experiment : experiments) {
+      shared = Math.max(shared, target(experiment.variable()).intervention().sharedControls());
+    }
+    return shared;
+  }
+
   /** Returns the edges that no experiment tests with the wanted assurance. */
   public List<OpenEdge> openEdges() {
     return Collections.unmodifiableList(open);
@@ -209,6 +229,21 @@ public final class ComponentPlan {
     return targets.get(component().indexOf(variable));
   }
 
+  /**
+   * Returns the number of terms in all its design priors, to which the work of sizing it is
+   * proportional.
+   */
+  @Internal
+  public long terms() {
+    long terms = 0;
+    for (SizedTarget target : targets) {
+      for (PowerCurve curve : target.curves()) {
+        terms += curve.terms();
+      }
+    }
+    return terms;
+  }
+
   /** Returns an edge's chances at any size. The component must be planned. */
   @Internal
   public PowerCurve curve(EdgePlan edge) {
@@ -230,6 +265,17 @@ public final class ComponentPlan {
     List<PlannedTest> tests = new ArrayList<>();
     for (EdgePlan edge : target.edges()) {
       PowerCurve curve = target.curves().get(tests.size());
+      if (n < curve.fewestRows()) {
+        throw new InputException(
+            Setting.SIZES.describe()
+                + ": the experiment on "
+                + Words.quote(edge.target())
+                + " needs at least "
+                + curve.fewestRows()
+                + " units, so that no arm has under 3, not "
+                + n
+                + ".");
+      }
       Chances chances = edge.n().orElse(0) == n ? edge.chances().orElseThrow() : curve.chances(n);
       tests.add(
           new PlannedTest(

@@ -14,6 +14,9 @@ public record Costs(Map<String, Price> prices) {
   /** Every sample costs 1. */
   public static final Costs UNIT = new Costs(Map.of());
 
+  /** The name under which shared controls are priced. */
+  public static final String CONTROLS = "controls";
+
   /**
    * The cost of intervening on one variable.
    *

@@ -54,7 +54,18 @@ final class CostsType implements ValueType<Costs> {
 
   @Override
   public Object respell(Costs value, UnaryOperator<String> spelling) {
-    return prices.respell(value.prices(), spelling);
+    return prices.respell(
+        value.prices(),
+        name -> {
+          try {
+            return spelling.apply(name);
+          } catch (InputException e) {
+            if (name.matches("(?i)(shared.)?controls?")) {
+              return Costs.CONTROLS;
+            }
+            throw e;
+          }
+        });
   }
 
   @Override

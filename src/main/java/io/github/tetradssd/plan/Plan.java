@@ -87,14 +87,20 @@ public final class Plan {
     return Collections.unmodifiableList(open);
   }
 
-  /** Returns the total number of samples. */
+  /** Returns the number of controls that all treatments share, or 0. */
+  public int sharedControls() {
+    return components.stream().mapToInt(ComponentPlan::sharedControls).max().orElse(0);
+  }
+
+  /** Returns the total number of samples, with any shared controls. */
   public long totalSamples() {
-    return components.stream().mapToLong(ComponentPlan::totalSamples).sum();
+    return components.stream().mapToLong(ComponentPlan::totalSamples).sum() + sharedControls();
   }
 
   /** Returns the total cost, which is the number of samples unless costs are given. */
   public double totalCost() {
-    return components.stream().mapToDouble(ComponentPlan::totalCost).sum();
+    return components.stream().mapToDouble(ComponentPlan::totalCost).sum()
+        + settings.costs().of(Costs.CONTROLS).of(sharedControls());
   }
 
   /** Returns the expected number of edges whose best test is decisive and correct. */
@@ -122,6 +128,12 @@ public final class Plan {
       }
     }
     return used.isEmpty() ? settings.interventions() : List.copyOf(used);
+  }
+
+  /** Returns the graph as it was made ready for planning. */
+  @Internal
+  public ChainGraph chain() {
+    return chain;
   }
 
   /** Returns the observational data. */

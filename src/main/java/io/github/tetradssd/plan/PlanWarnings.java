@@ -44,6 +44,7 @@ final class PlanWarnings {
               () -> found.check(component));
     }
     found.checkNames(components);
+    found.checkSettings(components);
     return found.warnings;
   }
 
@@ -102,7 +103,11 @@ final class PlanWarnings {
                     + limit
                     + " reaches the assurance for "
                     + Words.list(links)
-                    + ". A wider spread, a lower assurance or a larger limit may help.");
+                    + ". "
+                    + (settings.isGiven(Setting.SHIFT)
+                        ? "A stronger treatment, less drift, more controls"
+                        : "A wider spread")
+                    + ", a lower assurance or a larger limit may help.");
           } else if (reason == OpenEdge.Reason.CANNOT_INTERVENE) {
             add(
                 WarningCode.CANNOT_INTERVENE,
@@ -191,6 +196,34 @@ final class PlanWarnings {
           "No costs are given for "
               + Words.list(candidates)
               + ". They are taken as nothing to set up and 1 a sample.");
+    }
+  }
+
+  private void checkSettings(List<ComponentPlan> components) {
+    settings.interventions().stream()
+        .flatMap(kind -> kind.warnings().stream())
+        .distinct()
+        .forEach(warnings::add);
+    for (Setting setting : List.of(Setting.CONTROLS, Setting.CONTROL_N, Setting.DRIFT)) {
+      if (!SettingGroup.applies(setting, settings)
+          && !settings.text(setting).equals(setting.defaultText())) {
+        add(
+            WarningCode.UNUSED_SETTING,
+            List.of(),
+            setting.option()
+                + " has no effect without --shift"
+                + (setting == Setting.CONTROL_N ? " and --controls shared." : "."));
+      }
+    }
+    if (settings.isGiven(Setting.COSTS)
+        && !settings.costs().prices().containsKey(Costs.CONTROLS)
+        && components.stream().anyMatch(c -> c.sharedControls() > 0)) {
+      add(
+          WarningCode.DEFAULT_COST,
+          List.of(),
+          "The costs have no row named \""
+              + Costs.CONTROLS
+              + "\", so each shared control is taken to cost 1.");
     }
   }
 

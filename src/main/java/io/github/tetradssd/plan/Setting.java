@@ -6,6 +6,8 @@ import io.github.tetradssd.Words;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.evidence.Criterion;
 import io.github.tetradssd.evidence.Design;
+import io.github.tetradssd.evidence.Evidence;
+import io.github.tetradssd.intervention.Controls;
 import io.github.tetradssd.plan.value.ByVariableType;
 import io.github.tetradssd.plan.value.ChoiceType;
 import io.github.tetradssd.plan.value.CountType;
@@ -13,6 +15,7 @@ import io.github.tetradssd.plan.value.FlagType;
 import io.github.tetradssd.plan.value.NamesType;
 import io.github.tetradssd.plan.value.NumberType;
 import io.github.tetradssd.plan.value.SeedType;
+import io.github.tetradssd.plan.value.ShiftSize;
 import io.github.tetradssd.plan.value.ValueType;
 import java.util.Arrays;
 import java.util.List;
@@ -148,7 +151,51 @@ public enum Setting {
       new FlagType(),
       "",
       "Take a DAG as one of the DAGs that fit the data equally well, and plan for the arrows in"
-          + " which those differ.");
+          + " which those differ."),
+  /** Treated against controls. */
+  SHIFT(
+      "Shift (SDs or %)",
+      new ByVariableType<>(
+          "a number of SDs other than 0, a share of the mean such as -80%, or pairs such as"
+              + " A=-2,B=1.5",
+          ShiftSize.TYPE),
+      "",
+      "Compare treated units with controls: how far the treatment moves every target, or those"
+          + " named. Other targets are set at random."),
+  /** Where the controls come from. */
+  CONTROLS(
+      "Controls",
+      new ChoiceType<>(Controls.values()),
+      "own",
+      "Each treatment has its own controls, all share one group, or the observational rows serve."),
+  /** The number of shared controls. */
+  CONTROL_N(
+      "Shared controls",
+      new CountType(3, Limits.ROWS),
+      "",
+      "The number of shared controls. If left out, it is the one that makes the total least."),
+  /** A batch difference. */
+  DRIFT(
+      "Drift (in SDs)",
+      new NumberType("from 0 to 1", 0, 1),
+      "0",
+      "How far treated units and controls may differ for no reason but their batch, in standard"
+          + " deviations."),
+  /** The Bayes factor. */
+  EVIDENCE(
+      "Kind of evidence",
+      new ChoiceType<>(Evidence.values()),
+      "objective",
+      "objective asks whether a neighbour moved at all. informed asks whether it moved as far as"
+          + " the observations predict: it needs far fewer samples for strong edges, but misleads"
+          + " more often."),
+  /** The allowance tau. */
+  ALLOWANCE(
+      "Allowance",
+      new NumberType("from 0 to 10", 0, 10),
+      "1/3",
+      "For informed evidence: how far an effect may differ from the observed one, as a share of"
+          + " it.");
 
   private final String label;
   private final ValueType<?> type;

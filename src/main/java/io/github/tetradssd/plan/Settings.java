@@ -10,23 +10,32 @@ import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.evidence.Criterion;
 import io.github.tetradssd.evidence.Design;
 import io.github.tetradssd.evidence.EdgeTest;
+import io.github.tetradssd.evidence.Evidence;
 import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.evidence.Thresholds;
+import io.github.tetradssd.evidence.contrast.Layout;
+import io.github.tetradssd.intervention.Controls;
 import io.github.tetradssd.intervention.Dose;
 import io.github.tetradssd.intervention.EdgeQuestion;
 import io.github.tetradssd.intervention.Intervention;
+import io.github.tetradssd.intervention.Shift;
+import io.github.tetradssd.intervention.Weighing;
 import io.github.tetradssd.model.Prediction;
+import io.github.tetradssd.model.Scale;
 import io.github.tetradssd.plan.value.ByVariableType;
+import io.github.tetradssd.plan.value.ShiftSize;
 import io.github.tetradssd.plan.value.ValueType;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,7 +97,7 @@ public final class Settings {
     return withValue(setting, value);
   }
 
-  /** Sets the method, the criterion, the design or the objective. */
+  /** Sets a choice, such as the method, the controls or the evidence. */
   public Settings with(Setting setting, Enum<?> choice) {
     return withValue(setting, choice);
   }
@@ -171,12 +180,23 @@ public final class Settings {
     return entry == null ? "" : entry.text();
   }
 
-  /** Returns every setting in force as plain data; k is replaced by k0 and k1. */
+  /**
+   * Returns every setting in force as plain data; k is replaced by k0 and k1. Those up to the seed
+   * are promised to be there, whether or not they apply.
+   */
   @Internal
   public Map<Setting, Object> inForce() {
     Map<Setting, Object> inForce = new EnumMap<>(Setting.class);
     DEFAULT_VALUES.forEach((setting, entry) -> inForce.put(setting, entry.data()));
+
     given.forEach((setting, entry) -> inForce.put(setting, entry.data()));
+    inForce
+        .keySet()
+        .removeIf(
+            setting ->
+                setting.compareTo(Setting.SEED) > 0
+                    && !SettingGroup.applies(setting, this)
+                    && text(setting).equals(setting.defaultText()));
     Object k = inForce.remove(Setting.K);
     if (!isGiven(Setting.GAMMA)) {
       inForce.putIfAbsent(Setting.K0, k);
@@ -288,19 +308,71 @@ public final class Settings {
    * @param priorH0 the prior probability that the edge points into the target
    */
   public EdgeTest loneEdge(double correlation, int observations, double priorH0) {
-    return loneCurve(correlation, observations, priorH0).asEdgeTest().orElseThrow();
+    return loneCurve(correlation, observations, priorH0)
+        .asEdgeTest()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "An EdgeTest is the objective test of a dose. For other experiments, plan a"
+                        + " graph of one edge."));
+  }
+
+  /** Returns where a treatment's controls come from. */
+  public Controls controls() {
+    return value(Setting.CONTROLS, Controls.class);
+  }
+
+  /** Returns which Bayes factor tests a continuous neighbour. */
+  public Evidence evidence() {
+    return value(Setting.EVIDENCE, Evidence.class);
+  }
+
+  /** Returns how far a treatment moves a target, unless the target is set at random. */
+  @Internal
+  public Optional<ShiftSize> shift(String target) {
+    Map<String, ShiftSize> shifts = valueOr(Setting.SHIFT, Map.of());
+    return Optional.ofNullable(
+        shifts.getOrDefault(target, shifts.get(ByVariableType.EVERY_TARGET)));
+  }
+
+  /** Returns the cost of the shared controls, where their number is set. */
+  @Internal
+  public double costOfControls() {
+    return SettingGroup.applies(Setting.CONTROL_N, this)
+        ? costs().of(Costs.CONTROLS).of(valueOr(Setting.CONTROL_N, 0))
+        : 0;
   }
 
   /** Returns what is done to a target. This is the one place that names the kinds of experiment. */
   @Internal
-  public Intervention intervention(String target) {
-    return new Dose(interventionSd(), design(), method().isCentred());
+  public Intervention intervention(String target, Scale scale) {
+    Weighing weighing = new Weighing(evidence(), value(Setting.ALLOWANCE, Double.class));
+    Optional<ShiftSize> shift = shift(target);
+    return shift.isEmpty()
+        ? new Dose(
+            interventionSd(),
+            design(),
+            method().isCentred() || evidence() == Evidence.INFORMED,
+            weighing,
+            scale)
+        : new Shift(
+            shift.get().inSds(target, scale),
+            controls(),
+            valueOr(Setting.CONTROL_N, Layout.SMALLEST_ARM),
+            value(Setting.DRIFT, Double.class),
+            weighing,
+            scale);
   }
 
   /** Returns everything that these settings could do to a target. */
   @Internal
   public List<Intervention> interventions() {
-    return List.of(intervention(ByVariableType.EVERY_TARGET));
+    return Stream.concat(
+            Stream.of(ByVariableType.EVERY_TARGET),
+            this.<Map<String, ShiftSize>>valueOr(Setting.SHIFT, Map.of()).keySet().stream()
+                .limit(1))
+        .map(target -> intervention(target, Scale.NOMINAL))
+        .toList();
   }
 
   /** Like {@link #loneEdge}, for any kind of experiment. */
@@ -324,7 +396,16 @@ public final class Settings {
           "The prior P(H0) must lie above 0 and below 1, not " + priorH0 + ".");
     }
     Prediction prediction = method().predict(correlation, observations);
-    return intervention(ByVariableType.EVERY_TARGET)
+    if (isGiven(Setting.SHIFT)
+        && shift(ByVariableType.EVERY_TARGET).filter(size -> !size.percent()).isEmpty()) {
+      throw new InputException("--shift must be one number of SDs for a lone edge.");
+    }
+    if (controls() == Controls.SHARED && !isGiven(Setting.CONTROL_N)) {
+      throw new InputException(
+          "A lone edge shares its controls with nothing. Give their number with --control-n.");
+    }
+    return intervention(
+            ByVariableType.EVERY_TARGET, new Scale(OptionalDouble.empty(), 1, observations))
         .curve(new EdgeQuestion(priorH0, thresholds(priorH0), () -> prediction));
   }
 
@@ -388,7 +469,7 @@ public final class Settings {
     Map<Setting, Entry<?>> values = new EnumMap<>(Setting.class);
     for (Setting setting : Setting.values()) {
       if (!setting.defaultText().isEmpty()) {
-        values.put(setting, Entry.of(setting.type(), setting.defaultText(), null));
+        values.put(setting, Entry.of(setting.type(), setting.defaultText(), setting.defaultText()));
       }
     }
     return values;

@@ -28,7 +28,7 @@ public record SizedTarget(
       ComponentModel model, int target, Settings settings, ProgressStage work) {
     ChainComponent component = model.dags().component();
     String name = component.name(target);
-    Intervention intervention = settings.intervention(name);
+    Intervention intervention = model.intervention(target, settings);
     int[] neighbors = component.neighbors(target);
     List<EdgePlan> edges = new ArrayList<>();
     List<PowerCurve> curves = new ArrayList<>();

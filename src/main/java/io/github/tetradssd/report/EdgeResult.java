@@ -5,9 +5,11 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Chances;
+import io.github.tetradssd.evidence.Evidence;
 import io.github.tetradssd.evidence.EvidenceBand;
 import io.github.tetradssd.evidence.Hypothesis;
 import io.github.tetradssd.evidence.PowerCurve;
+import io.github.tetradssd.intervention.Arm;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.page.Table;
 import io.github.tetradssd.report.page.TextPage;
@@ -60,12 +62,16 @@ public record EdgeResult(
           + "\n";
     }
     Chances at = chances.get();
+    List<Arm> arms = settings.interventions().get(0).arms(at.n());
+    String split =
+        arms.isEmpty() ? "" : " (" + Words.list(arms.stream().map(Arm::describe).toList()) + ")";
     return new TextPage()
         .answer(
             sized
-                ? "The edge needs " + Words.count(at.n(), "sample") + " for " + goal
+                ? "The edge needs " + Words.count(at.n(), "sample") + split + " for " + goal
                 : "With "
                     + Words.count(at.n(), "sample")
+                    + split
                     + ", the chance of decisive and correct evidence is "
                     + Words.chance(at.overall())
                     + ".")
@@ -78,6 +84,7 @@ public record EdgeResult(
                 .chance("If inward (H0)", b -> test.chanceOf(b, Hypothesis.H0, at.n()))
                 .chance("If outward (H1)", b -> test.chanceOf(b, Hypothesis.H1, at.n())),
             0)
+        .paragraph(settings.evidence() == Evidence.INFORMED ? RiskWords.PRICE : "")
         .toString();
   }
 

@@ -2,6 +2,7 @@ package io.github.tetradssd.report;
 
 import io.github.tetradssd.PluginDescriptor;
 import io.github.tetradssd.Words;
+import io.github.tetradssd.evidence.Evidence;
 import io.github.tetradssd.evidence.Thresholds;
 import io.github.tetradssd.intervention.Intervention;
 import io.github.tetradssd.intervention.Wording;
@@ -46,7 +47,13 @@ final class MethodsText {
                 + " the marginal observational correlation, and the means were taken as known. ")
         + Wording.join(plan.interventions(), Wording::values, " ")
         + " "
-        + sizes(settings);
+        + sizes(settings)
+        + (plan.sharedControls() > 0
+            ? " The " + Words.whole(plan.sharedControls()) + " shared controls are counted once."
+            : "")
+        + (settings.evidence() == Evidence.INFORMED || settings.isGiven(Setting.SHIFT)
+            ? " Comparing arms and informed evidence are extensions of the published method."
+            : "");
   }
 
   /** Ends a page with the settings and the methods, and returns it. */

@@ -4,6 +4,7 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.PluginDescriptor;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.Words;
+import io.github.tetradssd.evidence.Evidence;
 import io.github.tetradssd.evidence.Hypothesis;
 import io.github.tetradssd.experiment.Orientation;
 import io.github.tetradssd.experiment.OrientedEdge.Basis;
@@ -11,6 +12,7 @@ import io.github.tetradssd.experiment.TestOutcome;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.intervention.Wording;
 import io.github.tetradssd.io.graph.GraphText;
+import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.figure.Drawing;
 import io.github.tetradssd.report.figure.Svg;
@@ -20,8 +22,10 @@ import io.github.tetradssd.report.page.TextPage;
 import io.github.tetradssd.report.row.EvidenceLine;
 import io.github.tetradssd.report.row.TestLine;
 import io.github.tetradssd.report.schema.OrientationSchema;
+import io.github.tetradssd.report.schema.RunSheet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -63,7 +67,8 @@ public record OrientationReport(Orientation orientation) implements Report {
 
   /** Returns what the arrows rest on. */
   public String caveat() {
-    return Wording.join(settings().interventions(), Wording::caveat, " ");
+    return Wording.join(settings().interventions(), Wording::caveat, " ")
+        + (settings().evidence() == Evidence.INFORMED ? " " + RiskWords.PRICE : "");
   }
 
   /** Returns what to do next. */
@@ -80,15 +85,29 @@ public record OrientationReport(Orientation orientation) implements Report {
                                 + Words.count(next.n(), "sample")
                                 + " to the experiment on "
                                 + next.variable()
+                                + (settings().shift(next.variable()).isPresent()
+                                    ? ", as a new batch of which half are controls"
+                                    : "")
                             : "intervene on "
                                 + next.variable()
                                 + " with "
-                                + Words.count(next.n(), "sample"))
+                                + Words.count(next.n(), "sample")
+                                + (settings().shift(next.variable()).isPresent()
+                                        && orientation.nextPlan().sharedControls() > 0
+                                    ? ", beside the shared controls"
+                                    : ""))
                         + ". That is expected to orient "
                         + Words.fixed(next.expectedEdges(), 1)
                         + " more edges, the most for its cost."));
     if (!orientation.nextPlan().components().isEmpty()) {
-      remarks.add("A fresh plan for all that is open: " + PlanWords.answer(orientation.nextPlan()));
+      remarks.add(
+          "A fresh plan for all that is open"
+              + (settings().isGiven(Setting.SHIFT)
+                  ? ", for a shift of "
+                      + Setting.SHIFT.type().display(settings().text(Setting.SHIFT))
+                  : "")
+              + ": "
+              + PlanWords.answer(orientation.nextPlan()));
     }
     return remarks;
   }
@@ -174,6 +193,16 @@ public record OrientationReport(Orientation orientation) implements Report {
   }
 
   @Override
+  public Optional<String> runSheet() {
+    return RunSheet.of(orientation.nextPlan()).map(RunSheet::csv);
+  }
+
+  @Override
+  public List<Warning> runSheetWarnings() {
+    return RunSheet.of(orientation.nextPlan()).map(RunSheet::warnings).orElse(List.of());
+  }
+
+  @Override
   public String graph() {
     return GraphText.write(orientation.graph());
   }
@@ -197,7 +226,7 @@ public record OrientationReport(Orientation orientation) implements Report {
         .table(
             "A fresh plan for what is open",
             PlanTables.tests(nextLines(), settings()),
-            PlanTables.experimentColumns(settings()));
+            PlanTables.experimentColumns(nextLines(), settings()));
     return MethodsText.finish(
         page,
         settings(),

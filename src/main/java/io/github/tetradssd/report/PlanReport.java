@@ -15,10 +15,12 @@ import io.github.tetradssd.report.page.Table;
 import io.github.tetradssd.report.page.TextPage;
 import io.github.tetradssd.report.row.TestLine;
 import io.github.tetradssd.report.schema.PlanSchema;
+import io.github.tetradssd.report.schema.RunSheet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 
 /** The report of a plan. */
 record PlanReport(Plan plan) implements Report {
@@ -48,6 +50,16 @@ record PlanReport(Plan plan) implements Report {
   }
 
   @Override
+  public Optional<String> runSheet() {
+    return RunSheet.of(plan).map(RunSheet::csv);
+  }
+
+  @Override
+  public List<Warning> runSheetWarnings() {
+    return RunSheet.of(plan).map(RunSheet::warnings).orElse(List.of());
+  }
+
+  @Override
   public String graph() {
     return GraphText.write(plan.graph());
   }
@@ -57,14 +69,14 @@ record PlanReport(Plan plan) implements Report {
     TextPage page = new TextPage().answer(answer());
     List<TestLine> lines = TestLine.of(plan.components());
     if (full || lines.size() <= TextPage.LONG) {
-      page.table("", tests(lines), grouped());
+      page.table("", tests(lines), grouped(lines));
     } else {
       List<TestLine> largest =
           lines.stream()
               .sorted(Comparator.comparingInt(l -> -l.experiment().n()))
               .limit(2 * TextPage.SHOWN_OF_LONG)
               .toList();
-      page.table("The largest experiments", tests(largest), grouped())
+      page.table("The largest experiments", tests(largest), grouped(largest))
           .paragraph(
               "That is "
                   + largest.size()
@@ -116,7 +128,7 @@ record PlanReport(Plan plan) implements Report {
     PlanWords.remarks(plan).forEach(page::paragraph);
     page.warnings(warningLines(false), warningLines(true));
     List<TestLine> lines = TestLine.of(plan.components());
-    page.table("Experiments", tests(lines), grouped())
+    page.table("Experiments", tests(lines), grouped(lines))
         .note(lines.isEmpty() ? "" : PlanTables.legend(plan));
     page.table("Left open", PlanTables.open(plan.openEdges()), 0);
     plan.budget()
@@ -182,7 +194,7 @@ record PlanReport(Plan plan) implements Report {
     return PlanTables.tests(lines, plan.settings());
   }
 
-  private int grouped() {
-    return PlanTables.experimentColumns(plan.settings());
+  private int grouped(List<TestLine> lines) {
+    return PlanTables.experimentColumns(lines, plan.settings());
   }
 }

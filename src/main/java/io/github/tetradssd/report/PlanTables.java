@@ -8,6 +8,7 @@ import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.OpenEdge;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.plan.SettingGroup;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.plan.TargetSet;
 import io.github.tetradssd.report.page.Table;
@@ -49,8 +50,11 @@ public final class PlanTables {
   }
 
   /** Returns how many leading columns of {@link #tests} describe the experiment. */
-  static int experimentColumns(Settings settings) {
-    return settings.isGiven(Setting.COSTS) ? 4 : 3;
+  static int experimentColumns(List<TestLine> lines, Settings settings) {
+    return (int)
+        tests(lines, settings).fields().stream()
+            .takeWhile(field -> !field.heading().equals("Edge with"))
+            .count();
   }
 
   /** Returns the experiments with the tests that they settle. */
@@ -65,8 +69,21 @@ public final class PlanTables {
             .help("The number of units in this experiment")
             .when(
                 settings.isGiven(Setting.COSTS), t -> t.amount("Cost", l -> l.experiment().cost()))
-            .number("Spread", l -> l.experiment().spread(), Words::measure)
-            .help("The standard deviation to give the target, in its own units")
+            .when(
+                lines.isEmpty() || lines.stream().anyMatch(l -> l.arms().isEmpty()),
+                t ->
+                    t.number(
+                            "Spread",
+                            l -> l.arms().isEmpty() ? l.experiment().spread() : Double.NaN,
+                            Words::measure)
+                        .help("The standard deviation to give the target, in its own units"))
+            .when(
+                lines.stream().anyMatch(l -> !l.arms().isEmpty()),
+                t ->
+                    t.words("Arms", TestLine::arms)
+                        .help(
+                            "The units in each arm, and how far a treatment moves the target in its"
+                                + " own units"))
             .words("Edge with", TestLine::neighbor)
             .help("The neighbour to measure")
             .plus(NEEDS),
@@ -134,10 +151,7 @@ public final class PlanTables {
   static Table<Setting> settings(Settings settings) {
     return Table.of(
             Arrays.stream(Setting.values())
-                .filter(
-                    s ->
-                        !settings.text(s).isEmpty()
-                            && !(s == Setting.K && settings.isGiven(Setting.GAMMA)))
+                .filter(s -> !settings.text(s).isEmpty() && SettingGroup.applies(s, settings))
                 .toList())
         .words("Setting", Setting::label)
         .words("Value", s -> s.type().display(settings.text(s)))

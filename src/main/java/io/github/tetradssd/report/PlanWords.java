@@ -2,7 +2,9 @@ package io.github.tetradssd.report;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Words;
+import io.github.tetradssd.intervention.Arm;
 import io.github.tetradssd.plan.ComponentPlan;
+import io.github.tetradssd.plan.Costs;
 import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
@@ -45,6 +47,7 @@ public final class PlanWords {
             + " with "
             + Words.count(plan.totalSamples(), "sample")
             + (experiments.size() > 1 ? " in all" : "")
+            + split(plan)
             + cost;
     if (plan.budget().isPresent() || !plan.settings().sizes().isEmpty()) {
       return action
@@ -97,7 +100,9 @@ public final class PlanWords {
                       + " it."
                   : ""));
       saving(plan).ifPresent(remarks::add);
+      RiskWords.informedSaving(plan).ifPresent(remarks::add);
     }
+    remarks.addAll(RiskWords.of(plan));
     if (!plan.knownArrows().isEmpty()) {
       remarks.add(
           "Background knowledge directs "
@@ -124,8 +129,39 @@ public final class PlanWords {
             .orElse(", N = " + Words.whole(component.observations()));
   }
 
+  /** Says how many units each treatment gets, and how many controls there are. */
+  private static String split(Plan plan) {
+    List<List<Arm>> treatments =
+        plan.components().stream()
+            .flatMap(c -> c.experiments().stream().map(c::arms))
+            .filter(arms -> !arms.isEmpty() && arms.get(0).shift().isPresent())
+            .toList();
+    if (treatments.isEmpty()) {
+      return "";
+    }
+    int[] sizes = treatments.stream().mapToInt(arms -> arms.get(0).n()).sorted().toArray();
+    int most = sizes[sizes.length - 1];
+    String treated =
+        (sizes[0] < most ? Words.whole(sizes[0]) + " to " : "")
+            + Words.whole(most)
+            + " treated"
+            + (sizes.length > 1
+                ? " for each" + (sizes.length < plan.experiments().size() ? " treatment" : "")
+                : "")
+            + (sizes.length > NAMED_EXPERIMENTS && sizes[0] < most
+                ? ", typically " + Words.whole(sizes[sizes.length / 2]) + ","
+                : "");
+    return " ("
+        + treated
+        + (plan.sharedControls() > 0
+            ? " and " + Words.whole(plan.sharedControls()) + " shared controls)"
+            : treatments.get(0).size() > 1 ? " and as many controls)" : " and no new controls)");
+  }
+
   private static Optional<String> saving(Plan plan) {
-    double cheapest = plan.components().stream().mapToDouble(c -> c.leastCost().cost()).sum();
+    double cheapest =
+        plan.components().stream().mapToDouble(c -> c.leastCost().cost()).sum()
+            + plan.settings().costs().of(Costs.CONTROLS).of(plan.sharedControls());
     if (plan.settings().isGiven(Setting.TARGETS)
         || plan.totalCost() == 0
         || 10 * cheapest > 9 * plan.totalCost()) {

@@ -1,18 +1,21 @@
 package io.github.tetradssd.report;
 
 import io.github.tetradssd.InputException;
+import io.github.tetradssd.Warning;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.experiment.Orientation;
 import io.github.tetradssd.experiment.PlanSimulation;
 import io.github.tetradssd.io.OutputFiles;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.report.schema.Records;
+import io.github.tetradssd.report.schema.RunSheet;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A plan, a simulation or an orientation, ready to show or save. */
 public interface Report extends Result {
@@ -40,9 +43,20 @@ public interface Report extends Result {
   /** Returns the graph as Tetrad's text. */
   String graph();
 
+  /** Returns the run sheet of the experiments that this result plans, as CSV, if it plans any. */
+  default Optional<String> runSheet() {
+    return Optional.empty();
+  }
+
+  /** Returns what to know before following the run sheet. */
+  default List<Warning> runSheetWarnings() {
+    return List.of();
+  }
+
   /**
-   * Writes {@code prefix.json}, {@code prefix.csv}, {@code prefix.html} and {@code
-   * prefix_graph.txt}, each whole or not at all.
+   * Writes {@code prefix.json}, {@code prefix.csv}, {@code prefix.html}, {@code prefix_graph.txt}
+   * and any {@code prefix_run_sheet.csv}, each whole or not at all. A run sheet that has been
+   * written in is kept, and the new one gets a number.
    *
    * @param inputs files that must not be overwritten
    * @return the files written
@@ -59,6 +73,12 @@ public interface Report extends Result {
     files.put(folder.resolve(prefix + ".csv"), Records.csvFile(csv()));
     files.put(folder.resolve(prefix + ".html"), html().getBytes(StandardCharsets.UTF_8));
     files.put(folder.resolve(prefix + "_graph.txt"), graph().getBytes(StandardCharsets.UTF_8));
+    runSheet()
+        .ifPresent(
+            sheet ->
+                files.put(
+                    RunSheet.unused(folder.resolve(prefix + "_run_sheet.csv")),
+                    Records.csvFile(sheet)));
     OutputFiles.write(files, inputs);
     return List.copyOf(files.keySet());
   }

@@ -1,5 +1,6 @@
 package io.github.tetradssd.report;
 
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.Words;
 import java.util.ArrayList;
@@ -23,13 +24,18 @@ public interface Result {
 
   /** Returns the warnings as sentences; unless {@code full}, only the first few of each kind. */
   default List<String> warningLines(boolean full) {
+    return lines(warnings(), full);
+  }
+
+  /** Does the same for any warnings. */
+  @Internal
+  static List<String> lines(List<Warning> warnings, boolean full) {
     Map<String, List<String>> byCode = new LinkedHashMap<>();
-    warnings()
-        .forEach(
-            w ->
-                byCode
-                    .computeIfAbsent(w.code(), code -> new ArrayList<>())
-                    .add(Words.oneLine(w.message())));
+    warnings.forEach(
+        w ->
+            byCode
+                .computeIfAbsent(w.code(), code -> new ArrayList<>())
+                .add(Words.oneLine(w.message())));
     List<String> lines = new ArrayList<>();
     byCode.forEach(
         (code, messages) -> {

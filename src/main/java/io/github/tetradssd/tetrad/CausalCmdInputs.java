@@ -9,6 +9,8 @@ import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.io.graph.GraphFile;
 import io.github.tetradssd.io.graph.KnowledgeFile;
 import io.github.tetradssd.io.graph.MatrixCoding;
+import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.plan.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -27,8 +29,14 @@ public final class CausalCmdInputs {
   private static final String GRAPH = "external-graph";
   private static final String KNOWLEDGE = "knowledge";
   private static final String CODING = "matrix-coding";
+  private static final String RUN_SHEET = "run-sheet";
+
+  /** causal-cmd would take a shift of -80% for an option. */
+  private static final String SHIFT = "shift";
+
   private static final Pattern OPTION =
-      Pattern.compile("--?(" + String.join("|", GRAPH, KNOWLEDGE, CODING) + ")(?:=(.*))?");
+      Pattern.compile(
+          "--?(" + String.join("|", GRAPH, KNOWLEDGE, CODING, SHIFT, RUN_SHEET) + ")(?:=(.*))?");
 
   private CausalCmdInputs() {}
 
@@ -69,6 +77,16 @@ public final class CausalCmdInputs {
                       .orElse(BackgroundKnowledge.NONE);
               return Study.of(graph, data).with(knowledge).withNotes(notes);
             });
+  }
+
+  /** Returns causal-cmd's settings with the one that was taken from its arguments. */
+  public static Settings complete(Settings settings) {
+    return value(SHIFT).map(shift -> settings.with(Setting.SHIFT, shift)).orElse(settings);
+  }
+
+  /** Returns where the run sheet is to be written, if anywhere. */
+  public static Optional<Path> runSheet() {
+    return value(RUN_SHEET).map(Path::of);
   }
 
   private static Optional<String> value(String option) {

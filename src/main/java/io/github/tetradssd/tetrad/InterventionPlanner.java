@@ -6,6 +6,7 @@ import edu.cmu.tetrad.graph.Graph;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.data.Observations;
+import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.experiment.Orientation;
 import io.github.tetradssd.experiment.Study;
 import io.github.tetradssd.plan.Plan;
@@ -60,6 +61,15 @@ public final class InterventionPlanner {
     Map<String, Observations> converted = new HashMap<>();
     experiments.forEach((target, rows) -> converted.put(target, Adapters.data(rows)));
     return study(graph, data).orient(converted, settings, Progress.NONE);
+  }
+
+  /**
+   * Orients a CPDAG from experiments that may have controls and batches. {@link Adapters#data}
+   * converts their data.
+   */
+  public static Orientation orient(
+      Graph graph, DataModel data, Experiments experiments, Settings settings) {
+    return study(graph, data).orient(experiments, settings, Progress.NONE);
   }
 
   /** Converts a graph and its data once, for several plans or orientations. */

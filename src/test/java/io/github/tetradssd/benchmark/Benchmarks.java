@@ -62,6 +62,12 @@ public final class Benchmarks {
         format("%.2f ± %.2f ms, %.0f times faster", exact.getScore(), exact.getScoreError(), ratio),
         "300 times",
         ratio >= 300);
+    double informed = jmh("informed").getScore();
+    row(
+        "The same, with informed evidence",
+        format("%.2f ms, %.1f times as long", informed, informed / exact.getScore()),
+        "5 times",
+        informed <= 5 * exact.getScore());
   }
 
   private static void riboflavin() throws IOException {
@@ -108,6 +114,15 @@ public final class Benchmarks {
     option("`--budget 20000`", plan, "--budget", 20_000);
     option("`--budget 100000 --costs`", plan, "--budget", 100_000, "--costs", costs);
     option("`--sizes 100`", plan, "--sizes", 100);
+    option(
+        "with informed evidence and shared controls",
+        plan,
+        "--evidence",
+        "informed",
+        "--shift",
+        2,
+        "--controls",
+        "shared");
     relative("`simulate` on riboflavin, 2,000 runs", onRiboflavin("simulate"), plan, 10, "`plan`");
   }
 

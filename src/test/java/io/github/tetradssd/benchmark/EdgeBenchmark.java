@@ -2,6 +2,8 @@ package io.github.tetradssd.benchmark;
 
 import io.github.tetradssd.evidence.Criterion;
 import io.github.tetradssd.evidence.EdgeTest;
+import io.github.tetradssd.evidence.Evidence;
+import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.evidence.PredictiveSampler;
 import io.github.tetradssd.plan.DesignMethod;
 import io.github.tetradssd.plan.Setting;
@@ -30,6 +32,15 @@ public class EdgeBenchmark {
   private final Settings settings =
       Settings.defaults().with(Setting.METHOD, DesignMethod.PUBLISHED);
   private final EdgeTest test = settings.loneEdge(0.3, 100, 0.5);
+  private final PowerCurve informed =
+      settings.with(Setting.EVIDENCE, Evidence.INFORMED).loneCurve(0.3, 100, 0.5);
+
+  @Benchmark
+  public int informed() {
+    return informed
+        .sampleSize(Criterion.OVERALL, settings.assurance(), settings.maxN())
+        .orElseThrow();
+  }
 
   @Benchmark
   public int exact() {

@@ -145,7 +145,12 @@ class CommandsTest {
     assertThat(plan.apply("ssd").result()).isEqualTo(Files.readString(folder.resolve("ssd.json")));
     assertThat(folder.toFile().list())
         .containsExactlyInAnyOrder(
-            "pc_graph.txt", "ssd.json", "ssd.csv", "ssd.html", "ssd_graph.txt");
+            "pc_graph.txt",
+            "ssd.json",
+            "ssd.csv",
+            "ssd.html",
+            "ssd_graph.txt",
+            "ssd_run_sheet.csv");
     Cli.on(EXAMPLE, "plan", "--out", graph).assertRefused("cannot be written");
   }
 

@@ -33,7 +33,7 @@ class TopUpSizingTest {
       }
     }
     var continuation =
-        new TopUpSizing(test, new Scatter(first, 0.25 * first * 7, first * 49), first, 1);
+        TopUpSizing.of(test, new Scatter(first, 0.25 * first * 7, first * 49), first, 1);
     assertThat(continuation.chance(Criterion.OVERALL, more))
         .isCloseTo(correct / 6000.0, within(0.025));
 

@@ -9,14 +9,16 @@ import edu.cmu.tetradapp.model.DataWrapper;
 import edu.cmu.tetradapp.model.GraphWrapper;
 import edu.cmu.tetradapp.model.KnowledgeBoxModel;
 import edu.cmu.tetradapp.model.KnowledgeEditable;
+import io.github.tetradssd.Cli;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.io.Dialect;
 import io.github.tetradssd.io.graph.GraphFile;
-import io.github.tetradssd.plan.Dialect;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.report.Report;
 import io.github.tetradssd.tetrad.Adapters;
 import io.github.tetradssd.tetrad.TetradApiTest;
 import java.nio.file.Path;
@@ -101,5 +103,27 @@ class BoxesTest {
     DataSet data = TetradApiTest.load("examples/" + file);
     data.setName("");
     return data;
+  }
+
+  @Test
+  void aDataBoxNamedForControlsMakesTheExperimentATreatment() {
+    OrientBox box =
+        new OrientBox(
+            new KnowledgeEditable[] {
+              plan, dataBox("Kinase", "kinase.txt"), dataBox("Controls", "data.txt")
+            },
+            new Parameters());
+    assertThat(Report.of(box.orient(Progress.NONE)).json())
+        .isEqualTo(
+            Cli.on(
+                    Path.of("examples"),
+                    "orient",
+                    "--experiment",
+                    "Kinase=examples/kinase.txt",
+                    "--control",
+                    "examples/data.txt",
+                    "--format",
+                    "json")
+                .result());
   }
 }

@@ -1,6 +1,8 @@
 package io.github.tetradssd.gui;
 
 import io.github.tetradssd.gui.widget.Widgets;
+import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.plan.SettingGroup;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.EventQueue;
@@ -31,6 +33,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
+import javax.swing.JComboBox;
 import javax.swing.JFileChooser;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
@@ -156,12 +159,27 @@ class Driver {
   }
 
   void type(String setting, String text) {
+    if (onEventThread(
+        () -> all(JTextField.class).noneMatch(field -> setting.equals(field.getName())))) {
+      String group =
+          Stream.of(SettingGroup.values())
+              .filter(g -> g.members().contains(Setting.named(setting)))
+              .findAny()
+              .orElseThrow()
+              .title();
+      post(named(JButton.class, group)::doClick);
+    }
     JTextField field = named(JTextField.class, setting);
     post(
         () -> {
           field.setText(text);
           field.postActionEvent();
         });
+  }
+
+  void choose(String list, int index) {
+    JComboBox<?> choice = named(JComboBox.class, list);
+    post(() -> choice.setSelectedIndex(index));
   }
 
   /** Waits until the editor has finished and its answer holds some words. */

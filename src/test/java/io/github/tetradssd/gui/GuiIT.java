@@ -47,6 +47,22 @@ class GuiIT {
     assertThat(folder.resolve("default.json")).hasContent(json("plan"));
     assertThat(folder.resolve("changed.json")).hasContent(json("plan", "--assurance", 0.9));
     assertThat(folder.resolve("upstream.json")).hasContent(json("plan", "--assurance", 0.9));
+    assertThat(folder.resolve("treatment.json"))
+        .hasContent(
+            json(
+                "plan",
+                "--assurance",
+                0.9,
+                "--shift",
+                -2,
+                "--controls",
+                "shared",
+                "--evidence",
+                "informed",
+                "--out",
+                folder));
+    assertThat(folder.resolve("run_sheet.csv"))
+        .hasSameTextualContentAs(folder.resolve("plan_run_sheet.csv"));
     assertThat(folder.resolve("budget.json"))
         .hasContent(
             json("plan", "--assurance", 0.9, "--costs", "examples/costs.csv", "--budget", 900));

@@ -150,9 +150,21 @@ final class TetradWalk extends Driver {
       tab(tab);
       screenshot(tab.split(" ")[0].toLowerCase(Locale.ROOT));
     }
-    type("budget", "");
     type("costs", "");
+    type("budget", "");
     answer("to test all");
+    tab("Experiments");
+    choose("experiment", 2);
+    answer("as many controls");
+    choose("controls", 1);
+    choose("evidence", 1);
+    answer("shared controls");
+    screenshot("treatment");
+    export("The plan as JSON", folder.resolve("treatment.json"));
+    export("The run sheet", folder.resolve("run_sheet.csv"));
+    choose("evidence", 0);
+    choose("experiment", 0);
+    answer("in all to test all");
     done();
   }
 

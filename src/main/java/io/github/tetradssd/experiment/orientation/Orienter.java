@@ -2,7 +2,6 @@ package io.github.tetradssd.experiment.orientation;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
@@ -11,10 +10,9 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.MatchedData;
-import io.github.tetradssd.data.NameMatcher;
-import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.evidence.Hypothesis;
 import io.github.tetradssd.evidence.PowerCurve;
+import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.experiment.Orientation;
 import io.github.tetradssd.experiment.OrientedEdge;
 import io.github.tetradssd.experiment.TestOutcome;
@@ -31,6 +29,7 @@ import io.github.tetradssd.graph.dags.EvenOdds;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.Plan;
+import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.planner.Planner;
 import java.util.ArrayList;
@@ -74,32 +73,23 @@ public final class Orienter {
     warnings.addAll(chain.warnings());
   }
 
-  /** Orients the graph from each experiment's data, by the name of its target. */
-  public Orientation orient(Map<String, ? extends Observations> data) {
-    NameMatcher names = new NameMatcher(input.variables(), "the graph");
-    new TreeMap<>(data)
-        .forEach(
-            (name, rows) -> {
-              String target = names.require(name, "The experiment's target");
-              if (experiments.put(
-                      target, new RealExperiment(target, rows, input, observed, settings, warnings))
-                  != null) {
-                throw new InputException(
-                    "There are two experiments on "
-                        + Words.quote(target)
-                        + ". Put their rows together.");
-              }
-            });
+  /** Orients the graph from the experiments' data. */
+  public Orientation orient(Experiments data) {
+    experiments.putAll(RealExperiments.of(data, input, observed, settings, warnings));
     Stream.concat(chain.known().stream(), chain.implied().stream()).forEach(this::checkSettled);
     chain.components().forEach(this::orient);
     CausalGraph graph =
         input.with(edges.values().stream().flatMap(e -> e.arrow().stream()).toList());
     experiments.forEach((target, experiment) -> experiment.check(graph));
 
-    Plan next = Planner.nextRound(graph, observed, settings, progress);
+    Plan next = Planner.nextRound(graph, observed, nextSettings(), progress);
     Set<Warning> said = new HashSet<>(warnings);
     next.warnings().stream()
-        .filter(w -> !said.contains(w))
+        .filter(
+            w ->
+                !said.contains(w)
+                    && !next.components().isEmpty()
+                    && !w.code().equals(Words.id(WarningCode.UNUSED_SETTING)))
         .forEach(w -> warnings.add(w.in("For the next round: ")));
     List<Orientation.TopUp> topUps = topUps(next);
     return new Orientation(
@@ -109,6 +99,26 @@ public final class Orienter {
         ExperimentRanking.best(next, e -> true, moreRows(next, topUps), progress),
         topUps,
         warnings);
+  }
+
+  /** A laboratory that gave treatments without saying how strong will give the like again. */
+  private Settings nextSettings() {
+    List<RealExperiment> treatments =
+        experiments.values().stream().filter(RealExperiment::isTreatment).toList();
+    if (treatments.isEmpty() || settings.isGiven(Setting.SHIFT)) {
+      return settings;
+    }
+    double[] shifts =
+        treatments.stream()
+            .flatMapToDouble(e -> e.shift().stream())
+            .map(Math::abs)
+            .sorted()
+            .toArray();
+    return settings.with(
+        Setting.SHIFT,
+        shifts.length == 0
+            ? "1"
+            : Words.fixed(Math.max(0.01, Math.min(1000, shifts[(shifts.length - 1) / 2])), 2));
   }
 
   private void orient(ChainComponent component) {
@@ -156,6 +166,17 @@ public final class Orienter {
             tests.get(e).isEmpty() ? OrientedEdge.Basis.UNTESTED : OrientedEdge.Basis.INCONCLUSIVE;
       }
       Link link = inference.links().get(e);
+      if (tests.get(e).size() == 2
+          && tests.get(e).stream()
+              .allMatch(t -> t.decisiveFor().equals(Optional.of(Hypothesis.H0)))) {
+        warnings.add(
+            WarningCode.NO_EFFECT_EITHER_WAY.about(
+                List.of(link.a(), link.b()),
+                "Neither end of "
+                    + link
+                    + " responds to the other. The edge may be false, or a hidden common cause may"
+                    + " move both."));
+      }
       edges.put(link, new OrientedEdge(link, arrow, basis, tests.get(e)));
     }
   }
@@ -222,6 +243,10 @@ public final class Orienter {
             .filter(edge -> edge.basis() == OrientedEdge.Basis.INCONCLUSIVE)
             .flatMap(edge -> edge.tests().stream())
             .filter(test -> planned.containsKey(test.arrow(Hypothesis.H1)))
+            .filter(
+                test ->
+                    requireNonNull(experiments.get(test.target()))
+                        .canContinue(test.neighbor(), next.settings()))
             .toList();
     ProgressStage work = new ProgressStage(progress, "Sizing further rows", unfinished.size());
     return Parallel.map(

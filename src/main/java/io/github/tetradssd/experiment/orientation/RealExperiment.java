@@ -2,16 +2,9 @@ package io.github.tetradssd.experiment.orientation;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.tetradssd.InputException;
-import io.github.tetradssd.Warning;
 import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
-import io.github.tetradssd.data.DataChecks;
-import io.github.tetradssd.data.DataTable;
-import io.github.tetradssd.data.LabelledMatrix;
-import io.github.tetradssd.data.MatchedData;
-import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.data.UnusableData;
+import io.github.tetradssd.evidence.Hypothesis;
 import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.experiment.TestOutcome;
@@ -26,8 +19,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 
 /** One experiment that was run, and the tests of its target's edges. */
 final class RealExperiment {
@@ -37,41 +30,16 @@ final class RealExperiment {
   private final Results results;
   private final Map<String, Readings> seen = new HashMap<>();
 
-  RealExperiment(
-      String target,
-      Observations table,
-      CausalGraph graph,
-      MatchedData observed,
-      Settings settings,
-      List<Warning> warnings) {
+  RealExperiment(ExperimentData data, Intervention intervention, Settings settings) {
+    this.data = data;
+    this.intervention = intervention;
     this.settings = settings;
-    if (LabelledMatrix.in(table).isPresent()) {
-      throw new InputException(
-          "The data of the experiment on "
-              + Words.oneLine(target)
-              + " are a correlation or covariance matrix without its N. Give the rows themselves.");
-    }
-    MatchedData rows =
-        new MatchedData(
-            table, graph.variables(), "the data of the experiment on " + Words.oneLine(target));
-    rows.require(target);
-    rows.warnings().stream().filter(note -> !warnings.contains(note)).forEach(warnings::add);
-    if (table instanceof DataTable cells) {
-      warnings.addAll(
-          DataChecks.missingCodes(
-              cells,
-              rows.columnsOf(
-                  Stream.concat(Stream.of(target), graph.neighbors(target).stream()).toList()),
-              "The data of the experiment on " + target));
-    }
-    data = new ExperimentData(target, rows, observed, warnings);
-    if (graph.neighbors(target).isEmpty()) {
+    if (data.neighbors().isEmpty()) {
       data.warn(
           WarningCode.IDLE_TARGET,
           List.of(),
           "tests nothing, since no undirected edge touches that variable.");
     }
-    intervention = settings.intervention(target);
     results = intervention.read(data);
   }
 
@@ -84,6 +52,10 @@ final class RealExperiment {
       Readings readings = results.readings(neighbor);
       double logBf = intervention.analysis(edge).logBf01(readings);
       seen.put(neighbor, readings);
+      Optional<Hypothesis> verdict = readings.verdict(edge.thresholds(), logBf);
+      if (!verdict.equals(edge.thresholds().decide(logBf))) {
+        results.withheld();
+      }
       return Optional.of(
           new TestOutcome(
               data.target(),
@@ -92,7 +64,7 @@ final class RealExperiment {
               readings.scatter().correlation(),
               logBf,
               edge.priorH0(),
-              edge.thresholds().decide(logBf)));
+              verdict));
     } catch (UnusableData e) {
       data.warn(
           WarningCode.NOT_TESTED,
@@ -110,6 +82,20 @@ final class RealExperiment {
         settings.assurance(),
         settings.maxN(),
         settings.seed());
+  }
+
+  /** Returns whether the next round plans this kind of experiment, and it moved its target. */
+  boolean canContinue(String neighbor, Settings next) {
+    return requireNonNull(seen.get(neighbor)).delivered()
+        && isTreatment() == next.shift(data.target()).isPresent();
+  }
+
+  boolean isTreatment() {
+    return !data.controls().isEmpty();
+  }
+
+  OptionalDouble shift() {
+    return results.shift();
   }
 
   void check(CausalGraph oriented) {

@@ -156,7 +156,7 @@ final class ComponentSimulator {
         Test test = tests.get(target).get(i);
         int outward = inference.outward(target)[i];
         Optional<Hypothesis> verdict =
-            test.thresholds().decide(test.analysis().logBf01(readings.get(i)));
+            readings.get(i).verdict(test.thresholds(), test.analysis().logBf01(readings.get(i)));
         if (verdict.isPresent()) {
           int arrow = verdict.get() == Hypothesis.H1 ? outward : outward ^ 1;
           decisive.set(arrow);

@@ -10,6 +10,7 @@ import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.plan.value.ShiftSize;
 import io.github.tetradssd.planner.Planner;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -44,9 +45,14 @@ final class OneAtATime implements ComponentSimulator.Policy {
     this.progress = ProgressStage.muted(progress);
     graph = component.dags().component().toGraph();
     Map<String, Costs.Price> prices = new HashMap<>(plan.settings().costs().prices());
-    prices.keySet().retainAll(component.variables());
-    settings =
-        plan.settings().with(Setting.ASSURANCE, component.assurance()).withCosts(new Costs(prices));
+    prices
+        .keySet()
+        .removeIf(name -> !name.equals(Costs.CONTROLS) && !component.variables().contains(name));
+    Map<String, ShiftSize> shifts = new HashMap<>();
+    component
+        .variables()
+        .forEach(name -> plan.settings().shift(name).ifPresent(size -> shifts.put(name, size)));
+    settings = component.settings().withCosts(new Costs(prices)).withValue(Setting.SHIFT, shifts);
   }
 
   @Override
@@ -69,7 +75,9 @@ final class OneAtATime implements ComponentSimulator.Policy {
       return Optional.empty();
     }
     Settings round =
-        settings.budget().isPresent() ? settings.with(Setting.BUDGET, state.left()) : settings;
+        settings.budget().isPresent()
+            ? settings.with(Setting.BUDGET, state.left() + settings.costOfControls())
+            : settings;
     List<String> barred =
         Stream.concat(
                 state.done().stream(),

@@ -7,7 +7,7 @@ import io.github.tetradssd.gui.widget.BackgroundTask;
 import io.github.tetradssd.gui.widget.Exporter;
 import io.github.tetradssd.gui.widget.Theme;
 import io.github.tetradssd.gui.widget.Widgets;
-import io.github.tetradssd.plan.Dialect;
+import io.github.tetradssd.io.Dialect;
 import io.github.tetradssd.report.Report;
 import java.awt.BorderLayout;
 import java.awt.Color;
@@ -48,6 +48,7 @@ public abstract class BoxEditor extends JPanel {
   private static final Dimension FRAME = new Dimension(10, 84);
 
   private final JTextArea answer = Widgets.prose("");
+  private final JTextArea remark = Widgets.prose("");
   private final JButton caution;
   private final JButton retry =
       Widgets.button("Try again", "Compute the result again.", this::recompute);
@@ -77,10 +78,16 @@ public abstract class BoxEditor extends JPanel {
     caution.setBackground(Theme.CAUTION);
     caution.setFocusPainted(false);
     caution.setVisible(false);
+    remark.setVisible(false);
     retry.setVisible(false);
     JPanel actions = Widgets.row(task.view(), retry, exporter.button());
     actions.setOpaque(false);
-    banner.add(answer, BorderLayout.CENTER);
+    remark.setOpaque(false);
+    remark.setForeground(Theme.MUTED);
+    remark.setBorder(BorderFactory.createEmptyBorder(0, 12, 6, 12));
+    JPanel words = Widgets.under(answer, remark);
+    words.setOpaque(false);
+    banner.add(words, BorderLayout.CENTER);
     banner.add(actions, BorderLayout.EAST);
     banner.add(caution, BorderLayout.SOUTH);
     banner.setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Theme.RULE));
@@ -122,9 +129,16 @@ public abstract class BoxEditor extends JPanel {
         this::fail);
   }
 
+  /** Shows a sentence under the answer, or none. */
+  final void setRemark(String text) {
+    remark.setText(text);
+    remark.setVisible(!text.isEmpty());
+  }
+
   /** Shows why there is no result. */
   final void fail(String message) {
     task.abandon();
+    setRemark("");
     answered = false;
     setAnswer(Dialect.EDITOR.respell(message), Theme.ERROR);
     setWarnings(List.of());

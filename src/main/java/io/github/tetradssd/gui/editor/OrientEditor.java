@@ -111,7 +111,11 @@ public final class OrientEditor extends BoxEditor {
   List<Exporter.Item> exports() {
     return report == null
         ? List.of()
-        : Stream.concat(Exporter.of(report, "orientation").stream(), graph.exports().stream())
+        : Stream.of(
+                Exporter.of(report, "orientation"),
+                Exporter.runSheet(report.orientation().nextPlan()),
+                graph.exports())
+            .flatMap(List::stream)
             .toList();
   }
 
@@ -126,7 +130,10 @@ public final class OrientEditor extends BoxEditor {
       choice.setName("role");
       choice.setSelectedItem(box.role(source));
       choice.setToolTipText(
-          Widgets.tooltip("The variable that was set at random in this experiment."));
+          Widgets.tooltip(
+              "The variable that was set or treated in these rows, or whose controls they are."
+                  + " Several data sets for one target are batches, paired with their controls in"
+                  + " this order."));
       choice.addActionListener(
           event -> {
             box.setRole(source, choice.getItemAt(choice.getSelectedIndex()));

@@ -5,9 +5,10 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.gui.PlanBox;
 import io.github.tetradssd.gui.widget.Exporter;
 import io.github.tetradssd.gui.widget.Widgets;
-import io.github.tetradssd.plan.Dialect;
+import io.github.tetradssd.io.Dialect;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.report.PlanWords;
 import io.github.tetradssd.report.Report;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,9 @@ public final class PlanEditor extends BoxEditor {
   private final SimulationView simulation = new SimulationView();
   private @Nullable Plan plan;
 
+  /** The remarks take work too, so they are made in the background with the plan. */
+  private record Planned(Plan plan, List<String> remarks) {}
+
   /** Opens a box. */
   public PlanEditor(PlanBox box) {
     this.box = box;
@@ -46,7 +50,13 @@ public final class PlanEditor extends BoxEditor {
       Settings settings = box.settings();
       form.show(settings);
       simulation.clear();
-      compute(progress -> box.study().plan(settings, progress), Report::of, this::show);
+      compute(
+          progress -> {
+            Plan made = box.study().plan(settings, progress);
+            return new Planned(made, PlanWords.remarks(made));
+          },
+          planned -> Report.of(planned.plan()),
+          this::show);
     } catch (InputException e) {
       fail(String.valueOf(e.getMessage()));
     }
@@ -66,6 +76,7 @@ public final class PlanEditor extends BoxEditor {
         ? List.of()
         : Stream.of(
                 Exporter.of(Report.of(plan), "plan"),
+                Exporter.runSheet(plan),
                 experiments.exports(plan.settings()),
                 summary.exports(plan),
                 simulation.exports())
@@ -73,11 +84,17 @@ public final class PlanEditor extends BoxEditor {
             .toList();
   }
 
-  private void show(Plan result) {
+  private void show(Planned planned) {
+    Plan result = planned.plan();
     plan = result;
     experiments.show(result);
     variables.show(result);
-    summary.show(result);
+    summary.show(result, planned.remarks());
+    setRemark(
+        planned.remarks().stream()
+            .filter(remark -> remark.startsWith("Informed"))
+            .findFirst()
+            .orElse(""));
     simulation.offer(result);
   }
 

@@ -1,40 +1,61 @@
 package io.github.tetradssd.gui.editor;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tetradssd.InputException;
+import io.github.tetradssd.Words;
 import io.github.tetradssd.gui.widget.Theme;
 import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.plan.SettingGroup;
 import io.github.tetradssd.plan.Settings;
 import java.awt.BorderLayout;
-import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
-import java.awt.event.FocusAdapter;
-import java.awt.event.FocusEvent;
 import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
-import javax.swing.JCheckBox;
+import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
-import javax.swing.JTextField;
 import javax.swing.ScrollPaneConstants;
+import javax.swing.SwingConstants;
 
-/** A control for every {@link Setting}, with its label and its help as a tooltip. */
+/**
+ * The settings: two questions first, and the rest in folded groups. A setting shows only where it
+ * applies.
+ */
 @SuppressWarnings("serial")
 final class SettingsForm extends JPanel {
-  private static final List<Map.Entry<String, List<Setting>>> SECTIONS = sections();
+  private final Map<Setting, SettingControl> controls = new EnumMap<>(Setting.class);
+  private final Map<SettingGroup, JComboBox<Answer>> questions = new EnumMap<>(SettingGroup.class);
+  private final Map<SettingGroup, JButton> folds = new EnumMap<>(SettingGroup.class);
 
-  private final Map<Setting, JComponent> controls = new EnumMap<>(Setting.class);
+  /**
+   * The groups that the user has opened or closed. Any other is open if it holds a given setting.
+   */
+  private final Map<SettingGroup, Boolean> opened = new EnumMap<>(SettingGroup.class);
+
+  private final JPanel grid = new JPanel(new GridBagLayout());
+  private final GridBagConstraints at =
+      new GridBagConstraints(
+          0,
+          0,
+          1,
+          1,
+          0,
+          0,
+          GridBagConstraints.WEST,
+          GridBagConstraints.HORIZONTAL,
+          new Insets(0, 0, 0, 0),
+          0,
+          0);
   private final Consumer<Settings> onChange;
   private final Consumer<String> onError;
   private Settings settings = Settings.defaults();
@@ -44,48 +65,31 @@ final class SettingsForm extends JPanel {
     super(new BorderLayout());
     this.onChange = onChange;
     this.onError = onError;
-    JPanel grid = new JPanel(new GridBagLayout());
     grid.setBackground(Theme.PANEL);
     grid.setBorder(Widgets.padding(0, 8));
-    GridBagConstraints at =
-        new GridBagConstraints(
-            0,
-            0,
-            1,
-            1,
-            0,
-            0,
-            GridBagConstraints.WEST,
-            GridBagConstraints.HORIZONTAL,
-            new Insets(0, 0, 0, 0),
-            0,
-            0);
-    for (Map.Entry<String, List<Setting>> section : SECTIONS) {
-      JLabel heading = Widgets.label(section.getKey());
-      heading.setFont(Theme.STRONG);
-      heading.setForeground(Theme.ACCENT);
-      place(grid, at, heading, 0, 2, 8);
-      for (Setting setting : section.getValue()) {
-        JLabel label = Widgets.label(setting.label() + " ");
-        JComponent control = control(setting);
-        label.setLabelFor(control);
-        label.setToolTipText(control.getToolTipText());
-        place(grid, at, label, 0, 1, 2);
-        place(grid, at, control, 1, 1, 2);
+    for (SettingGroup group : SettingGroup.values()) {
+      if (Answer.to(group).isEmpty()) {
+        addFold(group);
+      } else {
+        addQuestion(group);
+      }
+      for (Setting setting : group.members()) {
+        SettingControl control = new SettingControl(setting, text -> commit(setting, text));
+        controls.put(setting, control);
+        place(control.label(), 0, 1, 3);
+        place(control.control(), 1, 1, 3);
       }
     }
     place(
-        grid,
-        at,
         Widgets.button(
             "Restore the defaults",
             "Reset every setting, with the targets and costs.",
             () -> onChange.accept(Settings.defaults())),
         0,
         2,
-        8);
+        14);
     at.weighty = 1;
-    place(grid, at, Widgets.label(""), 0, 2, 6);
+    place(Widgets.label(""), 0, 2, 6);
     JScrollPane scroll = Widgets.scroll(grid);
     scroll.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
     add(scroll);
@@ -96,94 +100,96 @@ final class SettingsForm extends JPanel {
   void show(Settings shown) {
     settings = shown;
     showing = true;
-    controls.forEach(
-        (setting, control) -> {
-          control.setBackground(Color.WHITE);
-          if (control instanceof JTextField field && !field.getText().equals(shown.text(setting))) {
-            field.setText(shown.text(setting));
-            field.setCaretPosition(0);
-          } else if (control instanceof JCheckBox box) {
-            box.setSelected(Boolean.parseBoolean(shown.text(setting)));
-          } else if (control instanceof JComboBox<?> choice) {
-            choice.setSelectedItem(shown.text(setting));
-          }
-        });
+    questions.forEach(
+        (group, choice) ->
+            choice.setSelectedIndex(
+                IntStream.range(0, choice.getItemCount())
+                    .filter(i -> choice.getItemAt(i).holds().test(shown))
+                    .findFirst()
+                    .orElseThrow()));
+    folds.forEach(
+        (group, button) -> button.setText((isOpen(group) ? "\u25BE " : "\u25B8 ") + group.title()));
+    for (SettingGroup group : SettingGroup.values()) {
+      group
+          .members()
+          .forEach(
+              setting ->
+                  requireNonNull(controls.get(setting))
+                      .show(shown.text(setting), isOpen(group) && isShown(setting)));
+    }
+    grid.revalidate();
     showing = false;
   }
 
-  private static List<Map.Entry<String, List<Setting>>> sections() {
-    List<Setting> goal =
-        List.of(Setting.ASSURANCE, Setting.CRITERION, Setting.K, Setting.ALL_CORRECT);
-    List<Setting> experiments = List.of(Setting.INTERVENTION_SD, Setting.DESIGN, Setting.MAX_N);
-    List<Setting> laboratory = List.copyOf(EnumSet.range(Setting.OBJECTIVE, Setting.SIZES));
-    List<Setting> rest =
-        Stream.of(Setting.values())
-            .filter(
-                s ->
-                    Stream.of(goal, experiments, laboratory)
-                        .noneMatch(section -> section.contains(s)))
-            .toList();
-    return List.of(
-        Map.entry("How sure", goal),
-        Map.entry("The experiments", experiments),
-        Map.entry("Your laboratory", laboratory),
-        Map.entry("Advanced", rest));
+  /** The first question stands for the design and the shift, unless it takes both to answer it. */
+  private boolean isShown(Setting setting) {
+    boolean answered =
+        (setting == Setting.DESIGN || setting == Setting.SHIFT) && !settings.isGiven(Setting.SHIFT);
+    return !answered && (SettingGroup.applies(setting, settings) || settings.isGiven(setting));
   }
 
-  private JComponent control(Setting setting) {
-    JComponent control;
-    if (setting.type().isFlag()) {
-      JCheckBox box = Widgets.plain(new JCheckBox());
-      box.setOpaque(false);
-      box.addActionListener(event -> commit(setting, box, box.isSelected() ? "true" : ""));
-      control = box;
-    } else if (setting.choices().isEmpty()) {
-      JTextField field = Widgets.plain(new JTextField());
-      field.addActionListener(event -> commit(setting, field, field.getText()));
-      field.addFocusListener(
-          new FocusAdapter() {
-            @Override
-            public void focusLost(FocusEvent event) {
-              commit(setting, field, field.getText());
-            }
-          });
-      control = field;
-    } else {
-      JComboBox<String> choice = Widgets.choice(setting.choices(), text -> text);
-      choice.addActionListener(
-          event -> commit(setting, choice, String.valueOf(choice.getSelectedItem())));
-      control = choice;
-    }
-    control.setName(setting.key());
-    control.setPreferredSize(new Dimension(116, 21));
-    control.setMinimumSize(control.getPreferredSize());
-    control.setToolTipText(
-        Widgets.tooltip(
-            setting.help()
-                + (setting.choices().isEmpty() ? " Takes " + setting.range() + "." : "")));
-    controls.put(setting, control);
-    return control;
+  private boolean isOpen(SettingGroup group) {
+    return opened.getOrDefault(
+        group,
+        questions.containsKey(group) || group.members().stream().anyMatch(settings::isGiven));
   }
 
-  private void commit(Setting setting, JComponent control, String text) {
-    boolean wasWrong = control.getBackground().equals(Theme.ERROR);
-    if (showing || (text.strip().equals(settings.text(setting)) && !wasWrong)) {
+  private void addQuestion(SettingGroup group) {
+    JComboBox<Answer> choice = Widgets.choice(Answer.to(group), Answer::words);
+    choice.setName(Words.id(group));
+    choice.addActionListener(
+        event -> {
+          Answer answer = choice.getItemAt(choice.getSelectedIndex());
+          if (!showing && !answer.holds().test(settings)) {
+            onChange.accept(answer.choose().apply(settings));
+          }
+        });
+    questions.put(group, choice);
+    place(heading(Widgets.label(group.title())), 0, 2, 12);
+    place(choice, 0, 2, 4);
+  }
+
+  private void addFold(SettingGroup group) {
+    JButton button =
+        Widgets.button(
+            group.title(),
+            "Show or hide these settings.",
+            () -> {
+              opened.put(group, !isOpen(group));
+              show(settings);
+            });
+    button.setBorder(Widgets.padding(2, 0));
+    button.setContentAreaFilled(false);
+    button.setHorizontalAlignment(SwingConstants.LEFT);
+    folds.put(group, button);
+    place(heading(button), 0, 2, folds.size() == 1 ? 16 : 6);
+  }
+
+  private static JComponent heading(JComponent component) {
+    component.setFont(Theme.STRONG);
+    component.setForeground(Theme.ACCENT);
+    return component;
+  }
+
+  private void commit(Setting setting, String text) {
+    SettingControl control = requireNonNull(controls.get(setting));
+    if (showing || (text.strip().equals(settings.text(setting)) && !control.isMarkedWrong())) {
       return;
     }
     try {
       onChange.accept(
           settings.with(setting, text.strip().equals(setting.defaultText()) ? "" : text));
     } catch (InputException e) {
-      control.setBackground(Theme.ERROR);
+      control.markWrong();
       onError.accept(String.valueOf(e.getMessage()));
     }
   }
 
   /** Adds a component, and moves to the next row if it reaches the end of this one. */
-  private static void place(
-      JPanel grid, GridBagConstraints at, JComponent component, int column, int width, int gap) {
+  private void place(JComponent component, int column, int width, int gap) {
     at.gridx = column;
     at.gridwidth = width;
+    at.weightx = column == 0 ? 1 : 0;
     at.insets.top = gap;
     grid.add(component, at);
     at.gridy += column + width == 2 ? 1 : 0;

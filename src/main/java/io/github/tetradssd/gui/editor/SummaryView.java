@@ -7,7 +7,6 @@ import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.plan.OpenEdge;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.report.PlanTables;
-import io.github.tetradssd.report.PlanWords;
 import io.github.tetradssd.report.figure.Charts;
 import io.github.tetradssd.report.row.SizeGroup;
 import io.github.tetradssd.report.schema.PlanSchema;
@@ -35,13 +34,13 @@ final class SummaryView extends JPanel {
     add(
         Widgets.split(
             JSplitPane.VERTICAL_SPLIT,
-            0.22,
+            0.36,
             Widgets.scroll(remarks),
             Widgets.split(JSplitPane.HORIZONTAL_SPLIT, 0.52, tables, budget)));
   }
 
-  void show(Plan plan) {
-    remarks.setText(String.join("\n\n", PlanWords.remarks(plan)));
+  void show(Plan plan, List<String> words) {
+    remarks.setText(String.join("\n\n", words));
     open.show(PlanTables.open(plan.openEdges()));
     bySize.show(PlanTables.bySize(plan));
     tables.setTitleAt(0, "Left open (" + plan.openEdges().size() + ")");

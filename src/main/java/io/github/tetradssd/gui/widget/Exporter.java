@@ -1,9 +1,13 @@
 package io.github.tetradssd.gui.widget;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.io.Dialect;
 import io.github.tetradssd.io.OutputFiles;
+import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.report.Report;
+import io.github.tetradssd.report.Result;
 import io.github.tetradssd.report.schema.Records;
+import io.github.tetradssd.report.schema.RunSheet;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
@@ -28,7 +32,13 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class Exporter {
   /** One thing to save. Its content is made off the event thread. */
-  public record Item(String label, String fileName, Supplier<byte[]> content) {
+  public record Item(
+      String label, String fileName, Supplier<byte[]> content, Supplier<List<String>> warnings) {
+    /** Creates one that needs no warning. */
+    public Item(String label, String fileName, Supplier<byte[]> content) {
+      this(label, fileName, content, List::of);
+    }
+
     /** Returns a text file to save. */
     public static Item text(String label, String fileName, Supplier<String> text) {
       return new Item(
@@ -59,6 +69,19 @@ public final class Exporter {
         Item.text("The " + name + " as JSON", name + ".json", report::json),
         Item.text("The " + name + "'s table (CSV)", name + ".csv", report::csv),
         Item.text("The " + name + "'s graph (Tetrad's text)", name + "_graph.txt", report::graph));
+  }
+
+  /** Returns a plan's run sheet, if it has one. */
+  public static List<Item> runSheet(Plan plan) {
+    Report report = Report.of(plan);
+    return !RunSheet.exists(plan)
+        ? List.of()
+        : List.of(
+            new Item(
+                "The run sheet for the bench (CSV)",
+                "run_sheet.csv",
+                () -> Records.csvFile(report.runSheet().orElseThrow()),
+                () -> Result.lines(report.runSheetWarnings(), false)));
   }
 
   /** Returns a picture, drawn at twice the size given so that it prints well. */
@@ -121,13 +144,20 @@ public final class Exporter {
     task.start(
         progress -> {
           OutputFiles.write(Map.of(file.toPath(), item.content().get()), List.of());
-          return "Export\u2026";
+          return String.join("\n\n", item.warnings().get());
         },
-        button::setText,
-        message -> {
-          button.setText("Export\u2026");
-          JOptionPane.showMessageDialog(
-              button, Widgets.message(message), "Export", JOptionPane.WARNING_MESSAGE);
-        });
+        this::finish,
+        this::finish);
+  }
+
+  private void finish(String message) {
+    button.setText("Export\u2026");
+    if (!message.isEmpty()) {
+      JOptionPane.showMessageDialog(
+          button,
+          Widgets.message(Dialect.EDITOR.respell(message)),
+          "Export",
+          JOptionPane.WARNING_MESSAGE);
+    }
   }
 }

@@ -24,7 +24,10 @@ public record NumberType(String bounds, double least, double most) implements Va
 
   @Override
   public Double parse(String text) {
-    return convert(new BigDecimal(text).doubleValue());
+    String[] parts = text.split("/", 2);
+    return convert(
+        new BigDecimal(parts[0]).doubleValue()
+            / (parts.length == 1 ? 1 : new BigDecimal(parts[1]).doubleValue()));
   }
 
   @Override

@@ -43,6 +43,10 @@ final class BudgetChain {
       return component.variables().get(vertex);
     }
 
+    int step() {
+      return component.target(variable()).intervention().step();
+    }
+
     List<EdgePlan> edges() {
       return component.target(variable()).edges();
     }

@@ -54,6 +54,10 @@ public final class BudgetPlanner {
   private final List<ComponentPlan> components;
   private final Settings settings;
   private final Progress progress;
+
+  /** What shared controls cost, and what that leaves for the experiments. */
+  private final double reserved;
+
   private final double budget;
   private final boolean small;
   private final BudgetChain chain;
@@ -64,7 +68,8 @@ public final class BudgetPlanner {
     this.components = components;
     this.settings = settings;
     this.progress = progress;
-    budget = settings.budget().orElseThrow();
+    reserved = settings.costOfControls();
+    budget = Math.max(1e-9, settings.budget().orElseThrow() - reserved);
     small = components.stream().mapToInt(c -> c.edges().size() / 2).sum() <= SMALL;
     Set<String> barred = Set.copyOf(settings.cannotIntervene());
     Set<String> only = Set.copyOf(settings.targets());
@@ -108,7 +113,10 @@ public final class BudgetPlanner {
     }
     return new Result(
         resized,
-        new BudgetUse(budget, exactBuckets.isPresent() || stages.isEmpty(), curve(found)),
+        new BudgetUse(
+            settings.budget().orElseThrow(),
+            (exactBuckets.isPresent() && reserved == 0) || stages.isEmpty(),
+            curve(found)),
         best.value() == 0 ? whyTooSmall() : Optional.empty());
   }
 
@@ -229,13 +237,13 @@ public final class BudgetPlanner {
         .map(
             cheapest ->
                 "A budget of "
-                    + Words.amount(budget)
+                    + Words.amount(settings.budget().orElseThrow())
                     + " is too small for any useful experiment. The cheapest, "
                     + Words.count(useful.applyAsInt(cheapest.getKey()), "sample")
                     + " on "
                     + cheapest.getKey().variable()
                     + ", needs a budget of "
-                    + Words.amount(cheapest.getValue())
+                    + Words.amount(cheapest.getValue() + reserved)
                     + ".");
   }
 
@@ -248,7 +256,9 @@ public final class BudgetPlanner {
                     .filter(s -> s.cost() <= budget * i / CURVE_POINTS)
                     .max(Comparator.comparingDouble(Spending::value))
                     .orElse(Spending.NOTHING))
-        .map(best -> new BudgetUse.Point(best.cost(), best.value()))
+        .map(
+            best ->
+                new BudgetUse.Point(best.cost() + (best.value() > 0 ? reserved : 0), best.value()))
         .distinct()
         .toList();
   }
@@ -269,6 +279,8 @@ public final class BudgetPlanner {
         price.perSample() == 0
             ? Double.POSITIVE_INFINITY
             : (limit - price.setup()) / price.perSample() + 1e-9;
-    return limit < price.setup() ? 0 : (int) Math.min(settings.maxN(), affordable);
+    return limit < price.setup()
+        ? 0
+        : (int) Math.min(settings.maxN(), affordable) / stage.step() * stage.step();
   }
 }

@@ -28,7 +28,7 @@ record SizeOptions(int[] sizes, double[] costs, double[][] gains) {
     for (long n = Arrays.stream(first).min().orElseThrow();
         n <= largest;
         n = Math.max(n + 1, (long) (n * ratio))) {
-      grid.add((int) n);
+      grid.add((int) (n + stage.step() - 1) / stage.step() * stage.step());
       grid.add(largest);
     }
     edges.forEach(edge -> edge.n().stream().filter(n -> n <= largest).forEach(grid::add));

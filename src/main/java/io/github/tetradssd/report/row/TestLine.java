@@ -1,11 +1,13 @@
 package io.github.tetradssd.report.row;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.intervention.Arm;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.PlannedTest;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * One test of one experiment.
@@ -19,6 +21,11 @@ public record TestLine(ComponentPlan component, Experiment experiment, PlannedTe
   /** Returns the other end of the tested edge. */
   public String neighbor() {
     return test.edge().neighbor();
+  }
+
+  /** Returns the experiment's arms in words, which are empty for a dose. */
+  public String arms() {
+    return component.arms(experiment).stream().map(Arm::describe).collect(Collectors.joining(", "));
   }
 
   /** Returns whether this edge sets the experiment's size. */

@@ -3,6 +3,7 @@ package io.github.tetradssd.report.schema;
 import com.google.gson.JsonObject;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.intervention.Arm;
 import io.github.tetradssd.io.text.JsonText;
 import io.github.tetradssd.plan.BudgetUse;
 import io.github.tetradssd.plan.ComponentPlan;
@@ -16,6 +17,7 @@ import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.plan.TargetSet;
 import io.github.tetradssd.report.row.SizeGroup;
 import io.github.tetradssd.report.row.TestLine;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,8 +36,11 @@ public final class PlanSchema {
     return Fields.document(plan, plan.settings())
         .data("totalSamples", Plan::totalSamples)
         .data("totalCost", Plan::totalCost)
+        .data("sharedControls", Plan::sharedControls)
         .data("expectedEdges", Plan::expectedEdges)
-        .data("targets", p -> targets(p.experiments()).data("tests", e -> tests(e.tests())))
+        .data(
+            "targets",
+            p -> targets(p.experiments(), p.components()).data("tests", e -> tests(e.tests())))
         .data(
             "openEdges",
             p ->
@@ -53,6 +58,7 @@ public final class PlanSchema {
 
   /** Returns a row for each test that the plan relies on. */
   public static String csv(Plan plan) {
+    int shared = plan.sharedControls();
     return Fields.chances(
             Records.of(TestLine.of(plan.components()))
                 .data("target", l -> l.experiment().variable())
@@ -67,6 +73,8 @@ public final class PlanSchema {
                 .data("meetsAssurance", l -> l.test().meetsAssurance())
                 .data("observations", l -> l.component().observations()),
             l -> Optional.of(l.test().chances()))
+        .data("arms", TestLine::arms)
+        .data("sharedControls", l -> shared)
         .csv();
   }
 
@@ -109,7 +117,7 @@ public final class PlanSchema {
         .data("optimalSetCount", ComponentPlan::optimalSetCount)
         .data("totalSamples", ComponentPlan::totalSamples)
         .data("totalCost", ComponentPlan::totalCost)
-        .data("targets", c -> targets(c.experiments()))
+        .data("targets", c -> targets(c.experiments(), List.of(c)))
         .data("optimalSets", c -> sets(c.optimalSets()))
         .data(
             "leastCost",
@@ -131,7 +139,10 @@ public final class PlanSchema {
                     .data("sampled", EdgePlan::sampled));
   }
 
-  private static Records<Experiment> targets(List<Experiment> experiments) {
+  private static Records<Experiment> targets(
+      List<Experiment> experiments, List<ComponentPlan> components) {
+    Map<String, List<Arm>> arms = new HashMap<>();
+    components.forEach(c -> c.experiments().forEach(e -> arms.put(e.variable(), c.arms(e))));
     return Records.of(experiments)
         .data("variable", Experiment::variable)
         .data("n", Experiment::n)
@@ -139,7 +150,16 @@ public final class PlanSchema {
         .data("centre", Experiment::centre)
         .data("cost", Experiment::cost)
         .data("settles", Experiment::settles)
-        .data("drivenBy", Experiment::drivenBy);
+        .data("drivenBy", Experiment::drivenBy)
+        .data(
+            "arms",
+            e ->
+                Records.of(arms.getOrDefault(e.variable(), List.of()))
+                    .data("label", Arm::label)
+                    .data("n", Arm::n)
+                    .data("level", Arm::level)
+                    .data("shift", Arm::shift)
+                    .data("change", Arm::change));
   }
 
   private static Records<PlannedTest> tests(List<PlannedTest> tests) {

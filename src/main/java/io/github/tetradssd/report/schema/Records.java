@@ -19,6 +19,7 @@ import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -26,12 +27,23 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Rows and their named fields, for machines: one definition for JSON and CSV. */
 @Internal
 public final class Records<T> {
   private static final MathContext DIGITS = new MathContext(10);
+  private static final Pattern FORMULA = Pattern.compile("(?s)\\s*[=+@-].*|[\t\r].*");
+
+  /** A number that is written as it is given. */
+  record Verbatim(String text) {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
 
   private record Field<T>(String name, Function<T, @Nullable Object> value) {}
 
@@ -62,6 +74,11 @@ public final class Records<T> {
 
   /** Returns the rows as CSV. Text is quoted, and cannot start a spreadsheet formula. */
   String csv() {
+    return csv(List.of(), false);
+  }
+
+  /** Does the same with further, empty columns, whose cells are written only if {@code padded}. */
+  String csv(List<String> blank, boolean padded) {
     StringWriter text = new StringWriter();
     Set<Integer> quoted = new HashSet<>();
     QuoteStrategy textIsQuoted =
@@ -76,7 +93,10 @@ public final class Records<T> {
             .lineDelimiter(LineDelimiter.LF)
             .quoteStrategy(textIsQuoted)
             .build(text)) {
-      writer.writeRecord(fields.stream().map(Field::name).toList());
+      writer.writeRecord(
+          Stream.concat(fields.stream().map(Field::name), blank.stream())
+              .map(Records::inert)
+              .toList());
       for (T row : rows) {
         quoted.clear();
         List<String> cells = new ArrayList<>();
@@ -84,11 +104,12 @@ public final class Records<T> {
           Object value = field.value().apply(row);
           if (value instanceof String words) {
             quoted.add(cells.size());
-            cells.add(words.matches("(?s)\\s*[=+@-].*|[\t\r].*") ? "'" + words : words);
+            cells.add(inert(words));
           } else {
             cells.add(value == null ? "" : json(value).getAsString());
           }
         }
+        cells.addAll(Collections.nCopies(padded ? blank.size() : 0, ""));
         writer.writeRecord(cells);
       }
     } catch (IOException e) {
@@ -111,6 +132,10 @@ public final class Records<T> {
   /** Returns the only row's object. */
   JsonObject object() {
     return json().get(0).getAsJsonObject();
+  }
+
+  private static String inert(String words) {
+    return FORMULA.matcher(words).matches() ? "'" + words : words;
   }
 
   private static @Nullable Object unwrap(@Nullable Object value) {

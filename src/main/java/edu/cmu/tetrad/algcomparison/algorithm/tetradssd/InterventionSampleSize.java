@@ -12,15 +12,19 @@ import edu.cmu.tetrad.graph.Graph;
 import edu.cmu.tetrad.util.Parameters;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.plan.Dialect;
+import io.github.tetradssd.io.Dialect;
+import io.github.tetradssd.io.OutputFiles;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.report.Report;
+import io.github.tetradssd.report.schema.Records;
+import io.github.tetradssd.report.schema.RunSheet;
 import io.github.tetradssd.tetrad.Adapters;
 import io.github.tetradssd.tetrad.AlgorithmParameters;
 import io.github.tetradssd.tetrad.CausalCmdInputs;
 import io.github.tetradssd.tetrad.InterventionPlanner;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,13 +54,30 @@ public final class InterventionSampleSize implements Algorithm, TakesExternalGra
       Plan plan =
           CausalCmdInputs.study(Adapters.data(data))
               .orElseGet(() -> InterventionPlanner.study(graph(data, parameters), data, knowledge))
-              .plan(AlgorithmParameters.read(parameters), Progress.NONE);
+              .plan(CausalCmdInputs.complete(AlgorithmParameters.read(parameters)), Progress.NONE);
       Report report = Report.of(plan);
       out.println();
       out.println(report.text(true));
       report
           .warningLines(true)
           .forEach(line -> out.println("Warning: " + Dialect.CAUSAL_CMD.respell(line)));
+      CausalCmdInputs.runSheet()
+          .ifPresent(
+              file ->
+                  report
+                      .runSheet()
+                      .ifPresent(
+                          sheet -> {
+                            OutputFiles.write(
+                                Map.of(RunSheet.unused(file), Records.csvFile(sheet)), List.of());
+                            report
+                                .runSheetWarnings()
+                                .forEach(
+                                    warning ->
+                                        out.println(
+                                            "Warning: "
+                                                + Dialect.CAUSAL_CMD.respell(warning.message())));
+                          }));
       Graph result = Adapters.toTetrad(plan);
       result.addAttribute("TotalSamples", plan.totalSamples());
       return result;

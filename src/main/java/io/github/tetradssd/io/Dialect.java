@@ -1,6 +1,7 @@
-package io.github.tetradssd.plan;
+package io.github.tetradssd.io;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.plan.Setting;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -16,7 +17,11 @@ public enum Dialect {
       setting -> '"' + setting.label() + '"',
       Map.of(
           "name it with --missing-marker",
-          "load the data again with it as the missing value marker")),
+          "load the data again with it as the missing value marker",
+          "with --control-label",
+          "in the list on the left",
+          "with --control",
+          "in a Data box marked as controls")),
   /** causal-cmd, whose own data options have the same names as ours. */
   CAUSAL_CMD(setting -> "--" + setting.key(), Map.of()),
   /** The Python package. */
@@ -26,7 +31,11 @@ public enum Dialect {
           "name it with --missing-marker",
           "replace it by NaN",
           "--matrix-coding",
-          "matrix_coding"));
+          "matrix_coding",
+          "with --control-label",
+          "with control_label",
+          "with --control",
+          "with control"));
 
   private static final Pattern OPTION = Pattern.compile("(?<![\\w-])--[a-z][a-z0-9-]*");
 
@@ -43,7 +52,7 @@ public enum Dialect {
   public String respell(String message) {
     String text = message;
     for (Map.Entry<String, String> phrase : phrases.entrySet()) {
-      text = text.replace(phrase.getKey(), phrase.getValue());
+      text = text.replaceAll(Pattern.quote(phrase.getKey()) + "(?![\\w-])", phrase.getValue());
     }
     Map<String, String> options = new HashMap<>();
     for (Setting setting : Setting.values()) {

@@ -1,0 +1,65 @@
+package io.github.tetradssd.evidence.contrast;
+
+import io.github.tetradssd.InputException;
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.evidence.Readings;
+
+/**
+ * How the n units of an experiment are divided, as one edge's test sees them.
+ *
+ * @param arms the number of equal arms, of which the test compares two; 1 if the controls come from
+ *     elsewhere, or for a dose
+ * @param controls the number of such controls, or 0
+ * @param drift the SD of a batch difference between the arms, in SDs of the neighbour
+ */
+@Internal
+public record Layout(int arms, int controls, double drift) {
+  /** The fewest units in an arm. */
+  public static final int SMALLEST_ARM = 3;
+
+  /** Doses whose sum of squares is n times their variance. */
+  public static final Layout DOSE = new Layout(1, 0, 0);
+
+  /** Returns the fewest units. */
+  public int fewest() {
+    return SMALLEST_ARM * (isDose() ? 2 : arms);
+  }
+
+  /** Returns the size of the first arm. */
+  public int treated(int n) {
+    return isDose() ? (n + 1) / 2 : (n + arms - 1) / arms;
+  }
+
+  /** Returns the size of the other arm. */
+  public int control(int n) {
+    return controls > 0 ? controls : n / (isDose() ? 2 : arms);
+  }
+
+  /** Returns m, the rows less one. */
+  int degrees(int n) {
+    check(n);
+    return treated(n) + control(n) - 1;
+  }
+
+  /** Returns W. */
+  double weight(int n) {
+    return isDose() ? n : Readings.weight(treated(n), control(n), drift);
+  }
+
+  /** Returns the layout of a further batch, which has controls of its own. */
+  public Layout ofFurtherBatch() {
+    return controls > 0 ? new Layout(2, 0, drift) : this;
+  }
+
+  /** Fails for too few units. */
+  public void check(int n) {
+    if (n < fewest()) {
+      throw new InputException(
+          "An experiment needs at least " + fewest() + " rows, not " + n + ".");
+    }
+  }
+
+  boolean isDose() {
+    return arms == 1 && controls == 0;
+  }
+}

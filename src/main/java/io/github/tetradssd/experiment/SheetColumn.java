@@ -1,0 +1,32 @@
+package io.github.tetradssd.experiment;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Words;
+import io.github.tetradssd.data.NameMatcher;
+import io.github.tetradssd.intervention.Arm;
+
+/** The columns of a run sheet that are not measurements. */
+@Internal
+public enum SheetColumn {
+  /** The order in which to run the units. */
+  UNIT,
+  /** The variable intervened on. */
+  TARGET,
+  /** The arm. */
+  ARM,
+  /** The dose or level to give. */
+  SET_TO,
+  /** The batch, which users may add. */
+  BATCH;
+
+  /** Returns the heading, which must differ from every variable's name. */
+  public String heading(NameMatcher variables) {
+    String plain = Words.id(this).replace('-', ' ');
+    return variables.find(plain).isPresent() ? plain + " (sheet)" : plain;
+  }
+
+  /** Returns the target of the controls that all experiments share. */
+  public static String sharedControls(NameMatcher variables) {
+    return variables.find(Arm.CONTROL).isPresent() ? "(all experiments)" : Arm.CONTROL;
+  }
+}

@@ -1,0 +1,169 @@
+package io.github.tetradssd.intervention;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
+import io.github.tetradssd.Words;
+import io.github.tetradssd.evidence.Analysis;
+import io.github.tetradssd.evidence.Effect;
+import io.github.tetradssd.evidence.PowerCurve;
+import io.github.tetradssd.evidence.Readings;
+import io.github.tetradssd.evidence.Summary;
+import io.github.tetradssd.evidence.contrast.ContrastCurve;
+import io.github.tetradssd.evidence.contrast.Layout;
+import io.github.tetradssd.model.Scale;
+import io.github.tetradssd.model.World;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.random.RandomGenerator;
+
+/**
+ * A treatment that pushes its target one way while the target's usual causes go on acting, as a
+ * drug or a knock-down does. What is randomised is the arm, so each neighbour is compared between
+ * the arms.
+ *
+ * @param sds how far the target moves, in its observational SDs
+ * @param controls where the controls come from
+ * @param sharedSize their number, if they are shared
+ * @param drift the SD of a batch difference between the arms, in SDs of a neighbour
+ * @param weighing how the evidence is weighed
+ * @param scale the target's scale
+ */
+@Internal
+public record Shift(
+    double sds, Controls controls, int sharedSize, double drift, Weighing weighing, Scale scale)
+    implements Intervention {
+  @Override
+  public double spread() {
+    return Math.abs(sds) / 2;
+  }
+
+  @Override
+  public int step() {
+    return layout().arms();
+  }
+
+  @Override
+  public int sharedControls() {
+    return controls == Controls.SHARED ? sharedSize : 0;
+  }
+
+  @Override
+  public List<Arm> arms(int n) {
+    Arm treated = arm(Arm.TREATED, layout().treated(n), sds);
+    return controls == Controls.OWN
+        ? List.of(treated, arm(Arm.CONTROL, layout().control(n), 0))
+        : List.of(treated);
+  }
+
+  @Override
+  public List<Assignment> assign(int n, RandomGenerator random) {
+    return arms(n).stream()
+        .flatMap(arm -> Collections.nCopies(arm.n(), new Assignment(arm.label(), "")).stream())
+        .toList();
+  }
+
+  @Override
+  public PowerCurve curve(EdgeQuestion edge) {
+    List<Effect> effects = edge.prediction().get().whenShifted();
+    return new ContrastCurve(
+        edge.priorH0(),
+        edge.thresholds(),
+        layout(),
+        weighing.factor(() -> effects),
+        effects,
+        spread());
+  }
+
+  @Override
+  public Analysis analysis(EdgeQuestion edge) {
+    return weighing.factor(() -> edge.prediction().get().whenShifted()).analysis();
+  }
+
+  @Override
+  public List<Readings> simulate(World world, int target, int n, RandomGenerator random) {
+    List<Summary> treated = world.shifted(target, sds, layout().treated(n), random);
+    List<Summary> control =
+        controls == Controls.OWN
+            ? world.shifted(target, 0, layout().control(n), random)
+            : world.sharedControls(target, layout().controls(), random);
+    Delivery delivery =
+        Delivery.of(List.of(new Readings.Batch(treated.get(0), control.get(0))), 1, sds);
+    List<Readings> readings = new ArrayList<>();
+    for (int i = 1; i < treated.size(); i++) {
+      readings.add(
+          delivery.readings(
+              List.of(
+                  new Readings.Batch(
+                      treated.get(i).moved(drift * random.nextGaussian()), control.get(i))),
+              drift));
+    }
+    return readings;
+  }
+
+  @Override
+  public Results read(ExperimentData data) {
+    return new ShiftResults(this, data);
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return controls != Controls.OBSERVATIONAL
+        ? List.of()
+        : List.of(
+            WarningCode.OBSERVATIONAL_CONTROLS.saying(
+                "The observational rows serve as controls, but nothing was randomised against them."
+                    + " Any drift since they were collected will read as an effect"
+                    + (drift == 0
+                        ? "; allow for some with --drift, or run fresh controls."
+                        : ", beyond the " + Words.plain(drift) + " SDs allowed for.")));
+  }
+
+  @Override
+  public Wording wording() {
+    String source =
+        switch (controls) {
+          case OWN -> "controls of its own";
+          case SHARED -> "one group of controls that all experiments share";
+          case OBSERVATIONAL -> "the observational rows";
+        };
+    return new Wording(
+        "Shift",
+        "push one way",
+        "Give the treatment, which should move its target by the amount in brackets, to units"
+            + " chosen at random, and measure the target and its neighbours in every arm.",
+        "Each edge is tested by treating one end, comparing the other between treated units and"
+            + " controls, and computing "
+            + weighing.describe("the fractional Bayes factor for no difference"),
+        "Each treatment is compared with "
+            + source
+            + (drift == 0
+                ? "."
+                : ", allowing for a batch difference of "
+                    + Words.plain(drift)
+                    + " standard deviations."),
+        "each treatment moves its target and nothing else, in units that otherwise resemble the"
+            + " controls",
+        "An arrow from a treatment holds only if it moved its target, and nothing else differs"
+            + " between the arms. The data can check this only for the variables that they"
+            + " record.");
+  }
+
+  private Layout layout() {
+    return controls == Controls.OWN
+        ? new Layout(2, 0, drift)
+        : new Layout(1, controls == Controls.SHARED ? sharedSize : scale.rows(), drift);
+  }
+
+  private Arm arm(String label, int n, double shift) {
+    return new Arm(
+        label,
+        n,
+        OptionalDouble.of(shift),
+        OptionalDouble.of(shift * scale.sd()),
+        Optional.empty());
+  }
+}

@@ -1,0 +1,97 @@
+package io.github.tetradssd.intervention;
+
+import io.github.tetradssd.InputException;
+import io.github.tetradssd.WarningCode;
+import io.github.tetradssd.Words;
+import io.github.tetradssd.data.UnusableData;
+import io.github.tetradssd.evidence.Readings;
+import io.github.tetradssd.evidence.numeric.Student;
+import io.github.tetradssd.graph.CausalGraph;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Looks for variables that differ between the arms though the graph gives the target no path to
+ * them.
+ */
+final class UnexpectedResponses {
+  /** The chance of a false alarm, over all the variables of one experiment. */
+  private static final double FALSE_ALARM = 0.003;
+
+  private UnexpectedResponses() {}
+
+  static void check(
+      ExperimentData data, CausalGraph graph, Function<String, Readings> compare, double drift) {
+    Set<String> reached = reachable(graph, data.target());
+    Map<String, Readings> others = new TreeMap<>();
+    for (String variable : graph.variables()) {
+      if (!reached.contains(variable) && data.has(variable)) {
+        comparable(variable, compare).ifPresent(readings -> others.put(variable, readings));
+      }
+    }
+    double level = FALSE_ALARM / others.size();
+    others.values().removeIf(arms -> Student.twoSided(t(arms), arms.degrees() - 1) >= level);
+    if (!others.isEmpty()) {
+      double needed =
+          others.values().stream()
+              .mapToDouble(arms -> explainingDrift(arms, drift))
+              .max()
+              .orElseThrow();
+      data.warn(
+          WarningCode.UNEXPECTED_RESPONSE,
+          List.copyOf(others.keySet()),
+          "also moved "
+              + Words.list(others.keySet())
+              + ", which the graph says it cannot reach. That means side effects, drift between the"
+              + " arms, or a wrong arrow, and its own arrows may be wrong too. "
+              + (needed <= 1
+                  ? "A --drift of " + Words.fixed(needed, 2) + " SDs would explain it."
+                  : "Only a drift of "
+                      + Words.measure(Math.min(needed, 1e6))
+                      + " SDs would explain it, which is too much to allow for."));
+    }
+  }
+
+  /** A column that no test needs may hold anything. */
+  private static Optional<Readings> comparable(
+      String variable, Function<String, Readings> compare) {
+    try {
+      return Optional.of(compare.apply(variable)).filter(arms -> arms.scatter().vv() > 0);
+    } catch (UnusableData | InputException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static double t(Readings arms) {
+    return Math.sqrt(arms.odds() * (arms.degrees() - 1));
+  }
+
+  /**
+   * Returns the drift under which a difference would be an ordinary one, of two standard errors.
+   */
+  private static double explainingDrift(Readings arms, double allowed) {
+    return Math.sqrt(
+        allowed * allowed
+            + 4 / arms.scatter().uu() * (t(arms) * t(arms) / 4 - 1) * arms.batches().size());
+  }
+
+  /** An edge that is still open may be a way out. */
+  private static Set<String> reachable(CausalGraph graph, String target) {
+    Set<String> reached = new HashSet<>(Set.of(target));
+    for (Deque<String> open = new ArrayDeque<>(reached); !open.isEmpty(); ) {
+      String next = open.remove();
+      Stream.concat(graph.children(next).stream(), graph.neighbors(next).stream())
+          .filter(reached::add)
+          .forEach(open::add);
+    }
+    return reached;
+  }
+}

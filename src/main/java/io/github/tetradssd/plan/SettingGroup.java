@@ -1,0 +1,78 @@
+package io.github.tetradssd.plan;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.evidence.Evidence;
+import io.github.tetradssd.intervention.Controls;
+import io.github.tetradssd.plan.value.ByVariableType;
+import java.util.List;
+
+/** The settings in the groups, and the order, in which the editor and the help show them. */
+@Internal
+public enum SettingGroup {
+  /** The kind of experiment. */
+  EXPERIMENT(
+      "What can you do to a variable?",
+      Setting.DESIGN,
+      Setting.INTERVENTION_SD,
+      Setting.SHIFT,
+      Setting.CONTROLS,
+      Setting.CONTROL_N,
+      Setting.DRIFT),
+  /** The goal. */
+  GOAL("How sure do you want to be?", Setting.ASSURANCE, Setting.EVIDENCE),
+  /** What counts as decisive. */
+  DECISION(
+      "Decisive evidence",
+      Setting.CRITERION,
+      Setting.K,
+      Setting.K0,
+      Setting.K1,
+      Setting.GAMMA,
+      Setting.ALLOWANCE,
+      Setting.ALL_CORRECT),
+  /** The laboratory's limits. */
+  LABORATORY(
+      "Targets, costs and budget",
+      Setting.OBJECTIVE,
+      Setting.TARGETS,
+      Setting.CANNOT_INTERVENE,
+      Setting.COSTS,
+      Setting.BUDGET,
+      Setting.SIZES,
+      Setting.MAX_N),
+  /** How the inputs are taken. */
+  INPUT("The graph and the data", Setting.TO_CPDAG, Setting.OBSERVATIONS),
+  /** The rest. */
+  METHOD("Method and simulation", Setting.METHOD, Setting.RUNS, Setting.SEED);
+
+  private final String title;
+  private final List<Setting> members;
+
+  SettingGroup(String title, Setting... members) {
+    this.title = title;
+    this.members = List.of(members);
+  }
+
+  /** Returns the heading. */
+  public String title() {
+    return title;
+  }
+
+  /** Returns the settings. */
+  public List<Setting> members() {
+    return members;
+  }
+
+  /** Returns whether a setting can have any effect beside some others. */
+  public static boolean applies(Setting setting, Settings settings) {
+    boolean treats = settings.isGiven(Setting.SHIFT);
+    return switch (setting) {
+      case DESIGN, INTERVENTION_SD -> settings.shift(ByVariableType.EVERY_TARGET).isEmpty();
+      case CONTROLS, DRIFT -> treats;
+      case CONTROL_N -> treats && settings.controls() == Controls.SHARED;
+      case ALLOWANCE -> settings.evidence() == Evidence.INFORMED;
+      case K, K0, K1 -> !settings.isGiven(Setting.GAMMA);
+      default -> true;
+    };
+  }
+}

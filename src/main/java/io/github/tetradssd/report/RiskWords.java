@@ -1,0 +1,64 @@
+package io.github.tetradssd.report;
+
+import io.github.tetradssd.Words;
+import io.github.tetradssd.evidence.Evidence;
+import io.github.tetradssd.plan.Plan;
+import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.planner.WhatIf;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What informed evidence saves and what it costs, and what weaker effects would do, in sentences.
+ */
+final class RiskWords {
+  /** For results that have no plan to measure it on. */
+  static final String PRICE =
+      "Informed evidence has a price: it misleads about three times as often as objective evidence,"
+          + " and an effect only half as large as observed is read as inward about one time in"
+          + " four.";
+
+  private RiskWords() {}
+
+  /** Returns what a plan risks. */
+  static List<String> of(Plan plan) {
+    return WhatIf.risks(plan)
+        .map(
+            risks ->
+                List.of(
+                    (plan.settings().evidence() == Evidence.INFORMED
+                            ? "Informed evidence saves samples by trusting the observed effects, at"
+                                + " a price: a test misleads with chance "
+                                + Words.chance(risks.misleading())
+                                + " on average, against a usual 0.003 for objective evidence. "
+                            : "")
+                        + "If the effects are half as large as observed, an edge that points out of"
+                        + " its target is found with chance "
+                        + Words.chance(risks.found())
+                        + " on average, and wrongly read as inward with chance "
+                        + Words.chance(risks.reversed())
+                        + "."))
+        .orElse(List.of());
+  }
+
+  /** Returns what informed evidence would need, with its price, if that is much less. */
+  static Optional<String> informedSaving(Plan plan) {
+    return WhatIf.muchCheaperIfInformed(plan)
+        .flatMap(
+            informed ->
+                WhatIf.risks(informed)
+                    .map(
+                        risks ->
+                            "Informed evidence would need "
+                                + Words.count(informed.totalSamples(), "sample")
+                                + (plan.settings().isGiven(Setting.COSTS)
+                                    ? " at a cost of " + Words.amount(informed.totalCost())
+                                    : "")
+                                + ", at a price: a test would mislead with chance "
+                                + Words.chance(risks.misleading())
+                                + ", and read an effect half as large as observed as inward with"
+                                + " chance "
+                                + Words.chance(risks.reversed())
+                                + "."));
+  }
+}

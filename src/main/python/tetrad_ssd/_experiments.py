@@ -1,0 +1,39 @@
+"""The data of experiments, as the Java library takes them."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from ._inputs import observations
+from ._jvm import is_java, java_list, ours
+
+
+def to_java(
+    graph: Any,
+    experiments: Any,
+    target_column: str,
+    control: Any,
+    control_label: "str | Iterable[str]",
+) -> Any:
+    """Returns the Java Experiments of the arguments of ``orient``."""
+    labels = [control_label] if isinstance(control_label, str) else list(map(str, control_label))
+    result = ours("experiment.Experiments").none()
+    if not isinstance(experiments, Mapping):
+        if is_java(experiments, "edu.cmu.tetrad.data.ICovarianceMatrix"):
+            raise ValueError("One table of experiments needs rows, not a covariance matrix.")
+        table = observations(experiments, graph, "The experiments' data")
+        result = result.withTable(table, str(target_column), java_list(labels))
+    elif labels:
+        raise ValueError("control_label goes with one table of experiments. Use control instead.")
+    else:
+        for target, batches in experiments.items():
+            for rows in _sets(batches, graph, f"The experiment on {target}"):
+                result = result.with_(str(target), rows)
+    for target, batches in (control if isinstance(control, Mapping) else {"": control}).items():
+        for rows in _sets(batches, graph, "The controls") if batches is not None else ():
+            result = result.withControls(str(target), rows)
+    return result
+
+
+def _sets(batches: Any, graph: Any, place: str) -> list[Any]:
+    several = batches if isinstance(batches, (list, tuple)) else [batches]
+    return [observations(rows, graph, place) for rows in several]
