@@ -46,7 +46,7 @@ def test_integer_columns_that_became_discrete_are_explained(data):
     search = TetradSearch(whole)
     search.java = searched(data).java
     with pytest.warns(tetrad_ssd.PlanWarning, match=r"discrete.*Kinase.*astype\(float\)"):
-        assert tetrad_ssd.plan(search).experiments.empty
+        assert "Kinase" in set(tetrad_ssd.plan(search).arms.variable)
     assert tetrad_ssd.plan(search, whole).total_samples > 0
 
 

@@ -13,6 +13,8 @@ from ._jvm import adapters, bad_input_as_value_error, is_java, java_list, java_p
 from ._notes import warn
 
 _INTEGER = re.compile(r"[-+]?\d+")
+# A whole-number column with more values than this looks like a count, not like codes.
+_MOST_CODES = 5
 
 
 def study(source: Any, data: Any, knowledge: Any, matrix_coding: "str | None") -> Any:
@@ -120,12 +122,12 @@ def _explain_integers(data: Any, used: Callable[[str], bool]) -> None:
         for variable in data.getVariables()
         if used(str(variable.getName()))
         and is_java(variable, "edu.cmu.tetrad.data.DiscreteVariable")
-        and variable.getNumCategories() > 2
+        and variable.getNumCategories() > _MOST_CODES
         and all(_INTEGER.fullmatch(str(label)) for label in variable.getCategories())
     ]
     if names:
         warn(
-            f"These whole-number columns are discrete in Tetrad's data: {', '.join(names)}."
+            f"These columns look like counts, but are discrete in Tetrad: {', '.join(names)}."
             " py-tetrad makes every integer column discrete. If they are measurements, search"
             " again with TetradSearch(df.astype(float))."
         )

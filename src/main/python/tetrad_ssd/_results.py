@@ -134,7 +134,7 @@ class Plan(Report):
             for target in self._data["targets"]
             for test in target["tests"]
         )
-        return _frame(rows, f"target n neighbor {_CHANCES} meetsAssurance")
+        return _frame(rows, f"target n neighbor {_CHANCES} meetsAssurance counted compared")
 
     @property
     def edges(self) -> pd.DataFrame:

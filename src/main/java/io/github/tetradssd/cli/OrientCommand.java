@@ -78,7 +78,11 @@ final class OrientCommand extends StudyCommand {
         file -> {
           inputs.add(file);
           return DataFile.readExperiment(
-              dataOptions.withSheet(file), dataOptions.format(), variables, notes);
+              dataOptions.withSheet(file),
+              dataOptions.format(),
+              variables,
+              study.holdsLevels(),
+              notes);
         };
     Experiments data = Experiments.none();
     if (pooled != null) {

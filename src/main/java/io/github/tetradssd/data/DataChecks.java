@@ -6,9 +6,12 @@ import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -30,6 +33,9 @@ public final class DataChecks {
           "(?i).*(target|interven|perturb|knock|guide|treatment|condition|regime).*|int|ko");
 
   private static final int FEWEST_ROWS = 5;
+
+  /** A column with at most this many whole values may hold codes. */
+  private static final int FEW_VALUES = 7;
 
   private DataChecks() {}
 
@@ -64,6 +70,7 @@ public final class DataChecks {
                       + " it is no measurement, remove it and search again."));
         }
       }
+      warnings.addAll(fewValues(table, data.columnsOf(needed)));
       List<String> records = interventionColumns(table, variables, small);
       if (!records.isEmpty()) {
         warnings.add(
@@ -101,6 +108,43 @@ public final class DataChecks {
       }
     }
     return warnings;
+  }
+
+  private static List<Warning> fewValues(DataTable table, List<String> columns) {
+    Map<String, Long> coded = new LinkedHashMap<>();
+    for (String name : table.rows() < 4 * FEW_VALUES ? List.<String>of() : columns) {
+      if (table.readable(name).orElse(null) instanceof Column.Numbers numbers
+          && isWhole(numbers.values())) {
+        coded.put(
+            name,
+            Arrays.stream(numbers.values())
+                .filter(Double::isFinite)
+                .distinct()
+                .limit(FEW_VALUES + 1L)
+                .count());
+      }
+    }
+    coded.values().removeIf(count -> count < 2 || count > FEW_VALUES);
+    return coded.isEmpty()
+        ? List.of()
+        : List.of(
+            WarningCode.FEW_VALUES.about(
+                List.copyOf(coded.keySet()),
+                "Only a few whole numbers occur in "
+                    + Words.list(coded.keySet())
+                    + ". They were taken for measurements; if they are categories, make them"
+                    + " discrete with --numCategories "
+                    + Collections.max(coded.values())
+                    + "."));
+  }
+
+  private static boolean isWhole(double[] values) {
+    for (double value : values) {
+      if (value != Math.rint(value) && !Double.isNaN(value)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the usual codes that lie further from the other values than those range. */

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 
 /** An immutable table of continuous and discrete columns, which may have missing values. */
 public final class DataTable implements Observations {
-  /** A discrete parent with more categories than this is taken for an identifier. */
+  /** A discrete variable with more categories than this is taken for an identifier. */
   private static final int MOST_LEVELS = 200;
 
   private final List<String> variables;
@@ -188,15 +188,7 @@ public final class DataTable implements Observations {
     }
     Column.Categories categories = (Column.Categories) column;
     List<String> levels = categories.levels();
-    if (levels.size() > MOST_LEVELS) {
-      throw new UnusableData(
-          "the discrete parent "
-              + name
-              + " has "
-              + Words.whole(levels.size())
-              + " categories, more than the limit of "
-              + MOST_LEVELS);
-    }
+    checkLevels(name, levels.size(), Integer.MAX_VALUE);
     return levels.stream()
         .skip(1)
         .map(
@@ -207,12 +199,30 @@ public final class DataTable implements Observations {
         .toList();
   }
 
+  /**
+   * Checks that a discrete variable is no identifier.
+   *
+   * @throws UnusableData if it has too many levels, or dozens that hardly repeat
+   */
+  @Internal
+  public static void checkLevels(String name, int levels, int rows) {
+    if (levels > MOST_LEVELS || (levels > MOST_LEVELS / 10 && levels > rows / 3)) {
+      throw new UnusableData(
+          "the discrete variable "
+              + name
+              + " has "
+              + Words.whole(levels)
+              + " categories, like an ID. Merge them, load it as continuous, or leave it out and"
+              + " search again");
+    }
+  }
+
   private static UnusableData discrete(String name, List<String> levels) {
     String reason =
         name
             + " is discrete ("
             + Words.list(levels.stream().map(Words::quote).toList())
-            + "), and the method needs continuous variables";
+            + "), where a measurement is needed";
     return new UnusableData(
         levels.stream().allMatch(level -> level.matches("[-+]?[0-9.]+"))
             ? reason + ". If these are measurements, load them as continuous"

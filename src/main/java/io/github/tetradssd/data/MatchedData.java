@@ -122,6 +122,18 @@ public final class MatchedData {
     throw new UnusableData(place + " are a covariance matrix, which lacks the means");
   }
 
+  /** Returns whether a variable has a column of categories. */
+  public boolean isDiscrete(String variable) {
+    return has(variable)
+        && data instanceof DataTable
+        && values(variable) instanceof Column.Categories;
+  }
+
+  /** Returns the rows of a table in which some variables are all present. */
+  public int[] completeRows(List<String> variables) {
+    return ((DataTable) data).completeRows(columns(variables));
+  }
+
   /**
    * Returns a continuous variable's count, mean and squares, which shared controls are asked for
    * often.

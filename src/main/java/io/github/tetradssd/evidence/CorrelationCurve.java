@@ -105,8 +105,10 @@ public final class CorrelationCurve implements PowerCurve {
   @Override
   public OptionalInt moreRows(
       Readings seen, Criterion criterion, double assurance, int maxN, long seed) {
-    return TopUpSizing.of(test, seen.inUnitsOf(spread), seen.degrees(), seed)
-        .moreRows(criterion, assurance, maxN - seen.rows());
+    return maxN <= seen.rows()
+        ? OptionalInt.empty()
+        : TopUpSizing.of(test, seen.inUnitsOf(spread), seen.degrees(), seed)
+            .moreRows(criterion, assurance, maxN - seen.rows());
   }
 
   /**

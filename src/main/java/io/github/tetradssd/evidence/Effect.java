@@ -40,6 +40,9 @@ public record Effect(double weight, double rho, double nu, double kappa) {
   /** Returns a design prior in which every slope is multiplied by a factor. */
   @Internal
   public static List<Effect> scaled(List<Effect> effects, double factor) {
+    if (factor == 1) {
+      return effects;
+    }
     List<Effect> scaled = new ArrayList<>(effects.size());
     for (Effect effect : effects) {
       scaled.add(

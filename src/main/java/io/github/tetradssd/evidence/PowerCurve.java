@@ -37,6 +37,13 @@ public interface PowerCurve {
   /** Returns the number of terms in the design prior, to which the work of p1 is proportional. */
   int terms();
 
+  /**
+   * Returns whether the chances at a size are summed on a grid, and so good only to about 0.005.
+   */
+  default boolean isApproximate(int n) {
+    return false;
+  }
+
   /** Returns the curve in the form that the promised API has, if it has one. */
   default Optional<EdgeTest> asEdgeTest() {
     return Optional.empty();

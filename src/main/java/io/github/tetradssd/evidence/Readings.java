@@ -67,6 +67,11 @@ public record Readings(
     return new Readings(rows, degrees, scatter, otherUnit, batches, moved);
   }
 
+  /** Returns the correlation of u and v, which is 0 if v does not vary. */
+  public double correlation() {
+    return scatter.vv() > 0 ? scatter.correlation() : 0;
+  }
+
   /** Returns the difference of the arms' means. */
   public double difference() {
     return 2 * scatter.uv() / scatter.uu();
@@ -79,7 +84,7 @@ public record Readings(
 
   /** Returns r&sup2; / (1 - r&sup2;), which is t&sup2; / (m - 1). */
   public double odds() {
-    double r = scatter.correlation();
+    double r = correlation();
     return r * r / ((1 - r) * (1 + r));
   }
 

@@ -29,6 +29,11 @@ public record Summary(int n, double mean, double squares) {
     return new Summary(n, mean, squares);
   }
 
+  /** Returns the number of ones among values that are 0 or 1. */
+  public int hits() {
+    return (int) Math.round(n * mean);
+  }
+
   /** Returns the summary of both sets of units together. */
   public Summary plus(Summary other) {
     double share = other.n == 0 ? 0 : other.n / (double) (n + other.n);

@@ -10,6 +10,7 @@ import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.LabelledMatrix;
 import io.github.tetradssd.data.LaggedColumns;
 import io.github.tetradssd.data.MatchedData;
+import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.experiment.orientation.Orienter;
 import io.github.tetradssd.experiment.simulation.AllCorrectSizing;
@@ -27,6 +28,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -78,6 +81,21 @@ public final class Study {
   /** Returns the graph as given. */
   public CausalGraph graph() {
     return graph;
+  }
+
+  /**
+   * Tells which columns of an experiment's file hold levels: a discrete variable's, and a run
+   * sheet's own.
+   */
+  @Internal
+  public Predicate<String> holdsLevels() {
+    NameMatcher names = new NameMatcher(graph.variables(), "the graph");
+    Set<String> sheets =
+        Stream.of(SheetColumn.ARM, SheetColumn.SET_TO, SheetColumn.BATCH)
+            .map(column -> column.heading(names))
+            .collect(Collectors.toSet());
+    return column ->
+        sheets.contains(column) || names.find(column).filter(data::isDiscrete).isPresent();
   }
 
   /** Returns which variables to intervene on, and with how many samples each. */

@@ -9,11 +9,11 @@ import io.github.tetradssd.evidence.EdgeTest;
 import io.github.tetradssd.evidence.Effect;
 import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.evidence.Readings;
-import io.github.tetradssd.evidence.Scatter;
-import io.github.tetradssd.evidence.Summary;
-import io.github.tetradssd.evidence.contrast.ContrastCurve;
 import io.github.tetradssd.evidence.contrast.Layout;
-import io.github.tetradssd.model.Prediction;
+import io.github.tetradssd.evidence.contrast.MeanResponse;
+import io.github.tetradssd.evidence.contrast.Response;
+import io.github.tetradssd.evidence.contrast.Weighing;
+import io.github.tetradssd.model.Doses;
 import io.github.tetradssd.model.Scale;
 import io.github.tetradssd.model.World;
 import java.util.ArrayList;
@@ -21,7 +21,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 
 /**
  * The paper's experiment: the target is set to random values, which cuts it off from its causes.
@@ -37,34 +36,37 @@ import java.util.stream.IntStream;
 public record Dose(double spread, Design design, boolean centred, Weighing weighing, Scale scale)
     implements Intervention {
   @Override
+  public Response response(EdgeQuestion edge) {
+    return edge.prediction().get().whenSet(Doses.of(design, spread));
+  }
+
+  /** A discrete neighbour is compared between the doses below and above their centre. */
+  @Override
   public PowerCurve curve(EdgeQuestion edge) {
-    Prediction prediction = edge.prediction().get();
-    if (weighing.isInformed()) {
-      List<Effect> effects = prediction.whenSet(1);
-      return new ContrastCurve(
-          edge.priorH0(),
-          edge.thresholds(),
-          Layout.DOSE,
-          weighing.factor(() -> effects),
-          effects,
-          spread);
-    }
-    return new CorrelationCurve(
-        new EdgeTest(
-            edge.priorH0(), edge.thresholds(), design, prediction.whenSet(spread), centred),
-        prediction.sampled(),
-        spread);
+    Response response = response(edge);
+    return response instanceof MeanResponse means && !weighing.isInformed()
+        ? new CorrelationCurve(
+            new EdgeTest(
+                edge.priorH0(),
+                edge.thresholds(),
+                design,
+                Effect.scaled(means.effects(), spread),
+                centred),
+            edge.prediction().get().sampled(),
+            spread)
+        : response.curve(edge.priorH0(), edge.thresholds(), Layout.DOSE, weighing);
   }
 
   @Override
   public Analysis analysis(EdgeQuestion edge) {
-    return weighing.isInformed()
-        ? weighing.factor(() -> edge.prediction().get().whenSet(1)).analysis()
+    return edge.discrete() || weighing.isInformed()
+        ? response(edge).analysis(weighing)
         : CorrelationCurve.analysis();
   }
 
   @Override
-  public List<Readings> simulate(World world, int target, int n, RandomGenerator random) {
+  public List<Readings> simulate(
+      World world, int target, List<EdgeQuestion> edges, int n, RandomGenerator random) {
     OptionalDouble squares =
         weighing.isInformed()
             ? OptionalDouble.of(n)
@@ -72,8 +74,14 @@ public record Dose(double spread, Design design, boolean centred, Weighing weigh
                 ? OptionalDouble.of(centred ? n - (n % 2) / (double) n : n)
                 : OptionalDouble.empty();
     List<Readings> readings = new ArrayList<>();
-    for (Scatter sums : world.set(target, centred ? n - 1 : n, spread, squares, random)) {
-      readings.add(Readings.ofDose(n, centred ? n - 1 : n, sums, 1));
+    World.Dosed units =
+        world.set(target, new World.Dosing(n, centred, spread, design, squares), random);
+    for (EdgeQuestion edge : edges) {
+      int place = readings.size();
+      readings.add(
+          edge.discrete()
+              ? Readings.ofArms(List.of(units.halves(place, counted(edge))), 0)
+              : Readings.ofDose(n, centred ? n - 1 : n, units.sums(place), 1));
     }
     return readings;
   }
@@ -81,18 +89,11 @@ public record Dose(double spread, Design design, boolean centred, Weighing weigh
   /** The values are scaled to exactly the stated centre and spread. */
   @Override
   public List<Assignment> assign(int n, RandomGenerator random) {
-    double[] values =
-        IntStream.range(0, n)
-            .mapToDouble(i -> design == Design.NORMAL ? random.nextGaussian() : i % 2)
-            .toArray();
-    Summary drawn = Summary.of(values);
+
     double sd = spread * scale.sd();
     int decimals = 3 - (int) Math.floor(Math.log10(sd));
-    return Arrays.stream(values)
-        .map(
-            value ->
-                scale.mean().orElse(0)
-                    + sd * (value - drawn.mean()) / Math.sqrt(drawn.squares() / n))
+    return Arrays.stream(Doses.draw(design, n, random))
+        .map(value -> scale.mean().orElse(0) + sd * value)
         .mapToObj(value -> new Assignment("", Words.fixed(value, decimals)))
         .toList();
   }

@@ -8,9 +8,14 @@ import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.BayesFactor;
 import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.Scatter;
+import io.github.tetradssd.evidence.Summary;
+import io.github.tetradssd.evidence.contrast.Response;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.model.Doses;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The data of a real dose, and checks that it was what the method assumes. */
 final class DoseResults implements Results {
@@ -21,6 +26,7 @@ final class DoseResults implements Results {
   private final MatchedData observed;
   private final ExperimentData data;
   private final Dose dose;
+  private final LevelNames names;
   private final boolean usable;
   private boolean observational;
 
@@ -29,6 +35,7 @@ final class DoseResults implements Results {
     this.data = data;
     target = data.target();
     observed = data.observed();
+    names = new LevelNames(data);
     data.batches().forEach(rows -> rows.require(target));
     usable = checkTarget() && !ShiftedNotSet.check(data);
   }
@@ -38,12 +45,60 @@ final class DoseResults implements Results {
     return usable;
   }
 
-  /** The sums are in the first batch's SDs, and each batch is centred on its own means. */
   @Override
-  public Readings readings(String neighbor) {
+  public Trial trial(String neighbor, EdgeQuestion edge) {
     if (!data.has(neighbor)) {
       throw new UnusableData("its data have no column for " + neighbor);
     }
+    return edge.discrete()
+        ? halves(neighbor, edge)
+        : new Trial(readings(neighbor), dose.analysis(edge), fresh -> fresh);
+  }
+
+  /**
+   * Compares the doses above each batch's mean with those below, with rates predicted for the doses
+   * that were given.
+   */
+  private Trial halves(String neighbor, EdgeQuestion edge) {
+    List<String> counted = dose.counted(edge);
+    List<List<Summary>> arms = List.of(new ArrayList<>(), new ArrayList<>());
+    List<List<Double>> given = List.of(new ArrayList<>(), new ArrayList<>());
+    for (MatchedData rows : data.batches()) {
+      double[] doses = rows.numbers(target);
+      double[] hits = names.outcome(rows, neighbor, counted);
+      double centre = rows.summary(target).mean();
+      observational |= Arrays.equals(doses, observed.numbers(target));
+      for (int side = 0; side < 2; side++) {
+        boolean high = side == 1;
+        int[] own =
+            IntStream.range(0, doses.length)
+                .filter(row -> high ? doses[row] >= centre : doses[row] < centre)
+                .toArray();
+        arms.get(side).add(Summary.of(Arrays.stream(own).mapToDouble(row -> hits[row]).toArray()));
+        Arrays.stream(own)
+            .mapToObj(row -> (doses[row] - dose.scale().mean().orElse(0)) / dose.scale().sd())
+            .forEach(given.get(side)::add);
+      }
+    }
+    Readings readings =
+        Readings.ofArms(ExperimentData.paired(neighbor, arms.get(1), arms.get(0), true), 0);
+    Response response =
+        edge.prediction()
+            .get()
+            .whenSet(new Doses(dose.spread(), octiles(given.get(0)), octiles(given.get(1))));
+    return Trial.ofArms(
+        readings, response.analysis(dose.weighing()), () -> response, 0, dose.weighing());
+  }
+
+  private static List<Double> octiles(List<Double> values) {
+    List<Double> sorted = values.stream().sorted().toList();
+    return IntStream.range(0, 8)
+        .mapToObj(i -> sorted.get((int) ((i + 0.5) / 8 * sorted.size())))
+        .toList();
+  }
+
+  /** The sums are in the first batch's SDs, and each batch is centred on its own means. */
+  private Readings readings(String neighbor) {
     List<Moments> batches =
         data.batches().stream()
             .map(rows -> rows.moments(List.of(target, neighbor), List.of()))

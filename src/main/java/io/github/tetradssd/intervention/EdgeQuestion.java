@@ -2,8 +2,13 @@ package io.github.tetradssd.intervention;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.UnusableData;
+import io.github.tetradssd.evidence.Analysis;
 import io.github.tetradssd.evidence.Thresholds;
+import io.github.tetradssd.evidence.contrast.ContrastFactor;
+import io.github.tetradssd.evidence.contrast.Response;
+import io.github.tetradssd.evidence.contrast.Weighing;
 import io.github.tetradssd.model.Prediction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -11,8 +16,19 @@ import java.util.function.Supplier;
  *
  * @param priorH0 the prior probability that it points into the target
  * @param thresholds when evidence is decisive
+ * @param discrete whether its other end is discrete
  * @param prediction the design prior, which fails with {@link UnusableData} if there is none
  */
 @Internal
 public record EdgeQuestion(
-    double priorH0, Thresholds thresholds, Supplier<Prediction> prediction) {}
+    double priorH0, Thresholds thresholds, boolean discrete, Supplier<Prediction> prediction) {
+  /**
+   * Returns the test of a response. An objective one does without it, and so without a design
+   * prior.
+   */
+  Analysis analysis(Weighing weighing, Function<Prediction, Response> response) {
+    return discrete || weighing.isInformed()
+        ? response.apply(prediction.get()).analysis(weighing)
+        : ContrastFactor.OBJECTIVE.analysis();
+  }
+}

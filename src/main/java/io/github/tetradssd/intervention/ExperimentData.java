@@ -54,20 +54,21 @@ public record ExperimentData(
   List<Readings.Batch> arms(String variable, Function<MatchedData, Summary> summary) {
     List<Summary> treated = batches.stream().map(summary).toList();
     List<Summary> untreated = controls.stream().map(summary).toList();
-    return checked(
-        variable,
-        treated.size() != untreated.size()
-            ? List.of(
-                new Readings.Batch(
-                    treated.stream().reduce(Summary.EMPTY, Summary::plus),
-                    untreated.stream().reduce(Summary.EMPTY, Summary::plus)))
-            : IntStream.range(0, treated.size())
-                .mapToObj(i -> new Readings.Batch(treated.get(i), untreated.get(i)))
-                .toList());
+    return paired(variable, treated, untreated, treated.size() == untreated.size());
   }
 
-  /** Returns the batches that have both arms, or fails if an arm is too small in all. */
-  static List<Readings.Batch> checked(String variable, List<Readings.Batch> all) {
+  /** Pairs two arms batch by batch, or else pools each. It fails if an arm is too small in all. */
+  static List<Readings.Batch> paired(
+      String variable, List<Summary> first, List<Summary> second, boolean within) {
+    List<Readings.Batch> all =
+        within
+            ? IntStream.range(0, first.size())
+                .mapToObj(i -> new Readings.Batch(first.get(i), second.get(i)))
+                .toList()
+            : List.of(
+                new Readings.Batch(
+                    first.stream().reduce(Summary.EMPTY, Summary::plus),
+                    second.stream().reduce(Summary.EMPTY, Summary::plus)));
     List<Readings.Batch> both =
         all.stream().filter(batch -> batch.treated().n() > 0 && batch.control().n() > 0).toList();
     List<Readings.Batch> counted = both.isEmpty() ? all : both;

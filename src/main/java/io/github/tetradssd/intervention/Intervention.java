@@ -5,6 +5,7 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.evidence.Analysis;
 import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.evidence.Readings;
+import io.github.tetradssd.evidence.contrast.Response;
 import io.github.tetradssd.model.World;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -36,6 +37,24 @@ public interface Intervention {
   /** Returns what is done to each of n units. */
   List<Assignment> assign(int n, RandomGenerator random);
 
+  /** Returns the variant of this experiment that best suits the target's edges. */
+  default Intervention fittedTo(List<EdgeQuestion> edges) {
+    return this;
+  }
+
+  /** Returns what a neighbour is predicted to do. */
+  Response response(EdgeQuestion edge);
+
+  /** Returns the levels of a discrete neighbour that its test counts. */
+  default List<String> counted(EdgeQuestion edge) {
+    return edge.discrete() ? response(edge).counted() : List.of();
+  }
+
+  /** Returns the two levels of a discrete target that an edge's test compares. */
+  default List<String> compared(EdgeQuestion edge) {
+    return List.of();
+  }
+
   /** Returns what the test of an edge will show at each size. */
   PowerCurve curve(EdgeQuestion edge);
 
@@ -45,7 +64,8 @@ public interface Intervention {
   /**
    * Runs the experiment with n units in a world, and returns each neighbour's readings in order.
    */
-  List<Readings> simulate(World world, int target, int n, RandomGenerator random);
+  List<Readings> simulate(
+      World world, int target, List<EdgeQuestion> edges, int n, RandomGenerator random);
 
   /** Reads the data of a real experiment. */
   Results read(ExperimentData data);

@@ -2,7 +2,6 @@ package io.github.tetradssd.intervention;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.UnusableData;
-import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.graph.CausalGraph;
 import java.util.OptionalDouble;
 
@@ -13,11 +12,11 @@ public interface Results {
   boolean isUsable();
 
   /**
-   * Returns what was measured about the edge to a neighbour.
+   * Returns the test of the edge to a neighbour.
    *
    * @throws UnusableData if that cannot be told
    */
-  Readings readings(String neighbor);
+  Trial trial(String neighbor, EdgeQuestion edge);
 
   /**
    * Returns how far a treatment clearly moved the target, in its observational SDs, if it was one.

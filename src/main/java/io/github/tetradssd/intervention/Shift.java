@@ -5,14 +5,16 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Analysis;
-import io.github.tetradssd.evidence.Effect;
 import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.Summary;
-import io.github.tetradssd.evidence.contrast.ContrastCurve;
 import io.github.tetradssd.evidence.contrast.Layout;
+import io.github.tetradssd.evidence.contrast.Response;
+import io.github.tetradssd.evidence.contrast.Weighing;
 import io.github.tetradssd.model.Scale;
 import io.github.tetradssd.model.World;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -36,6 +38,12 @@ import java.util.random.RandomGenerator;
 public record Shift(
     double sds, Controls controls, int sharedSize, double drift, Weighing weighing, Scale scale)
     implements Intervention {
+  /**
+   * A shift of this many standard errors is measured well enough to predict a discrete neighbour's
+   * rates from.
+   */
+  private static final double CLEAR = 7;
+
   @Override
   public double spread() {
     return Math.abs(sds) / 2;
@@ -67,38 +75,48 @@ public record Shift(
   }
 
   @Override
-  public PowerCurve curve(EdgeQuestion edge) {
-    List<Effect> effects = edge.prediction().get().whenShifted();
-    return new ContrastCurve(
-        edge.priorH0(),
-        edge.thresholds(),
-        layout(),
-        weighing.factor(() -> effects),
-        effects,
-        spread());
+  public Response response(EdgeQuestion edge) {
+    return edge.prediction().get().whenShifted(sds);
   }
 
+  @Override
+  public PowerCurve curve(EdgeQuestion edge) {
+    return response(edge).curve(edge.priorH0(), edge.thresholds(), layout(), weighing);
+  }
+
+  /** A discrete neighbour's rates are predicted for the measured shift, to two digits. */
   @Override
   public Analysis analysis(EdgeQuestion edge) {
-    return weighing.factor(() -> edge.prediction().get().whenShifted()).analysis();
+    return !edge.discrete()
+        ? edge.analysis(weighing, prediction -> prediction.whenShifted(sds))
+        : seen ->
+            edge.prediction()
+                .get()
+                .whenShifted(new BigDecimal(2 * seen.unit(), new MathContext(2)).doubleValue())
+                .analysis(weighing)
+                .logBf01(seen);
   }
 
   @Override
-  public List<Readings> simulate(World world, int target, int n, RandomGenerator random) {
-    List<Summary> treated = world.shifted(target, sds, layout().treated(n), random);
-    List<Summary> control =
+  public List<Readings> simulate(
+      World world, int target, List<EdgeQuestion> edges, int n, RandomGenerator random) {
+    World.Group treated = world.shifted(target, sds, layout().treated(n), random);
+    World.Group control =
         controls == Controls.OWN
             ? world.shifted(target, 0, layout().control(n), random)
             : world.sharedControls(target, layout().controls(), random);
     Delivery delivery =
-        Delivery.of(List.of(new Readings.Batch(treated.get(0), control.get(0))), 1, sds);
+        Delivery.of(List.of(new Readings.Batch(treated.target(), control.target())), 1, sds);
     List<Readings> readings = new ArrayList<>();
-    for (int i = 1; i < treated.size(); i++) {
+    for (EdgeQuestion edge : edges) {
+      List<String> counted = counted(edge);
+      Summary drifted =
+          treated
+              .neighbor(readings.size(), counted)
+              .moved(edge.discrete() ? 0 : drift * random.nextGaussian());
       readings.add(
           delivery.readings(
-              List.of(
-                  new Readings.Batch(
-                      treated.get(i).moved(drift * random.nextGaussian()), control.get(i))),
+              List.of(new Readings.Batch(drifted, control.neighbor(readings.size(), counted))),
               drift));
     }
     return readings;
@@ -153,9 +171,10 @@ public record Shift(
   }
 
   private Layout layout() {
+    double least = 4 * CLEAR * CLEAR / (sds * sds);
     return controls == Controls.OWN
-        ? new Layout(2, 0, drift)
-        : new Layout(1, controls == Controls.SHARED ? sharedSize : scale.rows(), drift);
+        ? new Layout(2, 0, drift, least)
+        : new Layout(1, controls == Controls.SHARED ? sharedSize : scale.rows(), drift, least);
   }
 
   private Arm arm(String label, int n, double shift) {

@@ -16,12 +16,14 @@ import java.util.OptionalDouble;
 final class ShiftResults implements Results {
   private final Shift shift;
   private final ExperimentData data;
+  private final LevelNames names;
   private final Optional<Delivery> measured;
   private boolean warned;
 
   ShiftResults(Shift shift, ExperimentData data) {
     this.shift = shift;
     this.data = data;
+    names = new LevelNames(data);
     if (data.controls().isEmpty()) {
       throw new InputException(
           "The experiment on "
@@ -46,8 +48,10 @@ final class ShiftResults implements Results {
   }
 
   @Override
-  public Readings readings(String neighbor) {
-    if (measured.isEmpty() && !data.shiftIsStated() && shift.weighing().isInformed()) {
+  public Trial trial(String neighbor, EdgeQuestion edge) {
+    if (measured.isEmpty()
+        && !data.shiftIsStated()
+        && (edge.discrete() || shift.weighing().isInformed())) {
       throw new UnusableData(
           "informed evidence needs to know how far "
               + data.target()
@@ -56,11 +60,16 @@ final class ShiftResults implements Results {
     Readings readings =
         measured
             .orElse(new Delivery(shift.sds(), true, false))
-            .readings(arms(neighbor), shift.drift());
-    if (!(readings.scatter().vv() > 0)) {
+            .readings(arms(neighbor, shift.counted(edge)), shift.drift());
+    if (!edge.discrete() && !(readings.scatter().vv() > 0)) {
       throw new UnusableData(neighbor + " is constant there");
     }
-    return readings;
+    return Trial.ofArms(
+        readings,
+        shift.analysis(edge),
+        () -> edge.prediction().get().whenShifted(2 * readings.unit()),
+        shift.drift(),
+        shift.weighing());
   }
 
   @Override
@@ -71,16 +80,20 @@ final class ShiftResults implements Results {
   @Override
   public void check(CausalGraph oriented) {
     UnexpectedResponses.check(
-        data, oriented, variable -> Readings.ofArms(arms(variable), shift.drift()), shift.drift());
+        data,
+        oriented,
+        (variable, counted) -> Readings.ofArms(arms(variable, counted), shift.drift()),
+        shift.drift());
   }
 
-  private List<Readings.Batch> arms(String variable) {
-    return data.arms(variable, rows -> rows.summary(variable));
+  private List<Readings.Batch> arms(String variable, List<String> counted) {
+    return data.arms(variable, rows -> names.summary(rows, variable, counted));
   }
 
   private Optional<Delivery> measure() {
     try {
-      return Optional.of(Delivery.of(arms(data.target()), shift.scale().sd(), shift.sds()));
+      return Optional.of(
+          Delivery.of(arms(data.target(), List.of()), shift.scale().sd(), shift.sds()));
     } catch (UnusableData e) {
       return Optional.empty(); // the stated shift stands in
     }

@@ -3,10 +3,12 @@ package io.github.tetradssd.intervention;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
+import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.numeric.Student;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.model.Scale;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -15,7 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /**
@@ -29,12 +31,16 @@ final class UnexpectedResponses {
   private UnexpectedResponses() {}
 
   static void check(
-      ExperimentData data, CausalGraph graph, Function<String, Readings> compare, double drift) {
+      ExperimentData data,
+      CausalGraph graph,
+      BiFunction<String, List<String>, Readings> compare,
+      double drift) {
     Set<String> reached = reachable(graph, data.target());
     Map<String, Readings> others = new TreeMap<>();
     for (String variable : graph.variables()) {
       if (!reached.contains(variable) && data.has(variable)) {
-        comparable(variable, compare).ifPresent(readings -> others.put(variable, readings));
+        comparable(data.observed(), variable, compare)
+            .ifPresent(readings -> others.put(variable, readings));
       }
     }
     double level = FALSE_ALARM / others.size();
@@ -60,11 +66,33 @@ final class UnexpectedResponses {
     }
   }
 
-  /** A column that no test needs may hold anything. */
+  /**
+   * A discrete variable is compared at its commonest level, if each arm expects five hits and five
+   * misses. A column that no test needs may hold anything.
+   */
   private static Optional<Readings> comparable(
-      String variable, Function<String, Readings> compare) {
+      MatchedData observed, String variable, BiFunction<String, List<String>, Readings> compare) {
     try {
-      return Optional.of(compare.apply(variable)).filter(arms -> arms.scatter().vv() > 0);
+      if (!observed.isDiscrete(variable)) {
+        return Optional.of(compare.apply(variable, List.of()))
+            .filter(arms -> arms.scatter().vv() > 0);
+      }
+      Readings arms =
+          compare.apply(
+              variable,
+              Scale.of(observed, variable).levels().entrySet().stream()
+                  .max(Map.Entry.comparingByValue())
+                  .map(Map.Entry::getKey)
+                  .stream()
+                  .toList());
+      double rate =
+          arms.batches().stream()
+                  .mapToInt(batch -> batch.treated().hits() + batch.control().hits())
+                  .sum()
+              / (double) arms.rows();
+      int treated = arms.batches().stream().mapToInt(batch -> batch.treated().n()).sum();
+      return Optional.of(arms)
+          .filter(own -> Math.min(rate, 1 - rate) * Math.min(treated, arms.rows() - treated) >= 5);
     } catch (UnusableData | InputException e) {
       return Optional.empty();
     }

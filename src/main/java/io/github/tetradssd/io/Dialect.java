@@ -20,10 +20,14 @@ public enum Dialect {
           "load the data again with it as the missing value marker",
           "with --control-label",
           "in the list on the left",
+          "make them discrete with --numCategories \\d+",
+          "load them as discrete",
           "with --control",
           "in a Data box marked as controls")),
   /** causal-cmd, whose own data options have the same names as ours. */
-  CAUSAL_CMD(setting -> "--" + setting.key(), Map.of()),
+  CAUSAL_CMD(
+      setting -> "--" + setting.key(),
+      Map.of("with --numCategories", "with --data-type mixed --numCategories")),
   /** The Python package. */
   PYTHON(
       setting -> setting.name().toLowerCase(Locale.ROOT) + (setting.type().isFlag() ? "=True" : ""),
@@ -34,6 +38,8 @@ public enum Dialect {
           "matrix_coding",
           "with --control-label",
           "with control_label",
+          "with --numCategories \\d+",
+          "with astype('category')",
           "with --control",
           "with control"));
 
@@ -52,7 +58,7 @@ public enum Dialect {
   public String respell(String message) {
     String text = message;
     for (Map.Entry<String, String> phrase : phrases.entrySet()) {
-      text = text.replaceAll(Pattern.quote(phrase.getKey()) + "(?![\\w-])", phrase.getValue());
+      text = text.replaceAll(phrase.getKey() + "(?![\\w-])", phrase.getValue());
     }
     Map<String, String> options = new HashMap<>();
     for (Setting setting : Setting.values()) {

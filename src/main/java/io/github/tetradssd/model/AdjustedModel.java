@@ -39,7 +39,7 @@ public final class AdjustedModel extends GaussianModel {
 
   /** Returns what one correlation predicts for an edge whose ends have no other causes. */
   public static Prediction predict(double rho, int rows) {
-    return Prediction.ofCorrelation(rho, rows, rows);
+    return Regressions.ofCorrelation(rho, rows, rows);
   }
 
   @Override
@@ -58,7 +58,7 @@ public final class AdjustedModel extends GaussianModel {
         }
         terms.add(fit.regress(neighbors[i], set.getValue()));
       }
-      predictions.add(new Prediction(terms, sets.get(i).sampled()));
+      predictions.add(new Regressions(terms, sets.get(i).sampled()));
     }
     return predictions;
   }

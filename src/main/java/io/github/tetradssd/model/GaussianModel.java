@@ -47,7 +47,8 @@ public abstract class GaussianModel implements LocalModel {
     return new GaussianWorlds(dags, data)::draw;
   }
 
-  static UnusableData collinear(Collection<String> variables) {
+  /** Returns the error for variables that leave each other no noise. */
+  public static UnusableData collinear(Collection<String> variables) {
     return new UnusableData(
         Words.list(variables)
             + " are collinear: one is an exact linear function of the rest. Remove it and search"

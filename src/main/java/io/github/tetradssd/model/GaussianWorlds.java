@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -144,8 +145,10 @@ final class GaussianWorlds {
      * raise.
      */
     @Override
-    public Scatter[] set(
-        int target, int degrees, double spread, OptionalDouble squares, RandomGenerator random) {
+    public Dosed set(int target, Dosing dosing, RandomGenerator random) {
+      int degrees = dosing.centred() ? dosing.n() - 1 : dosing.n();
+      double spread = dosing.spread();
+      OptionalDouble squares = dosing.squares();
       BitSet needed = ancestorsOfNeighbors(target);
 
       Sources sources = new Sources(degrees, 1 + outsideSources + needed.cardinality(), random);
@@ -164,11 +167,11 @@ final class GaussianWorlds {
             new Scatter(
                 length * length, length * column[0], Adjustment.dot(column, column, column.length));
       }
-      return sums;
+      return place -> sums[place];
     }
 
     @Override
-    public List<Summary> shifted(int target, double amount, int n, RandomGenerator random) {
+    public Group shifted(int target, double amount, int n, RandomGenerator random) {
       double[] moved = new double[moments.width()];
       for (int v : order) {
         moved[v] = v == target ? amount : 0;
@@ -177,17 +180,27 @@ final class GaussianWorlds {
         }
       }
       Summary[] arm = observe(n, random);
-      return around(target).mapToObj(v -> arm[v].moved(moved[v])).toList();
+      return around(target, v -> arm[v].moved(moved[v]));
     }
 
     @Override
-    public List<Summary> sharedControls(int target, int n, RandomGenerator random) {
+    public Group sharedControls(int target, int n, RandomGenerator random) {
       Summary[] arm = controls.computeIfAbsent(n, size -> observe(size, random));
-      return around(target).mapToObj(v -> arm[v]).toList();
+      return around(target, v -> arm[v]);
     }
 
-    private IntStream around(int target) {
-      return IntStream.concat(IntStream.of(target), Arrays.stream(neighbors[target]));
+    private Group around(int target, IntFunction<Summary> byVertex) {
+      return new Group() {
+        @Override
+        public Summary target() {
+          return byVertex.apply(target);
+        }
+
+        @Override
+        public Summary neighbor(int place, List<String> counted) {
+          return byVertex.apply(neighbors[target][place]);
+        }
+      };
     }
 
     /** Draws n untouched units, in a basis whose first axis is their mean. */

@@ -28,4 +28,9 @@ public interface LocalModel {
    * @throws UnusableData if the data cannot tell, which a draw may also find
    */
   Function<RandomGenerator, World> worlds();
+
+  /** Returns whether a simulated experiment takes as long with many units as with few. */
+  default boolean simulatesAnySizeAlike() {
+    return true;
+  }
 }

@@ -17,7 +17,7 @@ public final class MarginalModel extends GaussianModel {
 
   /** Returns what one correlation predicts under the paper's default prior. */
   public static Prediction predict(double rho, int rows) {
-    return Prediction.ofCorrelation(rho, rows, rows + 1.0);
+    return Regressions.ofCorrelation(rho, rows, rows + 1.0);
   }
 
   @Override

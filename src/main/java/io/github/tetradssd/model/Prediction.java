@@ -1,42 +1,28 @@
 package io.github.tetradssd.model;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.evidence.Effect;
-import java.util.ArrayList;
-import java.util.List;
+import io.github.tetradssd.evidence.contrast.Response;
+import java.util.Optional;
 
-/**
- * The design prior of one edge: how the neighbour depends on the target, if it is its effect.
- *
- * @param terms a regression for each set of parents that the target may have
- * @param sampled whether those sets are a seeded sample rather than all
- */
+/** The design prior of one edge: how the neighbour depends on the target, if it is its effect. */
 @Internal
-public record Prediction(List<Regression> terms, boolean sampled) {
-  /** Returns the prediction of a single correlation from some rows, with nu degrees of freedom. */
-  public static Prediction ofCorrelation(double rho, int rows, double nu) {
-    double noise = (1 - rho) * (1 + rho);
-    return new Prediction(List.of(new Regression(1, rho, nu, rows - 1, noise, noise)), false);
-  }
+public interface Prediction {
+  /** Returns whether it averages over only some of the sets of parents that the target may have. */
+  boolean sampled();
 
-  /** Returns the effects of setting the target to values of some spread, in its SDs. */
-  public List<Effect> whenSet(double spread) {
-    List<Effect> effects = new ArrayList<>(terms.size());
-    for (Regression term : terms) {
-      effects.add(term.effect(spread, term.noiseWhenSet()));
-    }
-    return effects;
-  }
+  /** Returns the response to doses of a continuous target. */
+  Response whenSet(Doses doses);
 
   /**
-   * Returns the effects of moving the target by one SD. It keeps its own variation, and so does the
-   * neighbour.
+   * Returns the response to moving a continuous target by so many SDs, against leaving it alone.
    */
-  public List<Effect> whenShifted() {
-    List<Effect> effects = new ArrayList<>(terms.size());
-    for (Regression term : terms) {
-      effects.add(term.effect(1, 1));
-    }
-    return effects;
+  Response whenShifted(double sds);
+
+  /**
+   * Returns the response to one level of a discrete target, against another or else against leaving
+   * it alone.
+   */
+  default Response whenFixed(String level, Optional<String> other) {
+    throw new IllegalStateException("a continuous target has no levels");
   }
 }

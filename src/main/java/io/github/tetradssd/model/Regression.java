@@ -16,7 +16,11 @@ import io.github.tetradssd.evidence.Effect;
 @Internal
 public record Regression(
     double weight, double rho, double nu, double targetSquares, double noise, double noiseWhenSet) {
-  Effect effect(double spread, double noiseInExperiment) {
-    return new Effect(weight, rho, nu, spread * spread / targetSquares * noise / noiseInExperiment);
+  /**
+   * Returns the effect of moving the target by one SD, where the neighbour varies so much about its
+   * prediction.
+   */
+  public Effect effect(double noiseInExperiment) {
+    return new Effect(weight, rho, nu, 1 / targetSquares * noise / noiseInExperiment);
   }
 }

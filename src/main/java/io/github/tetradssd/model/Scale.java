@@ -1,23 +1,61 @@
 package io.github.tetradssd.model;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.data.Column;
+import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.Moments;
+import io.github.tetradssd.data.UnusableData;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
- * A variable's observational mean and spread, in its own units.
+ * How a variable varies in the observations.
  *
- * @param mean its mean, which a covariance matrix does not tell
- * @param sd its standard deviation
+ * @param mean its mean, which a covariance matrix does not tell and a discrete variable lacks
+ * @param sd its standard deviation, in its own units
  * @param rows the number of rows that they come from
+ * @param levels the rows at each level, if it is discrete
  */
 @Internal
-public record Scale(OptionalDouble mean, double sd, int rows) {
+public record Scale(OptionalDouble mean, double sd, int rows, SortedMap<String, Integer> levels) {
   /** Stands in where no data are at hand, for what does not depend on them. */
   public static final Scale NOMINAL = new Scale(OptionalDouble.of(1), 1, Moments.FEWEST_ROWS);
+
+  /** Creates the scale of a continuous variable. */
+  public Scale(OptionalDouble mean, double sd, int rows) {
+    this(mean, sd, rows, Collections.emptySortedMap());
+  }
 
   /** Reads the scale of one column. */
   public static Scale of(Moments moments, int column) {
     return new Scale(moments.mean(column), moments.sd(column), moments.rows());
+  }
+
+  /** Reads the scale of a discrete variable. */
+  public static Scale of(Column.Categories column) {
+    Map<String, Integer> counts = new HashMap<>();
+    column.labels().forEach(label -> counts.merge(label, 1, Integer::sum));
+    counts.remove("");
+    return new Scale(
+        OptionalDouble.empty(),
+        0,
+        counts.values().stream().mapToInt(count -> count).sum(),
+        new TreeMap<>(counts));
+  }
+
+  /** Reads the scale of any variable, or the nominal one if it has none. */
+  public static Scale of(MatchedData data, String variable) {
+    try {
+      return data.isDiscrete(variable)
+          ? of((Column.Categories) data.values(variable))
+          : of(data.moments(List.of(variable), List.of()), 0);
+    } catch (UnusableData e) {
+      return NOMINAL;
+    }
   }
 }

@@ -54,7 +54,11 @@ public record ComponentModel(
       double priorH0 = dags.share(neighbor, target);
       int place = questions.size();
       questions.add(
-          new EdgeQuestion(priorH0, settings.thresholds(priorH0), () -> prediction(target, place)));
+          new EdgeQuestion(
+              priorH0,
+              settings.thresholds(priorH0),
+              local.isPresent() && !local.get().scale(neighbor).levels().isEmpty(),
+              () -> prediction(target, place)));
     }
     return questions;
   }

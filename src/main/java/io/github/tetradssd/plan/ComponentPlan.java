@@ -10,8 +10,10 @@ import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.graph.dags.DagDistribution;
 import io.github.tetradssd.intervention.Arm;
+import io.github.tetradssd.intervention.EdgeQuestion;
 import io.github.tetradssd.model.LocalModel;
 import io.github.tetradssd.model.Scale;
+import io.github.tetradssd.model.mixed.MixedModel;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -144,6 +146,33 @@ public final class ComponentPlan {
    */
   public List<Arm> arms(Experiment experiment) {
     return target(experiment.variable()).intervention().arms(experiment.n());
+  }
+
+  /**
+   * Returns the levels of a discrete neighbour that an edge's test counts; none for a continuous
+   * one.
+   */
+  public List<String> counted(EdgePlan edge) {
+    return target(edge.target()).intervention().counted(question(edge));
+  }
+
+  /**
+   * Returns the two levels of a discrete target that an edge's test compares; none for a continuous
+   * one.
+   */
+  public List<String> compared(EdgePlan edge) {
+    return target(edge.target()).intervention().compared(question(edge));
+  }
+
+  private EdgeQuestion question(EdgePlan edge) {
+    SizedTarget target = target(edge.target());
+    return target.questions().get(target.placeOf(edge.neighbor()));
+  }
+
+  /** Returns whether it was planned with any discrete variable. */
+  @Internal
+  public boolean isMixed() {
+    return model.local().filter(local -> local instanceof MixedModel).isPresent();
   }
 
   /** Returns the number of shared controls that its experiments rely on. */

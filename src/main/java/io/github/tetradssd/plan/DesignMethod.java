@@ -8,6 +8,7 @@ import io.github.tetradssd.model.AdjustedModel;
 import io.github.tetradssd.model.LocalModel;
 import io.github.tetradssd.model.MarginalModel;
 import io.github.tetradssd.model.Prediction;
+import io.github.tetradssd.model.mixed.MixedModel;
 
 /** How the observational data are turned into an expectation of each effect. */
 public enum DesignMethod {
@@ -29,6 +30,11 @@ public enum DesignMethod {
    */
   @Internal
   public LocalModel model(DagDistribution dags, MatchedData data) {
+    for (String variable : dags.component().variables()) {
+      if (data.isDiscrete(variable)) {
+        return new MixedModel(dags, data, this == ADJUSTED);
+      }
+    }
     return this == ADJUSTED ? new AdjustedModel(dags, data) : new MarginalModel(dags, data);
   }
 

@@ -4,7 +4,6 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.graph.Link;
-import io.github.tetradssd.graph.dags.ParentSets;
 import io.github.tetradssd.plan.value.ByVariableType;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -20,6 +19,7 @@ import java.util.stream.Stream;
 final class PlanWarnings {
   private final Settings settings;
   private final List<Warning> warnings = new ArrayList<>();
+  private final Set<Link> approximate = new TreeSet<>();
 
   private PlanWarnings(Settings settings) {
     this.settings = settings;
@@ -43,6 +43,14 @@ final class PlanWarnings {
                           + "."),
               () -> found.check(component));
     }
+    if (!found.approximate.isEmpty()) {
+      found.add(
+          WarningCode.APPROXIMATE_CHANCES,
+          found.approximate.stream().flatMap(l -> Stream.of(l.a(), l.b())).distinct().toList(),
+          "Rare outcomes and weak effects need hundreds or thousands of samples, as for "
+              + Words.list(found.approximate)
+              + ". At such sizes the chances are approximate, to about 0.005.");
+    }
     found.checkNames(components);
     found.checkSettings(components);
     return found.warnings;
@@ -51,6 +59,14 @@ final class PlanWarnings {
   private void check(ComponentPlan component) {
 
     checkReach(component);
+    component
+        .variables()
+        .forEach(
+            name ->
+                component.target(name).intervention().warnings().stream()
+                    .filter(w -> !w.variables().isEmpty())
+                    .forEach(warnings::add));
+    checkCounts(component);
     component.experiments().forEach(this::checkFloor);
     if (isSampled(component)) {
       add(
@@ -59,9 +75,7 @@ final class PlanWarnings {
           "Some edges among "
               + Words.list(component.variables())
               + " have too many possible parent sets to list, so their p1 is an average over a"
-              + " seeded sample of "
-              + ParentSets.MOST_SETS
-              + " DAGs.");
+              + " seeded sample of them.");
     }
     if (component.optimalSetCount().signum() == 0) {
       add(
@@ -104,9 +118,11 @@ final class PlanWarnings {
                     + " reaches the assurance for "
                     + Words.list(links)
                     + ". "
-                    + (settings.isGiven(Setting.SHIFT)
-                        ? "A stronger treatment, less drift, more controls"
-                        : "A wider spread")
+                    + (component.isMixed()
+                        ? "The effect is weak, or the outcome rare. More observations"
+                        : settings.isGiven(Setting.SHIFT)
+                            ? "A stronger treatment, less drift, more controls"
+                            : "A wider spread")
                     + ", a lower assurance or a larger limit may help.");
           } else if (reason == OpenEdge.Reason.CANNOT_INTERVENE) {
             add(
@@ -137,6 +153,28 @@ final class PlanWarnings {
                 + ", so it can only be tested from "
                 + edge.neighbor()
                 + ".");
+      }
+    }
+  }
+
+  private void checkCounts(ComponentPlan component) {
+    for (Experiment experiment : component.experiments()) {
+      for (PlannedTest test : experiment.tests()) {
+        List<String> ends = List.of(experiment.variable(), test.edge().neighbor());
+        if (test.reliedOn() && component.curve(test.edge()).isApproximate(experiment.n())) {
+          approximate.add(test.edge().link());
+        }
+        if (test.reliedOn()
+            && test.edge().chances().isPresent()
+            && !settings.text(Setting.DRIFT).equals(Setting.DRIFT.defaultText())
+            && !component.counted(test.edge()).isEmpty()) {
+          add(
+              WarningCode.UNUSED_SETTING,
+              ends,
+              "--drift does not enter the test of the discrete "
+                  + ends.get(1)
+                  + ", which allows for a change of rates only through --allowance.");
+        }
       }
     }
   }

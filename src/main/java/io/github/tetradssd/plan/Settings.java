@@ -14,12 +14,13 @@ import io.github.tetradssd.evidence.Evidence;
 import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.evidence.Thresholds;
 import io.github.tetradssd.evidence.contrast.Layout;
+import io.github.tetradssd.evidence.contrast.Weighing;
 import io.github.tetradssd.intervention.Controls;
 import io.github.tetradssd.intervention.Dose;
 import io.github.tetradssd.intervention.EdgeQuestion;
 import io.github.tetradssd.intervention.Intervention;
+import io.github.tetradssd.intervention.Levels;
 import io.github.tetradssd.intervention.Shift;
-import io.github.tetradssd.intervention.Weighing;
 import io.github.tetradssd.model.Prediction;
 import io.github.tetradssd.model.Scale;
 import io.github.tetradssd.plan.value.ByVariableType;
@@ -347,6 +348,9 @@ public final class Settings {
   @Internal
   public Intervention intervention(String target, Scale scale) {
     Weighing weighing = new Weighing(evidence(), value(Setting.ALLOWANCE, Double.class));
+    if (!scale.levels().isEmpty()) {
+      return Levels.of(target, value(Setting.DRIFT, Double.class), weighing, scale);
+    }
     Optional<ShiftSize> shift = shift(target);
     return shift.isEmpty()
         ? new Dose(
@@ -406,7 +410,7 @@ public final class Settings {
     }
     return intervention(
             ByVariableType.EVERY_TARGET, new Scale(OptionalDouble.empty(), 1, observations))
-        .curve(new EdgeQuestion(priorH0, thresholds(priorH0), () -> prediction));
+        .curve(new EdgeQuestion(priorH0, thresholds(priorH0), false, () -> prediction));
   }
 
   /** Fails if two of the settings contradict each other. */

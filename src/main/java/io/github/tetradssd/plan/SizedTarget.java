@@ -19,20 +19,25 @@ import java.util.OptionalInt;
  * @param intervention what would be done to it
  * @param edges its edges, in the order of its neighbours
  * @param curves their curves, or none if its component cannot be planned
+ * @param questions what was asked of each
  */
 @Internal
 public record SizedTarget(
-    Intervention intervention, List<EdgePlan> edges, List<PowerCurve> curves) {
+    Intervention intervention,
+    List<EdgePlan> edges,
+    List<PowerCurve> curves,
+    List<EdgeQuestion> questions) {
   /** Finds the n* of each of a variable's edges, a step of the work for each. */
   public static SizedTarget of(
       ComponentModel model, int target, Settings settings, ProgressStage work) {
     ChainComponent component = model.dags().component();
     String name = component.name(target);
-    Intervention intervention = model.intervention(target, settings);
+    List<EdgeQuestion> questions = model.questions(target, settings);
+    Intervention intervention = model.intervention(target, settings).fittedTo(questions);
     int[] neighbors = component.neighbors(target);
     List<EdgePlan> edges = new ArrayList<>();
     List<PowerCurve> curves = new ArrayList<>();
-    for (EdgeQuestion question : model.questions(target, settings)) {
+    for (EdgeQuestion question : questions) {
       work.advance(1);
       String neighbor = component.name(neighbors[edges.size()]);
       if (model.local().isEmpty()) {
@@ -53,7 +58,7 @@ public record SizedTarget(
               n.isPresent() ? Optional.of(curve.chances(n.getAsInt())) : Optional.empty(),
               question.prediction().get().sampled()));
     }
-    return new SizedTarget(intervention, edges, curves);
+    return new SizedTarget(intervention, edges, curves, questions);
   }
 
   /** Returns the place of the edge to a neighbour, which is negative if there is none. */

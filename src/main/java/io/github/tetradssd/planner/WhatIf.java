@@ -78,6 +78,8 @@ public final class WhatIf {
    */
   public static Optional<Plan> muchCheaperIfInformed(Plan plan) {
     if (plan.settings().evidence() == Evidence.INFORMED
+        || plan.graph().undirected().stream()
+            .allMatch(l -> plan.data().isDiscrete(l.a()) && plan.data().isDiscrete(l.b()))
         || plan.components().stream().mapToLong(ComponentPlan::terms).sum() > MOST_TERMS) {
       return Optional.empty();
     }

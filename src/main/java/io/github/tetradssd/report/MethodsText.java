@@ -23,8 +23,10 @@ final class MethodsText {
 
   private MethodsText() {}
 
-  static String assumptions(List<Intervention> kinds) {
-    return "The numbers assume linear Gaussian relations, no latent confounders, a correct graph,"
+  static String assumptions(VariableKinds variables, List<Intervention> kinds) {
+    return "The numbers assume "
+        + variables.assumption()
+        + ", no latent confounders, a correct graph,"
         + " and that "
         + Wording.join(kinds, Wording::assumption, ", and that ")
         + ".";
@@ -37,6 +39,7 @@ final class MethodsText {
         + PluginDescriptor.version()
         + ". "
         + test(settings, plan.interventions())
+        + VariableKinds.of(plan).method()
         + " The prior probability of each direction was its share of the DAGs that fit the graph. "
         + (settings.method() == DesignMethod.ADJUSTED
             ? "The effect to be detected was given its posterior distribution from the"
@@ -57,11 +60,16 @@ final class MethodsText {
   }
 
   /** Ends a page with the settings and the methods, and returns it. */
-  static String finish(HtmlPage page, Settings settings, List<Intervention> kinds, String methods) {
+  static String finish(
+      HtmlPage page,
+      Settings settings,
+      VariableKinds variables,
+      List<Intervention> kinds,
+      String methods) {
     return page.table("Settings", PlanTables.settings(settings), 0)
         .heading("Methods")
         .paragraph(methods)
-        .paragraph(assumptions(kinds))
+        .paragraph(assumptions(variables, kinds))
         .note(REFERENCE)
         .finish();
   }

@@ -4,14 +4,17 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.PluginDescriptor;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.Words;
+import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.evidence.Evidence;
 import io.github.tetradssd.evidence.Hypothesis;
 import io.github.tetradssd.experiment.Orientation;
 import io.github.tetradssd.experiment.OrientedEdge.Basis;
 import io.github.tetradssd.experiment.TestOutcome;
 import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.intervention.Intervention;
 import io.github.tetradssd.intervention.Wording;
 import io.github.tetradssd.io.graph.GraphText;
+import io.github.tetradssd.model.Scale;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.figure.Drawing;
@@ -67,7 +70,7 @@ public record OrientationReport(Orientation orientation) implements Report {
 
   /** Returns what the arrows rest on. */
   public String caveat() {
-    return Wording.join(settings().interventions(), Wording::caveat, " ")
+    return Wording.join(interventions(), Wording::caveat, " ")
         + (settings().evidence() == Evidence.INFORMED ? " " + RiskWords.PRICE : "");
   }
 
@@ -178,7 +181,7 @@ public record OrientationReport(Orientation orientation) implements Report {
     return page.table("Inconclusive tests", orientation.topUps(), OrientationReport::topUps, full)
         .table("The fresh plan", nextLines(), lines -> PlanTables.tests(lines, settings()), full)
         .paragraph(caveat())
-        .paragraph(MethodsText.assumptions(settings().interventions()))
+        .paragraph(MethodsText.assumptions(variables(), interventions()))
         .toString();
   }
 
@@ -230,14 +233,37 @@ public record OrientationReport(Orientation orientation) implements Report {
     return MethodsText.finish(
         page,
         settings(),
-        settings().interventions(),
+        variables(),
+        interventions(),
         "Edges were oriented by the Bayesian method of Castelletti and Consonni, using"
             + " tetrad-ssd "
             + PluginDescriptor.version()
             + ". "
-            + MethodsText.test(settings(), settings().interventions())
+            + MethodsText.test(settings(), interventions())
+            + variables().method()
             + " An edge was oriented when a test was decisive and none contradicted it, and"
             + " Meek's rules were then applied. Tests that conflicted were set aside.");
+  }
+
+  private Stream<TestOutcome> tests() {
+    return orientation.edges().stream().flatMap(edge -> edge.tests().stream());
+  }
+
+  private VariableKinds variables() {
+    return VariableKinds.of(
+        orientation.nextPlan().data(),
+        tests().flatMap(test -> Stream.of(test.target(), test.neighbor())));
+  }
+
+  private List<Intervention> interventions() {
+    MatchedData data = orientation.nextPlan().data();
+    List<Intervention> run =
+        tests()
+            .map(TestOutcome::target)
+            .distinct()
+            .map(target -> settings().intervention(target, Scale.of(data, target)))
+            .toList();
+    return run.isEmpty() ? settings().interventions() : run;
   }
 
   private Settings settings() {

@@ -118,7 +118,10 @@ record PlanReport(Plan plan) implements Report {
                       + (rows.getMax() > rows.getMin() ? " to " + Words.whole(rows.getMax()) : "")
                       + " complete rows.");
     }
-    return page.paragraph(lines.isEmpty() ? "" : MethodsText.assumptions(plan.interventions()))
+    return page.paragraph(
+            lines.isEmpty()
+                ? ""
+                : MethodsText.assumptions(VariableKinds.of(plan), plan.interventions()))
         .toString();
   }
 
@@ -167,7 +170,11 @@ record PlanReport(Plan plan) implements Report {
           });
     }
     return MethodsText.finish(
-        page, plan.settings(), plan.interventions(), MethodsText.ofPlan(plan));
+        page,
+        plan.settings(),
+        VariableKinds.of(plan),
+        plan.interventions(),
+        MethodsText.ofPlan(plan));
   }
 
   /** Draws a component, and for its largest experiments the curves of the hardest edge. */

@@ -41,9 +41,11 @@ public final class PlanTables {
   /** Returns what the columns of {@link #tests} mean. */
   static String legend(Plan plan) {
     return Wording.join(plan.interventions(), Wording::instruction, " ")
-        + (plan.data().isStandardised()
-            ? " Amounts are in SDs of each variable, since the data are correlations."
-            : " Amounts are in each variable's own units.")
+        + (VariableKinds.of(plan) == VariableKinds.DISCRETE
+            ? ""
+            : plan.data().isStandardised()
+                ? " Amounts are in SDs of each variable, since the data are correlations."
+                : " Amounts are in each variable's own units.")
         + " \"Needs\" is the edge's own sample size; a * marks the edge that drives the"
         + " experiment's. p0 and p1 are the chances of decisive and correct evidence if the edge"
         + " points into or out of the target, and \"Correct\" is their average by the prior.";
@@ -64,7 +66,12 @@ public final class PlanTables {
             .words("Intervene on", l -> l.experiment().variable())
             .help(
                 "The variable to "
-                    + Wording.join(settings.interventions(), Wording::action, " or "))
+                    + Wording.join(
+                        lines.isEmpty()
+                            ? settings.interventions()
+                            : lines.stream().map(TestLine::intervention).toList(),
+                        Wording::action,
+                        " or "))
             .amount("Samples", l -> l.experiment().n())
             .help("The number of units in this experiment")
             .when(
@@ -86,6 +93,13 @@ public final class PlanTables {
                                 + " own units"))
             .words("Edge with", TestLine::neighbor)
             .help("The neighbour to measure")
+            .when(
+                lines.stream().anyMatch(l -> !l.counted().isEmpty()),
+                t ->
+                    t.words("Count", TestLine::counted)
+                        .help(
+                            "The levels of a discrete neighbour whose frequency is compared between"
+                                + " two arms"))
             .plus(NEEDS),
         l -> l.test().chances());
   }

@@ -7,11 +7,15 @@ import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Costs;
 import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.Plan;
+import io.github.tetradssd.plan.PlannedTest;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.report.row.TestLine;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** A plan in sentences. */
 @Internal
@@ -71,7 +75,7 @@ public final class PlanWords {
   /** Returns what the answer promises, and what else the user should weigh. */
   public static List<String> remarks(Plan plan) {
     Settings settings = plan.settings();
-    List<String> remarks = new ArrayList<>();
+    List<String> remarks = new ArrayList<>(instructions(plan));
     if (plan.budget().isPresent()) {
       remarks.add(
           "This spends "
@@ -127,6 +131,53 @@ public final class PlanWords {
             .notPlanned()
             .map(reason -> "; not planned")
             .orElse(", N = " + Words.whole(component.observations()));
+  }
+
+  /** Spells out the first few experiments on discrete targets. */
+  private static List<String> instructions(Plan plan) {
+    return plan.components().stream()
+        .flatMap(
+            c ->
+                c.experiments().stream()
+                    .filter(e -> plan.data().isDiscrete(e.variable()))
+                    .map(e -> instruction(c, e)))
+        .limit(plan.experiments().size() > 2 * NAMED_EXPERIMENTS ? 1 : Long.MAX_VALUE)
+        .toList();
+  }
+
+  private static String instruction(ComponentPlan component, Experiment experiment) {
+    List<Arm> arms = component.arms(experiment);
+    List<String> settings =
+        arms.stream()
+            .map(
+                arm ->
+                    "to "
+                        + arm.label()
+                        + " in "
+                        + Words.whole(arm.n())
+                        + (arm == arms.get(0) ? " units" : ""))
+            .toList();
+    Map<Boolean, List<String>> readings =
+        experiment.tests().stream()
+            .filter(PlannedTest::reliedOn)
+            .map(test -> new TestLine(component, experiment, test))
+            .collect(
+                Collectors.partitioningBy(
+                    line -> line.counted().isEmpty(),
+                    Collectors.mapping(
+                        line ->
+                            line.neighbor()
+                                + (line.counted().isEmpty() ? "" : " = " + line.counted()),
+                        Collectors.toList())));
+    List<String> counts = readings.getOrDefault(false, List.of());
+    List<String> measures = readings.getOrDefault(true, List.of());
+    return "Set "
+        + experiment.variable()
+        + " "
+        + Words.list(settings)
+        + (counts.isEmpty() ? "" : "; count how many have " + Words.list(counts))
+        + (measures.isEmpty() ? "" : "; measure " + Words.list(measures))
+        + ".";
   }
 
   /** Says how many units each treatment gets, and how many controls there are. */

@@ -26,12 +26,7 @@ final class RiskWords {
         .map(
             risks ->
                 List.of(
-                    (plan.settings().evidence() == Evidence.INFORMED
-                            ? "Informed evidence saves samples by trusting the observed effects, at"
-                                + " a price: a test misleads with chance "
-                                + Words.chance(risks.misleading())
-                                + " on average, against a usual 0.003 for objective evidence. "
-                            : "")
+                    price(plan, risks)
                         + "If the effects are half as large as observed, an edge that points out of"
                         + " its target is found with chance "
                         + Words.chance(risks.found())
@@ -39,6 +34,18 @@ final class RiskWords {
                         + Words.chance(risks.reversed())
                         + "."))
         .orElse(List.of());
+  }
+
+  private static String price(Plan plan, WhatIf.Risks risks) {
+    if (plan.settings().evidence() == Evidence.INFORMED) {
+      return "Informed evidence saves samples by trusting the observed effects, at a price: a test"
+          + " misleads with chance "
+          + Words.chance(risks.misleading())
+          + " on average, against a usual 0.003 for objective evidence. ";
+    }
+    return VariableKinds.of(plan) == VariableKinds.CONTINUOUS
+        ? ""
+        : "The test of a discrete neighbour always trusts the observed effect. ";
   }
 
   /** Returns what informed evidence would need, with its price, if that is much less. */

@@ -179,6 +179,7 @@ public record SimulationReport(PlanSimulation simulation) implements Report {
     return MethodsText.finish(
         page,
         settings(),
+        VariableKinds.of(simulation.plan()),
         simulation.plan().interventions(),
         MethodsText.ofPlan(simulation.plan())
             + " The plan was checked in "

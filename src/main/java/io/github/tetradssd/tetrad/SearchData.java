@@ -4,7 +4,11 @@ import edu.cmu.tetrad.data.BoxDataSet;
 import edu.cmu.tetrad.data.ContinuousVariable;
 import edu.cmu.tetrad.data.CovarianceMatrix;
 import edu.cmu.tetrad.data.DataModel;
+import edu.cmu.tetrad.data.DataType;
+import edu.cmu.tetrad.data.DiscreteVariable;
+import edu.cmu.tetrad.data.MixedDataBox;
 import edu.cmu.tetrad.data.VerticalDoubleDataBox;
+import edu.cmu.tetrad.data.VerticalIntDataBox;
 import edu.cmu.tetrad.graph.Node;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Warning;
@@ -25,8 +29,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The part of some data that Tetrad's continuous searches can take, and notes on the rest. */
+/** The part of some data that Tetrad's searches can take, and notes on the rest. */
 final class SearchData {
+  /** Tetrad's tests have no power on a variable with more levels than this. */
+  private static final int MOST_LEVELS = 30;
+
   private final Observations data;
   private final List<Warning> notes;
   private final List<String> names;
@@ -35,10 +42,7 @@ final class SearchData {
     this.data = data;
     this.notes = notes;
     names = new ArrayList<>(data.variables());
-    leaveOut(
-        name -> !varies(name),
-        "as discrete or constant. If one is a cause of others, search in Tetrad with a mixed-data"
-            + " test and give --graph.");
+    leaveOut(name -> !varies(name), "as constant, or as having too many categories, like an ID.");
     if (data instanceof DataTable table) {
       leaveOut(
           name -> 2 * table.completeRows(List.of(name)).length < table.rows(),
@@ -46,11 +50,19 @@ final class SearchData {
     }
     if (names.size() < 2) {
       throw new InputException(
-          "--search needs at least two continuous variables that vary, and the data have "
+          "--search needs at least two variables that vary, and the data have "
               + names.size()
               + ". Check the data.");
     }
     leaveOutCollinear();
+  }
+
+  /** Returns whether the variables are continuous, discrete or mixed. */
+  DataType type() {
+    long discrete = names.stream().filter(this::isDiscrete).count();
+    return discrete == 0
+        ? DataType.Continuous
+        : discrete == names.size() ? DataType.Discrete : DataType.Mixed;
   }
 
   List<String> names() {
@@ -61,16 +73,10 @@ final class SearchData {
    * Returns the matrix, or the complete rows: one missing cell would void every test of its
    * variable.
    */
-  DataModel toTetrad() {
-    List<Node> nodes = new ArrayList<>(names.stream().map(ContinuousVariable::new).toList());
-    if (data instanceof CovarianceTable matrix) {
-      double[][] entries =
-          names.stream()
-              .map(a -> names.stream().mapToDouble(b -> matrix.covariance(a, b)).toArray())
-              .toArray(double[][]::new);
-      return new CovarianceMatrix(nodes, entries, matrix.rows());
+  Observations complete() {
+    if (!(data instanceof DataTable table)) {
+      return data;
     }
-    DataTable table = (DataTable) data;
     int[] complete = table.completeRows(names);
     if (complete.length < table.rows()) {
       notes.add(
@@ -81,34 +87,73 @@ final class SearchData {
                   + Words.whole(table.rows())
                   + "."));
     }
-    double[][] columns =
-        names.stream()
-            .map(name -> ((Column.Numbers) table.column(name)).select(complete).values())
-            .toArray(double[][]::new);
-    return new BoxDataSet(new VerticalDoubleDataBox(columns), nodes);
+    return table.select(complete);
+  }
+
+  /** Converts some complete rows of these variables, or their matrix. */
+  DataModel toTetrad(Observations rows) {
+    List<Node> nodes = new ArrayList<>(names.stream().map(ContinuousVariable::new).toList());
+    if (rows instanceof CovarianceTable matrix) {
+      double[][] entries =
+          names.stream()
+              .map(a -> names.stream().mapToDouble(b -> matrix.covariance(a, b)).toArray())
+              .toArray(double[][]::new);
+      return new CovarianceMatrix(nodes, entries, matrix.rows());
+    }
+    DataTable table = (DataTable) rows;
+    double[][] numbers = new double[names.size()][];
+    int[][] codes = new int[names.size()][];
+    for (int i = 0; i < names.size(); i++) {
+      if (table.column(names.get(i)) instanceof Column.Categories column) {
+        List<String> levels = column.levels();
+        nodes.set(i, new DiscreteVariable(names.get(i), new ArrayList<>(levels)));
+        codes[i] = column.labels().stream().mapToInt(levels::indexOf).toArray();
+      } else {
+        numbers[i] = ((Column.Numbers) table.column(names.get(i))).values().clone();
+      }
+    }
+    return new BoxDataSet(
+        switch (type()) {
+          case Continuous -> new VerticalDoubleDataBox(numbers);
+          case Discrete -> new VerticalIntDataBox(codes);
+          default -> new MixedDataBox(nodes, table.rows(), numbers, codes);
+        },
+        nodes);
+  }
+
+  private boolean isDiscrete(String name) {
+    return data instanceof DataTable table && table.column(name) instanceof Column.Categories;
   }
 
   /** With fewer rows than variables every column is collinear, yet a sparse search works. */
   private void leaveOutCollinear() {
+    List<String> measured = names.stream().filter(name -> !isDiscrete(name)).toList();
+    if (data instanceof DataTable table && table.completeRows(names).length < Moments.FEWEST_ROWS) {
+      throw tooManyGaps("there are too few of them");
+    }
     Moments moments;
     try {
-      moments = data.moments(names, List.of());
+      moments = data.moments(measured, List.of());
     } catch (UnusableData e) {
-      throw new InputException(
-          "--search uses only the complete rows, and then "
-              + e.getMessage()
-              + ". Remove the columns with most gaps, or search in Tetrad and give --graph.");
+      throw tooManyGaps(String.valueOf(e.getMessage()));
     }
-    if (names.size() < moments.rows() - 1) {
+    if (measured.size() < moments.rows() - 1) {
       Set<String> independent =
           Arrays.stream(
-                  new Adjustment(moments, IntStream.range(0, names.size()).toArray()).columns())
-              .mapToObj(names::get)
+                  new Adjustment(moments, IntStream.range(0, measured.size()).toArray()).columns())
+              .mapToObj(measured::get)
               .collect(Collectors.toSet());
       leaveOut(
-          name -> !independent.contains(name),
+          name -> !isDiscrete(name) && !independent.contains(name),
           "as collinear: a copy of an earlier column, or a weighted sum of several.");
     }
+  }
+
+  private static InputException tooManyGaps(String cause) {
+    return new InputException(
+        "--search uses only the complete rows, and then "
+            + cause
+            + ". Remove the columns with most gaps, or search in Tetrad and give --graph.");
   }
 
   private void leaveOut(Predicate<String> unfit, String reason) {
@@ -122,6 +167,10 @@ final class SearchData {
   }
 
   private boolean varies(String name) {
+    if (data instanceof DataTable table && table.column(name) instanceof Column.Categories column) {
+      int levels = column.levels().size();
+      return levels > 1 && levels <= Math.min(MOST_LEVELS, Math.max(2, table.rows() / 5));
+    }
     try {
       data.moments(List.of(name), List.of());
       return true;

@@ -1,14 +1,11 @@
 package io.github.tetradssd.tetrad;
 
-import edu.cmu.tetrad.algcomparison.algorithm.oracle.cpdag.Fges;
-import edu.cmu.tetrad.algcomparison.algorithm.oracle.cpdag.Pc;
-import edu.cmu.tetrad.algcomparison.independence.FisherZ;
-import edu.cmu.tetrad.algcomparison.score.SemBicScore;
 import edu.cmu.tetrad.data.Knowledge;
 import edu.cmu.tetrad.util.Parameters;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.graph.BackgroundKnowledge;
@@ -20,7 +17,7 @@ import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** Runs Tetrad's own PC (with Fisher's Z) or FGES (with the SEM BIC score) on continuous data. */
+/** Runs Tetrad's own PC or FGES, with a test or score that fits the data. */
 @Internal
 public final class TetradSearch {
   /** Tetrad touches Java's preferences, whose log is of no use to our users. */
@@ -29,7 +26,7 @@ public final class TetradSearch {
   private TetradSearch() {}
 
   /**
-   * Searches over the variables that are continuous and vary.
+   * Searches over the variables that Tetrad can use.
    *
    * @param parameters Tetrad's parameters that are not to keep their defaults
    * @param notes receives which variables and rows were left out
@@ -42,6 +39,12 @@ public final class TetradSearch {
       List<Warning> notes) {
     SearchData searched = new SearchData(data, notes);
     List<String> usable = searched.names();
+    SearchMethod method = SearchMethod.of(searched.type());
+    if (method != SearchMethod.CONTINUOUS) {
+      notes.add(
+          WarningCode.SEARCH_METHOD.saying(
+              "The data are " + Words.id(method) + ", so " + method.describe(fges) + "."));
+    }
     Parameters settings = new Parameters();
     settings.set("verbose", false);
     parameters.forEach((name, value) -> settings.set(name, value));
@@ -52,14 +55,9 @@ public final class TetradSearch {
     System.setOut(
         new PrintStream(OutputStream.nullOutputStream())); // Tetrad's chatter is not a result
     try {
-      if (fges) {
-        Fges search = new Fges(new SemBicScore());
-        search.setKnowledge(toTetrad(knowledge, usable));
-        return Adapters.graph(search.search(searched.toTetrad(), settings));
-      }
-      Pc search = new Pc(new FisherZ());
-      search.setKnowledge(toTetrad(knowledge, usable));
-      return Adapters.graph(search.search(searched.toTetrad(), settings));
+      return Adapters.graph(
+          method.search(
+              fges, searched.toTetrad(searched.complete()), toTetrad(knowledge, usable), settings));
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException e) {

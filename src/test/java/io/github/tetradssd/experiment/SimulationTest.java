@@ -8,6 +8,7 @@ import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.evidence.Chances;
+import io.github.tetradssd.evidence.Design;
 import io.github.tetradssd.evidence.Scatter;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
@@ -50,7 +51,14 @@ class SimulationTest {
 
     for (int n : new int[] {4, 25}) {
       List<Scatter[]> rotated =
-          Stream.generate(() -> world.set(1, n - 1, 1 / spread, OptionalDouble.empty(), random))
+          Stream.generate(
+                  () ->
+                      world.set(
+                          1,
+                          new World.Dosing(
+                              n, true, 1 / spread, Design.NORMAL, OptionalDouble.empty()),
+                          random))
+              .map(units -> new Scatter[] {units.sums(0), units.sums(1)})
               .limit(4000)
               .toList();
       List<Moments> real =

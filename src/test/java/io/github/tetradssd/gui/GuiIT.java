@@ -63,6 +63,7 @@ class GuiIT {
                 folder));
     assertThat(folder.resolve("run_sheet.csv"))
         .hasSameTextualContentAs(folder.resolve("plan_run_sheet.csv"));
+    assertThat(folder.resolve("discrete.json")).content().contains("\"level\": \"");
     assertThat(folder.resolve("budget.json"))
         .hasContent(
             json("plan", "--assurance", 0.9, "--costs", "examples/costs.csv", "--budget", 900));

@@ -21,6 +21,7 @@ import javax.swing.JDialog;
 import javax.swing.JInternalFrame;
 import javax.swing.JLabel;
 import javax.swing.JList;
+import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 import javax.swing.JToggleButton;
 import javax.swing.JTree;
@@ -57,6 +58,7 @@ final class TetradWalk extends Driver {
         walk.save();
         walk.reopen(walk.folder.resolve("saved.tet"));
         walk.addKnowledge();
+        walk.acceptEveryDefault();
       }
       Runtime.getRuntime().halt(0);
     } catch (AWTException | IOException | RuntimeException | AssertionError e) {
@@ -100,6 +102,10 @@ final class TetradWalk extends Driver {
     }
     post(() -> list.setSelectedIndex(indexOf(list, "Intervention Sample Size")));
     post(() -> list.setSelectedIndex(indexOf(list, "PC")));
+    runSearch();
+  }
+
+  private void runSearch() {
     press("Set Parameters");
     press("Run Search");
     find(
@@ -279,6 +285,55 @@ final class TetradWalk extends Driver {
     click(box(OURS + 1), 2);
     answer("3 undirected edges");
     export("The plan as JSON", folder.resolve("knowledge.json"));
+  }
+
+  /** A new user's first minute: Tetrad simulates discrete data unless told otherwise. */
+  private void acceptEveryDefault() {
+    done();
+    menu("New Session");
+    draw("Simulation", 90, 70);
+    draw("Search", 270, 70);
+    draw(OURS, 480, 70);
+    connect("Simulation1", "Search1");
+    connect("Search1", OURS + 1);
+    click(box("Simulation1"), 2);
+    seedTetrad();
+    press("Simulate");
+    awaitTrue(
+        "the simulated data",
+        () ->
+            all(JTabbedPane.class)
+                    .anyMatch(
+                        tabs ->
+                            tabs.indexOfTab("Data") >= 0
+                                && tabs.isEnabledAt(tabs.indexOfTab("Data")))
+                && all(JDialog.class).findAny().isEmpty());
+    done();
+    click(box("Search1"), 2);
+    runSearch();
+    done();
+    click(box(OURS + 1), 2);
+    answer("Intervene on");
+    screenshot("default-workflow");
+    export("The plan as JSON", folder.resolve("discrete.json"));
+  }
+
+  /**
+   * A random graph may have no undirected edge. Tetrad is on another class loader than this test.
+   */
+  private void seedTetrad() {
+    try {
+      Class<?> random =
+          box("Simulation1")
+              .getClass()
+              .getClassLoader()
+              .loadClass("edu.cmu.tetrad.util.RandomUtil");
+      random
+          .getMethod("setSeed", long.class)
+          .invoke(random.getMethod("getInstance").invoke(null), 3L);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   private void load(String box, String example) {

@@ -176,20 +176,16 @@ class PlannerTest {
             .plan(DEFAULTS, Progress.NONE);
     assertThat(plan.components())
         .extracting(ComponentPlan::observations)
-        .containsExactly(0, 0, 0, 0, 25, 30);
+        .containsExactly(0, 0, 30, 0, 25, 30);
     assertThat(
             plan.warnings().stream()
                 .filter(w -> w.code().equals("not-planned"))
                 .map(Warning::message)
                 .toList())
         .zipSatisfy(
-            List.of(
-                "collinear",
-                "c is constant",
-                "load them as continuous",
-                "too few complete rows (2)"),
+            List.of("collinear", "c is constant", "too few complete rows (2)"),
             (message, cause) -> assertThat(message).contains(cause));
-    assertThat(plan.experiments()).hasSize(2);
+    assertThat(plan.experiments()).hasSize(3);
   }
 
   @Test

@@ -94,6 +94,9 @@ public record ContrastCurve(
   public OptionalInt moreRows(
       Readings seen, Criterion criterion, double assurance, int maxN, long seed) {
     Layout further = layout.ofFurtherBatch();
+    if (maxN < further.fewest()) {
+      return OptionalInt.empty();
+    }
     // Arms go on as they were delivered, and doses as they were planned.
     double unit = further.isDose() ? strength : Math.max(Double.MIN_NORMAL, Math.abs(seen.unit()));
     Scatter sums = seen.inUnitsOf(unit);

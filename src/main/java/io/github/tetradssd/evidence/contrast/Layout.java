@@ -2,6 +2,7 @@ package io.github.tetradssd.evidence.contrast;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.Limits;
 import io.github.tetradssd.evidence.Readings;
 
 /**
@@ -11,14 +12,30 @@ import io.github.tetradssd.evidence.Readings;
  *     elsewhere, or for a dose
  * @param controls the number of such controls, or 0
  * @param drift the SD of a batch difference between the arms, in SDs of the neighbour
+ * @param leastWeight the W, drift aside, that it takes to measure how far the target itself has
+ *     moved
  */
 @Internal
-public record Layout(int arms, int controls, double drift) {
+public record Layout(int arms, int controls, double drift, double leastWeight) {
   /** The fewest units in an arm. */
   public static final int SMALLEST_ARM = 3;
 
   /** Doses whose sum of squares is n times their variance. */
   public static final Layout DOSE = new Layout(1, 0, 0);
+
+  /** Creates a layout whose target is set, and so is sure to move. */
+  public Layout(int arms, int controls, double drift) {
+    this(arms, controls, drift, 0);
+  }
+
+  /**
+   * Returns the fewest units that show the target's own movement, which is huge if the controls are
+   * too few.
+   */
+  public int fewestToSeeTheTarget() {
+    double treated = controls > 0 ? 1 / Math.max(0, 4 / leastWeight - 1.0 / controls) : leastWeight;
+    return (int) Math.max(fewest(), Math.min(Limits.ROWS + 1.0, Math.ceil(treated)));
+  }
 
   /** Returns the fewest units. */
   public int fewest() {
@@ -33,6 +50,11 @@ public record Layout(int arms, int controls, double drift) {
   /** Returns the size of the other arm. */
   public int control(int n) {
     return controls > 0 ? controls : n / (isDose() ? 2 : arms);
+  }
+
+  /** Returns the fewest units that can be added while the compared arms stay in proportion. */
+  public int equalStep() {
+    return isDose() ? 2 : arms;
   }
 
   /** Returns m, the rows less one. */

@@ -30,10 +30,11 @@ final class ComponentQuestions {
     int u = dags.component().indexOf(target);
     int v = dags.component().indexOf(neighbor);
     double priorH0 = dags.share(v, u);
-    return new EdgeQuestion(priorH0, settings.thresholds(priorH0), () -> predict(u, v));
+    return new EdgeQuestion(
+        priorH0, settings.thresholds(priorH0), observed.isDiscrete(neighbor), () -> predict(u, v));
   }
 
-  private Prediction predict(int u, int v) {
+  private synchronized Prediction predict(int u, int v) {
     if (model == null) {
       model = settings.method().model(dags, observed);
     }

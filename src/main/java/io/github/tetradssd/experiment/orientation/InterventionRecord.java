@@ -202,10 +202,7 @@ final class InterventionRecord {
                 rows.with(
                     Map.of(
                         measured.orElse(target),
-                        () ->
-                            measured.isEmpty()
-                                ? rows.column(values)
-                                : rows.column(measured.get()).orElse(rows.column(values)))))
+                        () -> rows.column(measured.orElse(values)).orElse(rows.column(values)))))
         .orElse(rows);
   }
 

@@ -14,6 +14,7 @@ import io.github.tetradssd.intervention.EdgeQuestion;
 import io.github.tetradssd.intervention.ExperimentData;
 import io.github.tetradssd.intervention.Intervention;
 import io.github.tetradssd.intervention.Results;
+import io.github.tetradssd.intervention.Trial;
 import io.github.tetradssd.plan.Settings;
 import java.util.HashMap;
 import java.util.List;
@@ -26,13 +27,13 @@ import java.util.OptionalInt;
 final class RealExperiment {
   private final ExperimentData data;
   private final Settings settings;
-  private final Intervention intervention;
+
   private final Results results;
-  private final Map<String, Readings> seen = new HashMap<>();
+  private final Map<String, Trial> seen = new HashMap<>();
 
   RealExperiment(ExperimentData data, Intervention intervention, Settings settings) {
     this.data = data;
-    this.intervention = intervention;
+
     this.settings = settings;
     if (data.neighbors().isEmpty()) {
       data.warn(
@@ -49,9 +50,10 @@ final class RealExperiment {
       return Optional.empty();
     }
     try {
-      Readings readings = results.readings(neighbor);
-      double logBf = intervention.analysis(edge).logBf01(readings);
-      seen.put(neighbor, readings);
+      Trial trial = results.trial(neighbor, edge);
+      Readings readings = trial.readings();
+      double logBf = trial.analysis().logBf01(readings);
+      seen.put(neighbor, trial);
       Optional<Hypothesis> verdict = readings.verdict(edge.thresholds(), logBf);
       if (!verdict.equals(edge.thresholds().decide(logBf))) {
         results.withheld();
@@ -61,7 +63,7 @@ final class RealExperiment {
               data.target(),
               neighbor,
               readings.rows(),
-              readings.scatter().correlation(),
+              readings.correlation(),
               logBf,
               edge.priorH0(),
               verdict));
@@ -76,22 +78,27 @@ final class RealExperiment {
 
   /** Returns how many more rows, as planned, the inconclusive test of a neighbour needs. */
   OptionalInt moreRows(String neighbor, PowerCurve planned) {
-    return planned.moreRows(
-        requireNonNull(seen.get(neighbor)),
-        settings.criterion(),
-        settings.assurance(),
-        settings.maxN(),
-        settings.seed());
+    Trial trial = requireNonNull(seen.get(neighbor));
+    return trial
+        .continuation()
+        .apply(planned)
+        .moreRows(
+            trial.readings(),
+            settings.criterion(),
+            settings.assurance(),
+            settings.maxN(),
+            settings.seed());
   }
 
   /** Returns whether the next round plans this kind of experiment, and it moved its target. */
   boolean canContinue(String neighbor, Settings next) {
-    return requireNonNull(seen.get(neighbor)).delivered()
-        && isTreatment() == next.shift(data.target()).isPresent();
+    return requireNonNull(seen.get(neighbor)).readings().delivered()
+        && (data.observed().isDiscrete(data.target())
+            || isTreatment() == next.shift(data.target()).isPresent());
   }
 
   boolean isTreatment() {
-    return !data.controls().isEmpty();
+    return !data.controls().isEmpty() && !data.observed().isDiscrete(data.target());
   }
 
   OptionalDouble shift() {

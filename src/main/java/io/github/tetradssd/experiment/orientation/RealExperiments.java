@@ -9,7 +9,6 @@ import io.github.tetradssd.data.LabelledMatrix;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.data.Observations;
-import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.intervention.Controls;
@@ -22,6 +21,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -125,7 +125,7 @@ final class RealExperiments {
             observed,
             stated,
             warnings);
-    Intervention intervention = own.intervention(target, scale(target));
+    Intervention intervention = own.intervention(target, Scale.of(observed, target));
     intervention.warnings().stream()
         .filter(warning -> !warnings.contains(warning))
         .forEach(warnings::add);
@@ -149,18 +149,14 @@ final class RealExperiments {
                     .toList();
     List<List<String>> own = cells.apply(batch);
     if (!own.isEmpty()
-        && own.get(0).size() > 5
+        && own.stream()
+            .anyMatch(
+                column ->
+                    Set.copyOf(column).size() > 5
+                        || (column.size() > 100 && Set.copyOf(column).size() > 1 && own.size() > 2))
         && earlier.stream().map(cells).anyMatch(own::equals)) {
       throw new InputException(
           "The same rows are given twice for " + Words.quote(target) + ". Give each batch once.");
-    }
-  }
-
-  private Scale scale(String target) {
-    try {
-      return Scale.of(observed.moments(List.of(target), List.of()), 0);
-    } catch (UnusableData e) {
-      return Scale.NOMINAL;
     }
   }
 

@@ -15,6 +15,7 @@ import io.github.tetradssd.model.World;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.plan.SizedTarget;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -72,7 +73,7 @@ final class ComponentSimulator {
     for (int u = 0; u < component.size(); u++) {
       Intervention intervention = plan.target(component.name(u)).intervention();
       tests.add(
-          plan.model().questions(u, settings).stream()
+          plan.target(component.name(u)).questions().stream()
               .map(edge -> new Test(intervention.analysis(edge), edge.thresholds()))
               .toList());
     }
@@ -148,10 +149,9 @@ final class ComponentSimulator {
 
     void perform(Experiment experiment) {
       int target = component.indexOf(experiment.variable());
+      SizedTarget sized = plan.target(experiment.variable());
       List<Readings> readings =
-          plan.target(experiment.variable())
-              .intervention()
-              .simulate(world, target, experiment.n(), random);
+          sized.intervention().simulate(world, target, sized.questions(), experiment.n(), random);
       for (int i = 0; i < readings.size(); i++) {
         Test test = tests.get(target).get(i);
         int outward = inference.outward(target)[i];

@@ -71,7 +71,8 @@ public final class ExperimentRanking {
     if (candidates == 0 || !component.dags().fits()) {
       return ExperimentRanking::testedEdges;
     }
-    if ((long) candidates * component.variables().size() > MOST_SIMULATED) {
+    if ((long) candidates * component.variables().size() > MOST_SIMULATED
+        || !component.model().local().orElseThrow().simulatesAnySizeAlike()) {
       return fromPromises(component, progress);
     }
     try {

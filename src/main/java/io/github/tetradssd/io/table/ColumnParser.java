@@ -5,10 +5,15 @@ import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.io.text.DecimalMark;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Turns a column of cells into numbers or categories, or says which cell is neither. */
 final class ColumnParser {
@@ -16,10 +21,12 @@ final class ColumnParser {
   private final CellTable table;
   private final DataFormat format;
   private final Set<String> wanted;
+  private final Predicate<String> discrete;
   private final MissingCells missing;
   private final Optional<DecimalMark> fileMark;
 
-  ColumnParser(CellTable table, DataFormat format, Set<String> wanted) {
+  ColumnParser(CellTable table, DataFormat format, Set<String> wanted, Predicate<String> discrete) {
+    this.discrete = discrete;
     this.table = table;
     this.format = format;
     this.wanted = wanted;
@@ -32,46 +39,82 @@ final class ColumnParser {
         fileMark.orElse(null) == DecimalMark.POINT
             && format.missingMarkers().isEmpty()
             && format.mostCategories() == 0;
-    Optional<double[]> plain = ordinary ? table.plainNumbers(column) : Optional.empty();
+    Optional<double[]> plain =
+        ordinary && !discrete.test(table.names().get(column))
+            ? table.plainNumbers(column)
+            : Optional.empty();
     return plain.isPresent() ? new Column.Numbers(plain.get()) : parseCells(column);
   }
 
+  /** Each distinct cell is read once, which also lets a million rows share a few strings. */
   private Column parseCells(int column) {
-    List<String> cells = table.cells(column);
+    Map<String, Integer> numbers = new HashMap<>();
+    List<String> cells = new ArrayList<>();
+    int[] codes = new int[table.rows().size()];
+    for (int row = 0; row < codes.length; row++) {
+      String cell = table.rows().get(row).cell(column);
+      Integer known = numbers.putIfAbsent(cell, cells.size());
+      codes[row] = known == null ? cells.size() : known;
+      if (known == null) {
+        cells.add(cell);
+      }
+    }
     boolean words = cells.stream().noneMatch(DecimalMark::isNumber);
     cells.replaceAll(
         cell -> (words ? missing.amongWords(cell) : missing.amongNumbers(cell)) ? "" : cell);
     DecimalMark mark =
         fileMark
-            .or(() -> DecimalMark.detect(cells.stream()))
+            .or(() -> DecimalMark.detect(Arrays.stream(codes).mapToObj(cells::get)))
             .orElseGet(() -> undecided(column, cells));
-    double[] values = new double[cells.size()];
-    int firstBad = -1;
-    for (int row = values.length - 1; row >= 0; row--) {
-      values[row] = cells.get(row).isEmpty() ? Double.NaN : mark.parse(cells.get(row));
-      firstBad = Double.isNaN(values[row]) && !cells.get(row).isEmpty() ? row : firstBad;
-      values[row] = missing.isCode(values[row]) ? Double.NaN : values[row];
+    double[] values =
+        cells.stream()
+            .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : mark.parse(cell))
+            .toArray();
+    for (int i = 0; i < values.length; i++) {
+      if (missing.isCode(values[i])) {
+        values[i] = Double.NaN;
+        cells.set(i, "");
+      }
     }
-    int most = format.mostCategories();
-    if (firstBad < 0) {
-      return most > 0
-              && Arrays.stream(values).filter(x -> !Double.isNaN(x)).distinct().count() <= most
-          ? new Column.Categories(
-              Arrays.stream(values).mapToObj(x -> Double.isNaN(x) ? "" : Words.plain(x)).toList())
-          : new Column.Numbers(values);
+    Optional<String> bad =
+        IntStream.range(0, values.length)
+            .filter(i -> Double.isNaN(values[i]) && !cells.get(i).isEmpty())
+            .mapToObj(cells::get)
+            .findFirst();
+    boolean declared = discrete.test(table.names().get(column));
+    if (declared
+        || (bad.isEmpty()
+            && format.mostCategories() > 0
+            && Arrays.stream(values).filter(Double::isFinite).distinct().count()
+                <= format.mostCategories())) {
+      return categories(
+          codes,
+          IntStream.range(0, values.length)
+              .mapToObj(i -> Double.isNaN(values[i]) ? cells.get(i) : Words.plain(values[i]))
+              .toList());
     }
-    Column.Categories categories = new Column.Categories(cells);
-    if (categories.levels().size() <= most || isText(categories) || isIdentifier(column, values)) {
-      return categories;
+    double[] byRow = Arrays.stream(codes).mapToDouble(code -> values[code]).toArray();
+    if (bad.isEmpty()) {
+      return new Column.Numbers(byRow);
+    }
+    Column.Categories levels = new Column.Categories(cells);
+    if (levels.levels().size() <= format.mostCategories()
+        || isText(levels)
+        || isIdentifier(column, byRow)) {
+      return categories(codes, cells);
     }
     throw error(
         column,
-        firstBad,
+        bad.get(),
         "is not a number"
-            + (DecimalMark.isNumber(cells.get(firstBad))
+            + (DecimalMark.isNumber(bad.get())
                 ? " with the decimal " + Words.id(mark) + " that the other cells use"
                 : "")
             + ". Correct it, or if it stands for a missing value, name it with --missing-marker.");
+  }
+
+  private static Column categories(int[] codes, List<String> labels) {
+    return new Column.Categories(Arrays.stream(codes).mapToObj(labels::get).toList());
   }
 
   /**
@@ -102,11 +145,11 @@ final class ColumnParser {
 
   /** With nothing to go by, 1.234 is read as a fraction, but 1,234 could be either. */
   private DecimalMark undecided(int column, List<String> cells) {
-    for (int row = 0; row < cells.size(); row++) {
-      if (cells.get(row).contains(",") && DecimalMark.isNumber(cells.get(row))) {
+    for (String cell : cells) {
+      if (cell.contains(",") && DecimalMark.isNumber(cell)) {
         throw error(
             column,
-            row,
+            cell,
             "could have a decimal comma or a thousands separator. Say which with --decimal comma or"
                 + " --decimal point.");
       }
@@ -114,11 +157,12 @@ final class ColumnParser {
     return DecimalMark.POINT;
   }
 
-  private InputException error(int column, int row, String message) {
+  private InputException error(int column, String cell, String message) {
+    int row = table.cells(column).indexOf(cell);
     return new InputException(
         table.places().ofCell(table.rows().get(row), column)
             + ": "
-            + Words.quote(table.cells(column).get(row))
+            + Words.quote(cell)
             + " "
             + message);
   }

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -44,17 +45,31 @@ public final class DataFile {
         format,
         wanted,
         (int) wanted.stream().filter(name -> !LaggedColumns.isLagged(name)).count(),
+        name -> false,
         notes);
   }
 
-  /** Reads the data of an experiment, which need hold only some of the wanted names. */
+  /**
+   * Reads the data of an experiment, which need hold only some of the wanted names.
+   *
+   * @param discrete tells the columns that hold levels, whatever those look like
+   */
   public static Observations readExperiment(
-      Path file, DataFormat format, Collection<String> wanted, List<Warning> notes) {
-    return read(file, format.forExperiments(), wanted, 1, notes);
+      Path file,
+      DataFormat format,
+      Collection<String> wanted,
+      Predicate<String> discrete,
+      List<Warning> notes) {
+    return read(file, format.forExperiments(), wanted, 1, discrete, notes);
   }
 
   private static Observations read(
-      Path file, DataFormat format, Collection<String> wanted, int needed, List<Warning> notes) {
+      Path file,
+      DataFormat format,
+      Collection<String> wanted,
+      int needed,
+      Predicate<String> discrete,
+      List<Warning> notes) {
     Set<String> names = new LinkedHashSet<>(wanted);
     return TextFile.parse(
         file,
@@ -66,7 +81,7 @@ public final class DataFile {
           Consumer<String> note =
               clause ->
                   own.add(WarningCode.FILE_NOTE.saying("In " + file.getFileName() + ", " + clause));
-          return table(file, cells(text, format, names, note), format, names);
+          return table(file, cells(text, format, names, note), format, names, discrete);
         },
         data -> fits(data, names, needed));
   }
@@ -117,7 +132,8 @@ public final class DataFile {
   }
 
   /**
-   * A sheet fits if it has the names, with numbers under them: a sheet of notes may list them too.
+   * A sheet fits if it has the names, with numbers or short, repeated levels under them: a sheet of
+   * notes may list them too.
    */
   private static boolean fits(Observations data, Set<String> wanted, int needed) {
     List<String> found =
@@ -126,22 +142,30 @@ public final class DataFile {
     return found.size() >= needed
         && (!(data instanceof DataTable table)
             || (table.rows() >= Moments.FEWEST_ROWS
-                && found.stream().filter(name -> holdsNumbers(table, name)).limit(measured).count()
+                && found.stream().filter(name -> holdsValues(table, name)).limit(measured).count()
                     == measured));
   }
 
   /** A column with a typing error counts, or the error would let another sheet stand in. */
-  private static boolean holdsNumbers(DataTable table, String name) {
+  private static boolean holdsValues(DataTable table, String name) {
     try {
-      return table.column(name) instanceof Column.Numbers;
+      return !(table.column(name) instanceof Column.Categories labels)
+          || (table.rows() > 5
+              && labels.levels().size() <= table.rows() / 3
+              && labels.levels().stream()
+                  .allMatch(level -> level.length() < 12 || level.split(" ").length < 3));
     } catch (InputException e) {
       return true;
     }
   }
 
   private static DataTable table(
-      Path file, CellTable cells, DataFormat format, Set<String> wanted) {
-    ColumnParser parser = new ColumnParser(cells, format, wanted);
+      Path file,
+      CellTable cells,
+      DataFormat format,
+      Set<String> wanted,
+      Predicate<String> discrete) {
+    ColumnParser parser = new ColumnParser(cells, format, wanted, discrete);
     Map<String, Supplier<Column>> columns = new LinkedHashMap<>();
     for (int i = 0; i < cells.names().size(); i++) {
       int column = i;

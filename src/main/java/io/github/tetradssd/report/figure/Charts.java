@@ -203,7 +203,8 @@ public final class Charts {
     return component.target(edge.target()).intervention().wording().verb()
         + " "
         + edge.target()
-        + ", measure "
-        + edge.neighbor();
+        + (component.counted(edge).isEmpty()
+            ? ", measure " + edge.neighbor()
+            : ", count " + edge.neighbor() + " = " + String.join(" or ", component.counted(edge)));
   }
 }

@@ -2,6 +2,7 @@ package io.github.tetradssd.report.row;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.intervention.Arm;
+import io.github.tetradssd.intervention.Intervention;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.PlannedTest;
@@ -26,6 +27,16 @@ public record TestLine(ComponentPlan component, Experiment experiment, PlannedTe
   /** Returns the experiment's arms in words, which are empty for a dose. */
   public String arms() {
     return component.arms(experiment).stream().map(Arm::describe).collect(Collectors.joining(", "));
+  }
+
+  /** Returns the levels of a discrete neighbour to count, in words. */
+  public String counted() {
+    return String.join(" or ", component.counted(test.edge()));
+  }
+
+  /** Returns what the experiment does. */
+  public Intervention intervention() {
+    return component.target(experiment.variable()).intervention();
   }
 
   /** Returns whether this edge sets the experiment's size. */

@@ -1,5 +1,7 @@
 package io.github.tetradssd.report.schema;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.JsonObject;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.Arrow;
@@ -33,6 +35,8 @@ public final class PlanSchema {
   }
 
   static JsonObject object(Plan plan) {
+    Map<String, ComponentPlan> owners = new HashMap<>();
+    plan.components().forEach(c -> c.experiments().forEach(e -> owners.put(e.variable(), c)));
     return Fields.document(plan, plan.settings())
         .data("totalSamples", Plan::totalSamples)
         .data("totalCost", Plan::totalCost)
@@ -40,7 +44,9 @@ public final class PlanSchema {
         .data("expectedEdges", Plan::expectedEdges)
         .data(
             "targets",
-            p -> targets(p.experiments(), p.components()).data("tests", e -> tests(e.tests())))
+            p ->
+                targets(p.experiments(), p.components())
+                    .data("tests", e -> tests(e.tests(), requireNonNull(owners.get(e.variable())))))
         .data(
             "openEdges",
             p ->
@@ -75,6 +81,7 @@ public final class PlanSchema {
             l -> Optional.of(l.test().chances()))
         .data("arms", TestLine::arms)
         .data("sharedControls", l -> shared)
+        .data("counted", TestLine::counted)
         .csv();
   }
 
@@ -136,7 +143,8 @@ public final class PlanSchema {
                             .data("priorH0", e -> Fields.prior(e.priorH0()))
                             .data("n", EdgePlan::n),
                         EdgePlan::chances)
-                    .data("sampled", EdgePlan::sampled));
+                    .data("sampled", EdgePlan::sampled)
+                    .data("counted", c::counted));
   }
 
   private static Records<Experiment> targets(
@@ -162,11 +170,13 @@ public final class PlanSchema {
                     .data("change", Arm::change));
   }
 
-  private static Records<PlannedTest> tests(List<PlannedTest> tests) {
+  private static Records<PlannedTest> tests(List<PlannedTest> tests, ComponentPlan component) {
     return Fields.chances(
             Records.of(tests).data("neighbor", t -> t.edge().neighbor()),
             t -> Optional.of(t.chances()))
-        .data("meetsAssurance", PlannedTest::meetsAssurance);
+        .data("meetsAssurance", PlannedTest::meetsAssurance)
+        .data("counted", t -> component.counted(t.edge()))
+        .data("compared", t -> component.compared(t.edge()));
   }
 
   private static Records<TargetSet> sets(List<TargetSet> sets) {

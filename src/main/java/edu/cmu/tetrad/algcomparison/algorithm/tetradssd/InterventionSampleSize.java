@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
     name = "Intervention Sample Size",
     command = "intervention-sample-size",
     algoType = AlgType.orient_pairwise,
-    dataType = {DataType.Continuous, DataType.Mixed, DataType.Covariance})
+    dataType = {DataType.Continuous, DataType.Discrete, DataType.Mixed, DataType.Covariance})
 public final class InterventionSampleSize implements Algorithm, TakesExternalGraph, HasKnowledge {
   private static final long serialVersionUID = 1L;
   private static final int BAD_INPUT = 2;

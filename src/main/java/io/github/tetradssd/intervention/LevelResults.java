@@ -1,0 +1,200 @@
+package io.github.tetradssd.intervention;
+
+import io.github.tetradssd.InputException;
+import io.github.tetradssd.WarningCode;
+import io.github.tetradssd.Words;
+import io.github.tetradssd.data.DataTable;
+import io.github.tetradssd.data.UnusableData;
+import io.github.tetradssd.evidence.Readings;
+import io.github.tetradssd.evidence.Summary;
+import io.github.tetradssd.evidence.contrast.Layout;
+import io.github.tetradssd.evidence.contrast.Response;
+import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.model.Prediction;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The data of an experiment on a discrete target. Untreated controls can be one of its arms. */
+final class LevelResults implements Results {
+  private final Levels design;
+  private final ExperimentData data;
+  private final LevelNames names;
+
+  /** Each batch's level in each row. */
+  private final List<List<String>> assigned;
+
+  /** The pairs of arms that could be compared; a second that is empty stands for the controls. */
+  private final List<List<String>> pairs = new ArrayList<>();
+
+  LevelResults(Levels design, ExperimentData data) {
+    this.design = design;
+    this.data = data;
+    names = new LevelNames(data);
+    data.batches().forEach(rows -> rows.require(data.target()));
+    if (data.batches().stream().anyMatch(rows -> !(rows.source() instanceof DataTable))) {
+      throw new InputException(
+          "The experiment on "
+              + Words.oneLine(data.target())
+              + " needs its rows, not a covariance matrix.");
+    }
+    assigned = data.batches().stream().map(rows -> names.of(rows, data.target())).toList();
+    List<String> arms = new ArrayList<>(usableArms());
+    if (!data.controls().isEmpty()) {
+      arms.add("");
+    }
+    for (int a = 0; a < arms.size(); a++) {
+      for (int b = a + 1; b < arms.size(); b++) {
+        pairs.add(List.of(arms.get(a), arms.get(b)));
+      }
+    }
+    if (pairs.isEmpty()) {
+      data.warn(
+          WarningCode.CONSTANT_TARGET,
+          List.of(),
+          "has "
+              + (arms.isEmpty() || arms.get(0).isEmpty()
+                  ? "no usable arm"
+                  : "only the arm " + Words.quote(arms.get(0)))
+              + ", and the others are empty, so it tests nothing. Set it to at least two levels, or"
+              + " give untreated units with --control.");
+    } else if (assigned.get(0).size() > 20
+        && assigned.get(0).equals(names.of(data.observed(), data.target()))) {
+      data.warn(
+          WarningCode.NOT_RANDOMISED,
+          List.of(),
+          "has the very rows of the observational data, so no arrow is drawn from it. Give the"
+              + " experiment's own data.");
+      pairs.clear();
+    }
+  }
+
+  @Override
+  public boolean isUsable() {
+    return !pairs.isEmpty();
+  }
+
+  /**
+   * The pair is chosen by what the observations predict and the arms' sizes, never by the result.
+   */
+  @Override
+  public Trial trial(String neighbor, EdgeQuestion edge) {
+    List<String> pair =
+        pairs.size() == 1
+            ? pairs.get(0)
+            : Collections.max(
+                pairs,
+                Comparator.comparingDouble(
+                    two -> response(edge.prediction().get(), two).separation() * weight(two)));
+    List<String> counted =
+        edge.discrete() ? response(edge.prediction().get(), pair).counted() : List.of();
+    Readings readings = compare(pair, neighbor, counted);
+    if (!edge.discrete() && !(readings.scatter().vv() > 0)) {
+      throw new UnusableData(neighbor + " is constant there");
+    }
+    return Trial.ofArms(
+        readings,
+        edge.analysis(design.weighing(), prediction -> response(prediction, pair)),
+        () -> response(edge.prediction().get(), pair),
+        drift(pair),
+        design.weighing());
+  }
+
+  @Override
+  public void check(CausalGraph oriented) {
+    pairs.stream()
+        .max(Comparator.comparingDouble(this::weight))
+        .ifPresent(
+            pair ->
+                UnexpectedResponses.check(
+                    data,
+                    oriented,
+                    (variable, counted) -> compare(pair, variable, counted),
+                    drift(pair)));
+  }
+
+  private List<String> usableArms() {
+    Map<String, Long> sizes =
+        assigned.stream()
+            .flatMap(List::stream)
+            .filter(level -> !level.isEmpty())
+            .collect(Collectors.groupingBy(level -> level, TreeMap::new, Collectors.counting()));
+    List<String> usable = new ArrayList<>();
+    sizes.forEach(
+        (level, units) -> {
+          if (units < Layout.SMALLEST_ARM) {
+            data.warn(
+                WarningCode.ROWS_LEFT_OUT,
+                List.of(),
+                "has only "
+                    + Words.count(units, "unit")
+                    + " in the arm "
+                    + Words.quote(level)
+                    + ", which needs "
+                    + Layout.SMALLEST_ARM
+                    + " and is left out.");
+          } else if (design.scale().levels().getOrDefault(level, 0) >= Levels.FEWEST_ROWS) {
+            usable.add(level);
+          }
+        });
+    return usable;
+  }
+
+  private Response response(Prediction prediction, List<String> pair) {
+    return prediction.whenFixed(
+        pair.get(0), Optional.of(pair.get(1)).filter(level -> !level.isEmpty()));
+  }
+
+  private double drift(List<String> pair) {
+    return pair.get(1).isEmpty() ? design.drift() : 0;
+  }
+
+  private double weight(List<String> pair) {
+    return Readings.weight(units(pair.get(0)), units(pair.get(1)), drift(pair));
+  }
+
+  private int units(String level) {
+    return level.isEmpty()
+        ? data.controls().stream()
+            .mapToInt(rows -> rows.source() instanceof DataTable table ? table.rows() : 0)
+            .sum()
+        : assigned.stream().mapToInt(levels -> Collections.frequency(levels, level)).sum();
+  }
+
+  /**
+   * Compares within batches if each holds both arms, and pools them if not, as when each arm has
+   * its own file.
+   */
+  private Readings compare(List<String> pair, String variable, List<String> counted) {
+    List<Summary> first = arm(pair.get(0), variable, counted);
+    List<Summary> second = arm(pair.get(1), variable, counted);
+    boolean within =
+        first.size() == second.size()
+            && Stream.concat(first.stream(), second.stream()).allMatch(arm -> arm.n() > 0);
+    return Readings.ofArms(ExperimentData.paired(variable, first, second, within), drift(pair));
+  }
+
+  private List<Summary> arm(String level, String variable, List<String> counted) {
+    if (level.isEmpty()) {
+      return data.controls().stream().map(rows -> names.summary(rows, variable, counted)).toList();
+    }
+    return IntStream.range(0, assigned.size())
+        .mapToObj(
+            batch -> {
+              double[] values = names.outcome(data.batches().get(batch), variable, counted);
+              return Summary.of(
+                  IntStream.range(0, values.length)
+                      .filter(row -> assigned.get(batch).get(row).equals(level))
+                      .mapToDouble(row -> values[row])
+                      .toArray());
+            })
+        .toList();
+  }
+}

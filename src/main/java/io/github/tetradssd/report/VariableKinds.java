@@ -1,0 +1,51 @@
+package io.github.tetradssd.report;
+
+import io.github.tetradssd.data.MatchedData;
+import io.github.tetradssd.plan.Plan;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The kinds of variable that a result is about, and what is assumed of them. */
+enum VariableKinds {
+  CONTINUOUS("linear Gaussian relations"),
+  DISCRETE("that the discrete variables keep their observed conditional frequencies"),
+  MIXED(
+      "linear Gaussian relations for continuous variables, logistic or tabulated ones for discrete"
+          + " variables");
+
+  private final String assumption;
+
+  VariableKinds(String assumption) {
+    this.assumption = assumption;
+  }
+
+  static VariableKinds of(Plan plan) {
+    return of(
+        plan.data(),
+        plan.components().stream()
+            .filter(c -> c.notPlanned().isEmpty())
+            .flatMap(c -> c.variables().stream()));
+  }
+
+  static VariableKinds of(MatchedData data, Stream<String> variables) {
+    Set<Boolean> discrete = variables.map(data::isDiscrete).collect(Collectors.toSet());
+    return !discrete.contains(true) ? CONTINUOUS : discrete.size() == 1 ? DISCRETE : MIXED;
+  }
+
+  String assumption() {
+    return assumption;
+  }
+
+  /**
+   * Returns how a discrete neighbour is tested, as sentences after a space, if there can be one.
+   */
+  String method() {
+    return this == CONTINUOUS
+        ? ""
+        : " A discrete neighbour is reduced to one outcome, chosen from the observational data"
+            + " alone. Its Bayes factor is a ratio of beta-binomial likelihoods, for one rate in"
+            + " both arms against the two rates that those data predict, each widened by the"
+            + " allowance; this extends the published method.";
+  }
+}
