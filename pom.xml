@@ -416,6 +416,9 @@
   <profiles>
     <profile>
       <id>benchmark</id>
+      <properties>
+        <benchmark>Benchmarks</benchmark>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -429,7 +432,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-cp %classpath io.github.tetradssd.benchmark.Benchmarks</commandlineArgs>
+                  <commandlineArgs>-cp %classpath io.github.tetradssd.benchmark.${benchmark}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

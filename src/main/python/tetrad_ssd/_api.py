@@ -75,7 +75,8 @@ def orient(
 ) -> Orientation:
     """Orients edges from experiments, and plans what they leave open.
 
-    The other arguments are those of :func:`plan`.
+    The other arguments are those of :func:`plan`. With ``verify`` or ``verify_below``, the chosen
+    arrows get verdicts, and the graph is corrected by them.
 
     :param experiments: a dict from each target to its experiment's data (a list for several
         batches), or one table of all the rows, such as a filled-in run sheet
@@ -88,7 +89,7 @@ def orient(
     chosen = _settings.to_java(settings)
     study = _inputs.study(graph, data, knowledge, matrix_coding)
     given = _experiments.to_java(study.graph(), experiments, target_column, control, control_label)
-    result = interruptibly(lambda progress: study.orient(given, chosen, progress))
+    result = interruptibly(lambda progress: study.verify(given, chosen, progress))
     return _with_warnings(Orientation(result, _files(settings, graph, knowledge)))
 
 

@@ -134,7 +134,9 @@ class Plan(Report):
             for target in self._data["targets"]
             for test in target["tests"]
         )
-        return _frame(rows, f"target n neighbor {_CHANCES} meetsAssurance counted compared")
+        return _frame(
+            rows, f"target n neighbor {_CHANCES} meetsAssurance counted compared verifies"
+        )
 
     @property
     def edges(self) -> pd.DataFrame:
@@ -146,6 +148,12 @@ class Plan(Report):
     def open_edges(self) -> pd.DataFrame:
         """The edges that no experiment tests with the wanted assurance, and why."""
         return _frame(self._data["openEdges"], "a b reason")
+
+    @property
+    def arrows(self) -> pd.DataFrame:
+        """A row for each of the graph's own arrows that is to be verified."""
+        rows = (self._data["verification"] or {}).get("arrows", [])
+        return _frame(rows, "from to bidirected probability")
 
     @property
     def components(self) -> pd.DataFrame:
@@ -184,6 +192,13 @@ class Simulation(Report):
         return _frame(rows, "target neighbor n promised achieved standardError runs")
 
     @property
+    def arrows(self) -> pd.DataFrame:
+        """How often each arrow to verify is confirmed, if the graph is true."""
+        return _frame(
+            self._data["arrows"], "from to targets promised confirmed standardError overturned runs"
+        )
+
+    @property
     def components(self) -> pd.DataFrame:
         """How each chain component ends."""
         return _frame(self._data["components"], f"variables {_OUTLOOK}")
@@ -200,6 +215,16 @@ class Simulation(Report):
 class Orientation(Report):
     """A graph oriented from experiments, and what to do next."""
 
+    def __init__(self, java: Any, inputs: Iterable["str | os.PathLike[str]"] = ()) -> None:
+        super().__init__(java, inputs)
+        if hasattr(java, "orientation"):  # a Verification, which wraps it
+            self.java = java.orientation()
+
+    @property
+    def arrows(self) -> pd.DataFrame:
+        """The verdict on each arrow to verify; ``from`` and ``to`` are as in the input."""
+        return _frame(self._data.get("arrows", []), "from to bidirected verdict log10Bf")
+
     @property
     def edges(self) -> pd.DataFrame:
         """A row for each edge that was undirected; ``from`` and ``to`` are missing while open."""
@@ -208,7 +233,11 @@ class Orientation(Report):
     @property
     def tests(self) -> pd.DataFrame:
         """The evidence of each test."""
-        rows = ({**edge, **test} for edge in self._data["edges"] for test in edge["tests"])
+        arrows = [
+            {**arrow, **dict(zip("ab", sorted((arrow["from"], arrow["to"]))))}
+            for arrow in self._data.get("arrows", [])
+        ]
+        rows = ({**edge, **test} for edge in self._data["edges"] + arrows for test in edge["tests"])
         return _frame(
             rows, "a b target n correlation log10Bf01 band priorH0 posteriorH0 decisiveFor"
         )
@@ -230,11 +259,11 @@ class Orientation(Report):
 
     @property
     def graph(self) -> Any:
-        """The oriented graph as Tetrad's."""
+        """The oriented graph, corrected by any verdicts, as Tetrad's."""
         return adapters().toTetrad(self.java.graph())
 
     def _main_table(self) -> pd.DataFrame:
-        return self.edges
+        return self.arrows if self.edges.empty else self.edges
 
 
 def _frame(rows: Iterable[dict[str, Any]], columns: str) -> pd.DataFrame:

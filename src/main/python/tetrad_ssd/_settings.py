@@ -49,6 +49,8 @@ def describe() -> pd.DataFrame:
 def _value(name: str, value: Any) -> Any:
     if value is None:
         return None
+    if name == "verify" and isinstance(value, bool):
+        return "all" if value else None
     if name == "costs":
         return _costs(value)
     if isinstance(value, (Mapping, pd.Series)):

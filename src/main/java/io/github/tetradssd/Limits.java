@@ -12,6 +12,9 @@ public final class Limits {
   /** Edges in one chain component. */
   public static final int COMPONENT_EDGES = 30_000;
 
+  /** Variables that the arrows to verify and the undirected edges join into one group. */
+  public static final int VERIFIED_VARIABLES = 10_000;
+
   /** Bytes in a file, after any decompression. */
   public static final int FILE_BYTES = 1 << 30;
 

@@ -38,6 +38,7 @@ class ArchitectureTest {
           "plan",
           "planner.targets",
           "planner.budget",
+          "planner.verify",
           "planner",
           "experiment",
           "experiment.inference",

@@ -112,7 +112,7 @@ final class OrientCommand extends StudyCommand {
               pair.substring(0, Math.max(0, equals)),
               read.apply(Path.of(pair.substring(equals + 1))));
     }
-    return Report.of(study.withNotes(notes).orient(data, settings, progress));
+    return Report.of(study.withNotes(notes).verify(data, settings, progress));
   }
 
   /** Both a name and a path may hold "=", so a split that gives a variable's name is preferred. */

@@ -20,6 +20,7 @@ import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.Report;
 import io.github.tetradssd.report.Result;
+import io.github.tetradssd.tetrad.Resampling;
 import io.github.tetradssd.tetrad.TetradSearch;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -39,6 +40,8 @@ import picocli.CommandLine.Option;
 
 /** A command on observational data and a graph, which is read or searched for. */
 abstract class StudyCommand extends ResultCommand {
+  private static final int MOST_RESAMPLES = 100_000;
+
   private enum Search {
     PC,
     FGES
@@ -84,6 +87,15 @@ abstract class StudyCommand extends ResultCommand {
       order = 71,
       description = "FGES's penalty discount; by default Tetrad's.")
   @Nullable Double penaltyDiscount;
+
+  @Option(
+      names = "--numberResampling",
+      paramLabel = "B",
+      order = 71,
+      description =
+          "Repeat the search on this many resamples of the rows, which gives each edge the"
+              + " probability that --verify-below needs.")
+  int numberResampling;
 
   @Option(
       names = "--tetrad",
@@ -190,7 +202,9 @@ abstract class StudyCommand extends ResultCommand {
               data,
               knowledge,
               parameters,
-              notes);
+              new Resampling(numberResampling, settings.seed()),
+              notes,
+              progress);
     }
     try {
       return Study.of(graph, data).with(knowledge).withNotes(notes);
@@ -204,6 +218,13 @@ abstract class StudyCommand extends ResultCommand {
     if ((chosen == null) == (graphOptions.graph == null)) {
       throw new InputException(
           "Give either --graph FILE, or --search pc or --search fges to find the graph.");
+    }
+    if (numberResampling != 0
+        && (chosen == null || numberResampling < 0 || numberResampling > MOST_RESAMPLES)) {
+      throw new InputException(
+          "--numberResampling goes with --search, and must be from 0 to "
+              + Words.whole(MOST_RESAMPLES)
+              + ".");
     }
     if (alpha != null && (chosen != Search.PC || !(alpha > 0 && alpha < 1))) {
       throw new InputException("--alpha goes with --search pc, and must lie above 0 and below 1.");

@@ -22,7 +22,7 @@ public record Outlook(
     double samples,
     double samplesError) {
   /** Returns the outlook of no edges at all, for which some samples are spent. */
-  static Outlook ofSamples(int samples) {
+  static Outlook ofSamples(long samples) {
     return new Outlook(1, 0, 0, 0, 0, samples, 0);
   }
 

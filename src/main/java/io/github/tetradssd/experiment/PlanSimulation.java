@@ -7,7 +7,9 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.UnusableData;
+import io.github.tetradssd.experiment.simulation.ArrowSimulator;
 import io.github.tetradssd.experiment.simulation.PromiseCheck;
+import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Plan;
 import java.util.ArrayList;
@@ -58,20 +60,52 @@ public final class PlanSimulation {
       Outlook outlook,
       Optional<Outlook> sequential) {}
 
+  /**
+   * One verified arrow, which the simulation takes as true.
+   *
+   * @param arrow the arrow
+   * @param targets those of its ends that are intervened on
+   * @param promised the plan's chance that its best test alone confirms it
+   * @param confirmed the share of runs in which its tests together did
+   * @param overturned the share in which they wrongly reversed, removed or undirected it
+   * @param runs the number of runs
+   */
+  public record ArrowResult(
+      Arrow arrow,
+      List<String> targets,
+      double promised,
+      double confirmed,
+      double overturned,
+      int runs) {
+    /** Returns the simulation standard error of the share confirmed. */
+    public double standardError() {
+      return Outlook.standardError(confirmed, runs);
+    }
+  }
+
   private final Plan plan;
   private final boolean sequential;
   private final List<ComponentResult> components = new ArrayList<>();
+  private final List<ArrowResult> arrows;
   private final List<Warning> warnings;
 
-  private PlanSimulation(Plan plan, boolean sequential, Progress progress) {
+  private PlanSimulation(Plan plan, boolean oneAtATime, Progress progress) {
     this.plan = plan;
-    this.sequential = sequential;
+    sequential = oneAtATime && plan.verified().isEmpty();
     warnings = new ArrayList<>(plan.warnings());
+    if (oneAtATime && !sequential) {
+      warnings.add(
+          WarningCode.UNUSED_SETTING.saying(
+              "One experiment at a time is not simulated beside --verify: no arrow is implied by"
+                  + " another, so each needs its test whatever the order."));
+    }
     ProgressStage work =
         new ProgressStage(
             progress,
             "Simulating",
-            (sequential ? 2L : 1L) * plan.settings().runs() * plan.components().size());
+            (sequential ? 2L : 1L)
+                * plan.settings().runs()
+                * (plan.components().size() + plan.verified().size()));
     Map<ComponentPlan, String> obstacles = new ConcurrentHashMap<>();
     Parallel.map(
             plan.components(),
@@ -96,6 +130,7 @@ public final class PlanSimulation {
                             + " is left out of the simulation and its totals: "
                             + obstacles.get(c)
                             + ".")));
+    arrows = ArrowSimulator.of(plan, work, warnings);
   }
 
   /** Simulates running all of a plan's experiments, and orienting the graph from them. */
@@ -123,11 +158,20 @@ public final class PlanSimulation {
     return components.stream().flatMap(c -> c.tests().stream()).toList();
   }
 
-  /** Returns how the whole plan ends. */
+  /** Returns the verified arrows that could be simulated. */
+  public List<ArrowResult> arrows() {
+    return arrows;
+  }
+
+  /** Returns how the undirected edges end, with the samples of the whole plan. */
   public Outlook outlook() {
     return components.stream()
         .map(ComponentResult::outlook)
-        .reduce(Outlook.ofSamples(plan.sharedControls()), Outlook::and);
+        .reduce(
+            Outlook.ofSamples(
+                plan.totalSamples()
+                    - plan.components().stream().mapToLong(ComponentPlan::totalSamples).sum()),
+            Outlook::and);
   }
 
   /** Returns how it ends with one experiment at a time, if that was simulated. */

@@ -124,6 +124,11 @@ public final class Study {
    * open.
    */
   public Orientation orient(Experiments experiments, Settings settings, Progress progress) {
+    return verify(experiments, settings, progress).orientation();
+  }
+
+  /** Does the same, and also gives the verdict on each arrow that the settings ask to verify. */
+  public Verification verify(Experiments experiments, Settings settings, Progress progress) {
     Study ready = prepared(settings);
     return new Orienter(
             ready.graph,
@@ -183,7 +188,8 @@ public final class Study {
     CausalGraph planned = EquivalenceClass.resolve(graph, knowledge, settings.toCpdag(), all);
     Set<String> needed = new LinkedHashSet<>();
     for (String variable : planned.variables()) {
-      if (!planned.neighbors(variable).isEmpty()) {
+      if (!(settings.verifies() ? planned.adjacent(variable) : planned.neighbors(variable))
+          .isEmpty()) {
         needed.add(variable);
         needed.addAll(planned.parents(variable));
       }

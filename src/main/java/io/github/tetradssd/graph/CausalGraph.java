@@ -1,5 +1,7 @@
 package io.github.tetradssd.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Limits;
@@ -28,6 +30,7 @@ public final class CausalGraph {
   private final Map<String, List<String>> parents = new HashMap<>();
   private final Map<String, List<String>> children = new HashMap<>();
   private final Map<String, List<String>> neighbors = new HashMap<>();
+  private final Map<String, List<String>> spouses = new HashMap<>();
   private final SortedMap<Link, Kind> kinds;
   private final Map<Claim, Double> probabilities;
 
@@ -66,6 +69,10 @@ public final class CausalGraph {
     for (Link link : undirected) {
       append(neighbors, link.a(), link.b());
       append(neighbors, link.b(), link.a());
+    }
+    for (Link link : bidirected) {
+      append(spouses, link.a(), link.b());
+      append(spouses, link.b(), link.a());
     }
     for (Arrow arrow : arrows) {
       append(parents, arrow.to(), arrow.from());
@@ -130,6 +137,14 @@ public final class CausalGraph {
     return new CausalGraph(variables, changed, probabilities);
   }
 
+  /** Returns this graph without some of its edges. */
+  @Internal
+  public CausalGraph without(Collection<Link> links) {
+    SortedMap<Link, Kind> changed = new TreeMap<>(kinds);
+    links.forEach(changed::remove);
+    return new CausalGraph(variables, changed, probabilities);
+  }
+
   /** Returns this graph with other names for its variables. */
   @Internal
   public CausalGraph renamed(UnaryOperator<String> name) {
@@ -155,6 +170,52 @@ public final class CausalGraph {
         ? OptionalDouble.of(
             probabilities.getOrDefault(new Claim(link, Builder.kind(a, mark, b)), 0.0))
         : OptionalDouble.empty();
+  }
+
+  /** Returns the share of a bootstrap's graphs that have an edge just as this graph has it. */
+  @Internal
+  public OptionalDouble stability(Link edge) {
+    OptionalDouble share = probability(edge.a(), requireNonNull(kinds.get(edge)).mark, edge.b());
+    return probabilities.isEmpty() ? share : OptionalDouble.of(share.orElse(0));
+  }
+
+  /** Returns whether a bootstrap gave any edge a probability. */
+  @Internal
+  public boolean hasProbabilities() {
+    return !probabilities.isEmpty();
+  }
+
+  /** Returns the arrow that joins two variables, if they are joined by one. */
+  @Internal
+  public Optional<Arrow> arrowOn(Link link) {
+    Kind kind = kinds.get(link);
+    return kind == Kind.FORWARD
+        ? Optional.of(new Arrow(link.a(), link.b()))
+        : kind == Kind.BACKWARD ? Optional.of(new Arrow(link.b(), link.a())) : Optional.empty();
+  }
+
+  /**
+   * Returns the mark between the ends of a link, in their order; it is {@code ...} if there is no
+   * edge.
+   */
+  @Internal
+  public String mark(Link link) {
+    return kinds.getOrDefault(link, Kind.ABSENT).mark;
+  }
+
+  /** Returns an edge as Tetrad writes it. */
+  @Internal
+  public String spell(Link link) {
+    return arrowOn(link).map(Arrow::toString).orElse(link.a() + " " + mark(link) + " " + link.b());
+  }
+
+  /** Returns the variables joined to one by an edge of any kind, sorted. */
+  @Internal
+  public List<String> adjacent(String variable) {
+    return Stream.of(parents, children, neighbors, spouses)
+        .flatMap(lists -> lists.getOrDefault(variable, List.of()).stream())
+        .sorted()
+        .toList();
   }
 
   /** Returns a variable's children, sorted. */

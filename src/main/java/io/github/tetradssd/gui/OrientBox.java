@@ -20,8 +20,8 @@ import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.data.StatusColumns;
 import io.github.tetradssd.experiment.Experiments;
-import io.github.tetradssd.experiment.Orientation;
 import io.github.tetradssd.experiment.Study;
+import io.github.tetradssd.experiment.Verification;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.tetrad.Adapters;
 import java.io.IOException;
@@ -144,10 +144,10 @@ public final class OrientBox extends BoxModel {
             .forEach(label -> roles.add(new Role(column.getName(), true, true, label)));
       }
     }
-    boolean any = plan().settings().toCpdag();
+    boolean any = plan().settings().toCpdag() || plan().settings().verifies();
     List<String> targets =
         graph.variables().stream()
-            .filter(v -> any || !graph.neighbors(v).isEmpty())
+            .filter(v -> !(any ? graph.adjacent(v) : graph.neighbors(v)).isEmpty())
             .sorted()
             .toList();
     targets.forEach(target -> roles.add(new Role(target, false)));
@@ -209,7 +209,7 @@ public final class OrientBox extends BoxModel {
   }
 
   /** Orients the graph from the data sets that have a role. */
-  public Orientation orient(Progress progress) {
+  public Verification orient(Progress progress) {
     Map<Source, Role> used = new LinkedHashMap<>();
     roles().entrySet().stream()
         .sorted(Comparator.comparing(entry -> entry.getKey().label()))
@@ -224,13 +224,13 @@ public final class OrientBox extends BoxModel {
     for (Map.Entry<Source, Role> entry : used.entrySet()) {
       experiments = entry.getValue().addTo(experiments, Adapters.data(entry.getKey().data()));
     }
-    return study().orient(experiments, plan().settings(), progress);
+    return study().verify(experiments, plan().settings(), progress);
   }
 
   /** Returns the graph with the tested and implied arrows. */
   @Override
   Graph result(Progress progress) {
-    return Adapters.toTetrad(orient(progress).graph());
+    return Adapters.toTetrad(orient(progress).orientation().graph());
   }
 
   @Override

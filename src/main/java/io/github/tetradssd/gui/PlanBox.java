@@ -138,7 +138,7 @@ public final class PlanBox extends BoxModel implements KnowledgeEditable {
   List<?> inputs() {
     return List.of(
         state(),
-        GraphText.write(Adapters.graph(getSourceGraph())),
+        GraphText.withProbabilities(Adapters.graph(getSourceGraph())),
         KeptGraph.checksum(getDataModel()),
         knowledge(List.of()));
   }

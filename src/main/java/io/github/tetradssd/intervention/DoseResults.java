@@ -28,7 +28,6 @@ final class DoseResults implements Results {
   private final Dose dose;
   private final LevelNames names;
   private final boolean usable;
-  private boolean observational;
 
   DoseResults(Dose dose, ExperimentData data) {
     this.dose = dose;
@@ -37,7 +36,7 @@ final class DoseResults implements Results {
     observed = data.observed();
     names = new LevelNames(data);
     data.batches().forEach(rows -> rows.require(target));
-    usable = checkTarget() && !ShiftedNotSet.check(data);
+    usable = checkTarget() && !checkRepeats() && !ShiftedNotSet.check(data);
   }
 
   @Override
@@ -67,7 +66,7 @@ final class DoseResults implements Results {
       double[] doses = rows.numbers(target);
       double[] hits = names.outcome(rows, neighbor, counted);
       double centre = rows.summary(target).mean();
-      observational |= Arrays.equals(doses, observed.numbers(target));
+
       for (int side = 0; side < 2; side++) {
         boolean high = side == 1;
         int[] own =
@@ -104,7 +103,7 @@ final class DoseResults implements Results {
             .map(rows -> rows.moments(List.of(target, neighbor), List.of()))
             .toList();
     Moments first = batches.get(0);
-    observational |= repeatsTheObservations(neighbor, first);
+
     int rows = batches.stream().mapToInt(Moments::rows).sum();
     return Readings.ofDose(
         rows,
@@ -117,20 +116,12 @@ final class DoseResults implements Results {
   }
 
   /**
-   * Warns if the target still depends on any of its parents, which randomising it would prevent, or
-   * if the tests so far were given the observational data by mistake.
+   * Warns if the target still depends on any of its parents, which randomising it would prevent.
    */
   @Override
   public void check(CausalGraph oriented) {
     List<String> parents = oriented.parents(target);
-    if (observational) {
-      data.warn(
-          WarningCode.NOT_RANDOMISED,
-          List.of(),
-          "has the very rows of the observational data, so its arrows mean nothing. Give the"
-              + " experiment's own data.");
-      return;
-    }
+
     List<String> linked =
         parents.stream()
             .filter(
@@ -148,18 +139,38 @@ final class DoseResults implements Results {
               + " still depends on its known "
               + (linked.size() == 1 ? "cause " : "causes ")
               + Words.list(linked)
-              + ". Arrows out of "
+              + ". Either the graph has that backward, or arrows out of "
               + target
               + " from this experiment may be wrong. If it was a treatment, give its untreated"
               + " units with --control.");
     }
   }
 
-  private boolean repeatsTheObservations(String neighbor, Moments moments) {
+  /** Returns whether the observational data were given by mistake, and warns if so. */
+  private boolean checkRepeats() {
+    boolean repeats =
+        data.batches().stream()
+            .anyMatch(
+                rows -> data.neighbors().stream().anyMatch(v -> rows.has(v) && repeats(rows, v)));
+    if (repeats) {
+      data.warn(
+          WarningCode.NOT_RANDOMISED,
+          List.of(),
+          "has the very rows of the observational data, so no arrow is drawn from it. Give the"
+              + " experiment's own data.");
+    }
+    return repeats;
+  }
+
+  private boolean repeats(MatchedData rows, String neighbor) {
     try {
+      if (observed.isDiscrete(neighbor)) {
+        return Arrays.equals(rows.numbers(target), observed.numbers(target));
+      }
+      Moments now = rows.moments(List.of(target, neighbor), List.of());
       Moments before = observed.moments(List.of(target, neighbor), List.of());
-      return before.rows() == moments.rows()
-          && Math.abs(before.correlation(0, 1) - moments.correlation(0, 1)) < 1e-12;
+      return before.rows() == now.rows()
+          && Math.abs(before.correlation(0, 1) - now.correlation(0, 1)) < 1e-12;
     } catch (UnusableData e) {
       return false;
     }

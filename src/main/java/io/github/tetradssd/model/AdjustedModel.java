@@ -133,7 +133,12 @@ public final class AdjustedModel extends GaussianModel {
       if (unexplained <= Adjustment.COLLINEAR) {
         Set<String> names = new LinkedHashSet<>(component.knownParents(u));
         IntStream.concat(further.stream(), IntStream.of(u, last))
-            .forEach(vertex -> names.add(component.name(vertex)));
+            .forEach(
+                vertex ->
+                    names.add(
+                        vertex < component.size()
+                            ? component.name(vertex)
+                            : outsideParents.get(vertex - component.size())));
         throw collinear(names);
       }
     }

@@ -13,7 +13,6 @@ import io.github.tetradssd.intervention.Arm;
 import io.github.tetradssd.intervention.EdgeQuestion;
 import io.github.tetradssd.model.LocalModel;
 import io.github.tetradssd.model.Scale;
-import io.github.tetradssd.model.mixed.MixedModel;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -164,7 +163,9 @@ public final class ComponentPlan {
     return target(edge.target()).intervention().compared(question(edge));
   }
 
-  private EdgeQuestion question(EdgePlan edge) {
+  /** Returns what is asked of an edge. */
+  @Internal
+  public EdgeQuestion question(EdgePlan edge) {
     SizedTarget target = target(edge.target());
     return target.questions().get(target.placeOf(edge.neighbor()));
   }
@@ -172,7 +173,12 @@ public final class ComponentPlan {
   /** Returns whether it was planned with any discrete variable. */
   @Internal
   public boolean isMixed() {
-    return model.local().filter(local -> local instanceof MixedModel).isPresent();
+    return model
+        .local()
+        .filter(
+            local ->
+                component().vertices().stream().anyMatch(v -> !local.scale(v).levels().isEmpty()))
+        .isPresent();
   }
 
   /** Returns the number of shared controls that its experiments rely on. */
@@ -227,6 +233,11 @@ public final class ComponentPlan {
   /** Returns a cost that no plan can beat. */
   public double leastCostLowerBound() {
     return options.lowerBound();
+  }
+
+  /** Returns a number of targets that no plan can beat. */
+  public int fewestTargetsLowerBound() {
+    return options.fewestTargets();
   }
 
   /** Returns whether {@link #leastCost} is proved to be the cheapest. */

@@ -5,7 +5,9 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.chain.ChainGraph;
+import io.github.tetradssd.graph.chain.Doubts;
 import io.github.tetradssd.intervention.Intervention;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,7 +20,9 @@ public final class Plan {
   private final Settings settings;
   private final ChainGraph chain;
   private final MatchedData data;
+  private final Doubts doubts;
   private final List<ComponentPlan> components;
+  private final List<ComponentPlan> groups;
   private final Optional<BudgetUse> budget;
   private final List<Warning> notes;
   private final List<Warning> warnings;
@@ -29,17 +33,21 @@ public final class Plan {
       Settings settings,
       ChainGraph chain,
       MatchedData data,
+      Doubts doubts,
       List<ComponentPlan> components,
+      List<ComponentPlan> groups,
       Optional<BudgetUse> budget,
       List<Warning> notes) {
     this.settings = settings;
     this.chain = chain;
     this.data = data;
     this.components = List.copyOf(components);
+    this.doubts = doubts;
+    this.groups = List.copyOf(groups);
     this.budget = budget;
     this.notes = List.copyOf(notes);
     warnings =
-        Stream.of(notes, chain.warnings(), PlanWarnings.of(settings, components))
+        Stream.of(notes, chain.warnings(), PlanWarnings.of(settings, groups, chain.graph()::spell))
             .flatMap(List::stream)
             .toList();
   }
@@ -64,24 +72,47 @@ public final class Plan {
     return chain.implied();
   }
 
-  /** Returns the components of two or more variables, in the order of their first names. */
+  /** Returns the graph's arrows and bidirected edges that the experiments are to test, sorted. */
+  public List<Link> verified() {
+    return doubts.verified();
+  }
+
+  /**
+   * Returns those that are taken on trust, sorted. Arrows that the knowledge settles are not among
+   * them.
+   */
+  public List<Link> trusted() {
+    return doubts.trusted();
+  }
+
+  /**
+   * Returns the sets of edges for which targets were chosen together. They are the components,
+   * except where arrows to verify join these up or form sets of their own.
+   */
+  public List<ComponentPlan> groups() {
+    return groups;
+  }
+
+  /** Returns the chain components of two or more variables, in the order of their first names. */
   public List<ComponentPlan> components() {
     return components;
   }
 
-  /** Returns the experiments to run, component by component. */
+  /** Returns the experiments to run, group by group. */
   public List<Experiment> experiments() {
     List<Experiment> experiments = new ArrayList<>();
-    for (ComponentPlan component : components) {
+    for (ComponentPlan component : groups) {
       experiments.addAll(component.experiments());
     }
     return Collections.unmodifiableList(experiments);
   }
 
-  /** Returns the edges that no experiment tests with the wanted assurance. */
+  /**
+   * Returns the edges and the arrows to verify that no experiment tests with the wanted assurance.
+   */
   public List<OpenEdge> openEdges() {
     List<OpenEdge> open = new ArrayList<>();
-    for (ComponentPlan component : components) {
+    for (ComponentPlan component : groups) {
       open.addAll(component.openEdges());
     }
     return Collections.unmodifiableList(open);
@@ -89,23 +120,23 @@ public final class Plan {
 
   /** Returns the number of controls that all treatments share, or 0. */
   public int sharedControls() {
-    return components.stream().mapToInt(ComponentPlan::sharedControls).max().orElse(0);
+    return groups.stream().mapToInt(ComponentPlan::sharedControls).max().orElse(0);
   }
 
   /** Returns the total number of samples, with any shared controls. */
   public long totalSamples() {
-    return components.stream().mapToLong(ComponentPlan::totalSamples).sum() + sharedControls();
+    return groups.stream().mapToLong(ComponentPlan::totalSamples).sum() + sharedControls();
   }
 
   /** Returns the total cost, which is the number of samples unless costs are given. */
   public double totalCost() {
-    return components.stream().mapToDouble(ComponentPlan::totalCost).sum()
+    return groups.stream().mapToDouble(ComponentPlan::totalCost).sum()
         + settings.costs().of(Costs.CONTROLS).of(sharedControls());
   }
 
   /** Returns the expected number of edges whose best test is decisive and correct. */
   public double expectedEdges() {
-    return components.stream().mapToDouble(ComponentPlan::expectedEdges).sum();
+    return groups.stream().mapToDouble(ComponentPlan::expectedEdges).sum();
   }
 
   /** Returns how the budget was spent, if there is one. */
@@ -122,7 +153,7 @@ public final class Plan {
   @Internal
   public List<Intervention> interventions() {
     List<Intervention> used = new ArrayList<>();
-    for (ComponentPlan component : components) {
+    for (ComponentPlan component : groups) {
       for (Experiment experiment : component.experiments()) {
         used.add(component.target(experiment.variable()).intervention());
       }
@@ -136,19 +167,30 @@ public final class Plan {
     return chain;
   }
 
+  /** Returns the arrows to verify, and those to trust. */
+  @Internal
+  public Doubts doubts() {
+    return doubts;
+  }
+
   /** Returns the observational data. */
   @Internal
   public MatchedData data() {
     return data;
   }
 
-  /** Returns this plan with its components sized otherwise, and further warnings. */
+  /**
+   * Returns this plan, which verifies nothing, with its components sized otherwise, and further
+   * warnings.
+   */
   @Internal
   public Plan with(List<ComponentPlan> resized, List<Warning> more) {
     return new Plan(
         settings,
         chain,
         data,
+        doubts,
+        resized,
         resized,
         budget,
         Stream.concat(notes.stream(), more.stream()).toList());

@@ -6,27 +6,32 @@ import io.github.tetradssd.Words;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.plan.value.ByVariableType;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Says in plain words where a plan is weaker than it looks. */
 final class PlanWarnings {
   private final Settings settings;
+  private final Function<Link, String> spelling;
   private final List<Warning> warnings = new ArrayList<>();
   private final Set<Link> approximate = new TreeSet<>();
 
-  private PlanWarnings(Settings settings) {
+  private PlanWarnings(Settings settings, Function<Link, String> spelling) {
+    this.spelling = spelling;
     this.settings = settings;
   }
 
-  static List<Warning> of(Settings settings, List<ComponentPlan> components) {
-    PlanWarnings found = new PlanWarnings(settings);
+  static List<Warning> of(
+      Settings settings, List<ComponentPlan> components, Function<Link, String> spelling) {
+    PlanWarnings found = new PlanWarnings(settings, spelling);
     for (ComponentPlan component : components) {
       found.warnings.addAll(component.dags().warnings());
       component
@@ -48,7 +53,7 @@ final class PlanWarnings {
           WarningCode.APPROXIMATE_CHANCES,
           found.approximate.stream().flatMap(l -> Stream.of(l.a(), l.b())).distinct().toList(),
           "Rare outcomes and weak effects need hundreds or thousands of samples, as for "
-              + Words.list(found.approximate)
+              + found.list(found.approximate)
               + ". At such sizes the chances are approximate, to about 0.005.");
     }
     found.checkNames(components);
@@ -77,13 +82,25 @@ final class PlanWarnings {
               + " have too many possible parent sets to list, so their p1 is an average over a"
               + " seeded sample of them.");
     }
-    if (component.optimalSetCount().signum() == 0) {
+    if (component.optimalSetCount().signum() == 0
+        && settings.objective() == Objective.FEWEST_TARGETS) {
+      int found =
+          component.optimalSets().stream()
+              .mapToInt(set -> set.sizes().size())
+              .findFirst()
+              .orElse(0);
       add(
           WarningCode.NOT_PROVED_OPTIMAL,
           component.variables(),
           "The component of "
               + Words.list(component.variables())
-              + " is too tangled for an exact search, so fewer targets might do.");
+              + " is too tangled for an exact search. The best set found has "
+              + Words.count(found, "target")
+              + ", and none can have under "
+              + Words.whole(component.fewestTargetsLowerBound())
+              + (found == component.fewestTargetsLowerBound()
+                  ? "; another of that size may be cheaper."
+                  : "."));
     }
     if (settings.objective() == Objective.LEAST_COST && !component.isLeastCostProved()) {
       add(
@@ -116,7 +133,7 @@ final class PlanWarnings {
                 "No allowed experiment of up to "
                     + limit
                     + " reaches the assurance for "
-                    + Words.list(links)
+                    + list(links)
                     + ". "
                     + (component.isMixed()
                         ? "The effect is weak, or the outcome rare. More observations"
@@ -129,13 +146,13 @@ final class PlanWarnings {
                 WarningCode.CANNOT_INTERVENE,
                 ends,
                 "No allowed experiment can test "
-                    + Words.list(links)
+                    + list(links)
                     + ", since neither end can be intervened on.");
           } else if (settings.budget().isEmpty()) { // a budget is expected to leave edges open
             add(
                 WarningCode.OPEN_EDGES,
                 ends,
-                "This plan leaves " + Words.list(links) + " open: " + reason.description() + ".");
+                "This plan leaves " + list(links) + " open: " + reason.description() + ".");
           }
         });
     Set<Link> hopeless = new HashSet<>(open.getOrDefault(OpenEdge.Reason.OUT_OF_REACH, List.of()));
@@ -145,7 +162,7 @@ final class PlanWarnings {
             WarningCode.OUT_OF_REACH,
             List.of(edge.target(), edge.neighbor()),
             "The edge "
-                + edge.link()
+                + spelling.apply(edge.link())
                 + " needs more than "
                 + limit
                 + " if tested from "
@@ -221,7 +238,7 @@ final class PlanWarnings {
       add(
           WarningCode.IDLE_TARGET,
           idle,
-          "No undirected edge touches "
+          (settings.verifies() ? "No edge to test touches " : "No undirected edge touches ")
               + Words.list(idle)
               + ", so no experiment is planned there.");
     }
@@ -263,6 +280,10 @@ final class PlanWarnings {
               + Costs.CONTROLS
               + "\", so each shared control is taken to cost 1.");
     }
+  }
+
+  private String list(Collection<Link> links) {
+    return Words.list(links.stream().map(spelling).toList());
   }
 
   private void add(WarningCode code, List<String> variables, String message) {

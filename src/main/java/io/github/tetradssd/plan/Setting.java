@@ -8,6 +8,7 @@ import io.github.tetradssd.evidence.Criterion;
 import io.github.tetradssd.evidence.Design;
 import io.github.tetradssd.evidence.Evidence;
 import io.github.tetradssd.intervention.Controls;
+import io.github.tetradssd.plan.value.ArrowsType;
 import io.github.tetradssd.plan.value.ByVariableType;
 import io.github.tetradssd.plan.value.ChoiceType;
 import io.github.tetradssd.plan.value.CountType;
@@ -195,7 +196,20 @@ public enum Setting {
       new NumberType("from 0 to 10", 0, 10),
       "1/3",
       "For informed evidence: how far an effect may differ from the observed one, as a share of"
-          + " it.");
+          + " it."),
+  /** The search's arrows to test. */
+  VERIFY(
+      "Verify arrows",
+      new ArrowsType(),
+      "",
+      "Also test the graph's arrows, which a search often has backward: all, those at some"
+          + " variables, or single ones."),
+  /** The bootstrap probability under which an arrow is tested. */
+  VERIFY_BELOW(
+      "Verify if less stable",
+      new NumberType("above 0, up to 1", Double.MIN_VALUE, 1),
+      "",
+      "Also test the arrows whose probability in a search with resampling is under this.");
 
   private final String label;
   private final ValueType<?> type;

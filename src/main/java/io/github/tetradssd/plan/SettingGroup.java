@@ -20,6 +20,8 @@ public enum SettingGroup {
       Setting.DRIFT),
   /** The goal. */
   GOAL("How sure do you want to be?", Setting.ASSURANCE, Setting.EVIDENCE),
+  /** The arrows to test. */
+  ARROWS("The search's own arrows", Setting.VERIFY, Setting.VERIFY_BELOW),
   /** What counts as decisive. */
   DECISION(
       "Decisive evidence",

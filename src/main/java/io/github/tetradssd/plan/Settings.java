@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Words;
-import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.evidence.Criterion;
 import io.github.tetradssd.evidence.Design;
@@ -17,11 +16,9 @@ import io.github.tetradssd.evidence.contrast.Layout;
 import io.github.tetradssd.evidence.contrast.Weighing;
 import io.github.tetradssd.intervention.Controls;
 import io.github.tetradssd.intervention.Dose;
-import io.github.tetradssd.intervention.EdgeQuestion;
 import io.github.tetradssd.intervention.Intervention;
 import io.github.tetradssd.intervention.Levels;
 import io.github.tetradssd.intervention.Shift;
-import io.github.tetradssd.model.Prediction;
 import io.github.tetradssd.model.Scale;
 import io.github.tetradssd.plan.value.ByVariableType;
 import io.github.tetradssd.plan.value.ShiftSize;
@@ -56,7 +53,9 @@ public final class Settings {
           List.of(Setting.GAMMA, Setting.K1),
           List.of(Setting.BUDGET, Setting.SIZES),
           List.of(Setting.BUDGET, Setting.ALL_CORRECT),
-          List.of(Setting.SIZES, Setting.ALL_CORRECT));
+          List.of(Setting.SIZES, Setting.ALL_CORRECT),
+          List.of(Setting.VERIFY, Setting.ALL_CORRECT),
+          List.of(Setting.VERIFY_BELOW, Setting.ALL_CORRECT));
 
   /** A value, and the user's own spelling of it, which is kept only to be shown again. */
   private record Entry<T>(ValueType<T> type, T value, @Nullable String spelling) {
@@ -328,6 +327,21 @@ public final class Settings {
     return value(Setting.EVIDENCE, Evidence.class);
   }
 
+  /** Returns whether any of the graph's arrows are to be tested. */
+  public boolean verifies() {
+    return isGiven(Setting.VERIFY) || isGiven(Setting.VERIFY_BELOW);
+  }
+
+  /** Returns what chooses the arrows to test by name: "all", variables or single arrows. */
+  public List<String> verify() {
+    return valueOr(Setting.VERIFY, List.of());
+  }
+
+  /** Returns the bootstrap probability under which an arrow is tested, if there is one. */
+  public OptionalDouble verifyBelow() {
+    return number(Setting.VERIFY_BELOW);
+  }
+
   /** Returns how far a treatment moves a target, unless the target is set at random. */
   @Internal
   public Optional<ShiftSize> shift(String target) {
@@ -382,35 +396,7 @@ public final class Settings {
   /** Like {@link #loneEdge}, for any kind of experiment. */
   @Internal
   public PowerCurve loneCurve(double correlation, int observations, double priorH0) {
-    checkRivals();
-    if (!(Math.abs(correlation) < 1)) {
-      throw new InputException(
-          "The correlation must lie above -1 and below 1, not " + correlation + ".");
-    }
-    if (observations < Moments.FEWEST_ROWS) {
-      throw new InputException(
-          "The number of observations must be at least "
-              + Moments.FEWEST_ROWS
-              + ", not "
-              + observations
-              + ".");
-    }
-    if (!(priorH0 > 0 && priorH0 < 1)) {
-      throw new InputException(
-          "The prior P(H0) must lie above 0 and below 1, not " + priorH0 + ".");
-    }
-    Prediction prediction = method().predict(correlation, observations);
-    if (isGiven(Setting.SHIFT)
-        && shift(ByVariableType.EVERY_TARGET).filter(size -> !size.percent()).isEmpty()) {
-      throw new InputException("--shift must be one number of SDs for a lone edge.");
-    }
-    if (controls() == Controls.SHARED && !isGiven(Setting.CONTROL_N)) {
-      throw new InputException(
-          "A lone edge shares its controls with nothing. Give their number with --control-n.");
-    }
-    return intervention(
-            ByVariableType.EVERY_TARGET, new Scale(OptionalDouble.empty(), 1, observations))
-        .curve(new EdgeQuestion(priorH0, thresholds(priorH0), false, () -> prediction));
+    return LoneEdge.curve(this, correlation, observations, priorH0);
   }
 
   /** Fails if two of the settings contradict each other. */

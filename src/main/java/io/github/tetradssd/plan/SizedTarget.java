@@ -7,6 +7,7 @@ import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.intervention.EdgeQuestion;
 import io.github.tetradssd.intervention.Intervention;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -59,6 +60,16 @@ public record SizedTarget(
               question.prediction().get().sampled()));
     }
     return new SizedTarget(intervention, edges, curves, questions);
+  }
+
+  /** Returns this target with just the edges to some of its neighbours. */
+  public SizedTarget towards(Collection<String> neighbors) {
+    List<Integer> places = neighbors.stream().map(this::placeOf).toList();
+    return new SizedTarget(
+        intervention,
+        places.stream().map(edges::get).toList(),
+        places.stream().map(curves::get).toList(),
+        places.stream().map(questions::get).toList());
   }
 
   /** Returns the place of the edge to a neighbour, which is negative if there is none. */

@@ -9,6 +9,7 @@ import java.util.List;
  *
  * @param optimalSetCount the number of smallest sets of targets; 0 if too tangled to count
  * @param optimalSets the cheapest few of those
+ * @param fewestTargets a number of targets that no set beats
  * @param leastCost the cheapest way found to test each edge from one end
  * @param lowerBound a cost that no plan can beat
  * @param leastCostProved whether that way reaches the bound
@@ -17,6 +18,7 @@ import java.util.List;
 public record TargetOptions(
     BigInteger optimalSetCount,
     List<TargetSet> optimalSets,
+    int fewestTargets,
     TargetSet leastCost,
     double lowerBound,
     boolean leastCostProved) {}

@@ -1,5 +1,7 @@
 package io.github.tetradssd.planner;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Parallel;
@@ -13,7 +15,9 @@ import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.graph.chain.ChainGraph;
+import io.github.tetradssd.graph.chain.Doubts;
 import io.github.tetradssd.graph.dags.DagDistribution;
+import io.github.tetradssd.plan.BudgetUse;
 import io.github.tetradssd.plan.ComponentModel;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Plan;
@@ -21,28 +25,40 @@ import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.planner.budget.BudgetPlanner;
 import io.github.tetradssd.planner.targets.ComponentPlanner;
+import io.github.tetradssd.planner.verify.ArrowChoice;
+import io.github.tetradssd.planner.verify.Groups;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 
-/** Plans every chain component of a graph. */
+/** Plans every chain component of a graph, and the arrows to verify. */
 @Internal
 public final class Planner {
   private final ChainGraph chain;
   private final MatchedData data;
+  private final Doubts doubts;
   private final List<ComponentModel> models;
+  private final List<ComponentModel> groups;
   private final List<Warning> notes;
   private final Progress progress;
 
   private Planner(
       ChainGraph chain,
       MatchedData data,
+      Doubts doubts,
       List<ComponentModel> models,
+      List<ComponentModel> groups,
       List<Warning> notes,
       Progress progress) {
     this.chain = chain;
     this.data = data;
+    this.doubts = doubts;
     this.models = models;
+    this.groups = groups;
     this.notes = notes;
     this.progress = progress;
   }
@@ -55,7 +71,17 @@ public final class Planner {
       Settings given,
       List<Warning> notes,
       Progress progress) {
-    Plan plan = planAnyway(graph, knowledge, data, given, notes, progress);
+    Settings settings = SettingsCheck.against(graph, given);
+    List<Warning> all = new ArrayList<>(notes);
+    Doubts doubts = ArrowChoice.of(graph, knowledge, settings, all);
+    Plan plan =
+        planAnyway(
+            ChainGraph.of(graph, knowledge, Set.copyOf(doubts.verified()), Set.of()),
+            doubts,
+            data,
+            settings,
+            all,
+            progress);
     for (Warning warning : plan.warnings()) {
       if (warning.code().equals(Words.id(WarningCode.BUDGET_TOO_SMALL))) {
         throw new InputException(warning.message());
@@ -70,12 +96,13 @@ public final class Planner {
    * their result.
    */
   public static Plan nextRound(
-      CausalGraph graph, MatchedData data, Settings settings, Progress progress) {
+      ChainGraph chain, Doubts doubts, MatchedData data, Settings settings, Progress progress) {
     return planAnyway(
-        graph,
-        BackgroundKnowledge.NONE,
+        chain,
+        doubts,
         data,
-        settings.without(Setting.TARGETS, Setting.SIZES, Setting.ALL_CORRECT),
+        SettingsCheck.against(
+            chain.graph(), settings.without(Setting.TARGETS, Setting.SIZES, Setting.ALL_CORRECT)),
         List.of(),
         progress);
   }
@@ -90,21 +117,21 @@ public final class Planner {
     return new Planner(
             plan.chain(),
             plan.data(),
+            plan.doubts(),
             plan.components().stream().map(ComponentPlan::model).toList(),
+            plan.groups().stream().map(ComponentPlan::model).toList(),
             List.of(),
             Progress.NONE)
         .plan(settings);
   }
 
   private static Plan planAnyway(
-      CausalGraph graph,
-      BackgroundKnowledge knowledge,
+      ChainGraph chain,
+      Doubts doubts,
       MatchedData data,
-      Settings given,
+      Settings settings,
       List<Warning> notes,
       Progress progress) {
-    Settings settings = SettingsCheck.against(graph, given);
-    ChainGraph chain = ChainGraph.of(graph, knowledge);
     ProgressStage reading =
         new ProgressStage(
             progress,
@@ -119,11 +146,13 @@ public final class Planner {
                     data,
                     settings.method(),
                     reading));
-    return new Planner(chain, data, models, notes, progress).plan(settings);
+    List<ComponentModel> groups =
+        Groups.of(models, chain.graph(), doubts.verified(), data, settings.method(), progress);
+    return new Planner(chain, data, doubts, models, groups, notes, progress).plan(settings);
   }
 
   private Plan plan(Settings settings) {
-    if (!SharedControls.isOpen(settings) || models.isEmpty()) {
+    if (!SharedControls.isOpen(settings) || groups.isEmpty()) {
       return sized(settings, settings);
     }
     if (settings.allCorrect().isEmpty()) {
@@ -144,21 +173,47 @@ public final class Planner {
   /** Sizes the experiments by some settings, which may fill in what the user's leave open. */
   private Plan sized(Settings users, Settings settings) {
     ProgressStage sizing =
-        new ProgressStage(progress, "Sizing experiments", 2L * chain.graph().undirected().size());
-    List<ComponentPlan> components =
-        Parallel.map(models, model -> ComponentPlanner.plan(model, settings, sizing));
-    if (settings.budget().isEmpty()) {
-      return new Plan(users, chain, data, components, Optional.empty(), notes);
+        new ProgressStage(
+            progress,
+            "Sizing experiments",
+            2L * (chain.graph().undirected().size() + doubts.verified().size()));
+    List<ComponentPlan> planned =
+        Parallel.map(groups, model -> ComponentPlanner.plan(model, settings, sizing));
+    Optional<BudgetUse> budget = Optional.empty();
+    List<Warning> all = new ArrayList<>(notes);
+    if (settings.budget().isPresent()) {
+      BudgetPlanner.Result spent = new BudgetPlanner(planned, settings, progress).spend();
+      planned = spent.components();
+      budget = Optional.of(spent.use());
+      spent.tooSmall().map(WarningCode.BUDGET_TOO_SMALL::saying).ifPresent(all::add);
     }
-    BudgetPlanner.Result spent = new BudgetPlanner(components, settings, progress).spend();
-    return new Plan(
-        users,
-        chain,
-        data,
-        spent.components(),
-        Optional.of(spent.use()),
-        Stream.concat(
-                notes.stream(), spent.tooSmall().map(WarningCode.BUDGET_TOO_SMALL::saying).stream())
-            .toList());
+    return new Plan(users, chain, data, doubts, components(planned), planned, budget, all);
+  }
+
+  /** Returns each chain component as the experiments of its group test it. */
+  private List<ComponentPlan> components(List<ComponentPlan> planned) {
+    if (doubts.verified().isEmpty()) {
+      return planned;
+    }
+    Map<ComponentModel, ComponentPlan> alone = new IdentityHashMap<>();
+    Map<String, ComponentPlan> groupAt = new HashMap<>();
+    Map<String, Integer> sizes = new HashMap<>();
+    for (ComponentPlan group : planned) {
+      alone.put(group.model(), group);
+      if (group.notPlanned().isEmpty()) {
+        group.variables().forEach(variable -> groupAt.put(variable, group));
+        group.experiments().forEach(e -> sizes.put(e.variable(), e.n()));
+      }
+    }
+    return Parallel.map(
+        models,
+        model ->
+            Optional.ofNullable(alone.get(model))
+                .orElseGet(
+                    () ->
+                        ComponentPlanner.within(
+                            requireNonNull(groupAt.get(model.dags().component().name(0))),
+                            model,
+                            sizes)));
   }
 }

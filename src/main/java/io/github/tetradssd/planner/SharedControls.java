@@ -61,7 +61,7 @@ final class SharedControls {
                 ? Math.max(Layout.SMALLEST_ARM, search.most / 3)
                 : search.most);
     int[] treated =
-        ample.components().stream()
+        ample.groups().stream()
             .flatMap(
                 c ->
                     c.experiments().stream()
@@ -73,7 +73,7 @@ final class SharedControls {
     if (!settings.sizes().isEmpty()) {
       return search.plan(search.clamped(guess));
     }
-    boolean small = ample.components().stream().mapToLong(ComponentPlan::terms).sum() <= SMALL;
+    boolean small = ample.groups().stream().mapToLong(ComponentPlan::terms).sum() <= SMALL;
     search.narrow(search.clamped(treated.length == 0 ? 0 : guess), small ? 1.02 : 1.25);
     if (small && settings.budget().isEmpty()) {
       search.scan();

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What a plan would come to if things were otherwise. Both answers take work, so only reports ask.
@@ -42,7 +43,7 @@ public final class WhatIf {
   /** Returns the risks of a plan, if it has any experiment. */
   public static Optional<Risks> risks(Plan plan) {
     List<Supplier<double[]>> tests = new ArrayList<>();
-    for (ComponentPlan component : plan.components()) {
+    for (ComponentPlan component : plan.groups()) {
       for (Experiment experiment : component.experiments()) {
         for (PlannedTest test : experiment.tests()) {
           if (test.reliedOn()) {
@@ -78,9 +79,9 @@ public final class WhatIf {
    */
   public static Optional<Plan> muchCheaperIfInformed(Plan plan) {
     if (plan.settings().evidence() == Evidence.INFORMED
-        || plan.graph().undirected().stream()
+        || Stream.concat(plan.graph().undirected().stream(), plan.verified().stream())
             .allMatch(l -> plan.data().isDiscrete(l.a()) && plan.data().isDiscrete(l.b()))
-        || plan.components().stream().mapToLong(ComponentPlan::terms).sum() > MOST_TERMS) {
+        || plan.groups().stream().mapToLong(ComponentPlan::terms).sum() > MOST_TERMS) {
       return Optional.empty();
     }
     return Optional.of(

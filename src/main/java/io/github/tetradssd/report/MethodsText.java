@@ -23,11 +23,12 @@ final class MethodsText {
 
   private MethodsText() {}
 
-  static String assumptions(VariableKinds variables, List<Intervention> kinds) {
+  static String assumptions(Settings settings, VariableKinds variables, List<Intervention> kinds) {
     return "The numbers assume "
         + variables.assumption()
-        + ", no latent confounders, a correct graph,"
-        + " and that "
+        + ", no latent confounders, a correct graph"
+        + (settings.verifies() ? " apart from the arrows to verify" : "")
+        + ", and that "
         + Wording.join(kinds, Wording::assumption, ", and that ")
         + ".";
   }
@@ -51,12 +52,24 @@ final class MethodsText {
         + Wording.join(plan.interventions(), Wording::values, " ")
         + " "
         + sizes(settings)
+        + (plan.verified().isEmpty() ? "" : " " + arrows(plan.verified().size()))
         + (plan.sharedControls() > 0
             ? " The " + Words.whole(plan.sharedControls()) + " shared controls are counted once."
             : "")
         + (settings.evidence() == Evidence.INFORMED || settings.isGiven(Setting.SHIFT)
             ? " Comparing arms and informed evidence are extensions of the published method."
             : "");
+  }
+
+  /** Returns how some of the search's arrows are tested. */
+  static String arrows(int count) {
+    return "As an extension, "
+        + Words.count(count, "arrow")
+        + " of the search "
+        + (count == 1 ? "was" : "were")
+        + " treated like undirected edges at even odds, with the effect adjusted in turn for the"
+        + " target's other parents, for nothing, and for the variables adjacent to both ends. The"
+        + " evidence from an arrow's two ends is multiplied.";
   }
 
   /** Ends a page with the settings and the methods, and returns it. */
@@ -69,7 +82,7 @@ final class MethodsText {
     return page.table("Settings", PlanTables.settings(settings), 0)
         .heading("Methods")
         .paragraph(methods)
-        .paragraph(assumptions(variables, kinds))
+        .paragraph(assumptions(settings, variables, kinds))
         .note(REFERENCE)
         .finish();
   }

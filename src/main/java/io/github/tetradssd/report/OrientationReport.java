@@ -10,14 +10,15 @@ import io.github.tetradssd.evidence.Hypothesis;
 import io.github.tetradssd.experiment.Orientation;
 import io.github.tetradssd.experiment.OrientedEdge.Basis;
 import io.github.tetradssd.experiment.TestOutcome;
-import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.experiment.Verification;
+import io.github.tetradssd.experiment.VerifiedArrow.Verdict;
 import io.github.tetradssd.intervention.Intervention;
 import io.github.tetradssd.intervention.Wording;
 import io.github.tetradssd.io.graph.GraphText;
 import io.github.tetradssd.model.Scale;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
-import io.github.tetradssd.report.figure.Drawing;
+import io.github.tetradssd.report.figure.GraphPicture;
 import io.github.tetradssd.report.figure.Svg;
 import io.github.tetradssd.report.page.HtmlPage;
 import io.github.tetradssd.report.page.Table;
@@ -34,25 +35,50 @@ import java.util.stream.Stream;
 /**
  * The report of an orientation.
  *
- * @param orientation the orientation
+ * @param result the orientation, and any verdicts on arrows
  */
 @Internal
-public record OrientationReport(Orientation orientation) implements Report {
+public record OrientationReport(Verification result) implements Report {
+  /** Returns the orientation. */
+  public Orientation orientation() {
+    return result.orientation();
+  }
 
   @Override
   public String answer() {
-    int edges = orientation.edges().size();
+    if (result.arrows().isEmpty()) {
+      return edgesAnswer();
+    }
+    List<String> verdicts =
+        Stream.of(Verdict.values())
+            .filter(verdict -> result.count(verdict) > 0)
+            .map(
+                verdict ->
+                    Words.whole(result.count(verdict))
+                        + (verdict == Verdict.CONFLICT ? " in " : " ")
+                        + Words.id(verdict))
+            .toList();
+    return (orientation().edges().isEmpty() ? "" : edgesAnswer() + " ")
+        + "Of the "
+        + Words.count(result.arrows().size(), "arrow")
+        + " to verify: "
+        + Words.list(verdicts)
+        + ".";
+  }
+
+  private String edgesAnswer() {
+    int edges = orientation().edges().size();
     if (edges == 0) {
       return "There is nothing to orient: the graph has no undirected edge.";
     }
-    long tested = orientation.count(Basis.TESTED);
-    long implied = orientation.count(Basis.IMPLIED);
+    long tested = orientation().count(Basis.TESTED);
+    long implied = orientation().count(Basis.IMPLIED);
     List<String> open =
         Stream.of(Basis.INCONCLUSIVE, Basis.CONFLICT, Basis.UNTESTED)
-            .filter(basis -> orientation.count(basis) > 0)
+            .filter(basis -> orientation().count(basis) > 0)
             .map(
                 basis ->
-                    Words.whole(orientation.count(basis))
+                    Words.whole(orientation().count(basis))
                         + (basis == Basis.CONFLICT ? " in " : " ")
                         + Words.id(basis))
             .toList();
@@ -71,13 +97,14 @@ public record OrientationReport(Orientation orientation) implements Report {
   /** Returns what the arrows rest on. */
   public String caveat() {
     return Wording.join(interventions(), Wording::caveat, " ")
-        + (settings().evidence() == Evidence.INFORMED ? " " + RiskWords.PRICE : "");
+        + (settings().evidence() == Evidence.INFORMED ? " " + RiskWords.PRICE : "")
+        + (result.arrows().isEmpty() ? "" : " " + RiskWords.VERDICTS);
   }
 
   /** Returns what to do next. */
   public List<String> remarks() {
     List<String> remarks = new ArrayList<>();
-    orientation
+    orientation()
         .nextExperiment()
         .ifPresent(
             next ->
@@ -96,13 +123,13 @@ public record OrientationReport(Orientation orientation) implements Report {
                                 + " with "
                                 + Words.count(next.n(), "sample")
                                 + (settings().shift(next.variable()).isPresent()
-                                        && orientation.nextPlan().sharedControls() > 0
+                                        && orientation().nextPlan().sharedControls() > 0
                                     ? ", beside the shared controls"
                                     : ""))
                         + ". That is expected to orient "
                         + Words.fixed(next.expectedEdges(), 1)
                         + " more edges, the most for its cost."));
-    if (!orientation.nextPlan().components().isEmpty()) {
+    if (!orientation().nextPlan().groups().isEmpty()) {
       remarks.add(
           "A fresh plan for all that is open"
               + (settings().isGiven(Setting.SHIFT)
@@ -110,22 +137,23 @@ public record OrientationReport(Orientation orientation) implements Report {
                       + Setting.SHIFT.type().display(settings().text(Setting.SHIFT))
                   : "")
               + ": "
-              + PlanWords.answer(orientation.nextPlan()));
+              + PlanWords.answer(orientation().nextPlan()));
     }
+    PlanWords.trust(orientation().nextPlan()).ifPresent(remarks::add);
     return remarks;
   }
 
   /** Returns every edge with its evidence, the tested ones first. */
   public List<EvidenceLine> lines() {
-    return EvidenceLine.of(orientation);
+    return EvidenceLine.of(result);
   }
 
   /** Returns some edges with their evidence. */
-  public static Table<EvidenceLine> edges(List<EvidenceLine> lines) {
+  public Table<EvidenceLine> edges(List<EvidenceLine> lines) {
     return Table.of(lines)
-        .words(
-            "Edge", l -> l.edge().arrow().map(Arrow::toString).orElse(l.edge().edge().toString()))
-        .words("Basis", l -> Words.id(l.edge().basis()))
+        .when(!result.arrows().isEmpty(), t -> t.words("Was", EvidenceLine::before))
+        .words("Edge", EvidenceLine::after)
+        .words("Basis", l -> Words.id(l.basis()))
         .words("Target", l -> l.test().map(TestOutcome::target).orElse(""))
         .amount("Rows", l -> l.test().map(t -> (double) t.n()).orElse(Double.NaN))
         .number(
@@ -170,44 +198,47 @@ public record OrientationReport(Orientation orientation) implements Report {
 
   @Override
   public List<Warning> warnings() {
-    return orientation.warnings();
+    return orientation().warnings();
   }
 
   @Override
   public String text(boolean full) {
-    TextPage page =
-        new TextPage().answer(answer()).table("", lines(), OrientationReport::edges, full);
+    TextPage page = new TextPage().answer(answer()).table("", lines(), this::edges, full);
     remarks().forEach(page::paragraph);
-    return page.table("Inconclusive tests", orientation.topUps(), OrientationReport::topUps, full)
-        .table("The fresh plan", nextLines(), lines -> PlanTables.tests(lines, settings()), full)
+    return page.table("Inconclusive tests", orientation().topUps(), OrientationReport::topUps, full)
+        .table(
+            "The fresh plan",
+            nextLines(),
+            lines -> PlanTables.tests(lines, orientation().nextPlan()),
+            full)
         .paragraph(caveat())
-        .paragraph(MethodsText.assumptions(variables(), interventions()))
+        .paragraph(MethodsText.assumptions(settings(), variables(), interventions()))
         .toString();
   }
 
   @Override
   public String json() {
-    return OrientationSchema.json(orientation);
+    return OrientationSchema.json(result);
   }
 
   @Override
   public String csv() {
-    return OrientationSchema.csv(orientation);
+    return OrientationSchema.csv(result);
   }
 
   @Override
   public Optional<String> runSheet() {
-    return RunSheet.of(orientation.nextPlan()).map(RunSheet::csv);
+    return RunSheet.of(orientation().nextPlan()).map(RunSheet::csv);
   }
 
   @Override
   public List<Warning> runSheetWarnings() {
-    return RunSheet.of(orientation.nextPlan()).map(RunSheet::warnings).orElse(List.of());
+    return RunSheet.of(orientation().nextPlan()).map(RunSheet::warnings).orElse(List.of());
   }
 
   @Override
   public String graph() {
-    return GraphText.write(orientation.graph());
+    return GraphText.write(orientation().graph());
   }
 
   @Override
@@ -215,21 +246,19 @@ public record OrientationReport(Orientation orientation) implements Report {
     HtmlPage page = new HtmlPage("Edges oriented by experiment", answer());
     remarks().forEach(page::paragraph);
     page.warnings(warningLines(false), warningLines(true))
-        .table("Edges", edges(lines()), 2)
+        .table("Edges", edges(lines()), result.arrows().isEmpty() ? 2 : 3)
         .note(caveat());
-    List<String> figures = Drawing.of(orientation).stream().map(Svg::of).toList();
+    List<String> figures = GraphPicture.of(result).parts().stream().map(Svg::of).toList();
     if (!figures.isEmpty()) {
       page.heading("The graph")
-          .note(
-              "Only components that an experiment touched are drawn. Targets are filled; dark"
-                  + " arrows were tested, pale ones are implied, and dashed edges are open.")
+          .note("Only the parts that an experiment touched are drawn. " + GraphPicture.RESULT_KEY)
           .figures(figures);
     }
-    page.table("Inconclusive tests", topUps(orientation.topUps()), 0)
+    page.table("Inconclusive tests", topUps(orientation().topUps()), 0)
         .table(
             "A fresh plan for what is open",
-            PlanTables.tests(nextLines(), settings()),
-            PlanTables.experimentColumns(nextLines(), settings()));
+            PlanTables.tests(nextLines(), orientation().nextPlan()),
+            PlanTables.experimentColumns(nextLines(), orientation().nextPlan()));
     return MethodsText.finish(
         page,
         settings(),
@@ -242,21 +271,22 @@ public record OrientationReport(Orientation orientation) implements Report {
             + MethodsText.test(settings(), interventions())
             + variables().method()
             + " An edge was oriented when a test was decisive and none contradicted it, and"
-            + " Meek's rules were then applied. Tests that conflicted were set aside.");
+            + " Meek's rules were then applied. Tests that conflicted were set aside."
+            + (result.arrows().isEmpty() ? "" : " " + MethodsText.arrows(result.arrows().size())));
   }
 
   private Stream<TestOutcome> tests() {
-    return orientation.edges().stream().flatMap(edge -> edge.tests().stream());
+    return lines().stream().flatMap(line -> line.test().stream());
   }
 
   private VariableKinds variables() {
     return VariableKinds.of(
-        orientation.nextPlan().data(),
+        orientation().nextPlan().data(),
         tests().flatMap(test -> Stream.of(test.target(), test.neighbor())));
   }
 
   private List<Intervention> interventions() {
-    MatchedData data = orientation.nextPlan().data();
+    MatchedData data = orientation().nextPlan().data();
     List<Intervention> run =
         tests()
             .map(TestOutcome::target)
@@ -267,10 +297,10 @@ public record OrientationReport(Orientation orientation) implements Report {
   }
 
   private Settings settings() {
-    return orientation.nextPlan().settings();
+    return orientation().nextPlan().settings();
   }
 
   private List<TestLine> nextLines() {
-    return TestLine.of(orientation.nextPlan().components());
+    return TestLine.of(orientation().nextPlan().groups());
   }
 }

@@ -8,7 +8,7 @@ import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.TargetSet;
 import io.github.tetradssd.report.figure.Charts;
-import io.github.tetradssd.report.figure.Drawing;
+import io.github.tetradssd.report.figure.GraphPicture;
 import io.github.tetradssd.report.figure.Svg;
 import io.github.tetradssd.report.page.HtmlPage;
 import io.github.tetradssd.report.page.Table;
@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** The report of a plan. */
@@ -61,13 +62,13 @@ record PlanReport(Plan plan) implements Report {
 
   @Override
   public String graph() {
-    return GraphText.write(plan.graph());
+    return GraphText.withProbabilities(plan.graph());
   }
 
   @Override
   public String text(boolean full) {
     TextPage page = new TextPage().answer(answer());
-    List<TestLine> lines = TestLine.of(plan.components());
+    List<TestLine> lines = TestLine.of(plan.groups());
     if (full || lines.size() <= TextPage.LONG) {
       page.table("", tests(lines), grouped(lines));
     } else {
@@ -86,12 +87,12 @@ record PlanReport(Plan plan) implements Report {
     }
     page.paragraph(lines.isEmpty() ? "" : PlanTables.legend(plan));
     PlanWords.remarks(plan).forEach(page::paragraph);
-    page.table("Left open", plan.openEdges(), PlanTables::open, full);
-    boolean few = plan.components().size() <= TextPage.SHOWN_OF_LONG;
+    page.table("Left open", plan.openEdges(), open -> PlanTables.open(open, plan.graph()), full);
+    boolean few = plan.groups().size() <= TextPage.SHOWN_OF_LONG;
     if (full || few) {
-      page.table("Chain components", PlanTables.components(plan.components()), 0);
+      page.table(groupsTitle(), PlanTables.components(plan), 0);
       List<TargetSet> sets =
-          plan.components().stream()
+          plan.groups().stream()
               .filter(c -> c.optimalSets().size() > 1)
               .flatMap(c -> c.optimalSets().stream())
               .toList();
@@ -102,12 +103,16 @@ record PlanReport(Plan plan) implements Report {
     }
     if (!few) {
       IntSummaryStatistics rows =
-          plan.components().stream()
+          plan.groups().stream()
               .mapToInt(ComponentPlan::observations)
               .filter(n -> n > 0)
               .summaryStatistics();
       page.table(
-              "The " + Words.whole(plan.components().size()) + " chain components by size",
+              "The "
+                  + Words.whole(plan.groups().size())
+                  + " "
+                  + groupsTitle().toLowerCase(Locale.ROOT)
+                  + " by size",
               PlanTables.bySize(plan),
               0)
           .paragraph(
@@ -121,7 +126,8 @@ record PlanReport(Plan plan) implements Report {
     return page.paragraph(
             lines.isEmpty()
                 ? ""
-                : MethodsText.assumptions(VariableKinds.of(plan), plan.interventions()))
+                : MethodsText.assumptions(
+                    plan.settings(), VariableKinds.of(plan), plan.interventions()))
         .toString();
   }
 
@@ -130,28 +136,29 @@ record PlanReport(Plan plan) implements Report {
     HtmlPage page = new HtmlPage("Intervention plan", answer());
     PlanWords.remarks(plan).forEach(page::paragraph);
     page.warnings(warningLines(false), warningLines(true));
-    List<TestLine> lines = TestLine.of(plan.components());
+    List<TestLine> lines = TestLine.of(plan.groups());
     page.table("Experiments", tests(lines), grouped(lines))
         .note(lines.isEmpty() ? "" : PlanTables.legend(plan));
-    page.table("Left open", PlanTables.open(plan.openEdges()), 0);
+    page.table("Left open", PlanTables.open(plan.openEdges(), plan.graph()), 0);
     plan.budget()
         .ifPresent(
             use ->
                 page.heading("What other budgets buy")
                     .figures(List.of(Svg.of(Charts.budget(plan, use)))));
     page.table("Summary by component size", PlanTables.bySize(plan), 0);
-    boolean unfolded = plan.components().size() <= MOST_UNFOLDED;
-    if (!plan.components().isEmpty()) {
-      page.heading("Chain components")
+    boolean unfolded = plan.groups().size() <= MOST_UNFOLDED;
+    if (!plan.groups().isEmpty()) {
+      page.heading(groupsTitle())
           .note(
-              "Targets are filled, with their sample sizes. Dashed edges are left open."
+              GraphPicture.PLAN_KEY
                   + (unfolded
                       ? ""
                       : " Click a component to see it; only opened ones are printed."));
     }
-    List<List<String>> figures = Parallel.map(plan.components(), this::figures);
+    GraphPicture picture = GraphPicture.of(plan);
+    List<List<String>> figures = Parallel.map(plan.groups(), group -> figures(picture, group));
     for (int i = 0; i < figures.size(); i++) {
-      ComponentPlan component = plan.components().get(i);
+      ComponentPlan component = plan.groups().get(i);
       List<String> own = figures.get(i);
       page.folded(
           Words.list(component.variables())
@@ -159,7 +166,7 @@ record PlanReport(Plan plan) implements Report {
               + Words.count(component.totalSamples(), "sample"),
           unfolded,
           () -> {
-            page.note(PlanWords.describe(component) + ".").figures(own);
+            page.note(PlanWords.describe(plan, component) + ".").figures(own);
             if (component.optimalSets().size() > 1) {
               page.note(
                       "The cheapest of its "
@@ -178,9 +185,9 @@ record PlanReport(Plan plan) implements Report {
   }
 
   /** Draws a component, and for its largest experiments the curves of the hardest edge. */
-  private List<String> figures(ComponentPlan component) {
+  private List<String> figures(GraphPicture picture, ComponentPlan component) {
     List<String> figures = new ArrayList<>();
-    Drawing.of(plan, component).map(Svg::of).ifPresent(figures::add);
+    picture.around(component.variables()).map(Svg::of).ifPresent(figures::add);
     component.experiments().stream()
         .sorted(Comparator.comparingInt(e -> -e.n()))
         .limit(MOST_CURVES)
@@ -198,10 +205,14 @@ record PlanReport(Plan plan) implements Report {
   }
 
   private Table<TestLine> tests(List<TestLine> lines) {
-    return PlanTables.tests(lines, plan.settings());
+    return PlanTables.tests(lines, plan);
   }
 
   private int grouped(List<TestLine> lines) {
-    return PlanTables.experimentColumns(lines, plan.settings());
+    return PlanTables.experimentColumns(lines, plan);
+  }
+
+  private String groupsTitle() {
+    return plan.verified().isEmpty() ? "Chain components" : "Groups of connected edges";
   }
 }

@@ -3,6 +3,8 @@ package io.github.tetradssd.report;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Chances;
+import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.intervention.Wording;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.OpenEdge;
@@ -46,21 +48,25 @@ public final class PlanTables {
             : plan.data().isStandardised()
                 ? " Amounts are in SDs of each variable, since the data are correlations."
                 : " Amounts are in each variable's own units.")
+        + (plan.verified().isEmpty()
+            ? ""
+            : " \"Points\" is the way that the graph has an arrow to verify.")
         + " \"Needs\" is the edge's own sample size; a * marks the edge that drives the"
         + " experiment's. p0 and p1 are the chances of decisive and correct evidence if the edge"
         + " points into or out of the target, and \"Correct\" is their average by the prior.";
   }
 
   /** Returns how many leading columns of {@link #tests} describe the experiment. */
-  static int experimentColumns(List<TestLine> lines, Settings settings) {
+  static int experimentColumns(List<TestLine> lines, Plan plan) {
     return (int)
-        tests(lines, settings).fields().stream()
+        tests(lines, plan).fields().stream()
             .takeWhile(field -> !field.heading().equals("Edge with"))
             .count();
   }
 
   /** Returns the experiments with the tests that they settle. */
-  public static Table<TestLine> tests(List<TestLine> lines, Settings settings) {
+  public static Table<TestLine> tests(List<TestLine> lines, Plan plan) {
+    Settings settings = plan.settings();
     return chances(
         Table.of(lines)
             .words("Intervene on", l -> l.experiment().variable())
@@ -94,6 +100,11 @@ public final class PlanTables {
             .words("Edge with", TestLine::neighbor)
             .help("The neighbour to measure")
             .when(
+                !plan.verified().isEmpty(),
+                t ->
+                    t.words("Points", l -> pointing(plan.graph(), l))
+                        .help("Which way the graph has an arrow to verify, seen from the target"))
+            .when(
                 lines.stream().anyMatch(l -> !l.counted().isEmpty()),
                 t ->
                     t.words("Count", TestLine::counted)
@@ -120,9 +131,9 @@ public final class PlanTables {
   }
 
   /** Returns the open edges. */
-  public static Table<OpenEdge> open(List<OpenEdge> edges) {
+  public static Table<OpenEdge> open(List<OpenEdge> edges, CausalGraph graph) {
     return Table.of(edges)
-        .words("Edge", e -> e.edge().toString())
+        .words("Edge", e -> graph.spell(e.edge()))
         .words("Why it is left open", e -> e.reason().description());
   }
 
@@ -135,11 +146,14 @@ public final class PlanTables {
   }
 
   /** Returns the components. */
-  static Table<ComponentPlan> components(List<ComponentPlan> components) {
-    return Table.of(components)
+  static Table<ComponentPlan> components(Plan plan) {
+    return Table.of(plan.groups())
         .amount("Edges", c -> c.edges().size() / 2)
-        .count("DAGs", ComponentPlan::dagCount)
-        .help("The number of ways to direct its edges")
+        .when(
+            plan.verified().isEmpty(),
+            t ->
+                t.count("DAGs", ComponentPlan::dagCount)
+                    .help("The number of ways to direct its edges"))
         .count("Optimal sets", ComponentPlan::optimalSetCount)
         .help("The number of smallest sets of targets")
         .number(
@@ -170,5 +184,13 @@ public final class PlanTables {
         .words("Setting", Setting::label)
         .words("Value", s -> s.type().display(settings.text(s)))
         .words("Option", Setting::option);
+  }
+
+  private static String pointing(CausalGraph graph, TestLine line) {
+    Link link = line.test().edge().link();
+    return graph
+        .arrowOn(link)
+        .map(arrow -> arrow.to().equals(line.neighbor()) ? "out" : "in")
+        .orElse(graph.mark(link).equals("<->") ? "both" : "");
   }
 }

@@ -28,16 +28,15 @@ public final class PlanWords {
   public static String answer(Plan plan) {
     int edges = plan.graph().undirected().size();
     List<Experiment> experiments = plan.experiments();
-    if (edges == 0) {
+    int arrows = plan.verified().size();
+    if (edges + arrows == 0) {
       return "There is nothing to orient: "
           + (plan.knownArrows().size() + plan.impliedArrows().size() == 0
               ? "the graph has no undirected edge."
               : "what is already known directs every edge.");
     }
     if (experiments.isEmpty()) {
-      return "No experiment can be planned for the "
-          + Words.count(edges, "undirected edge")
-          + "; the warnings say why.";
+      return "No experiment can be planned for the " + subjects(plan) + "; the warnings say why.";
     }
     String cost =
         plan.settings().isGiven(Setting.COSTS)
@@ -58,18 +57,65 @@ public final class PlanWords {
           + ", and expect decisive and correct evidence on "
           + Words.fixed(plan.expectedEdges(), 1)
           + " of the "
-          + Words.count(edges, "undirected edge")
+          + subjects(plan)
           + ".";
     }
-    int settled = edges - plan.openEdges().size();
-    String share =
-        settled < edges ? Words.whole(settled) + " of the " : edges > 2 ? "all " : "the ";
+    long open =
+        plan.openEdges().stream().filter(e -> plan.graph().mark(e.edge()).equals("---")).count();
     return action
-        + " to test "
-        + (edges == 1 && settled == 1
-            ? "the undirected edge"
-            : share + Words.count(edges, "undirected edge"))
+        + " to "
+        + (edges == 0 ? "" : "test " + share(edges, open, "undirected edge"))
+        + (edges > 0 && arrows > 0 ? " and " : "")
+        + (arrows == 0
+            ? ""
+            : "verify "
+                + (open == plan.openEdges().size()
+                    ? Words.count(arrows, "arrow")
+                    : share(arrows, plan.openEdges().size() - open, "arrow")))
         + ".";
+  }
+
+  private static String subjects(Plan plan) {
+    int edges = plan.graph().undirected().size();
+    String arrows = Words.count(plan.verified().size(), "arrow") + " to verify";
+    return plan.verified().isEmpty()
+        ? Words.count(edges, "undirected edge")
+        : edges == 0
+            ? arrows
+            : Words.count(edges + plan.verified().size(), "edge")
+                + " ("
+                + Words.whole(edges)
+                + " undirected, and "
+                + arrows
+                + ")";
+  }
+
+  private static String share(int all, long open, String noun) {
+    if (open > 0) {
+      return Words.whole(all - open) + " of the " + Words.count(all, noun);
+    }
+    return all == 1 ? "the " + noun : (all > 2 ? "all " : "the ") + Words.count(all, noun);
+  }
+
+  /** Returns how many arrows a plan takes on trust, and how to test them, if there are any. */
+  static Optional<String> trust(Plan plan) {
+    return trust(plan, "--verify all tests");
+  }
+
+  /** Does the same, with other words for how. */
+  public static Optional<String> trust(Plan plan, String how) {
+    long trusted =
+        plan.trusted().stream().filter(link -> plan.graph().arrowOn(link).isPresent()).count();
+    return trusted == 0
+        ? Optional.empty()
+        : Optional.of(
+            "This takes "
+                + Words.count(trusted, plan.settings().verifies() ? "other arrow" : "arrow")
+                + " of the search on trust; "
+                + how
+                + " "
+                + (trusted == 1 ? "it" : "them")
+                + " too.");
   }
 
   /** Returns what the answer promises, and what else the user should weigh. */
@@ -99,7 +145,7 @@ public final class PlanWords {
               + "), "
               + MethodsText.directions(settings)
               + "."
-              + (plan.graph().undirected().size() > 1
+              + (plan.graph().undirected().size() + plan.verified().size() > 1
                   ? " The chance that all of them succeed is a different number; a simulation gives"
                       + " it."
                   : ""));
@@ -107,6 +153,10 @@ public final class PlanWords {
       RiskWords.informedSaving(plan).ifPresent(remarks::add);
     }
     remarks.addAll(RiskWords.of(plan));
+    trust(plan).ifPresent(remarks::add);
+    if (!plan.verified().isEmpty()) {
+      remarks.add(RiskWords.VERDICTS);
+    }
     if (!plan.knownArrows().isEmpty()) {
       remarks.add(
           "Background knowledge directs "
@@ -119,14 +169,16 @@ public final class PlanWords {
   }
 
   /** Returns a component in a line. */
-  public static String describe(ComponentPlan component) {
+  public static String describe(Plan plan, ComponentPlan component) {
     return Words.count(component.variables().size(), "variable")
         + ", "
         + Words.count(component.edges().size() / 2, "edge")
-        + ", "
-        + (component.hasExactPriors() ? "" : "about ")
-        + Words.whole(component.dagCount())
-        + " possible DAGs"
+        + (plan.verified().isEmpty()
+            ? ", "
+                + (component.hasExactPriors() ? "" : "about ")
+                + Words.whole(component.dagCount())
+                + " possible DAGs"
+            : " to test")
         + component
             .notPlanned()
             .map(reason -> "; not planned")
@@ -135,7 +187,7 @@ public final class PlanWords {
 
   /** Spells out the first few experiments on discrete targets. */
   private static List<String> instructions(Plan plan) {
-    return plan.components().stream()
+    return plan.groups().stream()
         .flatMap(
             c ->
                 c.experiments().stream()
@@ -183,7 +235,7 @@ public final class PlanWords {
   /** Says how many units each treatment gets, and how many controls there are. */
   private static String split(Plan plan) {
     List<List<Arm>> treatments =
-        plan.components().stream()
+        plan.groups().stream()
             .flatMap(c -> c.experiments().stream().map(c::arms))
             .filter(arms -> !arms.isEmpty() && arms.get(0).shift().isPresent())
             .toList();
@@ -211,7 +263,7 @@ public final class PlanWords {
 
   private static Optional<String> saving(Plan plan) {
     double cheapest =
-        plan.components().stream().mapToDouble(c -> c.leastCost().cost()).sum()
+        plan.groups().stream().mapToDouble(c -> c.leastCost().cost()).sum()
             + plan.settings().costs().of(Costs.CONTROLS).of(plan.sharedControls());
     if (plan.settings().isGiven(Setting.TARGETS)
         || plan.totalCost() == 0
@@ -227,7 +279,7 @@ public final class PlanWords {
                 : Words.amount(cheapest) + " samples")
             + " in "
             + Words.count(
-                plan.components().stream().mapToInt(c -> c.leastCost().sizes().size()).sum(),
+                plan.groups().stream().mapToInt(c -> c.leastCost().sizes().size()).sum(),
                 "experiment")
             + ".");
   }

@@ -5,6 +5,7 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.experiment.Orientation;
 import io.github.tetradssd.experiment.PlanSimulation;
+import io.github.tetradssd.experiment.Verification;
 import io.github.tetradssd.io.OutputFiles;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.report.schema.Records;
@@ -31,7 +32,12 @@ public interface Report extends Result {
 
   /** Returns the report of an orientation. */
   static Report of(Orientation orientation) {
-    return new OrientationReport(orientation);
+    return of(new Verification(orientation, List.of()));
+  }
+
+  /** Returns the report of an orientation with its verdicts on arrows. */
+  static Report of(Verification verification) {
+    return new OrientationReport(verification);
   }
 
   /** Returns the answer in a sentence or two. */

@@ -18,6 +18,12 @@ final class RiskWords {
           + " and an effect only half as large as observed is read as inward about one time in"
           + " four.";
 
+  /** What the test of an arrow cannot show. */
+  static final String VERDICTS =
+      "A verdict shows that one variable is a cause of another, not that it is a direct one. A"
+          + " false edge along a true path is confirmed, one that is tested from its tail alone may"
+          + " read as reversed, and a missing edge is not found.";
+
   private RiskWords() {}
 
   /** Returns what a plan risks. */

@@ -5,6 +5,7 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.experiment.Outlook;
 import io.github.tetradssd.experiment.PlanSimulation;
+import io.github.tetradssd.experiment.PlanSimulation.ArrowResult;
 import io.github.tetradssd.experiment.PlanSimulation.ComponentResult;
 import io.github.tetradssd.experiment.PlanSimulation.TestResult;
 import io.github.tetradssd.io.graph.GraphText;
@@ -24,6 +25,7 @@ import java.util.List;
  */
 @Internal
 public record SimulationReport(PlanSimulation simulation) implements Report {
+  private static final String ARROWS = "Arrows to verify, least often confirmed first";
   private static final String LEGEND =
       "\"Promised\" is the plan's chance of decisive and correct evidence; \"Achieved\" is the"
           + " share of runs that gave it, and \"Error\" its standard error. Right, open and wrong"
@@ -31,15 +33,34 @@ public record SimulationReport(PlanSimulation simulation) implements Report {
 
   @Override
   public String answer() {
+    List<ArrowResult> arrows = simulation.arrows();
+    if (arrows.isEmpty()) {
+      return edgesAnswer();
+    }
+    return (simulation.plan().components().isEmpty()
+            ? "In " + Words.count(settings().runs(), "simulated run") + ", with the graph"
+            : edgesAnswer() + " With the graph")
+        + " taken as true, on average "
+        + Words.fixed(arrows.stream().mapToDouble(ArrowResult::confirmed).sum(), 2)
+        + " of the "
+        + Words.count(arrows.size(), "arrow")
+        + " to verify are confirmed and "
+        + Words.fixed(arrows.stream().mapToDouble(ArrowResult::overturned).sum(), 2)
+        + " wrongly overturned.";
+  }
+
+  private String edgesAnswer() {
     if (simulation.components().isEmpty()) {
-      return simulation.plan().components().isEmpty()
+      return simulation.plan().groups().isEmpty()
           ? PlanWords.answer(simulation.plan())
           : "No component could be simulated; the warnings say why.";
     }
     Outlook whole = simulation.outlook();
     return "In "
         + Words.count(settings().runs(), "simulated run")
-        + ", the chance that every edge ends correctly oriented is "
+        + ", the chance that every "
+        + (simulation.arrows().isEmpty() ? "" : "undirected ")
+        + "edge ends correctly oriented is "
         + Words.chance(whole.allCorrect())
         + "; on average "
         + Words.fixed(whole.right(), 2)
@@ -114,6 +135,23 @@ public record SimulationReport(PlanSimulation simulation) implements Report {
         .help("The simulation's standard error");
   }
 
+  /** Returns how some verified arrows fare. */
+  public static Table<ArrowResult> arrows(List<ArrowResult> arrows) {
+    return Table.of(arrows)
+        .words("Arrow", a -> a.arrow().toString())
+        .words("Tested from", a -> Words.list(a.targets()))
+        .chance("Promised", ArrowResult::promised)
+        .help(
+            "The plan's chance that its best test alone confirms it. From the head that is p0,"
+                + " which is often under the assurance")
+        .chance("Confirmed", ArrowResult::confirmed)
+        .help("The share of simulated runs that confirmed it")
+        .number("Error", ArrowResult::standardError, x -> Words.fixed(x, 3))
+        .help("The simulation's standard error")
+        .chance("Overturned", ArrowResult::overturned)
+        .help("The share that wrongly reversed, removed or undirected it");
+  }
+
   /** Returns how some components end. */
   public static Table<ComponentResult> components(List<ComponentResult> components) {
     return Table.of(components)
@@ -148,6 +186,7 @@ public record SimulationReport(PlanSimulation simulation) implements Report {
             SimulationReport::components,
             full)
         .paragraph(simulation.components().isEmpty() ? "" : LEGEND)
+        .table(ARROWS, leastSureFirst(), SimulationReport::arrows, full)
         .toString();
   }
 
@@ -163,7 +202,7 @@ public record SimulationReport(PlanSimulation simulation) implements Report {
 
   @Override
   public String graph() {
-    return GraphText.write(simulation.plan().graph());
+    return GraphText.withProbabilities(simulation.plan().graph());
   }
 
   @Override
@@ -175,7 +214,8 @@ public record SimulationReport(PlanSimulation simulation) implements Report {
     page.warnings(warningLines(false), warningLines(true))
         .table("Promised and achieved, largest shortfall first", tests(worstFirst()), 0)
         .table("Chain components", components(simulation.components()), 0)
-        .note(LEGEND);
+        .note(LEGEND)
+        .table(ARROWS, arrows(leastSureFirst()), 0);
     return MethodsText.finish(
         page,
         settings(),
@@ -195,6 +235,12 @@ public record SimulationReport(PlanSimulation simulation) implements Report {
   private List<TestResult> worstFirst() {
     return simulation.tests().stream()
         .sorted(Comparator.comparingDouble(t -> -t.shortfall()))
+        .toList();
+  }
+
+  private List<ArrowResult> leastSureFirst() {
+    return simulation.arrows().stream()
+        .sorted(Comparator.comparingDouble(ArrowResult::confirmed))
         .toList();
   }
 }

@@ -23,7 +23,7 @@ enum VariableKinds {
   static VariableKinds of(Plan plan) {
     return of(
         plan.data(),
-        plan.components().stream()
+        plan.groups().stream()
             .filter(c -> c.notPlanned().isEmpty())
             .flatMap(c -> c.variables().stream()));
   }

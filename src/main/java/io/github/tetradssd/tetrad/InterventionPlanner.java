@@ -9,6 +9,7 @@ import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.experiment.Orientation;
 import io.github.tetradssd.experiment.Study;
+import io.github.tetradssd.experiment.Verification;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Settings;
 import java.util.HashMap;
@@ -70,6 +71,12 @@ public final class InterventionPlanner {
   public static Orientation orient(
       Graph graph, DataModel data, Experiments experiments, Settings settings) {
     return study(graph, data).orient(experiments, settings, Progress.NONE);
+  }
+
+  /** Does the same, and also gives the verdict on each arrow that the settings ask to verify. */
+  public static Verification verify(
+      Graph graph, DataModel data, Experiments experiments, Settings settings) {
+    return study(graph, data).verify(experiments, settings, Progress.NONE);
   }
 
   /** Converts a graph and its data once, for several plans or orientations. */

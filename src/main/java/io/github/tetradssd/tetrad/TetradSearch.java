@@ -1,9 +1,11 @@
 package io.github.tetradssd.tetrad;
 
+import edu.cmu.tetrad.data.DataModel;
 import edu.cmu.tetrad.data.Knowledge;
 import edu.cmu.tetrad.util.Parameters;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
@@ -36,7 +38,9 @@ public final class TetradSearch {
       Observations data,
       BackgroundKnowledge knowledge,
       Map<String, Double> parameters,
-      List<Warning> notes) {
+      Resampling resampling,
+      List<Warning> notes,
+      Progress progress) {
     SearchData searched = new SearchData(data, notes);
     List<String> usable = searched.names();
     SearchMethod method = SearchMethod.of(searched.type());
@@ -55,9 +59,26 @@ public final class TetradSearch {
     System.setOut(
         new PrintStream(OutputStream.nullOutputStream())); // Tetrad's chatter is not a result
     try {
-      return Adapters.graph(
-          method.search(
-              fges, searched.toTetrad(searched.complete()), toTetrad(knowledge, usable), settings));
+      return resampling.search(
+          searched.complete(),
+          rows ->
+              search(method, fges, searched.toTetrad(rows), toTetrad(knowledge, usable), settings),
+          notes,
+          progress);
+    } finally {
+      System.setOut(out);
+      System.setErr(err);
+    }
+  }
+
+  private static CausalGraph search(
+      SearchMethod method,
+      boolean fges,
+      DataModel data,
+      Knowledge knowledge,
+      Parameters parameters) {
+    try {
+      return Adapters.graph(method.search(fges, data, knowledge, parameters));
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException e) {
@@ -65,9 +86,6 @@ public final class TetradSearch {
           "Tetrad's search failed on these data ("
               + Words.oneLine(String.valueOf(e.getMessage()))
               + "). Remove collinear variables, or search in Tetrad and give --graph.");
-    } finally {
-      System.setOut(out);
-      System.setErr(err);
     }
   }
 

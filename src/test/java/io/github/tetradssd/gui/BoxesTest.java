@@ -61,7 +61,7 @@ class BoxesTest {
     known.getKnowledge().setRequired("Ligand", "Receptor");
     OrientBox box =
         new OrientBox(new KnowledgeEditable[] {plan, experiment, known}, new Parameters());
-    assertThat(box.orient(Progress.NONE).graph().arrows())
+    assertThat(box.orient(Progress.NONE).orientation().graph().arrows())
         .contains(new Arrow("Ligand", "Receptor"));
   }
 

@@ -299,6 +299,7 @@ final class TetradWalk extends Driver {
     click(box("Simulation1"), 2);
     seedTetrad();
     press("Simulate");
+    press("OK");
     awaitTrue(
         "the simulated data",
         () ->

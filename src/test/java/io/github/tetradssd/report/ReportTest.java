@@ -20,6 +20,7 @@ import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.figure.Chart;
 import io.github.tetradssd.report.figure.Charts;
 import io.github.tetradssd.report.figure.Drawing;
+import io.github.tetradssd.report.figure.GraphPicture;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -111,7 +112,8 @@ class ReportTest {
     Plan plan =
         Models.study(Graphs.chordal(2 + draws.nextInt(9), draws), draws)
             .plan(Settings.defaults().with(Setting.METHOD, "published"), Progress.NONE);
-    List<Drawing.Box> boxes = Drawing.of(plan, plan.components().get(0)).orElseThrow().boxes();
+    List<Drawing.Box> boxes =
+        GraphPicture.of(plan).around(plan.components().get(0).variables()).orElseThrow().boxes();
     assertThat(boxes)
         .allMatch(
             a ->

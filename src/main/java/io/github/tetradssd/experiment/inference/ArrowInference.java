@@ -39,6 +39,9 @@ public final class ArrowInference {
   private final boolean fits;
   private final List<Link> links;
 
+  /** The edges that Meek's rules must leave alone. */
+  private final BitSet exempt;
+
   /** The tail of each arrow; its head is the tail of its reverse. */
   private final int[] tail;
 
@@ -49,6 +52,11 @@ public final class ArrowInference {
 
   /** Numbers a component's edges. */
   public ArrowInference(DagDistribution dags) {
+    this(dags, new BitSet());
+  }
+
+  ArrowInference(DagDistribution dags, BitSet exempt) {
+    this.exempt = exempt;
     component = dags.component();
     fits = dags.fits();
     links = component.links();
@@ -180,6 +188,9 @@ public final class ArrowInference {
    */
   private Optional<PartialDag> close(List<Integer> arrows, List<List<Integer>> conflicts) {
     PartialDag graph = component.toPartialDag();
+    for (int edge = exempt.nextSetBit(0); edge >= 0; edge = exempt.nextSetBit(edge + 1)) {
+      graph.freeze(tail[2 * edge], tail[2 * edge + 1]);
+    }
     conflicts.forEach(
         group -> group.forEach(edge -> graph.freeze(tail[2 * edge], tail[2 * edge + 1])));
     for (int arrow : arrows) {

@@ -16,7 +16,10 @@ import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.experiment.Orientation;
 import io.github.tetradssd.experiment.OrientedEdge;
 import io.github.tetradssd.experiment.TestOutcome;
+import io.github.tetradssd.experiment.Verification;
+import io.github.tetradssd.experiment.VerifiedArrow;
 import io.github.tetradssd.experiment.inference.ArrowInference;
+import io.github.tetradssd.experiment.inference.ShakenInference;
 import io.github.tetradssd.experiment.simulation.ExperimentRanking;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.BackgroundKnowledge;
@@ -24,6 +27,7 @@ import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.graph.chain.ChainGraph;
+import io.github.tetradssd.graph.chain.Doubts;
 import io.github.tetradssd.graph.dags.DagDistribution;
 import io.github.tetradssd.graph.dags.EvenOdds;
 import io.github.tetradssd.plan.ComponentPlan;
@@ -32,6 +36,7 @@ import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.planner.Planner;
+import io.github.tetradssd.planner.verify.ArrowChoice;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -41,6 +46,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -48,7 +54,7 @@ import java.util.stream.Stream;
 @Internal
 public final class Orienter {
   private final CausalGraph input;
-  private final ChainGraph chain;
+  private final BackgroundKnowledge knowledge;
   private final MatchedData observed;
   private final Settings settings;
   private final Progress progress;
@@ -68,37 +74,64 @@ public final class Orienter {
     this.observed = observed;
     this.settings = settings;
     this.progress = progress;
-    chain = ChainGraph.of(input, knowledge);
+    this.knowledge = knowledge;
     warnings = new ArrayList<>(notes);
-    warnings.addAll(chain.warnings());
   }
 
-  /** Orients the graph from the experiments' data. */
-  public Orientation orient(Experiments data) {
-    experiments.putAll(RealExperiments.of(data, input, observed, settings, warnings));
+  /**
+   * Orients the graph from the experiments' data, and corrects the arrows that are to be verified.
+   */
+  public Verification orient(Experiments data) {
+    Doubts doubts = ArrowChoice.of(input, knowledge, settings, warnings);
+    Set<Link> verified = Set.copyOf(doubts.verified());
+    int notes = warnings.size();
+    experiments.putAll(RealExperiments.of(data, input, verified, observed, settings, warnings));
+    ArrowTests arrowTests = new ArrowTests(input, experiments, observed, settings);
+    Corrections corrections =
+        new Corrections(doubts.verified().stream().map(arrowTests::verify).toList(), warnings);
+    Set<String> shaken = corrections.shaken();
+    ChainGraph chain = ChainGraph.of(input, knowledge, verified, shaken);
+    warnings.addAll(notes, chain.warnings());
     Stream.concat(chain.known().stream(), chain.implied().stream()).forEach(this::checkSettled);
-    chain.components().forEach(this::orient);
+    chain.components().forEach(component -> orient(component, shaken));
     CausalGraph graph =
-        input.with(edges.values().stream().flatMap(e -> e.arrow().stream()).toList());
-    experiments.forEach((target, experiment) -> experiment.check(graph));
+        corrections.apply(
+            input.with(arrows(edge -> true)),
+            arrows(edge -> edge.basis() == OrientedEdge.Basis.TESTED));
+    corrections.warnOfNeighbors(graph, doubts.trusted());
+    warnings.addAll(arrowTests.contradictions(verified));
+    CausalGraph sure = graph.undirecting(corrections.links(true));
+    experiments.forEach((target, experiment) -> experiment.check(sure));
 
-    Plan next = Planner.nextRound(graph, observed, nextSettings(), progress);
+    Plan next =
+        Planner.nextRound(
+            ChainGraph.of(graph, BackgroundKnowledge.NONE, verified, corrections.shaken()),
+            doubts.without(corrections.links(false)),
+            observed,
+            nextSettings(),
+            progress);
     Set<Warning> said = new HashSet<>(warnings);
     next.warnings().stream()
         .filter(
             w ->
                 !said.contains(w)
-                    && !next.components().isEmpty()
+                    && !next.groups().isEmpty()
                     && !w.code().equals(Words.id(WarningCode.UNUSED_SETTING)))
         .forEach(w -> warnings.add(w.in("For the next round: ")));
-    List<Orientation.TopUp> topUps = topUps(next);
-    return new Orientation(
-        graph,
-        List.copyOf(edges.values()),
-        next,
-        ExperimentRanking.best(next, e -> true, moreRows(next, topUps), progress),
-        topUps,
-        warnings);
+    List<Orientation.TopUp> topUps = topUps(next, corrections.arrows());
+    return new Verification(
+        new Orientation(
+            graph,
+            List.copyOf(edges.values()),
+            next,
+            ExperimentRanking.best(next, e -> true, moreRows(next, topUps), progress),
+            topUps,
+            warnings),
+        corrections.arrows());
+  }
+
+  private List<Arrow> arrows(Predicate<OrientedEdge> wanted) {
+    return edges.values().stream().filter(wanted).flatMap(edge -> edge.arrow().stream()).toList();
   }
 
   /** A laboratory that gave treatments without saying how strong will give the like again. */
@@ -121,7 +154,7 @@ public final class Orienter {
             : Words.fixed(Math.max(0.01, Math.min(1000, shifts[(shifts.length - 1) / 2])), 2));
   }
 
-  private void orient(ChainComponent component) {
+  private void orient(ChainComponent component, Set<String> shaken) {
     DagDistribution dags = DagDistribution.of(component, settings.seed(), progress);
     warnings.addAll(dags.warnings());
     ArrowInference inference = new ArrowInference(dags);
@@ -140,7 +173,7 @@ public final class Orienter {
                           decisive.set(arrow.from().equals(link.a()) ? forward : forward + 1)));
       tests.add(own);
     }
-    ArrowInference.Outcome outcome = inference.infer(decisive);
+    ArrowInference.Outcome outcome = ShakenInference.infer(dags, inference, decisive, shaken);
     outcome
         .conflicts()
         .forEach(
@@ -229,9 +262,9 @@ public final class Orienter {
                     + " nothing is implied from them."));
   }
 
-  private List<Orientation.TopUp> topUps(Plan next) {
+  private List<Orientation.TopUp> topUps(Plan next, List<VerifiedArrow> verified) {
     Map<Arrow, PowerCurve> planned = new HashMap<>();
-    for (ComponentPlan component : next.components()) {
+    for (ComponentPlan component : next.groups()) {
       if (component.notPlanned().isEmpty()) {
         component
             .edges()
@@ -239,9 +272,13 @@ public final class Orienter {
       }
     }
     List<TestOutcome> unfinished =
-        edges.values().stream()
-            .filter(edge -> edge.basis() == OrientedEdge.Basis.INCONCLUSIVE)
-            .flatMap(edge -> edge.tests().stream())
+        Stream.concat(
+                edges.values().stream()
+                    .filter(edge -> edge.basis() == OrientedEdge.Basis.INCONCLUSIVE)
+                    .flatMap(edge -> edge.tests().stream()),
+                verified.stream()
+                    .filter(VerifiedArrow::isOpen)
+                    .flatMap(arrow -> arrow.tests().stream()))
             .filter(test -> planned.containsKey(test.arrow(Hypothesis.H1)))
             .filter(
                 test ->

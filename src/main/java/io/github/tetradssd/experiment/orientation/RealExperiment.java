@@ -2,9 +2,9 @@ package io.github.tetradssd.experiment.orientation;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tetradssd.InputException;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.data.UnusableData;
-import io.github.tetradssd.evidence.Hypothesis;
 import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.experiment.TestOutcome;
@@ -39,34 +39,23 @@ final class RealExperiment {
       data.warn(
           WarningCode.IDLE_TARGET,
           List.of(),
-          "tests nothing, since no undirected edge touches that variable.");
+          "orients nothing, since no undirected edge "
+              + (settings.verifies() ? "or arrow to verify " : "")
+              + "touches that variable.");
     }
     results = intervention.read(data);
   }
 
   /** Tests the edge to a neighbour, or warns why that cannot be done. */
   Optional<TestOutcome> test(String neighbor, EdgeQuestion edge) {
-    if (!results.isUsable()) {
-      return Optional.empty();
-    }
     try {
-      Trial trial = results.trial(neighbor, edge);
-      Readings readings = trial.readings();
-      double logBf = trial.analysis().logBf01(readings);
-      seen.put(neighbor, trial);
-      Optional<Hypothesis> verdict = readings.verdict(edge.thresholds(), logBf);
-      if (!verdict.equals(edge.thresholds().decide(logBf))) {
+      Optional<TestOutcome> outcome = outcome(neighbor, edge);
+      if (outcome
+          .filter(test -> !test.decisiveFor().equals(edge.thresholds().decide(test.logBf01())))
+          .isPresent()) {
         results.withheld();
       }
-      return Optional.of(
-          new TestOutcome(
-              data.target(),
-              neighbor,
-              readings.rows(),
-              readings.correlation(),
-              logBf,
-              edge.priorH0(),
-              verdict));
+      return outcome;
     } catch (UnusableData e) {
       data.warn(
           WarningCode.NOT_TESTED,
@@ -74,6 +63,20 @@ final class RealExperiment {
           "cannot test " + new Link(data.target(), neighbor) + ": " + e.getMessage() + ".");
       return Optional.empty();
     }
+  }
+
+  /** Tests an edge that nobody asked about, if the data happen to allow it. */
+  Optional<TestOutcome> glance(String neighbor, EdgeQuestion edge) {
+    try {
+      return outcome(neighbor, edge);
+    } catch (UnusableData | InputException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns whether the test of a neighbour could rely on the target having moved. */
+  boolean isDelivered(String neighbor) {
+    return requireNonNull(seen.get(neighbor)).readings().delivered();
   }
 
   /** Returns how many more rows, as planned, the inconclusive test of a neighbour needs. */
@@ -92,7 +95,7 @@ final class RealExperiment {
 
   /** Returns whether the next round plans this kind of experiment, and it moved its target. */
   boolean canContinue(String neighbor, Settings next) {
-    return requireNonNull(seen.get(neighbor)).readings().delivered()
+    return isDelivered(neighbor)
         && (data.observed().isDiscrete(data.target())
             || isTreatment() == next.shift(data.target()).isPresent());
   }
@@ -107,5 +110,24 @@ final class RealExperiment {
 
   void check(CausalGraph oriented) {
     results.check(oriented);
+  }
+
+  private Optional<TestOutcome> outcome(String neighbor, EdgeQuestion edge) {
+    if (!results.isUsable()) {
+      return Optional.empty();
+    }
+    Trial trial = results.trial(neighbor, edge);
+    Readings readings = trial.readings();
+    double logBf = trial.analysis().logBf01(readings);
+    seen.put(neighbor, trial);
+    return Optional.of(
+        new TestOutcome(
+            data.target(),
+            neighbor,
+            readings.rows(),
+            readings.correlation(),
+            logBf,
+            edge.priorH0(),
+            readings.verdict(edge.thresholds(), logBf)));
   }
 }

@@ -11,6 +11,7 @@ import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.intervention.Controls;
 import io.github.tetradssd.intervention.ExperimentData;
 import io.github.tetradssd.intervention.Intervention;
@@ -31,6 +32,7 @@ import java.util.stream.Stream;
 /** Sorts the data that a user gave into one experiment for each target. */
 final class RealExperiments {
   private final CausalGraph graph;
+  private final Set<Link> verified;
   private final MatchedData observed;
   private final Settings settings;
   private final List<Warning> warnings;
@@ -39,8 +41,13 @@ final class RealExperiments {
   private final Map<Observations, MatchedData> matched = new IdentityHashMap<>();
 
   private RealExperiments(
-      CausalGraph graph, MatchedData observed, Settings settings, List<Warning> warnings) {
+      CausalGraph graph,
+      Set<Link> verified,
+      MatchedData observed,
+      Settings settings,
+      List<Warning> warnings) {
     this.graph = graph;
+    this.verified = verified;
     this.observed = observed;
     this.settings = settings;
     this.warnings = warnings;
@@ -49,10 +56,11 @@ final class RealExperiments {
   static SortedMap<String, RealExperiment> of(
       Experiments given,
       CausalGraph graph,
+      Set<Link> verified,
       MatchedData observed,
       Settings settings,
       List<Warning> warnings) {
-    RealExperiments sorter = new RealExperiments(graph, observed, settings, warnings);
+    RealExperiments sorter = new RealExperiments(graph, verified, observed, settings, warnings);
     NameMatcher names = new NameMatcher(graph.variables(), "the graph");
     List<Experiments.Rows> all = new ArrayList<>(given.rows());
     given
@@ -94,8 +102,12 @@ final class RealExperiments {
     boolean served = controls.containsKey("") || settings.controls() == Controls.OBSERVATIONAL;
     boolean treatment =
         stated || controls.containsKey(target) || (served && !settings.isGiven(Setting.SHIFT));
-    List<String> measured =
-        Stream.concat(Stream.of(target), graph.neighbors(target).stream()).toList();
+    List<String> neighbors =
+        Stream.concat(
+                graph.neighbors(target).stream(),
+                graph.adjacent(target).stream().filter(v -> verified.contains(new Link(target, v))))
+            .toList();
+    List<String> measured = Stream.concat(Stream.of(target), neighbors.stream()).toList();
     List<MatchedData> batches =
         sets.stream()
             .map(
@@ -119,7 +131,7 @@ final class RealExperiments {
     ExperimentData data =
         new ExperimentData(
             target,
-            graph.neighbors(target),
+            neighbors,
             batches,
             treatment ? untreated : List.of(),
             observed,

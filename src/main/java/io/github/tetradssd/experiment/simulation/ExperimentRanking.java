@@ -46,7 +46,7 @@ public final class ExperimentRanking {
             next.expectedEdges()
                 / Math.max(1e-9, plan.settings().costs().of(next.variable()).of(next.n()));
     return Parallel.map(
-            plan.components(),
+            plan.groups(),
             component -> {
               List<Experiment> candidates =
                   component.experiments().stream().filter(eligible).toList();

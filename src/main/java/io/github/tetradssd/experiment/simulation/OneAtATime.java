@@ -3,7 +3,10 @@ package io.github.tetradssd.experiment.simulation;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.experiment.inference.ArrowInference;
+import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.chain.ChainGraph;
+import io.github.tetradssd.graph.chain.Doubts;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Costs;
 import io.github.tetradssd.plan.Experiment;
@@ -85,7 +88,10 @@ final class OneAtATime implements ComponentSimulator.Policy {
             .toList();
     Plan rest =
         Planner.nextRound(
-            graph.with(state.arrows().stream().mapToObj(inference::arrow).toList()),
+            ChainGraph.of(
+                graph.with(state.arrows().stream().mapToObj(inference::arrow).toList()),
+                BackgroundKnowledge.NONE),
+            Doubts.NONE,
             plan.data(),
             round.with(Setting.CANNOT_INTERVENE, barred),
             progress);

@@ -1,12 +1,18 @@
 package io.github.tetradssd.graph.chain;
 
+import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.Limits;
+import io.github.tetradssd.Words;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.chordal.VertexSets;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +37,51 @@ public final class ChainComponent {
   /** Returns one undirected edge of a graph as if it were a component of its own. */
   public static ChainComponent ofEdge(CausalGraph graph, Link edge) {
     return new ChainComponent(graph, List.of(edge.a(), edge.b()), null);
+  }
+
+  /**
+   * Returns the connected sets of some edges as components, whatever else joins their variables.
+   */
+  public static List<ChainComponent> joining(Collection<Link> links) {
+    CausalGraph.Builder builder = CausalGraph.builder();
+    links.forEach(link -> builder.edge(link.a(), "---", link.b()));
+    CausalGraph graph = builder.build();
+    List<ChainComponent> joined = new ArrayList<>();
+    for (List<String> variables : connectedSets(graph)) {
+      if (variables.size() > Limits.VERIFIED_VARIABLES) {
+        throw new InputException(
+            "The edges to test join "
+                + Words.count(variables.size(), "variable")
+                + " to "
+                + Words.quote(variables.get(0))
+                + ", and the limit is "
+                + Words.whole(Limits.VERIFIED_VARIABLES)
+                + ". Verify fewer arrows at a time.");
+      }
+      joined.add(new ChainComponent(graph, variables, null));
+    }
+    return joined;
+  }
+
+  /** Returns the sorted variables of each connected set of undirected edges. */
+  static List<List<String>> connectedSets(CausalGraph graph) {
+    List<List<String>> sets = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (Link link : graph.undirected()) {
+      if (seen.add(link.a())) {
+        List<String> members = new ArrayList<>(List.of(link.a()));
+        for (int i = 0; i < members.size(); i++) {
+          for (String neighbor : graph.neighbors(members.get(i))) {
+            if (seen.add(neighbor)) {
+              members.add(neighbor);
+            }
+          }
+        }
+        Collections.sort(members);
+        sets.add(List.copyOf(members));
+      }
+    }
+    return sets;
   }
 
   /** Returns the variables, sorted. */

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,14 +46,28 @@ public record ChainGraph(
    * differ. Nothing is refused but a component past the size limits.
    */
   public static ChainGraph of(CausalGraph input, BackgroundKnowledge knowledge) {
+    return of(input, knowledge, Set.of(), Set.of());
+  }
+
+  /**
+   * Prepares a graph whose arrows are in doubt.
+   *
+   * @param verified the edges that experiments are to check
+   * @param shaken the ends of arrows that experiments overturned. Meek's rules rest on the search's
+   *     v-structures, so they direct no edge that is connected to these.
+   */
+  public static ChainGraph of(
+      CausalGraph input, BackgroundKnowledge knowledge, Set<Link> verified, Set<String> shaken) {
     List<Warning> warnings = new ArrayList<>();
     List<Arrow> known = new KnowledgeCheck(input, knowledge, warnings).settle();
     CausalGraph informed = input.with(known);
-    warnOfOddEdges(informed, warnings);
+    warnOfOddEdges(informed, verified, warnings);
 
     Map<List<String>, List<Arrow>> consequences = new LinkedHashMap<>();
     for (List<String> variables : connectedSets(informed)) {
-      consequences.put(variables, consequences(informed, variables));
+      if (Collections.disjoint(shaken, variables)) {
+        consequences.put(variables, consequences(informed, variables));
+      }
     }
     List<Arrow> all = consequences.values().stream().flatMap(List::stream).toList();
     List<Arrow> implied = new ArrayList<>();
@@ -86,7 +99,8 @@ public record ChainGraph(
         graph, List.copyOf(known), List.copyOf(implied), components, List.copyOf(warnings));
   }
 
-  private static void warnOfOddEdges(CausalGraph graph, List<Warning> warnings) {
+  private static void warnOfOddEdges(
+      CausalGraph graph, Set<Link> verified, List<Warning> warnings) {
     for (List<String> cycle : new DirectedCycles(graph).examples()) {
       warnings.add(
           WarningCode.DIRECTED_CYCLE.about(
@@ -107,29 +121,20 @@ public record ChainGraph(
                   + " <-> "
                   + link.b()
                   + " hints at a hidden common cause, which the method assumes away."
-                  + " That edge is not tested; the undirected edges are planned anyway."));
+                  + (verified.contains(link)
+                      ? " Only tests from both its ends can show one."
+                      : " That edge is not tested; the undirected edges are planned anyway.")));
     }
   }
 
   private static List<List<String>> connectedSets(CausalGraph graph) {
-    List<List<String>> sets = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
-    for (Link link : graph.undirected()) {
-      if (seen.add(link.a())) {
-        List<String> members = new ArrayList<>(List.of(link.a()));
-        long ends = 0;
-        for (int i = 0; i < members.size(); i++) {
-          for (String neighbor : graph.neighbors(members.get(i))) {
-            ends++;
-            if (seen.add(neighbor)) {
-              members.add(neighbor);
-            }
-          }
-        }
-        checkSize(link.a(), members.size(), ends / 2);
-        Collections.sort(members);
-        sets.add(List.copyOf(members));
+    List<List<String>> sets = ChainComponent.connectedSets(graph);
+    for (List<String> members : sets) {
+      long ends = 0;
+      for (String member : members) {
+        ends += graph.neighbors(member).size();
       }
+      checkSize(members.get(0), members.size(), ends / 2);
     }
     return sets;
   }

@@ -2,8 +2,8 @@ package io.github.tetradssd.graph.cover;
 
 import io.github.tetradssd.graph.chordal.CliqueTree;
 import io.github.tetradssd.graph.chordal.VertexSets;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 
 /**
  * A tree decomposition with one node for each vertex, for dynamic programmes. On a chordal graph
@@ -25,13 +25,16 @@ final class EliminationTree {
     subtrees = VertexSets.table(size);
     BitSet left = VertexSets.all(size);
     BitSet orphans = new BitSet();
+    int[] degree = new int[size];
+    Arrays.setAll(degree, v -> adjacent[v].cardinality());
     for (int i = size - 1; i >= 0; i--) {
-      int v = chordal ? search.order()[i] : leastDegree(left);
+      int v = chordal ? search.order()[i] : least(degree, left);
       left.clear(v);
       for (int neighbor : VertexSets.members(separators[v])) {
         separators[neighbor].or(separators[v]);
         separators[neighbor].clear(neighbor);
         separators[neighbor].clear(v);
+        degree[neighbor] = separators[neighbor].cardinality();
       }
       subtrees[v].set(v);
       for (int orphan : VertexSets.members(orphans)) {
@@ -62,10 +65,12 @@ final class EliminationTree {
     return subtrees[vertex];
   }
 
-  private int leastDegree(BitSet vertices) {
-    return vertices.stream()
-        .boxed()
-        .min(Comparator.comparingInt(v -> separators[v].cardinality()))
-        .orElseThrow();
+  /** Returns the first of some vertices with the least degree. */
+  static int least(int[] degree, BitSet vertices) {
+    int least = vertices.nextSetBit(0);
+    for (int v = least; v >= 0; v = vertices.nextSetBit(v + 1)) {
+      least = degree[v] < degree[least] ? v : least;
+    }
+    return least;
   }
 }

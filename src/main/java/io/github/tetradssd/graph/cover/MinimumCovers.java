@@ -7,9 +7,9 @@ import io.github.tetradssd.graph.chordal.VertexSets;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -52,8 +52,13 @@ public final class MinimumCovers {
    * @param size that size
    * @param count how many there are, or 0 if the search was given up for a greedy cover
    * @param cheapest the cheapest few, in order
+   * @param lowerBound a size that no cover beats
    */
-  public record Result(int size, BigInteger count, List<Cover> cheapest) {}
+  public record Result(int size, BigInteger count, List<Cover> cheapest, int lowerBound) {
+    Result(int size, BigInteger count, List<Cover> cheapest) {
+      this(size, count, cheapest, size);
+    }
+  }
 
   private record State(int vertex, BitSet leftOut) {
     // Written out, since the generated methods are slow to start.
@@ -97,6 +102,7 @@ public final class MinimumCovers {
   public static Result of(int size, List<PricedEdge> edges, int wanted) {
     MinimumCovers search = new MinimumCovers(size, edges, wanted);
     try {
+      TooManyStates.check(search.fewestStates(), TooManyStates.limit(MOST_STATES, size));
       for (int root : search.tree.roots()) {
         search.solve(new State(root, new BitSet()));
       }
@@ -104,6 +110,22 @@ public final class MinimumCovers {
     } catch (TooManyStates e) {
       return search.greedy();
     }
+  }
+
+  /**
+   * Each subset of an independent set in a separator is a state, so a hopeless search need not
+   * start.
+   */
+  private double fewestStates() {
+    double states = 0;
+    for (int v = 0; v < adjacent.length; v++) {
+      BitSet independent = new BitSet();
+      for (int member : VertexSets.members(tree.separator(v))) {
+        independent.set(member, !adjacent[member].intersects(independent));
+      }
+      states += Math.pow(2, independent.cardinality());
+    }
+    return states;
   }
 
   /** Solves a subtree's state after those of its children, on a stack of our own. */
@@ -128,7 +150,7 @@ public final class MinimumCovers {
         }
       }
       if (open.size() == waiting && !memo.containsKey(open.pop())) {
-        TooManyStates.check(memo.size(), MOST_STATES);
+        TooManyStates.check(memo.size(), TooManyStates.limit(MOST_STATES, price.length));
         Result best = join(just(self), children, state.leftOut());
         memo.put(
             state,
@@ -183,19 +205,27 @@ public final class MinimumCovers {
     return new Result(vertices.cardinality(), BigInteger.ONE, List.of(new Cover(vertices, sum)));
   }
 
+  /**
+   * Spares a vertex of least degree and takes its neighbours, again and again. These groups are
+   * disjoint, so the fewest that each needs on its own add up to a lower bound.
+   */
   private Result greedy() {
     BitSet cover = VertexSets.copy(forced);
     BitSet left = VertexSets.minus(VertexSets.all(adjacent.length), forced);
+    int[] degree = new int[adjacent.length];
+    Arrays.setAll(degree, v -> adjacent[v].cardinality());
+    int bound = forced.cardinality();
     while (!left.isEmpty()) {
-      int spared =
-          left.stream()
-              .boxed()
-              .min(Comparator.comparingInt(v -> VertexSets.and(adjacent[v], left).cardinality()))
-              .orElseThrow();
-      cover.or(VertexSets.and(adjacent[spared], left));
-      left.andNot(adjacent[spared]);
+      int spared = EliminationTree.least(degree, left);
+      BitSet taken = VertexSets.and(adjacent[spared], left);
+      cover.or(taken);
+      left.andNot(taken);
       left.clear(spared);
+      taken.stream().forEach(v -> adjacent[v].stream().forEach(other -> degree[other]--));
+      BitSet clique = new BitSet();
+      taken.stream().forEach(v -> clique.set(v, VertexSets.contains(adjacent[v], clique)));
+      bound += clique.cardinality();
     }
-    return new Result(cover.cardinality(), BigInteger.ZERO, just(cover).cheapest());
+    return new Result(cover.cardinality(), BigInteger.ZERO, just(cover).cheapest(), bound);
   }
 }

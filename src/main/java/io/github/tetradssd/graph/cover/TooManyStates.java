@@ -1,5 +1,7 @@
 package io.github.tetradssd.graph.cover;
 
+import io.github.tetradssd.Limits;
+
 /** Ends an exact search that has outgrown its limit, so that a heuristic can take over. */
 final class TooManyStates extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -12,5 +14,12 @@ final class TooManyStates extends RuntimeException {
     if (states > limit) {
       throw new TooManyStates();
     }
+  }
+
+  /**
+   * A state holds sets of vertices, so a group larger than any chain component gets fewer states.
+   */
+  static double limit(int states, int vertices) {
+    return states * Math.min(1, Math.pow(Limits.COMPONENT_VARIABLES / (double) vertices, 3));
   }
 }

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * The parents that a target has in the biconnected block of one of its edges, over the DAGs in
  * which that edge points away from it.
  *
- * @param shares each set of the component's vertices with its share; they sum to 1
+ * @param shares each set of vertices with its share, which sum to 1; the component's outside
+ *     parents are numbered after its own vertices
  * @param sampled whether the shares come from a seeded sample of DAGs
  */
 @Internal

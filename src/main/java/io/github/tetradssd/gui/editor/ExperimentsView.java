@@ -19,7 +19,7 @@ import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.plan.TargetSet;
 import io.github.tetradssd.report.PlanTables;
 import io.github.tetradssd.report.PlanWords;
-import io.github.tetradssd.report.figure.Drawing;
+import io.github.tetradssd.report.figure.GraphPicture;
 import io.github.tetradssd.report.row.TestLine;
 import io.github.tetradssd.report.schema.PlanSchema;
 import java.awt.BorderLayout;
@@ -51,6 +51,7 @@ final class ExperimentsView extends JPanel {
   private final TableView<TargetSet> sets = new TableView<>("sets");
   private final JLabel setCount = Widgets.label("");
   private @Nullable Plan plan;
+  private @Nullable GraphPicture picture;
   private @Nullable ComponentPlan component;
   private Arrow lastChosen = new Arrow("", "");
 
@@ -60,8 +61,9 @@ final class ExperimentsView extends JPanel {
     components.setPreferredSize(new Dimension(100, 22));
     components.setToolTipText(
         Widgets.tooltip(
-            "The chain component to draw. Targets are filled, and dashed edges are left open. Click"
-                + " a variable or an edge to choose it."));
+            "The connected edges to draw. "
+                + GraphPicture.PLAN_KEY
+                + " Click a variable or an edge to choose it."));
     components.addActionListener(
         event -> {
           if (components.getSelectedItem() instanceof ComponentPlan picked && picked != component) {
@@ -91,20 +93,21 @@ final class ExperimentsView extends JPanel {
   /** Shows a plan, staying on the edge that was chosen if it is still there. */
   void show(Plan next) {
     plan = next;
+    picture = GraphPicture.of(next);
     component = null;
-    List<TestLine> lines = TestLine.of(next.components());
-    table.show(PlanTables.tests(lines, next.settings()));
-    components.setModel(new DefaultComboBoxModel<>(new Vector<>(next.components())));
+    List<TestLine> lines = TestLine.of(next.groups());
+    table.show(PlanTables.tests(lines, next));
+    components.setModel(new DefaultComboBoxModel<>(new Vector<>(next.groups())));
     Optional<TestLine> kept =
         lines.stream()
             .filter(l -> l.test().edge().link().equals(lastChosen.link()))
             .max(Comparator.comparing(l -> l.neighbor().equals(lastChosen.to())));
     if (kept.isPresent()) {
       choose(kept.get().component(), kept.get().test().edge());
-    } else if (next.components().isEmpty()) {
+    } else if (next.groups().isEmpty()) {
       clear();
     } else {
-      ComponentPlan first = lines.isEmpty() ? next.components().get(0) : lines.get(0).component();
+      ComponentPlan first = lines.isEmpty() ? next.groups().get(0) : lines.get(0).component();
       choose(first, firstEdge(first));
     }
   }
@@ -142,10 +145,8 @@ final class ExperimentsView extends JPanel {
     if (picked != component) {
       component = picked;
       components.setSelectedItem(picked);
-      caption.setText(PlanWords.describe(picked));
-      graph.show(
-          Drawing.of(shown, picked),
-          "Too large to draw: more than " + Drawing.MOST_VARIABLES + " variables");
+      caption.setText(PlanWords.describe(shown, picked));
+      graph.show(requireNonNull(picture).around(picked.variables()), "");
       sets.show(PlanTables.sets(picked.optimalSets(), shown.settings()));
       sets.select(set -> true);
       setCount.setText(
@@ -156,7 +157,7 @@ final class ExperimentsView extends JPanel {
               + " optimal sets");
     }
     lastChosen = new Arrow(edge.target(), edge.neighbor());
-    graph.highlight(edge.link());
+    graph.reveal(requireNonNull(picture), edge.link());
     table.select(line -> line.test().edge() == edge);
     charts.show(shown.settings(), picked, edge);
   }

@@ -3,6 +3,7 @@ package io.github.tetradssd.gui.editor;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.experiment.Orientation;
+import io.github.tetradssd.experiment.Verification;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.gui.OrientBox;
 import io.github.tetradssd.gui.widget.Exporter;
@@ -10,12 +11,14 @@ import io.github.tetradssd.gui.widget.GraphView;
 import io.github.tetradssd.gui.widget.TableView;
 import io.github.tetradssd.gui.widget.Theme;
 import io.github.tetradssd.gui.widget.Widgets;
+import io.github.tetradssd.io.Dialect;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.report.OrientationReport;
 import io.github.tetradssd.report.PlanTables;
-import io.github.tetradssd.report.figure.Drawing;
+import io.github.tetradssd.report.figure.GraphPicture;
 import io.github.tetradssd.report.row.EvidenceLine;
 import io.github.tetradssd.report.row.TestLine;
+import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,13 +45,14 @@ public final class OrientEditor extends BoxEditor {
   private final TableView<EvidenceLine> edges = new TableView<>("edges");
   private final GraphView graph = new GraphView(this::chooseVariable, this::chooseEdge);
   private final JTextArea key = Widgets.prose("");
+  private final JTextArea caveat = Widgets.prose("");
   private final JTextArea next = Widgets.prose("");
   private final TableView<Orientation.TopUp> topUps = new TableView<>("topUps");
   private final TableView<TestLine> nextPlan = new TableView<>("nextPlan");
-  private List<Drawing> drawings = List.of();
+  private @Nullable GraphPicture picture;
   private @Nullable OrientationReport report;
 
-  private record Drawn(OrientationReport report, List<Drawing> drawings) {}
+  private record Drawn(OrientationReport report, GraphPicture picture) {}
 
   /** Opens a box. */
   public OrientEditor(OrientBox box) {
@@ -60,16 +64,19 @@ public final class OrientEditor extends BoxEditor {
     side.setPreferredSize(new Dimension(230, 0));
     side.setBorder(BorderFactory.createMatteBorder(0, 0, 0, 1, Theme.RULE));
 
-    edges.onSelect(line -> draw(line.edge().edge()));
+    edges.onSelect(line -> draw(line.link()));
 
-    key.setForeground(Theme.MUTED);
-    key.setBorder(Widgets.padding(4, 8));
+    for (JTextArea words : List.of(key, caveat)) {
+      words.setForeground(Theme.MUTED);
+      words.setFont(Theme.TEXT.deriveFont(11f));
+      words.setBorder(Widgets.padding(3, 8));
+    }
+    JPanel drawing = Widgets.under(key, graph);
+    drawing.add(caveat, BorderLayout.SOUTH);
     setViews(
         side,
         List.of(
-            Map.entry(
-                "Edges",
-                Widgets.split(JSplitPane.VERTICAL_SPLIT, 0.4, edges, Widgets.under(key, graph))),
+            Map.entry("Edges", Widgets.split(JSplitPane.VERTICAL_SPLIT, 0.4, edges, drawing)),
             Map.entry(
                 "Next round",
                 Widgets.under(
@@ -88,8 +95,8 @@ public final class OrientEditor extends BoxEditor {
     }
     compute(
         progress -> {
-          Orientation orientation = box.orient(progress);
-          return new Drawn(new OrientationReport(orientation), Drawing.of(orientation));
+          Verification result = box.orient(progress);
+          return new Drawn(new OrientationReport(result), GraphPicture.of(result));
         },
         Drawn::report,
         this::show);
@@ -98,12 +105,13 @@ public final class OrientEditor extends BoxEditor {
   @Override
   void clear() {
     report = null;
-    drawings = List.of();
+    picture = null;
     edges.clear();
     topUps.clear();
     nextPlan.clear();
     next.setText("");
     key.setText("");
+    caveat.setText("");
     graph.show(Optional.empty(), "");
   }
 
@@ -155,39 +163,35 @@ public final class OrientEditor extends BoxEditor {
   private void show(Drawn drawn) {
     OrientationReport shown = drawn.report();
     report = shown;
-    key.setText(
-        "Targets are filled. Dark arrows were tested, pale ones are implied, and dashed edges are"
-            + " open. "
-            + shown.caveat());
-    drawings = drawn.drawings();
+    key.setText(GraphPicture.RESULT_KEY);
+    caveat.setText(Dialect.EDITOR.respell(shown.caveat()));
+    picture = drawn.picture();
+    graph.show(Optional.empty(), "");
     Plan rest = shown.orientation().nextPlan();
-    edges.show(OrientationReport.edges(shown.lines()));
+    edges.show(shown.edges(shown.lines()));
     next.setText(
-        shown.remarks().isEmpty()
-            ? "Every edge is oriented, so no further experiment is needed."
-            : String.join("\n", shown.remarks()));
-    nextPlan.show(PlanTables.tests(TestLine.of(rest.components()), rest.settings()));
+        (rest.groups().isEmpty()
+                ? "Every edge is oriented, so no further experiment is needed.\n"
+                : "")
+            + Dialect.EDITOR.respell(String.join("\n", shown.remarks())));
+    nextPlan.show(PlanTables.tests(TestLine.of(rest.groups()), rest));
     topUps.show(OrientationReport.topUps(shown.orientation().topUps()));
-    shown.lines().stream().findFirst().ifPresent(line -> chooseEdge(line.edge().edge()));
+    shown.lines().stream().findFirst().ifPresent(line -> chooseEdge(line.link()));
   }
 
   private void chooseVariable(String variable) {
-    edges.select(
-        line -> line.edge().edge().a().equals(variable) || line.edge().edge().b().equals(variable));
-    edges.selected().ifPresent(line -> draw(line.edge().edge()));
+    edges.select(line -> line.link().a().equals(variable) || line.link().b().equals(variable));
+    edges.selected().ifPresent(line -> draw(line.link()));
   }
 
   private void chooseEdge(Link link) {
-    edges.select(line -> line.edge().edge().equals(link));
+    edges.select(line -> line.link().equals(link));
     draw(link);
   }
 
   private void draw(Link link) {
-    graph.show(
-        drawings.stream()
-            .filter(d -> d.boxes().stream().anyMatch(b -> b.variable().equals(link.a())))
-            .findAny(),
-        "No experiment touched this component, or it is too large to draw");
-    graph.highlight(link);
+    if (picture != null) {
+      graph.reveal(picture, link);
+    }
   }
 }

@@ -13,6 +13,7 @@ import io.github.tetradssd.report.Report;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JOptionPane;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ public final class PlanEditor extends BoxEditor {
   private final SettingsForm form = new SettingsForm(this::change, this::fail);
   private final ExperimentsView experiments = new ExperimentsView(this::edit);
   private final VariablesView variables = new VariablesView(this::edit);
+  private final ArrowsView arrows = new ArrowsView(this::edit);
   private final SummaryView summary = new SummaryView();
   private final SimulationView simulation = new SimulationView();
   private @Nullable Plan plan;
@@ -40,6 +42,7 @@ public final class PlanEditor extends BoxEditor {
         List.of(
             Map.entry("Experiments", experiments),
             Map.entry("Targets and costs", variables),
+            Map.entry("Arrows", arrows),
             Map.entry("Summary and budget", summary),
             Map.entry("Simulation", simulation)));
   }
@@ -89,12 +92,13 @@ public final class PlanEditor extends BoxEditor {
     plan = result;
     experiments.show(result);
     variables.show(result);
+    arrows.show(result);
     summary.show(result, planned.remarks());
     setRemark(
-        planned.remarks().stream()
-            .filter(remark -> remark.startsWith("Informed"))
-            .findFirst()
-            .orElse(""));
+        Stream.concat(
+                planned.remarks().stream().filter(remark -> remark.startsWith("Informed")).limit(1),
+                PlanWords.trust(result, "see the Arrows tab to test").stream())
+            .collect(Collectors.joining(" ")));
     simulation.offer(result);
   }
 

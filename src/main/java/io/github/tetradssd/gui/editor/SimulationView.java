@@ -18,6 +18,7 @@ import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
+import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,8 @@ final class SimulationView extends JPanel {
   private final TableView<PlanSimulation.TestResult> tests = new TableView<>("simulatedTests");
   private final TableView<PlanSimulation.ComponentResult> components =
       new TableView<>("simulatedComponents");
+  private final TableView<PlanSimulation.ArrowResult> arrows = new TableView<>("simulatedArrows");
+  private final JTabbedPane lower = Widgets.tabs();
   private final BackgroundTask task = new BackgroundTask();
   private @Nullable Plan plan;
   private @Nullable SimulationReport report;
@@ -45,10 +48,12 @@ final class SimulationView extends JPanel {
     super(new BorderLayout());
     words.setName("simulation");
     sequential.setOpaque(false);
+    lower.addTab("Components", components);
+    lower.addTab("Arrows to verify", arrows);
     add(
         Widgets.under(
             Widgets.under(Widgets.row(run, sequential, task.view()), words),
-            Widgets.split(JSplitPane.VERTICAL_SPLIT, 0.6, tests, components)));
+            Widgets.split(JSplitPane.VERTICAL_SPLIT, 0.5, tests, lower)));
   }
 
   void offer(Plan next) {
@@ -65,6 +70,7 @@ final class SimulationView extends JPanel {
     words.setText(GUIDE);
     tests.clear();
     components.clear();
+    arrows.clear();
   }
 
   List<Exporter.Item> exports() {
@@ -97,5 +103,8 @@ final class SimulationView extends JPanel {
             .collect(Collectors.joining("\n")));
     tests.show(SimulationReport.tests(simulation.tests()));
     components.show(SimulationReport.components(simulation.components()));
+    arrows.show(SimulationReport.arrows(simulation.arrows()));
+    lower.setEnabledAt(1, !simulation.arrows().isEmpty());
+    lower.setSelectedIndex(simulation.arrows().isEmpty() ? 0 : 1);
   }
 }

@@ -4,6 +4,7 @@ import io.github.tetradssd.gui.widget.ChartView;
 import io.github.tetradssd.gui.widget.Exporter;
 import io.github.tetradssd.gui.widget.TableView;
 import io.github.tetradssd.gui.widget.Widgets;
+import io.github.tetradssd.io.Dialect;
 import io.github.tetradssd.plan.OpenEdge;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.report.PlanTables;
@@ -40,8 +41,8 @@ final class SummaryView extends JPanel {
   }
 
   void show(Plan plan, List<String> words) {
-    remarks.setText(String.join("\n\n", words));
-    open.show(PlanTables.open(plan.openEdges()));
+    remarks.setText(Dialect.EDITOR.respell(String.join("\n\n", words)));
+    open.show(PlanTables.open(plan.openEdges(), plan.graph()));
     bySize.show(PlanTables.bySize(plan));
     tables.setTitleAt(0, "Left open (" + plan.openEdges().size() + ")");
     tables.setSelectedIndex(plan.openEdges().isEmpty() ? 1 : 0);

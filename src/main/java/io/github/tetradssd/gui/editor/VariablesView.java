@@ -82,7 +82,8 @@ final class VariablesView extends JPanel {
   }
 
   void show(Plan plan) {
-    List<String> next = plan.components().stream().flatMap(c -> c.variables().stream()).toList();
+    List<String> next =
+        plan.groups().stream().flatMap(c -> c.variables().stream()).distinct().toList();
     boolean same = next.equals(variables) && !next.isEmpty();
     variables = next;
     planned =

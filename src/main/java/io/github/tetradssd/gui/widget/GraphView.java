@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.report.figure.Drawing;
+import io.github.tetradssd.report.figure.GraphPicture;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -76,6 +77,16 @@ public final class GraphView extends JPanel {
   public void highlight(Link edge) {
     chosen = edge;
     repaint();
+  }
+
+  /** Marks an edge as chosen and, if it is out of view, draws its surroundings and returns true. */
+  public boolean reveal(GraphPicture picture, Link edge) {
+    boolean moves = drawing == null || !drawing.shows(edge.a()) || !drawing.shows(edge.b());
+    if (moves) {
+      drawing = picture.around(edge);
+    }
+    highlight(edge);
+    return moves;
   }
 
   /** Returns the drawing as a picture to save, if there is one. */
@@ -183,25 +194,24 @@ public final class GraphView extends JPanel {
     g.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     for (Drawing.Stroke stroke : drawing.strokes()) {
-      Line2D line =
-          new Line2D.Double(stroke.from().x(), stroke.from().y(), stroke.to().x(), stroke.to().y());
+      double[] ends = stroke.line();
+      Line2D line = new Line2D.Double(ends[0], ends[1], ends[2], ends[3]);
       if (link(stroke).equals(chosen)) {
-        g.setColor(new Color(0xA8D1EC));
-        g.setStroke(new BasicStroke(9));
+        g.setColor(new Color(0xFCEBA4));
+        g.setStroke(new BasicStroke(11));
         g.draw(line);
       }
-      g.setColor(new Color(stroke.colour()));
+      g.setColor(new Color(stroke.style().colour()));
       g.setStroke(
           new BasicStroke(
-              1.6f,
+              (float) stroke.style().width(),
               BasicStroke.CAP_BUTT,
               BasicStroke.JOIN_ROUND,
               1,
-              stroke.style() == Drawing.Style.OPEN ? new float[] {5, 4} : null,
+              stroke.style().isDashed() ? new float[] {5, 4} : null,
               0));
       g.draw(line);
-      if (stroke.isArrow()) {
-        double[] head = stroke.head();
+      for (double[] head : stroke.heads()) {
         Path2D triangle = new Path2D.Double();
         triangle.moveTo(head[0], head[1]);
         triangle.lineTo(head[2], head[3]);

@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -44,12 +45,46 @@ public final class GraphText {
 
   /** Writes a graph as Tetrad does. */
   public static String write(CausalGraph graph) {
+    return write(graph, graph::spell);
+  }
+
+  /** Does the same, with a bootstrap's probabilities if the graph has any. */
+  public static String withProbabilities(CausalGraph graph) {
+    return write(
+        graph,
+        link -> {
+          StringBuilder shares = new StringBuilder();
+          for (String mark :
+              graph.hasProbabilities()
+                  ? List.of("-->", "<--", "---", "<->", "...")
+                  : List.<String>of()) {
+            Arrow ends = graph.arrowOn(link).orElse(new Arrow(link.a(), link.b()));
+            graph.probability(ends.from(), mark, ends.to()).stream()
+                .filter(share -> share > 0)
+                .forEach(
+                    share ->
+                        shares
+                            .append('[')
+                            .append(
+                                mark.equals("...")
+                                    ? "no edge"
+                                    : ends.from() + " " + mark + " " + ends.to())
+                            .append("]:")
+                            .append(Words.plain(share))
+                            .append(';'));
+          }
+          return graph.spell(link) + (shares.isEmpty() ? "" : " " + shares);
+        });
+  }
+
+  private static String write(CausalGraph graph, Function<Link, String> spelling) {
     List<String> edges =
         Stream.of(
-                graph.arrows().stream().map(Arrow::toString),
-                graph.undirected().stream().map(Link::toString),
-                graph.bidirected().stream().map(link -> link.a() + " <-> " + link.b()))
+                graph.arrows().stream().map(Arrow::link),
+                graph.undirected().stream(),
+                graph.bidirected().stream())
             .flatMap(kind -> kind)
+            .map(spelling)
             .sorted()
             .toList();
     StringBuilder text =

@@ -78,6 +78,20 @@ final class Frame {
     return levels.get(variable);
   }
 
+  /**
+   * Returns the number of a level.
+   *
+   * @throws UnusableData if no complete row has it
+   */
+  int code(int variable, String level) {
+    int code = levels(variable).indexOf(level);
+    if (code < 0) {
+      throw new UnusableData(
+          "no complete observational row has " + name(variable) + " at " + Words.quote(level));
+    }
+    return code;
+  }
+
   boolean isDiscrete(int variable) {
     return !levels(variable).isEmpty();
   }

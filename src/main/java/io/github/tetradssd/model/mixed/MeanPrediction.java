@@ -94,7 +94,7 @@ final class MeanPrediction implements Prediction {
     List<Effect> effects = new ArrayList<>();
     for (Fit fit : fits) {
       double[] contrast = new double[fit.glm().width()];
-      fit.glm().addTerm(contrast, 0.5, 0, levels.indexOf(level));
+      fit.glm().addTerm(contrast, 0.5, 0, frame.code(target, level));
       frame
           .scale(target)
           .levels()

@@ -104,7 +104,7 @@ final class MixedWorld implements World {
 
   @Override
   public Group fixed(int target, String level, int n, RandomGenerator random) {
-    int code = frame.levels(target).indexOf(level);
+    int code = frame.code(target, level);
     return group(target, generate(n, target, (unit, usual) -> code, random));
   }
 

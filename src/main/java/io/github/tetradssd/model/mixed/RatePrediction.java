@@ -68,7 +68,7 @@ final class RatePrediction implements Prediction {
   }
 
   private OutcomeModel.Action at(String level) {
-    return at(frame.levels(target).indexOf(level));
+    return at(frame.code(target, level));
   }
 
   private static OutcomeModel.Action at(double value) {

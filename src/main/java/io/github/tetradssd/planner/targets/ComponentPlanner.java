@@ -1,4 +1,5 @@
 package io.github.tetradssd.planner.targets;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Parallel;
@@ -11,7 +12,9 @@ import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.plan.SizedTarget;
 import io.github.tetradssd.plan.TargetOptions;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** Plans one component. */
 @Internal
@@ -26,6 +29,31 @@ public final class ComponentPlanner {
     TargetChoice choice = new TargetChoice(component, targets, settings);
     TargetOptions options = choice.options();
     return new ComponentPlan(model, settings, targets, options, choice.chosen(options).sizes());
+  }
+
+  /**
+   * Returns a component as the experiments of a larger group, which holds all its edges, test it.
+   */
+  public static ComponentPlan within(
+      ComponentPlan group, ComponentModel model, Map<String, Integer> sizes) {
+    ChainComponent component = model.dags().component();
+    List<SizedTarget> targets =
+        component.vertices().stream()
+            .map(
+                u ->
+                    group
+                        .target(component.name(u))
+                        .towards(
+                            Arrays.stream(component.neighbors(u))
+                                .mapToObj(component::name)
+                                .toList()))
+            .toList();
+    return new ComponentPlan(
+        model,
+        group.settings(),
+        targets,
+        new TargetChoice(component, targets, group.settings()).options(),
+        sizes);
   }
 
   /** Plans a component afresh for another assurance. */

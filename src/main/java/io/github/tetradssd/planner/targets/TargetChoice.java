@@ -105,6 +105,7 @@ final class TargetChoice {
     return new TargetOptions(
         fewest.count(),
         optimal,
+        fewest.lowerBound(),
         leastCost(),
         cheapest.lowerBound(),
         cheapest.lowerBound() >= cheapest.price());

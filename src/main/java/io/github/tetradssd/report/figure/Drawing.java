@@ -1,32 +1,13 @@
 package io.github.tetradssd.report.figure;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Words;
-import io.github.tetradssd.experiment.Orientation;
-import io.github.tetradssd.experiment.OrientedEdge;
-import io.github.tetradssd.graph.Arrow;
-import io.github.tetradssd.graph.BackgroundKnowledge;
-import io.github.tetradssd.graph.CausalGraph;
-import io.github.tetradssd.graph.Link;
-import io.github.tetradssd.graph.chain.ChainComponent;
-import io.github.tetradssd.graph.chain.ChainGraph;
-import io.github.tetradssd.plan.ComponentPlan;
-import io.github.tetradssd.plan.Experiment;
-import io.github.tetradssd.plan.OpenEdge;
-import io.github.tetradssd.plan.Plan;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /**
- * A component laid out for drawing, in pixels at a font size of 12.
+ * Part of a graph laid out for drawing, in pixels at a font size of 12.
  *
  * @param boxes the variables
  * @param strokes the edges
@@ -41,13 +22,52 @@ public record Drawing(List<Box> boxes, List<Stroke> strokes, double width, doubl
   private static final int LONGEST_LABEL = 24;
   private static final double MARGIN = 8;
 
-  /** How an edge is drawn. */
+  /**
+   * How an edge is drawn. The styles differ in weight or dashes too, for those who cannot tell the
+   * colours apart.
+   */
   public enum Style {
-    PLAIN,
-    OPEN,
-    ARROW,
-    FAINT_ARROW
+    /** An edge that is tested, or is to be. */
+    TESTED(Chart.INK, 1.8, false),
+    /** An arrow that the experiments turned round. */
+    TURNED(0xB0308C, 4, false),
+    /** An arrow that follows from tested ones. */
+    IMPLIED(0x3C9BD9, 2.8, false),
+    /** An arrow that rests on the search alone. */
+    TRUSTED(0xA3AEB9, 1, false),
+    /** An edge that stays open. */
+    OPEN(Chart.ORANGE, 1.8, true),
+    /** An edge that the experiments removed. */
+    REMOVED(0xA3AEB9, 1, true);
+
+    private final int colour;
+    private final double width;
+    private final boolean dashed;
+
+    Style(int colour, double width, boolean dashed) {
+      this.colour = colour;
+      this.width = width;
+      this.dashed = dashed;
+    }
+
+    /** Returns the colour as RGB. */
+    public int colour() {
+      return colour;
+    }
+
+    /** Returns the width in pixels. */
+    public double width() {
+      return width;
+    }
+
+    /** Returns whether the line is broken. */
+    public boolean isDashed() {
+      return dashed;
+    }
   }
+
+  /** An edge to draw, with no head, one at its second end, or two. */
+  record Edge(String from, String to, int heads, Style style) {}
 
   /**
    * A variable.
@@ -92,99 +112,55 @@ public record Drawing(List<Box> boxes, List<Stroke> strokes, double width, doubl
    *
    * @param from one end; the tail of an arrow
    * @param to the other end
+   * @param headCount 0, 1 for a head at that end, or 2
    * @param style how it is drawn
    */
-  public record Stroke(Box from, Box to, Style style) {
-    /** Returns the three corners of the arrowhead as x, y pairs, its tip first. */
-    public double[] head() {
+  public record Stroke(Box from, Box to, int headCount, Style style) {
+    /** Returns the three corners of each arrowhead as x, y pairs, its tip first. */
+    public List<double[]> heads() {
+      return List.of(head(from, to), head(to, from)).subList(0, headCount);
+    }
+
+    /**
+     * Returns the line's two ends as x, y pairs. It stops short of a head, which a thick line would
+     * blunt.
+     */
+    public double[] line() {
+      double[] back = head(to, from);
+      double[] front = head(from, to);
+      return new double[] {
+        headCount > 1 ? (back[2] + back[4]) / 2 : from.x,
+            headCount > 1 ? (back[3] + back[5]) / 2 : from.y,
+        headCount > 0 ? (front[2] + front[4]) / 2 : to.x,
+            headCount > 0 ? (front[3] + front[5]) / 2 : to.y
+      };
+    }
+
+    private double[] head(Box from, Box to) {
       double length = Math.hypot(to.x - from.x, to.y - from.y);
       double dx = (to.x - from.x) / length;
       double dy = (to.y - from.y) / length;
       double inset = Math.min(to.width() / 2 / Math.abs(dx), to.height() / 2 / Math.abs(dy));
       double x = to.x - inset * dx;
       double y = to.y - inset * dy;
+      double half = 3.5 + style.width() * 0.7;
       return new double[] {
         x,
         y,
-        x - 11 * dx + 4.5 * dy,
-        y - 11 * dy - 4.5 * dx,
-        x - 11 * dx - 4.5 * dy,
-        y - 11 * dy + 4.5 * dx
+        x - 11 * dx + half * dy,
+        y - 11 * dy - half * dx,
+        x - 11 * dx - half * dy,
+        y - 11 * dy + half * dx
       };
     }
-
-    /** Returns whether the edge has a head. */
-    public boolean isArrow() {
-      return style == Style.ARROW || style == Style.FAINT_ARROW;
-    }
-
-    /** Returns the colour as RGB. */
-    public int colour() {
-      return style == Style.ARROW ? Chart.INK : style == Style.OPEN ? Chart.ORANGE : 0x8795A1;
-    }
   }
 
-  /** Lays out a planned component, unless it is too large. */
-  public static Optional<Drawing> of(Plan plan, ComponentPlan component) {
-    Set<Link> open = component.openEdges().stream().map(OpenEdge::edge).collect(Collectors.toSet());
-    Map<Arrow, Style> edges = new TreeMap<>();
-    component
-        .edges()
-        .forEach(
-            e ->
-                edges.put(
-                    new Arrow(e.link().a(), e.link().b()),
-                    open.contains(e.link()) ? Style.OPEN : Style.PLAIN));
-    for (String variable : component.variables()) {
-      plan.graph().parents(variable).stream()
-          .filter(component.variables()::contains)
-          .forEach(p -> edges.put(new Arrow(p, variable), Style.ARROW));
-    }
-    return layOut(
-        component.variables(),
-        component.experiments().stream()
-            .collect(Collectors.toMap(Experiment::variable, Experiment::n)),
-        edges);
-  }
-
-  /** Lays out each of the input's components that an experiment touched, unless it is too large. */
-  public static List<Drawing> of(Orientation orientation) {
-    CausalGraph.Builder skeleton = CausalGraph.builder();
-    Map<Link, OrientedEdge> byLink = new HashMap<>();
-    Map<String, Integer> rows = new HashMap<>();
-    for (OrientedEdge edge : orientation.edges()) {
-      skeleton.edge(edge.edge().a(), "---", edge.edge().b());
-      byLink.put(edge.edge(), edge);
-      edge.tests().forEach(test -> rows.merge(test.target(), test.n(), Math::max));
-    }
-    List<Drawing> drawings = new ArrayList<>();
-    for (ChainComponent component :
-        ChainGraph.of(skeleton.build(), BackgroundKnowledge.NONE).components()) {
-      Map<Arrow, Style> edges = new TreeMap<>();
-      for (Link link : component.links()) {
-        OrientedEdge edge = requireNonNull(byLink.get(link));
-        edges.put(
-            edge.arrow().orElse(new Arrow(link.a(), link.b())),
-            edge.arrow().isEmpty()
-                ? Style.OPEN
-                : edge.basis() == OrientedEdge.Basis.TESTED ? Style.ARROW : Style.FAINT_ARROW);
-      }
-      if (component.variables().stream().anyMatch(rows::containsKey)) {
-        layOut(component.variables(), rows, edges).ifPresent(drawings::add);
-      }
-    }
-    return drawings;
-  }
-
-  private static Optional<Drawing> layOut(
-      List<String> variables, Map<String, Integer> sizes, Map<Arrow, Style> edges) {
-    if (variables.size() > MOST_VARIABLES) {
-      return Optional.empty();
-    }
+  /** Lays out some variables that the edges connect. */
+  static Drawing of(List<String> variables, Map<String, Integer> sizes, List<Edge> edges) {
     double[][] points =
         StressLayout.of(
             variables.size(),
-            edges.keySet().stream()
+            edges.stream()
                 .map(e -> new int[] {variables.indexOf(e.from()), variables.indexOf(e.to())})
                 .toList());
     List<Box> unplaced =
@@ -224,19 +200,24 @@ public record Drawing(List<Box> boxes, List<Stroke> strokes, double width, doubl
               unitY * points[i][1] - top));
     }
     List<Stroke> strokes =
-        edges.entrySet().stream()
+        edges.stream()
             .map(
                 e ->
                     new Stroke(
-                        boxes.get(variables.indexOf(e.getKey().from())),
-                        boxes.get(variables.indexOf(e.getKey().to())),
-                        e.getValue()))
+                        boxes.get(variables.indexOf(e.from())),
+                        boxes.get(variables.indexOf(e.to())),
+                        e.heads(),
+                        e.style()))
             .toList();
-    return Optional.of(
-        new Drawing(
-            boxes,
-            strokes,
-            boxes.stream().mapToDouble(b -> b.x() + b.width() / 2).max().orElseThrow() + MARGIN,
-            boxes.stream().mapToDouble(b -> b.y() + b.height() / 2).max().orElseThrow() + MARGIN));
+    return new Drawing(
+        boxes,
+        strokes,
+        boxes.stream().mapToDouble(b -> b.x() + b.width() / 2).max().orElseThrow() + MARGIN,
+        boxes.stream().mapToDouble(b -> b.y() + b.height() / 2).max().orElseThrow() + MARGIN);
+  }
+
+  /** Returns whether a variable is drawn. */
+  public boolean shows(String variable) {
+    return boxes.stream().anyMatch(box -> box.variable().equals(variable));
   }
 }

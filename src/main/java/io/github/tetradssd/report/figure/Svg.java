@@ -115,16 +115,18 @@ public final class Svg {
             "The graph of "
                 + Words.list(drawing.boxes().stream().map(Drawing.Box::variable).toList()));
     for (Drawing.Stroke stroke : drawing.strokes()) {
+      Drawing.Style style = stroke.style();
+      double[] ends = stroke.line();
+      out.svg.append("<g stroke-width=\"").append(round(style.width())).append("\">");
       out.line(
-          stroke.from().x(),
-          stroke.from().y(),
-          stroke.to().x(),
-          stroke.to().y(),
-          stroke.colour(),
-          stroke.style() == Drawing.Style.OPEN ? "edge dashed" : "edge");
-      if (stroke.isArrow()) {
-        out.shape("polygon", stroke.head(), "fill", stroke.colour());
-      }
+          ends[0],
+          ends[1],
+          ends[2],
+          ends[3],
+          style.colour(),
+          Words.id(style) + (style.isDashed() ? " dashed" : ""));
+      stroke.heads().forEach(head -> out.shape("polygon", head, "fill", style.colour()));
+      out.svg.append("</g>");
     }
     for (Drawing.Box box : drawing.boxes()) {
       boolean target = !box.note().isEmpty();

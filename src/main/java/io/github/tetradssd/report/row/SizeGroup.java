@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 public record SizeGroup(int variables, int targets, int components, double meanSamples) {
   /** Groups a plan's components, smallest first. */
   public static List<SizeGroup> of(Plan plan) {
-    return plan.components().stream()
+    return plan.groups().stream()
         .collect(
             Collectors.groupingBy(
                 c -> (long) c.variables().size() << 32 | c.experiments().size(),

@@ -5,8 +5,11 @@ import io.github.tetradssd.experiment.NextExperiment;
 import io.github.tetradssd.experiment.Orientation;
 import io.github.tetradssd.experiment.OrientedEdge;
 import io.github.tetradssd.experiment.TestOutcome;
+import io.github.tetradssd.experiment.Verification;
+import io.github.tetradssd.experiment.VerifiedArrow;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.io.text.JsonText;
+import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.row.EvidenceLine;
 import java.util.List;
 import java.util.Optional;
@@ -18,14 +21,12 @@ public final class OrientationSchema {
   private OrientationSchema() {}
 
   /** Returns the whole result. */
-  public static String json(Orientation orientation) {
+  public static String json(Verification result) {
+    Settings settings = result.orientation().nextPlan().settings();
+    Records<Orientation> document =
+        Fields.document(result.orientation(), settings).data("edges", o -> edges(o.edges()));
     return JsonText.write(
-        Fields.document(orientation, orientation.nextPlan().settings())
-            .data(
-                "edges",
-                o ->
-                    edgeData(Records.of(o.edges()), e -> e)
-                        .data("tests", e -> testData(Records.of(e.tests()), Optional::of)))
+        (settings.verifies() ? document.data("arrows", o -> arrows(result)) : document)
             .data(
                 "nextExperiment",
                 o ->
@@ -52,20 +53,37 @@ public final class OrientationSchema {
   }
 
   /** Returns its main records. */
-  public static String csv(Orientation orientation) {
-    return testData(
-            edgeData(Records.of(EvidenceLine.of(orientation)), EvidenceLine::edge),
-            EvidenceLine::test)
-        .csv();
+  public static String csv(Verification result) {
+    Records<EvidenceLine> lines =
+        testData(
+            Records.of(EvidenceLine.of(result))
+                .data("a", line -> line.link().a())
+                .data("b", line -> line.link().b())
+                .data("from", line -> line.arrow().map(Arrow::from))
+                .data("to", line -> line.arrow().map(Arrow::to))
+                .data("basis", EvidenceLine::basis),
+            EvidenceLine::test);
+    return (result.arrows().isEmpty() ? lines : lines.data("before", EvidenceLine::before)).csv();
   }
 
-  private static <T> Records<T> edgeData(Records<T> records, Function<T, OrientedEdge> edge) {
-    return records
-        .data("a", row -> edge.apply(row).edge().a())
-        .data("b", row -> edge.apply(row).edge().b())
-        .data("from", row -> edge.apply(row).arrow().map(Arrow::from))
-        .data("to", row -> edge.apply(row).arrow().map(Arrow::to))
-        .data("basis", row -> edge.apply(row).basis());
+  private static Records<OrientedEdge> edges(List<OrientedEdge> edges) {
+    return Records.of(edges)
+        .data("a", e -> e.edge().a())
+        .data("b", e -> e.edge().b())
+        .data("from", e -> e.arrow().map(Arrow::from))
+        .data("to", e -> e.arrow().map(Arrow::to))
+        .data("basis", OrientedEdge::basis)
+        .data("tests", e -> testData(Records.of(e.tests()), Optional::of));
+  }
+
+  private static Records<VerifiedArrow> arrows(Verification result) {
+    return Records.of(result.arrows())
+        .data("from", each -> each.arrow().from())
+        .data("to", each -> each.arrow().to())
+        .data("bidirected", VerifiedArrow::bidirected)
+        .data("verdict", VerifiedArrow::verdict)
+        .data("log10Bf", each -> each.tests().isEmpty() ? null : each.logBf() / Math.log(10))
+        .data("tests", each -> testData(Records.of(each.tests()), Optional::of));
   }
 
   private static <T> Records<T> testData(

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.JsonObject;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.intervention.Arm;
 import io.github.tetradssd.io.text.JsonText;
 import io.github.tetradssd.plan.BudgetUse;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.EdgePlan;
 import io.github.tetradssd.plan.Experiment;
+import io.github.tetradssd.plan.Objective;
 import io.github.tetradssd.plan.OpenEdge;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.PlannedTest;
@@ -19,10 +21,12 @@ import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.plan.TargetSet;
 import io.github.tetradssd.report.row.SizeGroup;
 import io.github.tetradssd.report.row.TestLine;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** A plan as JSON and CSV. */
 @Internal
@@ -36,7 +40,7 @@ public final class PlanSchema {
 
   static JsonObject object(Plan plan) {
     Map<String, ComponentPlan> owners = new HashMap<>();
-    plan.components().forEach(c -> c.experiments().forEach(e -> owners.put(e.variable(), c)));
+    plan.groups().forEach(c -> c.experiments().forEach(e -> owners.put(e.variable(), c)));
     return Fields.document(plan, plan.settings())
         .data("totalSamples", Plan::totalSamples)
         .data("totalCost", Plan::totalCost)
@@ -45,8 +49,12 @@ public final class PlanSchema {
         .data(
             "targets",
             p ->
-                targets(p.experiments(), p.components())
-                    .data("tests", e -> tests(e.tests(), requireNonNull(owners.get(e.variable())))))
+                targets(p.experiments(), p.groups())
+                    .data(
+                        "tests",
+                        e ->
+                            tests(e.tests(), requireNonNull(owners.get(e.variable())))
+                                .data("verifies", t -> verifies(p, t))))
         .data(
             "openEdges",
             p ->
@@ -56,6 +64,8 @@ public final class PlanSchema {
                     .data("reason", OpenEdge::reason))
         .data("knownArrows", p -> arrows(p.knownArrows()))
         .data("impliedArrows", p -> arrows(p.impliedArrows()))
+        .data("trustedArrows", p -> p.trusted().size())
+        .data("verification", p -> p.settings().verifies() ? verification(p) : null)
         .data("budget", p -> p.budget().map(PlanSchema::budget))
         .data("components", p -> components(p.components()))
         .data("warnings", p -> Fields.warnings(p.warnings()))
@@ -66,7 +76,7 @@ public final class PlanSchema {
   public static String csv(Plan plan) {
     int shared = plan.sharedControls();
     return Fields.chances(
-            Records.of(TestLine.of(plan.components()))
+            Records.of(TestLine.of(plan.groups()))
                 .data("target", l -> l.experiment().variable())
                 .data("n", l -> l.experiment().n())
                 .data("spread", l -> l.experiment().spread())
@@ -82,13 +92,14 @@ public final class PlanSchema {
         .data("arms", TestLine::arms)
         .data("sharedControls", l -> shared)
         .data("counted", TestLine::counted)
+        .data("verifies", l -> verifies(plan, l.test()))
         .csv();
   }
 
   /** Returns the edges that a plan leaves open. */
   public static String openEdgesCsv(Plan plan) {
     return Records.of(plan.openEdges())
-        .data("Edge", e -> e.edge().toString())
+        .data("Edge", e -> plan.graph().spell(e.edge()))
         .data("Why it is left open", e -> e.reason().description())
         .csv();
   }
@@ -111,6 +122,41 @@ public final class PlanSchema {
     return (settings.isGiven(Setting.COSTS) ? sets.data("Cost", TargetSet::cost) : sets)
         .data("Targets", TargetSet::describe)
         .csv();
+  }
+
+  private static boolean verifies(Plan plan, PlannedTest test) {
+    return Collections.binarySearch(plan.verified(), test.edge().link()) >= 0;
+  }
+
+  private static JsonObject verification(Plan plan) {
+    boolean byCost = plan.settings().objective() == Objective.LEAST_COST;
+    List<ComponentPlan> planned =
+        plan.groups().stream().filter(g -> g.notPlanned().isEmpty()).toList();
+    Function<Link, Arrow> arrow =
+        link -> plan.graph().arrowOn(link).orElse(new Arrow(link.a(), link.b()));
+    return Records.of(List.of(plan))
+        .data(
+            "arrows",
+            p ->
+                Records.of(p.verified())
+                    .data("from", link -> arrow.apply(link).from())
+                    .data("to", link -> arrow.apply(link).to())
+                    .data("bidirected", link -> p.graph().arrowOn(link).isEmpty())
+                    .data("probability", p.graph()::stability))
+        .data(
+            "provedOptimal",
+            p ->
+                planned.stream()
+                    .allMatch(
+                        g -> byCost ? g.isLeastCostProved() : g.optimalSetCount().signum() > 0))
+        .data(
+            "lowerBound",
+            p ->
+                planned.stream()
+                    .mapToDouble(
+                        g -> byCost ? g.leastCostLowerBound() : g.fewestTargetsLowerBound())
+                    .sum())
+        .object();
   }
 
   private static Records<ComponentPlan> components(List<ComponentPlan> components) {

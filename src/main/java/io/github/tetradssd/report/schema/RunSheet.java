@@ -55,7 +55,7 @@ public final class RunSheet {
 
   private RunSheet(Plan plan) {
     this.plan = plan;
-    for (ComponentPlan component : plan.components()) {
+    for (ComponentPlan component : plan.groups()) {
       for (Experiment experiment : component.experiments()) {
         String target = experiment.variable();
         List<Assignment> own =

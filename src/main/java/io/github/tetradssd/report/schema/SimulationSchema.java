@@ -4,9 +4,15 @@ import com.google.gson.JsonObject;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.experiment.Outlook;
 import io.github.tetradssd.experiment.PlanSimulation;
+import io.github.tetradssd.experiment.PlanSimulation.ArrowResult;
+import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.io.text.JsonText;
+import io.github.tetradssd.plan.Experiment;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** A simulation as JSON and CSV. */
 @Internal
@@ -27,13 +33,46 @@ public final class SimulationSchema {
                             PlanSimulation.ComponentResult::outlook)
                         .data("sequential", c -> c.sequential().map(SimulationSchema::outlook))
                         .data("edges", c -> data(c.tests())))
+            .data(
+                "arrows",
+                s ->
+                    Records.of(s.arrows())
+                        .data("from", a -> a.arrow().from())
+                        .data("to", a -> a.arrow().to())
+                        .data("targets", ArrowResult::targets)
+                        .data("promised", ArrowResult::promised)
+                        .data("confirmed", ArrowResult::confirmed)
+                        .data("standardError", ArrowResult::standardError)
+                        .data("overturned", ArrowResult::overturned)
+                        .data("runs", ArrowResult::runs))
             .data("warnings", s -> Fields.warnings(s.warnings()))
             .object());
   }
 
-  /** Returns its main records. */
+  /** Returns a row for each planned test of an undirected edge, and one for each verified arrow. */
   public static String csv(PlanSimulation simulation) {
-    return data(simulation.tests()).csv();
+    if (simulation.arrows().isEmpty()) {
+      return data(simulation.tests()).csv();
+    }
+    Map<String, Integer> sizes =
+        simulation.plan().experiments().stream()
+            .collect(Collectors.toMap(Experiment::variable, Experiment::n));
+    Map<PlanSimulation.TestResult, String> rows = new LinkedHashMap<>();
+    simulation.tests().forEach(test -> rows.put(test, ""));
+    for (ArrowResult each : simulation.arrows()) {
+      Arrow arrow = each.arrow();
+      String target = each.targets().contains(arrow.from()) ? arrow.from() : arrow.to();
+      rows.put(
+          new PlanSimulation.TestResult(
+              target,
+              target.equals(arrow.from()) ? arrow.to() : arrow.from(),
+              sizes.getOrDefault(target, 0),
+              each.promised(),
+              each.confirmed(),
+              each.runs()),
+          arrow.toString());
+    }
+    return data(List.copyOf(rows.keySet())).data("arrow", rows::get).csv();
   }
 
   private static Records<PlanSimulation.TestResult> data(List<PlanSimulation.TestResult> tests) {

@@ -1,0 +1,49 @@
+package io.github.tetradssd.graph.chain;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.graph.BackgroundKnowledge;
+import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Link;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * The search's arrows and bidirected edges, divided by whether experiments are to test them. An
+ * arrow that the knowledge settles is in neither part.
+ *
+ * @param verified those to test, sorted
+ * @param trusted those taken as they are, sorted
+ */
+@Internal
+public record Doubts(List<Link> verified, List<Link> trusted) {
+  /** No arrows at all. */
+  public static final Doubts NONE = new Doubts(List.of(), List.of());
+
+  /** Divides a graph's arrows and bidirected edges. */
+  public static Doubts of(
+      CausalGraph graph, BackgroundKnowledge knowledge, Predicate<Link> chosen) {
+    List<Link> all = new ArrayList<>(graph.bidirected());
+    for (Arrow arrow : graph.arrows()) {
+      if (!knowledge.rulesOut(arrow.to(), arrow.from())
+          || knowledge.rulesOut(arrow.from(), arrow.to())) {
+        all.add(arrow.link());
+      }
+    }
+    Collections.sort(all);
+    List<Link> verified = new ArrayList<>();
+    List<Link> trusted = new ArrayList<>();
+    for (Link link : all) {
+      (chosen.test(link) ? verified : trusted).add(link);
+    }
+    return new Doubts(List.copyOf(verified), List.copyOf(trusted));
+  }
+
+  /** Returns the doubts that are left once some arrows have their verdicts. */
+  public Doubts without(Set<Link> settled) {
+    return new Doubts(verified.stream().filter(link -> !settled.contains(link)).toList(), trusted);
+  }
+}

@@ -1,0 +1,139 @@
+package io.github.tetradssd.planner.verify;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Parallel;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.ProgressStage;
+import io.github.tetradssd.data.MatchedData;
+import io.github.tetradssd.data.UnusableData;
+import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.graph.chain.ChainComponent;
+import io.github.tetradssd.graph.dags.DagDistribution;
+import io.github.tetradssd.graph.dags.DoubtedArrow;
+import io.github.tetradssd.model.LocalModel;
+import io.github.tetradssd.model.Prediction;
+import io.github.tetradssd.plan.ComponentModel;
+import io.github.tetradssd.plan.DesignMethod;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Joins the chain components and the arrows to verify into the groups for which targets are chosen.
+ */
+@Internal
+public final class Groups {
+  private final Map<Arrow, JointModel.Sight> sights = new ConcurrentHashMap<>();
+  private final CausalGraph graph;
+  private final MatchedData data;
+  private final DesignMethod method;
+
+  private Groups(CausalGraph graph, MatchedData data, DesignMethod method) {
+    this.graph = graph;
+    this.data = data;
+    this.method = method;
+  }
+
+  /**
+   * Returns the groups in the order of their first names. A component that no arrow touches is its
+   * own group. So is each component or arrow that cannot be planned, which then holds up no other.
+   */
+  public static List<ComponentModel> of(
+      List<ComponentModel> components,
+      CausalGraph graph,
+      List<Link> verified,
+      MatchedData data,
+      DesignMethod method,
+      Progress progress) {
+    return verified.isEmpty()
+        ? components
+        : new Groups(graph, data, method).join(components, verified, progress);
+  }
+
+  private List<ComponentModel> join(
+      List<ComponentModel> components, List<Link> verified, Progress progress) {
+    ProgressStage work = new ProgressStage(progress, "Reading the arrows", verified.size());
+    List<Optional<ComponentModel>> failures =
+        Parallel.map(
+            verified,
+            link -> {
+              work.advance(1);
+              return read(link);
+            });
+    List<ComponentModel> groups = new ArrayList<>();
+    List<Link> links = new ArrayList<>();
+    for (int i = 0; i < verified.size(); i++) {
+      if (failures.get(i).isPresent()) {
+        groups.add(failures.get(i).orElseThrow());
+      } else {
+        links.add(verified.get(i));
+      }
+    }
+    Set<String> touched =
+        links.stream().flatMap(link -> Stream.of(link.a(), link.b())).collect(Collectors.toSet());
+    Map<String, DagDistribution> partAt = new HashMap<>();
+    for (ComponentModel model : components) {
+      ChainComponent component = model.dags().component();
+      if (model.local().isEmpty() || Collections.disjoint(touched, component.variables())) {
+        groups.add(model);
+      } else {
+        links.addAll(component.links());
+        partAt.put(component.name(0), model.dags());
+        component
+            .vertices()
+            .forEach(
+                u ->
+                    look(model.dags(), model.local().orElseThrow(), u, model.predictions().get(u)));
+      }
+    }
+    for (ChainComponent group : ChainComponent.joining(links)) {
+      List<DagDistribution> parts =
+          group.variables().stream().map(partAt::get).filter(Objects::nonNull).toList();
+      groups.add(new JointModel(group, parts, sights).toComponentModel());
+    }
+    groups.sort(Comparator.comparing(model -> model.dags().component().name(0)));
+    return groups;
+  }
+
+  /** Predicts an arrow from both its ends, or returns it as a group that cannot be planned. */
+  private Optional<ComponentModel> read(Link link) {
+    for (Arrow outward : List.of(new Arrow(link.a(), link.b()), new Arrow(link.b(), link.a()))) {
+      DoubtedArrow arrow = DoubtedArrow.of(graph, outward.from(), outward.to());
+      try {
+        LocalModel local = method.model(arrow, data);
+        int target = arrow.component().indexOf(outward.from());
+        look(arrow, local, target, local.predict(target));
+      } catch (UnusableData e) {
+        return Optional.of(
+            new ComponentModel(arrow, Optional.empty(), List.of(), String.valueOf(e.getMessage())));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void look(
+      DagDistribution dags, LocalModel local, int target, List<Prediction> predictions) {
+    ChainComponent component = dags.component();
+    int[] neighbors = component.neighbors(target);
+    for (int i = 0; i < neighbors.length; i++) {
+      sights.put(
+          new Arrow(component.name(target), component.name(neighbors[i])),
+          new JointModel.Sight(
+              dags.share(neighbors[i], target),
+              predictions.get(i),
+              local.scale(target),
+              local.rows()));
+    }
+  }
+}

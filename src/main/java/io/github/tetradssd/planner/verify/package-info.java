@@ -1,0 +1,2 @@
+/** Choosing the search's arrows to verify, and joining them to the chain components. */
+package io.github.tetradssd.planner.verify;

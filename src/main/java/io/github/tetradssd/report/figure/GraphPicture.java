@@ -1,0 +1,193 @@
+package io.github.tetradssd.report.figure;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.experiment.OrientedEdge;
+import io.github.tetradssd.experiment.TestOutcome;
+import io.github.tetradssd.experiment.Verification;
+import io.github.tetradssd.experiment.VerifiedArrow;
+import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.graph.chain.ChainComponent;
+import io.github.tetradssd.plan.Plan;
+import io.github.tetradssd.report.figure.Drawing.Style;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** A result's graph with a style for each edge, of which any connected part can be drawn. */
+@Internal
+public final class GraphPicture {
+  /** What the styles of a plan's picture mean. */
+  public static final String PLAN_KEY =
+      "Targets are filled, with their sample sizes. Black edges will be tested, dashed ones are"
+          + " left open, and thin grey arrows are taken on trust.";
+
+  /** What the styles of an orientation's picture mean. */
+  public static final String RESULT_KEY =
+      "Targets are filled. Black arrows were tested, thick purple ones were turned, blue ones are"
+          + " implied, and thin grey ones are merely trusted. Dashed orange edges are open, and"
+          + " dashed grey ones were removed.";
+
+  /** Up to this many variables are readable in the editor, or on a page without zooming. */
+  private static final int READABLE = 20;
+
+  private final Map<Link, Drawing.Edge> edges = new TreeMap<>();
+  private final Map<String, SortedSet<String>> adjacent = new HashMap<>();
+  private final Map<String, Integer> sizes = new HashMap<>();
+
+  /** The edges that the result is about, as against those that it takes on trust. */
+  private final List<Link> subjects = new ArrayList<>();
+
+  private GraphPicture(CausalGraph graph) {
+    Stream.of(
+            graph.arrows().stream().map(Arrow::link),
+            graph.undirected().stream(),
+            graph.bidirected().stream())
+        .flatMap(kind -> kind)
+        .forEach(link -> put(graph, link, Style.TRUSTED));
+  }
+
+  /** Returns the picture of a plan. */
+  public static GraphPicture of(Plan plan) {
+    GraphPicture picture = new GraphPicture(plan.graph());
+    picture.subjects.addAll(plan.graph().undirected());
+    picture.subjects.addAll(plan.verified());
+    picture.subjects.forEach(link -> picture.put(plan.graph(), link, Style.TESTED));
+    plan.openEdges().forEach(open -> picture.put(plan.graph(), open.edge(), Style.OPEN));
+    plan.experiments().forEach(e -> picture.sizes.put(e.variable(), e.n()));
+    return picture;
+  }
+
+  /** Returns the picture of what experiments showed. */
+  public static GraphPicture of(Verification result) {
+    CausalGraph graph = result.orientation().graph();
+    GraphPicture picture = new GraphPicture(graph);
+    for (OrientedEdge edge : result.orientation().edges()) {
+      picture.add(
+          graph,
+          edge.edge(),
+          edge.tests(),
+          switch (edge.basis()) {
+            case TESTED -> Style.TESTED;
+            case IMPLIED -> Style.IMPLIED;
+            default -> Style.OPEN;
+          });
+    }
+    for (VerifiedArrow arrow : result.arrows()) {
+      picture.add(
+          graph,
+          arrow.arrow().link(),
+          arrow.tests(),
+          switch (arrow.verdict()) {
+            case CONFIRMED -> Style.TESTED;
+            case REVERSED -> arrow.bidirected() ? Style.TESTED : Style.TURNED;
+            case UNSUPPORTED -> arrow.bidirected() ? Style.TESTED : Style.REMOVED;
+            case CONFLICT -> Style.OPEN;
+            case INCONCLUSIVE, UNTESTED -> Style.TRUSTED;
+          });
+    }
+    return picture;
+  }
+
+  /** Draws some connected variables in their context, unless they are too many. */
+  public Optional<Drawing> around(Collection<String> variables) {
+    return variables.size() > Drawing.MOST_VARIABLES
+        ? Optional.empty()
+        : Optional.of(draw(inContext(variables)));
+  }
+
+  /** Draws the surroundings of an edge. */
+  public Drawing around(Link edge) {
+    return draw(nearest(List.of(edge.a(), edge.b()), READABLE));
+  }
+
+  /**
+   * Draws each connected set of the result's own edges that has a target, unless it is too large.
+   */
+  public List<Drawing> parts() {
+    return ChainComponent.joining(subjects).stream()
+        .map(ChainComponent::variables)
+        .filter(
+            part ->
+                part.size() <= Drawing.MOST_VARIABLES && part.stream().anyMatch(sizes::containsKey))
+        .map(this::inContext)
+        .distinct()
+        .map(this::draw)
+        .toList();
+  }
+
+  /**
+   * Adds all that is connected to some variables if that is readable, and else what is adjacent if
+   * that is.
+   */
+  private List<String> inContext(Collection<String> variables) {
+    List<String> whole = nearest(variables, READABLE + 1);
+    List<String> near =
+        Stream.concat(
+                variables.stream(),
+                variables.stream().flatMap(v -> requireNonNull(adjacent.get(v)).stream()))
+            .distinct()
+            .sorted()
+            .toList();
+    return whole.size() <= READABLE
+        ? whole
+        : near.size() <= READABLE ? near : variables.stream().sorted().toList();
+  }
+
+  private List<String> nearest(Collection<String> start, int most) {
+    List<String> found = new ArrayList<>(start);
+    for (int i = 0; i < found.size(); i++) {
+      for (String next : adjacent.getOrDefault(found.get(i), Collections.emptySortedSet())) {
+        if (found.size() < most && !found.contains(next)) {
+          found.add(next);
+        }
+      }
+    }
+    return found.stream().sorted().toList();
+  }
+
+  private Drawing draw(List<String> variables) {
+    return Drawing.of(
+        variables,
+        sizes,
+        variables.stream()
+            .flatMap(
+                a ->
+                    variables.stream()
+                        .filter(b -> a.compareTo(b) < 0)
+                        .map(b -> edges.get(new Link(a, b))))
+            .filter(Objects::nonNull)
+            .toList());
+  }
+
+  private void add(CausalGraph graph, Link link, List<TestOutcome> tests, Style style) {
+    subjects.add(link);
+    put(graph, link, style);
+    tests.forEach(test -> sizes.merge(test.target(), test.n(), Math::max));
+  }
+
+  private void put(CausalGraph graph, Link link, Style style) {
+    edges.put(
+        link,
+        graph
+            .arrowOn(link)
+            .map(arrow -> new Drawing.Edge(arrow.from(), arrow.to(), 1, style))
+            .orElse(
+                new Drawing.Edge(
+                    link.a(), link.b(), graph.mark(link).equals("<->") ? 2 : 0, style)));
+    adjacent.computeIfAbsent(link.a(), key -> new TreeSet<>()).add(link.b());
+    adjacent.computeIfAbsent(link.b(), key -> new TreeSet<>()).add(link.a());
+  }
+}
