@@ -71,3 +71,23 @@ def test_controls_come_as_frames_batches_or_a_label(data, edges):
     controls = {"Kinase": [data[200:300], data[300:]]}
     paired = tetrad_ssd.orient(edges, data, experiments=batches, control=controls)
     assert set(paired.tests.n) == {400}
+
+
+def test_verifying_arrows_equals_the_command_line(edges, data, results, command_line):
+    plan = tetrad_ssd.plan(edges, data, verify=True)
+    assert plan.to_json() == command_line("plan", "--verify", "all")
+    assert plan.tests.verifies.sum() == len(plan.arrows) == 2
+    simulation = tetrad_ssd.simulate(edges, data, verify=["Growth"], runs=200)
+    assert simulation.to_json() == command_line("simulate", "--verify", "Growth", "--runs", "200")
+    assert simulation.arrows.confirmed.between(0.4, 0.8).all()
+    with pytest.raises(ValueError, match="verify_below needs the probabilities"):
+        tetrad_ssd.plan(edges, data, verify_below=0.9)
+
+
+def test_a_backward_arrow_is_turned(data, results):
+    edges = ["Factor --> Kinase", "Receptor --> Kinase"]
+    result = tetrad_ssd.orient(edges, data, experiments=results, verify="all")
+    assert list(result.arrows.verdict) == ["reversed", "confirmed"]
+    assert list(result.tests.a) == ["Factor", "Kinase", "Kinase"]
+    assert result.graph.isParentOf(result.graph.getNode("Kinase"), result.graph.getNode("Factor"))
+    assert result.java.edges().isEmpty()

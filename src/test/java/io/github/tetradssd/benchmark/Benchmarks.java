@@ -43,7 +43,10 @@ public final class Benchmarks {
       return;
     }
     Files.createDirectories(WORK);
-    riboflavin();
+    double edge = seconds("-Xmx256m", "edge", "--correlation", 0.3, "--observations", 100);
+    row("`edge`", format("%.2f s", edge), "", true);
+    riboflavin(edge);
+    DiscreteCases.run(edge);
     chordal();
     LargeCases.run(RIBOFLAVIN, CHORDAL.resolve("thickening-1024.txt"));
   }
@@ -70,9 +73,7 @@ public final class Benchmarks {
         informed <= 5 * exact.getScore());
   }
 
-  private static void riboflavin() throws IOException {
-    double edge = seconds("-Xmx256m", "edge", "--correlation", 0.3, "--observations", 100);
-    row("`edge`", format("%.2f s", edge), "", true);
+  private static void riboflavin(double edge) throws IOException {
     double plan = onRiboflavin("plan");
     relative("`plan` on riboflavin, 256 MB heap", plan, edge, 6, "`edge`");
     copyRiboflavin(10);
@@ -123,6 +124,18 @@ public final class Benchmarks {
         2,
         "--controls",
         "shared");
+    relative(
+        "`plan --verify all` on riboflavin, 512 MB",
+        study(
+            "-Xmx512m",
+            "plan",
+            RIBOFLAVIN.resolve("data.txt"),
+            RIBOFLAVIN.resolve("graph.txt"),
+            "--verify",
+            "all"),
+        plan,
+        5,
+        "`plan`");
     relative("`simulate` on riboflavin, 2,000 runs", onRiboflavin("simulate"), plan, 10, "`plan`");
   }
 

@@ -128,6 +128,7 @@ final class EditorWalk extends Driver {
         () -> box.settings().targets().contains(target) && variables.getValueAt(row, 2) != null);
     checkNothingIsHtml();
     press("Choose for me");
+    pickArrows(box, name);
 
     type("runs", "10000000");
     type("allCorrect", "0.9");
@@ -138,6 +139,33 @@ final class EditorWalk extends Driver {
     answer("expect decisive");
     tab("Summary and budget");
     screenshot(name + "-budget");
+  }
+
+  private void pickArrows(PlanBox box, String name) {
+    tab("Arrows");
+    JTable arrows = named(JTable.class, "arrows");
+    String[] ends = ((String) arrows.getValueAt(0, 1)).split(" --> ");
+    GraphView drawing = named(GraphView.class, "arrowsGraph");
+    Point2D tail = onEventThread(() -> drawing.locate(ends[0]));
+    Point2D head = onEventThread(() -> drawing.locate(ends[1]));
+    click(
+        drawing,
+        new Point((int) (tail.getX() + head.getX()) / 2, (int) (tail.getY() + head.getY()) / 2),
+        1);
+    answer("verify 1 arrow");
+    Rectangle tick = onEventThread(() -> arrows.getCellRect(1, 0, false));
+    click(arrows, new Point((int) tick.getCenterX(), (int) tick.getCenterY()), 1);
+    answer("verify 2 arrows");
+    screenshot(name + "-arrows");
+    checkNothingIsHtml();
+    press("Verify all");
+    awaitTrue("every arrow to be chosen", () -> box.settings().verify().equals(List.of("all")));
+    answer("verify");
+    tab("Experiments");
+    screenshot(name + "-verify");
+    tab("Arrows");
+    press("Trust all");
+    awaitTrue("no arrow to be chosen", () -> !box.settings().verifies());
   }
 
   /** Swing gives a component this property when it renders the component's text as HTML. */

@@ -71,6 +71,17 @@ class GuiIT {
         .hasContent(json("plan", "--assurance", 0.9, "--knowledge", "examples/knowledge.txt"));
     assertThat(folder.resolve("plan.html")).content().contains("<svg");
     assertThat(ImageIO.read(folder.resolve("chances.png").toFile()).getWidth()).isGreaterThan(1000);
+    assertThat(folder.resolve("verified.json"))
+        .hasContent(
+            json(
+                "orient",
+                "--assurance",
+                0.9,
+                "--verify",
+                "Growth",
+                "--experiment",
+                "Kinase=examples/kinase.txt",
+                "Receptor=examples/receptor.txt"));
     assertReopened();
     Files.copy(
         folder.resolve("saved.tet"),

@@ -3,9 +3,6 @@ package io.github.tetradssd.gui;
 import io.github.tetradssd.cli.Main;
 import io.github.tetradssd.gui.widget.Widgets;
 import java.awt.AWTException;
-import java.awt.Component;
-import java.awt.Point;
-import java.awt.Rectangle;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -13,8 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import javax.swing.AbstractButton;
-import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
@@ -24,12 +19,11 @@ import javax.swing.JList;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 import javax.swing.JToggleButton;
-import javax.swing.JTree;
 import javax.swing.JWindow;
 import javax.swing.MenuSelectionManager;
 
 /** Starts Tetrad through our launcher and goes the user's way, in the process that GuiIT starts. */
-final class TetradWalk extends Driver {
+final class TetradWalk extends TetradDriver {
   private static final String OURS = "Intervention_Sample_Size";
 
   private final Path folder;
@@ -57,6 +51,7 @@ final class TetradWalk extends Driver {
         walk.orient();
         walk.save();
         walk.reopen(walk.folder.resolve("saved.tet"));
+        walk.verifyArrows();
         walk.addKnowledge();
         walk.acceptEveryDefault();
       }
@@ -103,16 +98,6 @@ final class TetradWalk extends Driver {
     post(() -> list.setSelectedIndex(indexOf(list, "Intervention Sample Size")));
     post(() -> list.setSelectedIndex(indexOf(list, "PC")));
     runSearch();
-  }
-
-  private void runSearch() {
-    press("Set Parameters");
-    press("Run Search");
-    find(
-        AbstractButton.class,
-        b -> String.valueOf(b.getText()).matches("<\\s+Set Parameters"),
-        "the search's result");
-    awaitTrue("the search's dialog to close", () -> all(JDialog.class).findAny().isEmpty());
   }
 
   private void plan() {
@@ -272,6 +257,24 @@ final class TetradWalk extends Driver {
     export("The orientation as JSON", folder.resolve("orientation.json"));
   }
 
+  private void verifyArrows() {
+    done();
+    click(box(OURS + 1), 2);
+    answer("Intervene on");
+    type("verify", "Growth");
+    answer("verify 2 arrows");
+    done();
+    click(box(OURS + 2), 2);
+    answer("2 arrows to verify");
+    export("The orientation as JSON", folder.resolve("verified.json"));
+    screenshot("verified");
+    done();
+    click(box(OURS + 1), 2);
+    answer("verify 2 arrows");
+    type("verify", "");
+    answer("undirected edges.");
+  }
+
   private void addKnowledge() {
     done();
     draw("Knowledge", 250, 170);
@@ -335,109 +338,6 @@ final class TetradWalk extends Driver {
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
-  }
-
-  private void load(String box, String example) {
-    click(box(box), 2);
-    menu("Load Data...");
-    chooseFile(Path.of("examples", example));
-    press("Tab");
-    press("Validate");
-    find(AbstractButton.class, b -> "Load".equals(b.getText()) && b.isEnabled(), "validated data");
-    awaitTrue("the validation to end", () -> all(JDialog.class).count() == 1);
-    press("Load");
-    awaitTrue("the loader to close", () -> all(JDialog.class).findAny().isEmpty());
-    done();
-  }
-
-  private void openAndChoose(String box, String model) {
-    click(box(box), 2);
-    Component chooser =
-        find(
-            Component.class,
-            c -> c instanceof JTree || c instanceof JComboBox,
-            "the choice of models");
-    post(
-        () -> {
-          if (chooser instanceof JTree tree) {
-            IntStream.range(0, tree.getRowCount())
-                .filter(
-                    row ->
-                        tree.getPathForRow(row).getPathCount() == 3
-                            && shown(tree, row).equals(model))
-                .forEach(tree::setSelectionRow);
-          } else if (chooser instanceof JComboBox<?> list) {
-            IntStream.range(0, list.getItemCount())
-                .filter(i -> String.valueOf(list.getItemAt(i)).equals(model))
-                .forEach(list::setSelectedIndex);
-          }
-        });
-    press("OK");
-  }
-
-  private void done() {
-    press("Done");
-    pressIfAsked("Execute"); // Tetrad options to pass a change downstream
-    awaitClosed();
-  }
-
-  private void awaitClosed() {
-    awaitTrue(
-        "the editor to close",
-        () ->
-            all(JButton.class).noneMatch(b -> "Done".equals(b.getText()))
-                && all(JDialog.class).findAny().isEmpty());
-  }
-
-  private void draw(String type, int x, int y) {
-    JToggleButton button = named(JToggleButton.class, type);
-
-    post(() -> button.scrollRectToVisible(new Rectangle(button.getSize())));
-    click(button, 1);
-    click(
-        find(
-            JComponent.class,
-            c -> c.getClass().getSimpleName().equals("SessionEditorWorkbench"),
-            "the workbench"),
-        new Point(x, y),
-        1);
-  }
-
-  private void connect(String from, String to) {
-    JToggleButton tool =
-        find(
-            JToggleButton.class,
-            b -> String.valueOf(b.getToolTipText()).contains("Add an edge"),
-            "the edge tool");
-    post(tool::doClick);
-    drag(box(from), box(to));
-    post(
-        find(
-                JToggleButton.class,
-                b -> String.valueOf(b.getToolTipText()).contains("Select and move"),
-                "the select tool")
-            ::doClick);
-  }
-
-  private Component box(String name) {
-    return find(
-        JComponent.class,
-        c -> c.getClass().getSimpleName().equals("StdDisplayComp") && name.equals(c.getName()),
-        "the box " + name);
-  }
-
-  private static String shown(JTree tree, int row) {
-    return ((JLabel)
-            tree.getCellRenderer()
-                .getTreeCellRendererComponent(
-                    tree,
-                    tree.getPathForRow(row).getLastPathComponent(),
-                    false,
-                    false,
-                    true,
-                    row,
-                    false))
-        .getText();
   }
 
   private static int indexOf(JList<?> list, String text) {

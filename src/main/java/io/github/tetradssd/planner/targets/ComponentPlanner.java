@@ -1,5 +1,4 @@
 package io.github.tetradssd.planner.targets;
-import static org.assertj.core.api.Assertions.within;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Parallel;

@@ -1,0 +1,137 @@
+package io.github.tetradssd.gui;
+
+import java.awt.AWTException;
+import java.awt.Component;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import javax.swing.AbstractButton;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JLabel;
+import javax.swing.JToggleButton;
+import javax.swing.JTree;
+
+/** The moves of a user in Tetrad's own windows. */
+class TetradDriver extends Driver {
+  TetradDriver(Path screenshots) throws AWTException, IOException {
+    super(screenshots);
+  }
+
+  void load(String box, String example) {
+    click(box(box), 2);
+    menu("Load Data...");
+    chooseFile(Path.of("examples", example));
+    press("Tab");
+    press("Validate");
+    find(AbstractButton.class, b -> "Load".equals(b.getText()) && b.isEnabled(), "validated data");
+    awaitTrue("the validation to end", () -> all(JDialog.class).count() == 1);
+    press("Load");
+    awaitTrue("the loader to close", () -> all(JDialog.class).findAny().isEmpty());
+    done();
+  }
+
+  void openAndChoose(String box, String model) {
+    click(box(box), 2);
+    Component chooser =
+        find(
+            Component.class,
+            c -> c instanceof JTree || c instanceof JComboBox,
+            "the choice of models");
+    post(
+        () -> {
+          if (chooser instanceof JTree tree) {
+            IntStream.range(0, tree.getRowCount())
+                .filter(
+                    row ->
+                        tree.getPathForRow(row).getPathCount() == 3
+                            && shown(tree, row).equals(model))
+                .forEach(tree::setSelectionRow);
+          } else if (chooser instanceof JComboBox<?> list) {
+            IntStream.range(0, list.getItemCount())
+                .filter(i -> String.valueOf(list.getItemAt(i)).equals(model))
+                .forEach(list::setSelectedIndex);
+          }
+        });
+    press("OK");
+  }
+
+  void done() {
+    press("Done");
+    pressIfAsked("Execute"); // Tetrad options to pass a change downstream
+    awaitClosed();
+  }
+
+  void awaitClosed() {
+    awaitTrue(
+        "the editor to close",
+        () ->
+            all(JButton.class).noneMatch(b -> "Done".equals(b.getText()))
+                && all(JDialog.class).findAny().isEmpty());
+  }
+
+  void draw(String type, int x, int y) {
+    JToggleButton button = named(JToggleButton.class, type);
+
+    post(() -> button.scrollRectToVisible(new Rectangle(button.getSize())));
+    click(button, 1);
+    click(
+        find(
+            JComponent.class,
+            c -> c.getClass().getSimpleName().equals("SessionEditorWorkbench"),
+            "the workbench"),
+        new Point(x, y),
+        1);
+  }
+
+  void connect(String from, String to) {
+    JToggleButton tool =
+        find(
+            JToggleButton.class,
+            b -> String.valueOf(b.getToolTipText()).contains("Add an edge"),
+            "the edge tool");
+    post(tool::doClick);
+    drag(box(from), box(to));
+    post(
+        find(
+                JToggleButton.class,
+                b -> String.valueOf(b.getToolTipText()).contains("Select and move"),
+                "the select tool")
+            ::doClick);
+  }
+
+  Component box(String name) {
+    return find(
+        JComponent.class,
+        c -> c.getClass().getSimpleName().equals("StdDisplayComp") && name.equals(c.getName()),
+        "the box " + name);
+  }
+
+  private static String shown(JTree tree, int row) {
+    return ((JLabel)
+            tree.getCellRenderer()
+                .getTreeCellRendererComponent(
+                    tree,
+                    tree.getPathForRow(row).getLastPathComponent(),
+                    false,
+                    false,
+                    true,
+                    row,
+                    false))
+        .getText();
+  }
+
+  void runSearch() {
+    press("Set Parameters");
+    press("Run Search");
+    find(
+        AbstractButton.class,
+        b -> String.valueOf(b.getText()).matches("<\\s+Set Parameters"),
+        "the search's result");
+    awaitTrue("the search's dialog to close", () -> all(JDialog.class).findAny().isEmpty());
+  }
+}
