@@ -107,7 +107,7 @@ public final class PlanTables {
             .when(
                 lines.stream().anyMatch(l -> !l.counted().isEmpty()),
                 t ->
-                    t.words("Count", TestLine::counted)
+                    t.words("Count", l -> l.counted().isEmpty() ? "" : "at " + l.counted())
                         .help(
                             "The levels of a discrete neighbour whose frequency is compared between"
                                 + " two arms"))

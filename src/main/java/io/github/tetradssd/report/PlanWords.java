@@ -227,7 +227,10 @@ public final class PlanWords {
         + experiment.variable()
         + " "
         + Words.list(settings)
-        + (counts.isEmpty() ? "" : "; count how many have " + Words.list(counts))
+        + (counts.isEmpty()
+            ? ""
+            : "; count "
+                + Words.list(counts.stream().map(count -> "how many have " + count).toList()))
         + (measures.isEmpty() ? "" : "; measure " + Words.list(measures))
         + ".";
   }

@@ -146,7 +146,7 @@ final class ExperimentsView extends JPanel {
       component = picked;
       components.setSelectedItem(picked);
       caption.setText(PlanWords.describe(shown, picked));
-      graph.show(requireNonNull(picture).around(picked.variables()), "");
+      graph.show(requireNonNull(picture).only(picked.variables()), "");
       sets.show(PlanTables.sets(picked.optimalSets(), shown.settings()));
       sets.select(set -> true);
       setCount.setText(

@@ -96,7 +96,9 @@ public final class PlanEditor extends BoxEditor {
     summary.show(result, planned.remarks());
     setRemark(
         Stream.concat(
-                planned.remarks().stream().filter(remark -> remark.startsWith("Informed")).limit(1),
+                planned.remarks().stream()
+                    .filter(remark -> remark.startsWith("Informed") || remark.startsWith("Set "))
+                    .limit(1),
                 PlanWords.trust(result, "see the Arrows tab to test").stream())
             .collect(Collectors.joining(" ")));
     simulation.offer(result);

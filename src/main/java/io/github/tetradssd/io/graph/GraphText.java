@@ -48,7 +48,10 @@ public final class GraphText {
     return write(graph, graph::spell);
   }
 
-  /** Does the same, with a bootstrap's probabilities if the graph has any. */
+  /**
+   * Does the same, with any bootstrap probabilities. Tetrad reads one only if it has a decimal
+   * point.
+   */
   public static String withProbabilities(CausalGraph graph) {
     return write(
         graph,
@@ -70,7 +73,7 @@ public final class GraphText {
                                     ? "no edge"
                                     : ends.from() + " " + mark + " " + ends.to())
                             .append("]:")
-                            .append(Words.plain(share))
+                            .append(share == 1 ? "1.0" : Words.plain(share))
                             .append(';'));
           }
           return graph.spell(link) + (shares.isEmpty() ? "" : " " + shares);

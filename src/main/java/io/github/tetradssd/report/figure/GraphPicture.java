@@ -40,8 +40,11 @@ public final class GraphPicture {
           + " implied, and thin grey ones are merely trusted. Dashed orange edges are open, and"
           + " dashed grey ones were removed.";
 
-  /** Up to this many variables are readable in the editor, or on a page without zooming. */
+  /** Up to this many variables are readable on a page without zooming. */
   private static final int READABLE = 20;
+
+  /** And this many in a pane of the editor. */
+  private static final int IN_A_PANE = 12;
 
   private final Map<Link, Drawing.Edge> edges = new TreeMap<>();
   private final Map<String, SortedSet<String>> adjacent = new HashMap<>();
@@ -108,9 +111,16 @@ public final class GraphPicture {
         : Optional.of(draw(inContext(variables)));
   }
 
+  /** Draws some connected variables alone, unless they are too many. */
+  public Optional<Drawing> only(List<String> variables) {
+    return variables.size() > Drawing.MOST_VARIABLES
+        ? Optional.empty()
+        : Optional.of(draw(variables));
+  }
+
   /** Draws the surroundings of an edge. */
   public Drawing around(Link edge) {
-    return draw(nearest(List.of(edge.a(), edge.b()), READABLE));
+    return draw(nearest(List.of(edge.a(), edge.b()), IN_A_PANE));
   }
 
   /**
