@@ -1,6 +1,7 @@
 package io.github.tetradssd.data;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
@@ -57,6 +58,7 @@ public final class DataChecks {
     if (data.source() instanceof DataTable table) {
       boolean small = (long) table.rows() * table.variables().size() <= CELLS_CHECKED_WHOLE;
       List<String> columns = data.columnsOf(small ? variables : needed);
+      Parallel.map(columns, table::readable); // parses them on every core
       warnings.addAll(missingCodes(table, columns, "The data"));
       for (String name : columns) {
         if (table.readable(name).orElse(null) instanceof Column.Numbers numbers

@@ -38,14 +38,15 @@ public record Scale(OptionalDouble mean, double sd, int rows, SortedMap<String, 
 
   /** Reads the scale of a discrete variable. */
   public static Scale of(Column.Categories column) {
-    Map<String, Integer> counts = new HashMap<>();
-    column.labels().forEach(label -> counts.merge(label, 1, Integer::sum));
+    Map<String, int[]> tallies = new HashMap<>();
+    for (String label : column.labels()) {
+      tallies.computeIfAbsent(label, key -> new int[1])[0]++;
+    }
+    SortedMap<String, Integer> counts = new TreeMap<>();
+    tallies.forEach((label, tally) -> counts.put(label, tally[0]));
     counts.remove("");
     return new Scale(
-        OptionalDouble.empty(),
-        0,
-        counts.values().stream().mapToInt(count -> count).sum(),
-        new TreeMap<>(counts));
+        OptionalDouble.empty(), 0, counts.values().stream().mapToInt(count -> count).sum(), counts);
   }
 
   /** Reads the scale of any variable, or the nominal one if it has none. */

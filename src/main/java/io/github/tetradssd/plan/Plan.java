@@ -87,7 +87,8 @@ public final class Plan {
 
   /**
    * Returns the sets of edges for which targets were chosen together. They are the components,
-   * except where arrows to verify join these up or form sets of their own.
+   * except where arrows to verify join these up or form sets of their own. Such a group has no DAG
+   * count.
    */
   public List<ComponentPlan> groups() {
     return groups;

@@ -2,7 +2,6 @@ package io.github.tetradssd.evidence.rates;
 
 import io.github.tetradssd.Internal;
 import java.util.function.IntToDoubleFunction;
-import org.apache.commons.math3.special.Gamma;
 
 /**
  * A Beta distribution for the chance of an outcome.
@@ -49,11 +48,17 @@ public record Rate(double hits, double misses) {
   }
 
   /**
-   * Stirling's series, which is several times as fast as the library's, and as exact from 15 on.
+   * Stirling's series, which is several times as fast as the library's, and as exact from 15 on. A
+   * smaller argument is moved up to there.
    */
   static double logGamma(double x) {
     if (x < 15) {
-      return Gamma.logGamma(x);
+      double product = 1;
+      double shifted = x;
+      for (; shifted < 15; shifted++) {
+        product *= shifted;
+      }
+      return logGamma(shifted) - Math.log(product);
     }
     double inverse = 1 / (x * x);
     return (x - 0.5) * Math.log(x)

@@ -7,16 +7,21 @@ import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.io.text.DecimalMark;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Turns a column of cells into numbers or categories, or says which cell is neither. */
 final class ColumnParser {
+
+  /** Among this many distinct cells, comparing in place is quicker than hashing a copy. */
+  private static final int FEW_LEVELS = 8;
 
   private final CellTable table;
   private final DataFormat format;
@@ -52,11 +57,14 @@ final class ColumnParser {
     List<String> cells = new ArrayList<>();
     int[] codes = new int[table.rows().size()];
     for (int row = 0; row < codes.length; row++) {
-      String cell = table.rows().get(row).cell(column);
-      Integer known = numbers.putIfAbsent(cell, cells.size());
-      codes[row] = known == null ? cells.size() : known;
-      if (known == null) {
-        cells.add(cell);
+      codes[row] = cells.size() > FEW_LEVELS ? -1 : table.rows().get(row).placeAmong(column, cells);
+      if (codes[row] < 0) {
+        String cell = table.rows().get(row).cell(column);
+        Integer known = numbers.putIfAbsent(cell, cells.size());
+        codes[row] = known == null ? cells.size() : known;
+        if (known == null) {
+          cells.add(cell);
+        }
       }
     }
     boolean words = cells.stream().noneMatch(DecimalMark::isNumber);
@@ -64,7 +72,11 @@ final class ColumnParser {
         cell -> (words ? missing.amongWords(cell) : missing.amongNumbers(cell)) ? "" : cell);
     DecimalMark mark =
         fileMark
-            .or(() -> DecimalMark.detect(Arrays.stream(codes).mapToObj(cells::get)))
+            .or(
+                () ->
+                    words
+                        ? Optional.empty()
+                        : DecimalMark.detect(Arrays.stream(codes).mapToObj(cells::get)))
             .orElseGet(() -> undecided(column, cells));
     double[] values =
         cells.stream()
@@ -93,14 +105,15 @@ final class ColumnParser {
               .mapToObj(i -> Double.isNaN(values[i]) ? cells.get(i) : Words.plain(values[i]))
               .toList());
     }
-    double[] byRow = Arrays.stream(codes).mapToDouble(code -> values[code]).toArray();
+    Supplier<double[]> byRow =
+        () -> Arrays.stream(codes).mapToDouble(code -> values[code]).toArray();
     if (bad.isEmpty()) {
-      return new Column.Numbers(byRow);
+      return new Column.Numbers(byRow.get());
     }
     Column.Categories levels = new Column.Categories(cells);
     if (levels.levels().size() <= format.mostCategories()
         || isText(levels)
-        || isIdentifier(column, byRow)) {
+        || isIdentifier(column, byRow.get())) {
       return categories(codes, cells);
     }
     throw error(
@@ -114,7 +127,9 @@ final class ColumnParser {
   }
 
   private static Column categories(int[] codes, List<String> labels) {
-    return new Column.Categories(Arrays.stream(codes).mapToObj(labels::get).toList());
+    String[] byRow = new String[codes.length];
+    Arrays.setAll(byRow, row -> labels.get(codes[row]));
+    return new Column.Categories(Collections.unmodifiableList(Arrays.asList(byRow)));
   }
 
   /**

@@ -68,4 +68,15 @@ final class Cells extends AbstractList<String> implements RandomAccess {
       return Double.NaN;
     }
   }
+
+  int placeAmong(int index, List<String> texts) {
+    int from = starts[index];
+    int length = starts[index + 1] - 1 - from;
+    for (int i = 0; i < texts.size(); i++) {
+      if (texts.get(i).length() == length && text.startsWith(texts.get(i), from)) {
+        return i;
+      }
+    }
+    return -1;
+  }
 }

@@ -45,4 +45,11 @@ public record Row(long line, List<String> cells) {
   public double plainNumber(int index) {
     return cells instanceof Cells packed ? packed.plainNumber(index) : Double.NaN;
   }
+
+  /** Returns the place of a cell, exactly as it is written, among some texts, or -1. */
+  public int placeAmong(int index, List<String> texts) {
+    return cells instanceof Cells packed
+        ? packed.placeAmong(index, texts)
+        : texts.indexOf(cells.get(index));
+  }
 }

@@ -36,8 +36,10 @@ final class Strata implements OutcomeModel {
     Map<Long, Integer> numbers = new HashMap<>();
     for (int row = 0; row < rows; row++) {
       int stratum =
-          numbers.computeIfAbsent(
-              Frame.combination(frame.fill(unit, parents, row), parents), key -> cells.size());
+          parents.length == 0
+              ? 0
+              : numbers.computeIfAbsent(
+                  Frame.combination(frame.fill(unit, parents, row), parents), key -> cells.size());
       if (stratum == cells.size()) {
         cells.add(new HashMap<>(2));
         totals.add(new int[levels]);
