@@ -24,6 +24,7 @@ import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.plan.Plan;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,18 +54,18 @@ public final class Adapters {
           .sorted(Comparator.comparing(List::toString))
           .forEach(edge -> builder.edge(edge.get(0), edge.get(1), edge.get(2)));
       for (Edge edge : graph.getEdges()) {
+        Map<String, Double> shares =
+            new HashMap<>(); // one kind may be listed with several properties
         for (EdgeTypeProbability share :
             Objects.requireNonNullElse(
                 edge.getEdgeTypeProbabilities(), List.<EdgeTypeProbability>of())) {
           BootstrapMarks.of(String.valueOf(share.getEdgeType()))
-              .ifPresent(
-                  mark ->
-                      builder.probability(
-                          edge.getNode1().getName(),
-                          mark,
-                          edge.getNode2().getName(),
-                          share.getProbability()));
+              .ifPresent(mark -> shares.merge(mark, share.getProbability(), Double::sum));
         }
+        shares.forEach(
+            (mark, share) ->
+                builder.probability(
+                    edge.getNode1().getName(), mark, edge.getNode2().getName(), share));
       }
       return builder.build();
     } catch (InputException e) {

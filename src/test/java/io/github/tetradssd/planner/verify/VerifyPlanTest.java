@@ -23,6 +23,7 @@ import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Graphs;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.io.graph.GraphFile;
 import io.github.tetradssd.plan.EdgePlan;
 import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.OpenEdge;
@@ -33,6 +34,7 @@ import io.github.tetradssd.report.Report;
 import io.github.tetradssd.tetrad.InterventionPlanner;
 import io.github.tetradssd.tetrad.TetradApiTest;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -246,6 +248,15 @@ class VerifyPlanTest {
                     "json")
                 .json())
         .isEqualTo(plan);
+  }
+
+  @Test
+  void oneArrowListedWithSeveralPropertiesIsAddedUp(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("graph.txt"),
+            "1. b --> a [b --> a dd pl]:0.5000;[a <-- b dd nl]:0.2500;[a --> b]:0.2500;");
+    assertThat(GraphFile.read(file).stability(new Link("a", "b"))).hasValue(0.75);
   }
 
   @Test
