@@ -157,7 +157,7 @@ class OrientTest {
     String graph = "p --> a, p --> b, a --- b";
     assertThat(orient(graph, Map.of("a", experiment("p --> a, p --> b, a --> b", ""))).warnings())
         .extracting(Warning::code)
-        .containsExactly("not-randomised");
+        .containsExactly("contradicted-arrow", "not-randomised");
     assertThat(orient(graph, Map.of("a", experiment("p --> a, p --> b, a --> b", "a"))).warnings())
         .isEmpty();
     Orientation constant =
