@@ -91,3 +91,5 @@ def test_a_backward_arrow_is_turned(data, results):
     assert list(result.tests.a) == ["Factor", "Kinase", "Kinase"]
     assert result.graph.isParentOf(result.graph.getNode("Kinase"), result.graph.getNode("Factor"))
     assert result.java.edges().isEmpty()
+    result.graph.clear()
+    assert result.graph.getNumEdges() == 2

@@ -9,6 +9,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+import jpype
 import pandas as pd
 
 from ._jvm import adapters, bad_input_as_value_error, in_our_words, java_list, java_path, ours
@@ -171,6 +172,10 @@ class Plan(Report):
     @property
     def graph(self) -> Any:
         """A Tetrad graph whose targets have the attribute InterventionSampleSize."""
+        return _copy(self._graph)
+
+    @cached_property
+    def _graph(self) -> Any:
         return adapters().toTetrad(self.java)
 
     def _main_table(self) -> pd.DataFrame:
@@ -260,10 +265,19 @@ class Orientation(Report):
     @property
     def graph(self) -> Any:
         """The oriented graph, corrected by any verdicts, as Tetrad's."""
+        return _copy(self._graph)
+
+    @cached_property
+    def _graph(self) -> Any:
         return adapters().toTetrad(self.java.graph())
 
     def _main_table(self) -> pd.DataFrame:
         return self.arrows if self.edges.empty else self.edges
+
+
+def _copy(graph: Any) -> Any:
+    """A graph that is safe to edit and has the same nodes, which Tetrad compares by identity."""
+    return type(graph)(jpype.JObject(graph, "edu.cmu.tetrad.graph.Graph"))
 
 
 def _frame(rows: Iterable[dict[str, Any]], columns: str) -> pd.DataFrame:
