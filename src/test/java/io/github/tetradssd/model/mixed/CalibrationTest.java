@@ -2,11 +2,9 @@ package io.github.tetradssd.model.mixed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import edu.cmu.tetrad.algcomparison.graph.RandomForward;
 import edu.cmu.tetrad.algcomparison.simulation.ConditionalGaussianSimulation;
 import edu.cmu.tetrad.algcomparison.simulation.LeeHastieSimulation;
-import edu.cmu.tetrad.util.Parameters;
-import edu.cmu.tetrad.util.RandomUtil;
+import edu.cmu.tetrad.algcomparison.simulation.Simulation;
 import io.github.tetradssd.BayesNet;
 import io.github.tetradssd.Draws;
 import io.github.tetradssd.Fixtures;
@@ -24,6 +22,7 @@ import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.tetrad.Adapters;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -32,10 +31,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -47,6 +46,8 @@ class CalibrationTest {
   private static final int ROWS = 2000;
   private static final Settings SETTINGS =
       Settings.defaults().with(Setting.TO_CPDAG, "true").with(Setting.MAX_N, 2000);
+
+  @TempDir Path folder;
 
   private final Random random = new Random(1);
   private final List<Integer> sizes = new ArrayList<>();
@@ -77,8 +78,8 @@ class CalibrationTest {
   }
 
   @Test
-  void leeAndHastiesMixedDataKeepThePromise() {
-    simulated(() -> new LeeHastieSimulation(new RandomForward()));
+  void leeAndHastiesMixedDataKeepThePromise() throws Exception {
+    simulated(LeeHastieSimulation.class);
     report("Lee and Hastie", 0.04, 0.03);
   }
 
@@ -87,39 +88,15 @@ class CalibrationTest {
    * manual says.
    */
   @Test
-  void conditionalGaussianDataFallShortByNoMoreThanIsStated() {
-    simulated(() -> new ConditionalGaussianSimulation(new RandomForward()));
+  void conditionalGaussianDataFallShortByNoMoreThanIsStated() throws Exception {
+    simulated(ConditionalGaussianSimulation.class);
     report("Conditional Gaussian", 0.1, 0.05);
   }
 
-  private void simulated(Supplier<edu.cmu.tetrad.algcomparison.simulation.Simulation> kind) {
-    for (int seed = 1; seed <= 15; seed++) {
-      Parameters parameters = new Parameters();
-      Map.<String, Object>of(
-              "numMeasures",
-              8,
-              "avgDegree",
-              2,
-              "sampleSize",
-              20_000,
-              "percentDiscrete",
-              50.0,
-              "minCategories",
-              2,
-              "maxCategories",
-              4,
-              "dataType",
-              "mixed",
-              "numRuns",
-              1,
-              "randomizeColumns",
-              false)
-          .forEach(parameters::set);
-      RandomUtil.getInstance().setSeed(seed);
-      var simulation = kind.get();
-      simulation.createData(parameters, true);
-      DataTable all = (DataTable) Adapters.data(simulation.getDataModel(0));
-      CausalGraph dag = Adapters.graph(simulation.getTrueGraph(0));
+  private void simulated(Class<? extends Simulation> kind) throws Exception {
+    for (TetradSimulations.Model model : TetradSimulations.draw(kind, folder)) {
+      DataTable all = (DataTable) Adapters.data(model.data());
+      CausalGraph dag = Adapters.graph(model.dag());
       measure(
           dag,
           all.select(IntStream.range(0, ROWS).toArray()),
