@@ -62,13 +62,13 @@ public final class Benchmarks {
         true);
     row(
         "The same, exactly",
-        format("%.2f ± %.2f ms, %.0f times faster", exact.getScore(), exact.getScoreError(), ratio),
+        format("%.3f ± %.3f ms, %.0f times faster", exact.getScore(), exact.getScoreError(), ratio),
         "300 times",
         ratio >= 300);
     double informed = jmh("informed").getScore();
     row(
         "The same, with informed evidence",
-        format("%.2f ms, %.1f times as long", informed, informed / exact.getScore()),
+        format("%.3f ms, %.1f times as long", informed, informed / exact.getScore()),
         "5 times",
         informed <= 5 * exact.getScore());
   }

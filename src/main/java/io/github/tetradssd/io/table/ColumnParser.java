@@ -5,12 +5,9 @@ import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.io.text.DecimalMark;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -20,13 +17,11 @@ import java.util.stream.IntStream;
 /** Turns a column of cells into numbers or categories, or says which cell is neither. */
 final class ColumnParser {
 
-  /** Among this many distinct cells, comparing in place is quicker than hashing a copy. */
-  private static final int FEW_LEVELS = 8;
-
   private final CellTable table;
   private final DataFormat format;
   private final Set<String> wanted;
   private final Predicate<String> discrete;
+  private final DistinctCells distinct;
   private final MissingCells missing;
   private final Optional<DecimalMark> fileMark;
 
@@ -35,6 +30,7 @@ final class ColumnParser {
     this.table = table;
     this.format = format;
     this.wanted = wanted;
+    distinct = new DistinctCells(table);
     missing = new MissingCells(format, wanted);
     fileMark = Optional.ofNullable(format.decimal()).or(table::decimalMark);
   }
@@ -53,20 +49,9 @@ final class ColumnParser {
 
   /** Each distinct cell is read once, which also lets a million rows share a few strings. */
   private Column parseCells(int column) {
-    Map<String, Integer> numbers = new HashMap<>();
-    List<String> cells = new ArrayList<>();
-    int[] codes = new int[table.rows().size()];
-    for (int row = 0; row < codes.length; row++) {
-      codes[row] = cells.size() > FEW_LEVELS ? -1 : table.rows().get(row).placeAmong(column, cells);
-      if (codes[row] < 0) {
-        String cell = table.rows().get(row).cell(column);
-        Integer known = numbers.putIfAbsent(cell, cells.size());
-        codes[row] = known == null ? cells.size() : known;
-        if (known == null) {
-          cells.add(cell);
-        }
-      }
-    }
+    DistinctCells.Coded coded = distinct.of(column);
+    List<String> cells = coded.cells();
+    int[] codes = coded.codes();
     boolean words = cells.stream().noneMatch(DecimalMark::isNumber);
     cells.replaceAll(
         cell -> (words ? missing.amongWords(cell) : missing.amongNumbers(cell)) ? "" : cell);

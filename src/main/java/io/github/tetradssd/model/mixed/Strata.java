@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -22,7 +23,7 @@ final class Strata implements OutcomeModel {
    * For each stratum, the rows at each level of the neighbour: for each level of the target that
    * occurs, and in all.
    */
-  private final List<Map<Integer, int[]>> cells = new ArrayList<>();
+  private final List<int[][]> cells = new ArrayList<>();
 
   private final List<int[]> totals = new ArrayList<>();
   private final int[] overall;
@@ -41,12 +42,16 @@ final class Strata implements OutcomeModel {
               : numbers.computeIfAbsent(
                   Frame.combination(frame.fill(unit, parents, row), parents), key -> cells.size());
       if (stratum == cells.size()) {
-        cells.add(new HashMap<>(2));
+        cells.add(new int[frame.levels(causes[0]).size()][]);
         totals.add(new int[levels]);
       }
       int level = (int) frame.value(neighbor, row);
-      cells.get(stratum)
-          .computeIfAbsent((int) frame.value(causes[0], row), key -> new int[levels])[level]++;
+      int[][] byTarget = cells.get(stratum);
+      int target = (int) frame.value(causes[0], row);
+      if (byTarget[target] == null) {
+        byTarget[target] = new int[levels];
+      }
+      byTarget[target][level]++;
       totals.get(stratum)[level]++;
       overall[level]++;
     }
@@ -83,7 +88,8 @@ final class Strata implements OutcomeModel {
     double variance = 0;
     int[] empty = new int[0];
     for (int stratum = 0; stratum < cells.size(); stratum++) {
-      int[] cell = cells.get(stratum).getOrDefault(action.values().get(0).intValue(), empty);
+      int[] cell =
+          Objects.requireNonNullElse(cells.get(stratum)[action.values().get(0).intValue()], empty);
       double size = size(totals.get(stratum));
       double q =
           (hits(cell, outcome) + (hits(totals.get(stratum), outcome) + whole) / (size + 1))
