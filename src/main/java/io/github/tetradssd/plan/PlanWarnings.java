@@ -52,9 +52,10 @@ final class PlanWarnings {
       found.add(
           WarningCode.APPROXIMATE_CHANCES,
           found.approximate.stream().flatMap(l -> Stream.of(l.a(), l.b())).distinct().toList(),
-          "Rare outcomes and weak effects need hundreds or thousands of samples, as for "
+          "Rare outcomes and weak effects need hundreds or thousands of samples. In experiments"
+              + " that large the chances are approximate, to about 0.005, as they are for "
               + found.list(found.approximate)
-              + ". At such sizes the chances are approximate, to about 0.005.");
+              + ".");
     }
     found.checkNames(components);
     found.checkSettings(components);

@@ -168,6 +168,11 @@ public final class PlanWords {
     return remarks;
   }
 
+  /** Returns whether every planned variable is discrete, so that no test has a dose. */
+  public static boolean isAllDiscrete(Plan plan) {
+    return VariableKinds.of(plan) == VariableKinds.DISCRETE;
+  }
+
   /** Returns a component in a line. */
   public static String describe(Plan plan, ComponentPlan component) {
     return Words.count(component.variables().size(), "variable")

@@ -35,6 +35,17 @@ class TetradDriver extends Driver {
     done();
   }
 
+  /** Tetrad's progress dialog can come late, after a file is open, and swallow a double-click. */
+  void openAfterLoading(String box) {
+    for (int tries = 0; tries < 5; tries++) {
+      awaitTrue("the dialog to close", () -> all(JDialog.class).findAny().isEmpty());
+      click(box(box), 2);
+      if (soon(() -> all(JButton.class).anyMatch(b -> "Done".equals(b.getText())))) {
+        return;
+      }
+    }
+  }
+
   void openAndChoose(String box, String model) {
     click(box(box), 2);
     Component chooser =

@@ -2,6 +2,7 @@ package io.github.tetradssd.gui;
 
 import io.github.tetradssd.cli.Main;
 import io.github.tetradssd.gui.widget.Widgets;
+import io.github.tetradssd.plan.Setting;
 import java.awt.AWTException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,6 +19,7 @@ import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import javax.swing.JToggleButton;
 import javax.swing.JWindow;
 import javax.swing.MenuSelectionManager;
@@ -247,8 +249,7 @@ final class TetradWalk extends TetradDriver {
         () ->
             Widgets.descendants(window, JToggleButton.class)
                 .anyMatch(button -> OURS.equals(button.getName())));
-    awaitTrue("the dialog to close", () -> all(JDialog.class).findAny().isEmpty());
-    click(box(OURS + 1), 2);
+    openAfterLoading(OURS + 1);
     answer("Intervene on");
     export("The plan as JSON", folder.resolve("reopened.json"));
     done();
@@ -318,8 +319,14 @@ final class TetradWalk extends TetradDriver {
     done();
     click(box(OURS + 1), 2);
     answer("Intervene on");
+    awaitTrue(
+        "no spread for discrete targets",
+        () ->
+            all(JTextField.class)
+                .noneMatch(f -> Setting.INTERVENTION_SD.key().equals(f.getName())));
     screenshot("default-workflow");
     export("The plan as JSON", folder.resolve("discrete.json"));
+    type(Setting.ALLOWANCE.key(), "0.5");
   }
 
   /**

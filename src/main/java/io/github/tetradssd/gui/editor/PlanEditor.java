@@ -90,6 +90,7 @@ public final class PlanEditor extends BoxEditor {
   private void show(Planned planned) {
     Plan result = planned.plan();
     plan = result;
+    form.setAllDiscrete(PlanWords.isAllDiscrete(result));
     experiments.show(result);
     variables.show(result);
     arrows.show(result);

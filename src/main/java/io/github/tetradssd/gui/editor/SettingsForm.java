@@ -59,6 +59,7 @@ final class SettingsForm extends JPanel {
   private final Consumer<Settings> onChange;
   private final Consumer<String> onError;
   private Settings settings = Settings.defaults();
+  private boolean allDiscrete;
   private boolean showing;
 
   SettingsForm(Consumer<Settings> onChange, Consumer<String> onError) {
@@ -121,11 +122,28 @@ final class SettingsForm extends JPanel {
     showing = false;
   }
 
+  /** Says whether the plan is all of discrete variables. */
+  void setAllDiscrete(boolean discrete) {
+    if (discrete != allDiscrete) {
+      allDiscrete = discrete;
+      show(settings);
+    }
+  }
+
   /** The first question stands for the design and the shift, unless it takes both to answer it. */
   private boolean isShown(Setting setting) {
     boolean answered =
         (setting == Setting.DESIGN || setting == Setting.SHIFT) && !settings.isGiven(Setting.SHIFT);
-    return !answered && (SettingGroup.applies(setting, settings) || settings.isGiven(setting));
+    return !answered && (applies(setting) || settings.isGiven(setting));
+  }
+
+  /** Levels have no spread, and counts are always weighed by informed evidence. */
+  private boolean applies(Setting setting) {
+    return switch (setting) {
+      case INTERVENTION_SD, EVIDENCE -> !allDiscrete && SettingGroup.applies(setting, settings);
+      case ALLOWANCE -> allDiscrete || SettingGroup.applies(setting, settings);
+      default -> SettingGroup.applies(setting, settings);
+    };
   }
 
   private boolean isOpen(SettingGroup group) {
