@@ -291,8 +291,27 @@ final class TetradWalk extends TetradDriver {
     export("The plan as JSON", folder.resolve("knowledge.json"));
   }
 
-  /** A new user's first minute: Tetrad simulates discrete data unless told otherwise. */
+  /**
+   * A new user's first minute: Tetrad simulates discrete data unless told otherwise. Its random
+   * graph, which seeding does not fix, may leave no edge undirected, and is then drawn again.
+   */
   private void acceptEveryDefault() {
+    int draws = 1;
+    while (planRandomGraph().contains("nothing to orient") && draws < 6) {
+      draws++;
+    }
+    answer("Intervene on");
+    awaitTrue(
+        "no spread for discrete targets",
+        () ->
+            all(JTextField.class)
+                .noneMatch(f -> Setting.INTERVENTION_SD.key().equals(f.getName())));
+    screenshot("default-workflow");
+    export("The plan as JSON", folder.resolve("discrete.json"));
+    type(Setting.ALLOWANCE.key(), "0.5");
+  }
+
+  private String planRandomGraph() {
     done();
     menu("New Session");
     draw("Simulation", 90, 70);
@@ -301,7 +320,6 @@ final class TetradWalk extends TetradDriver {
     connect("Simulation1", "Search1");
     connect("Search1", OURS + 1);
     click(box("Simulation1"), 2);
-    seedTetrad();
     press("Simulate");
     press("OK");
     awaitTrue(
@@ -318,33 +336,7 @@ final class TetradWalk extends TetradDriver {
     runSearch();
     done();
     click(box(OURS + 1), 2);
-    answer("Intervene on");
-    awaitTrue(
-        "no spread for discrete targets",
-        () ->
-            all(JTextField.class)
-                .noneMatch(f -> Setting.INTERVENTION_SD.key().equals(f.getName())));
-    screenshot("default-workflow");
-    export("The plan as JSON", folder.resolve("discrete.json"));
-    type(Setting.ALLOWANCE.key(), "0.5");
-  }
-
-  /**
-   * A random graph may have no undirected edge. Tetrad is on another class loader than this test.
-   */
-  private void seedTetrad() {
-    try {
-      Class<?> random =
-          box("Simulation1")
-              .getClass()
-              .getClassLoader()
-              .loadClass("edu.cmu.tetrad.util.RandomUtil");
-      random
-          .getMethod("setSeed", long.class)
-          .invoke(random.getMethod("getInstance").invoke(null), 3L);
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(e);
-    }
+    return answer("undirected edge");
   }
 
   private static int indexOf(JList<?> list, String text) {
