@@ -296,6 +296,23 @@ public final class CausalGraph {
       return this;
     }
 
+    /**
+     * Records all that one edge lists. Tetrad may list a mark several times, with different
+     * properties, and those shares add up.
+     */
+    @Internal
+    public Builder shares(List<Share> listed) {
+      Map<Claim, Double> sums = new HashMap<>();
+      for (Share share : listed) {
+        sums.merge(
+            new Claim(new Link(share.a(), share.b()), kind(share.a(), share.mark(), share.b())),
+            share.value(),
+            Double::sum);
+      }
+      probabilities.putAll(sums);
+      return this;
+    }
+
     /** Returns the graph. */
     public CausalGraph build() {
       return new CausalGraph(

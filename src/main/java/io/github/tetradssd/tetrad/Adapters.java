@@ -21,10 +21,10 @@ import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.BootstrapMarks;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Share;
 import io.github.tetradssd.plan.Plan;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,18 +54,21 @@ public final class Adapters {
           .sorted(Comparator.comparing(List::toString))
           .forEach(edge -> builder.edge(edge.get(0), edge.get(1), edge.get(2)));
       for (Edge edge : graph.getEdges()) {
-        Map<String, Double> shares =
-            new HashMap<>(); // one kind may be listed with several properties
+        List<Share> shares = new ArrayList<>();
         for (EdgeTypeProbability share :
             Objects.requireNonNullElse(
                 edge.getEdgeTypeProbabilities(), List.<EdgeTypeProbability>of())) {
           BootstrapMarks.of(String.valueOf(share.getEdgeType()))
-              .ifPresent(mark -> shares.merge(mark, share.getProbability(), Double::sum));
+              .ifPresent(
+                  mark ->
+                      shares.add(
+                          new Share(
+                              edge.getNode1().getName(),
+                              mark,
+                              edge.getNode2().getName(),
+                              share.getProbability())));
         }
-        shares.forEach(
-            (mark, share) ->
-                builder.probability(
-                    edge.getNode1().getName(), mark, edge.getNode2().getName(), share));
+        builder.shares(shares);
       }
       return builder.build();
     } catch (InputException e) {

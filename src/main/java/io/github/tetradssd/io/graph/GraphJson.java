@@ -7,8 +7,10 @@ import io.github.tetradssd.InputException;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.graph.BootstrapMarks;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Share;
 import io.github.tetradssd.io.text.DecimalMark;
 import io.github.tetradssd.io.text.JsonText;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -33,11 +35,13 @@ final class GraphJson {
               "->o*.".charAt(endpoint(member(edge, "endpoint2"))));
       builder.edge(a, mark.contains(".") ? "..." : mark, b);
       if (edge.getAsJsonObject().get("edgeTypeProbabilities") instanceof JsonArray shares) {
+        List<Share> listed = new ArrayList<>();
         for (JsonElement share : shares) {
           double probability = DecimalMark.POINT.parse(string(member(share, "probability")));
           BootstrapMarks.of(string(member(share, "edgeType")))
-              .ifPresent(kind -> builder.probability(a, kind, b, probability));
+              .ifPresent(kind -> listed.add(new Share(a, kind, b, probability)));
         }
+        builder.shares(listed);
       }
     }
     return builder.build();

@@ -7,14 +7,14 @@ import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.graph.Share;
 import io.github.tetradssd.io.text.DecimalMark;
 import io.github.tetradssd.io.text.Delimiter;
 import io.github.tetradssd.io.text.TextFile;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -198,8 +198,7 @@ public final class GraphText {
     String a = end(edge.substring(0, mark.start()), declared);
     String b = end(second, declared);
     builder.edge(a, mark.group(1), b);
-    // Tetrad may list one kind of edge several times, with different properties.
-    Map<String, Double> shares = new HashMap<>();
+    List<Share> shares = new ArrayList<>();
     SHARE
         .matcher(rest.substring(second.length()))
         .results()
@@ -208,22 +207,15 @@ public final class GraphText {
               String kind = share.group(2) == null ? "..." : share.group(2);
               boolean reversed = share.group(1).startsWith(b + " " + kind + " ");
               if (!kind.contains("o")) {
-                shares.merge(
-                    reversed ? mirrored(kind) : kind,
-                    DecimalMark.POINT.parse(share.group(3).replace(',', '.')),
-                    Double::sum);
+                shares.add(
+                    new Share(
+                        reversed ? b : a,
+                        kind,
+                        reversed ? a : b,
+                        DecimalMark.POINT.parse(share.group(3).replace(',', '.'))));
               }
             });
-    shares.forEach((kind, share) -> builder.probability(a, kind, b, share));
-  }
-
-  private static String mirrored(String mark) {
-    return new StringBuilder(mark)
-        .reverse()
-        .toString()
-        .replace('<', '?')
-        .replace('>', '<')
-        .replace('?', '>');
+    builder.shares(shares);
   }
 
   /** Quotes a name that the list of nodes would otherwise split or skip. */

@@ -217,6 +217,19 @@ public class GraphFileTest {
   }
 
   @Test
+  void oneArrowListedTwiceInJsonIsAddedUp() throws IOException {
+    CausalGraph json =
+        read(
+            JSON.replace(
+                "\"TAIL\", \"endpoint2\": \"TAIL\"",
+                "\"TAIL\", \"endpoint2\": \"ARROW\", \"edgeTypeProbabilities\": ["
+                    + "{\"edgeType\": \"ta\", \"probability\": 0.5},"
+                    + " {\"edgeType\": \"ta\", \"probability\": 0.25}]"),
+            null);
+    assertThat(json.probability("a", "-->", "b")).hasValue(0.75);
+  }
+
+  @Test
   void modelStringsAndTimeLagsAreRead() throws IOException {
     assertThat(read("[1] \"[a][b|a][c|a:b]\"\n", null).arrows())
         .containsExactly(new Arrow("a", "b"), new Arrow("a", "c"), new Arrow("b", "c"));
