@@ -90,17 +90,6 @@ class Driver {
     await(what, () -> Optional.of(true).filter(x -> condition.getAsBoolean()));
   }
 
-  /** Returns whether something comes true within a sixth of the usual wait. */
-  boolean soon(Supplier<Boolean> condition) {
-    for (int i = 0; i < PATIENCE / 6; i++) {
-      if (onEventThread(condition)) {
-        return true;
-      }
-      robot.delay(50);
-    }
-    return false;
-  }
-
   <T> T onEventThread(Supplier<T> work) {
     try {
       return CompletableFuture.supplyAsync(work, EventQueue::invokeLater)

@@ -12,6 +12,7 @@ import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
+import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JToggleButton;
 import javax.swing.JTree;
@@ -20,6 +21,15 @@ import javax.swing.JTree;
 class TetradDriver extends Driver {
   TetradDriver(Path screenshots) throws AWTException, IOException {
     super(screenshots);
+  }
+
+  /**
+   * Without a window manager, Java sometimes takes Tetrad's centred window to be at (0, 0), and
+   * every click then misses. Placing it again makes the two agree.
+   */
+  void centreWindow() {
+    JFrame frame = find(JFrame.class, f -> true, "Tetrad's window");
+    post(() -> frame.setLocationRelativeTo(null));
   }
 
   void load(String box, String example) {
@@ -33,17 +43,6 @@ class TetradDriver extends Driver {
     press("Load");
     awaitTrue("the loader to close", () -> all(JDialog.class).findAny().isEmpty());
     done();
-  }
-
-  /** Tetrad's progress dialog can come late, after a file is open, and swallow a double-click. */
-  void openAfterLoading(String box) {
-    for (int tries = 0; tries < 5; tries++) {
-      awaitTrue("the dialog to close", () -> all(JDialog.class).findAny().isEmpty());
-      click(box(box), 2);
-      if (soon(() -> all(JButton.class).anyMatch(b -> "Done".equals(b.getText())))) {
-        return;
-      }
-    }
   }
 
   void openAndChoose(String box, String model) {

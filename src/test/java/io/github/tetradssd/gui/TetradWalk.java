@@ -43,6 +43,7 @@ final class TetradWalk extends TetradDriver {
       walk.named(JToggleButton.class, OURS);
       walk.awaitTrue(
           "the splash screen to close", () -> walk.all(JWindow.class).findAny().isEmpty());
+      walk.centreWindow();
       if (arguments.length > 3) {
         walk.reopen(Path.of(arguments[3]));
       } else {
@@ -249,7 +250,8 @@ final class TetradWalk extends TetradDriver {
         () ->
             Widgets.descendants(window, JToggleButton.class)
                 .anyMatch(button -> OURS.equals(button.getName())));
-    openAfterLoading(OURS + 1);
+    awaitTrue("the dialog to close", () -> all(JDialog.class).findAny().isEmpty());
+    click(box(OURS + 1), 2);
     answer("Intervene on");
     export("The plan as JSON", folder.resolve("reopened.json"));
     done();
