@@ -19,15 +19,31 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a release has promised: its stored plans open whole, and its API stays. */
-class PromisesTest {
+public class PromisesTest {
   private static final Path STORED = Path.of("src/test/resources/stored");
 
-  @Test
-  void aPlanStoredInFormatOneGivesEveryFieldAgain() throws IOException {
-    Path stored = STORED.resolve("format-1.json");
-    String now =
-        Cli.on(Path.of("examples"), "plan", "--settings", stored, "--format", "json").result();
-    assertKept("", JsonParser.parseString(Files.readString(stored)), JsonParser.parseString(now));
+  @ParameterizedTest
+  @CsvSource({
+    "format-1.json,examples/data.txt,examples/graph.txt",
+    "shift-plan.json,examples/data.txt,examples/graph.txt",
+    "discrete-plan.json,examples/discrete.txt,src/test/resources/stored/discrete-graph.txt"
+  })
+  void aPlanStoredInFormatOneGivesEveryFieldAgain(String name, String data, String graph)
+      throws IOException {
+    Path stored = STORED.resolve(name);
+    assertKept(
+        stored,
+        Cli.run(
+                "plan",
+                "--dataset",
+                data,
+                "--graph",
+                graph,
+                "--settings",
+                stored,
+                "--format",
+                "json")
+            .result());
   }
 
   /** The list is that of the released classes. To promise more, add lines of target/api.txt. */
@@ -65,15 +81,18 @@ class PromisesTest {
   void everyFieldOfTheOtherResultsIsKept(String name, String command) throws IOException {
     Function<String, String> output =
         format -> Cli.run((Object[]) (command + " --format " + format).split(" ")).result();
-    assertKept(
-        "",
-        JsonParser.parseString(Files.readString(STORED.resolve(name + ".json"))),
-        JsonParser.parseString(output.apply("json")));
+    assertKept(STORED.resolve(name + ".json"), output.apply("json"));
     assertThat(output.apply("csv"))
         .startsWith(Files.readAllLines(STORED.resolve(name + ".csv")).get(0));
   }
 
-  /** New fields may appear, but old ones keep their values. */
+  /**
+   * Asserts that some JSON has every field of a stored file, with its value. New ones may appear.
+   */
+  public static void assertKept(Path stored, String now) throws IOException {
+    assertKept("", JsonParser.parseString(Files.readString(stored)), JsonParser.parseString(now));
+  }
+
   private static void assertKept(String place, JsonElement old, JsonElement now) {
     assertThat(now).as(place).isInstanceOf(old.getClass());
     if (old instanceof JsonObject fields) {

@@ -6,6 +6,7 @@ import io.github.tetradssd.Cli;
 import io.github.tetradssd.Fixtures;
 import io.github.tetradssd.PluginDescriptor;
 import io.github.tetradssd.Program;
+import io.github.tetradssd.PromisesTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs the real Tetrad under Xvfb. The property tetrad.jar picks the launch jar. */
 class GuiIT {
   private static final Path EXAMPLE = Path.of("examples");
+  private static final Path STORED = Path.of("src/test/resources/stored");
   private static final Path SCREENSHOTS = Path.of("target/screenshots");
   private static final Path BUNDLED = Path.of("target", PluginDescriptor.get("tetrad.bundled"));
   private static final Path TETRAD = Path.of(System.getProperty("tetrad.jar", BUNDLED.toString()));
@@ -89,9 +91,24 @@ class GuiIT {
         StandardCopyOption.REPLACE_EXISTING);
   }
 
-  /** The fixture is never regenerated: it stands for the files that users have. */
+  /** The fixtures are never regenerated: they stand for the files that users have. */
   @Test
   void aFileSavedInFormatOneOpensWhole() {
+    reopen("format-1.tet");
+    assertReopened();
+  }
+
+  @Test
+  void aFileWithTreatmentsControlsAndArrowsToVerifyOpensWhole() throws IOException {
+    reopen("treatments.tet");
+    PromisesTest.assertKept(
+        STORED.resolve("treatments-plan.json"), Files.readString(folder.resolve("reopened.json")));
+    PromisesTest.assertKept(
+        STORED.resolve("treatments-orient.json"),
+        Files.readString(folder.resolve("orientation.json")));
+  }
+
+  private void reopen(String stored) {
     underXvfb(
         Program.JAVA,
         Program.classPath(Program.JAR, "target/test-classes"),
@@ -99,8 +116,7 @@ class GuiIT {
         BUNDLED,
         folder,
         SCREENSHOTS,
-        "src/test/resources/stored/format-1.tet");
-    assertReopened();
+        STORED.resolve(stored));
   }
 
   @Test

@@ -256,7 +256,7 @@ final class TetradWalk extends TetradDriver {
     export("The plan as JSON", folder.resolve("reopened.json"));
     done();
     click(box(OURS + 2), 2);
-    answer("orient 4 of the 4");
+    answer("The experiments orient");
     export("The orientation as JSON", folder.resolve("orientation.json"));
   }
 
