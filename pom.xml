@@ -193,6 +193,10 @@
                 <arg>-Xlint:all,-path,-processing</arg>
                 <arg>-Xdoclint:all,-missing</arg>
                 <arg>-Werror</arg>
+                <!-- Names of a newer Tetrad, which are compiled against but never packaged. -->
+                <arg>-sourcepath</arg>
+                <arg>${project.basedir}/src/build/newer-tetrad</arg>
+                <arg>-implicit:none</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <!-- Inline concatenation takes a fifth off the start of every command. -->

@@ -54,6 +54,7 @@ class ArchitectureTest {
           "report.figure",
           "report",
           "tetrad",
+          "tetrad.algorithm",
           "host",
           "gui",
           "gui.widget",

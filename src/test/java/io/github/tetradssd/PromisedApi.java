@@ -21,6 +21,8 @@ final class PromisedApi {
   static List<String> in(Path classes) {
     return new ClassFileImporter()
         .importPath(classes).stream()
+            .filter(
+                type -> !type.isAnnotatedWith(Internal.class)) // some load only in a newer Tetrad
             .map(JavaClass::reflect)
             .filter(PromisedApi::isPromised)
             .flatMap(PromisedApi::describe)

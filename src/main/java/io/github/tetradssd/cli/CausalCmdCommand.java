@@ -4,8 +4,9 @@ import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.host.HostJar;
 import io.github.tetradssd.plan.Setting;
-import io.github.tetradssd.tetrad.AlgorithmParameters;
-import io.github.tetradssd.tetrad.CausalCmdInputs;
+import io.github.tetradssd.tetrad.algorithm.AlgorithmEntry;
+import io.github.tetradssd.tetrad.algorithm.AlgorithmParameters;
+import io.github.tetradssd.tetrad.algorithm.CausalCmdInputs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Parameters;
 @Command(description = "Runs your causal-cmd with the algorithm intervention-sample-size added.")
 public final class CausalCmdCommand implements Runnable {
   private static final String MAIN = "edu.pitt.dbmi.causal.cmd.CausalCmdApplication";
-  private static final String ALGORITHM = "intervention-sample-size";
+  private static final String ALGORITHM = AlgorithmEntry.COMMAND;
 
   @Option(
       names = "--jar",

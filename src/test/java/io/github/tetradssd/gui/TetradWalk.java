@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
@@ -88,19 +89,43 @@ final class TetradWalk extends TetradDriver {
     screenshot("empty-parent");
     done();
     click(box("Search1"), 2);
-
+    runOurAlgorithm();
     runPc();
     done();
   }
 
+  /** It fails, having no graph, and must leave nothing that would stop the later saving. */
+  private void runOurAlgorithm() {
+    chooseAlgorithm("Intervention Sample Size");
+    find(
+        JTextArea.class,
+        area -> area.getText().contains("That box shows the plan"),
+        "our algorithm's description");
+    screenshot("algorithm");
+    press("Set Parameters");
+    press("Run Search");
+    find(
+        JLabel.class,
+        label -> String.valueOf(label.getText()).contains("add an Intervention Sample Size box"),
+        "the pointer to our box");
+    screenshot("algorithm-message");
+    press("OK");
+    JButton back =
+        find(
+            JButton.class,
+            b -> String.valueOf(b.getText()).matches("<\\s+Choose Algorithm"),
+            "the way back");
+    post(back::doClick);
+  }
+
   private void runPc() {
-    JList<?> list = find(JList.class, l -> indexOf(l, "PC") >= 0, "the list of algorithms");
-    if (indexOf(list, "Intervention Sample Size") < 0) {
-      throw new AssertionError("The Search box does not list our algorithm.");
-    }
-    post(() -> list.setSelectedIndex(indexOf(list, "Intervention Sample Size")));
-    post(() -> list.setSelectedIndex(indexOf(list, "PC")));
+    chooseAlgorithm("PC");
     runSearch();
+  }
+
+  private void chooseAlgorithm(String name) {
+    JList<?> list = find(JList.class, l -> indexOf(l, name) >= 0, "the algorithm " + name);
+    post(() -> list.setSelectedIndex(indexOf(list, name)));
   }
 
   private void plan() {

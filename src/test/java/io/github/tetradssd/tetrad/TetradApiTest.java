@@ -31,6 +31,8 @@ import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.Report;
+import io.github.tetradssd.tetrad.algorithm.AlgorithmParameters;
+import io.github.tetradssd.tetrad.algorithm.CausalCmdInputs;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;

@@ -3,7 +3,8 @@ package io.github.tetradssd.gui.startup;
 import edu.cmu.tetradapp.app.TetradApplicationConfig;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.PluginDescriptor;
-import io.github.tetradssd.tetrad.AlgorithmParameters;
+import io.github.tetradssd.tetrad.algorithm.AlgorithmEntry;
+import io.github.tetradssd.tetrad.algorithm.AlgorithmParameters;
 import java.awt.EventQueue;
 import java.awt.Toolkit;
 
@@ -20,6 +21,7 @@ public final class TetradStartup {
     EventQueue.invokeAndWait(() -> Thread.currentThread().setContextClassLoader(loader));
 
     AlgorithmParameters.register();
+    AlgorithmEntry.describe();
     TetradApplicationConfig.getInstance(); // fails here, with our message, if the box does not fit
     ToolbarButton.addToEveryWindow();
     Class.forName(PluginDescriptor.get("tetrad.main"))

@@ -1,4 +1,4 @@
-package io.github.tetradssd.tetrad;
+package io.github.tetradssd.tetrad.algorithm;
 
 import edu.cmu.tetrad.util.ParamDescription;
 import edu.cmu.tetrad.util.ParamDescriptions;

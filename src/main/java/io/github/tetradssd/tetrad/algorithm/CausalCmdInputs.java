@@ -1,4 +1,4 @@
-package io.github.tetradssd.tetrad;
+package io.github.tetradssd.tetrad.algorithm;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;

@@ -1,0 +1,41 @@
+package io.github.tetradssd.tetrad.algorithm;
+
+import edu.cmu.tetrad.util.AlgorithmDescriptions;
+import io.github.tetradssd.Internal;
+import java.lang.reflect.Field;
+import java.util.Map;
+
+/** Our algorithm's entry in the list of Tetrad's Search box. */
+@Internal
+public final class AlgorithmEntry {
+  /** The algorithm's name in causal-cmd, by which Tetrad also finds its description. */
+  public static final String COMMAND = "intervention-sample-size";
+
+  private static final String DESCRIPTION =
+      """
+      Says which variables to intervene on, and how many samples each experiment needs, to orient \
+      the undirected edges of a graph (Castelletti and Consonni, 2024).
+
+      This entry is for causal-cmd scripts, and does not search. In this window, run PC, FGES or \
+      BOSS instead. Then add an Intervention Sample Size box from the toolbar, and draw an edge \
+      to it from this Search box. That box shows the plan.\
+      """;
+
+  private AlgorithmEntry() {}
+
+  /**
+   * Adds the description. Tetrad reads descriptions only from its own manual and has no way to add
+   * one, so this writes to its private table.
+   */
+  public static void describe() {
+    try {
+      Field table = AlgorithmDescriptions.class.getDeclaredField("descriptions");
+      table.setAccessible(true);
+      Map.class
+          .getMethod("put", Object.class, Object.class)
+          .invoke(table.get(AlgorithmDescriptions.getInstance()), COMMAND, DESCRIPTION);
+    } catch (ReflectiveOperationException | IllegalArgumentException e) {
+      System.err.println("Warning: this Tetrad cannot show the description of " + COMMAND + ".");
+    }
+  }
+}

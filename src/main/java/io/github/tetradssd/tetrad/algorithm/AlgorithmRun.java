@@ -1,0 +1,111 @@
+package io.github.tetradssd.tetrad.algorithm;
+
+import edu.cmu.tetrad.algcomparison.algorithm.Algorithm;
+import edu.cmu.tetrad.data.DataModel;
+import edu.cmu.tetrad.data.Knowledge;
+import edu.cmu.tetrad.graph.Graph;
+import edu.cmu.tetrad.util.Parameters;
+import io.github.tetradssd.InputException;
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.experiment.Study;
+import io.github.tetradssd.io.Dialect;
+import io.github.tetradssd.io.OutputFiles;
+import io.github.tetradssd.plan.Plan;
+import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.report.Report;
+import io.github.tetradssd.report.schema.Records;
+import io.github.tetradssd.report.schema.RunSheet;
+import io.github.tetradssd.tetrad.Adapters;
+import io.github.tetradssd.tetrad.InterventionPlanner;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One run of our algorithm, which prints its report and returns a graph. */
+@Internal
+public final class AlgorithmRun {
+  private static final String PRINT_STREAM = "printStream";
+  private static final int BAD_INPUT = 2;
+
+  private final PrintStream out;
+
+  /**
+   * A box's parameters are saved with it, and asking for one stores its default. A stream cannot be
+   * saved, so it is asked for only if it is there.
+   */
+  private AlgorithmRun(Parameters parameters) {
+    out =
+        parameters.getParametersNames().contains(PRINT_STREAM)
+                && parameters.get(PRINT_STREAM) instanceof PrintStream given
+            ? given
+            : System.out;
+  }
+
+  /** Plans the graph of another algorithm, or that of causal-cmd's arguments. */
+  public static Graph of(
+      DataModel data, Parameters parameters, @Nullable Algorithm graphSource, Knowledge knowledge) {
+    AlgorithmRun run = new AlgorithmRun(parameters);
+    try {
+      Study study =
+          CausalCmdInputs.study(Adapters.data(data))
+              .orElseGet(
+                  () ->
+                      InterventionPlanner.study(
+                          graph(graphSource, data, parameters), data, knowledge));
+      return run.plan(study, CausalCmdInputs.complete(AlgorithmParameters.read(parameters)));
+    } catch (InputException e) {
+      if (Boolean.getBoolean(AlgorithmParameters.IN_CAUSAL_CMD)) { // it would print a stack trace
+        String error = "Error: " + Dialect.CAUSAL_CMD.respell(String.valueOf(e.getMessage()));
+        run.out.println(error);
+        System.err.println(error);
+        System.exit(BAD_INPUT);
+      }
+      throw e;
+    }
+  }
+
+  private Graph plan(Study study, Settings settings) {
+    Plan plan = study.plan(settings, Progress.NONE);
+    print(Report.of(plan));
+    Graph result = Adapters.toTetrad(plan);
+    result.addAttribute("TotalSamples", plan.totalSamples());
+    return result;
+  }
+
+  private void print(Report report) {
+    out.println();
+    out.println(report.text(true));
+    report.warningLines(true).forEach(this::warn);
+    CausalCmdInputs.runSheet()
+        .ifPresent(
+            file ->
+                report
+                    .runSheet()
+                    .ifPresent(
+                        sheet -> {
+                          OutputFiles.write(
+                              Map.of(RunSheet.unused(file), Records.csvFile(sheet)), List.of());
+                          report.runSheetWarnings().forEach(warning -> warn(warning.message()));
+                        }));
+  }
+
+  private void warn(String message) {
+    out.println("Warning: " + Dialect.CAUSAL_CMD.respell(message));
+  }
+
+  /** Tetrad's dialog does not wrap a message, so this one has its own line breaks. */
+  private static Graph graph(@Nullable Algorithm source, DataModel data, Parameters parameters) {
+    if (source == null) {
+      throw new InputException(
+          """
+          Intervention Sample Size does not search: it plans experiments for a graph.
+          Run PC, FGES or BOSS in this Search box. Then add an Intervention Sample Size box
+          from the toolbar, and draw an edge to it from this box.
+          In a script, give the algorithm an external graph.\
+          """);
+    }
+    return source.search(data, parameters);
+  }
+}
