@@ -69,8 +69,11 @@ final class PromisedApi {
   private static Stream<String> supertypes(Class<?> type) {
     return Stream.concat(
             Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
-        .filter(parent -> !(parent instanceof Class<?> raw) || isPromised(raw))
-        .map(Type::getTypeName);
+        .flatMap(
+            parent ->
+                parent instanceof Class<?> raw && !isPromised(raw)
+                    ? supertypes(raw)
+                    : Stream.of(parent.getTypeName()));
   }
 
   private static Stream<String> members(Class<?> type) {

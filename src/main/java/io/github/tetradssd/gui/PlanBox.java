@@ -26,6 +26,7 @@ import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.tetrad.Adapters;
 import io.github.tetradssd.tetrad.InterventionPlanner;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -114,6 +115,14 @@ public final class PlanBox extends BoxModel implements KnowledgeEditable {
   /** Does the same, with the knowledge of further boxes. */
   Study study(List<Knowledge> more) {
     Study study = InterventionPlanner.study(getSourceGraph(), getDataModel()).with(knowledge(more));
+    study =
+        study.withNotes(
+            allKnowledge(more).stream()
+                .flatMap(
+                    each ->
+                        Adapters.knowledgeNotes(each, Adapters.graph(getSourceGraph())).stream())
+                .distinct()
+                .toList());
     int sets = dataBox().getDataModelList().size();
     return sets == 1
         ? study
@@ -122,8 +131,11 @@ public final class PlanBox extends BoxModel implements KnowledgeEditable {
                 WarningCode.FILE_NOTE.saying(
                     "There are "
                         + sets
-                        + " data sets. The plan uses only the "
-                        + "selected one, number "
+                        + " data sets. The plan uses only the one "
+                        + (shownResult().isPresent()
+                            ? "whose result the Search box last showed"
+                            : "that is selected in the Data box")
+                        + ", number "
                         + (selected() + 1)
                         + (graphs().size() == sets ? ", with its own graph." : "."))));
   }
@@ -143,17 +155,26 @@ public final class PlanBox extends BoxModel implements KnowledgeEditable {
         knowledge(List.of()));
   }
 
-  /** Returns what this box's knowledge and some more say about the graph. */
+  /** Returns what the parents' knowledge and some more say about the graph. */
   BackgroundKnowledge knowledge(List<Knowledge> more) {
     CausalGraph graph = Adapters.graph(getSourceGraph());
     List<BackgroundKnowledge> all =
-        Stream.concat(Stream.of(getKnowledge()), more.stream())
-            .map(each -> Adapters.knowledge(each, graph))
-            .toList();
+        allKnowledge(more).stream().map(each -> Adapters.knowledge(each, graph)).toList();
     return new BackgroundKnowledge(
         List.of(),
         all.stream().flatMap(each -> each.forbidden().stream()).collect(Collectors.toSet()),
         all.stream().flatMap(each -> each.required().stream()).collect(Collectors.toSet()));
+  }
+
+  /** A Search box has knowledge too: that of its own parents, or what was entered in it. */
+  private List<Knowledge> allKnowledge(List<Knowledge> more) {
+    return Stream.of(
+            Stream.of(getKnowledge()),
+            parents(GeneralAlgorithmRunner.class).stream()
+                .flatMap(search -> Stream.ofNullable(search.getKnowledge())),
+            more.stream())
+        .flatMap(each -> each)
+        .toList();
   }
 
   @Override
@@ -204,15 +225,24 @@ public final class PlanBox extends BoxModel implements KnowledgeEditable {
     return getSourceGraph().getNodeNames();
   }
 
-  /**
-   * Returns the place of the data set that is selected in its box. Equal data sets are told apart.
-   */
+  /** Returns the place of the data set to plan. Equal data sets are told apart. */
   private int selected() {
     DataModelList sets = dataBox().getDataModelList();
-    return IntStream.range(0, sets.size())
-        .filter(i -> sets.get(i) == sets.getSelectedModel())
-        .findFirst()
-        .orElse(0);
+    return shownResult()
+        .orElseGet(
+            () ->
+                IntStream.range(0, sets.size())
+                    .filter(i -> sets.get(i) == sets.getSelectedModel())
+                    .findFirst()
+                    .orElse(0));
+  }
+
+  /** Returns the result that was chosen in a parent Search box, if it has one for each data set. */
+  private OptionalInt shownResult() {
+    return parent(0) instanceof GeneralAlgorithmRunner search
+            && graphs().size() == dataBox().getDataModelList().size()
+        ? SearchResults.shown(search)
+        : OptionalInt.empty();
   }
 
   /** Returns the parent's graphs, of which a Search or Simulation box has one for each data set. */

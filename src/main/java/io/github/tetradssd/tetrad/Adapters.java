@@ -14,6 +14,10 @@ import edu.cmu.tetrad.graph.GraphNode;
 import edu.cmu.tetrad.graph.Node;
 import edu.cmu.tetrad.graph.NodeVariableType;
 import io.github.tetradssd.InputException;
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
+import io.github.tetradssd.Words;
 import io.github.tetradssd.data.CovarianceTable;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.Observations;
@@ -107,6 +111,25 @@ public final class Adapters {
             .map(edge -> new Arrow(edge.getFrom(), edge.getTo()))
             .collect(Collectors.toSet());
     return new BackgroundKnowledge(List.of(), forbidden, required);
+  }
+
+  /** Returns a warning if this Tetrad has dropped some knowledge's rules on names with a dot. */
+  @Internal
+  public static List<Warning> knowledgeNotes(Knowledge knowledge, CausalGraph graph) {
+    List<String> dotted = graph.variables().stream().filter(name -> name.contains(".")).toList();
+    if (dotted.isEmpty() || knowledge.isEmpty()) {
+      return List.of();
+    }
+    Knowledge probe = new Knowledge();
+    probe.setForbidden("a.1", "b.1");
+    return probe.isForbidden("a.1", "b.1")
+        ? List.of()
+        : List.of(
+            WarningCode.FILE_NOTE.about(
+                dotted,
+                "This version of Tetrad drops knowledge about names with a dot, so any about "
+                    + Words.list(dotted)
+                    + " may be lost. Rename those variables, or use a newer Tetrad."));
   }
 
   /** Returns a new Tetrad graph, with nodes of its own. */

@@ -87,6 +87,8 @@ public final class InterventionPlanner {
   /** Does the same, with background knowledge. */
   public static Study study(Graph graph, DataModel data, Knowledge knowledge) {
     Study study = study(graph, data);
-    return study.with(Adapters.knowledge(knowledge, study.graph()));
+    return study
+        .with(Adapters.knowledge(knowledge, study.graph()))
+        .withNotes(Adapters.knowledgeNotes(knowledge, study.graph()));
   }
 }

@@ -91,8 +91,9 @@ final class SearchData {
   }
 
   /** Converts some complete rows of these variables, or their matrix. */
-  DataModel toTetrad(Observations rows) {
-    List<Node> nodes = new ArrayList<>(names.stream().map(ContinuousVariable::new).toList());
+  DataModel toTetrad(Observations rows, PlaceholderNames placeholders) {
+    List<Node> nodes =
+        new ArrayList<>(names.stream().map(placeholders::of).map(ContinuousVariable::new).toList());
     if (rows instanceof CovarianceTable matrix) {
       double[][] entries =
           names.stream()
@@ -106,7 +107,7 @@ final class SearchData {
     for (int i = 0; i < names.size(); i++) {
       if (table.column(names.get(i)) instanceof Column.Categories column) {
         List<String> levels = column.levels();
-        nodes.set(i, new DiscreteVariable(names.get(i), new ArrayList<>(levels)));
+        nodes.set(i, new DiscreteVariable(nodes.get(i).getName(), new ArrayList<>(levels)));
         codes[i] = column.labels().stream().mapToInt(levels::indexOf).toArray();
       } else {
         numbers[i] = ((Column.Numbers) table.column(names.get(i))).values().clone();

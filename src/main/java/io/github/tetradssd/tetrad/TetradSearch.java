@@ -43,6 +43,8 @@ public final class TetradSearch {
       Progress progress) {
     SearchData searched = new SearchData(data, notes);
     List<String> usable = searched.names();
+    PlaceholderNames placeholders =
+        new PlaceholderNames(knowledge.equals(BackgroundKnowledge.NONE) ? List.of() : usable);
     SearchMethod method = SearchMethod.of(searched.type());
     if (method != SearchMethod.CONTINUOUS) {
       notes.add(
@@ -62,7 +64,13 @@ public final class TetradSearch {
       return resampling.search(
           searched.complete(),
           rows ->
-              search(method, fges, searched.toTetrad(rows), toTetrad(knowledge, usable), settings),
+              search(
+                      method,
+                      fges,
+                      searched.toTetrad(rows, placeholders),
+                      toTetrad(knowledge, usable, placeholders),
+                      settings)
+                  .renamed(placeholders::original),
           notes,
           progress);
     } finally {
@@ -89,22 +97,31 @@ public final class TetradSearch {
     }
   }
 
-  private static Knowledge toTetrad(BackgroundKnowledge knowledge, List<String> names) {
+  private static Knowledge toTetrad(
+      BackgroundKnowledge knowledge, List<String> names, PlaceholderNames placeholders) {
     Knowledge result = new Knowledge();
     if (knowledge.equals(BackgroundKnowledge.NONE)) {
       return result;
     }
-    names.forEach(result::addVariable);
+    names.stream().map(placeholders::of).forEach(result::addVariable);
     for (int i = 0; i < knowledge.tiers().size(); i++) {
       for (String name : knowledge.tiers().get(i).variables()) {
         if (names.contains(name)) {
-          result.addToTier(i, name);
+          result.addToTier(i, placeholders.of(name));
         }
       }
       result.setTierForbiddenWithin(i, knowledge.tiers().get(i).forbiddenWithin());
     }
-    knowledge.forbidden().forEach(arrow -> result.setForbidden(arrow.from(), arrow.to()));
-    knowledge.required().forEach(arrow -> result.setRequired(arrow.from(), arrow.to()));
+    knowledge
+        .forbidden()
+        .forEach(
+            arrow ->
+                result.setForbidden(placeholders.of(arrow.from()), placeholders.of(arrow.to())));
+    knowledge
+        .required()
+        .forEach(
+            arrow ->
+                result.setRequired(placeholders.of(arrow.from()), placeholders.of(arrow.to())));
     return result;
   }
 }

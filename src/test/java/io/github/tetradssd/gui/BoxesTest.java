@@ -2,10 +2,13 @@ package io.github.tetradssd.gui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import edu.cmu.tetrad.algcomparison.algorithm.oracle.cpdag.Pc;
+import edu.cmu.tetrad.algcomparison.independence.FisherZ;
 import edu.cmu.tetrad.data.DataModelList;
 import edu.cmu.tetrad.data.DataSet;
 import edu.cmu.tetrad.util.Parameters;
 import edu.cmu.tetradapp.model.DataWrapper;
+import edu.cmu.tetradapp.model.GeneralAlgorithmRunner;
 import edu.cmu.tetradapp.model.GraphWrapper;
 import edu.cmu.tetradapp.model.KnowledgeBoxModel;
 import edu.cmu.tetradapp.model.KnowledgeEditable;
@@ -22,6 +25,9 @@ import io.github.tetradssd.report.Report;
 import io.github.tetradssd.tetrad.Adapters;
 import io.github.tetradssd.tetrad.TetradApiTest;
 import java.nio.file.Path;
+import java.util.List;
+import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
 import org.junit.jupiter.api.Test;
 
 /** The boxes' models among Tetrad's own, without a window. */
@@ -81,6 +87,50 @@ class BoxesTest {
             .plan(Settings.defaults(), Progress.NONE);
     assertThat(second.graph().undirected()).hasSize(1);
     assertThat(second.components().get(0).observations()).isEqualTo(93);
+  }
+
+  @Test
+  void theResultShownInTheSearchEditorIsPlannedWhateverTheDataBoxSelects() {
+    DataWrapper data = dataBox("Data1", "data.txt");
+    data.getDataModelList().add(load("receptor.txt"));
+    data.getDataModelList().setSelectedModel(data.getDataModelList().get(0));
+    GeneralAlgorithmRunner search = new GeneralAlgorithmRunner(data, new Parameters());
+    search
+        .getGraphs()
+        .addAll(
+            List.of(
+                plan.getSourceGraph(), Adapters.toTetrad(Adapters.graph(plan.getSourceGraph()))));
+    JTabbedPane tabs = twoTabs();
+    SearchResults.follow(tabs, search);
+    tabs.setSelectedIndex(1);
+
+    PlanBox box = new PlanBox(search, new Parameters());
+    assertThat(box.getDataModel()).isSameAs(data.getDataModelList().get(1));
+    assertThat(box.getSourceGraph()).isSameAs(search.getGraphs().get(1));
+    JTabbedPane reopened = twoTabs();
+    SearchResults.follow(reopened, search);
+    assertThat(reopened.getSelectedIndex()).isEqualTo(1);
+  }
+
+  @Test
+  void aSearchBoxsOwnKnowledgeCounts() {
+    GeneralAlgorithmRunner search =
+        new GeneralAlgorithmRunner(dataBox("Data1", "data.txt"), new Parameters());
+    search.setAlgorithm(new Pc(new FisherZ()));
+    search.execute();
+    search.getKnowledge().setForbidden("Receptor", "Ligand");
+    assertThat(
+            new PlanBox(search, new Parameters())
+                .study()
+                .plan(Settings.defaults(), Progress.NONE)
+                .knownArrows())
+        .contains(new Arrow("Ligand", "Receptor"));
+  }
+
+  private static JTabbedPane twoTabs() {
+    JTabbedPane tabs = new JTabbedPane();
+    List.of("first", "second").forEach(title -> tabs.addTab(title, new JPanel()));
+    return tabs;
   }
 
   @Test

@@ -118,6 +118,18 @@ public class TetradApiTest {
   }
 
   @Test
+  void knowledgeThatThisTetradHasDroppedIsNamed() {
+    Knowledge knowledge = new Knowledge();
+    knowledge.setForbidden("IL.6", "TNF");
+    assertThat(
+            Adapters.knowledgeNotes(
+                knowledge, CausalGraph.builder().edge("IL.6", "---", "TNF").build()))
+        .singleElement()
+        .satisfies(note -> assertThat(note.variables()).containsExactly("IL.6"));
+    assertThat(Adapters.knowledgeNotes(knowledge, Adapters.graph(graph))).isEmpty();
+  }
+
+  @Test
   void aPagIsRefused() {
     graph.addPartiallyOrientedEdge(graph.getNode("Stress"), graph.getNode("Ligand"));
     assertThatThrownBy(() -> InterventionPlanner.plan(graph, data, Settings.defaults()))

@@ -3,6 +3,7 @@ package io.github.tetradssd.gui.startup;
 import edu.cmu.tetradapp.app.TetradApplicationConfig;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.PluginDescriptor;
+import io.github.tetradssd.gui.SearchResults;
 import io.github.tetradssd.tetrad.algorithm.AlgorithmEntry;
 import io.github.tetradssd.tetrad.algorithm.AlgorithmParameters;
 import java.awt.EventQueue;
@@ -24,6 +25,7 @@ public final class TetradStartup {
     AlgorithmEntry.describe();
     TetradApplicationConfig.getInstance(); // fails here, with our message, if the box does not fit
     ToolbarButton.addToEveryWindow();
+    SearchResults.followEditors();
     Class.forName(PluginDescriptor.get("tetrad.main"))
         .getMethod("main", String[].class)
         .invoke(null, (Object) new String[0]);
