@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import io.github.tetradssd.experiment.PlanSimulation;
 import io.github.tetradssd.experiment.Study;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -40,9 +39,9 @@ class ArchitectureTest {
           "planner.budget",
           "planner.verify",
           "planner",
-          "experiment",
           "experiment.inference",
           "experiment.simulation",
+          "experiment",
           "experiment.orientation",
           "io.text",
           "io.table",
@@ -62,8 +61,8 @@ class ArchitectureTest {
           "gui.startup",
           "cli");
 
-  /** Promised entry points, which cannot move behind the packages that do their work. */
-  private static final Class<?>[] FACADES = {Study.class, PlanSimulation.class};
+  /** The promised entry point, which cannot move behind the package that does its work. */
+  private static final Class<?>[] FACADES = {Study.class};
 
   private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
 

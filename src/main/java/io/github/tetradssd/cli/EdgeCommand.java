@@ -4,6 +4,7 @@ import io.github.tetradssd.InputException;
 import io.github.tetradssd.Limits;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.evidence.PowerCurve;
+import io.github.tetradssd.plan.LoneEdge;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.EdgeResult;
@@ -52,7 +53,7 @@ final class EdgeCommand extends ResultCommand {
   @Override
   Result compute(Progress progress) {
     Settings settings = SettingOptions.read(spec(), Settings.defaults());
-    PowerCurve test = settings.loneCurve(correlation, observations, priorH0);
+    PowerCurve test = LoneEdge.curve(settings, correlation, observations, priorH0);
     if (n != null && (n < test.fewestRows() || n > Limits.ROWS)) {
       throw new InputException(
           "--n must be from " + test.fewestRows() + " to " + Limits.ROWS + ", not " + n + ".");

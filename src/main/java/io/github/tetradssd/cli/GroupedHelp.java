@@ -1,6 +1,6 @@
 package io.github.tetradssd.cli;
 
-import io.github.tetradssd.plan.SettingGroup;
+import io.github.tetradssd.io.SettingGroup;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -3,6 +3,7 @@ package io.github.tetradssd.cli;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.io.SettingArguments;
 import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.plan.SettingRules;
 import io.github.tetradssd.plan.Settings;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -60,7 +61,7 @@ final class SettingOptions {
       }
       settings = SettingArguments.apply(settings, setting, text);
     }
-    settings.checkRivals();
+    SettingRules.checkRivals(settings);
     return settings;
   }
 

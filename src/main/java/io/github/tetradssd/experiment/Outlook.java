@@ -1,6 +1,7 @@
 package io.github.tetradssd.experiment;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.experiment.simulation.Tally;
 
 /**
  * How a component, or a whole plan, ends on average over simulated runs.
@@ -24,6 +25,17 @@ public record Outlook(
   /** Returns the outlook of no edges at all, for which some samples are spent. */
   static Outlook ofSamples(long samples) {
     return new Outlook(1, 0, 0, 0, 0, samples, 0);
+  }
+
+  static Outlook of(Tally tally) {
+    return new Outlook(
+        tally.allCorrect(),
+        standardError(tally.allCorrect(), tally.runs()),
+        tally.right(),
+        tally.open(),
+        tally.wrong(),
+        tally.samples(),
+        tally.samplesError());
   }
 
   /** Returns the standard error of a share of some runs. */

@@ -8,7 +8,7 @@ import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.experiment.simulation.ArrowSimulator;
-import io.github.tetradssd.experiment.simulation.PromiseCheck;
+import io.github.tetradssd.experiment.simulation.ComponentRuns;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Plan;
@@ -111,7 +111,7 @@ public final class PlanSimulation {
             plan.components(),
             component -> {
               try {
-                return Optional.of(PromiseCheck.of(plan, component, sequential, work));
+                return Optional.of(simulate(plan, component, sequential, work));
               } catch (UnusableData e) {
                 obstacles.put(component, String.valueOf(e.getMessage()));
                 return Optional.<ComponentResult>empty();
@@ -130,7 +130,19 @@ public final class PlanSimulation {
                             + " is left out of the simulation and its totals: "
                             + obstacles.get(c)
                             + ".")));
-    arrows = ArrowSimulator.of(plan, work, warnings);
+    int runs = plan.settings().runs();
+    arrows =
+        ArrowSimulator.of(plan, work, warnings).stream()
+            .map(
+                each ->
+                    new ArrowResult(
+                        each.arrow(),
+                        each.targets(),
+                        each.promised(),
+                        each.confirmed() / (double) runs,
+                        each.changed() / (double) runs,
+                        runs))
+            .toList();
   }
 
   /** Simulates running all of a plan's experiments, and orienting the graph from them. */
@@ -187,5 +199,32 @@ public final class PlanSimulation {
   /** Returns the plan's warnings and the simulation's. */
   public List<Warning> warnings() {
     return Collections.unmodifiableList(warnings);
+  }
+
+  private static ComponentResult simulate(
+      Plan plan, ComponentPlan component, boolean sequential, ProgressStage work) {
+    if (component.notPlanned().isPresent()) {
+      Outlook allOpen = new Outlook(0, 0, 0, component.edges().size() / 2, 0, 0, 0);
+      return new ComponentResult(
+          component.variables(), List.of(), allOpen, Optional.of(allOpen).filter(o -> sequential));
+    }
+    ComponentRuns runs = ComponentRuns.of(plan, component, sequential, work);
+    List<TestResult> tests =
+        runs.achieved().stream()
+            .map(
+                each ->
+                    new TestResult(
+                        each.test().edge().target(),
+                        each.test().edge().neighbor(),
+                        each.test().chances().n(),
+                        each.test().chances().overall(),
+                        each.share(),
+                        plan.settings().runs()))
+            .toList();
+    return new ComponentResult(
+        component.variables(),
+        tests,
+        Outlook.of(runs.together()),
+        runs.oneAtATime().map(Outlook::of));
   }
 }

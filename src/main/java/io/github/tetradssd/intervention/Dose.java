@@ -120,6 +120,8 @@ public record Dose(double spread, Design design, boolean centred, Weighing weigh
         "each intervention sets its target at random and changes nothing else",
         "An arrow out of a target holds only if that target was set at random. The data can show"
             + " otherwise only if its mean moved, or if the experiment recorded a known cause of"
-            + " it.");
+            + " it.",
+        "A wider spread",
+        weighing.isInformed());
   }
 }

@@ -228,7 +228,9 @@ public record Levels(
             + ".",
         "each intervention sets its target at random and changes nothing else",
         "An arrow out of a discrete target holds only if its levels were assigned at random. The"
-            + " data can show otherwise only if they record a variable that it cannot reach.");
+            + " data can show otherwise only if they record a variable that it cannot reach.",
+        "More observations",
+        weighing.isInformed());
   }
 
   private int size(int arm, int n) {

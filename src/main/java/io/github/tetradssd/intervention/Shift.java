@@ -167,7 +167,9 @@ public record Shift(
             + " controls",
         "An arrow from a treatment holds only if it moved its target, and nothing else differs"
             + " between the arms. The data can check this only for the variables that they"
-            + " record.");
+            + " record.",
+        "A stronger treatment, less drift, more controls",
+        true);
   }
 
   private Layout layout() {

@@ -16,6 +16,8 @@ import java.util.function.Function;
  * @param values what the targets are given, in sentences
  * @param assumption what the numbers assume of the experiment, as a clause
  * @param caveat what the arrows from its data rest on, in sentences
+ * @param remedy what may bring an edge within reach, as the start of a sentence
+ * @param extendsPaper whether its test of a continuous neighbour goes beyond the published method
  */
 @Internal
 public record Wording(
@@ -25,7 +27,9 @@ public record Wording(
     String test,
     String values,
     String assumption,
-    String caveat) {
+    String caveat,
+    String remedy,
+    boolean extendsPaper) {
   /** Joins one phrase of several interventions, saying each distinct one once. */
   public static String join(
       Collection<Intervention> kinds, Function<Wording, String> phrase, String separator) {

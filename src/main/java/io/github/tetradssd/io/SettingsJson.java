@@ -9,6 +9,7 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.io.text.JsonText;
 import io.github.tetradssd.io.text.TextFile;
 import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.plan.SettingRules;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.plan.value.ValueType;
 import java.math.BigDecimal;
@@ -30,7 +31,8 @@ public final class SettingsJson {
   /** Returns every setting in force, as a plan records them. */
   public static JsonObject inForce(Settings settings) {
     JsonObject json = new JsonObject();
-    settings.inForce().forEach((setting, value) -> json.add(setting.key(), toJson(value)));
+    SettingRules.inForce(settings)
+        .forEach((setting, value) -> json.add(setting.key(), toJson(value)));
     return json;
   }
 

@@ -1,29 +1,20 @@
 package io.github.tetradssd.plan;
 
-import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Parallel;
-import io.github.tetradssd.Words;
-import io.github.tetradssd.evidence.Chances;
 import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.graph.dags.DagDistribution;
 import io.github.tetradssd.intervention.Arm;
 import io.github.tetradssd.intervention.EdgeQuestion;
-import io.github.tetradssd.model.LocalModel;
-import io.github.tetradssd.model.Scale;
+import io.github.tetradssd.model.EdgeModel;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 
 /** The immutable plan for one chain component: a connected set of undirected edges. */
 public final class ComponentPlan {
@@ -31,9 +22,7 @@ public final class ComponentPlan {
   private final Settings settings;
   private final List<SizedTarget> targets;
   private final TargetOptions options;
-  private final List<Experiment> experiments = new ArrayList<>();
-  private final List<OpenEdge> open = new ArrayList<>();
-  private final double expectedEdges;
+  private final ComponentTests tests;
 
   /**
    * Works out what some experiments will show.
@@ -52,35 +41,7 @@ public final class ComponentPlan {
     this.settings = settings;
     this.targets = targets;
     this.options = options;
-    List<String> chosen = new ArrayList<>();
-    for (String name : model.local().isPresent() ? variables() : List.<String>of()) {
-      if (sizes.getOrDefault(name, 0) > 0) {
-        chosen.add(name);
-      }
-    }
-    List<List<PlannedTest>> tests =
-        Parallel.map(chosen, name -> testsAt(target(name), sizes.getOrDefault(name, 0)));
-    Set<Link> settled = new HashSet<>();
-    Map<Link, Double> best = new TreeMap<>();
-    for (List<PlannedTest> own : tests) {
-      for (PlannedTest test : own) {
-        best.merge(test.edge().link(), test.chances().overall(), Math::max);
-        if (test.meetsAssurance()) {
-          settled.add(test.edge().link());
-        }
-      }
-    }
-    DoubleSummaryStatistics expected = new DoubleSummaryStatistics();
-    best.values().forEach(expected::accept);
-    expectedEdges = expected.getSum();
-    for (List<PlannedTest> own : tests) {
-      experiments.add(experiment(own, settled));
-    }
-    for (Link link : component().links()) {
-      if (!settled.contains(link)) {
-        open.add(new OpenEdge(link, whyOpen(link, best.containsKey(link))));
-      }
-    }
+    tests = new ComponentTests(model, settings, targets, sizes);
   }
 
   /** Returns the variables, sorted. */
@@ -95,17 +56,17 @@ public final class ComponentPlan {
 
   /** Returns N, the number of complete observational rows used; 0 if not planned. */
   public int observations() {
-    return model.local().map(LocalModel::rows).orElse(0);
+    return model.edgeModel().map(EdgeModel::rows).orElse(0);
   }
 
-  /** Returns the number of DAGs that fit the component. */
+  /** Returns the number of DAGs that fit the component; 0 for a group with arrows to verify. */
   public BigInteger dagCount() {
-    return model.dags().count();
+    return model.dags().map(DagDistribution::count).orElse(BigInteger.ZERO);
   }
 
   /** Returns false if the DAG count and the priors are estimates from a seeded sample. */
   public boolean hasExactPriors() {
-    return model.dags().isExact();
+    return model.priors().isExact();
   }
 
   /** Returns the assurance that each edge was sized for. */
@@ -137,7 +98,7 @@ public final class ComponentPlan {
 
   /** Returns the experiments to run, sorted by target. */
   public List<Experiment> experiments() {
-    return Collections.unmodifiableList(experiments);
+    return tests.experiments();
   }
 
   /**
@@ -173,19 +134,14 @@ public final class ComponentPlan {
   /** Returns whether it was planned with any discrete variable. */
   @Internal
   public boolean isMixed() {
-    return model
-        .local()
-        .filter(
-            local ->
-                component().vertices().stream().anyMatch(v -> !local.scale(v).levels().isEmpty()))
-        .isPresent();
+    return component().vertices().stream().anyMatch(v -> !model.scale(v).levels().isEmpty());
   }
 
   /** Returns the number of shared controls that its experiments rely on. */
   @Internal
   public int sharedControls() {
     int shared = 0;
-    for (Experiment experiment : experiments) {
+    for (Experiment experiment : experiments()) {
       shared = Math.max(shared, target(experiment.variable()).intervention().sharedControls());
     }
     return shared;
@@ -193,13 +149,13 @@ public final class ComponentPlan {
 
   /** Returns the edges that no experiment tests with the wanted assurance. */
   public List<OpenEdge> openEdges() {
-    return Collections.unmodifiableList(open);
+    return tests.openEdges();
   }
 
   /** Returns the total number of samples. */
   public long totalSamples() {
     long total = 0;
-    for (Experiment experiment : experiments) {
+    for (Experiment experiment : experiments()) {
       total += experiment.n();
     }
     return total;
@@ -207,12 +163,12 @@ public final class ComponentPlan {
 
   /** Returns the total cost, which is the number of samples unless costs are given. */
   public double totalCost() {
-    return experiments.stream().mapToDouble(Experiment::cost).sum();
+    return experiments().stream().mapToDouble(Experiment::cost).sum();
   }
 
   /** Returns the expected number of edges whose best test is decisive and correct. */
   public double expectedEdges() {
-    return expectedEdges;
+    return tests.expectedEdges();
   }
 
   /** Returns the number of smallest target sets; 0 if not planned or too tangled to count. */
@@ -243,12 +199,6 @@ public final class ComponentPlan {
   /** Returns whether {@link #leastCost} is proved to be the cheapest. */
   public boolean isLeastCostProved() {
     return options.leastCostProved();
-  }
-
-  /** Returns the component's DAGs. */
-  @Internal
-  public DagDistribution dags() {
-    return model.dags();
   }
 
   /** Returns what was known before the experiments were chosen. */
@@ -298,72 +248,6 @@ public final class ComponentPlan {
   }
 
   private ChainComponent component() {
-    return model.dags().component();
-  }
-
-  private List<PlannedTest> testsAt(SizedTarget target, int n) {
-    List<PlannedTest> tests = new ArrayList<>();
-    for (EdgePlan edge : target.edges()) {
-      PowerCurve curve = target.curves().get(tests.size());
-      if (n < curve.fewestRows()) {
-        throw new InputException(
-            Setting.SIZES.describe()
-                + ": the experiment on "
-                + Words.quote(edge.target())
-                + " needs at least "
-                + curve.fewestRows()
-                + " units, so that no arm has under 3, not "
-                + n
-                + ".");
-      }
-      Chances chances = edge.n().orElse(0) == n ? edge.chances().orElseThrow() : curve.chances(n);
-      tests.add(
-          new PlannedTest(
-              edge,
-              chances,
-              curve.meets(settings.criterion(), settings.assurance(), chances),
-              true));
-    }
-    return tests;
-  }
-
-  /** A test that falls short is not relied on if another experiment settles its edge. */
-  private Experiment experiment(List<PlannedTest> tests, Set<Link> settled) {
-    String name = tests.get(0).edge().target();
-    Scale scale = model.local().orElseThrow().scale(component().indexOf(name));
-    int n = tests.get(0).chances().n();
-    List<PlannedTest> marked = new ArrayList<>();
-    for (PlannedTest test : tests) {
-      marked.add(
-          new PlannedTest(
-              test.edge(),
-              test.chances(),
-              test.meetsAssurance(),
-              test.meetsAssurance() || !settled.contains(test.edge().link())));
-    }
-    return new Experiment(
-        name,
-        n,
-        target(name).intervention().spread() * scale.sd(),
-        scale.mean(),
-        settings.costs().of(name).of(n),
-        marked);
-  }
-
-  private OpenEdge.Reason whyOpen(Link link, boolean tested) {
-    if (model.local().isEmpty()) {
-      return OpenEdge.Reason.NOT_PLANNED;
-    }
-    if (settings.cannotIntervene().containsAll(List.of(link.a(), link.b()))) {
-      return OpenEdge.Reason.CANNOT_INTERVENE;
-    }
-    if (!canTest(link.a(), link.b()) && !canTest(link.b(), link.a())) {
-      return OpenEdge.Reason.OUT_OF_REACH;
-    }
-    return tested ? OpenEdge.Reason.TOO_FEW_SAMPLES : OpenEdge.Reason.NO_TARGET;
-  }
-
-  private boolean canTest(String target, String neighbor) {
-    return edge(target, neighbor).n().isPresent() && !settings.cannotIntervene().contains(target);
+    return model.component();
   }
 }

@@ -1,21 +1,21 @@
 package io.github.tetradssd.plan;
 
 import io.github.tetradssd.InputException;
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.evidence.PowerCurve;
-import io.github.tetradssd.intervention.Controls;
 import io.github.tetradssd.intervention.EdgeQuestion;
 import io.github.tetradssd.model.Prediction;
-import io.github.tetradssd.model.Scale;
-import io.github.tetradssd.plan.value.ByVariableType;
-import java.util.OptionalDouble;
 
 /** An edge that is given by a correlation alone, without a graph or data. */
-final class LoneEdge {
+@Internal
+public final class LoneEdge {
   private LoneEdge() {}
 
-  static PowerCurve curve(Settings settings, double correlation, int observations, double priorH0) {
-    settings.checkRivals();
+  /** Returns the chances of its test at every size, for any kind of experiment. */
+  public static PowerCurve curve(
+      Settings settings, double correlation, int observations, double priorH0) {
+    SettingRules.checkRivals(settings);
     if (!(Math.abs(correlation) < 1)) {
       throw new InputException(
           "The correlation must lie above -1 and below 1, not " + correlation + ".");
@@ -33,17 +33,9 @@ final class LoneEdge {
           "The prior P(H0) must lie above 0 and below 1, not " + priorH0 + ".");
     }
     Prediction prediction = settings.method().predict(correlation, observations);
-    if (settings.isGiven(Setting.SHIFT)
-        && settings.shift(ByVariableType.EVERY_TARGET).filter(size -> !size.percent()).isEmpty()) {
-      throw new InputException("--shift must be one number of SDs for a lone edge.");
-    }
-    if (settings.controls() == Controls.SHARED && !settings.isGiven(Setting.CONTROL_N)) {
-      throw new InputException(
-          "A lone edge shares its controls with nothing. Give their number with --control-n.");
-    }
     return settings
-        .intervention(
-            ByVariableType.EVERY_TARGET, new Scale(OptionalDouble.empty(), 1, observations))
+        .kinds()
+        .forLoneEdge(observations)
         .curve(new EdgeQuestion(priorH0, settings.thresholds(priorH0), false, () -> prediction));
   }
 }

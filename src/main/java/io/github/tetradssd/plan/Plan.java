@@ -27,7 +27,9 @@ public final class Plan {
   private final List<Warning> notes;
   private final List<Warning> warnings;
 
-  /** Puts a plan together, with some notes ahead of its own warnings. */
+  /**
+   * Puts a plan together. The notes on its input come ahead of the warnings about its experiments.
+   */
   @Internal
   public Plan(
       Settings settings,
@@ -37,7 +39,8 @@ public final class Plan {
       List<ComponentPlan> components,
       List<ComponentPlan> groups,
       Optional<BudgetUse> budget,
-      List<Warning> notes) {
+      List<Warning> notes,
+      List<Warning> aboutExperiments) {
     this.settings = settings;
     this.chain = chain;
     this.data = data;
@@ -46,10 +49,7 @@ public final class Plan {
     this.groups = List.copyOf(groups);
     this.budget = budget;
     this.notes = List.copyOf(notes);
-    warnings =
-        Stream.of(notes, chain.warnings(), PlanWarnings.of(settings, groups, chain.graph()::spell))
-            .flatMap(List::stream)
-            .toList();
+    warnings = Stream.of(notes, chain.warnings(), aboutExperiments).flatMap(List::stream).toList();
   }
 
   /** Returns the settings used. */
@@ -159,7 +159,7 @@ public final class Plan {
         used.add(component.target(experiment.variable()).intervention());
       }
     }
-    return used.isEmpty() ? settings.interventions() : List.copyOf(used);
+    return used.isEmpty() ? settings.kinds().all() : List.copyOf(used);
   }
 
   /** Returns the graph as it was made ready for planning. */
@@ -180,20 +180,9 @@ public final class Plan {
     return data;
   }
 
-  /**
-   * Returns this plan, which verifies nothing, with its components sized otherwise, and further
-   * warnings.
-   */
+  /** Returns those of its warnings that were known before any experiment was chosen. */
   @Internal
-  public Plan with(List<ComponentPlan> resized, List<Warning> more) {
-    return new Plan(
-        settings,
-        chain,
-        data,
-        doubts,
-        resized,
-        resized,
-        budget,
-        Stream.concat(notes.stream(), more.stream()).toList());
+  public List<Warning> notes() {
+    return notes;
   }
 }

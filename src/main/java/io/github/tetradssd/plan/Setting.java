@@ -12,11 +12,12 @@ import io.github.tetradssd.plan.value.ArrowsType;
 import io.github.tetradssd.plan.value.ByVariableType;
 import io.github.tetradssd.plan.value.ChoiceType;
 import io.github.tetradssd.plan.value.CountType;
+import io.github.tetradssd.plan.value.Declaration;
 import io.github.tetradssd.plan.value.FlagType;
 import io.github.tetradssd.plan.value.NamesType;
 import io.github.tetradssd.plan.value.NumberType;
 import io.github.tetradssd.plan.value.SeedType;
-import io.github.tetradssd.plan.value.ShiftSize;
+import io.github.tetradssd.plan.value.ShiftType;
 import io.github.tetradssd.plan.value.ValueType;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +26,7 @@ import java.util.List;
  * Every setting, declared once. The command line, the editor, causal-cmd and Python all take their
  * names, defaults, ranges and help from here.
  */
-public enum Setting {
+public enum Setting implements Declaration {
   /** The design prior. */
   METHOD(
       "Method",
@@ -159,7 +160,7 @@ public enum Setting {
       new ByVariableType<>(
           "a number of SDs other than 0, a share of the mean such as -80%, or pairs such as"
               + " A=-2,B=1.5",
-          ShiftSize.TYPE),
+          new ShiftType()),
       "",
       "Compare treated units with controls: how far the treatment moves every target, or those"
           + " named. Other targets are set at random."),
@@ -254,6 +255,7 @@ public enum Setting {
   }
 
   /** Returns the default as text, which is empty if the setting is off by default. */
+  @Override
   public String defaultText() {
     return defaultText;
   }
@@ -269,12 +271,14 @@ public enum Setting {
   }
 
   /** Returns what the setting can hold. */
+  @Override
   @Internal
   public ValueType<?> type() {
     return type;
   }
 
   /** Names the setting so that users of the command line and of the editor both recognise it. */
+  @Override
   @Internal
   public String describe() {
     return option() + (label().equalsIgnoreCase(key()) ? "" : " (" + label() + ")");

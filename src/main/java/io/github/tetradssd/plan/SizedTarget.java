@@ -31,7 +31,7 @@ public record SizedTarget(
   /** Finds the n* of each of a variable's edges, a step of the work for each. */
   public static SizedTarget of(
       ComponentModel model, int target, Settings settings, ProgressStage work) {
-    ChainComponent component = model.dags().component();
+    ChainComponent component = model.component();
     String name = component.name(target);
     List<EdgeQuestion> questions = model.questions(target, settings);
     Intervention intervention = model.intervention(target, settings).fittedTo(questions);
@@ -41,7 +41,7 @@ public record SizedTarget(
     for (EdgeQuestion question : questions) {
       work.advance(1);
       String neighbor = component.name(neighbors[edges.size()]);
-      if (model.local().isEmpty()) {
+      if (model.edgeModel().isEmpty()) {
         edges.add(
             new EdgePlan(
                 name, neighbor, question.priorH0(), Optional.empty(), Optional.empty(), false));
@@ -70,6 +70,11 @@ public record SizedTarget(
         places.stream().map(edges::get).toList(),
         places.stream().map(curves::get).toList(),
         places.stream().map(questions::get).toList());
+  }
+
+  /** Returns the edge to a neighbour, which must be one. */
+  EdgePlan edgeTo(String neighbor) {
+    return edges.get(placeOf(neighbor));
   }
 
   /** Returns the place of the edge to a neighbour, which is negative if there is none. */

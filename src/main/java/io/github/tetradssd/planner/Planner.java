@@ -34,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Plans every chain component of a graph, and the arrows to verify. */
 @Internal
@@ -112,6 +113,22 @@ public final class Planner {
     return SettingsCheck.against(graph, settings);
   }
 
+  /**
+   * Returns a plan that verifies nothing with its components sized otherwise, and further notes.
+   */
+  public static Plan resized(Plan plan, List<ComponentPlan> components, List<Warning> more) {
+    return new Plan(
+        plan.settings(),
+        plan.chain(),
+        plan.data(),
+        plan.doubts(),
+        components,
+        components,
+        plan.budget(),
+        Stream.concat(plan.notes().stream(), more.stream()).toList(),
+        PlanWarnings.of(plan.settings(), components, plan.chain().graph()::spell));
+  }
+
   /** Plans again with other settings, which must leave what the data say as it is. */
   static Plan again(Plan plan, Settings settings) {
     return new Planner(
@@ -187,7 +204,16 @@ public final class Planner {
       budget = Optional.of(spent.use());
       spent.tooSmall().map(WarningCode.BUDGET_TOO_SMALL::saying).ifPresent(all::add);
     }
-    return new Plan(users, chain, data, doubts, components(planned), planned, budget, all);
+    return new Plan(
+        users,
+        chain,
+        data,
+        doubts,
+        components(planned),
+        planned,
+        budget,
+        all,
+        PlanWarnings.of(users, planned, chain.graph()::spell));
   }
 
   /** Returns each chain component as the experiments of its group test it. */
@@ -212,8 +238,6 @@ public final class Planner {
                 .orElseGet(
                     () ->
                         ComponentPlanner.within(
-                            requireNonNull(groupAt.get(model.dags().component().name(0))),
-                            model,
-                            sizes)));
+                            requireNonNull(groupAt.get(model.component().name(0))), model, sizes)));
   }
 }

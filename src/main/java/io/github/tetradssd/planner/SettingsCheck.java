@@ -5,6 +5,7 @@ import io.github.tetradssd.Words;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.plan.SettingRules;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.plan.value.ByVariableType;
 import java.util.Map;
@@ -17,7 +18,7 @@ final class SettingsCheck {
   private SettingsCheck() {}
 
   static Settings against(CausalGraph graph, Settings given) {
-    given.checkRivals();
+    SettingRules.checkRivals(given);
     Settings settings = given.spelledAs(new NameMatcher(graph.variables(), "the graph"));
     Map<String, Integer> sizes = settings.sizes();
     if (settings.isGiven(Setting.TARGETS)

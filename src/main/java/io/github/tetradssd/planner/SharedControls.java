@@ -6,7 +6,6 @@ import io.github.tetradssd.plan.Costs;
 import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
-import io.github.tetradssd.plan.SettingGroup;
 import io.github.tetradssd.plan.Settings;
 import java.util.Arrays;
 import java.util.Collections;
@@ -48,8 +47,7 @@ final class SharedControls {
 
   /** Returns whether some settings leave this number to be chosen. */
   static boolean isOpen(Settings settings) {
-    return SettingGroup.applies(Setting.CONTROL_N, settings)
-        && !settings.isGiven(Setting.CONTROL_N);
+    return settings.kinds().sharesControls() && !settings.isGiven(Setting.CONTROL_N);
   }
 
   /** Returns the best of the plans for each number of controls. */

@@ -62,7 +62,7 @@ public record EdgeResult(
           + "\n";
     }
     Chances at = chances.get();
-    List<Arm> arms = settings.interventions().get(0).arms(at.n());
+    List<Arm> arms = settings.kinds().all().get(0).arms(at.n());
     String split =
         arms.isEmpty() ? "" : " (" + Words.list(arms.stream().map(Arm::describe).toList()) + ")";
     return new TextPage()

@@ -2,7 +2,6 @@ package io.github.tetradssd.report;
 
 import io.github.tetradssd.PluginDescriptor;
 import io.github.tetradssd.Words;
-import io.github.tetradssd.evidence.Evidence;
 import io.github.tetradssd.evidence.Thresholds;
 import io.github.tetradssd.intervention.Intervention;
 import io.github.tetradssd.intervention.Wording;
@@ -56,7 +55,7 @@ final class MethodsText {
         + (plan.sharedControls() > 0
             ? " The " + Words.whole(plan.sharedControls()) + " shared controls are counted once."
             : "")
-        + (settings.evidence() == Evidence.INFORMED || settings.isGiven(Setting.SHIFT)
+        + (plan.interventions().stream().anyMatch(kind -> kind.wording().extendsPaper())
             ? " Comparing arms and informed evidence are extensions of the published method."
             : "");
   }

@@ -17,6 +17,7 @@ import io.github.tetradssd.intervention.Wording;
 import io.github.tetradssd.io.graph.GraphText;
 import io.github.tetradssd.model.Scale;
 import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.plan.SettingRules;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.figure.GraphPicture;
 import io.github.tetradssd.report.figure.Svg;
@@ -115,14 +116,14 @@ public record OrientationReport(Verification result) implements Report {
                                 + Words.count(next.n(), "sample")
                                 + " to the experiment on "
                                 + next.variable()
-                                + (settings().shift(next.variable()).isPresent()
+                                + (settings().kinds().shift(next.variable()).isPresent()
                                     ? ", as a new batch of which half are controls"
                                     : "")
                             : "intervene on "
                                 + next.variable()
                                 + " with "
                                 + Words.count(next.n(), "sample")
-                                + (settings().shift(next.variable()).isPresent()
+                                + (settings().kinds().shift(next.variable()).isPresent()
                                         && orientation().nextPlan().sharedControls() > 0
                                     ? ", beside the shared controls"
                                     : ""))
@@ -132,7 +133,7 @@ public record OrientationReport(Verification result) implements Report {
     if (!orientation().nextPlan().groups().isEmpty()) {
       remarks.add(
           "A fresh plan for all that is open"
-              + (settings().isGiven(Setting.SHIFT)
+              + (SettingRules.applies(Setting.SHIFT, settings())
                   ? ", for a shift of "
                       + Setting.SHIFT.type().display(settings().text(Setting.SHIFT))
                   : "")
@@ -291,9 +292,9 @@ public record OrientationReport(Verification result) implements Report {
         tests()
             .map(TestOutcome::target)
             .distinct()
-            .map(target -> settings().intervention(target, Scale.of(data, target)))
+            .map(target -> settings().kinds().planned(target, Scale.of(data, target)))
             .toList();
-    return run.isEmpty() ? settings().interventions() : run;
+    return run.isEmpty() ? settings().kinds().all() : run;
   }
 
   private Settings settings() {

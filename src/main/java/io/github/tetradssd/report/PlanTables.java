@@ -10,7 +10,7 @@ import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.OpenEdge;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
-import io.github.tetradssd.plan.SettingGroup;
+import io.github.tetradssd.plan.SettingRules;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.plan.TargetSet;
 import io.github.tetradssd.report.page.Table;
@@ -74,7 +74,7 @@ public final class PlanTables {
                 "The variable to "
                     + Wording.join(
                         lines.isEmpty()
-                            ? settings.interventions()
+                            ? settings.kinds().all()
                             : lines.stream().map(TestLine::intervention).toList(),
                         Wording::action,
                         " or "))
@@ -179,7 +179,7 @@ public final class PlanTables {
   static Table<Setting> settings(Settings settings) {
     return Table.of(
             Arrays.stream(Setting.values())
-                .filter(s -> !settings.text(s).isEmpty() && SettingGroup.applies(s, settings))
+                .filter(s -> !settings.text(s).isEmpty() && SettingRules.applies(s, settings))
                 .toList())
         .words("Setting", Setting::label)
         .words("Value", s -> s.type().display(settings.text(s)))

@@ -6,6 +6,7 @@ import io.github.tetradssd.evidence.Evidence;
 import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.evidence.PredictiveSampler;
 import io.github.tetradssd.plan.DesignMethod;
+import io.github.tetradssd.plan.LoneEdge;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import java.util.concurrent.TimeUnit;
@@ -33,7 +34,7 @@ public class EdgeBenchmark {
       Settings.defaults().with(Setting.METHOD, DesignMethod.PUBLISHED);
   private final EdgeTest test = settings.loneEdge(0.3, 100, 0.5);
   private final PowerCurve informed =
-      settings.with(Setting.EVIDENCE, Evidence.INFORMED).loneCurve(0.3, 100, 0.5);
+      LoneEdge.curve(settings.with(Setting.EVIDENCE, Evidence.INFORMED), 0.3, 100, 0.5);
 
   @Benchmark
   public int informed() {

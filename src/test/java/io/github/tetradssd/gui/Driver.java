@@ -1,8 +1,8 @@
 package io.github.tetradssd.gui;
 
 import io.github.tetradssd.gui.widget.Widgets;
+import io.github.tetradssd.io.SettingGroup;
 import io.github.tetradssd.plan.Setting;
-import io.github.tetradssd.plan.SettingGroup;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.EventQueue;

@@ -1,7 +1,6 @@
 package io.github.tetradssd.evidence.numeric;
 
 import io.github.tetradssd.Internal;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.Beta;
 
 /** Student's t distribution, as the checks on an experiment use it. */
@@ -14,10 +13,5 @@ public final class Student {
     return Double.isNaN(t)
         ? 1
         : Beta.regularizedBeta(degrees / (degrees + t * t), degrees / 2, 0.5);
-  }
-
-  /** Returns the statistic that has such a chance. */
-  public static double critical(double chance, double degrees) {
-    return -new TDistribution(null, degrees).inverseCumulativeProbability(chance / 2);
   }
 }

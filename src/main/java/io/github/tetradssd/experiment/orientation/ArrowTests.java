@@ -74,7 +74,7 @@ final class ArrowTests {
                 arrow ->
                     experiments.containsKey(arrow.from()) || experiments.containsKey(arrow.to()))
             .filter(arrow -> !verified.contains(arrow.link()))
-            .flatMap(arrow -> tests(arrow, RealExperiment::glance))
+            .flatMap(arrow -> tests(arrow, RealExperiment::testIfPossible))
             .toList();
     Thresholds usual = settings.thresholds(0.5);
     Thresholds strict =

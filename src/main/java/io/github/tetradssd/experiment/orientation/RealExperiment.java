@@ -66,7 +66,7 @@ final class RealExperiment {
   }
 
   /** Tests an edge that nobody asked about, if the data happen to allow it. */
-  Optional<TestOutcome> glance(String neighbor, EdgeQuestion edge) {
+  Optional<TestOutcome> testIfPossible(String neighbor, EdgeQuestion edge) {
     try {
       return outcome(neighbor, edge);
     } catch (UnusableData | InputException e) {
@@ -97,7 +97,7 @@ final class RealExperiment {
   boolean canContinue(String neighbor, Settings next) {
     return isDelivered(neighbor)
         && (data.observed().isDiscrete(data.target())
-            || isTreatment() == next.shift(data.target()).isPresent());
+            || isTreatment() == next.kinds().shift(data.target()).isPresent());
   }
 
   boolean isTreatment() {

@@ -98,7 +98,7 @@ final class RealExperiments {
    * others.
    */
   private RealExperiment experiment(String target, List<Observations> sets) {
-    boolean stated = settings.shift(target).isPresent();
+    boolean stated = settings.kinds().shift(target).isPresent();
     boolean served = controls.containsKey("") || settings.controls() == Controls.OBSERVATIONAL;
     boolean treatment =
         stated || controls.containsKey(target) || (served && !settings.isGiven(Setting.SHIFT));
@@ -137,7 +137,7 @@ final class RealExperiments {
             observed,
             stated,
             warnings);
-    Intervention intervention = own.intervention(target, Scale.of(observed, target));
+    Intervention intervention = own.kinds().planned(target, Scale.of(observed, target));
     intervention.warnings().stream()
         .filter(warning -> !warnings.contains(warning))
         .forEach(warnings::add);

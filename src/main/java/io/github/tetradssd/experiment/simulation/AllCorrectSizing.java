@@ -8,9 +8,9 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.UnusableData;
-import io.github.tetradssd.experiment.Outlook;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Plan;
+import io.github.tetradssd.planner.Planner;
 import io.github.tetradssd.planner.targets.ComponentPlanner;
 import java.util.List;
 import org.apache.commons.math3.distribution.BetaDistribution;
@@ -54,7 +54,8 @@ public final class AllCorrectSizing {
                         + "), so it is sized for the assurance of each edge instead");
               }
             });
-    return plan.with(
+    return Planner.resized(
+        plan,
         sized.stream().map(Sized::component).toList(),
         sized.stream().flatMap(s -> s.warnings().stream()).toList());
   }
@@ -74,13 +75,12 @@ public final class AllCorrectSizing {
       ComponentPlan candidate =
           ComponentPlanner.atAssurance(
               component, Math.rint(1e4 / (1 + Math.exp(-middle))) / 1e4, work.progress());
-      Outlook outlook =
-          trials.batch(candidate.experiments(), plan.settings().runs(), "size", work).outlook();
-      if (outlook.allCorrect() > nearestChance) {
+      Tally tally = trials.batch(candidate.experiments(), plan.settings().runs(), "size", work);
+      if (tally.allCorrect() > nearestChance) {
         nearest = candidate;
-        nearestChance = outlook.allCorrect();
+        nearestChance = tally.allCorrect();
       }
-      if (lowerBound(outlook.allCorrect(), plan.settings().runs()) >= goal) {
+      if (lowerBound(tally.allCorrect(), plan.settings().runs()) >= goal) {
         passed = candidate;
         high = middle;
       } else if (candidate.openEdges().size() > unavoidablyOpen) {

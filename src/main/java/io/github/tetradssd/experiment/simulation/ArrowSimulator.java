@@ -9,7 +9,6 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Analysis;
-import io.github.tetradssd.experiment.PlanSimulation.ArrowResult;
 import io.github.tetradssd.experiment.inference.ArrowVerdict;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.Link;
@@ -43,6 +42,17 @@ import java.util.random.RandomGenerator;
  */
 @Internal
 public final class ArrowSimulator {
+  /**
+   * How one arrow fared.
+   *
+   * @param targets those of its ends that are intervened on
+   * @param promised the plan's chance that its best test alone confirms it
+   * @param confirmed the runs that confirmed it
+   * @param changed the runs that wrongly reversed, removed or undirected it
+   */
+  public record Runs(
+      Arrow arrow, List<String> targets, double promised, int confirmed, int changed) {}
+
   private record Test(
       boolean atHead, Intervention intervention, EdgeQuestion question, Analysis analysis, int n) {}
 
@@ -64,11 +74,11 @@ public final class ArrowSimulator {
    *
    * @param warnings receives the edges that have to be left out
    */
-  public static List<ArrowResult> of(Plan plan, ProgressStage work, List<Warning> warnings) {
+  public static List<Runs> of(Plan plan, ProgressStage work, List<Warning> warnings) {
     Map<String, DagDistribution> dagsAt = new HashMap<>();
     plan.components().stream()
-        .filter(c -> c.dags().fits())
-        .forEach(c -> c.variables().forEach(v -> dagsAt.put(v, c.dags())));
+        .flatMap(c -> c.model().dags().stream())
+        .forEach(dags -> dags.component().variables().forEach(v -> dagsAt.put(v, dags)));
     Map<Link, ArrowSimulator> simulators = new LinkedHashMap<>();
     Map<Link, String> obstacles = new ConcurrentSkipListMap<>();
     for (Link link : plan.verified()) {
@@ -92,7 +102,7 @@ public final class ArrowSimulator {
                         .ifPresent(own -> own.add(group, test)));
       }
     }
-    List<Optional<ArrowResult>> results =
+    List<Optional<Runs>> results =
         Parallel.map(
             List.copyOf(simulators.values()),
             simulator -> {
@@ -127,7 +137,7 @@ public final class ArrowSimulator {
     promised = Math.max(promised, atHead ? test.chances().p0() : test.chances().p1());
   }
 
-  private ArrowResult run(Progress progress) {
+  private Runs run(Progress progress) {
     int runs = plan.settings().runs();
     RandomGenerator random = Seeds.stream(plan.settings().seed(), "arrow" + arrow);
     int tail = arrow.from().equals(arrow.link().a()) ? 0 : 1;
@@ -162,13 +172,12 @@ public final class ArrowSimulator {
         default -> {}
       }
     }
-    return new ArrowResult(
+    return new Runs(
         arrow,
         tests.stream().map(test -> test.atHead() ? arrow.to() : arrow.from()).toList(),
         promised,
-        confirmed / (double) runs,
-        changed / (double) runs,
-        runs);
+        confirmed,
+        changed);
   }
 
   private Set<String> drawParents(RandomGenerator random) {

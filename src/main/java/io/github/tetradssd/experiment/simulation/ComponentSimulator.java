@@ -10,6 +10,7 @@ import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.Thresholds;
 import io.github.tetradssd.experiment.inference.ArrowInference;
 import io.github.tetradssd.graph.chain.ChainComponent;
+import io.github.tetradssd.graph.dags.DagDistribution;
 import io.github.tetradssd.intervention.Intervention;
 import io.github.tetradssd.model.World;
 import io.github.tetradssd.plan.ComponentPlan;
@@ -62,14 +63,13 @@ final class ComponentSimulator {
    * @throws UnusableData if it cannot be simulated
    */
   ComponentSimulator(ComponentPlan plan) {
-    if (!plan.dags().fits()) {
-      throw new UnusableData("no DAG fits it");
-    }
+    DagDistribution dags =
+        plan.model().dags().orElseThrow(() -> new UnusableData("no DAG fits it"));
     this.plan = plan;
-    component = plan.dags().component();
+    component = plan.model().component();
     settings = plan.settings();
     worlds = plan.model().local().orElseThrow().worlds();
-    inference = new ArrowInference(plan.dags());
+    inference = new ArrowInference(dags);
     for (int u = 0; u < component.size(); u++) {
       Intervention intervention = plan.target(component.name(u)).intervention();
       tests.add(

@@ -7,9 +7,9 @@ import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.Seeds;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Chances;
-import io.github.tetradssd.experiment.NextExperiment;
 import io.github.tetradssd.experiment.inference.ArrowInference;
 import io.github.tetradssd.graph.chordal.VertexSets;
+import io.github.tetradssd.graph.dags.DagDistribution;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.Plan;
@@ -32,6 +32,11 @@ public final class ExperimentRanking {
   /** Past this many candidates times variables, simulating whole worlds takes too long. */
   private static final int MOST_SIMULATED = 2_000;
 
+  /**
+   * An experiment, and the edges that it is expected to orient correctly, implied ones included.
+   */
+  public record Ranked(Experiment experiment, double expectedEdges) {}
+
   private ExperimentRanking() {}
 
   /**
@@ -39,26 +44,21 @@ public final class ExperimentRanking {
    *
    * @param moreRows for targets already experimented on, the rows that are still needed
    */
-  public static Optional<NextExperiment> best(
+  public static Optional<Ranked> best(
       Plan plan, Predicate<Experiment> eligible, Map<String, Integer> moreRows, Progress progress) {
-    ToDoubleFunction<NextExperiment> perCost =
-        next ->
-            next.expectedEdges()
-                / Math.max(1e-9, plan.settings().costs().of(next.variable()).of(next.n()));
+    ToDoubleFunction<Ranked> perCost =
+        next -> {
+          String target = next.experiment().variable();
+          int rows = moreRows.getOrDefault(target, next.experiment().n());
+          return next.expectedEdges() / Math.max(1e-9, plan.settings().costs().of(target).of(rows));
+        };
     return Parallel.map(
             plan.groups(),
             component -> {
               List<Experiment> candidates =
                   component.experiments().stream().filter(eligible).toList();
               ToDoubleFunction<Experiment> gain = gain(component, candidates.size(), progress);
-              return Parallel.map(
-                  candidates,
-                  e ->
-                      new NextExperiment(
-                          e.variable(),
-                          moreRows.getOrDefault(e.variable(), e.n()),
-                          moreRows.containsKey(e.variable()),
-                          gain.applyAsDouble(e)));
+              return Parallel.map(candidates, e -> new Ranked(e, gain.applyAsDouble(e)));
             })
         .stream()
         .flatMap(List::stream)
@@ -68,7 +68,7 @@ public final class ExperimentRanking {
   /** Returns how many edges an experiment is expected to orient correctly. */
   private static ToDoubleFunction<Experiment> gain(
       ComponentPlan component, int candidates, Progress progress) {
-    if (candidates == 0 || !component.dags().fits()) {
+    if (candidates == 0 || component.model().dags().isEmpty()) {
       return ExperimentRanking::testedEdges;
     }
     if ((long) candidates * component.variables().size() > MOST_SIMULATED
@@ -81,7 +81,6 @@ public final class ExperimentRanking {
         try {
           return simulator
               .batch(List.of(experiment), RUNS, "rank", ProgressStage.quiet(progress))
-              .outlook()
               .right();
         } catch (UnusableData e) {
           return testedEdges(experiment);
@@ -95,18 +94,19 @@ public final class ExperimentRanking {
   /** Draws only the DAGs, once for all candidates, and each test's verdict from its chances. */
   private static ToDoubleFunction<Experiment> fromPromises(
       ComponentPlan component, Progress progress) {
-    ArrowInference inference = new ArrowInference(component.dags());
+    DagDistribution possible = component.model().dags().orElseThrow();
+    ArrowInference inference = new ArrowInference(possible);
     long seed = component.settings().seed();
     RandomGenerator dags = Seeds.stream(seed, "rank" + component.variables().get(0));
     List<BitSet> truths =
-        Stream.generate(() -> inference.arrowsOf(VertexSets.positions(component.dags().draw(dags))))
+        Stream.generate(() -> inference.arrowsOf(VertexSets.positions(possible.draw(dags))))
             .limit(RUNS)
             .toList();
     return experiment -> {
       progress.checkCancelled();
       RandomGenerator random = Seeds.stream(seed, "verdicts" + experiment.variable());
       int[] outward =
-          inference.outward(component.dags().component().indexOf(experiment.variable()));
+          inference.outward(component.model().component().indexOf(experiment.variable()));
       Map<BitSet, BitSet> inferred = new HashMap<>();
       long right = 0;
       for (BitSet truth : truths) {

@@ -7,13 +7,13 @@ import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.chain.ChainGraph;
 import io.github.tetradssd.graph.chain.Doubts;
+import io.github.tetradssd.intervention.ShiftSize;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Costs;
 import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
-import io.github.tetradssd.plan.value.ShiftSize;
 import io.github.tetradssd.planner.Planner;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -46,7 +46,7 @@ final class OneAtATime implements ComponentSimulator.Policy {
     this.inference = inference;
     share = component.totalCost();
     this.progress = ProgressStage.muted(progress);
-    graph = component.dags().component().toGraph();
+    graph = component.model().component().toGraph();
     Map<String, Costs.Price> prices = new HashMap<>(plan.settings().costs().prices());
     prices
         .keySet()
@@ -54,7 +54,8 @@ final class OneAtATime implements ComponentSimulator.Policy {
     Map<String, ShiftSize> shifts = new HashMap<>();
     component
         .variables()
-        .forEach(name -> plan.settings().shift(name).ifPresent(size -> shifts.put(name, size)));
+        .forEach(
+            name -> plan.settings().kinds().shift(name).ifPresent(size -> shifts.put(name, size)));
     settings = component.settings().withCosts(new Costs(prices)).withValue(Setting.SHIFT, shifts);
   }
 
@@ -106,10 +107,6 @@ final class OneAtATime implements ComponentSimulator.Policy {
                             : e.settles()),
             Map.of(),
             progress)
-        .flatMap(
-            best ->
-                rest.experiments().stream()
-                    .filter(e -> e.variable().equals(best.variable()))
-                    .findAny());
+        .map(ExperimentRanking.Ranked::experiment);
   }
 }

@@ -1,10 +1,11 @@
 package io.github.tetradssd.experiment.simulation;
 
-import io.github.tetradssd.experiment.Outlook;
+import io.github.tetradssd.Internal;
 import java.util.Arrays;
 
 /** What a number of runs came to. */
-final class Tally {
+@Internal
+public final class Tally {
   long runs;
   long allCorrect;
   long right;
@@ -30,17 +31,38 @@ final class Tally {
     return this;
   }
 
-  Outlook outlook() {
-    double count = runs;
-    double share = allCorrect / count;
-    double mean = samples / count;
-    return new Outlook(
-        share,
-        Outlook.standardError(share, count),
-        right / count,
-        (correct.length / 2 * count - right - wrong) / count,
-        wrong / count,
-        mean,
-        Math.sqrt(Math.max(0, squaredSamples / count - mean * mean) / count));
+  /** Returns the number of runs. */
+  public long runs() {
+    return runs;
+  }
+
+  /** Returns the share of runs that ended with every edge correctly oriented. */
+  public double allCorrect() {
+    return allCorrect / (double) runs;
+  }
+
+  /** Returns the mean number of edges that were oriented correctly. */
+  public double right() {
+    return right / (double) runs;
+  }
+
+  /** Returns the mean number that were left undirected. */
+  public double open() {
+    return (correct.length / 2 * (double) runs - right - wrong) / runs;
+  }
+
+  /** Returns the mean number that were oriented wrongly. */
+  public double wrong() {
+    return wrong / (double) runs;
+  }
+
+  /** Returns the mean number of samples used. */
+  public double samples() {
+    return samples / (double) runs;
+  }
+
+  /** Returns the standard error of that mean. */
+  public double samplesError() {
+    return Math.sqrt(Math.max(0, squaredSamples / runs - samples() * samples()) / runs);
   }
 }

@@ -2,15 +2,14 @@ package io.github.tetradssd.graph.dags;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
-/** What is believed, before any experiment, about the directions of a component's edges. */
+/** The DAGs that a chain component may be, from which its edges have their priors. */
 @Internal
-public interface DagDistribution {
+public interface DagDistribution extends EdgePriors {
   /**
    * Takes the DAGs that fit a component as equally likely, or gives even odds if none does. The
    * seed matters only where a count or a set of parents has to be sampled.
@@ -18,12 +17,6 @@ public interface DagDistribution {
   static DagDistribution of(ChainComponent component, long seed, Progress progress) {
     return UniformDags.orEvenOdds(component, seed, progress);
   }
-
-  /** Returns the component. */
-  ChainComponent component();
-
-  /** Returns the chance that an undirected edge points from one end to the other. */
-  double share(int from, int to);
 
   /** Returns a target's possible parents if each edge points away from it, in neighbours' order. */
   List<ParentSets> parentSets(int target);
@@ -36,12 +29,6 @@ public interface DagDistribution {
     return count().signum() > 0;
   }
 
-  /** Returns false if the count and the shares are estimates from a seeded sample. */
-  boolean isExact();
-
   /** Draws a DAG, as an order of the vertices in which causes come first. One must fit. */
   int[] draw(RandomGenerator random);
-
-  /** Returns what the user should know about these beliefs. */
-  List<Warning> warnings();
 }

@@ -1,8 +1,8 @@
 package io.github.tetradssd.gui.editor;
 
 import io.github.tetradssd.evidence.Design;
+import io.github.tetradssd.io.SettingGroup;
 import io.github.tetradssd.plan.Setting;
-import io.github.tetradssd.plan.SettingGroup;
 import io.github.tetradssd.plan.Settings;
 import java.util.List;
 import java.util.function.Predicate;
@@ -25,7 +25,7 @@ record Answer(String words, Predicate<Settings> holds, UnaryOperator<Settings> c
               dose("Set it to a high or a low value", Design.TWO_LEVEL),
               new Answer(
                   "Push it one way (drug, knock-down)",
-                  s -> s.isGiven(Setting.SHIFT),
+                  s -> s.kinds().hasTreatments(),
                   s -> s.with(Setting.SHIFT, -2)));
       case GOAL ->
           List.of(
@@ -40,7 +40,7 @@ record Answer(String words, Predicate<Settings> holds, UnaryOperator<Settings> c
   private static Answer dose(String words, Design design) {
     return new Answer(
         words,
-        s -> !s.isGiven(Setting.SHIFT) && s.design() == design,
+        s -> !s.kinds().hasTreatments() && s.design() == design,
         s ->
             s.without(Setting.SHIFT, Setting.CONTROLS, Setting.CONTROL_N, Setting.DRIFT)
                 .withValue(Setting.DESIGN, design == Design.NORMAL ? "" : design));

@@ -6,8 +6,9 @@ import io.github.tetradssd.InputException;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.gui.widget.Theme;
 import io.github.tetradssd.gui.widget.Widgets;
+import io.github.tetradssd.io.SettingGroup;
 import io.github.tetradssd.plan.Setting;
-import io.github.tetradssd.plan.SettingGroup;
+import io.github.tetradssd.plan.SettingRules;
 import io.github.tetradssd.plan.Settings;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -130,19 +131,18 @@ final class SettingsForm extends JPanel {
     }
   }
 
-  /** The first question stands for the design and the shift, unless it takes both to answer it. */
+  /** The first question stands for the design, unless some targets are dosed and others treated. */
   private boolean isShown(Setting setting) {
-    boolean answered =
-        (setting == Setting.DESIGN || setting == Setting.SHIFT) && !settings.isGiven(Setting.SHIFT);
+    boolean answered = setting == Setting.DESIGN && !applies(Setting.SHIFT);
     return !answered && (applies(setting) || settings.isGiven(setting));
   }
 
   /** Levels have no spread, and counts are always weighed by informed evidence. */
   private boolean applies(Setting setting) {
     return switch (setting) {
-      case INTERVENTION_SD, EVIDENCE -> !allDiscrete && SettingGroup.applies(setting, settings);
-      case ALLOWANCE -> allDiscrete || SettingGroup.applies(setting, settings);
-      default -> SettingGroup.applies(setting, settings);
+      case INTERVENTION_SD, EVIDENCE -> !allDiscrete && SettingRules.applies(setting, settings);
+      case ALLOWANCE -> allDiscrete || SettingRules.applies(setting, settings);
+      default -> SettingRules.applies(setting, settings);
     };
   }
 

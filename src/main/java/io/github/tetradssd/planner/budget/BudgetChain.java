@@ -80,7 +80,7 @@ final class BudgetChain {
     Map<String, Integer> cheapest = plan.leastCost().sizes();
     Map<Link, Integer> waiting = new HashMap<>();
     int held = 0;
-    for (int vertex : depthFirst(plan.dags().component())) {
+    for (int vertex : depthFirst(plan.model().component())) {
       List<EdgePlan> edges = plan.target(plan.variables().get(vertex)).edges();
       if (!allowed.test(edges.get(0).target())) {
         continue;

@@ -22,7 +22,7 @@ public final class ComponentPlanner {
 
   /** Finds every edge's n* from both ends, and chooses the targets. */
   public static ComponentPlan plan(ComponentModel model, Settings settings, ProgressStage work) {
-    ChainComponent component = model.dags().component();
+    ChainComponent component = model.component();
     List<SizedTarget> targets =
         Parallel.map(component.vertices(), u -> SizedTarget.of(model, u, settings, work));
     TargetChoice choice = new TargetChoice(component, targets, settings);
@@ -35,7 +35,7 @@ public final class ComponentPlanner {
    */
   public static ComponentPlan within(
       ComponentPlan group, ComponentModel model, Map<String, Integer> sizes) {
-    ChainComponent component = model.dags().component();
+    ChainComponent component = model.component();
     List<SizedTarget> targets =
         component.vertices().stream()
             .map(

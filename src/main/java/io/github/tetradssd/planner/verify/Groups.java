@@ -10,8 +10,9 @@ import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.chain.ChainComponent;
-import io.github.tetradssd.graph.dags.DagDistribution;
 import io.github.tetradssd.graph.dags.DoubtedArrow;
+import io.github.tetradssd.graph.dags.EdgePriors;
+import io.github.tetradssd.model.EdgeModel;
 import io.github.tetradssd.model.LocalModel;
 import io.github.tetradssd.model.Prediction;
 import io.github.tetradssd.plan.ComponentModel;
@@ -34,7 +35,7 @@ import java.util.stream.Stream;
  */
 @Internal
 public final class Groups {
-  private final Map<Arrow, JointModel.Sight> sights = new ConcurrentHashMap<>();
+  private final Map<Arrow, JointModel.EdgeFromTarget> edges = new ConcurrentHashMap<>();
   private final CausalGraph graph;
   private final MatchedData data;
   private final DesignMethod method;
@@ -82,27 +83,31 @@ public final class Groups {
     }
     Set<String> touched =
         links.stream().flatMap(link -> Stream.of(link.a(), link.b())).collect(Collectors.toSet());
-    Map<String, DagDistribution> partAt = new HashMap<>();
+    Map<String, EdgePriors> partAt = new HashMap<>();
     for (ComponentModel model : components) {
-      ChainComponent component = model.dags().component();
-      if (model.local().isEmpty() || Collections.disjoint(touched, component.variables())) {
+      ChainComponent component = model.component();
+      if (model.edgeModel().isEmpty() || Collections.disjoint(touched, component.variables())) {
         groups.add(model);
       } else {
         links.addAll(component.links());
-        partAt.put(component.name(0), model.dags());
+        partAt.put(component.name(0), model.priors());
         component
             .vertices()
             .forEach(
                 u ->
-                    look(model.dags(), model.local().orElseThrow(), u, model.predictions().get(u)));
+                    addEdgesOf(
+                        model.priors(),
+                        model.edgeModel().orElseThrow(),
+                        u,
+                        model.predictions().get(u)));
       }
     }
     for (ChainComponent group : ChainComponent.joining(links)) {
-      List<DagDistribution> parts =
+      List<EdgePriors> parts =
           group.variables().stream().map(partAt::get).filter(Objects::nonNull).toList();
-      groups.add(new JointModel(group, parts, sights).toComponentModel());
+      groups.add(new JointModel(group, parts, edges).toComponentModel());
     }
-    groups.sort(Comparator.comparing(model -> model.dags().component().name(0)));
+    groups.sort(Comparator.comparing(model -> model.component().name(0)));
     return groups;
   }
 
@@ -113,7 +118,7 @@ public final class Groups {
       try {
         LocalModel local = method.model(arrow, data);
         int target = arrow.component().indexOf(outward.from());
-        look(arrow, local, target, local.predict(target));
+        addEdgesOf(arrow, local, target, local.predict(target));
       } catch (UnusableData e) {
         return Optional.of(
             new ComponentModel(arrow, Optional.empty(), List.of(), String.valueOf(e.getMessage())));
@@ -122,14 +127,14 @@ public final class Groups {
     return Optional.empty();
   }
 
-  private void look(
-      DagDistribution dags, LocalModel local, int target, List<Prediction> predictions) {
+  private void addEdgesOf(
+      EdgePriors dags, EdgeModel local, int target, List<Prediction> predictions) {
     ChainComponent component = dags.component();
     int[] neighbors = component.neighbors(target);
     for (int i = 0; i < neighbors.length; i++) {
-      sights.put(
+      edges.put(
           new Arrow(component.name(target), component.name(neighbors[i])),
-          new JointModel.Sight(
+          new JointModel.EdgeFromTarget(
               dags.share(neighbors[i], target),
               predictions.get(i),
               local.scale(target),

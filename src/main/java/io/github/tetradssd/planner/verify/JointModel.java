@@ -3,17 +3,13 @@ package io.github.tetradssd.planner.verify;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.chain.ChainComponent;
-import io.github.tetradssd.graph.dags.DagDistribution;
-import io.github.tetradssd.graph.dags.ParentSets;
-import io.github.tetradssd.model.LocalModel;
+import io.github.tetradssd.graph.dags.EdgePriors;
+import io.github.tetradssd.model.EdgeModel;
 import io.github.tetradssd.model.Prediction;
 import io.github.tetradssd.model.Scale;
-import io.github.tetradssd.model.World;
 import io.github.tetradssd.plan.ComponentModel;
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -22,30 +18,29 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.random.RandomGenerator;
 
 /**
  * Chain components and the arrows to verify between them, as one model. Each edge keeps the prior
- * and the prediction of the part that it comes from.
+ * and the prediction of the part that it comes from. The arrows are at even odds whatever the rest
+ * is, which no set of DAGs would give, so the whole cannot be counted or simulated.
  */
-final class JointModel implements DagDistribution, LocalModel {
-  /** An edge as an experiment on one of its ends sees it. */
-  record Sight(double priorH0, Prediction prediction, Scale target, int rows) {}
+final class JointModel implements EdgePriors, EdgeModel {
+  /** What is known about an edge when one of its ends is the target. */
+  record EdgeFromTarget(double priorH0, Prediction prediction, Scale target, int rows) {}
 
   private final ChainComponent group;
-  private final List<DagDistribution> parts;
+  private final List<EdgePriors> parts;
 
   /** For each target, its edges in the order of its neighbours. */
-  private final List<List<Sight>> sights;
+  private final List<List<EdgeFromTarget>> edges;
 
   private final List<Scale> scales;
 
-  /** Takes each edge's sight by the arrow that points away from its target. */
-  JointModel(ChainComponent group, List<DagDistribution> parts, Map<Arrow, Sight> byEnd) {
+  /** Takes each edge by the arrow that points away from its target. */
+  JointModel(ChainComponent group, List<EdgePriors> parts, Map<Arrow, EdgeFromTarget> byEnd) {
     this.group = group;
     this.parts = parts;
-    sights =
+    edges =
         group.vertices().stream()
             .map(
                 u ->
@@ -54,7 +49,7 @@ final class JointModel implements DagDistribution, LocalModel {
                             v -> requireNonNull(byEnd.get(new Arrow(group.name(u), group.name(v)))))
                         .toList())
             .toList();
-    scales = sights.stream().map(JointModel::common).toList();
+    scales = edges.stream().map(JointModel::common).toList();
   }
 
   ComponentModel toComponentModel() {
@@ -69,28 +64,12 @@ final class JointModel implements DagDistribution, LocalModel {
 
   @Override
   public double share(int from, int to) {
-    return sights.get(to).get(Arrays.binarySearch(group.neighbors(to), from)).priorH0();
-  }
-
-  @Override
-  public List<ParentSets> parentSets(int target) {
-    throw new IllegalStateException("each part has made its own predictions");
-  }
-
-  /** The arrows are at even odds whatever the rest is, which no set of DAGs would give. */
-  @Override
-  public BigInteger count() {
-    return BigInteger.ZERO;
+    return edges.get(to).get(Arrays.binarySearch(group.neighbors(to), from)).priorH0();
   }
 
   @Override
   public boolean isExact() {
-    return parts.stream().allMatch(DagDistribution::isExact);
-  }
-
-  @Override
-  public int[] draw(RandomGenerator random) {
-    throw new IllegalStateException("only the parts have DAGs");
+    return parts.stream().allMatch(EdgePriors::isExact);
   }
 
   @Override
@@ -100,7 +79,7 @@ final class JointModel implements DagDistribution, LocalModel {
 
   @Override
   public int rows() {
-    return sights.stream().flatMap(List::stream).mapToInt(Sight::rows).min().orElseThrow();
+    return edges.stream().flatMap(List::stream).mapToInt(EdgeFromTarget::rows).min().orElseThrow();
   }
 
   @Override
@@ -110,20 +89,15 @@ final class JointModel implements DagDistribution, LocalModel {
 
   @Override
   public List<Prediction> predict(int target) {
-    return sights.get(target).stream().map(Sight::prediction).toList();
-  }
-
-  @Override
-  public Function<RandomGenerator, World> worlds() {
-    throw new UnusableData("only its parts can be simulated");
+    return edges.get(target).stream().map(EdgeFromTarget::prediction).toList();
   }
 
   /**
    * With missing values each edge has rows of its own. The scale is that of the most rows, and a
    * level counts only as often as every edge has seen it.
    */
-  private static Scale common(List<Sight> edges) {
-    Scale widest = Collections.max(edges, Comparator.comparingInt(Sight::rows)).target();
+  private static Scale common(List<EdgeFromTarget> edges) {
+    Scale widest = Collections.max(edges, Comparator.comparingInt(EdgeFromTarget::rows)).target();
     SortedMap<String, Integer> levels = new TreeMap<>(widest.levels());
     edges.forEach(
         edge ->

@@ -11,6 +11,7 @@ import io.github.tetradssd.evidence.Criterion;
 import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.evidence.numeric.Kummer;
 import io.github.tetradssd.intervention.Controls;
+import io.github.tetradssd.plan.LoneEdge;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import java.io.IOException;
@@ -37,7 +38,7 @@ class ContrastCurveTest {
               : settings.with(Setting.CONTROLS, Controls.SHARED).with(Setting.CONTROL_N, controls);
       ContrastCurve curve =
           (ContrastCurve)
-              settings.loneCurve(Double.parseDouble(row[2]), Integer.parseInt(row[3]), 0.5);
+              LoneEdge.curve(settings, Double.parseDouble(row[2]), Integer.parseInt(row[3]), 0.5);
       Chances chances = curve.chances(n - controls);
       ContrastFactor.Size size =
           new ContrastFactor.Size(n - 1, curve.layout().weight(n - controls), curve.strength());
@@ -60,10 +61,11 @@ class ContrastCurveTest {
   void sizesMatchTheReference() throws IOException {
     for (String[] row : Fixtures.rows(Fixtures.shared("reference/edge-informed-sizes.tsv"))) {
       OptionalInt n =
-          settings(row)
-              .with(Setting.K, row[5])
-              .loneCurve(
-                  Double.parseDouble(row[2]), Integer.parseInt(row[3]), Double.parseDouble(row[4]))
+          LoneEdge.curve(
+                  settings(row).with(Setting.K, row[5]),
+                  Double.parseDouble(row[2]),
+                  Integer.parseInt(row[3]),
+                  Double.parseDouble(row[4]))
               .sampleSize(Criterion.OVERALL, 0.8, 100_000);
       assertThat(n.isPresent() ? "" + n.getAsInt() : "")
           .as(String.join(" ", row))
@@ -113,7 +115,8 @@ class ContrastCurveTest {
               .with(Setting.CONTROLS, trial % 5 == 0 ? "observational" : "own")
               .with(Setting.GAMMA, 0.7 + 0.2 * random.nextDouble());
       PowerCurve curve =
-          settings.loneCurve(
+          LoneEdge.curve(
+              settings,
               0.2 + 0.79 * random.nextDouble(),
               20 + random.nextInt(300),
               0.1 + 0.8 * random.nextDouble());

@@ -48,7 +48,7 @@ class BudgetTest {
                         .mapToDouble(n -> n < 3 ? 0 : SizeOptions.gain(component.curve(edge), n))
                         .toArray()));
     List<ToDoubleFunction<int[]>> edges = new ArrayList<>();
-    for (Link link : component.dags().component().links()) {
+    for (Link link : component.model().component().links()) {
       int a = component.variables().indexOf(link.a());
       int b = component.variables().indexOf(link.b());
       double[] fromA = gains.get(component.edge(link.a(), link.b()));

@@ -1,9 +1,7 @@
-package io.github.tetradssd.plan;
+package io.github.tetradssd.io;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.evidence.Evidence;
-import io.github.tetradssd.intervention.Controls;
-import io.github.tetradssd.plan.value.ByVariableType;
+import io.github.tetradssd.plan.Setting;
 import java.util.List;
 
 /** The settings in the groups, and the order, in which the editor and the help show them. */
@@ -63,18 +61,5 @@ public enum SettingGroup {
   /** Returns the settings. */
   public List<Setting> members() {
     return members;
-  }
-
-  /** Returns whether a setting can have any effect beside some others. */
-  public static boolean applies(Setting setting, Settings settings) {
-    boolean treats = settings.isGiven(Setting.SHIFT);
-    return switch (setting) {
-      case DESIGN, INTERVENTION_SD -> settings.shift(ByVariableType.EVERY_TARGET).isEmpty();
-      case CONTROLS, DRIFT -> treats;
-      case CONTROL_N -> treats && settings.controls() == Controls.SHARED;
-      case ALLOWANCE -> settings.evidence() == Evidence.INFORMED;
-      case K, K0, K1 -> !settings.isGiven(Setting.GAMMA);
-      default -> true;
-    };
   }
 }

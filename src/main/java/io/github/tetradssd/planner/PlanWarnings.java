@@ -1,9 +1,19 @@
-package io.github.tetradssd.plan;
+package io.github.tetradssd.planner;
 
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.plan.ComponentPlan;
+import io.github.tetradssd.plan.Costs;
+import io.github.tetradssd.plan.EdgePlan;
+import io.github.tetradssd.plan.Experiment;
+import io.github.tetradssd.plan.Objective;
+import io.github.tetradssd.plan.OpenEdge;
+import io.github.tetradssd.plan.PlannedTest;
+import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.plan.SettingRules;
+import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.plan.value.ByVariableType;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -33,7 +43,7 @@ final class PlanWarnings {
       Settings settings, List<ComponentPlan> components, Function<Link, String> spelling) {
     PlanWarnings found = new PlanWarnings(settings, spelling);
     for (ComponentPlan component : components) {
-      found.warnings.addAll(component.dags().warnings());
+      found.warnings.addAll(component.model().priors().warnings());
       component
           .notPlanned()
           .ifPresentOrElse(
@@ -138,9 +148,7 @@ final class PlanWarnings {
                     + ". "
                     + (component.isMixed()
                         ? "The effect is weak, or the outcome rare. More observations"
-                        : settings.isGiven(Setting.SHIFT)
-                            ? "A stronger treatment, less drift, more controls"
-                            : "A wider spread")
+                        : component.target(ends.get(0)).intervention().wording().remedy())
                     + ", a lower assurance or a larger limit may help.");
           } else if (reason == OpenEdge.Reason.CANNOT_INTERVENE) {
             add(
@@ -256,12 +264,12 @@ final class PlanWarnings {
   }
 
   private void checkSettings(List<ComponentPlan> components) {
-    settings.interventions().stream()
+    settings.kinds().all().stream()
         .flatMap(kind -> kind.warnings().stream())
         .distinct()
         .forEach(warnings::add);
     for (Setting setting : List.of(Setting.CONTROLS, Setting.CONTROL_N, Setting.DRIFT)) {
-      if (!SettingGroup.applies(setting, settings)
+      if (!SettingRules.applies(setting, settings)
           && !settings.text(setting).equals(setting.defaultText())) {
         add(
             WarningCode.UNUSED_SETTING,
