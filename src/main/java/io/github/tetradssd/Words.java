@@ -86,9 +86,19 @@ public final class Words {
         : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
   }
 
+  /** Returns a list of a user's texts, each in quotes. */
+  public static String quoted(Collection<String> texts) {
+    return list(texts.stream().map(Words::quote).toList());
+  }
+
   /** Returns a user's text in quotes, cut short and on one line. */
   public static String quote(String text) {
     return '"' + oneLine(text.length() > 60 ? text.substring(0, 60) + "..." : text) + '"';
+  }
+
+  /** Returns a phrase as the start of a sentence. */
+  public static String capitalised(String phrase) {
+    return Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1);
   }
 
   /** Replaces control characters, which could break a line or steer a terminal. */

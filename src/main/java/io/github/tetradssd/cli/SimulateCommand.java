@@ -1,13 +1,12 @@
 package io.github.tetradssd.cli;
 
 import io.github.tetradssd.Progress;
+import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.experiment.PlanSimulation;
 import io.github.tetradssd.experiment.Study;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.Report;
-import java.nio.file.Path;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -20,7 +19,7 @@ final class SimulateCommand extends StudyCommand {
   boolean sequential;
 
   @Override
-  Report report(Study study, Settings settings, List<Path> inputs, Progress progress) {
+  Report report(Study study, Experiments experiments, Settings settings, Progress progress) {
     Plan plan = study.plan(settings, progress);
     return Report.of(
         sequential

@@ -2,6 +2,7 @@ package io.github.tetradssd.data;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Words;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
@@ -21,22 +22,50 @@ public sealed interface Column {
   /** Returns a row's value as text, which is empty if it is missing. */
   String text(int row);
 
-  /** Returns this column with its missing values taken from another. */
-  default Column orElse(Column other) {
-    List<String> texts =
-        IntStream.range(0, size())
-            .mapToObj(row -> (isMissing(row) ? other : this).text(row))
-            .toList();
-    return texts.stream().allMatch(text -> text.isEmpty() || text.matches("-?\\d+(\\.\\d+)?"))
-        ? new Numbers(
-            texts.stream()
-                .mapToDouble(text -> text.isEmpty() ? Double.NaN : Double.parseDouble(text))
-                .toArray())
-        : new Categories(texts);
+  /** Returns this column with the missing values of some rows taken from another. */
+  default Column filled(int[] rows, Column other) {
+    int[] gaps =
+        Arrays.stream(rows).filter(row -> isMissing(row) && !other.isMissing(row)).toArray();
+    if (gaps.length == 0) {
+      return this;
+    }
+    if (this instanceof Numbers numbers
+        && Arrays.stream(gaps).allMatch(row -> other.text(row).matches("-?\\d+(\\.\\d+)?"))) {
+      double[] values = numbers.values().clone();
+      Arrays.stream(gaps).forEach(row -> values[row] = Double.parseDouble(other.text(row)));
+      return new Numbers(values);
+    }
+    List<String> labels = new ArrayList<>(texts());
+    Arrays.stream(gaps).forEach(row -> labels.set(row, other.text(row)));
+    return new Categories(labels);
   }
 
   /** Returns some of the rows. */
   Column select(int[] rows);
+
+  /** Returns a row for each group of rows: the mean of its numbers, or its first category. */
+  Column merge(List<int[]> groups);
+
+  /** Returns every row's value as text. */
+  default List<String> texts() {
+    return IntStream.range(0, size()).mapToObj(this::text).toList();
+  }
+
+  /** Returns whether the values could name groups: they are text, or whole numbers. */
+  boolean couldBeLabels();
+
+  /** Puts columns end to end. The result holds numbers only if they all do. */
+  static Column concat(List<Column> parts) {
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
+    return parts.stream().allMatch(Numbers.class::isInstance)
+        ? new Numbers(
+            parts.stream()
+                .flatMapToDouble(part -> Arrays.stream(((Numbers) part).values()))
+                .toArray())
+        : new Categories(parts.stream().flatMap(part -> part.texts().stream()).toList());
+  }
 
   /**
    * A continuous variable.
@@ -67,6 +96,30 @@ public sealed interface Column {
       }
       return new Numbers(selected);
     }
+
+    @Override
+    public Numbers merge(List<int[]> groups) {
+      return new Numbers(
+          groups.stream()
+              .mapToDouble(
+                  rows ->
+                      Arrays.stream(rows)
+                          .filter(row -> !isMissing(row))
+                          .mapToDouble(row -> values[row])
+                          .average()
+                          .orElse(Double.NaN))
+              .toArray());
+    }
+
+    @Override
+    public boolean couldBeLabels() {
+      for (double value : values) {
+        if (value != Math.rint(value) && !Double.isNaN(value)) {
+          return false;
+        }
+      }
+      return true;
+    }
   }
 
   /**
@@ -93,6 +146,30 @@ public sealed interface Column {
     @Override
     public Categories select(int[] rows) {
       return new Categories(Arrays.stream(rows).mapToObj(labels::get).toList());
+    }
+
+    @Override
+    public Categories merge(List<int[]> groups) {
+      return new Categories(
+          groups.stream()
+              .map(
+                  rows ->
+                      Arrays.stream(rows)
+                          .filter(row -> !isMissing(row))
+                          .mapToObj(labels::get)
+                          .findFirst()
+                          .orElse(""))
+              .toList());
+    }
+
+    @Override
+    public List<String> texts() {
+      return labels;
+    }
+
+    @Override
+    public boolean couldBeLabels() {
+      return true;
     }
 
     /** Returns the rows of each category. */

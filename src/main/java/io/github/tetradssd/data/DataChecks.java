@@ -9,14 +9,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * Looks for values and columns that can be read, but that are probably not what the method needs.
@@ -28,10 +28,6 @@ public final class DataChecks {
 
   private static final Pattern CODE =
       Pattern.compile("-[19]|-?(9{2,}[78]?(\\.9+)?|8{3,}|7{3,}|3276[78]|65535)|-1{3,}|-10{3,}");
-
-  private static final Pattern TARGET_COLUMN =
-      Pattern.compile(
-          "(?i).*(target|interven|perturb|knock|guide|treatment|condition|regime).*|int|ko");
 
   private static final int FEWEST_ROWS = 5;
 
@@ -56,10 +52,9 @@ public final class DataChecks {
                   + " the variable's standard deviation to get its own units."));
     }
     if (data.source() instanceof DataTable table) {
-      boolean small = (long) table.rows() * table.variables().size() <= CELLS_CHECKED_WHOLE;
-      List<String> columns = data.columnsOf(small ? variables : needed);
+      List<String> columns = data.columnsOf(isSmall(table) ? variables : needed);
       Parallel.map(columns, table::readable); // parses them on every core
-      warnings.addAll(missingCodes(table, columns, "The data"));
+      warnings.addAll(missingCodes(table::readable, columns, "The data"));
       for (String name : columns) {
         if (table.readable(name).orElse(null) instanceof Column.Numbers numbers
             && isRowNumber(name, numbers.values())) {
@@ -73,25 +68,21 @@ public final class DataChecks {
         }
       }
       warnings.addAll(fewValues(table, data.columnsOf(needed)));
-      List<String> records = interventionColumns(table, variables, small);
-      if (!records.isEmpty()) {
-        warnings.add(
-            WarningCode.NOT_OBSERVATIONAL.about(
-                records,
-                "The data should be observational, but they seem to record interventions in "
-                    + Words.list(records.stream().map(Words::quote).toList())
-                    + ". Rows from experiments distort the graph and the sample sizes; keep only"
-                    + " the rows without any."));
-      }
     }
     return warnings;
   }
 
+  /** Returns whether a table is small enough to check the columns that no result needs. */
+  public static boolean isSmall(DataTable table) {
+    return (long) table.rows() * table.variables().size() <= CELLS_CHECKED_WHOLE;
+  }
+
   /** Warns of codes such as -999 in some columns; {@code subject} starts the sentence. */
-  public static List<Warning> missingCodes(DataTable table, List<String> columns, String subject) {
+  public static List<Warning> missingCodes(
+      Function<String, Optional<Column>> values, List<String> columns, String subject) {
     List<Warning> warnings = new ArrayList<>();
     for (String name : columns) {
-      if (table.readable(name).orElse(null) instanceof Column.Numbers numbers) {
+      if (values.apply(name).orElse(null) instanceof Column.Numbers numbers) {
         for (double code : codes(numbers.values())) {
           long count = Arrays.stream(numbers.values()).filter(value -> value == code).count();
           warnings.add(
@@ -116,7 +107,7 @@ public final class DataChecks {
     Map<String, Long> coded = new LinkedHashMap<>();
     for (String name : table.rows() < 4 * FEW_VALUES ? List.<String>of() : columns) {
       if (table.readable(name).orElse(null) instanceof Column.Numbers numbers
-          && isWhole(numbers.values())) {
+          && numbers.couldBeLabels()) {
         coded.put(
             name,
             Arrays.stream(numbers.values())
@@ -138,15 +129,6 @@ public final class DataChecks {
                     + " discrete with --numCategories "
                     + Collections.max(coded.values())
                     + "."));
-  }
-
-  private static boolean isWhole(double[] values) {
-    for (double value : values) {
-      if (value != Math.rint(value) && !Double.isNaN(value)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Returns the usual codes that lie further from the other values than those range. */
@@ -184,36 +166,5 @@ public final class DataChecks {
     return values.length >= 2 * FEWEST_ROWS
         && all.getCount() == values.length
         && (all.getMax() - all.getMin() < 1.25 * values.length || NameMatcher.isIdentifier(name));
-  }
-
-  private static List<String> interventionColumns(
-      DataTable table, List<String> variables, boolean small) {
-    Set<String> found = new TreeSet<>(table.statuses());
-    found.addAll(StatusColumns.of(table, variables).values());
-    found.removeIf(
-        name ->
-            IntStream.range(0, table.rows())
-                .noneMatch(row -> StatusColumns.isSet(table.column(name), row)));
-    NameMatcher names = new NameMatcher(variables, "the graph");
-    Set<String> own = new HashSet<>(variables);
-    for (String name : table.variables()) {
-      boolean called =
-          (!own.contains(name) || name.equalsIgnoreCase("target"))
-              && TARGET_COLUMN.matcher(name).matches();
-      // Groups called A and B are common, so a short label counts only under a telling name.
-      if ((called || small)
-          && table.readable(name).orElse(null) instanceof Column.Categories labels
-          && labels.levels().stream()
-              .anyMatch(
-                  label ->
-                      (called || label.length() > 2)
-                          && names
-                              .find(label)
-                              .filter(target -> !target.equals(name))
-                              .isPresent())) {
-        found.add(name);
-      }
-    }
-    return List.copyOf(found);
   }
 }

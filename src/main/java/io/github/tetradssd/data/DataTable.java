@@ -8,17 +8,20 @@ import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable table of continuous and discrete columns, which may have missing values. */
 public final class DataTable implements Observations {
@@ -29,13 +32,19 @@ public final class DataTable implements Observations {
   private final Map<String, Supplier<Column>> sources;
   private final Map<String, Column> columns = new ConcurrentHashMap<>();
   private final int rows;
-  private final Set<String> statuses;
+  private final Map<String, ColumnMark> marks;
+  private final @Nullable IntFunction<String> places;
 
-  private DataTable(Map<String, Supplier<Column>> sources, int rows, Set<String> statuses) {
+  private DataTable(
+      Map<String, Supplier<Column>> sources,
+      int rows,
+      Map<String, ColumnMark> marks,
+      @Nullable IntFunction<String> places) {
     this.variables = List.copyOf(sources.keySet());
     this.sources = sources;
     this.rows = rows;
-    this.statuses = statuses;
+    this.marks = marks;
+    this.places = places;
   }
 
   /**
@@ -44,7 +53,7 @@ public final class DataTable implements Observations {
    */
   @Internal
   public static DataTable lazy(Map<String, Supplier<Column>> columns, int rows) {
-    return new DataTable(new LinkedHashMap<>(columns), rows, Set.of());
+    return new DataTable(new LinkedHashMap<>(columns), rows, Map.of(), null);
   }
 
   /** Returns the error for two columns of one name. */
@@ -82,7 +91,44 @@ public final class DataTable implements Observations {
   public DataTable select(int[] chosen) {
     Map<String, Supplier<Column>> part = new LinkedHashMap<>();
     variables.forEach(name -> part.put(name, () -> column(name).select(chosen)));
-    return new DataTable(part, chosen.length, statuses);
+    return new DataTable(
+        part, chosen.length, marks, places == null ? null : row -> place(chosen[row], ""));
+  }
+
+  /** Returns some of the columns. */
+  @Internal
+  public DataTable only(List<String> names) {
+    Map<String, Supplier<Column>> part = new LinkedHashMap<>();
+    names.forEach(name -> part.put(name, () -> column(name)));
+    return new DataTable(part, rows, marks, places);
+  }
+
+  /** Returns whether there is a column of exactly this name. */
+  @Internal
+  public boolean has(String variable) {
+    return sources.containsKey(variable);
+  }
+
+  /** Returns this table with a way to say where each row is in its file. */
+  @Internal
+  public DataTable placedBy(IntFunction<String> inFile) {
+    return new DataTable(sources, rows, marks, inFile);
+  }
+
+  /** Says where a row is; {@code whole} names a table that did not come from a file. */
+  @Internal
+  public String place(int row, String whole) {
+    return places != null ? places.apply(row) : "row " + Words.whole(row + 1L) + " of " + whole;
+  }
+
+  /** Returns this table with only the given columns marked. */
+  @Internal
+  public DataTable marking(Collection<String> names, ColumnMark mark) {
+    return new DataTable(
+        sources,
+        rows,
+        names.stream().collect(Collectors.toMap(name -> name, name -> mark)),
+        places);
   }
 
   /** Returns this table with some columns added or replaced. */
@@ -91,16 +137,18 @@ public final class DataTable implements Observations {
     Map<String, Supplier<Column>> all = new LinkedHashMap<>();
     variables.forEach(name -> all.put(name, () -> column(name)));
     all.putAll(more);
-    return new DataTable(all, rows, statuses);
+    return new DataTable(all, rows, marks, places);
   }
 
-  /** Returns the columns that Tetrad marks as the status of an intervention. */
-  Set<String> statuses() {
-    return statuses;
+  /** Returns whether a column has a mark. */
+  @Internal
+  public boolean isMarked(String variable, ColumnMark mark) {
+    return marks.get(variable) == mark;
   }
 
   /** Returns a column, unless one of its cells cannot be read. */
-  Optional<Column> readable(String variable) {
+  @Internal
+  public Optional<Column> readable(String variable) {
     try {
       return Optional.of(column(variable));
     } catch (InputException e) {
@@ -232,7 +280,7 @@ public final class DataTable implements Observations {
   /** Collects columns of equal length. */
   public static final class Builder {
     private final Map<String, Supplier<Column>> sources = new LinkedHashMap<>();
-    private final Set<String> statuses = new HashSet<>();
+    private final Map<String, ColumnMark> marks = new HashMap<>();
     private int rows = -1;
 
     private Builder() {}
@@ -266,10 +314,10 @@ public final class DataTable implements Observations {
       return lazy(name, () -> column);
     }
 
-    /** Marks a column as the status of an intervention. */
+    /** Marks a column. */
     @Internal
-    public Builder status(String name) {
-      statuses.add(name);
+    public Builder mark(String name, ColumnMark mark) {
+      marks.put(name, mark);
       return this;
     }
 
@@ -282,7 +330,8 @@ public final class DataTable implements Observations {
 
     /** Returns the table. */
     public DataTable build() {
-      return new DataTable(new LinkedHashMap<>(sources), Math.max(0, rows), Set.copyOf(statuses));
+      return new DataTable(
+          new LinkedHashMap<>(sources), Math.max(0, rows), Map.copyOf(marks), null);
     }
 
     private Column sized(String name, Column column) {

@@ -6,13 +6,11 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
-import io.github.tetradssd.evidence.Summary;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Data reached by the graph's names for its variables. */
 @Internal
@@ -22,7 +20,6 @@ public final class MatchedData {
   private final List<String> inexact = new ArrayList<>();
   private final NameMatcher matcher;
   private final String place;
-  private final Map<String, Summary> summaries = new ConcurrentHashMap<>();
 
   /** Matches as many of the graph's variables as it can, each to a column of its own. */
   public MatchedData(Observations data, List<String> variables, String place) {
@@ -134,15 +131,15 @@ public final class MatchedData {
     return ((DataTable) data).completeRows(columns(variables));
   }
 
-  /**
-   * Returns a continuous variable's count, mean and squares, which shared controls are asked for
-   * often.
-   */
-  public Summary summary(String variable) {
-    return summaries.computeIfAbsent(variable, name -> Summary.of(numbers(name)));
+  /** Returns whether a variable's values are the logarithms of those that were measured. */
+  public boolean isLogged(String variable) {
+    return has(variable)
+        && data instanceof DataTable table
+        && table.isMarked(column(variable), ColumnMark.LOGGED);
   }
 
-  private String column(String variable) {
+  /** Returns the data's name for a variable that has a column. */
+  public String column(String variable) {
     return requireNonNull(columnOf.get(variable), variable);
   }
 

@@ -32,7 +32,9 @@ public record Readings(
   }
 
   /**
-   * Compares arms within each batch, and weighs the batches by their W.
+   * Compares arms within each batch, and weighs the batches by their W. In {@link #areSmall small}
+   * batches the noise is also measured by how the difference varies between them, as in a paired t
+   * test.
    *
    * @param drift the SD of a batch difference between the arms, in SDs of the neighbour
    */
@@ -48,13 +50,27 @@ public record Readings(
       w += weight;
       uv += weight * (batch.treated().mean() - batch.control().mean()) / 2;
     }
-    return new Readings(
-        rows,
-        rows - 2 * batches.size() + 1,
-        new Scatter(w, uv, squares + uv * uv / w),
-        1,
-        batches,
-        true);
+    int degrees = rows - 2 * batches.size() + 1;
+    if (areSmall(batches)) {
+      for (Batch batch : batches) {
+        double gap = (batch.treated().mean() - batch.control().mean()) / 2 - uv / w;
+        squares += weight(batch.treated().n(), batch.control().n(), 0) * gap * gap;
+      }
+      degrees += batches.size() - 1;
+    }
+    return new Readings(rows, degrees, new Scatter(w, uv, squares + uv * uv / w), 1, batches, true);
+  }
+
+  /**
+   * Returns whether batches have under three units on average, as pairs do, and so show little of
+   * the noise within their arms.
+   */
+  public static boolean areSmall(List<Batch> batches) {
+    int rows = 0;
+    for (Batch batch : batches) {
+      rows += batch.treated().n() + batch.control().n();
+    }
+    return rows < 3 * batches.size();
   }
 
   /** Returns W, the number of units in equal arms without drift that would be as precise. */

@@ -1,8 +1,8 @@
 package io.github.tetradssd.experiment;
 
-import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.Observations;
+import io.github.tetradssd.study.reading.Source;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -14,33 +14,24 @@ import java.util.stream.Stream;
  * }</pre>
  *
  * <p>Several sets of rows for one target are batches. If it has as many sets of controls, each
- * batch is compared with its own, in the order given.
+ * batch is compared with its own, in the order given. A column of batches counts too, whichever way
+ * the rows are given.
  */
 public final class Experiments {
-  /** Some rows, and their target; controls that all experiments share have the empty one. */
-  @Internal
-  public record Rows(String target, boolean control, Observations data) {}
+  private final List<Source> sources;
 
-  /** A table that names each row's target. */
-  @Internal
-  public record Pooled(DataTable table, String targetColumn, List<String> controlLabels) {}
-
-  private final List<Rows> rows;
-  private final List<Pooled> tables;
-
-  private Experiments(List<Rows> rows, List<Pooled> tables) {
-    this.rows = rows;
-    this.tables = tables;
+  private Experiments(List<Source> sources) {
+    this.sources = sources;
   }
 
   /** Returns no experiments. */
   public static Experiments none() {
-    return new Experiments(List.of(), List.of());
+    return new Experiments(List.of());
   }
 
-  /** Adds a batch of rows in which a target was set or treated. */
+  /** Adds a batch of rows in which a target was set or treated. {@code A+B} names two targets. */
   public Experiments with(String target, Observations data) {
-    return plus(new Rows(target, false, data));
+    return plus(new Source.OneExperiment(target, data));
   }
 
   /** Adds untreated rows for every experiment that has none of its own. */
@@ -50,7 +41,7 @@ public final class Experiments {
 
   /** Adds untreated rows for the experiment on one target. */
   public Experiments withControls(String target, Observations data) {
-    return plus(new Rows(target, true, data));
+    return plus(new Source.ControlRows(target, data));
   }
 
   /**
@@ -60,27 +51,15 @@ public final class Experiments {
    * @param controlLabels what that column holds for untreated rows
    */
   public Experiments withTable(DataTable table, String targetColumn, List<String> controlLabels) {
-    return new Experiments(
-        rows,
-        Stream.concat(
-                tables.stream(),
-                Stream.of(new Pooled(table, targetColumn, List.copyOf(controlLabels))))
-            .toList());
+    return plus(new Source.Labelled(table, targetColumn, List.copyOf(controlLabels)));
   }
 
-  /** Returns the sets of rows, in the order given. */
-  @Internal
-  public List<Rows> rows() {
-    return rows;
+  /** Returns the data in the order given. */
+  List<Source> sources() {
+    return sources;
   }
 
-  /** Returns the tables. */
-  @Internal
-  public List<Pooled> tables() {
-    return tables;
-  }
-
-  private Experiments plus(Rows more) {
-    return new Experiments(Stream.concat(rows.stream(), Stream.of(more)).toList(), tables);
+  private Experiments plus(Source more) {
+    return new Experiments(Stream.concat(sources.stream(), Stream.of(more)).toList());
   }
 }

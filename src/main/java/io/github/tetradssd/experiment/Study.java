@@ -4,11 +4,10 @@ import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.data.DataChecks;
 import io.github.tetradssd.data.DataTable;
-import io.github.tetradssd.data.LabelledMatrix;
 import io.github.tetradssd.data.LaggedColumns;
+import io.github.tetradssd.data.LongTable;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.data.Observations;
@@ -20,6 +19,9 @@ import io.github.tetradssd.graph.chain.EquivalenceClass;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.planner.Planner;
+import io.github.tetradssd.study.StudyRows;
+import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.study.roles.TargetColumns;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,7 +31,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -42,12 +43,19 @@ import java.util.stream.Stream;
  */
 public final class Study {
   private final CausalGraph graph;
-  private final MatchedData data;
+  private final Optional<MatchedData> data;
   private final BackgroundKnowledge knowledge;
   private final List<Warning> notes;
 
+  /** The graph and the data as some settings say to read them. */
+  private record Prepared(
+      CausalGraph graph, MatchedData observed, StudyTable table, List<Warning> notes) {}
+
   private Study(
-      CausalGraph graph, MatchedData data, BackgroundKnowledge knowledge, List<Warning> notes) {
+      CausalGraph graph,
+      Optional<MatchedData> data,
+      BackgroundKnowledge knowledge,
+      List<Warning> notes) {
     this.graph = graph;
     this.data = data;
     this.knowledge = knowledge;
@@ -58,13 +66,20 @@ public final class Study {
   public static Study of(CausalGraph graph, Observations observations) {
     List<Warning> notes = new ArrayList<>();
     MatchedData data =
-        new MatchedData(
-            LaggedColumns.add(observations, graph.variables(), notes),
-            graph.variables(),
-            "the data");
-    graph.variables().forEach(data::require);
-    notes.addAll(data.warnings());
-    return new Study(graph, data, BackgroundKnowledge.NONE, List.copyOf(notes));
+        matched(
+            graph,
+            LongTable.widenIfLong(observations, graph.variables(), "the data", notes),
+            "the data",
+            notes);
+    return new Study(graph, Optional.of(data), BackgroundKnowledge.NONE, List.copyOf(notes));
+  }
+
+  /**
+   * Returns a study with no separate observations, such as a screen. When it orients, the
+   * experiments' untreated rows serve.
+   */
+  public static Study of(CausalGraph graph) {
+    return new Study(graph, Optional.empty(), BackgroundKnowledge.NONE, List.of());
   }
 
   /** Returns this study with background knowledge in place of any it had. */
@@ -83,25 +98,19 @@ public final class Study {
     return graph;
   }
 
-  /**
-   * Tells which columns of an experiment's file hold levels: a discrete variable's, and a run
-   * sheet's own.
-   */
+  /** Tells which columns of an experiment's file hold the levels of a discrete variable. */
   @Internal
   public Predicate<String> holdsLevels() {
     NameMatcher names = new NameMatcher(graph.variables(), "the graph");
-    Set<String> sheets =
-        Stream.of(SheetColumn.ARM, SheetColumn.SET_TO, SheetColumn.BATCH)
-            .map(column -> column.heading(names))
-            .collect(Collectors.toSet());
     return column ->
-        sheets.contains(column) || names.find(column).filter(data::isDiscrete).isPresent();
+        data.isPresent() && names.find(column).filter(data.get()::isDiscrete).isPresent();
   }
 
   /** Returns which variables to intervene on, and with how many samples each. */
   public Plan plan(Settings settings, Progress progress) {
-    Study ready = prepared(settings);
-    Plan plan = Planner.plan(ready.graph, knowledge, ready.data, settings, ready.notes, progress);
+    Prepared ready = prepared(Experiments.none(), settings);
+    Plan plan =
+        Planner.plan(ready.graph(), knowledge, ready.observed(), settings, ready.notes(), progress);
     return settings.allCorrect().isPresent() ? AllCorrectSizing.resize(plan, progress) : plan;
   }
 
@@ -129,15 +138,15 @@ public final class Study {
 
   /** Does the same, and also gives the verdict on each arrow that the settings ask to verify. */
   public Verification verify(Experiments experiments, Settings settings, Progress progress) {
-    Study ready = prepared(settings);
+    Prepared ready = prepared(experiments, settings);
     return new Orienter(
-            ready.graph,
+            ready.graph(),
             knowledge,
-            ready.data,
+            ready.observed(),
             Planner.check(graph, settings),
-            ready.notes,
+            ready.notes(),
             progress)
-        .orient(experiments);
+        .orient(ready.table());
   }
 
   /**
@@ -151,40 +160,31 @@ public final class Study {
     return orient(Experiments.none().withTable(rows, targetColumn, List.of()), settings, progress);
   }
 
-  /**
-   * Returns data as the settings say to read them: a labelled matrix becomes one of so many rows.
-   *
-   * @param notes receives a note if that number is given for data that need none
-   */
-  @Internal
-  public static Observations read(Observations data, Settings settings, List<Warning> notes) {
-    Optional<LabelledMatrix> matrix = LabelledMatrix.in(data);
-    if (matrix.isPresent()) {
-      return matrix
-          .get()
-          .of(
-              settings
-                  .observations()
-                  .orElseThrow(
-                      () ->
-                          new InputException(
-                              "The data are a correlation or covariance matrix, which does not say"
-                                  + " how many rows it came from. Give that N with"
-                                  + " --observations.")));
-    }
-    if (settings.observations().isPresent() && data instanceof DataTable) {
-      notes.add(
-          WarningCode.FILE_NOTE.saying(
-              "The data are rows and not a matrix, so --observations is not used."));
-    }
+  private static MatchedData matched(
+      CausalGraph graph, Observations observations, String place, List<Warning> notes) {
+    MatchedData data =
+        new MatchedData(
+            LaggedColumns.add(observations, graph.variables(), notes), graph.variables(), place);
+    graph.variables().forEach(data::require);
+    notes.addAll(data.warnings());
     return data;
   }
 
   /** Applies the settings that say how to read the graph and the data, and checks both. */
-  private Study prepared(Settings settings) {
+  private Prepared prepared(Experiments experiments, Settings settings) {
     List<Warning> all = new ArrayList<>(notes);
-    Observations read = read(data.source(), settings, all);
-    MatchedData matched = read == data.source() ? data : of(graph, read).data;
+    StudyRows rows =
+        StudyInput.read(
+            data.map(MatchedData::source), experiments, graph.variables(), settings, all);
+    MatchedData observed =
+        data.filter(given -> given.source() == rows.observations())
+            .orElseGet(
+                () ->
+                    matched(
+                        graph,
+                        rows.observations(),
+                        data.isPresent() ? "the data" : "the untreated rows",
+                        new ArrayList<>()));
     CausalGraph planned = EquivalenceClass.resolve(graph, knowledge, settings.toCpdag(), all);
     Set<String> needed = new LinkedHashSet<>();
     for (String variable : planned.variables()) {
@@ -194,7 +194,14 @@ public final class Study {
         needed.addAll(planned.parents(variable));
       }
     }
-    all.addAll(DataChecks.ofObservations(matched, planned.variables(), List.copyOf(needed)));
-    return new Study(planned, matched, knowledge, all);
+    // Codes and labels are looked for in the rows as they were given, before any logarithm or mean.
+    MatchedData checked = observed.source() instanceof DataTable ? data.orElse(observed) : observed;
+    all.addAll(DataChecks.ofObservations(checked, planned.variables(), List.copyOf(needed)));
+    if (checked.source() instanceof DataTable table) {
+      TargetColumns.checkObservational(
+              table, planned.variables(), settings.tableOptions().targetMap())
+          .ifPresent(all::add);
+    }
+    return new Prepared(planned, observed, rows.table(), all);
   }
 }

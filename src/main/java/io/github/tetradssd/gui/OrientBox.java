@@ -18,11 +18,13 @@ import io.github.tetradssd.Words;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.data.Observations;
-import io.github.tetradssd.data.StatusColumns;
 import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.experiment.Study;
 import io.github.tetradssd.experiment.Verification;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.study.roles.StatusColumns;
+import io.github.tetradssd.study.roles.TargetLabels;
 import io.github.tetradssd.tetrad.Adapters;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -34,6 +36,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** The box's model for orienting: it follows a {@link PlanBox} and the experiments' Data boxes. */
@@ -124,22 +127,25 @@ public final class OrientBox extends BoxModel {
   public List<Role> roles(Source source) {
     CausalGraph graph = Adapters.graph(getSourceGraph());
     NameMatcher names = new NameMatcher(graph.variables(), "the graph");
+    TargetLabels labels =
+        new TargetLabels(graph.variables(), settings().tableOptions().targetMap(), List.of());
+    Predicate<String> namesTarget = label -> labels.of(label).kind() == TargetLabels.Kind.TARGETS;
     List<Role> roles = new ArrayList<>(List.of(Role.UNUSED));
     boolean statuses =
         Adapters.data(source.data()) instanceof DataTable rows
-            && !StatusColumns.of(rows, graph.variables()).isEmpty();
+            && !new StatusColumns(rows, labels).inUse().isEmpty();
     if (statuses) {
       roles.addAll(
           List.of(
-              Role.BY_STATUS, new Role(Role.BY_STATUS.target(), true, true, StatusColumns.NONE)));
+              Role.BY_STATUS, new Role(Role.BY_STATUS.target(), true, true, TargetLabels.NONE)));
     }
     for (Node variable : source.data().getVariables()) {
       if (variable instanceof DiscreteVariable column
           && names.find(column.getName()).isEmpty()
-          && column.getCategories().stream().anyMatch(label -> names.find(label).isPresent())) {
+          && column.getCategories().stream().anyMatch(namesTarget)) {
         roles.add(new Role(column.getName(), true));
         column.getCategories().stream()
-            .filter(label -> names.find(label).isEmpty())
+            .filter(namesTarget.negate())
             .sorted()
             .forEach(label -> roles.add(new Role(column.getName(), true, true, label)));
       }
@@ -198,6 +204,11 @@ public final class OrientBox extends BoxModel {
     return suggested.size() == 1
         ? Optional.of(suggested.get(0))
         : Optional.of(Role.SHARED_CONTROLS).filter(role -> controls && suggested.isEmpty());
+  }
+
+  /** Returns the settings. */
+  public Settings settings() {
+    return plan().settings();
   }
 
   /** Stores the user's choice. */

@@ -2,6 +2,7 @@ package io.github.tetradssd.intervention;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Words;
+import io.github.tetradssd.study.roles.SheetColumn;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -20,7 +21,7 @@ public record Arm(
   public static final String TREATED = "treated";
 
   /** The label of the controls. */
-  public static final String CONTROL = "control";
+  public static final String CONTROL = SheetColumn.CONTROL;
 
   /** Returns the arm in a few words. */
   @Internal

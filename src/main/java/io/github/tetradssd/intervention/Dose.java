@@ -16,6 +16,7 @@ import io.github.tetradssd.evidence.contrast.Weighing;
 import io.github.tetradssd.model.Doses;
 import io.github.tetradssd.model.Scale;
 import io.github.tetradssd.model.World;
+import io.github.tetradssd.trial.ExperimentData;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -59,7 +60,7 @@ public record Dose(double spread, Design design, boolean centred, Weighing weigh
 
   @Override
   public Analysis analysis(EdgeQuestion edge) {
-    return edge.discrete() || weighing.isInformed()
+    return edge.readout().needsPrediction(weighing)
         ? response(edge).analysis(weighing)
         : CorrelationCurve.analysis();
   }
@@ -74,14 +75,10 @@ public record Dose(double spread, Design design, boolean centred, Weighing weigh
                 ? OptionalDouble.of(centred ? n - (n % 2) / (double) n : n)
                 : OptionalDouble.empty();
     List<Readings> readings = new ArrayList<>();
-    World.Dosed units =
-        world.set(target, new World.Dosing(n, centred, spread, design, squares), random);
+    World.Dosing dosing = new World.Dosing(n, centred, spread, design, squares);
+    World.Dosed units = world.set(target, dosing, random);
     for (EdgeQuestion edge : edges) {
-      int place = readings.size();
-      readings.add(
-          edge.discrete()
-              ? Readings.ofArms(List.of(units.halves(place, counted(edge))), 0)
-              : Readings.ofDose(n, centred ? n - 1 : n, units.sums(place), 1));
+      readings.add(edge.readout().ofSimulatedDoses(units, dosing, readings.size(), counted(edge)));
     }
     return readings;
   }
@@ -94,7 +91,15 @@ public record Dose(double spread, Design design, boolean centred, Weighing weigh
     int decimals = 3 - (int) Math.floor(Math.log10(sd));
     return Arrays.stream(Doses.draw(design, n, random))
         .map(value -> scale.mean().orElse(0) + sd * value)
-        .mapToObj(value -> new Assignment("", Words.fixed(value, decimals)))
+        .map(scale::asMeasured)
+        // A logarithm's decimals are the significant digits of the value itself.
+        .mapToObj(
+            value ->
+                new Assignment(
+                    "",
+                    Words.fixed(
+                        value,
+                        decimals - (scale.logged() ? (int) Math.floor(Math.log10(value)) : 0))))
         .toList();
   }
 

@@ -6,16 +6,21 @@ import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.BayesFactor;
-import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.Scatter;
-import io.github.tetradssd.evidence.Summary;
-import io.github.tetradssd.evidence.contrast.Response;
 import io.github.tetradssd.graph.CausalGraph;
-import io.github.tetradssd.model.Doses;
-import java.util.ArrayList;
+import io.github.tetradssd.model.Scale;
+import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.trial.DoseBatches;
+import io.github.tetradssd.trial.ExperimentData;
+import io.github.tetradssd.trial.LevelNames;
+import io.github.tetradssd.trial.Trial;
+import io.github.tetradssd.trial.checks.ShiftedNotSet;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The data of a real dose, and checks that it was what the method assumes. */
 final class DoseResults implements Results {
@@ -29,14 +34,15 @@ final class DoseResults implements Results {
   private final LevelNames names;
   private final boolean usable;
 
-  DoseResults(Dose dose, ExperimentData data) {
+  DoseResults(Dose dose, ExperimentData given) {
     this.dose = dose;
-    this.data = data;
-    target = data.target();
-    observed = data.observed();
+    target = given.target();
+    observed = given.observed();
+    given.rows().require(target);
+    Optional<StudyTable> arranged = arranged(given, dose.scale());
+    data = arranged.map(given::with).orElse(given);
     names = new LevelNames(data);
-    data.batches().forEach(rows -> rows.require(target));
-    usable = checkTarget() && !checkRepeats() && !ShiftedNotSet.check(data);
+    usable = arranged.isPresent() && !checkRepeats() && !ShiftedNotSet.check(data);
   }
 
   @Override
@@ -46,73 +52,12 @@ final class DoseResults implements Results {
 
   @Override
   public Trial trial(String neighbor, EdgeQuestion edge) {
-    if (!data.has(neighbor)) {
+    if (!data.rows().has(neighbor)) {
       throw new UnusableData("its data have no column for " + neighbor);
     }
-    return edge.discrete()
-        ? halves(neighbor, edge)
-        : new Trial(readings(neighbor), dose.analysis(edge), fresh -> fresh);
-  }
-
-  /**
-   * Compares the doses above each batch's mean with those below, with rates predicted for the doses
-   * that were given.
-   */
-  private Trial halves(String neighbor, EdgeQuestion edge) {
-    List<String> counted = dose.counted(edge);
-    List<List<Summary>> arms = List.of(new ArrayList<>(), new ArrayList<>());
-    List<List<Double>> given = List.of(new ArrayList<>(), new ArrayList<>());
-    for (MatchedData rows : data.batches()) {
-      double[] doses = rows.numbers(target);
-      double[] hits = names.outcome(rows, neighbor, counted);
-      double centre = rows.summary(target).mean();
-
-      for (int side = 0; side < 2; side++) {
-        boolean high = side == 1;
-        int[] own =
-            IntStream.range(0, doses.length)
-                .filter(row -> high ? doses[row] >= centre : doses[row] < centre)
-                .toArray();
-        arms.get(side).add(Summary.of(Arrays.stream(own).mapToDouble(row -> hits[row]).toArray()));
-        Arrays.stream(own)
-            .mapToObj(row -> (doses[row] - dose.scale().mean().orElse(0)) / dose.scale().sd())
-            .forEach(given.get(side)::add);
-      }
-    }
-    Readings readings =
-        Readings.ofArms(ExperimentData.paired(neighbor, arms.get(1), arms.get(0), true), 0);
-    Response response =
-        edge.prediction()
-            .get()
-            .whenSet(new Doses(dose.spread(), octiles(given.get(0)), octiles(given.get(1))));
-    return Trial.ofArms(
-        readings, response.analysis(dose.weighing()), () -> response, 0, dose.weighing());
-  }
-
-  private static List<Double> octiles(List<Double> values) {
-    List<Double> sorted = values.stream().sorted().toList();
-    return IntStream.range(0, 8)
-        .mapToObj(i -> sorted.get((int) ((i + 0.5) / 8 * sorted.size())))
-        .toList();
-  }
-
-  /** The sums are in the first batch's SDs, and each batch is centred on its own means. */
-  private Readings readings(String neighbor) {
-    List<Moments> batches =
-        data.batches().stream()
-            .map(rows -> rows.moments(List.of(target, neighbor), List.of()))
-            .toList();
-    Moments first = batches.get(0);
-
-    int rows = batches.stream().mapToInt(Moments::rows).sum();
-    return Readings.ofDose(
-        rows,
-        dose.centred() ? rows - batches.size() : rows,
-        batches.stream()
-            .map(batch -> scatter(neighbor, batch, first))
-            .reduce(Scatter::plus)
-            .orElseThrow(),
-        first.sd(0) / dose.scale().sd());
+    double[] values = names.outcome(data.rows(), neighbor, dose.counted(edge));
+    return edge.readout()
+        .ofDoses(dose, data, neighbor, edge, DoseBatches.rows(data.rows(), target, values));
   }
 
   /**
@@ -127,7 +72,7 @@ final class DoseResults implements Results {
             .filter(
                 p ->
                     usable
-                        && data.has(p)
+                        && data.rows().has(p)
                         && logBfOfIndependence(p) < -Math.log(SUSPICIOUS * parents.size()))
             .toList();
     if (!linked.isEmpty()) {
@@ -148,10 +93,7 @@ final class DoseResults implements Results {
 
   /** Returns whether the observational data were given by mistake, and warns if so. */
   private boolean checkRepeats() {
-    boolean repeats =
-        data.batches().stream()
-            .anyMatch(
-                rows -> data.neighbors().stream().anyMatch(v -> rows.has(v) && repeats(rows, v)));
+    boolean repeats = data.neighbors().stream().filter(data.rows()::has).anyMatch(this::repeats);
     if (repeats) {
       data.warn(
           WarningCode.NOT_RANDOMISED,
@@ -162,24 +104,35 @@ final class DoseResults implements Results {
     return repeats;
   }
 
-  private boolean repeats(MatchedData rows, String neighbor) {
+  private boolean repeats(String neighbor) {
+    List<String> ends = List.of(target, neighbor);
+    Collection<StudyTable> files = data.rows().byOrigin().values();
     try {
       if (observed.isDiscrete(neighbor)) {
-        return Arrays.equals(rows.numbers(target), observed.numbers(target));
+        return files.stream()
+            .anyMatch(rows -> Arrays.equals(rows.numbers(target), observed.numbers(target)));
       }
-      Moments now = rows.moments(List.of(target, neighbor), List.of());
-      Moments before = observed.moments(List.of(target, neighbor), List.of());
-      return before.rows() == now.rows()
-          && Math.abs(before.correlation(0, 1) - now.correlation(0, 1)) < 1e-12;
+      Moments before = observed.moments(ends, List.of());
+      return moments(files, ends, List.of())
+          .anyMatch(
+              now ->
+                  before.rows() == now.rows()
+                      && Math.abs(before.correlation(0, 1) - now.correlation(0, 1)) < 1e-12);
     } catch (UnusableData e) {
       return false;
     }
   }
 
-  private boolean checkTarget() {
+  /** Returns the rows in their batches, or warns why they test nothing. */
+  private static Optional<StudyTable> arranged(ExperimentData data, Scale scale) {
+    List<String> target = List.of(data.target());
     try {
-      data.batches().forEach(rows -> rows.moments(List.of(target), List.of()));
-      return true;
+      data.rows().matrices().forEach(matrix -> matrix.data().moments(target, List.of()));
+      data.rows()
+          .byOrigin()
+          .values()
+          .forEach(rows -> rows.values(target).moments(target, List.of()));
+      return Optional.of(DoseBatches.arrange(data, scale.sd()));
     } catch (UnusableData e) {
       if (e.isConstant()) {
         data.warn(
@@ -191,49 +144,48 @@ final class DoseResults implements Results {
       } else {
         data.warn(WarningCode.NOT_TESTED, List.of(), "tests nothing: " + e.getMessage() + ".");
       }
-      return false;
+      return Optional.empty();
     }
-  }
-
-  private Scatter scatter(String neighbor, Moments moments, Moments units) {
-    int n = moments.rows();
-    double u = moments.sd(0) / units.sd(0);
-    double v = moments.sd(1) / units.sd(1);
-    Scatter centred =
-        new Scatter((n - 1) * u * u, (n - 1) * moments.correlation(0, 1) * u * v, (n - 1) * v * v);
-    if (dose.centred()) {
-      return centred;
-    }
-    // The paper takes the means as known: here they are the observational ones.
-    Moments known = observed.moments(List.of(target, neighbor), List.of());
-    if (known.mean(0).isEmpty() || moments.mean(0).isEmpty()) {
-      throw new UnusableData(
-          "the published method needs the means, which a covariance matrix lacks; use the adjusted"
-              + " method");
-    }
-    u = (moments.mean(0).orElseThrow() - known.mean(0).orElseThrow()) / units.sd(0);
-    v = (moments.mean(1).orElseThrow() - known.mean(1).orElseThrow()) / units.sd(1);
-    return centred.plus(new Scatter(n * u * u, n * u * v, n * v * v));
   }
 
   /** For a discrete parent, this is the strongest evidence from any one of its categories. */
   private double logBfOfIndependence(String parent) {
-    try {
-      return data.batches().stream()
-          .map(rows -> rows.moments(List.of(target), List.of(parent)))
-          .mapToDouble(
-              moments ->
-                  Arrays.stream(moments.columns(1))
-                      .mapToDouble(
-                          c ->
-                              BayesFactor.log(
-                                  moments.rows() - 1,
-                                  new Scatter(1, moments.correlation(0, c), 1).correlation()))
-                      .min()
-                      .orElse(0))
-          .sum();
-    } catch (UnusableData e) {
-      return 0;
-    }
+    List<StudyTable> batches =
+        data.rows().byOrigin().values().stream()
+            .flatMap(file -> file.byBatch().values().stream())
+            .toList();
+    return moments(batches, List.of(target), List.of(parent))
+        .mapToDouble(
+            moments ->
+                Arrays.stream(moments.columns(1))
+                    .mapToDouble(
+                        c ->
+                            BayesFactor.log(
+                                moments.rows() - 1,
+                                new Scatter(1, moments.correlation(0, c), 1).correlation()))
+                    .min()
+                    .orElse(0))
+        .sum();
+  }
+
+  /** Returns the moments of each of some sets of rows and of each matrix, if it has any. */
+  private Stream<Moments> moments(
+      Collection<StudyTable> sets, List<String> measured, List<String> covariates) {
+    List<String> all = Stream.concat(measured.stream(), covariates.stream()).toList();
+    return Stream.concat(
+            sets.stream()
+                .<Supplier<Moments>>map(
+                    rows -> () -> rows.values(all).moments(measured, covariates)),
+            data.rows().matrices().stream()
+                .<Supplier<Moments>>map(
+                    matrix -> () -> matrix.data().moments(measured, covariates)))
+        .flatMap(
+            moments -> {
+              try {
+                return Stream.of(moments.get());
+              } catch (UnusableData e) {
+                return Stream.empty();
+              }
+            });
   }
 }

@@ -16,18 +16,18 @@ import java.util.function.Supplier;
  *
  * @param priorH0 the prior probability that it points into the target
  * @param thresholds when evidence is decisive
- * @param discrete whether its other end is discrete
+ * @param readout how its other end is read
  * @param prediction the design prior, which fails with {@link UnusableData} if there is none
  */
 @Internal
 public record EdgeQuestion(
-    double priorH0, Thresholds thresholds, boolean discrete, Supplier<Prediction> prediction) {
+    double priorH0, Thresholds thresholds, Readout readout, Supplier<Prediction> prediction) {
   /**
    * Returns the test of a response. An objective one does without it, and so without a design
    * prior.
    */
   Analysis analysis(Weighing weighing, Function<Prediction, Response> response) {
-    return discrete || weighing.isInformed()
+    return readout.needsPrediction(weighing)
         ? response.apply(prediction.get()).analysis(weighing)
         : ContrastFactor.OBJECTIVE.analysis();
   }

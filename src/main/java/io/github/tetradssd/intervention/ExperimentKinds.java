@@ -6,6 +6,7 @@ import io.github.tetradssd.evidence.Design;
 import io.github.tetradssd.evidence.contrast.Layout;
 import io.github.tetradssd.evidence.contrast.Weighing;
 import io.github.tetradssd.model.Scale;
+import io.github.tetradssd.trial.ExperimentData;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,6 +55,17 @@ public record ExperimentKinds(
             drift,
             weighing,
             scale);
+  }
+
+  /**
+   * Reads a real experiment. A treatment's shift is measured there, so it need not have been
+   * stated.
+   */
+  public Results read(ExperimentData data) {
+    Scale scale = Scale.of(data.observed(), data.target());
+    return !data.controls().isEmpty() && scale.levels().isEmpty() && shift(data.target()).isEmpty()
+        ? new ShiftResults(data, OptionalDouble.empty(), scale, drift, weighing)
+        : planned(data.target(), scale).read(data);
   }
 
   /** Returns one of each thing that a plan could do to a continuous target. */

@@ -7,6 +7,7 @@ import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.contrast.Response;
 import io.github.tetradssd.model.World;
+import io.github.tetradssd.trial.ExperimentData;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
@@ -47,7 +48,7 @@ public interface Intervention {
 
   /** Returns the levels of a discrete neighbour that its test counts. */
   default List<String> counted(EdgeQuestion edge) {
-    return edge.discrete() ? response(edge).counted() : List.of();
+    return edge.readout().counted(() -> response(edge));
   }
 
   /** Returns the two levels of a discrete target that an edge's test compares. */

@@ -3,24 +3,27 @@ package io.github.tetradssd.intervention;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
-import io.github.tetradssd.data.DataTable;
-import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Readings;
-import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.evidence.contrast.Layout;
 import io.github.tetradssd.evidence.contrast.Response;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.model.Prediction;
+import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.trial.Comparison;
+import io.github.tetradssd.trial.ExperimentData;
+import io.github.tetradssd.trial.LevelNames;
+import io.github.tetradssd.trial.Trial;
+import io.github.tetradssd.trial.checks.UnexpectedResponses;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The data of an experiment on a discrete target. Untreated controls can be one of its arms. */
 final class LevelResults implements Results {
@@ -28,8 +31,10 @@ final class LevelResults implements Results {
   private final ExperimentData data;
   private final LevelNames names;
 
-  /** Each batch's level in each row. */
-  private final List<List<String>> assigned;
+  /** Each row's level. */
+  private final List<String> assigned;
+
+  private final Map<List<String>, Comparison> comparisons = new HashMap<>();
 
   /** The pairs of arms that could be compared; a second that is empty stands for the controls. */
   private final List<List<String>> pairs = new ArrayList<>();
@@ -38,14 +43,15 @@ final class LevelResults implements Results {
     this.design = design;
     this.data = data;
     names = new LevelNames(data);
-    data.batches().forEach(rows -> rows.require(data.target()));
-    if (data.batches().stream().anyMatch(rows -> !(rows.source() instanceof DataTable))) {
+    design.warnings().forEach(data::warnOnce);
+    data.rows().require(data.target());
+    if (!data.rows().matrices().isEmpty()) {
       throw new InputException(
           "The experiment on "
               + Words.oneLine(data.target())
               + " needs its rows, not a covariance matrix.");
     }
-    assigned = data.batches().stream().map(rows -> names.of(rows, data.target())).toList();
+    assigned = names.of(data.rows().column(data.target()), data.target());
     List<String> arms = new ArrayList<>(usableArms());
     if (!data.controls().isEmpty()) {
       arms.add("");
@@ -65,8 +71,7 @@ final class LevelResults implements Results {
                   : "only the arm " + Words.quote(arms.get(0)))
               + ", and the others are empty, so it tests nothing. Set it to at least two levels, or"
               + " give untreated units with --control.");
-    } else if (assigned.get(0).size() > 20
-        && assigned.get(0).equals(names.of(data.observed(), data.target()))) {
+    } else if (data.rows().byOrigin().values().stream().anyMatch(this::repeatsTheObservations)) {
       data.warn(
           WarningCode.NOT_RANDOMISED,
           List.of(),
@@ -93,14 +98,10 @@ final class LevelResults implements Results {
                 pairs,
                 Comparator.comparingDouble(
                     two -> response(edge.prediction().get(), two).separation() * weight(two)));
-    List<String> counted =
-        edge.discrete() ? response(edge.prediction().get(), pair).counted() : List.of();
-    Readings readings = compare(pair, neighbor, counted);
-    if (!edge.discrete() && !(readings.scatter().vv() > 0)) {
-      throw new UnusableData(neighbor + " is constant there");
-    }
+    List<String> counted = edge.readout().counted(() -> response(edge.prediction().get(), pair));
     return Trial.ofArms(
-        readings,
+        comparison(pair).rows(rows -> names.outcome(rows, neighbor, counted)),
+        own -> edge.readout().ofArms(neighbor, own.arms(own.neighbor()), drift(pair)),
         edge.analysis(design.weighing(), prediction -> response(prediction, pair)),
         () -> response(edge.prediction().get(), pair),
         drift(pair),
@@ -123,7 +124,6 @@ final class LevelResults implements Results {
   private List<String> usableArms() {
     Map<String, Long> sizes =
         assigned.stream()
-            .flatMap(List::stream)
             .filter(level -> !level.isEmpty())
             .collect(Collectors.groupingBy(level -> level, TreeMap::new, Collectors.counting()));
     List<String> usable = new ArrayList<>();
@@ -161,40 +161,37 @@ final class LevelResults implements Results {
   }
 
   private int units(String level) {
-    return level.isEmpty()
-        ? data.controls().stream()
-            .mapToInt(rows -> rows.source() instanceof DataTable table ? table.rows() : 0)
-            .sum()
-        : assigned.stream().mapToInt(levels -> Collections.frequency(levels, level)).sum();
+    return level.isEmpty() ? data.controls().rows() : Collections.frequency(assigned, level);
   }
 
-  /**
-   * Compares within batches if each holds both arms, and pools them if not, as when each arm has
-   * its own file.
-   */
   private Readings compare(List<String> pair, String variable, List<String> counted) {
-    List<Summary> first = arm(pair.get(0), variable, counted);
-    List<Summary> second = arm(pair.get(1), variable, counted);
-    boolean within =
-        first.size() == second.size()
-            && Stream.concat(first.stream(), second.stream()).allMatch(arm -> arm.n() > 0);
-    return Readings.ofArms(ExperimentData.paired(variable, first, second, within), drift(pair));
+    return Readings.ofArms(
+        comparison(pair).arms(variable, rows -> names.summary(rows, variable, counted)),
+        drift(pair));
   }
 
-  private List<Summary> arm(String level, String variable, List<String> counted) {
-    if (level.isEmpty()) {
-      return data.controls().stream().map(rows -> names.summary(rows, variable, counted)).toList();
-    }
-    return IntStream.range(0, assigned.size())
-        .mapToObj(
-            batch -> {
-              double[] values = names.outcome(data.batches().get(batch), variable, counted);
-              return Summary.of(
-                  IntStream.range(0, values.length)
-                      .filter(row -> assigned.get(batch).get(row).equals(level))
-                      .mapToDouble(row -> values[row])
-                      .toArray());
-            })
-        .toList();
+  private Comparison comparison(List<String> levels) {
+    return comparisons.computeIfAbsent(
+        levels,
+        pair ->
+            pair.get(1).isEmpty()
+                ? Comparison.withControls(data, arm(pair.get(0)), drift(pair))
+                : Comparison.ofLevels(data, arm(pair.get(0)), arm(pair.get(1))));
+  }
+
+  private StudyTable arm(String level) {
+    return data.rows()
+        .select(
+            IntStream.range(0, assigned.size())
+                .filter(row -> assigned.get(row).equals(level))
+                .toArray());
+  }
+
+  private boolean repeatsTheObservations(StudyTable file) {
+    String target = data.target();
+    return file.rows() > 20
+        && names
+            .of(file.column(target), target)
+            .equals(names.of(data.observed().values(target), target));
   }
 }

@@ -14,6 +14,7 @@ import io.github.tetradssd.evidence.contrast.Response;
 import io.github.tetradssd.evidence.contrast.Weighing;
 import io.github.tetradssd.model.Scale;
 import io.github.tetradssd.model.World;
+import io.github.tetradssd.trial.ExperimentData;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;

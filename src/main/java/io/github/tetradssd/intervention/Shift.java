@@ -13,8 +13,8 @@ import io.github.tetradssd.evidence.contrast.Response;
 import io.github.tetradssd.evidence.contrast.Weighing;
 import io.github.tetradssd.model.Scale;
 import io.github.tetradssd.model.World;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import io.github.tetradssd.trial.Delivery;
+import io.github.tetradssd.trial.ExperimentData;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -84,17 +84,9 @@ public record Shift(
     return response(edge).curve(edge.priorH0(), edge.thresholds(), layout(), weighing);
   }
 
-  /** A discrete neighbour's rates are predicted for the measured shift, to two digits. */
   @Override
   public Analysis analysis(EdgeQuestion edge) {
-    return !edge.discrete()
-        ? edge.analysis(weighing, prediction -> prediction.whenShifted(sds))
-        : seen ->
-            edge.prediction()
-                .get()
-                .whenShifted(new BigDecimal(2 * seen.unit(), new MathContext(2)).doubleValue())
-                .analysis(weighing)
-                .logBf01(seen);
+    return edge.readout().ofTreatment(edge, weighing);
   }
 
   @Override
@@ -111,33 +103,35 @@ public record Shift(
     for (EdgeQuestion edge : edges) {
       List<String> counted = counted(edge);
       Summary drifted =
-          treated
-              .neighbor(readings.size(), counted)
-              .moved(edge.discrete() ? 0 : drift * random.nextGaussian());
+          treated.neighbor(readings.size(), counted).moved(edge.readout().drawDrift(drift, random));
       readings.add(
           delivery.readings(
-              List.of(new Readings.Batch(drifted, control.neighbor(readings.size(), counted))),
-              drift));
+              Readings.ofArms(
+                  List.of(new Readings.Batch(drifted, control.neighbor(readings.size(), counted))),
+                  drift)));
     }
     return readings;
   }
 
   @Override
   public Results read(ExperimentData data) {
-    return new ShiftResults(this, data);
+    return new ShiftResults(data, OptionalDouble.of(sds), scale, drift, weighing);
   }
 
   @Override
   public List<Warning> warnings() {
-    return controls != Controls.OBSERVATIONAL
-        ? List.of()
-        : List.of(
-            WarningCode.OBSERVATIONAL_CONTROLS.saying(
-                "The observational rows serve as controls, but nothing was randomised against them."
-                    + " Any drift since they were collected will read as an effect"
-                    + (drift == 0
-                        ? "; allow for some with --drift, or run fresh controls."
-                        : ", beyond the " + Words.plain(drift) + " SDs allowed for.")));
+    return controls == Controls.OBSERVATIONAL
+        ? List.of(warningOfObservedControls(drift))
+        : List.of();
+  }
+
+  static Warning warningOfObservedControls(double drift) {
+    return WarningCode.OBSERVATIONAL_CONTROLS.saying(
+        "The observational rows serve as controls, but nothing was randomised against them."
+            + " Any drift since they were collected will read as an effect"
+            + (drift == 0
+                ? "; allow for some with --drift, or run fresh controls."
+                : ", beyond the " + Words.plain(drift) + " SDs allowed for."));
   }
 
   @Override
@@ -180,11 +174,12 @@ public record Shift(
   }
 
   private Arm arm(String label, int n, double shift) {
+    double mean = scale.logged() ? scale.mean().orElseThrow() : 0;
     return new Arm(
         label,
         n,
         OptionalDouble.of(shift),
-        OptionalDouble.of(shift * scale.sd()),
+        OptionalDouble.of(scale.asMeasured(mean + shift * scale.sd()) - scale.asMeasured(mean)),
         Optional.empty());
   }
 }

@@ -5,24 +5,43 @@ import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Readings;
+import io.github.tetradssd.evidence.contrast.Weighing;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.model.Scale;
+import io.github.tetradssd.trial.Comparison;
+import io.github.tetradssd.trial.Delivery;
+import io.github.tetradssd.trial.EdgeRows;
+import io.github.tetradssd.trial.ExperimentData;
+import io.github.tetradssd.trial.LevelNames;
+import io.github.tetradssd.trial.OpposedTreatments;
+import io.github.tetradssd.trial.Trial;
+import io.github.tetradssd.trial.checks.UnexpectedResponses;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /**
  * The data of treated units and their controls, and checks that only the treatment sets them apart.
  */
 final class ShiftResults implements Results {
-  private final Shift shift;
   private final ExperimentData data;
+  private final OptionalDouble stated;
+  private final Scale scale;
+  private final double drift;
+  private final Weighing weighing;
   private final LevelNames names;
+  private final Comparison comparison;
   private final Optional<Delivery> measured;
-  private boolean warned;
 
-  ShiftResults(Shift shift, ExperimentData data) {
-    this.shift = shift;
-    this.data = data;
+  /** Takes the shift in SDs, if the user stated one. */
+  ShiftResults(
+      ExperimentData given, OptionalDouble stated, Scale scale, double drift, Weighing weighing) {
+    this.stated = stated;
+    this.scale = scale;
+    this.drift = drift;
+    this.weighing = weighing;
+    data = given.controls().isEmpty() ? given : OpposedTreatments.keepOneDirection(given, stated);
     names = new LevelNames(data);
     if (data.controls().isEmpty()) {
       throw new InputException(
@@ -31,7 +50,11 @@ final class ShiftResults implements Results {
               + " is a treatment, but it has no controls. Give them with --control, or use"
               + " --controls observational.");
     }
-    measured = measure();
+    if (data.hasObservedControls()) {
+      data.warnOnce(Shift.warningOfObservedControls(drift));
+    }
+    comparison = Comparison.withControls(data, data.rows(), drift);
+    measured = measure(() -> comparison.arms(data.target(), rows -> rows.summary(data.target())));
     if (measured.filter(delivery -> !delivery.clear() && delivery.shortOfStated()).isPresent()) {
       warnOfWeakness();
     }
@@ -49,27 +72,22 @@ final class ShiftResults implements Results {
 
   @Override
   public Trial trial(String neighbor, EdgeQuestion edge) {
-    if (measured.isEmpty()
-        && !data.shiftIsStated()
-        && (edge.discrete() || shift.weighing().isInformed())) {
+    EdgeRows rows = comparison.rows(table -> names.outcome(table, neighbor, counted(edge)));
+    if (measured.isEmpty() && stated.isEmpty() && edge.readout().needsPrediction(weighing)) {
       throw new UnusableData(
           "informed evidence needs to know how far "
               + data.target()
               + " moved; record it in both arms, or give --shift");
     }
-    Readings readings =
-        measured
-            .orElse(new Delivery(shift.sds(), true, false))
-            .readings(arms(neighbor, shift.counted(edge)), shift.drift());
-    if (!edge.discrete() && !(readings.scatter().vv() > 0)) {
-      throw new UnusableData(neighbor + " is constant there");
-    }
     return Trial.ofArms(
-        readings,
-        shift.analysis(edge),
-        () -> edge.prediction().get().whenShifted(2 * readings.unit()),
-        shift.drift(),
-        shift.weighing());
+        rows,
+        own ->
+            delivery(own)
+                .readings(edge.readout().ofArms(neighbor, own.arms(own.neighbor()), drift)),
+        edge.readout().ofTreatment(edge, weighing),
+        () -> edge.prediction().get().whenShifted(delivery(rows).shift()),
+        drift,
+        weighing);
   }
 
   @Override
@@ -82,35 +100,43 @@ final class ShiftResults implements Results {
     UnexpectedResponses.check(
         data,
         oriented,
-        (variable, counted) -> Readings.ofArms(arms(variable, counted), shift.drift()),
-        shift.drift());
+        (variable, counted) ->
+            Readings.ofArms(
+                comparison.arms(variable, rows -> names.summary(rows, variable, counted)), drift),
+        drift);
   }
 
-  private List<Readings.Batch> arms(String variable, List<String> counted) {
-    return data.arms(variable, rows -> names.summary(rows, variable, counted));
+  private List<String> counted(EdgeQuestion edge) {
+    return edge.readout().counted(() -> edge.prediction().get().whenShifted(expectedShift()));
   }
 
-  private Optional<Delivery> measure() {
+  private double expectedShift() {
+    return stated.orElse(Delivery.USUAL_SHIFT);
+  }
+
+  /** Where the target was not recorded, the treatment is trusted to have worked. */
+  private Delivery delivery(EdgeRows rows) {
+    return measure(() -> Comparison.usable(data.target(), rows.arms(rows.target())))
+        .orElse(new Delivery(expectedShift(), true, false));
+  }
+
+  private Optional<Delivery> measure(Supplier<List<Readings.Batch>> target) {
     try {
-      return Optional.of(
-          Delivery.of(arms(data.target(), List.of()), shift.scale().sd(), shift.sds()));
+      return Optional.of(Delivery.of(target.get(), scale.sd(), expectedShift()));
     } catch (UnusableData e) {
-      return Optional.empty(); // the stated shift stands in
+      return Optional.empty();
     }
   }
 
   private void warnOfWeakness() {
-    if (!warned) {
-      data.warn(
-          WarningCode.WEAK_INTERVENTION,
-          List.of(),
-          "did not clearly move "
-              + data.target()
-              + ": the arms differ by "
-              + Words.fixed(measured.orElseThrow().shift(), 2)
-              + " SDs. If the treatment failed, nothing would respond, so no edge is concluded to"
-              + " point into it. Check the treatment, or add units.");
-    }
-    warned = true;
+    data.warn(
+        WarningCode.WEAK_INTERVENTION,
+        List.of(),
+        "did not clearly move "
+            + data.target()
+            + ": the arms differ by "
+            + Words.fixed(measured.orElseThrow().shift(), 2)
+            + " SDs. If the treatment failed, nothing would respond, so no edge is concluded to"
+            + " point into it. Check the treatment, or add units.");
   }
 }

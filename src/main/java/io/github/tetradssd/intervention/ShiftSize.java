@@ -19,6 +19,16 @@ public record ShiftSize(double amount, boolean percent) {
     if (!percent) {
       return amount;
     }
+    if (scale.logged()) {
+      if (amount <= -100) {
+        throw new InputException(
+            "--shift: "
+                + Words.quote(variable)
+                + " is analysed as its logarithm, so it cannot fall by 100% or more. Give a smaller"
+                + " shift.");
+      }
+      return Math.log1p(amount / 100) / scale.sd();
+    }
     if (scale.mean().orElse(0) == 0) {
       throw new InputException(
           "--shift: a percentage needs the mean of "

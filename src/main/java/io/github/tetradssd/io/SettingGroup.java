@@ -42,6 +42,15 @@ public enum SettingGroup {
       Setting.MAX_N),
   /** How the inputs are taken. */
   INPUT("The graph and the data", Setting.TO_CPDAG, Setting.OBSERVATIONS),
+  /** How a laboratory's tables are read. */
+  TABLES(
+      "Batches, samples and labels",
+      Setting.BATCH_COLUMN,
+      Setting.UNIT_COLUMN,
+      Setting.TARGET_MAP,
+      Setting.TRANSFORM,
+      Setting.DETECTION_LIMIT),
+
   /** The rest. */
   METHOD("Method and simulation", Setting.METHOD, Setting.RUNS, Setting.SEED);
 

@@ -39,7 +39,7 @@ public abstract class GaussianModel implements LocalModel {
 
   @Override
   public final Scale scale(int vertex) {
-    return Scale.of(moments, vertex);
+    return Scale.of(moments, vertex, data.isLogged(component.name(vertex)));
   }
 
   @Override

@@ -10,6 +10,7 @@ import io.github.tetradssd.graph.dags.DagDistribution;
 import io.github.tetradssd.graph.dags.EdgePriors;
 import io.github.tetradssd.intervention.EdgeQuestion;
 import io.github.tetradssd.intervention.Intervention;
+import io.github.tetradssd.intervention.Readout;
 import io.github.tetradssd.model.EdgeModel;
 import io.github.tetradssd.model.LocalModel;
 import io.github.tetradssd.model.Prediction;
@@ -77,7 +78,7 @@ public record ComponentModel(
           new EdgeQuestion(
               priorH0,
               settings.thresholds(priorH0),
-              !scale(neighbor).levels().isEmpty(),
+              Readout.of(!scale(neighbor).levels().isEmpty()),
               () -> prediction(target, place)));
     }
     return questions;

@@ -5,6 +5,7 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.intervention.EdgeQuestion;
+import io.github.tetradssd.intervention.Readout;
 import io.github.tetradssd.model.Prediction;
 
 /** An edge that is given by a correlation alone, without a graph or data. */
@@ -36,6 +37,8 @@ public final class LoneEdge {
     return settings
         .kinds()
         .forLoneEdge(observations)
-        .curve(new EdgeQuestion(priorH0, settings.thresholds(priorH0), false, () -> prediction));
+        .curve(
+            new EdgeQuestion(
+                priorH0, settings.thresholds(priorH0), Readout.of(false), () -> prediction));
   }
 }

@@ -11,6 +11,7 @@ import io.github.tetradssd.intervention.Controls;
 import io.github.tetradssd.plan.value.ArrowsType;
 import io.github.tetradssd.plan.value.ByVariableType;
 import io.github.tetradssd.plan.value.ChoiceType;
+import io.github.tetradssd.plan.value.ColumnsType;
 import io.github.tetradssd.plan.value.CountType;
 import io.github.tetradssd.plan.value.Declaration;
 import io.github.tetradssd.plan.value.FlagType;
@@ -18,7 +19,9 @@ import io.github.tetradssd.plan.value.NamesType;
 import io.github.tetradssd.plan.value.NumberType;
 import io.github.tetradssd.plan.value.SeedType;
 import io.github.tetradssd.plan.value.ShiftType;
+import io.github.tetradssd.plan.value.TextByNameType;
 import io.github.tetradssd.plan.value.ValueType;
+import io.github.tetradssd.study.Transform;
 import java.util.Arrays;
 import java.util.List;
 
@@ -210,7 +213,50 @@ public enum Setting implements Declaration {
       "Verify if less stable",
       new NumberType("above 0, up to 1", Double.MIN_VALUE, 1),
       "",
-      "Also test the arrows whose probability in a search with resampling is under this.");
+      "Also test the arrows whose probability in a search with resampling is under this."),
+
+  /** The columns that name batches. */
+  BATCH_COLUMN(
+      "Batch column",
+      new ColumnsType(),
+      "",
+      "The columns that say which rows were run together. If left out, those with a usual name such"
+          + " as batch, plate or donor are used."),
+
+  /** The column that names samples. */
+  UNIT_COLUMN(
+      "Sample column",
+      new ColumnsType(),
+      "",
+      "Rows that share this column's value are technical replicates, and are averaged. If left out,"
+          + " a column of sample IDs is looked for."),
+
+  /** The targets of labels. */
+  TARGET_MAP(
+      "Targets of labels",
+      new TextByNameType("pairs such as U0126=mek,PMA=pkc", "(?s).*", false),
+      "",
+      "A table of label and target, for labels such as a drug's name that do not name their"
+          + " targets."),
+
+  /** Which variables are analysed as logarithms. */
+  TRANSFORM(
+      "Logarithms",
+      new ChoiceType<>(Transform.values()),
+      "none",
+      "Analyse the logarithm of no variable (none), of the strongly skewed ones (auto), or of every"
+          + " continuous one (log)."),
+
+  /** The values that stand in for undetected ones. */
+  DETECTION_LIMIT(
+      "Detection limit",
+      new TextByNameType(
+          "lowest, highest, a number, or pairs such as A=40,B=lowest",
+          "lowest|highest|[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?",
+          true),
+      "",
+      "Take missing values for readings beyond a detection limit, and use this value for them."
+          + " lowest and highest are the most extreme that were detected.");
 
   private final String label;
   private final ValueType<?> type;

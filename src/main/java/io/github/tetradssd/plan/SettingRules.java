@@ -59,7 +59,7 @@ public final class SettingRules {
         .removeIf(
             setting ->
                 setting.compareTo(Setting.SEED) > 0
-                    && !applies(setting, settings)
+                    && (!applies(setting, settings) || setting == Setting.TRANSFORM)
                     && settings.text(setting).equals(setting.defaultText()));
     Object k = inForce.remove(Setting.K);
     if (!settings.isGiven(Setting.GAMMA)) {

@@ -12,6 +12,9 @@ import io.github.tetradssd.evidence.contrast.Weighing;
 import io.github.tetradssd.intervention.Controls;
 import io.github.tetradssd.intervention.ExperimentKinds;
 import io.github.tetradssd.plan.value.SettingValues;
+import io.github.tetradssd.study.DetectionLimit;
+import io.github.tetradssd.study.TableOptions;
+import io.github.tetradssd.study.Transform;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -249,6 +252,21 @@ public final class Settings {
         values.count(Setting.CONTROL_N),
         values.get(Setting.DRIFT, Double.class),
         new Weighing(evidence(), values.get(Setting.ALLOWANCE, Double.class)));
+  }
+
+  /** Returns what has been said about the study's tables. */
+  @Internal
+  public TableOptions tableOptions() {
+    Map<String, DetectionLimit> limits = new TreeMap<>();
+    values
+        .<Map<String, String>>getOr(Setting.DETECTION_LIMIT, Map.of())
+        .forEach((name, text) -> limits.put(name, new DetectionLimit(text)));
+    return new TableOptions(
+        new TableOptions.ColumnChoice(values.getOr(Setting.BATCH_COLUMN, List.of())),
+        new TableOptions.ColumnChoice(values.getOr(Setting.UNIT_COLUMN, List.of())),
+        values.getOr(Setting.TARGET_MAP, Map.of()),
+        values.get(Setting.TRANSFORM, Transform.class),
+        limits);
   }
 
   /** Returns the cost of the shared controls, where their number is set. */

@@ -103,7 +103,14 @@ public final class Planner {
         doubts,
         data,
         SettingsCheck.against(
-            chain.graph(), settings.without(Setting.TARGETS, Setting.SIZES, Setting.ALL_CORRECT)),
+            chain.graph(),
+            settings.without(
+                Setting.TARGETS,
+                Setting.SIZES,
+                Setting.ALL_CORRECT,
+                Setting.BATCH_COLUMN,
+                Setting.UNIT_COLUMN,
+                Setting.TARGET_MAP)),
         List.of(),
         progress);
   }

@@ -18,6 +18,7 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
+import io.github.tetradssd.data.ColumnMark;
 import io.github.tetradssd.data.CovarianceTable;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.Observations;
@@ -162,7 +163,9 @@ public final class Adapters {
       int column = i;
       Node variable = data.getVariable(column);
       if (variable.getNodeVariableType() == NodeVariableType.INTERVENTION_STATUS) {
-        builder.status(variable.getName());
+        builder.mark(variable.getName(), ColumnMark.INTERVENTION_STATUS);
+      } else if (variable.getNodeVariableType() == NodeVariableType.INTERVENTION_VALUE) {
+        builder.mark(variable.getName(), ColumnMark.INTERVENTION_VALUE);
       }
       IntStream rows = IntStream.range(0, data.getNumRows());
       if (variable instanceof DiscreteVariable discrete) {

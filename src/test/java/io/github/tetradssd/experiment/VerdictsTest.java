@@ -157,12 +157,12 @@ class VerdictsTest {
     Thresholds six = new Thresholds(6, 6);
     ArrowVerdict.End tail = new ArrowVerdict.End(false, Math.log(1 / 3.0));
     ArrowVerdict.End head = new ArrowVerdict.End(true, Math.log(3));
-    assertThat(ArrowVerdict.of(List.of(tail), six)).isEqualTo(Verdict.INCONCLUSIVE);
-    assertThat(ArrowVerdict.of(List.of(tail, head), six)).isEqualTo(Verdict.CONFIRMED);
+    assertThat(ArrowVerdict.of(List.of(tail), six)).isEqualTo(ArrowVerdict.Finding.INCONCLUSIVE);
+    assertThat(ArrowVerdict.of(List.of(tail, head), six)).isEqualTo(ArrowVerdict.Finding.CONFIRMED);
     assertThat(ArrowVerdict.of(List.of(new ArrowVerdict.End(false, Math.log(7)), head), six))
-        .isEqualTo(Verdict.INCONCLUSIVE);
+        .isEqualTo(ArrowVerdict.Finding.INCONCLUSIVE);
     assertThat(ArrowVerdict.of(List.of(ArrowVerdict.End.of(false, Math.log(100), false)), six))
-        .isEqualTo(Verdict.INCONCLUSIVE);
+        .isEqualTo(ArrowVerdict.Finding.INCONCLUSIVE);
     assertThat(ArrowVerdict.of(List.of(head), new Thresholds(2, 100))).isEqualTo(Verdict.CONFIRMED);
     assertThat(ArrowVerdict.of(List.of(tail), new Thresholds(2, 100)))
         .isEqualTo(Verdict.INCONCLUSIVE);

@@ -3,7 +3,6 @@ package io.github.tetradssd.experiment.inference;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.evidence.Hypothesis;
 import io.github.tetradssd.evidence.Thresholds;
-import io.github.tetradssd.experiment.VerifiedArrow.Verdict;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -25,6 +24,16 @@ public final class ArrowVerdict {
     }
   }
 
+  /** What an arrow's own tests come to. */
+  public enum Finding {
+    CONFIRMED,
+    REVERSED,
+    UNSUPPORTED,
+    CONFLICT,
+    INCONCLUSIVE,
+    UNTESTED
+  }
+
   private ArrowVerdict() {}
 
   /**
@@ -40,22 +49,22 @@ public final class ArrowVerdict {
   }
 
   /** Returns the verdict of an arrow's own tests, whatever those of other arrows are. */
-  public static Verdict of(List<End> ends, Thresholds thresholds) {
+  public static Finding of(List<End> ends, Thresholds thresholds) {
     if (ends.isEmpty()) {
-      return Verdict.UNTESTED;
+      return Finding.UNTESTED;
     }
     Optional<Hypothesis> first = thresholds.decide(ends.get(0).logBf01());
     if (ends.size() == 2
         && first.isPresent()
         && first.equals(thresholds.decide(ends.get(1).logBf01()))) {
-      return first.get() == Hypothesis.H0 ? Verdict.UNSUPPORTED : Verdict.CONFLICT;
+      return first.get() == Hypothesis.H0 ? Finding.UNSUPPORTED : Finding.CONFLICT;
     }
     // Inward and outward may have different thresholds. The weightier test says which applies.
     boolean atHead =
         Collections.max(ends, Comparator.comparingDouble(end -> Math.abs(end.logBf01()))).atHead();
     return thresholds
         .decide(atHead ? logBf(ends) : -logBf(ends))
-        .map(found -> atHead == (found == Hypothesis.H0) ? Verdict.CONFIRMED : Verdict.REVERSED)
-        .orElse(Verdict.INCONCLUSIVE);
+        .map(found -> atHead == (found == Hypothesis.H0) ? Finding.CONFIRMED : Finding.REVERSED)
+        .orElse(Finding.INCONCLUSIVE);
   }
 }

@@ -58,7 +58,7 @@ final class ArrowTests {
     return new VerifiedArrow(
         arrow,
         graph.arrowOn(link).isEmpty(),
-        ArrowVerdict.of(ends, settings.thresholds(0.5)),
+        VerifiedArrow.Verdict.valueOf(ArrowVerdict.of(ends, settings.thresholds(0.5)).name()),
         ArrowVerdict.logBf(ends),
         tests);
   }

@@ -3,6 +3,7 @@ package io.github.tetradssd.experiment.orientation;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.graph.dags.DagDistribution;
 import io.github.tetradssd.intervention.EdgeQuestion;
+import io.github.tetradssd.intervention.Readout;
 import io.github.tetradssd.model.LocalModel;
 import io.github.tetradssd.model.Prediction;
 import io.github.tetradssd.plan.Settings;
@@ -31,7 +32,10 @@ final class ComponentQuestions {
     int v = dags.component().indexOf(neighbor);
     double priorH0 = dags.share(v, u);
     return new EdgeQuestion(
-        priorH0, settings.thresholds(priorH0), observed.isDiscrete(neighbor), () -> predict(u, v));
+        priorH0,
+        settings.thresholds(priorH0),
+        Readout.of(observed.isDiscrete(neighbor)),
+        () -> predict(u, v));
   }
 
   private synchronized Prediction predict(int u, int v) {

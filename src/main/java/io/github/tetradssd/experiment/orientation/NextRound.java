@@ -26,6 +26,7 @@ import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.planner.Planner;
+import io.github.tetradssd.trial.Delivery;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -162,7 +163,7 @@ final class NextRound {
     return settings.with(
         Setting.SHIFT,
         shifts.length == 0
-            ? "1"
+            ? Words.plain(Delivery.USUAL_SHIFT)
             : Words.fixed(Math.max(0.01, Math.min(1000, shifts[(shifts.length - 1) / 2])), 2));
   }
 }

@@ -4,7 +4,6 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.MatchedData;
-import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.experiment.Orientation;
 import io.github.tetradssd.experiment.OrientedEdge;
 import io.github.tetradssd.experiment.Verification;
@@ -16,6 +15,7 @@ import io.github.tetradssd.graph.chain.ChainGraph;
 import io.github.tetradssd.graph.chain.Doubts;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.planner.verify.ArrowChoice;
+import io.github.tetradssd.study.StudyTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +51,7 @@ public final class Orienter {
   /**
    * Orients the graph from the experiments' data, and corrects the arrows that are to be verified.
    */
-  public Verification orient(Experiments data) {
+  public Verification orient(StudyTable data) {
     Doubts doubts = ArrowChoice.of(input, knowledge, settings, warnings);
     Set<Link> verified = Set.copyOf(doubts.verified());
     int notes = warnings.size();

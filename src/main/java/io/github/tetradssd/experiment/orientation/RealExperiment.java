@@ -5,23 +5,30 @@ import static java.util.Objects.requireNonNull;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.data.UnusableData;
+import io.github.tetradssd.evidence.Hypothesis;
 import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.experiment.TestOutcome;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.intervention.EdgeQuestion;
-import io.github.tetradssd.intervention.ExperimentData;
-import io.github.tetradssd.intervention.Intervention;
 import io.github.tetradssd.intervention.Results;
-import io.github.tetradssd.intervention.Trial;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.study.TableOptions;
+import io.github.tetradssd.trial.EdgeRows;
+import io.github.tetradssd.trial.ExperimentData;
+import io.github.tetradssd.trial.Trial;
+import io.github.tetradssd.trial.checks.Outliers;
+import io.github.tetradssd.trial.checks.RowCheck;
+import io.github.tetradssd.trial.checks.UnequalMissing;
+import io.github.tetradssd.trial.checks.UnusedLabels;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Function;
 
 /** One experiment that was run, and the tests of its target's edges. */
 final class RealExperiment {
@@ -29,9 +36,10 @@ final class RealExperiment {
   private final Settings settings;
 
   private final Results results;
+  private final List<RowCheck> checks;
   private final Map<String, Trial> seen = new HashMap<>();
 
-  RealExperiment(ExperimentData data, Intervention intervention, Settings settings) {
+  RealExperiment(ExperimentData data, Settings settings) {
     this.data = data;
 
     this.settings = settings;
@@ -43,13 +51,20 @@ final class RealExperiment {
               + (settings.verifies() ? "or arrow to verify " : "")
               + "touches that variable.");
     }
-    results = intervention.read(data);
+    results = settings.kinds().read(data);
+    TableOptions options = settings.tableOptions();
+    checks =
+        List.of(
+            new UnequalMissing(),
+            new Outliers(),
+            new UnusedLabels(
+                options.batchColumns().isDetected() && options.unitColumns().isDetected()));
   }
 
   /** Tests the edge to a neighbour, or warns why that cannot be done. */
   Optional<TestOutcome> test(String neighbor, EdgeQuestion edge) {
     try {
-      Optional<TestOutcome> outcome = outcome(neighbor, edge);
+      Optional<TestOutcome> outcome = outcome(neighbor, edge, data);
       if (outcome
           .filter(test -> !test.decisiveFor().equals(edge.thresholds().decide(test.logBf01())))
           .isPresent()) {
@@ -68,7 +83,7 @@ final class RealExperiment {
   /** Tests an edge that nobody asked about, if the data happen to allow it. */
   Optional<TestOutcome> testIfPossible(String neighbor, EdgeQuestion edge) {
     try {
-      return outcome(neighbor, edge);
+      return outcome(neighbor, edge, data.quietly());
     } catch (UnusableData | InputException e) {
       return Optional.empty();
     }
@@ -112,11 +127,18 @@ final class RealExperiment {
     results.check(oriented);
   }
 
-  private Optional<TestOutcome> outcome(String neighbor, EdgeQuestion edge) {
+  /** Returns nothing if a check withholds the test; {@code warned} receives the reason. */
+  private Optional<TestOutcome> outcome(String neighbor, EdgeQuestion edge, ExperimentData warned) {
     if (!results.isUsable()) {
       return Optional.empty();
     }
     Trial trial = results.trial(neighbor, edge);
+    Function<EdgeRows, Optional<Hypothesis>> retest = rows -> verdict(trial, rows, edge);
+    RowCheck.Test test =
+        new RowCheck.Test(neighbor, trial.rows(), retest.apply(trial.rows()), retest);
+    if (!checks.stream().allMatch(check -> check.allows(warned, test))) {
+      return Optional.empty();
+    }
     Readings readings = trial.readings();
     double logBf = trial.analysis().logBf01(readings);
     seen.put(neighbor, trial);
@@ -129,5 +151,14 @@ final class RealExperiment {
             logBf,
             edge.priorH0(),
             readings.verdict(edge.thresholds(), logBf)));
+  }
+
+  private static Optional<Hypothesis> verdict(Trial trial, EdgeRows rows, EdgeQuestion edge) {
+    try {
+      Readings readings = trial.reading().apply(rows);
+      return readings.verdict(edge.thresholds(), trial.analysis().logBf01(readings));
+    } catch (UnusableData e) {
+      return Optional.empty();
+    }
   }
 }

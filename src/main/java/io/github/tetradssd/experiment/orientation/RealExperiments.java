@@ -2,192 +2,153 @@ package io.github.tetradssd.experiment.orientation;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.DataChecks;
-import io.github.tetradssd.data.DataTable;
-import io.github.tetradssd.data.LabelledMatrix;
+import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.data.MatchedData;
-import io.github.tetradssd.data.NameMatcher;
-import io.github.tetradssd.data.Observations;
-import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
-import io.github.tetradssd.intervention.Controls;
-import io.github.tetradssd.intervention.ExperimentData;
-import io.github.tetradssd.intervention.Intervention;
-import io.github.tetradssd.model.Scale;
-import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
-import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import io.github.tetradssd.study.Handling;
+import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.study.roles.TargetLabels;
+import io.github.tetradssd.trial.ExperimentData;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Sorts the data that a user gave into one experiment for each target. */
+/** Sorts a study's rows into one experiment for each target. */
 final class RealExperiments {
-  private final CausalGraph graph;
-  private final Set<Link> verified;
-  private final MatchedData observed;
-  private final Settings settings;
-  private final List<Warning> warnings;
-  private final Map<String, List<Observations>> treated = new TreeMap<>();
-  private final Map<String, List<Observations>> controls = new TreeMap<>();
-  private final Map<Observations, MatchedData> matched = new IdentityHashMap<>();
-
-  private RealExperiments(
-      CausalGraph graph,
-      Set<Link> verified,
-      MatchedData observed,
-      Settings settings,
-      List<Warning> warnings) {
-    this.graph = graph;
-    this.verified = verified;
-    this.observed = observed;
-    this.settings = settings;
-    this.warnings = warnings;
-  }
+  private RealExperiments() {}
 
   static SortedMap<String, RealExperiment> of(
-      Experiments given,
+      StudyTable study,
       CausalGraph graph,
       Set<Link> verified,
       MatchedData observed,
       Settings settings,
       List<Warning> warnings) {
-    RealExperiments sorter = new RealExperiments(graph, verified, observed, settings, warnings);
-    NameMatcher names = new NameMatcher(graph.variables(), "the graph");
-    List<Experiments.Rows> all = new ArrayList<>(given.rows());
-    given
-        .tables()
-        .forEach(
-            table ->
-                all.addAll(new InterventionRecord(table, graph.variables(), warnings).split()));
-    for (Experiments.Rows rows : all) {
-      String target =
-          rows.control() && rows.target().isEmpty()
-              ? ""
-              : names.require(
-                  rows.target(),
-                  rows.control() ? "The controls' target" : "The experiment's target");
-      (rows.control() ? sorter.controls : sorter.treated)
-          .computeIfAbsent(target, key -> new ArrayList<>())
-          .add(rows.data());
-    }
-    for (String target : sorter.controls.keySet()) {
-      if (!target.isEmpty() && !sorter.treated.containsKey(target)) {
-        throw new InputException(
-            "There are controls for "
-                + Words.quote(target)
-                + ", but no experiment on it. Add it, or leave them out.");
-      }
-    }
+    explainUnused(study, warnings);
+    List<Handling> untreated = study.handlings().stream().filter(Handling::isUntreated).toList();
+    // Targets with the same controls share one table of them, which keeps their summaries.
+    Map<BitSet, StudyTable> controls = new HashMap<>();
     SortedMap<String, RealExperiment> experiments = new TreeMap<>();
-    sorter.treated.forEach(
-        (target, batches) -> experiments.put(target, sorter.experiment(target, batches)));
+    study
+        .byOnlyTarget()
+        .forEach(
+            (target, rows) -> {
+              BitSet serving = new BitSet();
+              IntStream.range(0, untreated.size())
+                  .filter(i -> untreated.get(i).controlFor().contains(target))
+                  .forEach(serving::set);
+              List<String> neighbors =
+                  Stream.concat(
+                          graph.neighbors(target).stream(),
+                          graph.adjacent(target).stream()
+                              .filter(v -> verified.contains(new Link(target, v))))
+                      .toList();
+              ExperimentData data =
+                  new ExperimentData(
+                      target,
+                      neighbors,
+                      rows,
+                      controls.computeIfAbsent(
+                          serving,
+                          key -> study.where(handling -> handling.controlFor().contains(target))),
+                      observed,
+                      warnings);
+              check(data, settings);
+              experiments.put(target, new RealExperiment(data, settings));
+            });
     return experiments;
   }
 
-  /**
-   * Controls make an experiment a treatment, unless they are everyone's and the settings shift only
-   * others.
-   */
-  private RealExperiment experiment(String target, List<Observations> sets) {
-    boolean stated = settings.kinds().shift(target).isPresent();
-    boolean served = controls.containsKey("") || settings.controls() == Controls.OBSERVATIONAL;
-    boolean treatment =
-        stated || controls.containsKey(target) || (served && !settings.isGiven(Setting.SHIFT));
-    List<String> neighbors =
-        Stream.concat(
-                graph.neighbors(target).stream(),
-                graph.adjacent(target).stream().filter(v -> verified.contains(new Link(target, v))))
-            .toList();
-    List<String> measured = Stream.concat(Stream.of(target), neighbors.stream()).toList();
-    List<MatchedData> batches =
-        sets.stream()
-            .map(
-                rows ->
-                    matched(
-                        rows, "the data of the experiment on " + Words.oneLine(target), measured))
-            .toList();
-    List<MatchedData> untreated =
-        controls.getOrDefault(target, controls.getOrDefault("", List.of())).stream()
-            .map(rows -> matched(rows, "the controls", measured))
-            .toList();
-    for (int i = 1; i < batches.size(); i++) {
-      checkDiffers(target, batches.get(i), batches.subList(0, i), measured);
+  private static void explainUnused(StudyTable study, List<Warning> warnings) {
+    StudyTable combined = study.where(handling -> handling.targets().size() > 1);
+    if (!combined.isEmpty()) {
+      warnings.add(
+          WarningCode.ROWS_LEFT_OUT.about(
+              combined.handlings().stream()
+                  .flatMap(handling -> handling.targets().stream())
+                  .distinct()
+                  .sorted()
+                  .toList(),
+              "Orienting tests one target at a time, so it leaves out the rows with several"
+                  + " targets: "
+                  + Words.quoted(
+                      combined.handlings().stream().map(Handling::label).distinct().toList())
+                  + "."));
     }
-    Settings own = treatment && !stated ? settings.with(Setting.SHIFT, 1) : settings;
-    if (treatment && untreated.isEmpty() && settings.controls() == Controls.OBSERVATIONAL) {
-      untreated = List.of(observed);
-    } else {
-      own = own.without(Setting.CONTROLS);
+    List<Handling> all = study.handlings();
+    if (all.stream()
+            .anyMatch(
+                handling -> handling.isUntreated() && handling.label().equals(TargetLabels.NONE))
+        && all.stream().anyMatch(handling -> !handling.dosed().isEmpty())) {
+      warnings.add(
+          WarningCode.ROWS_LEFT_OUT.saying(
+              "Rows whose target is \"none\" are left out of the tests, and the experiments are"
+                  + " read as doses. If those rows are controls, say so with --control-label."));
     }
-    ExperimentData data =
-        new ExperimentData(
-            target,
-            neighbors,
-            batches,
-            treatment ? untreated : List.of(),
-            observed,
-            stated,
-            warnings);
-    Intervention intervention = own.kinds().planned(target, Scale.of(observed, target));
-    intervention.warnings().stream()
-        .filter(warning -> !warnings.contains(warning))
-        .forEach(warnings::add);
-    return new RealExperiment(data, intervention, settings);
+  }
+
+  private static void check(ExperimentData data, Settings settings) {
+    List<String> measured =
+        Stream.concat(Stream.of(data.target()), data.neighbors().stream()).toList();
+    for (StudyTable rows : List.of(data.rows(), data.controls())) {
+      for (StudyTable file : rows.byOrigin().values()) {
+        if (!file.origin(0).observational()) {
+          String subject =
+              rows == data.rows()
+                  ? "The data of the experiment on " + Words.oneLine(data.target())
+                  : "The controls";
+          DataChecks.missingCodes(file::readable, measured, subject).forEach(data::warnOnce);
+        }
+      }
+    }
+    if (data.rows().byOrigin().size() > 1) {
+      checkFilesDiffer(data, measured);
+      List<String> units =
+          IntStream.range(0, data.rows().rows())
+              .mapToObj(row -> data.rows().record(row).unit())
+              .toList();
+      if (!settings.tableOptions().unitColumns().isDetected()
+          && Grouping.ofLabels(units).count() < units.size()) {
+        data.warn(
+            WarningCode.REPLICATES,
+            List.of(),
+            "has the same sample IDs in several files, where they count as separate units. If they"
+                + " are technical replicates, put them in one file.");
+      }
+    }
   }
 
   /** The same rows twice would double the evidence. */
-  private static void checkDiffers(
-      String target, MatchedData batch, List<MatchedData> earlier, List<String> measured) {
-    Function<MatchedData, List<List<String>>> cells =
-        rows ->
-            !(rows.source() instanceof DataTable table)
-                ? List.of()
-                : measured.stream()
-                    .filter(rows::has)
-                    .map(
-                        name ->
-                            IntStream.range(0, table.rows())
-                                .mapToObj(rows.values(name)::text)
-                                .toList())
-                    .toList();
-    List<List<String>> own = cells.apply(batch);
-    if (!own.isEmpty()
-        && own.stream()
-            .anyMatch(
-                column ->
-                    Set.copyOf(column).size() > 5
-                        || (column.size() > 100 && Set.copyOf(column).size() > 1 && own.size() > 2))
-        && earlier.stream().map(cells).anyMatch(own::equals)) {
-      throw new InputException(
-          "The same rows are given twice for " + Words.quote(target) + ". Give each batch once.");
+  private static void checkFilesDiffer(ExperimentData data, List<String> measured) {
+    Set<List<List<String>>> seen = new HashSet<>();
+    for (StudyTable file : data.rows().byOrigin().values()) {
+      List<List<String>> cells =
+          measured.stream().filter(file::has).map(name -> file.column(name).texts()).toList();
+      if (!seen.add(cells)
+          && cells.stream()
+              .anyMatch(
+                  column ->
+                      Set.copyOf(column).size() > 5
+                          || (column.size() > 100
+                              && Set.copyOf(column).size() > 1
+                              && cells.size() > 2))) {
+        throw new InputException(
+            "The same rows are given twice for "
+                + Words.quote(data.target())
+                + ". Give each batch once.");
+      }
     }
-  }
-
-  private MatchedData matched(Observations rows, String place, List<String> measured) {
-    String subject = Character.toUpperCase(place.charAt(0)) + place.substring(1);
-    if (LabelledMatrix.in(rows).isPresent()) {
-      throw new InputException(
-          subject
-              + " are a correlation or covariance matrix without its N. Give the rows themselves.");
-    }
-    MatchedData data =
-        matched.computeIfAbsent(rows, key -> new MatchedData(rows, graph.variables(), place));
-    Stream.concat(
-            data.warnings().stream(),
-            rows instanceof DataTable cells
-                ? DataChecks.missingCodes(cells, data.columnsOf(measured), subject).stream()
-                : Stream.empty())
-        .filter(note -> !warnings.contains(note))
-        .forEach(warnings::add);
-    return data;
   }
 }

@@ -60,7 +60,7 @@ public final class DataFile {
       Collection<String> wanted,
       Predicate<String> discrete,
       List<Warning> notes) {
-    return read(file, format.forExperiments(), wanted, 1, discrete, notes);
+    return read(file, format, wanted, 1, discrete, notes);
   }
 
   private static Observations read(

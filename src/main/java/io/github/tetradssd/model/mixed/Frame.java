@@ -9,6 +9,7 @@ import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.model.Scale;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +47,7 @@ final class Frame {
       boolean varies =
           column instanceof Column.Categories labels
               ? add(name, labels)
-              : add((Column.Numbers) column);
+              : add((Column.Numbers) column, data.isLogged(name));
       if (!varies && scales.size() <= members.size()) {
         throw new UnusableData(name + " is constant, and a test needs at least two levels");
       }
@@ -136,10 +137,12 @@ final class Frame {
     return own.size() > 1;
   }
 
-  private boolean add(Column.Numbers column) {
+  private boolean add(Column.Numbers column, boolean logged) {
     Summary summary = Summary.of(column.values());
     double sd = Math.sqrt(summary.squares() / (rows - 1));
-    scales.add(new Scale(OptionalDouble.of(summary.mean()), sd, rows));
+    scales.add(
+        new Scale(
+            OptionalDouble.of(summary.mean()), sd, rows, Collections.emptySortedMap(), logged));
     levels.add(List.of());
     values.add(row -> sd == 0 ? 0 : (column.values()[row] - summary.mean()) / sd);
     return sd > 0;

@@ -103,6 +103,6 @@ final class JointModel implements EdgePriors, EdgeModel {
         edge ->
             levels.replaceAll(
                 (level, rows) -> Math.min(rows, edge.target().levels().getOrDefault(level, 0))));
-    return new Scale(widest.mean(), widest.sd(), widest.rows(), levels);
+    return new Scale(widest.mean(), widest.sd(), widest.rows(), levels, widest.logged());
   }
 }

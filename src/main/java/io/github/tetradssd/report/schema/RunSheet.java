@@ -9,15 +9,16 @@ import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.NameMatcher;
-import io.github.tetradssd.experiment.SheetColumn;
 import io.github.tetradssd.intervention.Arm;
 import io.github.tetradssd.intervention.Assignment;
 import io.github.tetradssd.io.text.Delimiter;
 import io.github.tetradssd.io.text.Row;
 import io.github.tetradssd.io.text.TextFile;
+import io.github.tetradssd.model.Scale;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.Plan;
+import io.github.tetradssd.study.roles.SheetColumn;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -155,7 +156,10 @@ public final class RunSheet {
       return;
     }
     DoubleSummaryStatistics seen =
-        Arrays.stream(observed.values()).filter(Double::isFinite).summaryStatistics();
+        Arrays.stream(observed.values())
+            .filter(Double::isFinite)
+            .map(Scale.of(plan.data(), target)::asMeasured)
+            .summaryStatistics();
     DoubleSummaryStatistics outside =
         own.stream()
             .filter(a -> !a.value().isEmpty())

@@ -1,5 +1,6 @@
-package io.github.tetradssd.intervention;
+package io.github.tetradssd.trial;
 
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.numeric.Student;
 import java.util.List;
@@ -11,12 +12,19 @@ import java.util.List;
  * @param clear whether the target clearly differs between the arms
  * @param shortOfStated whether it clearly moved less than was stated
  */
-record Delivery(double shift, boolean clear, boolean shortOfStated) {
+@Internal
+public record Delivery(double shift, boolean clear, boolean shortOfStated) {
+  /**
+   * Where no shift is stated, a treatment that works is expected to move its target by this many
+   * SDs.
+   */
+  public static final double USUAL_SHIFT = 1;
+
   /** In small arms, the observational SD steadies the variance as this many rows would. */
   private static final int PRIOR_ROWS = 10;
 
   /** Judges the target's own arms, given its observational SD and the stated shift. */
-  static Delivery of(List<Readings.Batch> target, double sd, double stated) {
+  public static Delivery of(List<Readings.Batch> target, double sd, double stated) {
     Readings arms = Readings.ofArms(target, 0);
     double degrees = arms.degrees() - 1 + PRIOR_ROWS;
     double error =
@@ -32,7 +40,7 @@ record Delivery(double shift, boolean clear, boolean shortOfStated) {
   }
 
   /** Returns a neighbour's readings under this delivery. */
-  Readings readings(List<Readings.Batch> neighbor, double drift) {
-    return Readings.ofArms(neighbor, drift).with(shift / 2, clear);
+  public Readings readings(Readings neighbor) {
+    return neighbor.with(shift / 2, clear);
   }
 }

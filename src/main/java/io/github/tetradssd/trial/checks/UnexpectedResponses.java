@@ -1,6 +1,7 @@
-package io.github.tetradssd.intervention;
+package io.github.tetradssd.trial.checks;
 
 import io.github.tetradssd.InputException;
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.MatchedData;
@@ -9,6 +10,7 @@ import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.numeric.Student;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.model.Scale;
+import io.github.tetradssd.trial.ExperimentData;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -24,13 +26,15 @@ import java.util.stream.Stream;
  * Looks for variables that differ between the arms though the graph gives the target no path to
  * them.
  */
-final class UnexpectedResponses {
+@Internal
+public final class UnexpectedResponses {
   /** The chance of a false alarm, over all the variables of one experiment. */
   private static final double FALSE_ALARM = 0.003;
 
   private UnexpectedResponses() {}
 
-  static void check(
+  /** Warns of such variables; {@code compare} gives the arms of one, at any counted levels. */
+  public static void check(
       ExperimentData data,
       CausalGraph graph,
       BiFunction<String, List<String>, Readings> compare,
@@ -38,7 +42,7 @@ final class UnexpectedResponses {
     Set<String> reached = reachable(graph, data.target());
     Map<String, Readings> others = new TreeMap<>();
     for (String variable : graph.variables()) {
-      if (!reached.contains(variable) && data.has(variable)) {
+      if (!reached.contains(variable) && data.rows().has(variable)) {
         comparable(data.observed(), variable, compare)
             .ifPresent(readings -> others.put(variable, readings));
       }

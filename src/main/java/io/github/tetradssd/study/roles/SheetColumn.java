@@ -1,9 +1,8 @@
-package io.github.tetradssd.experiment;
+package io.github.tetradssd.study.roles;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.NameMatcher;
-import io.github.tetradssd.intervention.Arm;
 
 /** The columns of a run sheet that are not measurements. */
 @Internal
@@ -15,9 +14,10 @@ public enum SheetColumn {
   /** The arm. */
   ARM,
   /** The dose or level to give. */
-  SET_TO,
-  /** The batch, which users may add. */
-  BATCH;
+  SET_TO;
+
+  /** What the arm of the controls is called. */
+  public static final String CONTROL = "control";
 
   /** Returns the heading, which must differ from every variable's name. */
   public String heading(NameMatcher variables) {
@@ -27,6 +27,6 @@ public enum SheetColumn {
 
   /** Returns the target of the controls that all experiments share. */
   public static String sharedControls(NameMatcher variables) {
-    return variables.find(Arm.CONTROL).isPresent() ? "(all experiments)" : Arm.CONTROL;
+    return variables.find(CONTROL).isPresent() ? "(all experiments)" : CONTROL;
   }
 }

@@ -1,11 +1,12 @@
-package io.github.tetradssd.intervention;
+package io.github.tetradssd.trial;
 
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Column;
-import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Summary;
+import io.github.tetradssd.study.StudyTable;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +19,8 @@ import java.util.stream.IntStream;
 /**
  * Reads a discrete variable in an experiment by the names that its levels have in the observations.
  */
-final class LevelNames {
+@Internal
+public final class LevelNames {
   /**
    * With more rows than this share at unknown levels, leaving them out could make or hide a
    * difference.
@@ -29,7 +31,8 @@ final class LevelNames {
   private final Map<String, Map<String, String>> spellings = new HashMap<>();
   private final Map<String, Set<String>> unknown = new HashMap<>();
 
-  LevelNames(ExperimentData data) {
+  /** Takes the experiment, which receives the warnings. */
+  public LevelNames(ExperimentData data) {
     this.data = data;
   }
 
@@ -37,8 +40,7 @@ final class LevelNames {
    * Returns each row's level, which is empty if it is missing, or was never observed and so gets a
    * warning.
    */
-  List<String> of(MatchedData rows, String variable) {
-    Column column = rows.values(variable);
+  public List<String> of(Column column, String variable) {
     Map<String, String> known = spellings(variable);
     Set<String> warned = unknown.computeIfAbsent(variable, key -> new HashSet<>());
     Map<String, String> matched = new HashMap<>();
@@ -77,12 +79,12 @@ final class LevelNames {
    *
    * @throws UnusableData if too many rows are at unknown levels
    */
-  double[] outcome(MatchedData rows, String variable, List<String> counted) {
+  public double[] outcome(StudyTable rows, String variable, List<String> counted) {
     if (counted.isEmpty()) {
       return rows.numbers(variable);
     }
-    Column column = rows.values(variable);
-    List<String> levels = of(rows, variable);
+    Column column = rows.column(variable);
+    List<String> levels = of(column, variable);
     if (IntStream.range(0, levels.size())
             .filter(row -> levels.get(row).isEmpty() && !column.isMissing(row))
             .count()
@@ -99,7 +101,7 @@ final class LevelNames {
   }
 
   /** Returns the summary of {@link #outcome}. */
-  Summary summary(MatchedData rows, String variable, List<String> counted) {
+  public Summary summary(StudyTable rows, String variable, List<String> counted) {
     return counted.isEmpty()
         ? rows.summary(variable)
         : Summary.of(outcome(rows, variable, counted));
@@ -124,9 +126,14 @@ final class LevelNames {
         });
   }
 
-  /** Case, a spreadsheet's leading apostrophe, and 1.0 for 1 make no other level. */
+  /** Case, a spreadsheet's leading apostrophe, and 1.0 or true for 1 make no other level. */
   private static String canonical(String label) {
-    String text = label.strip().replaceFirst("^'", "");
+    String text =
+        label
+            .strip()
+            .replaceFirst("^'", "")
+            .replaceFirst("(?i)^true$", "1")
+            .replaceFirst("(?i)^false$", "0");
     return text.matches("[-+]?\\d{1,15}(\\.\\d{0,15})?")
         ? Words.plain(Double.parseDouble(text))
         : text.toLowerCase(Locale.ROOT);

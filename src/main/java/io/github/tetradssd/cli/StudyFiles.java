@@ -1,0 +1,123 @@
+package io.github.tetradssd.cli;
+
+import io.github.tetradssd.InputException;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.Warning;
+import io.github.tetradssd.data.Observations;
+import io.github.tetradssd.experiment.Experiments;
+import io.github.tetradssd.experiment.Study;
+import io.github.tetradssd.experiment.StudyInput;
+import io.github.tetradssd.graph.BackgroundKnowledge;
+import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.io.graph.GraphFile;
+import io.github.tetradssd.io.table.DataFile;
+import io.github.tetradssd.io.table.DataFormat;
+import io.github.tetradssd.plan.Settings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Reads the files that a command names, and searches for the graph if none is given. */
+final class StudyFiles {
+  private final StudyCommand options;
+  private final Settings settings;
+  private final DataFormat format;
+  private final Optional<Path> dataset;
+  private final List<Warning> notes = new ArrayList<>();
+  private final List<Path> experimentPaths = new ArrayList<>();
+  private Optional<Observations> observed = Optional.empty();
+  private Optional<Experiments> experiments = Optional.empty();
+  private BackgroundKnowledge knowledge = BackgroundKnowledge.NONE;
+  private final Study study;
+
+  StudyFiles(StudyCommand options, Settings settings, Progress progress) {
+    this.options = options;
+    this.settings = settings;
+    format = options.dataOptions.format();
+    dataset = Optional.ofNullable(options.dataset).map(options.dataOptions::withSheet);
+    CausalGraph graph =
+        options.searchOptions.search == null ? givenGraph() : searchedGraph(progress);
+    Study matched;
+    try {
+      matched = observed.map(data -> Study.of(graph, data)).orElseGet(() -> Study.of(graph));
+    } catch (InputException e) {
+      throw e.at(String.valueOf(options.dataset));
+    }
+    if (experiments.isEmpty()) {
+      readExperiments(graph.variables(), matched.holdsLevels());
+    }
+    study = matched.with(knowledge).withNotes(notes);
+  }
+
+  Study study() {
+    return study;
+  }
+
+  Experiments experiments() {
+    return experiments.orElse(Experiments.none());
+  }
+
+  List<Path> experimentPaths() {
+    return experimentPaths;
+  }
+
+  private CausalGraph givenGraph() {
+    CausalGraph graph =
+        options.graphOptions.read(
+            () ->
+                dataset
+                    .map(
+                        file ->
+                            DataFile.read(file, format, List.of(), new ArrayList<>()).variables())
+                    .orElse(List.of()),
+            notes);
+    if (dataset.isPresent()) {
+      List<Warning> dataNotes = new ArrayList<>();
+      Observations data = DataFile.read(dataset.get(), format, graph.variables(), dataNotes);
+      CausalGraph given = graph;
+      graph = GraphFile.namedAfter(data.variables(), given, notes);
+      observed =
+          Optional.of(
+              graph == given
+                  ? data
+                  : DataFile.read(dataset.get(), format, graph.variables(), notes));
+      notes.addAll(graph == given ? dataNotes : List.of());
+    }
+    knowledge = options.graphOptions.knowledge(graph.variables(), notes);
+    return graph;
+  }
+
+  private CausalGraph searchedGraph(Progress progress) {
+    observed = dataset.map(file -> DataFile.read(file, format, List.of(), notes));
+    if (observed.isEmpty()) {
+      readExperiments(List.of(), column -> false);
+    }
+    Observations rows = StudyInput.toSearch(observed, experiments(), settings);
+    knowledge = options.graphOptions.knowledge(rows.variables(), notes);
+    return options.searchOptions.run(rows, knowledge, settings, notes, progress);
+  }
+
+  /**
+   * Observations say which variables are discrete. Without them, the options for reading files do.
+   */
+  private void readExperiments(List<String> variables, Predicate<String> discrete) {
+    experiments =
+        options
+            .experimentFiles()
+            .map(
+                files ->
+                    files.read(
+                        file -> {
+                          experimentPaths.add(file);
+                          return DataFile.readExperiment(
+                              options.dataOptions.withSheet(file),
+                              observed.isPresent() ? format.forExperiments() : format,
+                              variables,
+                              discrete.or(files.holdsLabels(variables, settings.tableOptions())),
+                              notes);
+                        },
+                        variables));
+  }
+}

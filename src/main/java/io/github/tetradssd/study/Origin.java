@@ -1,0 +1,13 @@
+package io.github.tetradssd.study;
+
+import io.github.tetradssd.Internal;
+
+/**
+ * One file, Data box, data frame or simulation that some of a study's rows came from.
+ *
+ * @param number its place among the study's, in the order given
+ * @param description how messages speak of it, such as "the controls"
+ * @param observational whether it is the study's separate set of observations
+ */
+@Internal
+public record Origin(int number, String description, boolean observational) {}

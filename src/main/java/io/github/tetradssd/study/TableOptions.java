@@ -1,0 +1,48 @@
+package io.github.tetradssd.study;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.data.NameMatcher;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What the user has said about a study's tables.
+ *
+ * @param batchColumns the columns that say which rows were run together
+ * @param unitColumns the columns that say which rows measure the same sample
+ * @param targetMap the target of each label that does not name it
+ * @param transform which variables are replaced by their logarithms
+ * @param limits the detection limit of each variable that has one; the empty name stands for every
+ *     variable
+ */
+@Internal
+public record TableOptions(
+    ColumnChoice batchColumns,
+    ColumnChoice unitColumns,
+    Map<String, String> targetMap,
+    Transform transform,
+    Map<String, DetectionLimit> limits) {
+  /**
+   * The columns that the user gave for a role.
+   *
+   * @param given their names; just "none" if no column has the role, and nothing if it is to be
+   *     detected
+   */
+  public record ColumnChoice(List<String> given) {
+    /** Returns whether the user left the role to be detected. */
+    public boolean isDetected() {
+      return given.isEmpty();
+    }
+
+    /** Returns the columns that the user named. */
+    public List<String> names() {
+      return given.size() == 1 && given.get(0).equalsIgnoreCase("none") ? List.of() : given;
+    }
+
+    /** Returns those of some columns that the user named. */
+    public List<String> among(List<String> columns) {
+      NameMatcher present = new NameMatcher(names().isEmpty() ? List.of() : columns, "the data");
+      return names().stream().flatMap(name -> present.find(name).stream()).distinct().toList();
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package io.github.tetradssd.study.reading;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Words;
+import io.github.tetradssd.data.DataTable;
+import io.github.tetradssd.data.Observations;
+import java.util.List;
+
+/** Some data, and what the user said that their rows are. */
+@Internal
+public sealed interface Source {
+  /** Returns the data. */
+  Observations data();
+
+  /** Returns how messages speak of the data. */
+  String description();
+
+  /** The study's separate observations. */
+  record Observed(Observations data) implements Source {
+    @Override
+    public String description() {
+      return "the data";
+    }
+  }
+
+  /**
+   * The rows of one experiment, whose target may be any label that a column of targets may hold.
+   */
+  record OneExperiment(String target, Observations data) implements Source {
+    @Override
+    public String description() {
+      return "the data of the experiment on " + Words.oneLine(target);
+    }
+  }
+
+  /**
+   * The controls of one target, or with the empty name of every target that has none of its own.
+   */
+  record ControlRows(String target, Observations data) implements Source {
+    @Override
+    public String description() {
+      return "the controls";
+    }
+  }
+
+  /** A table that says itself what was done to each row. */
+  record Labelled(DataTable data, String targetColumn, List<String> controlLabels)
+      implements Source {
+    @Override
+    public String description() {
+      return "the experiments' data";
+    }
+  }
+}

@@ -1,0 +1,282 @@
+package io.github.tetradssd.study.reading;
+
+import io.github.tetradssd.InputException;
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
+import io.github.tetradssd.Words;
+import io.github.tetradssd.data.Column;
+import io.github.tetradssd.data.DataTable;
+import io.github.tetradssd.data.Grouping;
+import io.github.tetradssd.data.NameMatcher;
+import io.github.tetradssd.study.Origin;
+import io.github.tetradssd.study.RowRecord;
+import io.github.tetradssd.study.StudyPart;
+import io.github.tetradssd.study.StudyRows;
+import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.study.TableOptions;
+import io.github.tetradssd.study.Transform;
+import io.github.tetradssd.study.roles.ColumnNames;
+import io.github.tetradssd.study.roles.SheetColumn;
+import io.github.tetradssd.study.roles.StatusColumns;
+import io.github.tetradssd.study.roles.TargetLabels;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Reads a study's sources into one table. Every column's role is settled here, whichever way the
+ * data came.
+ */
+@Internal
+public final class StudyReader {
+  private final List<String> variables;
+  private final TableOptions options;
+  private final List<Warning> notes;
+
+  /** Takes the study's variables; {@code notes} receives what was assumed or left out. */
+  public StudyReader(List<String> variables, TableOptions options, List<Warning> notes) {
+    this.variables = variables;
+    this.options = options;
+    this.notes = notes;
+  }
+
+  /**
+   * Returns the columns that a search takes for variables: those of the separate observations, or
+   * else those of the experiments' tables that have no other role.
+   */
+  public static List<String> variablesIn(List<Source> sources, TableOptions options) {
+    Optional<Source> observed =
+        sources.stream().filter(Source.Observed.class::isInstance).findFirst();
+    Set<String> found = new LinkedHashSet<>();
+    for (Source source : observed.map(List::of).orElse(sources)) {
+      List<String> columns = new ArrayList<>(source.data().variables());
+      columns.removeAll(options.batchColumns().among(columns));
+      columns.removeAll(options.unitColumns().among(columns));
+      if (observed.isEmpty() && source.data() instanceof DataTable table) {
+        columns.removeAll(
+            new StatusColumns(table, new TargetLabels(columns, options.targetMap(), List.of()))
+                .columns());
+        columns.removeIf(column -> describesRows(column, table, source));
+      }
+      found.addAll(source instanceof Source.OneExperiment ? List.of() : columns);
+    }
+    return List.copyOf(found);
+  }
+
+  /** Reads the sources. */
+  public StudyRows read(List<Source> sources, TreatmentRule rule) {
+    List<SourceTable> tables = new ArrayList<>();
+    for (Source source : sources) {
+      tables.add(
+          new SourceTable(
+              source,
+              new Origin(tables.size(), source.description(), source instanceof Source.Observed),
+              variables,
+              options.targetMap(),
+              notes));
+    }
+    Handlings handlings = new Handlings(tables, rule);
+    List<StudyTable.Matrix> matrices =
+        tables.stream()
+            .filter(table -> !table.hasRows())
+            .map(table -> table.toMatrix(handlings.of(table, table.labels().get(0))))
+            .toList();
+    if (!matrices.isEmpty() && options.transform() == Transform.LOG) {
+      throw new InputException("--transform needs the rows themselves, not a covariance matrix.");
+    }
+    checkNamedColumns(tables);
+    tables.removeIf(table -> !table.hasRows());
+
+    List<List<String>> batchColumns = batchColumns(tables);
+    List<List<String>> unitColumns = new ArrayList<>();
+    List<StudyPart> parts = new ArrayList<>();
+    for (SourceTable table : tables) {
+      List<String> batches = table.take(batchColumns.get(parts.size()));
+      unitColumns.add(
+          options.unitColumns().isDetected()
+              ? unitColumn(table)
+              : options.unitColumns().among(table.columns()));
+      parts.add(
+          table.toPart(
+              label -> handlings.of(table, label),
+              batches,
+              table.take(unitColumns.get(parts.size()))));
+    }
+    explainBatches(parts, batchColumns);
+
+    List<StudyPart> filled = ValuesAtLimit.fill(parts, variables, options.limits(), notes);
+    List<String> logged =
+        Logarithms.choose(
+            filled, variables, matrices.isEmpty() ? options.transform() : Transform.NONE, notes);
+    List<StudyPart> settled = new ArrayList<>();
+    for (StudyPart part : filled) {
+      settled.add(withUnitsSettled(Logarithms.take(part, logged), unitColumns.get(settled.size())));
+    }
+    boolean observed = !sources.isEmpty() && sources.get(0) instanceof Source.Observed;
+    boolean asGiven =
+        observed
+            && (parts.isEmpty()
+                || !parts.get(0).origin().observational()
+                || (settled.get(0).values() == parts.get(0).values()
+                    && (options.batchColumns().isDetected() || batchColumns.get(0).isEmpty())));
+    StudyTable table = StudyTable.of(settled, matrices);
+    return new StudyRows(
+        table,
+        asGiven
+            ? sources.get(0).data()
+            : ObservedRows.of(
+                table,
+                variables,
+                logged,
+                !observed || !options.batchColumns().isDetected(),
+                notes));
+  }
+
+  private static boolean describesRows(String column, DataTable table, Source source) {
+    Optional<Column> values = table.readable(column);
+    return (source instanceof Source.Labelled labelled
+            && NameMatcher.simplify(column).equals(NameMatcher.simplify(labelled.targetColumn())))
+        || Stream.of(SheetColumn.values())
+            .anyMatch(
+                kind ->
+                    column.matches("(?i)" + Words.id(kind).replace("-", ".") + "( \\(sheet\\))?"))
+        || (ColumnNames.isTreatment(column) && values.orElse(null) instanceof Column.Categories)
+        || ((ColumnNames.isBatch(column)
+                || ColumnNames.isUnit(column)
+                || ColumnNames.isReplicate(column)
+                || NameMatcher.isIdentifier(column))
+            && values.filter(Column::couldBeLabels).isPresent());
+  }
+
+  /**
+   * A plan has only the observations, and its settings may name columns of the experiments to come.
+   */
+  private void checkNamedColumns(List<SourceTable> tables) {
+    for (TableOptions.ColumnChoice choice :
+        List.of(options.batchColumns(), options.unitColumns())) {
+      for (String name : choice.names()) {
+        if (tables.stream()
+            .allMatch(table -> new NameMatcher(table.columns(), "").find(name).isEmpty())) {
+          String option = choice == options.batchColumns() ? "--batch-column" : "--unit-column";
+          if (tables.stream().anyMatch(table -> !(table.source() instanceof Source.Observed))) {
+            throw new NameMatcher(
+                    tables.stream().flatMap(table -> table.columns().stream()).toList(),
+                    "any of the study's tables")
+                .missing(name, option + ": the column");
+          }
+          notes.add(
+              WarningCode.UNUSED_SETTING.saying(
+                  option
+                      + " has no effect on the observations, which have no column "
+                      + Words.quote(name)
+                      + "."));
+        }
+      }
+    }
+  }
+
+  /** Files can be compared batch by batch only on the columns that they share. */
+  private List<List<String>> batchColumns(List<SourceTable> tables) {
+    List<List<String>> found =
+        tables.stream()
+            .map(
+                table ->
+                    options.batchColumns().isDetected()
+                        ? table.called(ColumnNames::isBatch)
+                        : options.batchColumns().among(table.columns()))
+            .map(
+                columns ->
+                    columns.stream().sorted(Comparator.comparing(NameMatcher::simplify)).toList())
+            .toList();
+    List<Set<String>> spellings =
+        IntStream.range(0, tables.size())
+            .filter(
+                i ->
+                    !found.get(i).isEmpty() && !(tables.get(i).source() instanceof Source.Observed))
+            .mapToObj(
+                i -> found.get(i).stream().map(NameMatcher::simplify).collect(Collectors.toSet()))
+            .toList();
+    boolean separateControls =
+        tables.stream().anyMatch(table -> table.source() instanceof Source.ControlRows);
+    return found.stream()
+        .map(
+            columns -> {
+              List<String> shared =
+                  columns.stream()
+                      .filter(
+                          column ->
+                              spellings.stream()
+                                  .allMatch(each -> each.contains(NameMatcher.simplify(column))))
+                      .toList();
+              return separateControls && !shared.isEmpty() ? shared : columns;
+            })
+        .toList();
+  }
+
+  /**
+   * Of several such columns, the one that joins the most rows is the safest, unless it names only a
+   * few large groups.
+   */
+  private static List<String> unitColumn(SourceTable table) {
+    int rows = table.labels().size();
+    return table.called(ColumnNames::isUnit).stream()
+        .min(
+            Comparator.comparing((String column) -> table.namesUnder(column) == rows)
+                .thenComparing(
+                    column -> rows > Replicates.MOST_REPLICATES * table.namesUnder(column))
+                .thenComparingInt(table::namesUnder))
+        .stream()
+        .toList();
+  }
+
+  private void explainBatches(List<StudyPart> parts, List<List<String>> columns) {
+    List<Integer> experiments =
+        IntStream.range(0, parts.size())
+            .filter(i -> !parts.get(i).origin().observational() && !columns.get(i).isEmpty())
+            .boxed()
+            .toList();
+    List<String> names =
+        experiments.stream()
+            .flatMap(i -> parts.get(i).records().stream())
+            .map(RowRecord::batch)
+            .toList();
+    if (options.batchColumns().isDetected() && Grouping.ofLabels(names).count() < names.size()) {
+      notes.add(
+          WarningCode.BATCHES.saying(
+              "Batches were taken from "
+                  + Words.quoted(
+                      experiments.stream()
+                          .flatMap(i -> columns.get(i).stream())
+                          .distinct()
+                          .toList())
+                  + ", and rows are compared only within their batch. Name other columns, or none,"
+                  + " with --batch-column."));
+    }
+  }
+
+  private StudyPart withUnitsSettled(StudyPart part, List<String> columns) {
+    StudyPart settled =
+        columns.isEmpty()
+            ? part
+            : options.unitColumns().isDetected()
+                ? Replicates.averageIfAlike(part, columns.get(0), notes)
+                : Replicates.average(part, columns, notes);
+    for (String column :
+        options.batchColumns().isDetected() && !part.origin().observational()
+            ? part.others().variables()
+            : List.<String>of()) {
+      if (ColumnNames.isReplicate(column)
+          && settled.others().readable(column).filter(Column::couldBeLabels).isPresent()) {
+        settled = Replicates.batchIfRepeatsDiffer(settled, column, notes);
+      }
+    }
+    return settled;
+  }
+}

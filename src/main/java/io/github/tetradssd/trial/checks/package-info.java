@@ -1,0 +1,2 @@
+/** Signs that an experiment is not what its tests assume. */
+package io.github.tetradssd.trial.checks;
