@@ -21,9 +21,14 @@ final class ArcTable {
   static final Pattern MARK = Pattern.compile("[<o-]-[>o-]|->|<-|--|\\.\\.\\.");
 
   private static final Pattern FROM =
-      Pattern.compile("(?i)from|source|src|cause|parent|tail|regulator|(node|var|variable) ?_?1");
+      Pattern.compile(
+          "(?i)from|source|src|cause|parent|tail|regulator|level_0|row|(node|var|variable) ?_?1");
   private static final Pattern TO =
-      Pattern.compile("(?i)to|target|dst|effect|child|head|(node|var|variable) ?_?2");
+      Pattern.compile(
+          "(?i)to|target|dst|effect|child|head|level_1|col(umn)?|(node|var|variable) ?_?2");
+  private static final Pattern WEIGHT =
+      Pattern.compile(
+          "(?i)(edge.?)?(weight|w|value|strength|coef(ficient)?|beta|estimate)|freq|(is.?|has.?)?edge|present|adj(acency|acent)?");
   private static final Map<String, String> KINDS =
       Map.of("directed", "-->", "undirected", "---", "bidirected", "<->");
 
@@ -56,6 +61,8 @@ final class ArcTable {
   CausalGraph parse(List<Warning> notes) {
     Arcs arcs = new Arcs();
     boolean pairs = false;
+    int weight = weightColumn();
+    int absent = 0;
     for (Row row : body) {
       int second = to >= 0 ? to : row.size() > 2 && MARK.matcher(row.cell(1)).matches() ? 2 : 1;
       Optional<String> mark =
@@ -75,6 +82,11 @@ final class ArcTable {
                 + " is not an edge. Give one of the manual's graph formats, such as edges written A"
                 + " --> B and A --- B.");
       }
+      if (weight >= 0 && weight < row.size() && Arcs.isAbsent(row.cell(weight))) {
+        arcs.noEdge(row.cell(from), row.cell(second));
+        absent++;
+        continue;
+      }
       pairs |= mark.isEmpty();
       TextFile.atLine(
           row.line(), () -> arcs.edge(row.cell(from), mark.orElse("-->"), row.cell(second)));
@@ -85,9 +97,24 @@ final class ArcTable {
       notes.add(
           WarningCode.FILE_NOTE.saying(
               "Each pair in the edge list was read as an arrow, and a pair listed in both"
-                  + " directions as an undirected edge. No other column was used."));
+                  + " directions as an undirected edge."
+                  + (absent == 0
+                      ? " No other column was used."
+                      : " A pair of weight 0 was read as no edge.")));
     }
     return graph;
+  }
+
+  /** A third column without a name, or with the 0 that pandas gives it, is the weight too. */
+  private int weightColumn() {
+    if (headings.isEmpty()) {
+      return body.stream().allMatch(row -> row.size() == 3 && !MARK.matcher(row.cell(1)).matches())
+          ? 2
+          : -1;
+    }
+    return headings.get(headings.size() - 1).equals("0")
+        ? headings.size() - 1
+        : place(headings, WEIGHT);
   }
 
   private Optional<String> mark(Row row, int column) {

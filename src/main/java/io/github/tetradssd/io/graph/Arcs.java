@@ -5,10 +5,13 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.io.text.DecimalMark;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -35,6 +38,34 @@ public final class Arcs {
     } else {
       arcs.add(mark.endsWith(">") ? new Arrow(a, b) : new Arrow(b, a));
     }
+  }
+
+  /**
+   * Adds an edge of a format that can also give it attributes. A weight of 0 makes it no edge, and
+   * Graphviz's dir and arrowhead say which way it points.
+   */
+  public void edge(String a, boolean directed, String b, Map<String, String> attributes) {
+    Map<String, String> plain = new HashMap<>();
+    attributes.forEach(
+        (name, value) -> plain.put(name.toLowerCase(Locale.ROOT), value.replace("\"", "").strip()));
+    if (isAbsent(plain.getOrDefault("weight", ""))) {
+      noEdge(a, b);
+    } else {
+      edge(a, GraphDot.mark(directed ? "->" : "--", plain), b);
+    }
+  }
+
+  /** Adds two variables that a file lists as a pair without an edge. */
+  void noEdge(String a, String b) {
+    variable(a);
+    variable(b);
+  }
+
+  /** Returns whether an edge's weight says that there is none. */
+  static boolean isAbsent(String weight) {
+    return weight.equalsIgnoreCase("false")
+        || DecimalMark.POINT.parse(weight) == 0
+        || DecimalMark.COMMA.parse(weight) == 0;
   }
 
   /** Returns the graph. */

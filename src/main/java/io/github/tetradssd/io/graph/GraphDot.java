@@ -66,7 +66,7 @@ final class GraphDot {
   }
 
   private List<String> statement(Map<String, String> defaults, int depth) {
-    String word = tokens.symbol().equals("{") ? "subgraph" : tokens.word();
+    String word = nextWord();
     if (tokens.skip("=")) {
       tokens.word();
       return List.of();
@@ -75,12 +75,12 @@ final class GraphDot {
       attributes(word.equalsIgnoreCase("edge") ? defaults : new HashMap<>());
       return List.of();
     }
-    List<List<String>> stops = new ArrayList<>(List.of(nodes(word, defaults, depth)));
+    List<List<String>> stops = new ArrayList<>(List.of(nodeList(word, defaults, depth)));
     List<String> operators = new ArrayList<>();
     while (tokens.symbol().contains("-")) {
       operators.add(tokens.symbol());
       tokens.skip(tokens.symbol());
-      stops.add(nodes(tokens.symbol().equals("{") ? "subgraph" : tokens.word(), defaults, depth));
+      stops.add(nodeList(nextWord(), defaults, depth));
     }
     Map<String, String> attributes =
         attributes(new HashMap<>(operators.isEmpty() ? Map.of() : defaults));
@@ -94,6 +94,19 @@ final class GraphDot {
       }
     }
     return stops.stream().flatMap(List::stream).distinct().toList();
+  }
+
+  private String nextWord() {
+    return tokens.symbol().equals("{") ? "subgraph" : tokens.word();
+  }
+
+  /** Reads the rest of a list such as A, B, which stands for each of its nodes. */
+  private List<String> nodeList(String word, Map<String, String> defaults, int depth) {
+    List<String> list = new ArrayList<>(nodes(word, defaults, depth));
+    while (tokens.skip(",") && tokens.atWord()) {
+      list.addAll(nodes(tokens.word(), defaults, depth));
+    }
+    return list;
   }
 
   /** Reads the rest of a node or a subgraph that starts with a word. */
@@ -133,7 +146,7 @@ final class GraphDot {
   }
 
   /** Graphviz draws an arrowtail only with a dir, but Tetrad writes one without. */
-  private static String mark(String operator, Map<String, String> attributes) {
+  static String mark(String operator, Map<String, String> attributes) {
     String head = attributes.getOrDefault("arrowhead", "normal");
     String tail = attributes.getOrDefault("arrowtail", "normal");
     if (attributes.getOrDefault("style", "").contains("invis")

@@ -61,8 +61,9 @@ final class GraphGml {
             edge ->
                 arcs.edge(
                     Arcs.end(names, edge.value("source")),
-                    graph.value("directed").equals("1") ? "-->" : "---",
-                    Arcs.end(names, edge.value("target"))));
+                    graph.value("directed").equals("1"),
+                    Arcs.end(names, edge.value("target")),
+                    edge.values()));
     return arcs.build();
   }
 

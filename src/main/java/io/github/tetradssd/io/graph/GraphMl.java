@@ -6,8 +6,6 @@ import io.github.tetradssd.graph.CausalGraph;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.w3c.dom.Element;
 
@@ -21,17 +19,19 @@ final class GraphMl {
       throw new InputException(
           "it holds " + Words.count(graphs.size(), "graph") + ". Keep one graph in the file.");
     }
-    Set<String> nameKeys =
-        GraphXml.elements(root, "key").stream()
-            .filter(key -> key.getAttribute("attr.name").matches("(?i)name|label"))
-            .map(key -> key.getAttribute("id"))
-            .collect(Collectors.toSet());
+    Map<String, String> keyNames = new HashMap<>();
+    GraphXml.elements(root, "key")
+        .forEach(key -> keyNames.put(key.getAttribute("id"), key.getAttribute("attr.name")));
     List<Element> nodes = GraphXml.elements(root, "node");
     Map<String, String> labels = new HashMap<>();
     for (Element node : nodes) {
       Stream.concat(
               GraphXml.elements(node, "data").stream()
-                  .filter(data -> nameKeys.contains(data.getAttribute("key"))),
+                  .filter(
+                      data ->
+                          keyNames
+                              .getOrDefault(data.getAttribute("key"), "")
+                              .matches("(?i)name|label")),
               GraphXml.elements(node, "y:NodeLabel").stream())
           .findFirst()
           .ifPresent(label -> labels.put(node.getAttribute("id"), label.getTextContent().strip()));
@@ -42,25 +42,37 @@ final class GraphMl {
     names.values().forEach(arcs::variable);
     boolean directed = !graphs.get(0).getAttribute("edgedefault").equals("undirected");
     for (Element edge : GraphXml.elements(root, "edge")) {
+      String a = Arcs.end(names, edge.getAttribute("source"));
+      String b = Arcs.end(names, edge.getAttribute("target"));
+      Map<String, String> attributes = new HashMap<>();
+      GraphXml.elements(edge, "data")
+          .forEach(
+              data ->
+                  attributes.put(
+                      keyNames.getOrDefault(data.getAttribute("key"), ""), data.getTextContent()));
+      // yEd calls every edge directed, and keeps the arrowheads that its user drew apart.
+      for (Element ends : GraphXml.elements(edge, "y:Arrows")) {
+        attributes.putAll(
+            Map.of(
+                "dir",
+                "both",
+                "arrowtail",
+                arrowhead(ends, "source"),
+                "arrowhead",
+                arrowhead(ends, "target")));
+      }
       arcs.edge(
-          Arcs.end(names, edge.getAttribute("source")),
-          mark(edge, directed),
-          Arcs.end(names, edge.getAttribute("target")));
+          a,
+          edge.hasAttribute("directed")
+              ? edge.getAttribute("directed").matches("true|1")
+              : directed,
+          b,
+          attributes);
     }
     return arcs.build();
   }
 
-  /** yEd calls every edge directed, and keeps the arrowheads that its user drew apart. */
-  private static String mark(Element edge, boolean byDefault) {
-    boolean directed =
-        edge.hasAttribute("directed") ? edge.getAttribute("directed").matches("true|1") : byDefault;
-    return GraphXml.elements(edge, "y:Arrows").stream()
-        .findFirst()
-        .map(
-            ends ->
-                Arcs.mark(
-                    ends.getAttribute("source").equals("none") ? '-' : '>',
-                    ends.getAttribute("target").equals("none") ? '-' : '>'))
-        .orElse(directed ? "-->" : "---");
+  private static String arrowhead(Element ends, String end) {
+    return ends.getAttribute(end).equals("none") ? "none" : "normal";
   }
 }
