@@ -11,6 +11,11 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -45,6 +50,26 @@ public record Cli(int status, String out, String err) {
                     folder.resolve("graph.txt")),
                 Stream.of(more))
             .toArray());
+  }
+
+  /** Runs a command line whose files are in a folder. */
+  public static Cli in(Path folder, String line) {
+    return run(
+        Stream.of(line.split(" "))
+            .map(
+                word ->
+                    word.replaceFirst(
+                        "[\\w-]+\\.[a-z]{3,}$", Matcher.quoteReplacement(folder + "/") + "$0"))
+            .toArray());
+  }
+
+  /** Returns the arrows in the table of an orientation's text. */
+  public Set<String> arrows() {
+    return Pattern.compile("(?m)^(\\S+ --> \\S+) ")
+        .matcher(result())
+        .results()
+        .map(arrow -> arrow.group(1))
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   /** Returns the output of a command that succeeded. */

@@ -25,7 +25,7 @@ final class CountCommand extends ResultCommand {
 
   @Override
   Result compute(Progress progress) {
-    Settings settings = SettingOptions.read(spec(), Settings.defaults());
+    Settings settings = SettingOptions.read(spec());
     List<Warning> notes = new ArrayList<>();
     CausalGraph graph = graphOptions.read(List::of, notes);
     BackgroundKnowledge knowledge = graphOptions.knowledge(graph.variables(), notes);

@@ -52,7 +52,7 @@ final class EdgeCommand extends ResultCommand {
 
   @Override
   Result compute(Progress progress) {
-    Settings settings = SettingOptions.read(spec(), Settings.defaults());
+    Settings settings = SettingOptions.read(spec());
     PowerCurve test = LoneEdge.curve(settings, correlation, observations, priorH0);
     if (n != null && (n < test.fewestRows() || n > Limits.ROWS)) {
       throw new InputException(

@@ -1,12 +1,15 @@
 package io.github.tetradssd.cli;
 
 import io.github.tetradssd.InputException;
+import io.github.tetradssd.Warning;
 import io.github.tetradssd.io.SettingArguments;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.SettingRules;
 import io.github.tetradssd.plan.Settings;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -17,8 +20,8 @@ final class SettingOptions {
 
   static void add(CommandSpec command, Collection<Setting> settings) {
     for (Setting setting : settings) {
-      boolean list = setting.type().isList();
       boolean file = SettingArguments.namesFile(setting);
+      boolean list = setting.type().isList() && !file;
       String label = file ? "FILE" : list ? "LIST" : setting.choices().isEmpty() ? "X" : "NAME";
       String range =
           file
@@ -40,8 +43,13 @@ final class SettingOptions {
     }
   }
 
+  /** Returns the defaults with the options of a command that reads no setting from a file. */
+  static Settings read(CommandSpec command) {
+    return read(command, Settings.defaults(), new ArrayList<>());
+  }
+
   /** Returns some settings with the command's options applied. */
-  static Settings read(CommandSpec command, Settings start) {
+  static Settings read(CommandSpec command, Settings start, List<Warning> notes) {
     boolean newThresholds =
         Stream.of(Setting.K, Setting.GAMMA)
             .anyMatch(s -> command.commandLine().getParseResult().hasMatchedOption(s.option()));
@@ -59,7 +67,7 @@ final class SettingOptions {
       if (text.isBlank()) {
         throw new InputException(setting.option() + " is empty. Give it a value, or leave it out.");
       }
-      settings = SettingArguments.apply(settings, setting, text);
+      settings = SettingArguments.apply(settings, setting, text, notes);
     }
     SettingRules.checkRivals(settings);
     return settings;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Progress;
+import io.github.tetradssd.Warning;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.experiment.Study;
@@ -102,9 +103,10 @@ abstract class StudyCommand extends ResultCommand {
 
   @Override
   Result compute(Progress progress) {
+    List<Warning> notes = new ArrayList<>();
     Settings settings =
         SettingOptions.read(
-            spec(), stored == null ? Settings.defaults() : SettingsJson.read(stored));
+            spec(), stored == null ? Settings.defaults() : SettingsJson.read(stored), notes);
     List<Path> inputs =
         Stream.concat(
                 Stream.of(dataset, graphOptions.graph, graphOptions.knowledge, stored),
@@ -112,7 +114,7 @@ abstract class StudyCommand extends ResultCommand {
             .filter(Objects::nonNull)
             .collect(Collectors.toCollection(ArrayList::new));
     StudyFiles files = new StudyFiles(this, settings, progress);
-    Report report = report(files.study(), files.experiments(), settings, progress);
+    Report report = report(files.study().withNotes(notes), files.experiments(), settings, progress);
     inputs.addAll(files.experimentPaths());
     dataOptions.checkSheetWasFound();
     if (out != null || prefix != null) {

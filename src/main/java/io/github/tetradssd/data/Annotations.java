@@ -27,7 +27,7 @@ public final class Annotations {
   private static final double FAR = 4;
 
   /** The variables and the samples that are looked at. */
-  private static final int SAMPLED = 200;
+  public static final int SAMPLED = 200;
 
   private Annotations() {}
 

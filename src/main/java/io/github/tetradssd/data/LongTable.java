@@ -1,5 +1,8 @@
 package io.github.tetradssd.data;
 
+import static java.util.Objects.requireNonNull;
+
+import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.WarningCode;
@@ -16,6 +19,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,8 +39,11 @@ public final class LongTable {
       Pattern.compile(
           "(sample|specimen|subject|patient|cell|unit|mouse|animal)(id|name|no|nr|number)?|id|barcode");
 
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
+
   /** An instrument's export has fewer columns than this. */
-  private static final int WIDEST = 60;
+  public static final int WIDEST = 60;
 
   private final DataTable table;
   private final String variable;
@@ -191,7 +198,33 @@ public final class LongTable {
           samples.codes()[row],
           IntStream.concat(Arrays.stream(before), IntStream.of(row)).toArray());
     }
-    return table.column(value).merge(groups);
+    Column values = table.column(value).merge(groups);
+    return values instanceof Column.Categories labels
+        ? typed(labels, table.column(variable).text(rows[0]))
+        : values;
+  }
+
+  /** One column of text may hold the numbers of some variables and the levels of others. */
+  private Column typed(Column.Categories labels, String name) {
+    Map<Boolean, List<String>> numeric =
+        labels.levels().stream().collect(Collectors.partitioningBy(NUMBER.asMatchPredicate()));
+    List<String> words = requireNonNull(numeric.get(false));
+    if (words.isEmpty()) {
+      return new Column.Numbers(
+          labels.labels().stream()
+              .mapToDouble(text -> text.isEmpty() ? Double.NaN : Double.parseDouble(text))
+              .toArray());
+    }
+    if (requireNonNull(numeric.get(true)).size() > Math.max(2, words.size())) {
+      throw new InputException(
+          "The values of "
+              + Words.quote(name)
+              + " are numbers, but one is "
+              + Words.quote(words.get(0))
+              + ". Correct it, or if it stands for a missing value, name it with"
+              + " --missing-marker.");
+    }
+    return labels;
   }
 
   private Stream<String> otherColumns() {

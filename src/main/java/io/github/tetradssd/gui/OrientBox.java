@@ -38,6 +38,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The box's model for orienting: it follows a {@link PlanBox} and the experiments' Data boxes. */
 @Internal
@@ -146,6 +147,8 @@ public final class OrientBox extends BoxModel {
         roles.add(new Role(column.getName(), true));
         column.getCategories().stream()
             .filter(namesTarget.negate())
+            .flatMap(label -> Stream.of(label, TargetLabels.asControl(label)))
+            .distinct()
             .sorted()
             .forEach(label -> roles.add(new Role(column.getName(), true, true, label)));
       }
@@ -177,12 +180,12 @@ public final class OrientBox extends BoxModel {
   /** Returns the role of every data set in use, and stores them so that no new name changes one. */
   private synchronized Map<Source, Role> roles() {
     List<Source> sources = sources();
-    Map<Source, Role> roles = new StoredRoles(state()).of(sources);
+    Map<Source, Role> roles = new OrientState(state()).of(sources);
     sources.stream()
         .filter(source -> !roles.containsKey(source))
         .forEach(source -> suggested(source).ifPresent(role -> roles.put(source, role)));
     if (!roles.isEmpty()) {
-      setState(StoredRoles.state(sources, roles));
+      setState(new OrientState(state()).state(sources, roles));
     }
     return roles;
   }
@@ -206,17 +209,24 @@ public final class OrientBox extends BoxModel {
         : Optional.of(Role.SHARED_CONTROLS).filter(role -> controls && suggested.isEmpty());
   }
 
-  /** Returns the settings. */
+  /**
+   * Returns the planning box's settings, with this box's own for reading the experiments' tables.
+   */
   public Settings settings() {
-    return plan().settings();
+    return new OrientState(state()).over(plan().settings());
+  }
+
+  /** Stores other settings for reading the tables. */
+  public synchronized void setSettings(Settings settings) {
+    setState(new OrientState(state()).state(settings, plan().settings()));
   }
 
   /** Stores the user's choice. */
   public synchronized void setRole(Source source, Role role) {
     List<Source> sources = sources();
-    Map<Source, Role> roles = new StoredRoles(state()).of(sources);
+    Map<Source, Role> roles = new OrientState(state()).of(sources);
     sources.stream().filter(source::isSame).forEach(same -> roles.put(same, role));
-    setState(StoredRoles.state(sources, roles));
+    setState(new OrientState(state()).state(sources, roles));
   }
 
   /** Orients the graph from the data sets that have a role. */
@@ -235,7 +245,7 @@ public final class OrientBox extends BoxModel {
     for (Map.Entry<Source, Role> entry : used.entrySet()) {
       experiments = entry.getValue().addTo(experiments, Adapters.data(entry.getKey().data()));
     }
-    return study().verify(experiments, plan().settings(), progress);
+    return study().verify(experiments, settings(), progress);
   }
 
   /** Returns the graph with the tested and implied arrows. */

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import io.github.tetradssd.Cli;
-import io.github.tetradssd.Fixtures;
 import io.github.tetradssd.io.Workbooks;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,13 +11,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The example's files as laboratories have them give the example's results, or say why not. */
@@ -289,40 +285,6 @@ class LaboratoryFilesTest {
     // Twenty successes in twenty runs show a chance of only 0.86.
     assertThat(Cli.on(EXAMPLE, "plan", "--all-correct", 0.9, "--runs", 20).err())
         .contains("does not safely reach", "--runs");
-  }
-
-  @TestFactory
-  Stream<DynamicTest> theSharedFaultsAreMended() throws IOException {
-    Path faults = Fixtures.shared("faults");
-    return Fixtures.rows(faults.resolve("cases.tsv")).stream()
-        .map(
-            row ->
-                DynamicTest.dynamicTest(
-                    row[0],
-                    () -> {
-                      Cli run = runIn(faults, row[1]);
-                      String expected =
-                          row[2].contains("refuses") && run.status() != 0
-                              ? row[2].replace("same|", "")
-                              : row[2].split("\\|")[0];
-                      if (expected.startsWith("refuses:")) {
-                        run.assertRefused(expected.substring(8));
-                      } else if (expected.startsWith("says:")) {
-                        assertThat(run.result() + run.err()).contains(expected.substring(5));
-                      } else {
-                        assertThat(run.result()).isEqualTo(runIn(faults, row[3]).result());
-                      }
-                    }));
-  }
-
-  private static Cli runIn(Path files, String command) {
-    return Cli.run(
-        Stream.of(command.split(" "))
-            .map(
-                word ->
-                    word.replaceFirst(
-                        "[\\w-]+\\.[a-z]{3,}$", Matcher.quoteReplacement(files + "/") + "$0"))
-            .toArray());
   }
 
   private static Cli plan(Object data, Object... more) {

@@ -7,7 +7,6 @@ import io.github.tetradssd.Progress;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.evidence.Thresholds;
-import io.github.tetradssd.experiment.VerifiedArrow.Verdict;
 import io.github.tetradssd.experiment.inference.ArrowVerdict;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
@@ -163,9 +162,10 @@ class VerdictsTest {
         .isEqualTo(ArrowVerdict.Finding.INCONCLUSIVE);
     assertThat(ArrowVerdict.of(List.of(ArrowVerdict.End.of(false, Math.log(100), false)), six))
         .isEqualTo(ArrowVerdict.Finding.INCONCLUSIVE);
-    assertThat(ArrowVerdict.of(List.of(head), new Thresholds(2, 100))).isEqualTo(Verdict.CONFIRMED);
+    assertThat(ArrowVerdict.of(List.of(head), new Thresholds(2, 100)))
+        .isEqualTo(ArrowVerdict.Finding.CONFIRMED);
     assertThat(ArrowVerdict.of(List.of(tail), new Thresholds(2, 100)))
-        .isEqualTo(Verdict.INCONCLUSIVE);
+        .isEqualTo(ArrowVerdict.Finding.INCONCLUSIVE);
   }
 
   @Test

@@ -65,7 +65,7 @@ class DamagedFilesTest {
     damage(
         pick(List.of("variable,setup,per_sample\na,1,2.5\nb,0,1\n", "a 1 2\n"), seed),
         seed,
-        CostsFile::read);
+        file -> CostsFile.read(file, new ArrayList<>()));
   }
 
   @Property(seed = "6", tries = 1000)

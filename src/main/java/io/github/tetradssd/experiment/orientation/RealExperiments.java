@@ -89,13 +89,12 @@ final class RealExperiments {
     }
     List<Handling> all = study.handlings();
     if (all.stream()
-            .anyMatch(
-                handling -> handling.isUntreated() && handling.label().equals(TargetLabels.NONE))
-        && all.stream().anyMatch(handling -> !handling.dosed().isEmpty())) {
+        .anyMatch(
+            handling -> handling.isUntreated() && handling.label().equals(TargetLabels.NONE))) {
       warnings.add(
           WarningCode.ROWS_LEFT_OUT.saying(
-              "Rows whose target is \"none\" are left out of the tests, and the experiments are"
-                  + " read as doses. If those rows are controls, say so with --control-label."));
+              "Rows whose target is \"none\" are left out of the tests. If they are controls, say"
+                  + " so with --control-label."));
     }
   }
 

@@ -12,7 +12,9 @@ import io.github.tetradssd.gui.widget.TableView;
 import io.github.tetradssd.gui.widget.Theme;
 import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.io.Dialect;
+import io.github.tetradssd.io.SettingGroup;
 import io.github.tetradssd.plan.Plan;
+import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.OrientationReport;
 import io.github.tetradssd.report.PlanTables;
 import io.github.tetradssd.report.figure.GraphPicture;
@@ -31,7 +33,6 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
 import javax.swing.JTextArea;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,8 @@ import org.jspecify.annotations.Nullable;
 public final class OrientEditor extends BoxEditor {
   private final OrientBox box;
   private final JPanel sources = new JPanel();
+  private final SettingsForm form =
+      new SettingsForm(List.of(SettingGroup.TABLES), this::change, this::fail);
   private final TableView<EvidenceLine> edges = new TableView<>("edges");
   private final GraphView graph = new GraphView(this::chooseVariable, this::chooseEdge);
   private final JTextArea key = Widgets.prose("");
@@ -59,10 +62,7 @@ public final class OrientEditor extends BoxEditor {
     this.box = box;
     sources.setLayout(new BoxLayout(sources, BoxLayout.Y_AXIS));
     sources.setBackground(Theme.PANEL);
-    sources.setBorder(Widgets.padding(8, 8));
-    JScrollPane side = Widgets.scroll(sources);
-    side.setPreferredSize(new Dimension(230, 0));
-    side.setBorder(BorderFactory.createMatteBorder(0, 0, 0, 1, Theme.RULE));
+    form.setHeader(sources);
 
     edges.onSelect(line -> draw(line.link()));
 
@@ -74,7 +74,7 @@ public final class OrientEditor extends BoxEditor {
     JPanel drawing = Widgets.under(key, graph);
     drawing.add(caveat, BorderLayout.SOUTH);
     setViews(
-        side,
+        form,
         List.of(
             Map.entry("Edges", Widgets.split(JSplitPane.VERTICAL_SPLIT, 0.4, edges, drawing)),
             Map.entry(
@@ -86,6 +86,7 @@ public final class OrientEditor extends BoxEditor {
   @Override
   void recompute() {
     try {
+      form.show(box.settings());
       if (sources.getComponentCount() == 0) {
         listSources();
       }
@@ -127,6 +128,13 @@ public final class OrientEditor extends BoxEditor {
             .toList();
   }
 
+  /** A map of labels can make a column one of targets, so the roles are listed afresh. */
+  private void change(Settings settings) {
+    box.setSettings(settings);
+    sources.removeAll();
+    modelChanged();
+  }
+
   private void listSources() {
     JLabel heading = Widgets.label("Each data set's target");
     heading.setFont(Theme.STRONG);
@@ -153,7 +161,7 @@ public final class OrientEditor extends BoxEditor {
     }
     for (JComponent control : controls) {
       control.setAlignmentX(LEFT_ALIGNMENT);
-      control.setPreferredSize(new Dimension(195, control.getPreferredSize().height));
+      control.setPreferredSize(new Dimension(235, control.getPreferredSize().height));
       control.setMaximumSize(control.getPreferredSize());
       sources.add(control);
     }

@@ -6,6 +6,7 @@ import io.github.tetradssd.gui.PlanBox;
 import io.github.tetradssd.gui.widget.Exporter;
 import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.io.Dialect;
+import io.github.tetradssd.io.SettingGroup;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.PlanWords;
@@ -23,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial")
 public final class PlanEditor extends BoxEditor {
   private final PlanBox box;
-  private final SettingsForm form = new SettingsForm(this::change, this::fail);
+  private final SettingsForm form =
+      new SettingsForm(List.of(SettingGroup.values()), this::change, this::fail);
   private final ExperimentsView experiments = new ExperimentsView(this::edit);
   private final VariablesView variables = new VariablesView(this::edit);
   private final ArrowsView arrows = new ArrowsView(this::edit);

@@ -32,6 +32,9 @@ final class SettingControl {
           Map.entry("least-cost", "Total cost"),
           Map.entry("normal", "Bell curve"),
           Map.entry("two-level", "High and low"),
+          Map.entry("none", "None"),
+          Map.entry("auto", "Of skewed variables"),
+          Map.entry("log", "Of all variables"),
           Map.entry("adjusted", "Adjusted"),
           Map.entry("published", "As published"));
 

@@ -16,8 +16,10 @@ import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -47,7 +49,7 @@ final class SettingsForm extends JPanel {
   private final GridBagConstraints at =
       new GridBagConstraints(
           0,
-          0,
+          1,
           1,
           1,
           0,
@@ -57,19 +59,26 @@ final class SettingsForm extends JPanel {
           new Insets(0, 0, 0, 0),
           0,
           0);
+  private final List<SettingGroup> groups;
   private final Consumer<Settings> onChange;
   private final Consumer<String> onError;
+  private final JButton loadTargets =
+      Widgets.button(
+          "Load a table\u2026",
+          Setting.TARGET_MAP.help(),
+          () -> SettingFile.load(this, Setting.TARGET_MAP, this::edit));
   private Settings settings = Settings.defaults();
   private boolean allDiscrete;
   private boolean showing;
 
-  SettingsForm(Consumer<Settings> onChange, Consumer<String> onError) {
+  SettingsForm(List<SettingGroup> groups, Consumer<Settings> onChange, Consumer<String> onError) {
     super(new BorderLayout());
+    this.groups = groups;
     this.onChange = onChange;
     this.onError = onError;
     grid.setBackground(Theme.PANEL);
     grid.setBorder(Widgets.padding(0, 8));
-    for (SettingGroup group : SettingGroup.values()) {
+    for (SettingGroup group : groups) {
       if (Answer.to(group).isEmpty()) {
         addFold(group);
       } else {
@@ -80,12 +89,15 @@ final class SettingsForm extends JPanel {
         controls.put(setting, control);
         place(control.label(), 0, 1, 3);
         place(control.control(), 1, 1, 3);
+        if (setting == Setting.TARGET_MAP) {
+          place(loadTargets, 1, 1, 3);
+        }
       }
     }
     place(
         Widgets.button(
             "Restore the defaults",
-            "Reset every setting, with the targets and costs.",
+            "Reset every setting in this panel, with any targets and costs.",
             () -> onChange.accept(Settings.defaults())),
         0,
         2,
@@ -111,7 +123,7 @@ final class SettingsForm extends JPanel {
                     .orElseThrow()));
     folds.forEach(
         (group, button) -> button.setText((isOpen(group) ? "\u25BE " : "\u25B8 ") + group.title()));
-    for (SettingGroup group : SettingGroup.values()) {
+    for (SettingGroup group : groups) {
       group
           .members()
           .forEach(
@@ -119,6 +131,7 @@ final class SettingsForm extends JPanel {
                   requireNonNull(controls.get(setting))
                       .show(shown.text(setting), isOpen(group) && isShown(setting)));
     }
+    loadTargets.setVisible(isOpen(SettingGroup.TABLES));
     grid.revalidate();
     showing = false;
   }
@@ -150,6 +163,15 @@ final class SettingsForm extends JPanel {
     return opened.getOrDefault(
         group,
         questions.containsKey(group) || group.members().stream().anyMatch(settings::isGiven));
+  }
+
+  /** Puts some further controls above the settings. */
+  void setHeader(JComponent controls) {
+    GridBagConstraints top = (GridBagConstraints) at.clone();
+    top.gridy = 0;
+    top.weighty = 0;
+    top.insets = new Insets(8, 0, 0, 0);
+    grid.add(controls, top);
   }
 
   private void addQuestion(SettingGroup group) {
@@ -199,6 +221,14 @@ final class SettingsForm extends JPanel {
           settings.with(setting, text.strip().equals(setting.defaultText()) ? "" : text));
     } catch (InputException e) {
       control.markWrong();
+      onError.accept(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void edit(UnaryOperator<Settings> edit) {
+    try {
+      onChange.accept(edit.apply(settings));
+    } catch (InputException e) {
       onError.accept(String.valueOf(e.getMessage()));
     }
   }

@@ -2,7 +2,6 @@ package io.github.tetradssd.gui.editor;
 
 import io.github.tetradssd.gui.widget.TableView;
 import io.github.tetradssd.gui.widget.Widgets;
-import io.github.tetradssd.io.table.CostsFile;
 import io.github.tetradssd.plan.Costs;
 import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.Plan;
@@ -19,7 +18,6 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import javax.swing.JFileChooser;
 import javax.swing.JPanel;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
@@ -94,10 +92,7 @@ final class VariablesView extends JPanel {
   }
 
   private void loadCosts() {
-    JFileChooser chooser = new JFileChooser();
-    if (chooser.showOpenDialog(this) == JFileChooser.APPROVE_OPTION) {
-      edit.accept(s -> s.withCosts(CostsFile.read(chooser.getSelectedFile().toPath())));
-    }
+    SettingFile.load(this, Setting.COSTS, edit);
   }
 
   private Settings changed(Settings old, String variable, Heading heading, @Nullable Object value) {

@@ -22,6 +22,9 @@ record CellTable(List<String> names, List<Row> rows, Places places) {
     String ofName(int column);
 
     String ofCell(Row row, int column);
+
+    /** Says where a unit is; {@code number} counts the units from 1. */
+    String ofUnit(Row row, int number, String file);
   }
 
   List<String> cells(int column) {

@@ -5,6 +5,8 @@ import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.io.text.DecimalMark;
+import io.github.tetradssd.io.text.Row;
+import io.github.tetradssd.study.roles.ColumnNames;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -52,6 +54,13 @@ final class ColumnParser {
     DistinctCells.Coded coded = distinct.of(column);
     List<String> cells = coded.cells();
     int[] codes = coded.codes();
+    if (cells.contains(Row.UNCOMPUTED)) {
+      Row row = table.rows().get(table.cells(column).indexOf(Row.UNCOMPUTED));
+      throw new InputException(
+          table.places().ofCell(row, column)
+              + ": the cell is a formula whose result is not stored in the workbook. Open the file"
+              + " in a spreadsheet program and save it again.");
+    }
     boolean words = cells.stream().noneMatch(DecimalMark::isNumber);
     cells.replaceAll(
         cell -> (words ? missing.amongWords(cell) : missing.amongNumbers(cell)) ? "" : cell);
@@ -98,7 +107,8 @@ final class ColumnParser {
     Column.Categories levels = new Column.Categories(cells);
     if (levels.levels().size() <= format.mostCategories()
         || isText(levels)
-        || isIdentifier(column, byRow.get())) {
+        || isIdentifier(column, byRow.get())
+        || namesGroups(table.names().get(column))) {
       return categories(codes, cells);
     }
     throw error(
@@ -141,6 +151,12 @@ final class ColumnParser {
         && Arrays.stream(numbers).allMatch(x -> x == Math.rint(x))
         && (Arrays.stream(numbers).distinct().count() == numbers.length
             || NameMatcher.isIdentifier(name));
+  }
+
+  /** Batches and samples may be called 1, 2 and 2b. */
+  private boolean namesGroups(String name) {
+    return (ColumnNames.isBatch(name) || ColumnNames.isUnit(name))
+        && new NameMatcher(wanted, "").find(name).isEmpty();
   }
 
   /** With nothing to go by, 1.234 is read as a fraction, but 1,234 could be either. */

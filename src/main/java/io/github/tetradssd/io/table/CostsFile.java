@@ -2,6 +2,8 @@ package io.github.tetradssd.io.table;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.io.text.DecimalMark;
@@ -16,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,12 +28,25 @@ import java.util.stream.Stream;
 public final class CostsFile {
   private CostsFile() {}
 
-  /** Reads a file. A header may put the columns in any order, or give just one cost. */
-  public static Costs read(Path file) {
-    return TextFile.parse(file, new ArrayList<>(), CostsFile::parse);
+  /**
+   * Reads a file. A header may put the columns in any order, or give just one cost; {@code notes}
+   * then receives what was assumed.
+   */
+  public static Costs read(Path file, List<Warning> notes) {
+    return TextFile.parse(
+        file,
+        notes,
+        (text, own) ->
+            parse(
+                text,
+                clause ->
+                    own.add(
+                        WarningCode.DEFAULT_COST.saying(
+                            "In " + file.getFileName() + ", " + clause))),
+        costs -> true);
   }
 
-  private static Costs parse(String text) {
+  private static Costs parse(String text, Consumer<String> note) {
     List<String> lines =
         text.lines()
             .map(line -> line.startsWith("#") || line.startsWith("sep=") ? "" : line)
@@ -58,8 +74,12 @@ public final class CostsFile {
         titles.add(heading);
       }
     }
+    if (rows.stream().allMatch(row -> row.trimmed().stream().noneMatch(DecimalMark::isNumber))) {
+      throw new InputException(
+          "it lists no costs. Give rows of variable, set-up cost and cost per sample.");
+    }
     if (!titles.isEmpty()) {
-      columns = columns(titles.get(titles.size() - 1));
+      columns = columns(titles.get(titles.size() - 1), rows.get(0), note);
     }
     int name = columns.get(0);
     if (rows.size() > 1
@@ -97,10 +117,7 @@ public final class CostsFile {
             }
           });
     }
-    if (prices.isEmpty()) {
-      throw new InputException(
-          "it lists no costs. Give rows of variable, set-up cost and cost per sample.");
-    }
+
     return new Costs(prices);
   }
 
@@ -136,7 +153,7 @@ public final class CostsFile {
   }
 
   /** Returns the columns of the name, the set-up cost and the cost per sample; -1 if absent. */
-  private static List<Integer> columns(Row heading) {
+  private static List<Integer> columns(Row heading, Row firstRow, Consumer<String> note) {
     List<String> words = heading.trimmed().stream().map(NameMatcher::simplify).toList();
     ToIntFunction<String> find =
         pattern ->
@@ -149,16 +166,42 @@ public final class CostsFile {
 
     int setup = find.applyAsInt(".*(setup|fixed).*");
     int perSample = find.applyAsInt("(?!.*(setup|fixed)).*(sample|unit|row).*");
+    if (name == setup || name == perSample) {
+      throw TextFile.error(
+          heading.line(),
+          "the header has no column of variables. Call the columns variable, setup and"
+              + " per_sample.");
+    }
     List<Integer> rest =
-        IntStream.range(first, heading.filled()).filter(i -> i != name).boxed().toList();
+        IntStream.range(first, heading.filled())
+            .filter(
+                i ->
+                    i != name
+                        && (i == setup
+                            || i == perSample
+                            || (i < firstRow.size() && DecimalMark.isNumber(firstRow.cell(i)))))
+            .boxed()
+            .toList();
     if (rest.size() == 2 && !(rest.contains(setup) && rest.contains(perSample))) {
       boolean swapped = setup == rest.get(1) || perSample == rest.get(0);
-      return List.of(name, rest.get(swapped ? 1 : 0), rest.get(swapped ? 0 : 1));
+      List<Integer> guessed = List.of(name, rest.get(swapped ? 1 : 0), rest.get(swapped ? 0 : 1));
+      note.accept(
+          Words.quote(heading.cell(guessed.get(1)))
+              + " was taken for the set-up cost, and "
+              + Words.quote(heading.cell(guessed.get(2)))
+              + " for the cost per sample.");
+      return guessed;
     }
     if (setup < 0 && perSample < 0) {
       throw TextFile.error(
           heading.line(),
           "the header names neither cost. Call the columns variable, setup and per_sample.");
+    }
+    if (setup < 0 || perSample < 0) {
+      note.accept(
+          setup < 0
+              ? "there is no column setup, so setting up is taken to cost nothing."
+              : "there is no column per_sample, so each sample is taken to cost 1.");
     }
     return List.of(name, setup, perSample);
   }

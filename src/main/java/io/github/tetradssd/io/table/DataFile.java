@@ -8,23 +8,19 @@ import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.LaggedColumns;
 import io.github.tetradssd.data.Moments;
-import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.data.Observations;
-import io.github.tetradssd.io.text.DecimalMark;
 import io.github.tetradssd.io.text.TextFile;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Reads a table of data, or a covariance matrix in Tetrad's format. */
 @Internal
@@ -81,54 +77,11 @@ public final class DataFile {
           Consumer<String> note =
               clause ->
                   own.add(WarningCode.FILE_NOTE.saying("In " + file.getFileName() + ", " + clause));
-          return table(file, cells(text, format, names, note), format, names, discrete);
+          Function<CellTable, DataTable> parsed =
+              cells -> table(file, cells, format, names, discrete);
+          return TableLayout.read(text, format, names, parsed, note);
         },
         data -> fits(data, names, needed));
-  }
-
-  /** Takes the layout that finds more of the wanted names. */
-  private static CellTable cells(
-      String text, DataFormat format, Set<String> wanted, Consumer<String> note) {
-    if (format.variablesInRows()) {
-      return VariablesInRows.read(text, format, wanted, note)
-          .orElseThrow(
-              () ->
-                  new InputException(
-                      "it does not have a name and at least 3 values in each row. Leave out"
-                          + " --variables-in-rows."));
-    }
-    List<String> pending = new ArrayList<>();
-    CellTable usual;
-    try {
-      usual = UnitsInRows.read(text, format, wanted, pending::add);
-    } catch (InputException e) {
-      return VariablesInRows.read(text, format, wanted, note).orElseThrow(() -> e);
-    }
-    boolean doubtful =
-        wanted.isEmpty()
-            ? VariablesInRows.hasCorner(usual.names().get(0)) && hasOwnNames(usual)
-            : matched(usual.names(), wanted).limit(2).count() < Math.min(2, wanted.size());
-    Optional<CellTable> other =
-        doubtful ? VariablesInRows.read(text, format, wanted, note) : Optional.empty();
-    if (other.isEmpty()) {
-      pending.forEach(note);
-    }
-    return other.orElse(usual);
-  }
-
-  /**
-   * A column headed "protein" may be a measurement, and one headed "gene" may be each row's target.
-   */
-  private static boolean hasOwnNames(CellTable table) {
-    List<String> first = table.cells(0);
-    return first.stream().noneMatch(DecimalMark::isNumber)
-        && 10L * Set.copyOf(first).size() > 9L * first.size()
-        && first.stream().noneMatch(table.names()::contains);
-  }
-
-  private static Stream<String> matched(List<String> columns, Set<String> wanted) {
-    NameMatcher matcher = new NameMatcher(columns, "the data");
-    return wanted.stream().flatMap(name -> matcher.find(name).stream());
   }
 
   /**
@@ -137,7 +90,9 @@ public final class DataFile {
    */
   private static boolean fits(Observations data, Set<String> wanted, int needed) {
     List<String> found =
-        wanted.isEmpty() ? data.variables() : matched(data.variables(), wanted).toList();
+        wanted.isEmpty()
+            ? data.variables()
+            : TableLayout.matched(data.variables(), wanted).toList();
     int measured = wanted.isEmpty() ? 2 : 1;
     return found.size() >= needed
         && (!(data instanceof DataTable table)
@@ -185,6 +140,11 @@ public final class DataFile {
           });
     }
     columns.remove("");
-    return DataTable.lazy(columns, cells.rows().size());
+    return DataTable.lazy(columns, cells.rows().size())
+        .placedBy(
+            row ->
+                cells
+                    .places()
+                    .ofUnit(cells.rows().get(row), row + 1, String.valueOf(file.getFileName())));
   }
 }

@@ -132,7 +132,8 @@ record HeaderRow(Delimiter delimiter, List<String> names, long line, int bodyOff
     return next.size() >= row.filled()
         && next.filled() <= names.size() + 1
         && 2 * named >= next.filled()
-        && next.cells().stream().anyMatch(DecimalMark::isNumber);
+        && next.cells().stream()
+            .anyMatch(cell -> DecimalMark.isNumber(cell) || cell.equals(Row.UNCOMPUTED));
   }
 
   private static HeaderRow unnamed(

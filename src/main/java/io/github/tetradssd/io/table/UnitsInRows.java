@@ -72,6 +72,11 @@ final class UnitsInRows implements CellTable.Places {
     return "line " + row.line() + ", column " + Words.quote(names.get(column));
   }
 
+  @Override
+  public String ofUnit(Row row, int number, String file) {
+    return "row " + Words.whole(number) + " (line " + row.line() + " of " + file + ")";
+  }
+
   private List<Row> body(String text) {
     List<Row> rows = new ArrayList<>();
     header

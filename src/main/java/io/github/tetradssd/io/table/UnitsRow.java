@@ -37,7 +37,10 @@ final class UnitsRow {
     for (int i = 0; i < first.size(); i++) {
       String cell = first.cell(i);
       boolean index = i == 0 && first.size() > 2;
-      if (!index && (DecimalMark.isNumber(cell) || cell.matches("[-+<>]?\\d[^/]*"))) {
+      if (!index
+          && (DecimalMark.isNumber(cell)
+              || cell.equals(Row.UNCOMPUTED)
+              || cell.matches("[-+<>]?\\d[^/]*"))) {
         return false;
       }
       words +=

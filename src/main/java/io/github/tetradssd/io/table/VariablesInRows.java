@@ -1,6 +1,7 @@
 package io.github.tetradssd.io.table;
 
 import io.github.tetradssd.Words;
+import io.github.tetradssd.data.Annotations;
 import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.io.text.DecimalMark;
@@ -8,9 +9,12 @@ import io.github.tetradssd.io.text.Delimiter;
 import io.github.tetradssd.io.text.Row;
 import io.github.tetradssd.io.text.TextFile;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -30,23 +34,37 @@ final class VariablesInRows implements CellTable.Places {
           "(?i)(gene|probe(set)?|protein|metabolite|transcript|variable|feature)s?(["
               + " ._]?(id|name|symbol))?|id_ref");
 
-  private static final Pattern ANNOTATION =
-      Pattern.compile("(?i)chr|chrom(osome)?|start|end|strand|length|.*(entrez|gene).?id");
+  private static final Pattern SAMPLE_NAME =
+      Pattern.compile(
+          "(?i)(s|sample|subject|patient|pt|cell|obs|row|unit|mouse|rep|well|gsm|srr|err|ctrl|control|wt|ko|treated)?["
+              + " _.-]?(rep)?\\d+([ _.-]\\w+)?|tcga-.*|[acgt]{8,}(-\\d+)?");
+  private static final Pattern VARIABLE_NAME =
+      Pattern.compile(
+          "(?i)(gene|protein|probe|feature|metabolite|var(iable)?)["
+              + " _.-]?\\w+|ens[a-z]*[gtp]\\d+.*|\\d+(_[a-z])?_at");
 
   /** The names may follow a few columns of identifiers. */
   private static final int NAME_COLUMNS = 4;
 
   private final List<Row> variables;
   private final int nameColumn;
+  private final Map<Long, String> headings = new HashMap<>();
 
   private VariablesInRows(List<Row> variables, int nameColumn) {
     this.variables = variables;
     this.nameColumn = nameColumn;
   }
 
-  /** Reads a text if the user, its corner or the wanted names say that it has this layout. */
+  /**
+   * Reads a text if the user, its corner, the wanted names or its own names ({@code evident}) say
+   * that it has this layout.
+   */
   static Optional<CellTable> read(
-      String text, DataFormat format, Collection<String> wanted, Consumer<String> note) {
+      String text,
+      DataFormat format,
+      Collection<String> wanted,
+      boolean evident,
+      Consumer<String> note) {
     List<Row> rows = rows(text, format);
     int width = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).size();
     rows.removeIf(row -> row.filled() < 3 && row.size() != width);
@@ -62,19 +80,25 @@ final class VariablesInRows implements CellTable.Places {
     Row top = rows.stream().filter(row -> row.filled() > 2).findFirst().orElse(rows.get(0));
     boolean shown =
         wanted.isEmpty() ? hasCorner(top.cell(0)) : namedOnce(rows, nameColumn, spellings) >= 2;
-    if (!shown && !format.variablesInRows()) {
+    if (!shown && !evident && !format.variablesInRows()) {
       return Optional.empty();
     }
     boolean headed =
         top.size() < width
             || (format.header()
                 && !spellings.contains(NameMatcher.simplify(top.cell(nameColumn)))
-                && isHeading(top, nameColumn));
+                && (evident || isHeading(top, nameColumn)));
     VariablesInRows reader =
         new VariablesInRows(
             rows.subList(rows.indexOf(top) + (headed ? 1 : 0), rows.size()), nameColumn);
     CellTable table =
-        reader.transposed(width, column -> headed && top.size() == width ? top.cell(column) : "");
+        reader.transposed(
+            width,
+            column ->
+                headed && top.size() <= width && column >= width - top.size()
+                    ? top.cell(column - (width - top.size()))
+                    : "",
+            note);
     if (!format.variablesInRows()) {
       note.accept(
           "each row was taken for a variable, and "
@@ -89,6 +113,32 @@ final class VariablesInRows implements CellTable.Places {
     return CORNER.matcher(heading).matches();
   }
 
+  /**
+   * Returns whether a table's own names show this layout: it is wide and only its columns are named
+   * as samples are, or its rows as genes are.
+   */
+  static boolean isEvident(List<String> columns, List<String> rows) {
+    return (mostly(columns, SAMPLE_NAME)
+            && !mostly(rows, SAMPLE_NAME)
+            && columns.size() > rows.size())
+        || (mostly(rows, VARIABLE_NAME) && !mostly(columns, VARIABLE_NAME));
+  }
+
+  /**
+   * Returns whether a table with named rows may have this layout: it is wide or its columns are
+   * numbered, and its rows are not named as samples are.
+   */
+  static boolean isPossible(List<String> columns, List<String> rows) {
+    return !mostly(rows, SAMPLE_NAME)
+        && (columns.size() > rows.size() || mostly(columns, Pattern.compile("(?![XV]\\d+$).*\\d")));
+  }
+
+  @Override
+  public String ofUnit(Row row, int number, String file) {
+    String heading = headings.getOrDefault(row.line(), "");
+    return "column " + (heading.isEmpty() ? row.line() : Words.quote(heading)) + " of " + file;
+  }
+
   @Override
   public String ofName(int column) {
     return "line " + variables.get(column).line();
@@ -99,7 +149,7 @@ final class VariablesInRows implements CellTable.Places {
     return ofName(column) + ", cell " + row.line();
   }
 
-  private CellTable transposed(int width, IntFunction<String> heading) {
+  private CellTable transposed(int width, IntFunction<String> heading, Consumer<String> note) {
     for (Row row : variables) {
       if (row.size() < width || row.filled() > width) {
         throw TextFile.error(
@@ -115,10 +165,25 @@ final class VariablesInRows implements CellTable.Places {
     for (int i = nameColumn + 1; i < width; i++) {
       int column = i;
       List<String> cells = variables.stream().map(row -> row.cell(column)).toList();
-      if (cells.stream().anyMatch(DecimalMark::isNumber)
-          && !ANNOTATION.matcher(heading.apply(column)).matches()) {
+      if (cells.stream()
+          .anyMatch(cell -> DecimalMark.isNumber(cell) || cell.equals(Row.UNCOMPUTED))) {
         units.add(new Row(column + 1L, cells));
+        headings.put(column + 1L, heading.apply(column));
       }
+    }
+    List<String> names =
+        units.stream().map(unit -> headings.getOrDefault(unit.line(), "")).toList();
+    BitSet annotations =
+        Annotations.among(
+            names,
+            unit ->
+                units.get(unit).cells().stream()
+                    .limit(Annotations.SAMPLED)
+                    .mapToDouble(VariablesInRows::number)
+                    .toArray());
+    if (!annotations.isEmpty()) {
+      note.accept(Annotations.describe(annotations.stream().mapToObj(names::get).toList()));
+      units.removeAll(annotations.stream().mapToObj(units::get).toList());
     }
     return new CellTable(variables.stream().map(row -> row.cell(nameColumn)).toList(), units, this);
   }
@@ -162,5 +227,14 @@ final class VariablesInRows implements CellTable.Places {
     delimiter.forEachRow(String.join("\n", lines), 0, 1, rows::add);
     rows.removeIf(row -> row.filled() == 0);
     return rows;
+  }
+
+  private static double number(String cell) {
+    double value = DecimalMark.POINT.parse(cell);
+    return Double.isNaN(value) ? DecimalMark.COMMA.parse(cell) : value;
+  }
+
+  private static boolean mostly(List<String> names, Pattern shape) {
+    return names.stream().filter(shape.asMatchPredicate()).count() > 0.8 * names.size();
   }
 }

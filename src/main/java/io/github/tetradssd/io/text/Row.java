@@ -12,6 +12,9 @@ import java.util.List;
  */
 @Internal
 public record Row(long line, List<String> cells) {
+  /** Stands for a workbook's formula whose result is not stored in it. */
+  public static final String UNCOMPUTED = "#UNCOMPUTED!";
+
   /** Returns the number of cells. */
   public int size() {
     return cells.size();

@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
@@ -128,6 +129,13 @@ final class Workbook {
   }
 
   private static String cellText(@Nullable Cell cell) {
+    // A formula that gives empty text is stored as a string, and so does have its result.
+    if (cell != null
+        && cell.getFormula() != null
+        && Objects.toString(cell.getRawValue(), "").isEmpty()
+        && !(cell.getValue() instanceof String)) {
+      return Row.UNCOMPUTED;
+    }
     if (cell == null || cell.getRawValue() == null) {
       return "";
     }

@@ -129,6 +129,16 @@ public final class TargetLabels {
             .anyMatch(part -> stems(part).stream().anyMatch(stem -> isAlike(stem, controlLabel)));
   }
 
+  /**
+   * Returns what the labels of several control guides share, such as ctrl for ctrl_g1, or else the
+   * label itself.
+   */
+  public static String asControl(String label) {
+    return isControlWord(label)
+        ? stems(label).stream().reduce((longer, shorter) -> shorter).orElseThrow()
+        : label;
+  }
+
   private Meaning read(String label, boolean useMap) {
     if (controlLabels.contains(label)) {
       return Meaning.of(Kind.CONTROL);

@@ -4,6 +4,7 @@ import edu.cmu.tetrad.util.ParamDescription;
 import edu.cmu.tetrad.util.ParamDescriptions;
 import edu.cmu.tetrad.util.Parameters;
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.Warning;
 import io.github.tetradssd.io.SettingArguments;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
@@ -46,7 +47,7 @@ public final class AlgorithmParameters {
   }
 
   /** Reads the settings. Tetrad fills in defaults, so a default value counts as not given. */
-  public static Settings read(Parameters parameters) {
+  public static Settings read(Parameters parameters, List<Warning> notes) {
     Settings settings = Settings.defaults();
     for (Setting setting : Setting.values()) {
       String text =
@@ -56,7 +57,7 @@ public final class AlgorithmParameters {
       String tetradsDefault =
           String.valueOf(ParamDescriptions.getInstance().get(setting.key()).getDefaultValue());
       if (!text.isEmpty() && !text.equals(tetradsDefault) && !text.equals("null")) {
-        settings = SettingArguments.apply(settings, setting, text);
+        settings = SettingArguments.apply(settings, setting, text, notes);
       }
     }
     return settings;

@@ -8,7 +8,10 @@ import edu.cmu.tetrad.util.Parameters;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
+import io.github.tetradssd.Warning;
+import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.experiment.Study;
+import io.github.tetradssd.experiment.Verification;
 import io.github.tetradssd.io.Dialect;
 import io.github.tetradssd.io.OutputFiles;
 import io.github.tetradssd.plan.Plan;
@@ -19,6 +22,7 @@ import io.github.tetradssd.report.schema.RunSheet;
 import io.github.tetradssd.tetrad.Adapters;
 import io.github.tetradssd.tetrad.InterventionPlanner;
 import java.io.PrintStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +47,10 @@ public final class AlgorithmRun {
             : System.out;
   }
 
-  /** Plans the graph of another algorithm, or that of causal-cmd's arguments. */
+  /**
+   * Plans the graph of another algorithm, or that of causal-cmd's arguments. If those name
+   * experiments, it orients the graph instead.
+   */
   public static Graph of(
       DataModel data, Parameters parameters, @Nullable Algorithm graphSource, Knowledge knowledge) {
     AlgorithmRun run = new AlgorithmRun(parameters);
@@ -54,7 +61,11 @@ public final class AlgorithmRun {
                   () ->
                       InterventionPlanner.study(
                           graph(graphSource, data, parameters), data, knowledge));
-      return run.plan(study, CausalCmdInputs.complete(AlgorithmParameters.read(parameters)));
+      List<Warning> notes = new ArrayList<>();
+      Settings settings = CausalCmdInputs.complete(AlgorithmParameters.read(parameters, notes));
+      return CausalCmdInputs.experiments(study, settings, notes)
+          .map(experiments -> run.orient(study.withNotes(notes), experiments, settings))
+          .orElseGet(() -> run.plan(study.withNotes(notes), settings));
     } catch (InputException e) {
       if (Boolean.getBoolean(AlgorithmParameters.IN_CAUSAL_CMD)) { // it would print a stack trace
         String error = "Error: " + Dialect.CAUSAL_CMD.respell(String.valueOf(e.getMessage()));
@@ -72,6 +83,12 @@ public final class AlgorithmRun {
     Graph result = Adapters.toTetrad(plan);
     result.addAttribute("TotalSamples", plan.totalSamples());
     return result;
+  }
+
+  private Graph orient(Study study, Experiments experiments, Settings settings) {
+    Verification result = study.verify(experiments, settings, Progress.NONE);
+    print(Report.of(result));
+    return Adapters.toTetrad(result.orientation().graph());
   }
 
   private void print(Report report) {

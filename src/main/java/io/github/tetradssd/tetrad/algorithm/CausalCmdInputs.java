@@ -3,12 +3,16 @@ package io.github.tetradssd.tetrad.algorithm;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.Observations;
+import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.experiment.Study;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.io.ExperimentFiles;
 import io.github.tetradssd.io.graph.GraphFile;
 import io.github.tetradssd.io.graph.KnowledgeFile;
 import io.github.tetradssd.io.graph.MatrixCoding;
+import io.github.tetradssd.io.table.DataFile;
+import io.github.tetradssd.io.table.DataFormat;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import java.nio.file.Path;
@@ -16,12 +20,14 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The graph and knowledge files of a causal-cmd run. Our launcher takes them from the arguments and
- * they are read here, since causal-cmd reads an unknown form as an empty graph and drops wildcards.
+ * The graph, knowledge and experiments of a causal-cmd run. Our launcher takes them from the
+ * arguments and they are read here, since causal-cmd reads an unknown form as an empty graph and
+ * drops wildcards.
  */
 @Internal
 public final class CausalCmdInputs {
@@ -34,9 +40,32 @@ public final class CausalCmdInputs {
   /** causal-cmd would take a shift of -80% for an option. */
   private static final String SHIFT = "shift";
 
+  private static final String EXPERIMENT = "experiment";
+  private static final String EXPERIMENTS = "experiments";
+  private static final String TARGET_COLUMN = "target-column";
+  private static final String CONTROL = "control";
+  private static final String CONTROL_LABEL = "control-label";
+
+  /** This is causal-cmd's own option, which holds for the experiments' files too. */
+  private static final String MISSING = "missing-marker";
+
   private static final Pattern OPTION =
       Pattern.compile(
-          "--?(" + String.join("|", GRAPH, KNOWLEDGE, CODING, SHIFT, RUN_SHEET) + ")(?:=(.*))?");
+          "--?("
+              + String.join(
+                  "|",
+                  GRAPH,
+                  KNOWLEDGE,
+                  CODING,
+                  SHIFT,
+                  RUN_SHEET,
+                  EXPERIMENT,
+                  EXPERIMENTS,
+                  TARGET_COLUMN,
+                  CONTROL,
+                  CONTROL_LABEL,
+                  MISSING)
+              + ")(?:=(.*))?");
 
   private CausalCmdInputs() {}
 
@@ -47,8 +76,10 @@ public final class CausalCmdInputs {
       String argument = next.next();
       Matcher option = OPTION.matcher(argument);
       if (option.matches() && (option.group(2) != null || next.hasNext())) {
-        System.setProperty(
-            PROPERTY + option.group(1), option.group(2) != null ? option.group(2) : next.next());
+        String value = option.group(2) != null ? option.group(2) : next.next();
+        System.getProperties()
+            .merge(PROPERTY + option.group(1), value, (before, more) -> before + "\n" + more);
+        rest.addAll(option.group(1).equals(MISSING) ? List.of("--" + MISSING, value) : List.of());
       } else {
         rest.add(argument);
       }
@@ -84,12 +115,39 @@ public final class CausalCmdInputs {
     return value(SHIFT).map(shift -> settings.with(Setting.SHIFT, shift)).orElse(settings);
   }
 
+  /** Returns the experiments of the remembered files, if any were named. */
+  public static Optional<Experiments> experiments(
+      Study study, Settings settings, List<Warning> notes) {
+    ExperimentFiles files =
+        new ExperimentFiles(
+            values(EXPERIMENT),
+            value(EXPERIMENTS).map(Path::of),
+            value(TARGET_COLUMN).orElse("target"),
+            values(CONTROL),
+            values(CONTROL_LABEL));
+    List<String> variables = study.graph().variables();
+    DataFormat format = new DataFormat(null, null, null, values(MISSING), null, true, null, false);
+    Predicate<String> discrete =
+        study.holdsLevels().or(files.holdsLabels(variables, settings.tableOptions()));
+    return files.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            files.read(
+                file -> DataFile.readExperiment(file, format, variables, discrete, notes),
+                variables));
+  }
+
   /** Returns where the run sheet is to be written, if anywhere. */
   public static Optional<Path> runSheet() {
     return value(RUN_SHEET).map(Path::of);
   }
 
   private static Optional<String> value(String option) {
-    return Optional.ofNullable(System.getProperty(PROPERTY + option));
+    return values(option).stream().reduce((earlier, later) -> later);
+  }
+
+  private static List<String> values(String option) {
+    String all = System.getProperty(PROPERTY + option);
+    return all == null ? List.of() : List.of(all.split("\n", -1));
   }
 }

@@ -74,9 +74,7 @@ public final class Outliers implements RowCheck {
             + (one ? "it" : "them")
             + " the test "
             + describe(test.verdict(), data.target(), test.neighbor())
-            + ", and without "
-            + (one ? "it" : "them")
-            + " it "
+            + "; otherwise it "
             + describe(without, data.target(), test.neighbor())
             + ". Correct or remove "
             + (one ? "the row" : "the rows")

@@ -45,6 +45,12 @@ public final class UnequalMissing implements RowCheck {
         || fishersExactTest(first, second) >= FALSE_ALARM / Math.max(1, data.neighbors().size())) {
       return true;
     }
+    List<String> arms =
+        rows.dosed()
+            ? List.of("the rows with high doses", "those with low ones")
+            : rows.table().record(rows.table().rows() - 1).handling().isUntreated()
+                ? List.of("the treated rows", "the controls")
+                : List.of("the rows at one level", "those at the other");
     data.warn(
         WarningCode.UNEQUAL_MISSING,
         List.of(test.neighbor()),
@@ -52,12 +58,12 @@ public final class UnequalMissing implements RowCheck {
             + test.neighbor()
             + " missing in "
             + Words.fixed(100 * first.mean(), 0)
-            + "% of the rows "
-            + (rows.dosed() ? "with high doses" : "of one arm")
+            + "% of "
+            + arms.get(0)
             + " and "
             + Words.fixed(100 * second.mean(), 0)
             + "% of "
-            + (rows.dosed() ? "those with low ones" : "the other")
+            + arms.get(1)
             + ". The values that are left may hide a response, so the edge is not concluded to"
             + " point into "
             + data.target()

@@ -268,7 +268,9 @@ public class GraphFileTest {
         ",variable,setup,per_sample\n0,a,500,2.5\n"
       })
   void costsAreReadInAnyLayout(String text) throws IOException {
-    assertThat(CostsFile.read(Files.writeString(folder.resolve("c.txt"), text)).prices())
+    assertThat(
+            CostsFile.read(Files.writeString(folder.resolve("c.txt"), text), new ArrayList<>())
+                .prices())
         .isEqualTo(Map.of("a", new Costs.Price(500, 2.5)));
   }
 

@@ -3,8 +3,11 @@ package io.github.tetradssd.gui;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import io.github.tetradssd.InputException;
+import io.github.tetradssd.io.SettingGroup;
 import io.github.tetradssd.io.SettingsJson;
 import io.github.tetradssd.io.text.JsonText;
+import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.plan.Settings;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,16 +17,20 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 
 /**
- * The roles that an {@link OrientBox} saves. Each is kept under its data set's label, with a
- * checksum of the data, so that it survives a new name as well as an edited cell.
+ * What an {@link OrientBox} saves: its own settings, and each data set's role. A role is kept under
+ * its data set's label, with a checksum of the data, so that it survives a new name as well as an
+ * edited cell.
  */
-final class StoredRoles {
+final class OrientState {
   private static final String CHECKSUM = "data";
   private static final String CONTROLS = "controls";
 
-  private final JsonObject byLabel;
+  private static final String SETTINGS = "settings";
 
-  StoredRoles(String state) {
+  private final JsonObject byLabel;
+  private final JsonObject settings;
+
+  OrientState(String state) {
     JsonObject document = state.isEmpty() ? null : JsonText.parse(state).getAsJsonObject();
     if (document != null
         && document.get("formatVersion").getAsInt() != SettingsJson.FORMAT_VERSION) {
@@ -31,6 +38,31 @@ final class StoredRoles {
           "This box was saved by a newer tetrad-ssd. Update tetrad-ssd to open it.");
     }
     byLabel = document == null ? new JsonObject() : document.getAsJsonObject("roles");
+    settings =
+        document != null && document.has(SETTINGS)
+            ? document.getAsJsonObject(SETTINGS)
+            : new JsonObject();
+  }
+
+  /** Returns the planning box's settings, with those that this box has otherwise. */
+  Settings over(Settings planned) {
+    Settings all = planned;
+    for (String key : settings.keySet()) {
+      all = all.with(Setting.named(key), settings.get(key).getAsString());
+    }
+    return all;
+  }
+
+  /**
+   * Returns the state with the settings for reading tables in which some differ from the planning
+   * box's.
+   */
+  String state(Settings own, Settings planned) {
+    JsonObject differing = new JsonObject();
+    SettingGroup.TABLES.members().stream()
+        .filter(setting -> !own.text(setting).equals(planned.text(setting)))
+        .forEach(setting -> differing.addProperty(setting.key(), own.text(setting)));
+    return document(byLabel, differing);
   }
 
   /** Returns the roles of those data sets that have one. The data decide before the label does. */
@@ -68,8 +100,8 @@ final class StoredRoles {
   }
 
   /** Returns the state that holds some roles. */
-  static String state(List<OrientBox.Source> sources, Map<OrientBox.Source, OrientBox.Role> roles) {
-    JsonObject byLabel = new JsonObject();
+  String state(List<OrientBox.Source> sources, Map<OrientBox.Source, OrientBox.Role> roles) {
+    JsonObject changed = new JsonObject();
     for (OrientBox.Source source : sources) {
       OrientBox.Role role = roles.get(source);
       if (role != null) {
@@ -80,12 +112,19 @@ final class StoredRoles {
           stored.addProperty(CONTROLS, role.label());
         }
         stored.add(CHECKSUM, checksum(source));
-        byLabel.add(source.label(), stored);
+        changed.add(source.label(), stored);
       }
     }
+    return document(changed, settings);
+  }
+
+  private static String document(JsonObject byLabel, JsonObject settings) {
     JsonObject state = new JsonObject();
     state.addProperty("formatVersion", SettingsJson.FORMAT_VERSION);
     state.add("roles", byLabel);
+    if (!settings.isEmpty()) {
+      state.add(SETTINGS, settings);
+    }
     return state.toString();
   }
 

@@ -1,0 +1,67 @@
+package io.github.tetradssd.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.tetradssd.Cli;
+import io.github.tetradssd.Fixtures;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/**
+ * Small inputs that a release got wrong. Each folder's cases.tsv gives the commands and what to
+ * expect.
+ */
+class FaultCasesTest {
+  @TestFactory
+  Stream<DynamicTest> files() throws IOException {
+    return cases(Fixtures.shared("faults"));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> tables() throws IOException {
+    return cases(Path.of("src/test/resources/table-faults"));
+  }
+
+  private static Stream<DynamicTest> cases(Path folder) throws IOException {
+    return Fixtures.rows(folder.resolve("cases.tsv")).stream()
+        .map(
+            row ->
+                DynamicTest.dynamicTest(
+                    row[0],
+                    () -> {
+                      Cli run = Cli.in(folder, row[1]);
+                      assertThat(row[2].split("\\|"))
+                          .as(run.out() + run.err())
+                          .anySatisfy(
+                              expected -> check(run, expected, () -> Cli.in(folder, row[3])));
+                    }));
+  }
+
+  private static void check(Cli run, String expected, Supplier<Cli> like) {
+    String word = expected.substring(expected.indexOf(':') + 1);
+    switch (expected.split(":")[0]) {
+      case "refuses" -> run.assertRefused(word);
+      case "says" -> assertThat(run.result() + run.err()).contains(word);
+      case "arrows" -> assertThat(run.arrows()).isNotEmpty().isEqualTo(like.get().arrows());
+      case "withholds" -> {
+        assertThat(run.err()).contains(word);
+        assertThat(run.arrows()).isSubsetOf(like.get().arrows());
+      }
+      default -> assertSame(run.result(), like.get().result());
+    }
+  }
+
+  /** One case has names such as KLF1.1 where its twin has KLF1, which also widens its table. */
+  private static void assertSame(String text, String twin) {
+    String undotted = text.replaceAll("(?<=[A-Z]1)\\.\\d\\b", "");
+    if (undotted.equals(text)) {
+      assertThat(text).isEqualTo(twin);
+    } else {
+      assertThat(undotted.replace("-", "")).isEqualToNormalizingWhitespace(twin.replace("-", ""));
+    }
+  }
+}
