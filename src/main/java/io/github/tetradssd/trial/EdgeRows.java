@@ -1,6 +1,7 @@
 package io.github.tetradssd.trial;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.data.Explained;
 import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.Summary;
@@ -28,6 +29,9 @@ public record EdgeRows(
     double[] given,
     double[] target,
     double[] neighbor) {
+  /** Labels that explain this share of what was randomised were each given one arm or dose. */
+  private static final double ONE_TO_EACH = 0.9;
+
   /** Returns these rows with the values of some taken out. */
   public EdgeRows without(int[] rows) {
     UnaryOperator<double[]> blanked =
@@ -45,9 +49,18 @@ public record EdgeRows(
         blanked.apply(neighbor));
   }
 
-  /** Returns these rows with each batch split by some labels. */
-  public EdgeRows within(Grouping labels) {
-    return new EdgeRows(table, batches.and(labels), dosed, given, target, neighbor);
+  /**
+   * Returns these rows as they would be tested if some labels were batches or samples. Where each
+   * label had one arm or dose, its first row stands for it. Otherwise rows are compared within each
+   * label.
+   */
+  public EdgeRows allowingFor(Grouping labels) {
+    Grouping finer = batches.and(labels);
+    if (Explained.by(labels, batches, given).share() < ONE_TO_EACH) {
+      return new EdgeRows(table, finer, dosed, given, target, neighbor);
+    }
+    return without(
+        finer.members().stream().flatMapToInt(rows -> Arrays.stream(rows).skip(1)).toArray());
   }
 
   /** Returns each row's arm as 1 or -1. Doses form two arms, above and below their batch's mean. */

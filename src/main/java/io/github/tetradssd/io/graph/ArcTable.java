@@ -136,7 +136,7 @@ final class ArcTable {
     int strength = headings.indexOf("strength");
     if (strength >= 0
         && size > 2
-        && graph.undirected().size() == size * (size - 1) / 2
+        && body.size() >= size * (size - 1)
         && body.stream()
             .anyMatch(
                 row ->

@@ -71,15 +71,24 @@ final class TableLayout {
       return variablesInRows(false).or(this::measurementsInRows).orElseThrow(() -> e);
     }
     Optional<DataTable> other =
-        wanted.isEmpty()
-            ? byOwnNames(usual, pending)
-            : matched(usual.names(), wanted).limit(2).count() < Math.min(2, wanted.size())
-                ? variablesInRows(false).or(this::measurementsInRows)
-                : Optional.empty();
+        wanted.isEmpty() ? byOwnNames(usual, pending) : byWantedNames(usual.names());
     if (other.isEmpty()) {
       pending.forEach(note);
     }
     return other.orElseGet(() -> parser.apply(usual));
+  }
+
+  /**
+   * A line of a long table can hold two of the names, and so pass for a header, but it also holds a
+   * number.
+   */
+  private Optional<DataTable> byWantedNames(List<String> header) {
+    if (matched(header, wanted).limit(2).count() < Math.min(2, wanted.size())) {
+      return variablesInRows(false).or(this::measurementsInRows);
+    }
+    return header.size() <= LongTable.WIDEST && header.stream().anyMatch(DecimalMark::isNumber)
+        ? measurementsInRows()
+        : Optional.empty();
   }
 
   /** Without a graph, only the table's own names can show another layout. */

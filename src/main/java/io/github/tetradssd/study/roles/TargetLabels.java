@@ -71,11 +71,11 @@ public final class TargetLabels {
               + EFFECT
               + "|anti|do)\\d*"
               + GAP
-              + "+|(?:sg|si|sh)(?:RNA)?|[\u0394\u2206])(.+)");
+              + "+|(?:sg|si|sh)(?:RNA)?|[\u0394\u2206])(?<stem>.+)");
 
   private static final Pattern SUFFIX =
       Pattern.compile(
-          "(.+?)(?:"
+          "(?<stem>.+?)(?:"
               + GAP
               + "+(?i:(?:"
               + REAGENT
@@ -247,8 +247,8 @@ public final class TargetLabels {
       String stem = open.remove();
       for (Pattern affix : List.of(SUFFIX, PREFIX)) {
         Matcher shorter = affix.matcher(stem);
-        if (shorter.matches() && stems.add(shorter.group(1))) {
-          open.add(shorter.group(1));
+        if (shorter.matches() && stems.add(shorter.group("stem"))) {
+          open.add(shorter.group("stem"));
         }
       }
     }

@@ -68,7 +68,7 @@ public final class UnusedLabels implements RowCheck {
         boolean withheld =
             mayWithhold
                 && !data.observed().source().variables().contains(column.getKey())
-                && !test.retest().apply(rows.within(column.getValue())).equals(test.verdict());
+                && !test.retest().apply(rows.allowingFor(column.getValue())).equals(test.verdict());
         data.warn(
             WarningCode.UNUSED_COLUMN,
             List.of(test.neighbor()),
