@@ -5,9 +5,9 @@ import io.github.tetradssd.evidence.Analysis;
 import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.contrast.Response;
 import io.github.tetradssd.evidence.contrast.Weighing;
+import io.github.tetradssd.model.ComponentWorld;
 import io.github.tetradssd.model.Doses;
 import io.github.tetradssd.model.Scale;
-import io.github.tetradssd.model.World;
 import io.github.tetradssd.trial.Comparison;
 import io.github.tetradssd.trial.EdgeRows;
 import io.github.tetradssd.trial.ExperimentData;
@@ -72,7 +72,7 @@ enum CountedReadout implements Readout {
 
   @Override
   public Readings ofSimulatedDoses(
-      World.Dosed units, World.Dosing dosing, int place, List<String> counted) {
+      ComponentWorld.Dosed units, ComponentWorld.Dosing dosing, int place, List<String> counted) {
     return Readings.ofArms(List.of(units.halves(place, counted)), 0);
   }
 

@@ -13,9 +13,10 @@ import io.github.tetradssd.evidence.contrast.Layout;
 import io.github.tetradssd.evidence.contrast.MeanResponse;
 import io.github.tetradssd.evidence.contrast.Response;
 import io.github.tetradssd.evidence.contrast.Weighing;
+import io.github.tetradssd.model.Assignment;
+import io.github.tetradssd.model.ComponentWorld;
 import io.github.tetradssd.model.Doses;
 import io.github.tetradssd.model.Scale;
-import io.github.tetradssd.model.World;
 import io.github.tetradssd.trial.ExperimentData;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -67,7 +68,7 @@ public record Dose(double spread, Design design, boolean centred, Weighing weigh
 
   @Override
   public List<Readings> simulate(
-      World world, int target, List<EdgeQuestion> edges, int n, RandomGenerator random) {
+      ComponentWorld world, int target, List<EdgeQuestion> edges, int n, RandomGenerator random) {
     OptionalDouble squares =
         weighing.isInformed()
             ? OptionalDouble.of(n)
@@ -75,8 +76,8 @@ public record Dose(double spread, Design design, boolean centred, Weighing weigh
                 ? OptionalDouble.of(centred ? n - (n % 2) / (double) n : n)
                 : OptionalDouble.empty();
     List<Readings> readings = new ArrayList<>();
-    World.Dosing dosing = new World.Dosing(n, centred, spread, design, squares);
-    World.Dosed units = world.set(target, dosing, random);
+    ComponentWorld.Dosing dosing = new ComponentWorld.Dosing(n, centred, spread, design, squares);
+    ComponentWorld.Dosed units = world.set(target, dosing, random);
     for (EdgeQuestion edge : edges) {
       readings.add(edge.readout().ofSimulatedDoses(units, dosing, readings.size(), counted(edge)));
     }
@@ -95,8 +96,7 @@ public record Dose(double spread, Design design, boolean centred, Weighing weigh
         // A logarithm's decimals are the significant digits of the value itself.
         .mapToObj(
             value ->
-                new Assignment(
-                    "",
+                Assignment.dose(
                     Words.fixed(
                         value,
                         decimals - (scale.logged() ? (int) Math.floor(Math.log10(value)) : 0))))

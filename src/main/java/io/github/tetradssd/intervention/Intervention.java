@@ -6,7 +6,8 @@ import io.github.tetradssd.evidence.Analysis;
 import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.contrast.Response;
-import io.github.tetradssd.model.World;
+import io.github.tetradssd.model.Assignment;
+import io.github.tetradssd.model.ComponentWorld;
 import io.github.tetradssd.trial.ExperimentData;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -66,7 +67,7 @@ public interface Intervention {
    * Runs the experiment with n units in a world, and returns each neighbour's readings in order.
    */
   List<Readings> simulate(
-      World world, int target, List<EdgeQuestion> edges, int n, RandomGenerator random);
+      ComponentWorld world, int target, List<EdgeQuestion> edges, int n, RandomGenerator random);
 
   /** Reads the data of a real experiment. */
   Results read(ExperimentData data);

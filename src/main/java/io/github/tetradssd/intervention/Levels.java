@@ -12,8 +12,9 @@ import io.github.tetradssd.evidence.contrast.Layout;
 import io.github.tetradssd.evidence.contrast.NoEvidence;
 import io.github.tetradssd.evidence.contrast.Response;
 import io.github.tetradssd.evidence.contrast.Weighing;
+import io.github.tetradssd.model.Assignment;
+import io.github.tetradssd.model.ComponentWorld;
 import io.github.tetradssd.model.Scale;
-import io.github.tetradssd.model.World;
 import io.github.tetradssd.trial.ExperimentData;
 import java.util.BitSet;
 import java.util.Collections;
@@ -129,8 +130,7 @@ public record Levels(
   @Override
   public List<Assignment> assign(int n, RandomGenerator random) {
     return arms(n).stream()
-        .flatMap(
-            arm -> Collections.nCopies(arm.n(), new Assignment(arm.label(), arm.label())).stream())
+        .flatMap(arm -> Collections.nCopies(arm.n(), Assignment.level(arm.label())).stream())
         .toList();
   }
 
@@ -167,8 +167,8 @@ public record Levels(
 
   @Override
   public List<Readings> simulate(
-      World world, int vertex, List<EdgeQuestion> edges, int n, RandomGenerator random) {
-    List<World.Group> arms =
+      ComponentWorld world, int vertex, List<EdgeQuestion> edges, int n, RandomGenerator random) {
+    List<ComponentWorld.Group> arms =
         IntStream.range(0, levels.size())
             .mapToObj(i -> world.fixed(vertex, levels.get(i), size(i, n), random))
             .toList();

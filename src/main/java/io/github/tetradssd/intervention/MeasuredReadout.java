@@ -9,7 +9,7 @@ import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.Scatter;
 import io.github.tetradssd.evidence.contrast.Response;
 import io.github.tetradssd.evidence.contrast.Weighing;
-import io.github.tetradssd.model.World;
+import io.github.tetradssd.model.ComponentWorld;
 import io.github.tetradssd.trial.Comparison;
 import io.github.tetradssd.trial.EdgeRows;
 import io.github.tetradssd.trial.ExperimentData;
@@ -56,7 +56,7 @@ enum MeasuredReadout implements Readout {
 
   @Override
   public Readings ofSimulatedDoses(
-      World.Dosed units, World.Dosing dosing, int place, List<String> counted) {
+      ComponentWorld.Dosed units, ComponentWorld.Dosing dosing, int place, List<String> counted) {
     return Readings.ofDose(
         dosing.n(), dosing.centred() ? dosing.n() - 1 : dosing.n(), units.sums(place), 1);
   }

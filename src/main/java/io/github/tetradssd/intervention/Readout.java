@@ -6,7 +6,7 @@ import io.github.tetradssd.evidence.Analysis;
 import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.contrast.Response;
 import io.github.tetradssd.evidence.contrast.Weighing;
-import io.github.tetradssd.model.World;
+import io.github.tetradssd.model.ComponentWorld;
 import io.github.tetradssd.trial.EdgeRows;
 import io.github.tetradssd.trial.ExperimentData;
 import io.github.tetradssd.trial.Trial;
@@ -46,7 +46,7 @@ public interface Readout {
 
   /** Reads the neighbour at a place among the target's, in simulated doses. */
   Readings ofSimulatedDoses(
-      World.Dosed units, World.Dosing dosing, int place, List<String> counted);
+      ComponentWorld.Dosed units, ComponentWorld.Dosing dosing, int place, List<String> counted);
 
   /**
    * Returns the test of real doses.

@@ -11,8 +11,9 @@ import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.evidence.contrast.Layout;
 import io.github.tetradssd.evidence.contrast.Response;
 import io.github.tetradssd.evidence.contrast.Weighing;
+import io.github.tetradssd.model.Assignment;
+import io.github.tetradssd.model.ComponentWorld;
 import io.github.tetradssd.model.Scale;
-import io.github.tetradssd.model.World;
 import io.github.tetradssd.trial.Delivery;
 import io.github.tetradssd.trial.ExperimentData;
 import java.util.ArrayList;
@@ -70,7 +71,11 @@ public record Shift(
   @Override
   public List<Assignment> assign(int n, RandomGenerator random) {
     return arms(n).stream()
-        .flatMap(arm -> Collections.nCopies(arm.n(), new Assignment(arm.label(), "")).stream())
+        .flatMap(
+            arm ->
+                Collections.nCopies(
+                    arm.n(), Assignment.shifted(arm.label(), arm.shift().orElseThrow()))
+                    .stream())
         .toList();
   }
 
@@ -91,9 +96,9 @@ public record Shift(
 
   @Override
   public List<Readings> simulate(
-      World world, int target, List<EdgeQuestion> edges, int n, RandomGenerator random) {
-    World.Group treated = world.shifted(target, sds, layout().treated(n), random);
-    World.Group control =
+      ComponentWorld world, int target, List<EdgeQuestion> edges, int n, RandomGenerator random) {
+    ComponentWorld.Group treated = world.shifted(target, sds, layout().treated(n), random);
+    ComponentWorld.Group control =
         controls == Controls.OWN
             ? world.shifted(target, 0, layout().control(n), random)
             : world.sharedControls(target, layout().controls(), random);

@@ -43,7 +43,7 @@ public abstract class GaussianModel implements LocalModel {
   }
 
   @Override
-  public final Function<RandomGenerator, World> worlds() {
+  public final Function<RandomGenerator, ComponentWorld> worlds() {
     return new GaussianWorlds(dags, data)::draw;
   }
 

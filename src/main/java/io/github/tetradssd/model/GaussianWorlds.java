@@ -10,6 +10,7 @@ import io.github.tetradssd.evidence.numeric.Variates;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.graph.chordal.VertexSets;
 import io.github.tetradssd.graph.dags.DagDistribution;
+import io.github.tetradssd.study.StudyTable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -36,6 +38,7 @@ final class GaussianWorlds {
   private final DagDistribution dags;
 
   private final Moments moments;
+  private final List<Scale> scales;
   private final int size;
   private final int[][] adjacent;
   private final int[][] neighbors;
@@ -59,6 +62,10 @@ final class GaussianWorlds {
     List<String> outside = component.outsideParents();
     moments = data.moments(component.variables(), outside);
     size = component.size();
+    scales =
+        IntStream.range(0, size)
+            .mapToObj(v -> Scale.of(moments, v, data.isLogged(component.name(v))))
+            .toList();
     adjacent = IntStream.range(0, size).mapToObj(component::adjacent).toArray(int[][]::new);
     neighbors = IntStream.range(0, size).mapToObj(component::neighbors).toArray(int[][]::new);
     outsideColumns =
@@ -77,7 +84,7 @@ final class GaussianWorlds {
     outsideSources = basis.rank();
   }
 
-  World draw(RandomGenerator random) {
+  ComponentWorld draw(RandomGenerator random) {
     return new DrawnWorld(random);
   }
 
@@ -97,7 +104,7 @@ final class GaussianWorlds {
     return new Fit(parents, parents.columns(), coordinates, unexplained);
   }
 
-  private final class DrawnWorld implements World {
+  private final class DrawnWorld implements ComponentWorld {
     private final int[] order;
     private final int[] position;
     private final int[][] parents = new int[size][];
@@ -129,6 +136,30 @@ final class GaussianWorlds {
         }
         fit.parents().toCoefficients(coefficients[v]);
       }
+    }
+
+    @Override
+    public StudyTable run(List<Map<String, Assignment>> units, RandomGenerator random) {
+      return DrawnRows.of(
+          dags.component().variables(),
+          scales,
+          units,
+          act -> {
+            double[] unit = new double[moments.width()];
+            double[] sources =
+                DoubleStream.generate(random::nextGaussian).limit(outsideSources).toArray();
+            for (int i = 0; i < loadings.length; i++) {
+              unit[size + i] = Adjustment.dot(loadings[i], sources, outsideSources);
+            }
+            for (int v : order) {
+              double usual = noise[v] * random.nextGaussian();
+              for (int i = 0; i < parents[v].length; i++) {
+                usual += coefficients[v][i] * unit[parents[v][i]];
+              }
+              unit[v] = act.on(v, usual);
+            }
+            return unit;
+          });
     }
 
     @Override

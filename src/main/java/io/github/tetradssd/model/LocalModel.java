@@ -14,7 +14,7 @@ public interface LocalModel extends EdgeModel {
    *
    * @throws UnusableData if the data cannot tell, which a draw may also find
    */
-  Function<RandomGenerator, World> worlds();
+  Function<RandomGenerator, ComponentWorld> worlds();
 
   /** Returns whether a simulated experiment takes as long with many units as with few. */
   default boolean simulatesAnySizeAlike() {

@@ -38,6 +38,11 @@ public record Scale(
     return logged ? StrictMath.exp(value) : value;
   }
 
+  /** Returns a measured value in SDs from the mean. */
+  public double standardise(double measured) {
+    return ((logged ? StrictMath.log(measured) : measured) - mean.orElse(0)) / sd;
+  }
+
   /** Reads the scale of one column. */
   public static Scale of(Moments moments, int column, boolean logged) {
     return new Scale(

@@ -13,7 +13,7 @@ import io.github.tetradssd.evidence.Scatter;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Graphs;
-import io.github.tetradssd.model.World;
+import io.github.tetradssd.model.ComponentWorld;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.PlannedTest;
 import io.github.tetradssd.plan.Setting;
@@ -43,7 +43,7 @@ class SimulationTest {
     double spread = plan.data().moments(List.of("b"), List.of()).sd(0);
 
     var worlds = plan.components().get(0).model().local().orElseThrow().worlds();
-    World world =
+    ComponentWorld world =
         Stream.generate(() -> worlds.apply(random))
             .filter(w -> Arrays.equals(w.positions(), new int[] {0, 1, 2}))
             .findFirst()
@@ -55,7 +55,7 @@ class SimulationTest {
                   () ->
                       world.set(
                           1,
-                          new World.Dosing(
+                          new ComponentWorld.Dosing(
                               n, true, 1 / spread, Design.NORMAL, OptionalDouble.empty()),
                           random))
               .map(units -> new Scatter[] {units.sums(0), units.sums(1)})

@@ -18,7 +18,7 @@ import io.github.tetradssd.graph.dags.DagDistribution;
 import io.github.tetradssd.graph.dags.TrueArrow;
 import io.github.tetradssd.intervention.EdgeQuestion;
 import io.github.tetradssd.intervention.Intervention;
-import io.github.tetradssd.model.World;
+import io.github.tetradssd.model.ComponentWorld;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.Plan;
@@ -60,7 +60,8 @@ public final class ArrowSimulator {
   private final Arrow arrow;
   private final Optional<DagDistribution> around;
   private final List<Test> tests = new ArrayList<>();
-  private final Map<Set<String>, Function<RandomGenerator, World>> worlds = new HashMap<>();
+  private final Map<Set<String>, Function<RandomGenerator, ComponentWorld>> worlds =
+      new HashMap<>();
   private double promised;
 
   private ArrowSimulator(Plan plan, Arrow arrow, Optional<DagDistribution> around) {
@@ -145,7 +146,7 @@ public final class ArrowSimulator {
     int changed = 0;
     for (int run = 0; run < runs && !tests.isEmpty(); run++) {
       progress.checkCancelled();
-      World world =
+      ComponentWorld world =
           worlds
               .computeIfAbsent(
                   drawParents(random),

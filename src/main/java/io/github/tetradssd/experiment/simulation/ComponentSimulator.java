@@ -12,7 +12,7 @@ import io.github.tetradssd.experiment.inference.ArrowInference;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.graph.dags.DagDistribution;
 import io.github.tetradssd.intervention.Intervention;
-import io.github.tetradssd.model.World;
+import io.github.tetradssd.model.ComponentWorld;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.Settings;
@@ -49,7 +49,7 @@ final class ComponentSimulator {
   private final ChainComponent component;
   private final Settings settings;
   private final ComponentPlan plan;
-  private final Function<RandomGenerator, World> worlds;
+  private final Function<RandomGenerator, ComponentWorld> worlds;
   private final ArrowInference inference;
 
   /** For each target, the test of each of its edges. */
@@ -135,7 +135,7 @@ final class ComponentSimulator {
   private final class Run {
     private final Tally tally;
     private final RandomGenerator random;
-    private final World world;
+    private final ComponentWorld world;
     private final BitSet truth;
     private final BitSet decisive = new BitSet();
     private long samples;

@@ -6,10 +6,10 @@ import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.graph.dags.DagDistribution;
 import io.github.tetradssd.graph.dags.ParentSets;
+import io.github.tetradssd.model.ComponentWorld;
 import io.github.tetradssd.model.LocalModel;
 import io.github.tetradssd.model.Prediction;
 import io.github.tetradssd.model.Scale;
-import io.github.tetradssd.model.World;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -64,7 +64,7 @@ public final class MixedModel implements LocalModel {
   }
 
   @Override
-  public Function<RandomGenerator, World> worlds() {
+  public Function<RandomGenerator, ComponentWorld> worlds() {
     Mechanisms mechanisms = new Mechanisms(frame);
     return random -> new MixedWorld(dags, frame, mechanisms, random);
   }

@@ -8,8 +8,11 @@ import io.github.tetradssd.evidence.numeric.Variates;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.graph.chordal.VertexSets;
 import io.github.tetradssd.graph.dags.DagDistribution;
+import io.github.tetradssd.model.Assignment;
+import io.github.tetradssd.model.ComponentWorld;
 import io.github.tetradssd.model.Doses;
-import io.github.tetradssd.model.World;
+import io.github.tetradssd.model.DrawnRows;
+import io.github.tetradssd.study.StudyTable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +25,7 @@ import java.util.stream.IntStream;
  * A uniformly drawn DAG with mechanisms from their posterior, in which experiments are generated
  * unit by unit. The parents outside the component are drawn from the observed rows.
  */
-final class MixedWorld implements World {
+final class MixedWorld implements ComponentWorld {
   private final ChainComponent component;
   private final Frame frame;
   private final int[] order;
@@ -48,6 +51,15 @@ final class MixedWorld implements World {
               .toArray();
       mechanisms[v] = posterior.draw(v, parents, random);
     }
+  }
+
+  @Override
+  public StudyTable run(List<Map<String, Assignment>> units, RandomGenerator random) {
+    return DrawnRows.of(
+        component.variables(),
+        component.vertices().stream().map(frame::scale).toList(),
+        units,
+        act -> draw(act, new double[frame.width()], random));
   }
 
   @Override
@@ -108,18 +120,26 @@ final class MixedWorld implements World {
     return group(target, generate(n, target, (unit, usual) -> code, random));
   }
 
-  private double[][] generate(int n, int target, Act act, RandomGenerator random) {
+  private double[][] generate(int n, int target, OnTarget act, RandomGenerator random) {
     double[][] columns = new double[order.length][n];
     double[] unit = new double[frame.width()];
     for (int i = 0; i < n; i++) {
-      frame.fill(unit, outside, outside.length == 0 ? 0 : random.nextInt(frame.rows()));
+      int place = i;
+      draw((variable, usual) -> variable == target ? act.on(place, usual) : usual, unit, random);
       for (int v : order) {
-        double usual = mechanisms[v].draw(unit, random);
-        unit[v] = v == target ? act.on(i, usual) : usual;
         columns[v][i] = unit[v];
       }
     }
     return columns;
+  }
+
+  /** Fills in one unit, and returns it. */
+  private double[] draw(DrawnRows.Act act, double[] unit, RandomGenerator random) {
+    frame.fill(unit, outside, outside.length == 0 ? 0 : random.nextInt(frame.rows()));
+    for (int v : order) {
+      unit[v] = act.on(v, mechanisms[v].draw(unit, random));
+    }
+    return unit;
   }
 
   private Group group(int target, double[][] columns) {
@@ -149,7 +169,7 @@ final class MixedWorld implements World {
 
   /** Gives the target its value in a unit, which would otherwise have the usual one. */
   @FunctionalInterface
-  private interface Act {
+  private interface OnTarget {
     double on(int unit, double usual);
   }
 }

@@ -10,10 +10,10 @@ import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.intervention.Arm;
-import io.github.tetradssd.intervention.Assignment;
 import io.github.tetradssd.io.text.Delimiter;
 import io.github.tetradssd.io.text.Row;
 import io.github.tetradssd.io.text.TextFile;
+import io.github.tetradssd.model.Assignment;
 import io.github.tetradssd.model.Scale;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Experiment;
@@ -74,7 +74,7 @@ public final class RunSheet {
     units.addAll(
         Collections.nCopies(
             plan.sharedControls(),
-            new Unit(SheetColumn.sharedControls(names()), new Assignment(Arm.CONTROL, ""))));
+            new Unit(SheetColumn.sharedControls(names()), Assignment.shifted(Arm.CONTROL, 0))));
     Collections.shuffle(
         units, new Random(Seeds.stream(plan.settings().seed(), "order").nextLong()));
   }

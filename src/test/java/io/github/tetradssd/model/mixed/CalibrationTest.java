@@ -14,7 +14,7 @@ import io.github.tetradssd.evidence.Hypothesis;
 import io.github.tetradssd.experiment.Study;
 import io.github.tetradssd.experiment.TestOutcome;
 import io.github.tetradssd.graph.CausalGraph;
-import io.github.tetradssd.intervention.Assignment;
+import io.github.tetradssd.model.Assignment;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.PlannedTest;
