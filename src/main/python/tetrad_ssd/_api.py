@@ -1,13 +1,13 @@
 """The package's functions."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any, TypeVar
 
 import pandas as pd
 
 from . import _experiments, _inputs, _settings
-from ._jvm import in_our_words, interruptibly, java_path, ours
+from ._jvm import in_our_words, interruptibly, java_list, java_path, ours
 from ._notes import warn
 from ._results import Orientation, Plan, Report, Simulation
 
@@ -33,8 +33,9 @@ def plan(
     :param settings: those that :func:`settings` lists, such as ``assurance=0.9``
     :raises ValueError: for bad input
     """
-    chosen = _settings.to_java(settings)
-    study = _inputs.study(graph, data, knowledge, matrix_coding)
+    notes = java_list()
+    chosen = _settings.to_java(settings, notes)
+    study = _inputs.study(graph, data, knowledge, matrix_coding, notes)
     result = interruptibly(lambda progress: study.plan(chosen, progress))
     return _with_warnings(Plan(result, _files(settings, graph, knowledge)))
 
@@ -53,8 +54,9 @@ def simulate(
     :param sequential: also simulate one experiment at a time, planning afresh after each
     :raises ValueError: for bad input
     """
-    chosen = _settings.to_java(settings)
-    study = _inputs.study(graph, data, knowledge, matrix_coding)
+    notes = java_list()
+    chosen = _settings.to_java(settings, notes)
+    study = _inputs.study(graph, data, knowledge, matrix_coding, notes)
     simulation = ours("experiment.PlanSimulation")
     run = simulation.withSequential if sequential else simulation.of
     result = interruptibly(lambda progress: run(study.plan(chosen, progress), progress))
@@ -68,26 +70,30 @@ def orient(
     experiments: Any,
     target_column: str = "target",
     control: Any = None,
-    control_label: "str | Iterable[str]" = (),
+    control_label: Any = (),
     knowledge: Any = None,
     matrix_coding: "str | None" = None,
     **settings: Any,
 ) -> Orientation:
     """Orients edges from experiments, and plans what they leave open.
 
-    The other arguments are those of :func:`plan`. With ``verify`` or ``verify_below``, the chosen
-    arrows get verdicts, and the graph is corrected by them.
+    The other arguments are those of :func:`plan`. Without ``data``, the controls serve as the
+    observations. With ``verify`` or ``verify_below``, the chosen arrows get verdicts, and the
+    graph is corrected by them. A data frame's index counts as its columns do, so it may hold the
+    batch, the sample or the target.
 
     :param experiments: a dict from each target to its experiment's data (a list for several
         batches), or one table of all the rows, such as a filled-in run sheet
     :param target_column: the column of that table that names each row's target
     :param control: the untreated rows of all experiments, or a dict of each target's own; a list
         has one set for each batch
-    :param control_label: what the target column holds for untreated rows
+    :param control_label: what the target column holds for untreated rows: one label or several,
+        or NaN if it is empty there
     :raises ValueError: for bad input
     """
-    chosen = _settings.to_java(settings)
-    study = _inputs.study(graph, data, knowledge, matrix_coding)
+    notes = java_list()
+    chosen = _settings.to_java(settings, notes)
+    study = _inputs.study(graph, data, knowledge, matrix_coding, notes, needs_data=False)
     given = _experiments.to_java(study.graph(), experiments, target_column, control, control_label)
     result = interruptibly(lambda progress: study.verify(given, chosen, progress))
     return _with_warnings(Orientation(result, _files(settings, graph, knowledge)))

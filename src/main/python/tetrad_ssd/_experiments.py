@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+import pandas as pd
+
 from ._inputs import observations
 from ._jvm import is_java, java_list, ours
 
@@ -12,10 +14,11 @@ def to_java(
     experiments: Any,
     target_column: str,
     control: Any,
-    control_label: "str | Iterable[str]",
+    control_label: Any,
 ) -> Any:
     """Returns the Java Experiments of the arguments of ``orient``."""
-    labels = [control_label] if isinstance(control_label, str) else list(map(str, control_label))
+    several = isinstance(control_label, Iterable) and not isinstance(control_label, str)
+    labels = ["" if pd.isna(x) else str(x) for x in (control_label if several else [control_label])]
     result = ours("experiment.Experiments").none()
     if not isinstance(experiments, Mapping):
         if is_java(experiments, "edu.cmu.tetrad.data.ICovarianceMatrix"):

@@ -7,7 +7,7 @@ from typing import Any
 
 import pandas as pd
 
-from ._jvm import adapters, bad_input_as_value_error, is_java, java_list, java_path, ours
+from ._jvm import adapters, bad_input_as_value_error, is_java, java_list, java_map, java_path, ours
 
 _EDGE = re.compile(r"\s*(?:\d+\.\s+)?(.+?)\s+([-<o]-[->o]|--|->|<-|\.\.\.)\s+(.+?)\s*")
 
@@ -37,8 +37,9 @@ def _from_networkx(graph: Any) -> Any:
     with bad_input_as_value_error("The graph"):
         for node in graph.nodes:
             arcs.variable(str(node))
-        for a, b in graph.edges():
-            arcs.edge(str(a), "-->" if graph.is_directed() else "---", str(b))
+        for a, b, attributes in graph.edges(data=True):
+            texts = java_map({str(name): str(value) for name, value in attributes.items()})
+            arcs.edge(str(a), bool(graph.is_directed()), str(b), texts)
         return arcs.build()
 
 

@@ -3,7 +3,7 @@
 import functools
 import importlib.util
 import os
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from pathlib import Path
@@ -47,6 +47,12 @@ def java_list(items: Iterable[Any] = ()) -> Any:
     """Returns a new Java list."""
     _connect()
     return jpype.JClass("java.util.ArrayList")(list(items))
+
+
+def java_map(items: Mapping[str, str]) -> Any:
+    """Returns a new Java map."""
+    _connect()
+    return jpype.JClass("java.util.HashMap")(dict(items))
 
 
 def java_path(path: "str | os.PathLike[str]") -> Any:

@@ -11,8 +11,11 @@ import pandas as pd
 from ._jvm import bad_input_as_value_error, java_path, ours
 
 
-def to_java(keywords: Mapping[str, Any]) -> Any:
-    """Returns the Java Settings. A value of None leaves the default."""
+def to_java(keywords: Mapping[str, Any], notes: Any) -> Any:
+    """Returns the Java Settings. A value of None leaves the default.
+
+    :param notes: a Java list that receives what was assumed about a file
+    """
     with bad_input_as_value_error():
         files = file_settings(keywords)
         given = {name: _value(name, value) for name, value in keywords.items() if name not in files}
@@ -20,7 +23,7 @@ def to_java(keywords: Mapping[str, Any]) -> Any:
         settings = ours("io.SettingsJson").parse(document)
         for name, file in files.items():
             settings = ours("io.SettingArguments").apply(
-                settings, ours("plan.Setting").named(name), str(java_path(file))
+                settings, ours("plan.Setting").named(name), str(java_path(file)), notes
             )
         return settings
 
@@ -53,6 +56,8 @@ def _value(name: str, value: Any) -> Any:
         return "all" if value else None
     if name == "costs":
         return _costs(value)
+    if name == "target_map":
+        return _target_map(value)
     if isinstance(value, (Mapping, pd.Series)):
         return {str(key): str(each) for key, each in value.items()}
     if isinstance(value, str):
@@ -63,6 +68,20 @@ def _value(name: str, value: Any) -> Any:
             raise ValueError("targets is empty. Name a variable, or leave it out.")
         return names
     return str(value)
+
+
+def _target_map(labels: Any) -> dict[str, str]:
+    if isinstance(labels, pd.DataFrame) and {"label", "target"} <= set(labels.columns):
+        labels = labels.groupby("label")["target"].agg(list)
+    if not isinstance(labels, (Mapping, pd.Series)):
+        raise ValueError(
+            "target_map must be a file, a data frame with the columns label and target, or a dict"
+            " such as {'U0126': 'mek'}."
+        )
+    return {
+        str(label): "+".join(map(str, each)) if isinstance(each, (list, tuple)) else str(each)
+        for label, each in labels.items()
+    }
 
 
 def _costs(costs: Any) -> dict[str, dict[str, str]]:
