@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import edu.cmu.tetrad.algcomparison.algorithm.Algorithm;
 import edu.cmu.tetrad.algcomparison.algorithm.AlgorithmFactory;
+import edu.cmu.tetrad.algcomparison.algorithm.tetradssd.InterventionSampleSize;
 import edu.cmu.tetrad.algcomparison.independence.IndependenceWrapper;
 import edu.cmu.tetrad.annotation.AlgorithmAnnotations;
 import edu.cmu.tetrad.data.CovarianceMatrix;
@@ -189,6 +190,51 @@ public class TetradApiTest {
     assertThat(Adapters.graph(graph).probability("Ligand", "-->", "Stress")).hasValue(0.2);
     assertThat(InterventionPlanner.plan(graph, data, Settings.defaults()).totalSamples())
         .isEqualTo(239);
+  }
+
+  @Test
+  void causalCmdOrientsWhenItIsGivenExperiments() {
+    Path faults = Path.of("src/test/resources/table-faults");
+    AlgorithmParameters.register();
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    Parameters parameters = new Parameters();
+    parameters.set("printStream", new PrintStream(printed, true, StandardCharsets.UTF_8));
+    parameters.set("batchColumn", "Woche");
+    try {
+      CausalCmdInputs.take(
+          new String[] {
+            "--external-graph",
+            faults + "/graph.txt",
+            "--experiments",
+            faults + "/weeks.csv",
+            "--control-label",
+            "ctrl"
+          });
+      Graph result =
+          new InterventionSampleSize()
+              .search(
+                  SimpleDataLoader.loadContinuousData(
+                      faults.resolve("data.csv").toFile(),
+                      "//",
+                      '"',
+                      "*",
+                      true,
+                      edu.pitt.dbmi.data.reader.Delimiter.COMMA),
+                  parameters);
+      assertThat(Adapters.graph(result).arrows())
+          .containsExactly(new Arrow("GATA1", "KLF1"), new Arrow("KLF1", "HBG1"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      System.getProperties().keySet().removeIf(key -> key.toString().startsWith("tetradssd."));
+    }
+    assertThat(printed.toString(StandardCharsets.UTF_8))
+        .contains(
+            Cli.in(
+                    faults,
+                    "orient --dataset data.csv --graph graph.txt --experiments batches.csv"
+                        + " --control-label ctrl")
+                .result());
   }
 
   @Test

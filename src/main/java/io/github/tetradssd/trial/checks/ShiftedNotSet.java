@@ -3,18 +3,17 @@ package io.github.tetradssd.trial.checks;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
-import io.github.tetradssd.data.Moments;
-import io.github.tetradssd.data.UnusableData;
-import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.evidence.numeric.Student;
 import io.github.tetradssd.study.StudyTable;
-import io.github.tetradssd.trial.DoseBatches;
-import io.github.tetradssd.trial.EdgeRows;
 import io.github.tetradssd.trial.ExperimentData;
-import io.github.tetradssd.trial.LineFit;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.math3.special.Gamma;
 
 /**
  * Recognises a treatment that was given as a dose. The target has moved from its observational mean
@@ -47,11 +46,9 @@ public final class ShiftedNotSet {
       groups.addAll(data.rows().byLabel().values());
     }
     double level = FALSE_ALARM / (data.neighbors().size() * groups.size());
-    List<String> unmoved =
-        data.neighbors().stream()
-            .filter(
-                neighbor -> groups.stream().anyMatch(rows -> shows(data, rows, neighbor, level)))
-            .toList();
+    Set<String> shown = new HashSet<>();
+    groups.forEach(rows -> shown.addAll(unmoved(data, rows, level)));
+    List<String> unmoved = data.neighbors().stream().filter(shown::contains).toList();
     if (!unmoved.isEmpty()) {
       data.warn(
           WarningCode.NOT_RANDOMISED,
@@ -66,75 +63,57 @@ public final class ShiftedNotSet {
     return !unmoved.isEmpty();
   }
 
-  private static boolean shows(
-      ExperimentData data, StudyTable table, String neighbor, double level) {
-    try {
-      Moments before = data.observed().moments(List.of(data.target(), neighbor), List.of());
-      return before.mean(0).isPresent()
-          && shows(DoseBatches.rows(table, data.target(), table.numbers(neighbor)), before, level);
-    } catch (UnusableData e) {
-      return false;
-    }
+  private static List<String> unmoved(ExperimentData data, StudyTable rows, double level) {
+    Map<String, MeanChanges> changes = new LinkedHashMap<>();
+    data.neighbors()
+        .forEach(
+            neighbor ->
+                MeanChanges.of(data, rows, neighbor)
+                    .ifPresent(found -> changes.put(neighbor, found)));
+    List<String> unmoved =
+        changes.entrySet().stream()
+            .filter(each -> shows(each.getValue(), level))
+            .map(Map.Entry::getKey)
+            .toList();
+    return unmoved.isEmpty() || isOffset(changes.values()) ? List.of() : unmoved;
   }
 
-  private static boolean shows(EdgeRows rows, Moments before, double level) {
-    LineFit fit = rows.fit();
-    int n = fit.rows();
-    if (fit.residualDegrees() < 1 || !(fit.sums().uu() > 0)) {
-      return false;
-    }
-    Summary target = Summary.of(LineFit.whereBoth(rows.given(), rows.neighbor()));
-    Summary neighbor = Summary.of(LineFit.whereBoth(rows.neighbor(), rows.given()));
-    double moved = target.mean() - before.mean(0).orElseThrow();
-    double followed = neighbor.mean() - before.mean(1).orElseThrow();
-    double predicted = fit.slope() * moved;
-    double noise = fit.residualSquares() / fit.residualDegrees();
-    double observedNoise =
-        square(before.sd(1))
-            - 2 * fit.slope() * before.correlation(0, 1) * before.sd(0) * before.sd(1)
-            + square(fit.slope() * before.sd(0));
-    double error =
-        Math.sqrt(
-            noise * (1.0 / n + square(moved) / fit.sums().uu())
-                + observedNoise / before.rows()
-                + batchVariance(rows, fit, noise));
-    double shortfall = Math.abs(predicted - followed) / error;
-    double movedError = errorOfChange(target, before, 0);
-    double followedError = errorOfChange(neighbor, before, 1);
-
-    // An offset in the readings moves the neighbour too: as far as the target, or against the
-    // slope.
-    boolean offset =
-        Math.abs(followed) > 3 * followedError
-            && (followed / predicted < -SHARE
-                || Math.abs(followed - moved) < 3 * Math.hypot(movedError, followedError));
-    return Math.abs(moved) > 2 * movedError
-        && followed / predicted < SHARE
-        && !offset
+  /** A neighbour that has clearly moved against the slope has not stayed where it was. */
+  private static boolean shows(MeanChanges change, double level) {
+    double share = change.neighbor().value() / change.predicted();
+    double shortfall = change.unexplained().errorsFrom(0);
+    return change.target().errorsFrom(0) > 2
+        && share < SHARE
+        && (share > -SHARE || change.neighbor().errorsFrom(0) < 3)
         && shortfall > STANDARD_ERRORS
-        && Student.twoSided(shortfall, fit.residualDegrees()) < level;
+        && Student.twoSided(shortfall, change.degrees()) < level;
   }
 
   /**
-   * Returns the variance that differences between batches add to the mean distance from the line.
+   * Returns whether one amount added to every reading fits the means better than a shift does, by
+   * the sums of their squared errors. Under a shift, each neighbour either stays where it was or
+   * follows the slope.
    */
-  private static double batchVariance(EdgeRows rows, LineFit fit, double noise) {
-    int batches = fit.rows() - fit.degrees();
-    double[] distances =
-        IntStream.range(0, rows.given().length)
-            .mapToDouble(row -> rows.neighbor()[row] - fit.slope() * rows.given()[row])
-            .toArray();
-    return batches < 2
-        ? 0
-        : Math.max(
-                0,
-                (Summary.of(distances).squares() - fit.residualSquares()) / (batches - 1) - noise)
-            / fit.rows();
-  }
-
-  private static double errorOfChange(Summary now, Moments before, int column) {
-    return Math.sqrt(
-        now.squares() / (now.n() - 1) / now.n() + square(before.sd(column)) / before.rows());
+  private static boolean isOffset(Collection<MeanChanges> changes) {
+    MeanChanges.Estimate target = changes.iterator().next().target();
+    double weights = 1 / square(target.error());
+    double weighted = weights * target.value();
+    for (MeanChanges change : changes) {
+      double weight = (1 - change.slope()) / square(change.unexplained().error());
+      weights += weight * (1 - change.slope());
+      weighted += weight * change.unexplained().value();
+    }
+    double offset = weighted / weights;
+    double ofOffset = square(target.errorsFrom(offset));
+    double ofShift = 0;
+    for (MeanChanges change : changes) {
+      ofOffset += square(change.unexplained().errorsFrom(offset * (1 - change.slope())));
+      ofShift +=
+          square(Math.min(change.neighbor().errorsFrom(0), change.unexplained().errorsFrom(0)));
+    }
+    // Real runs drift, so among many rows neither fits. An offset must then fit by itself.
+    return ofOffset < ofShift
+        && Gamma.regularizedGammaQ(changes.size() / 2.0, ofOffset / 2) > FALSE_ALARM;
   }
 
   private static double square(double x) {
