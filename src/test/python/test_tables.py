@@ -80,7 +80,8 @@ def test_an_outlier_is_named_and_undetected_values_can_be_filled():
     with pytest.warns(tetrad_ssd.PlanWarning, match="outlier.*row 18 "):
         tetrad_ssd.orient(EDGES, read("data"), experiments={"KLF1": read("slip")})
     rows = read("undetected", na_values=["Undetermined"])
-    assert screen(rows, detection_limit="lowest") == screen(rows.fillna(rows.HBG1.min()))
+    lowest = min(rows.HBG1.min(), read("data").HBG1.min())
+    assert screen(rows, detection_limit="lowest") == screen(rows.fillna(lowest))
 
 
 def test_logarithms_undo_an_exponential():

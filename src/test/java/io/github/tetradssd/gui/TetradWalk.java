@@ -235,6 +235,11 @@ final class TetradWalk extends TetradDriver {
     screenshot("next-round");
     post(() -> last.setSelectedIndex(guessed));
     answer("orient 4 of the 4");
+    type("batchColumn", "Woche");
+    answer("\"Batch column\": the column \"Woche\" is not in");
+    screenshot("tables");
+    type("batchColumn", "");
+    answer("orient 4 of the 4");
     done();
     openAndChoose("PM1", "SEM Parametric Model");
     find(

@@ -115,13 +115,15 @@ public final class AlgorithmRun {
   /** Tetrad's dialog does not wrap a message, so this one has its own line breaks. */
   private static Graph graph(@Nullable Algorithm source, DataModel data, Parameters parameters) {
     if (source == null) {
-      throw new InputException(
+      InputException pointer = new InputException(
           """
           Intervention Sample Size does not search: it plans experiments for a graph.
           Run PC, FGES or BOSS in this Search box. Then add an Intervention Sample Size box
           from the toolbar, and draw an edge to it from this box.
           In a script, give the algorithm an external graph.\
           """);
+      pointer.setStackTrace(new StackTraceElement[0]); // Tetrad would print it, as if we had crashed
+      throw pointer;
     }
     return source.search(data, parameters);
   }
