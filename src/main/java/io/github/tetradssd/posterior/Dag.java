@@ -1,0 +1,61 @@
+package io.github.tetradssd.posterior;
+
+import io.github.tetradssd.Internal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A DAG over numbered nodes.
+ *
+ * @param parents each variable's parents in increasing order, which may include nodes past the
+ *     variables
+ */
+@Internal
+public record Dag(int[][] parents) {
+  /** Returns the number of variables. */
+  public int size() {
+    return parents.length;
+  }
+
+  /** Returns a variable's parents. */
+  public int[] parents(int variable) {
+    return parents[variable];
+  }
+
+  /** Returns whether one node is a parent of a variable. */
+  public boolean has(int from, int to) {
+    return NodeSets.has(parents[to], from);
+  }
+
+  /**
+   * Returns the variables, each after its parents. Any that are on or below a cycle are left out.
+   */
+  public int[] order() {
+    int[] waiting = new int[size()];
+    List<List<Integer>> children =
+        Stream.<List<Integer>>generate(ArrayList::new).limit(size()).toList();
+    int[] order = new int[size()];
+    int placed = 0;
+    for (int variable = 0; variable < size(); variable++) {
+      for (int parent : parents[variable]) {
+        if (parent < size()) {
+          waiting[variable]++;
+          children.get(parent).add(variable);
+        }
+      }
+      if (waiting[variable] == 0) {
+        order[placed++] = variable;
+      }
+    }
+    for (int next = 0; next < placed; next++) {
+      for (int child : children.get(order[next])) {
+        if (--waiting[child] == 0) {
+          order[placed++] = child;
+        }
+      }
+    }
+    return Arrays.copyOf(order, placed);
+  }
+}

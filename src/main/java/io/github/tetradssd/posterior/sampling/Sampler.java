@@ -1,0 +1,155 @@
+package io.github.tetradssd.posterior.sampling;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Parallel;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.ProgressStage;
+import io.github.tetradssd.Seeds;
+import io.github.tetradssd.evidence.Summary;
+import io.github.tetradssd.posterior.ArrowShares;
+import io.github.tetradssd.posterior.Dag;
+import io.github.tetradssd.posterior.DagPosterior;
+import io.github.tetradssd.posterior.Families;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Draws DAGs from the posterior with several Markov chains, each on a random stream of its own, so
+ * that the result does not depend on the number of threads.
+ */
+@Internal
+public final class Sampler {
+  private static final int CHAINS = 4;
+
+  /** A chain whose mean log posterior is this far behind the best one's is left out. */
+  private static final double BEHIND = 15;
+
+  /** The burn-in has this many rounds of cooling, searching, and sharing between the chains. */
+  private static final int ROUNDS = 3;
+
+  private static final int SWEEPS_TO_COOL = 100;
+  private static final double HOT = 1.5;
+  private static final int SWEEPS_PER_DRAW = 3;
+
+  /** Small graphs are swept more often, so that draws are at least this many proposals apart. */
+  private static final int FEWEST_PROPOSALS = 600;
+
+  private final Families families;
+  private final long seed;
+  private final Progress progress;
+  private final ShortLists firstLists;
+
+  private record Run(List<Dag> draws, Summary logPosterior) {}
+
+  /** Prepares to search or sample. */
+  public Sampler(Families families, long seed, Progress progress) {
+    this.families = families;
+    this.seed = seed;
+    this.progress = progress;
+    firstLists = ShortLists.of(families, progress);
+  }
+
+  /** Returns a good DAG, found from a random order or from some parents. */
+  public Dag search(Optional<Dag> start) {
+    return searched(start, "search").state();
+  }
+
+  /**
+   * Draws about so many DAGs.
+   *
+   * @param starts parents for the first chains to start from; the others start from random orders
+   */
+  public DagPosterior sample(List<Dag> starts, int draws) {
+    int each = (draws + CHAINS - 1) / CHAINS;
+    ProgressStage stage =
+        new ProgressStage(progress, "Searching for good graphs", CHAINS * (1L + ROUNDS));
+    List<Chain> chains =
+        Parallel.map(
+            IntStream.range(0, CHAINS).boxed().toList(),
+            number -> {
+              Chain chain = searched(starts.stream().skip(number).findFirst(), "chain " + number);
+              stage.advance(1);
+              return chain;
+            });
+    for (int round = 0; round < ROUNDS; round++) {
+      List<Dag> states =
+          Parallel.map(
+              chains,
+              chain -> {
+                cool(chain, HOT);
+                chain.widen(progress);
+                chain.climb(progress);
+                stage.advance(1);
+                return chain.state();
+              });
+      ShortLists joined = chains.stream().map(Chain::lists).reduce(ShortLists::and).orElseThrow();
+      for (Chain chain : chains) {
+        chain.use(joined);
+        states.forEach(chain::borrow);
+      }
+    }
+    ProgressStage drawing = new ProgressStage(progress, "Drawing graphs", (long) CHAINS * each);
+    return pooled(Parallel.map(chains, chain -> run(chain, each, drawing)));
+  }
+
+  private Chain searched(Optional<Dag> start, String stream) {
+    Chain chain = new Chain(families, firstLists, start, Seeds.stream(seed, stream));
+    if (start.isEmpty()) {
+      chain.climb(progress);
+    }
+    for (int round = start.isEmpty() ? 0 : 1; round < 2; round++) {
+      chain.widen(progress);
+      chain.climb(progress);
+    }
+    return chain;
+  }
+
+  /** Sweeps while the temperature falls to 1. */
+  private void cool(Chain chain, double temperature) {
+    for (int sweep = 0; sweep < SWEEPS_TO_COOL; sweep++) {
+      progress.checkCancelled();
+      chain.sweep(1 / (temperature + (1 - temperature) * (sweep + 1) / SWEEPS_TO_COOL));
+    }
+  }
+
+  private Run run(Chain chain, int count, ProgressStage stage) {
+    cool(chain, 1);
+    int sweeps = Math.max(SWEEPS_PER_DRAW, FEWEST_PROPOSALS / (1 + chain.lists().length()));
+    List<Dag> draws = new ArrayList<>();
+    double[] scores = new double[count];
+    while (draws.size() < count) {
+      for (int sweep = 0; sweep < sweeps; sweep++) {
+        chain.sweep(1);
+      }
+      scores[draws.size()] = chain.logPosterior();
+      draws.add(chain.state());
+      stage.advance(1);
+    }
+    return new Run(draws, Summary.of(scores));
+  }
+
+  /**
+   * A large graph's log posterior swings widely, and a chain within two such swings of the best is
+   * kept too.
+   */
+  private DagPosterior pooled(List<Run> runs) {
+
+    Summary best =
+        Collections.max(runs, Comparator.comparingDouble(run -> run.logPosterior().mean()))
+            .logPosterior();
+    double least = best.mean() - Math.max(BEHIND, 2 * Math.sqrt(best.squares() / best.n()));
+    List<List<Dag>> kept =
+        runs.stream().filter(run -> run.logPosterior().mean() >= least).map(Run::draws).toList();
+    List<Dag> all = kept.stream().flatMap(List::stream).toList();
+    int nodes = families.rules().nodes();
+    return new DagPosterior(
+        ArrowShares.among(all, nodes),
+        all,
+        kept.stream().map(draws -> ArrowShares.among(draws, nodes)).toList(),
+        runs.size() - kept.size());
+  }
+}

@@ -1,0 +1,147 @@
+package io.github.tetradssd.posterior.score;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.data.Grouping;
+import io.github.tetradssd.posterior.FamilyScore;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Gamma;
+
+/**
+ * The BDeu score with an equivalent sample size of 1, for data in which every variable is discrete.
+ * It counts the rows in which the variable was not set. If there are several batches, the batch is
+ * one more node, after the treatments.
+ */
+@Internal
+public final class CountScore implements FamilyScore {
+  /** Up to this many combinations of parents' levels are numbered whether or not they occur. */
+  private static final int MOST_NUMBERED = 4096;
+
+  private final int[] levels;
+  private final int[][] codes;
+
+  /**
+   * For each variable, the first row and the end of each stretch of rows in which it was not set.
+   */
+  private final int[][] stretches;
+
+  /** Reads the rows. */
+  public CountScore(CodedStudy study) {
+    int nodes = nodes(study);
+    levels =
+        IntStream.range(0, nodes)
+            .map(node -> node < study.nodes() ? study.levels(node) : study.batches())
+            .toArray();
+    codes = new int[nodes][];
+    Arrays.setAll(
+        codes,
+        node ->
+            node < study.nodes()
+                ? Arrays.stream(study.values(node)).mapToInt(value -> (int) value).toArray()
+                : batches(study));
+    stretches = new int[study.size()][];
+    Arrays.setAll(stretches, variable -> stretches(study, variable));
+  }
+
+  /** Returns the number of nodes, with the batch if it is one. */
+  public static int nodes(CodedStudy study) {
+    return study.nodes() + (study.batches() > 1 ? 1 : 0);
+  }
+
+  @Override
+  public double of(int variable, int[] parents) {
+    return score(variable, combine(parents));
+  }
+
+  @Override
+  public double[] withEach(int variable, int[] parents, int[] candidates) {
+    Combinations given = combine(parents);
+    return Arrays.stream(candidates)
+        .mapToDouble(
+            node ->
+                score(
+                    variable,
+                    and(
+                        new Combinations(given.ofRow.clone(), given.numbered, given.possible),
+                        node)))
+        .toArray();
+  }
+
+  /**
+   * Each row's combination of some parents' levels, how many have a number, and how many there
+   * could be.
+   */
+  private record Combinations(int[] ofRow, int numbered, double possible) {}
+
+  private Combinations combine(int[] parents) {
+    Combinations all = new Combinations(new int[codes[0].length], 1, 1);
+    for (int parent : parents) {
+      all = and(all, parent);
+    }
+    return all;
+  }
+
+  /** Adds a parent, in place. */
+  private Combinations and(Combinations before, int parent) {
+    int[] ofRow = before.ofRow;
+    int[] own = codes[parent];
+    int count = levels[parent];
+    double possible = before.possible * count;
+    if ((long) before.numbered * count > MOST_NUMBERED) {
+      Grouping seen = new Grouping(ofRow, before.numbered).and(new Grouping(own, count));
+      return new Combinations(seen.codes(), seen.count(), possible);
+    }
+    for (int row = 0; row < ofRow.length; row++) {
+      ofRow[row] = ofRow[row] * count + own[row];
+    }
+    return new Combinations(ofRow, before.numbered * count, possible);
+  }
+
+  private double score(int variable, Combinations parents) {
+    int own = levels[variable];
+    int[] counts = new int[parents.numbered * own];
+    int[] values = codes[variable];
+    int[] ofRow = parents.ofRow;
+    int[] bounds = stretches[variable];
+    for (int i = 0; i < bounds.length; i += 2) {
+      for (int row = bounds[i], end = bounds[i + 1]; row < end; row++) {
+        counts[ofRow[row] * own + values[row]]++;
+      }
+    }
+    double perCombination = 1 / parents.possible;
+    double perCell = perCombination / own;
+    double emptyCombination = Gamma.logGamma(perCombination);
+    double emptyCell = Gamma.logGamma(perCell);
+    double sum = 0;
+    for (int first = 0; first < counts.length; first += own) {
+      int total = 0;
+      for (int cell = first; cell < first + own; cell++) {
+        total += counts[cell];
+        sum += counts[cell] == 0 ? 0 : Gamma.logGamma(perCell + counts[cell]) - emptyCell;
+      }
+      sum += total == 0 ? 0 : emptyCombination - Gamma.logGamma(perCombination + total);
+    }
+    return sum;
+  }
+
+  private static int[] batches(CodedStudy study) {
+    List<CodedArm> arms = study.arms();
+    int[] ofArm = Grouping.of(arms.size(), arm -> arms.get(arm).batch()).codes();
+    return IntStream.range(0, arms.size())
+        .flatMap(arm -> IntStream.generate(() -> ofArm[arm]).limit(arms.get(arm).rows()))
+        .toArray();
+  }
+
+  private static int[] stretches(CodedStudy study, int variable) {
+    IntStream.Builder bounds = IntStream.builder().add(0);
+    int row = 0;
+    for (CodedArm arm : study.arms()) {
+      if (arm.dosed().get(variable)) {
+        bounds.add(row).add(row + arm.rows());
+      }
+      row += arm.rows();
+    }
+    return bounds.add(row).build().toArray();
+  }
+}

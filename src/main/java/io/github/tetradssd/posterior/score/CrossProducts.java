@@ -1,0 +1,99 @@
+package io.github.tetradssd.posterior.score;
+
+import io.github.tetradssd.Parallel;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * A scatter matrix: the sums of products of centred columns. It is a stored matrix, plus and minus
+ * the products of some further rows, so that leaving out a few rows needs no copy of it.
+ */
+final class CrossProducts {
+  /** Columns are multiplied in blocks that stay in the processor's cache. */
+  private static final int BLOCK = 16;
+
+  private final double[][] stored;
+  private final Correction[] corrections;
+
+  /** Some rows, held by column, whose products are added with a sign. */
+  private record Correction(double sign, double[][] columns) {}
+
+  private CrossProducts(double[][] stored, Correction... corrections) {
+    this.stored = stored;
+    this.corrections = corrections;
+  }
+
+  /** Multiplies every pair of some centred columns. */
+  static CrossProducts of(double[][] columns) {
+    return filled(columns.length, (i, j) -> dot(columns[i], columns[j]));
+  }
+
+  /**
+   * Returns this matrix with some rows added (sign 1) or taken out (sign -1). They are given by
+   * column.
+   */
+  CrossProducts corrected(double sign, double[][] columns) {
+    if (columns[0].length == 0) {
+      return this;
+    }
+    Correction[] more = Arrays.copyOf(corrections, corrections.length + 1);
+    more[corrections.length] = new Correction(sign, columns);
+    return new CrossProducts(stored, more);
+  }
+
+  /**
+   * Returns the same matrix with every entry worked out, which is quicker to read and takes more
+   * memory.
+   */
+  CrossProducts stored() {
+    return corrections.length == 0 ? this : filled(stored.length, this::at);
+  }
+
+  double at(int i, int j) {
+    double sum = stored[i][j];
+    for (Correction correction : corrections) {
+      sum += correction.sign * dot(correction.columns[i], correction.columns[j]);
+    }
+    return sum;
+  }
+
+  private interface Entries {
+    double at(int i, int j);
+  }
+
+  private static CrossProducts filled(int size, Entries entries) {
+    double[][] matrix = new double[size][size];
+    Parallel.map(
+        IntStream.iterate(0, first -> first < size, first -> first + BLOCK).boxed().toList(),
+        first -> {
+          int end = Math.min(size, first + BLOCK);
+          for (int j = 0; j < end; j++) {
+            for (int i = Math.max(first, j); i < end; i++) {
+              matrix[i][j] = entries.at(i, j);
+              matrix[j][i] = matrix[i][j];
+            }
+          }
+          return first;
+        });
+    return new CrossProducts(matrix);
+  }
+
+  /** Four sums keep the processor busy while each addition finishes. */
+  private static double dot(double[] x, double[] y) {
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = 0;
+    for (; i + 3 < x.length; i += 4) {
+      first += x[i] * y[i];
+      second += x[i + 1] * y[i + 1];
+      third += x[i + 2] * y[i + 2];
+      fourth += x[i + 3] * y[i + 3];
+    }
+    for (; i < x.length; i++) {
+      first += x[i] * y[i];
+    }
+    return first + second + third + fourth;
+  }
+}

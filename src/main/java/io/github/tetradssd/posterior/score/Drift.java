@@ -1,0 +1,40 @@
+package io.github.tetradssd.posterior.score;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Parallel;
+import io.github.tetradssd.posterior.Dag;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/** How far arms differ for no reason but their handling, in residual standard deviations. */
+@Internal
+public final class Drift {
+  /** The squares of the drifts that are compared. */
+  private static final double[] SQUARES = {0, 0.01, 0.03, 0.1, 0.3, 1, 3, 10};
+
+  /** The drift from which an estimate starts, so that no false edge explains it away first. */
+  public static final double LARGEST = Math.sqrt(SQUARES[SQUARES.length - 1]);
+
+  /** Any drift must beat none by this much in log marginal likelihood. */
+  private static final double MARGIN = 3;
+
+  private Drift() {}
+
+  /**
+   * Returns whether drift can matter: the linear score applies, and some batch has several arms.
+   */
+  public static boolean matters(CodedStudy study) {
+    return !study.isDiscrete() && study.arms().size() > study.batches();
+  }
+
+  /** Returns the drift that fits a DAG best. */
+  public static double bestFor(ArmMoments moments, Dag dag) {
+    List<Double> fits =
+        Parallel.map(
+            Arrays.stream(SQUARES).boxed().toList(),
+            square ->
+                LinearScore.ofDrift(moments, Math.sqrt(square), dag) + (square == 0 ? MARGIN : 0));
+    return Math.sqrt(SQUARES[fits.indexOf(Collections.max(fits))]);
+  }
+}
