@@ -15,6 +15,9 @@ public final class Limits {
   /** Variables that the arrows to verify and the undirected edges join into one group. */
   public static final int VERIFIED_VARIABLES = 10_000;
 
+  /** Variables and treatments in a graph that is learned from all the rows. */
+  public static final int LEARNED_VARIABLES = 5_000;
+
   /** Bytes in a file, after any decompression. */
   public static final int FILE_BYTES = 1 << 30;
 

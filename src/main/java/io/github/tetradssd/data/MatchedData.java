@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** Data reached by the graph's names for its variables. */
 @Internal
@@ -124,6 +125,12 @@ public final class MatchedData {
     return has(variable)
         && data instanceof DataTable
         && values(variable) instanceof Column.Categories;
+  }
+
+  /** Tells which columns of another file hold the levels of one of these variables. */
+  public Predicate<String> holdsLevels() {
+    NameMatcher names = new NameMatcher(columnOf.keySet(), place);
+    return column -> names.find(column).filter(this::isDiscrete).isPresent();
   }
 
   /** Returns the rows of a table in which some variables are all present. */

@@ -1,5 +1,6 @@
 package io.github.tetradssd.experiment;
 
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.study.reading.Source;
@@ -52,6 +53,12 @@ public final class Experiments {
    */
   public Experiments withTable(DataTable table, String targetColumn, List<String> controlLabels) {
     return plus(new Source.Labelled(table, targetColumn, List.copyOf(controlLabels)));
+  }
+
+  /** Adds further observations, which only learning from all the rows uses. */
+  @Internal
+  public Experiments withObservations(Observations data) {
+    return plus(new Source.Observed(data));
   }
 
   /** Returns the data in the order given. */

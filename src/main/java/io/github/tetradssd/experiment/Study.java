@@ -9,7 +9,6 @@ import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.LaggedColumns;
 import io.github.tetradssd.data.LongTable;
 import io.github.tetradssd.data.MatchedData;
-import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.experiment.orientation.Orienter;
 import io.github.tetradssd.experiment.simulation.AllCorrectSizing;
@@ -101,9 +100,7 @@ public final class Study {
   /** Tells which columns of an experiment's file hold the levels of a discrete variable. */
   @Internal
   public Predicate<String> holdsLevels() {
-    NameMatcher names = new NameMatcher(graph.variables(), "the graph");
-    return column ->
-        data.isPresent() && names.find(column).filter(data.get()::isDiscrete).isPresent();
+    return data.map(MatchedData::holdsLevels).orElse(column -> false);
   }
 
   /** Returns which variables to intervene on, and with how many samples each. */

@@ -1,9 +1,11 @@
 package io.github.tetradssd.graph;
 
+import io.github.tetradssd.Internal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /**
  * What is known about directions before any experiment, as in Tetrad's knowledge.
@@ -35,6 +37,17 @@ public record BackgroundKnowledge(List<Tier> tiers, Set<Arrow> forbidden, Set<Ar
     tiers = List.copyOf(tiers);
     forbidden = copy(forbidden);
     required = copy(required);
+  }
+
+  /** Joins the forbidden and the required arrows of some knowledge that has no tiers. */
+  @Internal
+  public static BackgroundKnowledge ofArrows(List<BackgroundKnowledge> all) {
+    BackgroundKnowledge joined =
+        new BackgroundKnowledge(
+            List.of(),
+            all.stream().flatMap(each -> each.forbidden().stream()).collect(Collectors.toSet()),
+            all.stream().flatMap(each -> each.required().stream()).collect(Collectors.toSet()));
+    return joined.equals(NONE) ? NONE : joined;
   }
 
   /** Returns whether the knowledge says that an arrow cannot hold. */

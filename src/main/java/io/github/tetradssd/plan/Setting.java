@@ -256,7 +256,20 @@ public enum Setting implements Declaration {
           true),
       "",
       "Take missing values for readings beyond a detection limit, and use this value for them."
-          + " lowest and highest are the most extreme that were detected.");
+          + " lowest and highest are the most extreme that were detected."),
+  /** Columns that are not to be variables of a learned graph. */
+  LEAVE_OUT(
+      "Leave out",
+      new NamesType(),
+      "",
+      "Columns to leave out of the learned graph, such as those with many missing values."),
+  /** How long the sampler runs. */
+  DRAWS(
+      "Graphs to draw",
+      new CountType(20, 100_000),
+      "",
+      "How many graphs to draw from the posterior. More take longer, and make the probabilities"
+          + " more precise. If left out, it is 2,000, or fewer for over 200 variables.");
 
   private final String label;
   private final ValueType<?> type;

@@ -4,6 +4,7 @@ import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Evidence;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 
@@ -46,6 +47,13 @@ public final class SettingRules {
       case K, K0, K1 -> !settings.isGiven(Setting.GAMMA);
       default -> true;
     };
+  }
+
+  /** Returns those of some settings that are not off, as plain data. */
+  public static Map<Setting, Object> asData(Settings settings, Collection<Setting> wanted) {
+    Map<Setting, Object> data = settings.values().toData();
+    data.keySet().retainAll(wanted);
+    return data;
   }
 
   /**

@@ -240,6 +240,26 @@ public final class Settings {
     return values.number(Setting.VERIFY_BELOW);
   }
 
+  /** Returns the posterior probability of a direction that counts as decisive, if it was given. */
+  public OptionalDouble gamma() {
+    return values.number(Setting.GAMMA);
+  }
+
+  /** Returns the drift in standard deviations, if it was given. */
+  public OptionalDouble drift() {
+    return values.number(Setting.DRIFT);
+  }
+
+  /** Returns the columns that a learned graph leaves out. */
+  public List<String> leaveOut() {
+    return values.getOr(Setting.LEAVE_OUT, List.of());
+  }
+
+  /** Returns how many graphs to draw from the posterior, if that was given. */
+  public OptionalInt draws() {
+    return values.count(Setting.DRAWS);
+  }
+
   /** Returns what can be done to the variables. */
   @Internal
   public ExperimentKinds kinds() {

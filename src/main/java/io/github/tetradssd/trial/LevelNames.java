@@ -126,8 +126,11 @@ public final class LevelNames {
         });
   }
 
-  /** Case, a spreadsheet's leading apostrophe, and 1.0 or true for 1 make no other level. */
-  private static String canonical(String label) {
+  /**
+   * Returns a level's plainest spelling: case, a spreadsheet's leading apostrophe, and 1.0 or true
+   * for 1 make no other level.
+   */
+  public static String canonical(String label) {
     String text =
         label
             .strip()

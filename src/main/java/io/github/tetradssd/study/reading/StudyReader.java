@@ -6,7 +6,6 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Column;
-import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.study.Origin;
@@ -16,19 +15,14 @@ import io.github.tetradssd.study.StudyRows;
 import io.github.tetradssd.study.StudyTable;
 import io.github.tetradssd.study.TableOptions;
 import io.github.tetradssd.study.Transform;
+import io.github.tetradssd.study.WholeStudy;
 import io.github.tetradssd.study.roles.ColumnNames;
-import io.github.tetradssd.study.roles.SheetColumn;
-import io.github.tetradssd.study.roles.StatusColumns;
-import io.github.tetradssd.study.roles.TargetLabels;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Reads a study's sources into one table. Every column's role is settled here, whichever way the
@@ -48,30 +42,33 @@ public final class StudyReader {
   }
 
   /**
-   * Returns the columns that a search takes for variables: those of the separate observations, or
-   * else those of the experiments' tables that have no other role.
+   * The rows, the variables that were logged, and whether the observations are just as they were
+   * given.
    */
-  public static List<String> variablesIn(List<Source> sources, TableOptions options) {
-    Optional<Source> observed =
-        sources.stream().filter(Source.Observed.class::isInstance).findFirst();
-    Set<String> found = new LinkedHashSet<>();
-    for (Source source : observed.map(List::of).orElse(sources)) {
-      List<String> columns = new ArrayList<>(source.data().variables());
-      columns.removeAll(options.batchColumns().among(columns));
-      columns.removeAll(options.unitColumns().among(columns));
-      if (observed.isEmpty() && source.data() instanceof DataTable table) {
-        columns.removeAll(
-            new StatusColumns(table, new TargetLabels(columns, options.targetMap(), List.of()))
-                .columns());
-        columns.removeIf(column -> describesRows(column, table, source));
-      }
-      found.addAll(source instanceof Source.OneExperiment ? List.of() : columns);
-    }
-    return List.copyOf(found);
+  private record Read(StudyTable table, List<String> logged, boolean asGiven) {}
+
+  /** Reads the sources, and sets the observations apart. */
+  public StudyRows read(List<Source> sources, TreatmentRule rule) {
+    Read read = settle(sources, rule);
+    boolean levelled = !startsWithObservations(sources) || !options.batchColumns().isDetected();
+    return new StudyRows(
+        read.table,
+        read.asGiven
+            ? sources.get(0).data()
+            : ObservedRows.of(read.table, variables, read.logged, levelled, notes));
   }
 
-  /** Reads the sources. */
-  public StudyRows read(List<Source> sources, TreatmentRule rule) {
+  /** Reads the sources for a method that takes every row alike. */
+  public WholeStudy readWhole(List<Source> sources, TreatmentRule rule) {
+    Read read = settle(sources, rule);
+    return new WholeStudy(read.table, variables, Set.copyOf(read.logged));
+  }
+
+  private static boolean startsWithObservations(List<Source> sources) {
+    return !sources.isEmpty() && sources.get(0) instanceof Source.Observed;
+  }
+
+  private Read settle(List<Source> sources, TreatmentRule rule) {
     List<SourceTable> tables = new ArrayList<>();
     for (Source source : sources) {
       tables.add(
@@ -119,40 +116,13 @@ public final class StudyReader {
     for (StudyPart part : filled) {
       settled.add(withUnitsSettled(Logarithms.take(part, logged), unitColumns.get(settled.size())));
     }
-    boolean observed = !sources.isEmpty() && sources.get(0) instanceof Source.Observed;
     boolean asGiven =
-        observed
+        startsWithObservations(sources)
             && (parts.isEmpty()
                 || !parts.get(0).origin().observational()
                 || (settled.get(0).values() == parts.get(0).values()
                     && (options.batchColumns().isDetected() || batchColumns.get(0).isEmpty())));
-    StudyTable table = StudyTable.of(settled, matrices);
-    return new StudyRows(
-        table,
-        asGiven
-            ? sources.get(0).data()
-            : ObservedRows.of(
-                table,
-                variables,
-                logged,
-                !observed || !options.batchColumns().isDetected(),
-                notes));
-  }
-
-  private static boolean describesRows(String column, DataTable table, Source source) {
-    Optional<Column> values = table.readable(column);
-    return (source instanceof Source.Labelled labelled
-            && NameMatcher.simplify(column).equals(NameMatcher.simplify(labelled.targetColumn())))
-        || Stream.of(SheetColumn.values())
-            .anyMatch(
-                kind ->
-                    column.matches("(?i)" + Words.id(kind).replace("-", ".") + "( \\(sheet\\))?"))
-        || (ColumnNames.isTreatment(column) && values.orElse(null) instanceof Column.Categories)
-        || ((ColumnNames.isBatch(column)
-                || ColumnNames.isUnit(column)
-                || ColumnNames.isReplicate(column)
-                || NameMatcher.isIdentifier(column))
-            && values.filter(Column::couldBeLabels).isPresent());
+    return new Read(StudyTable.of(settled, matrices), logged, asGiven);
   }
 
   /**

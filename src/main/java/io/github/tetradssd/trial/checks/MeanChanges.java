@@ -31,13 +31,14 @@ record MeanChanges(
   }
 
   /** Returns nothing if the rows or the observations cannot tell. */
-  static Optional<MeanChanges> of(ExperimentData data, StudyTable table, String neighbor) {
+  static Optional<MeanChanges> of(
+      ExperimentData data, StudyTable table, String neighbor, double drift) {
     try {
       Moments before = data.observed().moments(List.of(data.target(), neighbor), List.of());
       EdgeRows rows = DoseBatches.rows(table, data.target(), table.numbers(neighbor));
       LineFit fit = rows.fit();
       return before.mean(0).isPresent() && fit.residualDegrees() > 0 && fit.sums().uu() > 0
-          ? Optional.of(of(rows, fit, before))
+          ? Optional.of(of(rows, fit, before, drift))
           : Optional.empty();
     } catch (UnusableData e) {
       return Optional.empty();
@@ -49,7 +50,7 @@ record MeanChanges(
     return slope * target.value();
   }
 
-  private static MeanChanges of(EdgeRows rows, LineFit fit, Moments before) {
+  private static MeanChanges of(EdgeRows rows, LineFit fit, Moments before, double drift) {
     Estimate target = change(LineFit.whereBoth(rows.given(), rows.neighbor()), before, 0);
     Estimate neighbor = change(LineFit.whereBoth(rows.neighbor(), rows.given()), before, 1);
     double slope = fit.slope();
@@ -59,7 +60,7 @@ record MeanChanges(
             - 2 * slope * before.correlation(0, 1) * before.sd(0) * before.sd(1)
             + square(slope * before.sd(0));
     double variance =
-        noise * (1.0 / fit.rows() + square(target.value()) / fit.sums().uu())
+        noise * (2 * square(drift) + 1.0 / fit.rows() + square(target.value()) / fit.sums().uu())
             + observedNoise / before.rows()
             + batchVariance(rows, fit, noise);
     return new MeanChanges(

@@ -40,6 +40,11 @@ public final class ShiftedNotSet {
    * tests too.
    */
   public static boolean check(ExperimentData data) {
+    return check(data, 0);
+  }
+
+  /** Does the same where each group of rows may drift by so many residual SDs. */
+  public static boolean check(ExperimentData data, double drift) {
     List<StudyTable> groups = new ArrayList<>(data.rows().byOrigin().values());
     if (data.rows().byLabel().size()
         > 1) { // together, two opposite treatments would leave the mean as it was
@@ -47,7 +52,7 @@ public final class ShiftedNotSet {
     }
     double level = FALSE_ALARM / (data.neighbors().size() * groups.size());
     Set<String> shown = new HashSet<>();
-    groups.forEach(rows -> shown.addAll(unmoved(data, rows, level)));
+    groups.forEach(rows -> shown.addAll(unmoved(data, rows, level, drift)));
     List<String> unmoved = data.neighbors().stream().filter(shown::contains).toList();
     if (!unmoved.isEmpty()) {
       data.warn(
@@ -63,12 +68,13 @@ public final class ShiftedNotSet {
     return !unmoved.isEmpty();
   }
 
-  private static List<String> unmoved(ExperimentData data, StudyTable rows, double level) {
+  private static List<String> unmoved(
+      ExperimentData data, StudyTable rows, double level, double drift) {
     Map<String, MeanChanges> changes = new LinkedHashMap<>();
     data.neighbors()
         .forEach(
             neighbor ->
-                MeanChanges.of(data, rows, neighbor)
+                MeanChanges.of(data, rows, neighbor, drift)
                     .ifPresent(found -> changes.put(neighbor, found)));
     List<String> unmoved =
         changes.entrySet().stream()

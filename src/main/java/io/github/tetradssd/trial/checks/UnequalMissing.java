@@ -72,8 +72,8 @@ public final class UnequalMissing implements RowCheck {
     return test.verdict().equals(Optional.of(Hypothesis.H1));
   }
 
-  /** Returns the two-sided p-value, as twice the smaller tail. */
-  private static double fishersExactTest(Summary first, Summary second) {
+  /** Returns the two-sided p-value of two arms' shares of ones, as twice the smaller tail. */
+  public static double fishersExactTest(Summary first, Summary second) {
     HypergeometricDistribution lost =
         new HypergeometricDistribution(
             null, first.n() + second.n(), Math.max(1, first.hits() + second.hits()), first.n());

@@ -1,0 +1,255 @@
+package io.github.tetradssd.learning;
+
+import io.github.tetradssd.Limits;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
+import io.github.tetradssd.Words;
+import io.github.tetradssd.data.MatchedData;
+import io.github.tetradssd.experiment.StudyInput;
+import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.graph.BackgroundKnowledge;
+import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.learning.checks.FitChecks;
+import io.github.tetradssd.learning.checks.InputChecks;
+import io.github.tetradssd.learning.checks.ResponseChecks;
+import io.github.tetradssd.learning.checks.SecondOpinion;
+import io.github.tetradssd.learning.checks.ShiftedDoses;
+import io.github.tetradssd.learning.fit.DirectEffects;
+import io.github.tetradssd.learning.fit.StudyModel;
+import io.github.tetradssd.learning.fit.Verdicts;
+import io.github.tetradssd.learning.rows.StudyCoder;
+import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.posterior.Dag;
+import io.github.tetradssd.posterior.DagPosterior;
+import io.github.tetradssd.posterior.score.ArmMoments;
+import io.github.tetradssd.posterior.score.CodedArm;
+import io.github.tetradssd.posterior.score.CodedStudy;
+import io.github.tetradssd.posterior.score.Drift;
+import io.github.tetradssd.study.WholeStudy;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * One run of learning: it settles how to read the experiments, draws from the posterior, and checks
+ * the result.
+ */
+final class LearningRun {
+  private static final int USUAL_DRAWS = 2000;
+  private static final int FEWEST_DRAWS = 200;
+
+  /** Past this many variables, the default number of draws falls in proportion. */
+  private static final int MANY_VARIABLES = 200;
+
+  private final WholeStudy given;
+  private final BackgroundKnowledge knowledge;
+  private final Settings settings;
+  private final List<Warning> notes;
+  private final Progress progress;
+  private final StudyCoder coder;
+
+  LearningRun(
+      WholeStudy given,
+      BackgroundKnowledge knowledge,
+      Settings settings,
+      List<Warning> notes,
+      Progress progress) {
+    this.given = given;
+    this.knowledge = knowledge;
+    this.settings = settings;
+    this.notes = notes;
+    this.progress = progress;
+    coder = new StudyCoder(given, settings.leaveOut(), notes);
+    InputChecks.ofColumns(coder.table(), coder.variables(), notes);
+  }
+
+  /** Learns, with one chain starting from a graph if there is one. */
+  LearnedGraph from(Optional<CausalGraph> start) {
+    StudyModel model = model();
+    CodedStudy study = model.study();
+    FitChecks.ofRows(study, notes);
+    Optional<CausalGraph> matched = start.map(this::spelledAsData);
+    int draws =
+        settings
+            .draws()
+            .orElse(
+                Math.max(
+                    FEWEST_DRAWS,
+                    USUAL_DRAWS * MANY_VARIABLES / Math.max(MANY_VARIABLES, study.size())));
+    DagPosterior posterior =
+        model.posterior(
+            matched.map(this::parentsIn).stream().toList(), draws, settings.seed(), progress);
+    List<Verdicts.Pair> pairs =
+        Verdicts.pairs(posterior.arrows(), study.size(), LearnedGraph.LISTED);
+    Set<Verdicts.Pair> arrows = checkedArrows(model, posterior, pairs);
+    FitChecks.ofChains(study, posterior, pairs, notes);
+    DirectEffects effects = new DirectEffects(model, posterior, progress);
+    List<LearnedEdge> edges =
+        pairs.stream()
+            .map(
+                pair ->
+                    new LearnedEdge(
+                        new Arrow(study.name(pair.tail()), study.name(pair.head())),
+                        pair.forward(),
+                        pair.backward(),
+                        arrows.contains(pair),
+                        effects.of(pair.tail(), pair.head()).map(DirectEffect::of)))
+            .sorted(Comparator.comparing(LearnedEdge::link))
+            .toList();
+    return new LearnedGraph(
+        new LearnedGraph.Basis(model, posterior, given.logged(), settings),
+        edges,
+        sideEffects(study, posterior, effects),
+        matched,
+        notes);
+  }
+
+  /**
+   * Reads shifted doses as treatments. Files that can stand alone become batches, if that lessens
+   * the drift.
+   */
+  private StudyModel model() {
+    CodedStudy asGiven = coder.code(Set.of(), false);
+    if (asGiven.nodes() > Limits.LEARNED_VARIABLES) {
+      throw StudyInput.tooMany(asGiven.nodes());
+    }
+    if (asGiven.arms().stream().allMatch(CodedArm::isUntreated) && !Drift.matters(asGiven)) {
+      return new StudyModel(new ArmMoments(asGiven), knowledge, settings.drift().orElse(0));
+    }
+    StudyModel.Searched found = search(asGiven);
+    Set<String> shifted = new TreeSet<>();
+    while (true) {
+      double drift = found.model().drift();
+      Set<String> more = new TreeSet<>(shifted);
+      boolean clear = more.addAll(ShiftedDoses.in(coder.table(), found, drift));
+      // Shifts that are taken for doses look like drift, so those that it hides count if they
+      // explain it.
+      if (!clear && !(drift > 0 && more.addAll(ShiftedDoses.in(coder.table(), found, 0)))) {
+        break;
+      }
+      StudyModel.Searched other = search(coder.code(more, false));
+      if (!clear && other.model().drift() >= drift) {
+        break;
+      }
+      shifted.addAll(more);
+      found = other;
+    }
+    if (!shifted.isEmpty()) {
+      notes.add(ShiftedDoses.warning(shifted));
+      return found.model();
+    }
+    if (settings.drift().isEmpty()
+        && found.model().drift() > 0
+        && coder.canPartFiles()
+        && Drift.bestFor(new ArmMoments(coder.code(Set.of(), true)), found.dag())
+            < found.model().drift()) {
+      notes.add(
+          WarningCode.BATCHES.saying(
+              "The files differ by more than their experiments explain, so each was taken for a"
+                  + " batch of its own. A treatment stays with its controls."));
+      return search(coder.code(Set.of(), true)).model();
+    }
+    return found.model();
+  }
+
+  private StudyModel.Searched search(CodedStudy study) {
+    return StudyModel.search(study, knowledge, settings.drift(), settings.seed(), progress);
+  }
+
+  /** Returns the arrows that no check withholds. Those that the knowledge requires always stand. */
+  private Set<Verdicts.Pair> checkedArrows(
+      StudyModel model, DagPosterior posterior, List<Verdicts.Pair> pairs) {
+    Set<Verdicts.Pair> arrows = Verdicts.arrows(pairs, settings.gamma().orElseThrow());
+    List<Verdicts.Pair> free =
+        arrows.stream()
+            .filter(pair -> !model.families().rules().required().has(pair.tail(), pair.head()))
+            .toList();
+    List<Dag> candidates = posterior.spaced(20);
+    List<Double> scores = candidates.stream().map(model.families()::of).toList();
+    Dag best = candidates.get(scores.indexOf(Collections.max(scores)));
+    Set<Integer> computed =
+        FitChecks.exactRelations(model, best, notes).stream()
+            .flatMap(Set::stream)
+            .collect(Collectors.toSet());
+    free.stream()
+        .filter(
+            pair ->
+                computed.contains(pair.tail())
+                    || computed.contains(pair.head())
+                    || coder.unequallyLost().contains(model.study().name(pair.head())))
+        .forEach(arrows::remove);
+    ResponseChecks responses = new ResponseChecks(model, best);
+    responses.withHiddenCauses(free, notes).forEach(arrows::remove);
+    responses.contradicted(free, notes).forEach(arrows::remove);
+    SecondOpinion.against(model, free, settings.seed(), notes, progress).forEach(arrows::remove);
+    return arrows;
+  }
+
+  private static List<SideEffect> sideEffects(
+      CodedStudy study, DagPosterior posterior, DirectEffects effects) {
+    List<SideEffect> found = new ArrayList<>();
+    for (int node = study.size(); node < study.nodes(); node++) {
+      CodedStudy.Treatment treatment = study.treatments().get(node - study.size());
+      for (int variable = 0; variable < study.size(); variable++) {
+        double probability = posterior.arrows().of(node, variable);
+        if (probability >= LearnedGraph.LISTED && !treatment.targets().contains(variable)) {
+          found.add(
+              new SideEffect(
+                  treatment.label(),
+                  study.name(variable),
+                  probability,
+                  effects.of(node, variable).map(DirectEffect::of)));
+        }
+      }
+    }
+    return found.stream()
+        .sorted(Comparator.comparing(SideEffect::treatment).thenComparing(SideEffect::variable))
+        .toList();
+  }
+
+  private CausalGraph spelledAsData(CausalGraph graph) {
+    MatchedData columns =
+        new MatchedData(coder.table().values(coder.variables()), graph.variables(), "the data");
+    List<String> unknown =
+        graph.variables().stream()
+            .filter(name -> !columns.has(name) && !given.variables().contains(name))
+            .toList();
+    if (graph.variables().stream().noneMatch(columns::has)) {
+      columns.require(graph.variables().get(0));
+    }
+    if (!unknown.isEmpty()) {
+      notes.add(
+          WarningCode.FILE_NOTE.about(
+              unknown,
+              "The graph's variables "
+                  + Words.quoted(unknown)
+                  + " are not among those of the data, so their edges are ignored."));
+    }
+    return graph.renamed(name -> columns.has(name) ? columns.column(name) : name);
+  }
+
+  /**
+   * An undirected edge is offered in both directions, and the chain takes the first that makes no
+   * cycle.
+   */
+  private Dag parentsIn(CausalGraph graph) {
+    List<String> names = coder.variables();
+    return new Dag(
+        names.stream()
+            .map(
+                name ->
+                    Stream.concat(graph.parents(name).stream(), graph.neighbors(name).stream())
+                        .mapToInt(names::indexOf)
+                        .filter(node -> node >= 0)
+                        .sorted()
+                        .toArray())
+            .toArray(int[][]::new));
+  }
+}

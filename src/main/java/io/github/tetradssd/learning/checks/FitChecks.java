@@ -1,0 +1,126 @@
+package io.github.tetradssd.learning.checks;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
+import io.github.tetradssd.Words;
+import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.learning.fit.StudyModel;
+import io.github.tetradssd.learning.fit.Verdicts;
+import io.github.tetradssd.posterior.Dag;
+import io.github.tetradssd.posterior.DagPosterior;
+import io.github.tetradssd.posterior.NodeSets;
+import io.github.tetradssd.posterior.score.CodedStudy;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Says where the rows or the sampler leave a posterior weaker than it looks. */
+@Internal
+public final class FitChecks {
+  /** Chains disagree about an arrow if their probabilities for it differ by more than this. */
+  private static final double DISAGREEMENT = 0.5;
+
+  /**
+   * A variable of which its parents leave less than this share unexplained is computed from them.
+   */
+  private static final double EXACT = 1e-8;
+
+  private static final int FEW_ROWS = 20;
+
+  private FitChecks() {}
+
+  /** Warns of too few rows, and of variables that were always set. */
+  public static void ofRows(CodedStudy study, List<Warning> notes) {
+    List<String> always =
+        IntStream.range(0, study.size())
+            .filter(study::isAlwaysDosed)
+            .mapToObj(study::name)
+            .toList();
+    if (!always.isEmpty()) {
+      notes.add(
+          WarningCode.ALWAYS_DOSED.about(
+              always,
+              "Nothing can be learned about the causes of "
+                  + Words.list(always)
+                  + ", since every row or nearly every row was dosed there. The graph shows only"
+                  + " effects. To learn the causes, add rows without that dose."));
+    }
+    int rows = study.rows() + 1 - study.batches();
+    if (rows < Math.max(FEW_ROWS, study.size())) {
+      notes.add(
+          WarningCode.FEW_ROWS.saying(
+              "There are few rows for a graph of "
+                  + Words.count(study.size(), "variable")
+                  + ": "
+                  + Words.whole(rows)
+                  + ". Many true edges will be missing, and an edge may stand in for a path through"
+                  + " variables whose edges were missed."));
+    }
+  }
+
+  /** Warns if the chains disagree. */
+  public static void ofChains(
+      CodedStudy study, DagPosterior posterior, List<Verdicts.Pair> pairs, List<Warning> notes) {
+    List<Link> disputed =
+        pairs.stream()
+            .filter(
+                pair ->
+                    Math.max(
+                            posterior.disagreement(pair.tail(), pair.head()),
+                            posterior.disagreement(pair.head(), pair.tail()))
+                        > DISAGREEMENT)
+            .map(pair -> new Link(study.name(pair.tail()), study.name(pair.head())))
+            .sorted()
+            .toList();
+    if (!disputed.isEmpty()) {
+      notes.add(
+          WarningCode.CHAINS_DISAGREE.about(
+              disputed.stream().flatMap(link -> Stream.of(link.a(), link.b())).distinct().toList(),
+              "The sampler's chains disagree about "
+                  + Words.count(disputed.size(), "edge")
+                  + ", whose probabilities are therefore rough: "
+                  + Words.list(disputed)
+                  + ". More --draws may settle it."));
+    }
+    if (posterior.chains().size() == 1) {
+      notes.add(
+          WarningCode.CHAINS_DISAGREE.saying(
+              "The sampler's chains disagree: one found much better graphs than the others, so it"
+                  + " alone was used and nothing confirms it. Try another --seed, and trust the"
+                  + " arrows that stay."));
+    }
+  }
+
+  /**
+   * Returns each variable that is an exact function of its parents, with those parents, and warns
+   * of them.
+   */
+  public static List<Set<Integer>> exactRelations(StudyModel model, Dag dag, List<Warning> notes) {
+    CodedStudy study = model.study();
+    List<Set<Integer>> relations = new ArrayList<>();
+    for (int variable = 0; variable < dag.size(); variable++) {
+      int[] parents =
+          Arrays.stream(dag.parents(variable)).filter(node -> node < dag.size()).toArray();
+      if (study.levels(variable) == 0
+          && parents.length > 0
+          && !study.isAlwaysDosed(variable)
+          && model.fit(variable, parents).unexplained() < EXACT) {
+        List<Integer> members = Arrays.stream(NodeSets.with(parents, variable)).boxed().toList();
+        List<String> names = members.stream().map(study::name).toList();
+        relations.add(Set.copyOf(members));
+        notes.add(
+            WarningCode.EXACT_RELATION.about(
+                names,
+                "One of "
+                    + Words.list(names)
+                    + " can be computed from the others, as a total can. No arrow is drawn at them."
+                    + " Leave that one out with --leave-out."));
+      }
+    }
+    return relations;
+  }
+}

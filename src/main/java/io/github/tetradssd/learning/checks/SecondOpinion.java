@@ -1,0 +1,59 @@
+package io.github.tetradssd.learning.checks;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
+import io.github.tetradssd.Words;
+import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.learning.fit.StudyModel;
+import io.github.tetradssd.learning.fit.Verdicts;
+import io.github.tetradssd.posterior.ArrowShares;
+import io.github.tetradssd.posterior.score.CodedStudy;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Checks the arrows of discrete data against a second model. BDeu pays for every combination of a
+ * variable's parents, so with few rows it turns true arrows to keep families small. A model in
+ * which the parents' effects add up has no such bias, though it finds more false edges.
+ */
+@Internal
+public final class SecondOpinion {
+  private static final int DRAWS = 200;
+
+  private SecondOpinion() {}
+
+  /** Returns the arrows that the second model would sooner turn, and warns of them. */
+  public static List<Verdicts.Pair> against(
+      StudyModel model,
+      List<Verdicts.Pair> arrows,
+      long seed,
+      List<Warning> notes,
+      Progress progress) {
+    CodedStudy study = model.study();
+    if (!study.isDiscrete() || arrows.isEmpty()) {
+      return List.of();
+    }
+    ArrowShares additive = model.additivePosterior(DRAWS, seed, progress).arrows();
+    List<Verdicts.Pair> turned =
+        arrows.stream()
+            .filter(arrow -> additive.of(arrow.head(), arrow.tail()) > Verdicts.PRESENT)
+            .toList();
+    List<Link> links =
+        turned.stream()
+            .map(arrow -> new Link(study.name(arrow.tail()), study.name(arrow.head())))
+            .sorted()
+            .toList();
+    if (!links.isEmpty()) {
+      notes.add(
+          WarningCode.ARROW_IN_DOUBT.about(
+              links.stream().flatMap(link -> Stream.of(link.a(), link.b())).distinct().toList(),
+              "A simpler model, in which the effects of causes add up, points some edges the other"
+                  + " way, so they get no arrow whatever their probabilities say: "
+                  + Words.list(links)
+                  + ". More rows, or an experiment on one end, would settle them."));
+    }
+    return turned;
+  }
+}

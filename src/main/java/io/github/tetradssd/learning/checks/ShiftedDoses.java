@@ -1,0 +1,106 @@
+package io.github.tetradssd.learning.checks;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Parallel;
+import io.github.tetradssd.Warning;
+import io.github.tetradssd.WarningCode;
+import io.github.tetradssd.Words;
+import io.github.tetradssd.data.MatchedData;
+import io.github.tetradssd.learning.fit.StudyModel;
+import io.github.tetradssd.posterior.Dag;
+import io.github.tetradssd.posterior.score.CodedStudy;
+import io.github.tetradssd.study.Handling;
+import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.trial.ExperimentData;
+import io.github.tetradssd.trial.checks.ShiftedNotSet;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Finds the experiments that were given as doses, but that shifted their targets and left their
+ * causes acting.
+ */
+@Internal
+public final class ShiftedDoses {
+  private ShiftedDoses() {}
+
+  /**
+   * Returns the targets of those that a model still takes for doses, allowing for a drift. Its good
+   * DAG tells their neighbours.
+   */
+  public static List<String> in(StudyTable table, StudyModel.Searched found, double drift) {
+    CodedStudy study = found.model().study();
+    Dag dag = found.dag();
+    StudyTable untreated = table.where(Handling::isUntreated);
+    List<String> names = study.names();
+    SortedMap<String, StudyTable> doses =
+        table.where(handling -> handling.treated().isEmpty()).byOnlyTarget();
+    List<String> targets =
+        doses.keySet().stream()
+            .filter(
+                name -> names.contains(name) && !study.armsDosing(names.indexOf(name)).isEmpty())
+            .toList();
+    List<Boolean> shifted =
+        Parallel.map(
+            targets,
+            target -> {
+              int own = names.indexOf(target);
+              List<String> neighbors =
+                  IntStream.range(0, study.size())
+                      .filter(
+                          other ->
+                              (dag.has(own, other) || dag.has(other, own))
+                                  && study.levels(other) == 0
+                                  && study.levels(own) == 0)
+                      .mapToObj(study::name)
+                      .toList();
+              return !neighbors.isEmpty()
+                  && isShifted(
+                      target, neighbors, requireNonNull(doses.get(target)), untreated, drift);
+            });
+    return IntStream.range(0, targets.size()).filter(shifted::get).mapToObj(targets::get).toList();
+  }
+
+  /** Says that the doses of some targets are read as treatments. */
+  public static Warning warning(Collection<String> shifted) {
+    return WarningCode.NOT_RANDOMISED.about(
+        List.copyOf(shifted),
+        "Some experiments seem to have shifted their targets, not set them at random, so they were"
+            + " read as treatments: those on "
+            + Words.list(shifted)
+            + ". Each target's mean has moved, and it still varies with a neighbour that did not"
+            + " move with it. If the others are treatments too, name the untreated rows with"
+            + " --control-label.");
+  }
+
+  /** Only batches that hold untreated rows too can tell, since any other may differ by itself. */
+  private static boolean isShifted(
+      String target, List<String> neighbors, StudyTable dosed, StudyTable untreated, double drift) {
+    List<String> shared =
+        dosed.byBatch().keySet().stream().filter(untreated.byBatch()::containsKey).toList();
+    if (shared.isEmpty()) {
+      return false;
+    }
+    List<String> variables = Stream.concat(Stream.of(target), neighbors.stream()).toList();
+    StudyTable before = within(untreated, shared);
+    return ShiftedNotSet.check(
+        new ExperimentData(
+            target,
+            neighbors,
+            within(dosed, shared),
+            before,
+            new MatchedData(before.values(variables), variables, "the untreated rows"),
+            new ArrayList<>()),
+        drift);
+  }
+
+  private static StudyTable within(StudyTable table, List<String> batches) {
+    return StudyTable.concat(batches.stream().map(table.byBatch()::get).toList());
+  }
+}

@@ -1,0 +1,2 @@
+/** Checks of what a learned graph assumes. */
+package io.github.tetradssd.learning.checks;

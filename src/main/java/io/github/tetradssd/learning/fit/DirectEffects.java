@@ -1,0 +1,106 @@
+package io.github.tetradssd.learning.fit;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Parallel;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.data.Grouping;
+import io.github.tetradssd.posterior.Dag;
+import io.github.tetradssd.posterior.DagPosterior;
+import io.github.tetradssd.posterior.score.FamilyFit;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The size of each arrow's effect, averaged over the drawn DAGs that have the arrow. */
+@Internal
+public final class DirectEffects {
+  private static final int MOST_DRAWS = 200;
+
+  /** For each variable, the sums of its effects by parent. */
+  private final List<Map<Integer, Sums>> sums;
+
+  /**
+   * An effect's size.
+   *
+   * @param mean its posterior mean
+   * @param sd its posterior standard deviation, which is NaN where an end has more than two levels
+   */
+  public record Size(double mean, double sd) {}
+
+  private record Sums(int draws, double sizes, double squares) {
+    Sums plus(Sums other) {
+      return new Sums(draws + other.draws, sizes + other.sizes, squares + other.squares);
+    }
+  }
+
+  /** Fits the families of some of the draws. */
+  public DirectEffects(StudyModel model, DagPosterior posterior, Progress progress) {
+    List<Dag> draws = posterior.spaced(MOST_DRAWS);
+    sums =
+        Parallel.map(
+            IntStream.range(0, model.study().size()).boxed().toList(),
+            variable -> {
+              progress.checkCancelled();
+              Map<Integer, Sums> byParent = new HashMap<>();
+              for (int[] alike :
+                  Grouping.of(draws.size(), i -> IntBuffer.wrap(draws.get(i).parents(variable)))
+                      .members()) {
+                int[] parents = draws.get(alike[0]).parents(variable);
+                FamilyFit fit = model.fit(variable, parents);
+                for (int parent : parents) {
+                  if (parent < model.study().nodes()) {
+                    byParent.merge(parent, of(fit, parent, alike.length), Sums::plus);
+                  }
+                }
+              }
+              return byParent;
+            });
+  }
+
+  /** Returns the effect of a node on a variable, unless none of those draws has that arrow. */
+  public Optional<Size> of(int parent, int variable) {
+    return Optional.ofNullable(sums.get(variable).get(parent))
+        .map(
+            own -> {
+              double mean = own.sizes / own.draws;
+              return new Size(mean, Math.sqrt(Math.max(0, own.squares / own.draws - mean * mean)));
+            });
+  }
+
+  private static Sums of(FamilyFit fit, int parent, int draws) {
+    double[] first = fit.slopes(0, parent);
+    boolean single = fit.width() == 1 && first.length == 1;
+    double size = single ? first[0] : largestDifference(fit, parent);
+    return new Sums(
+        draws,
+        draws * size,
+        single ? draws * (size * size + fit.slopeVariance(parent)) : Double.NaN);
+  }
+
+  /**
+   * Returns the most that two values of the parent differ in the variable, or in the share of any
+   * one of its levels.
+   */
+  private static double largestDifference(FamilyFit fit, int parent) {
+    List<double[]> slopes =
+        new ArrayList<>(
+            IntStream.range(0, fit.width())
+                .mapToObj(column -> fit.slopes(column, parent))
+                .toList());
+    slopes.add(
+        IntStream.range(0, slopes.get(0).length)
+            .mapToDouble(i -> -slopes.stream().mapToDouble(row -> row[i]).sum())
+            .toArray());
+    return slopes.stream()
+        .map(row -> DoubleStream.concat(DoubleStream.of(0), Arrays.stream(row)).summaryStatistics())
+        .mapToDouble(range -> range.getMax() - range.getMin())
+        .max()
+        .orElseThrow();
+  }
+}

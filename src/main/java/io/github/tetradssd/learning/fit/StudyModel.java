@@ -1,0 +1,142 @@
+package io.github.tetradssd.learning.fit;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.Seeds;
+import io.github.tetradssd.graph.BackgroundKnowledge;
+import io.github.tetradssd.posterior.Dag;
+import io.github.tetradssd.posterior.DagPosterior;
+import io.github.tetradssd.posterior.Families;
+import io.github.tetradssd.posterior.sampling.Listing;
+import io.github.tetradssd.posterior.sampling.Sampler;
+import io.github.tetradssd.posterior.score.ArmMoments;
+import io.github.tetradssd.posterior.score.CodedStudy;
+import io.github.tetradssd.posterior.score.CountScore;
+import io.github.tetradssd.posterior.score.Drift;
+import io.github.tetradssd.posterior.score.FamilyFit;
+import io.github.tetradssd.posterior.score.LinearScore;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * A coded study under one drift, with the score that suits its variables. Safe to share between
+ * threads.
+ */
+@Internal
+public final class StudyModel {
+  private static final int MOST_DRIFT_ROUNDS = 5;
+
+  private final ArmMoments moments;
+  private final BackgroundKnowledge knowledge;
+  private final double drift;
+  private final LinearScore linear;
+  private final Families families;
+
+  /**
+   * A model with a good DAG for it.
+   *
+   * @param model the model
+   * @param dag the DAG
+   */
+  public record Searched(StudyModel model, Dag dag) {}
+
+  /** Takes the drift as given. Counts have none. */
+  public StudyModel(ArmMoments moments, BackgroundKnowledge knowledge, double drift) {
+    CodedStudy study = moments.study();
+    this.moments = moments;
+    this.knowledge = knowledge;
+    this.drift = study.isDiscrete() ? 0 : drift;
+    linear = LinearScore.of(moments, this.drift);
+    families =
+        study.isDiscrete()
+            ? new Families(
+                new CountScore(study), StudyRules.of(study, CountScore.nodes(study), knowledge))
+            : new Families(linear, StudyRules.of(study, study.nodes(), knowledge));
+  }
+
+  /**
+   * Finds a good DAG. Unless the drift is given, it alternates between a DAG for the drift and the
+   * drift for the DAG.
+   */
+  public static Searched search(
+      CodedStudy study,
+      BackgroundKnowledge knowledge,
+      OptionalDouble drift,
+      long seed,
+      Progress progress) {
+    boolean estimated = drift.isEmpty() && Drift.matters(study);
+    StudyModel model =
+        new StudyModel(
+            new ArmMoments(study), knowledge, estimated ? Drift.LARGEST : drift.orElse(0));
+    Dag dag = new Sampler(model.families, seed, progress).search(Optional.empty());
+    for (int round = 0; estimated && round < MOST_DRIFT_ROUNDS; round++) {
+      progress.update("Estimating the drift", round / (double) MOST_DRIFT_ROUNDS);
+      double best = Drift.bestFor(model.moments, dag);
+      if (best == model.drift) {
+        break;
+      }
+      model = new StudyModel(model.moments, knowledge, best);
+      dag = new Sampler(model.families, seed, progress).search(Optional.of(dag));
+    }
+    return new Searched(model, dag);
+  }
+
+  /**
+   * Returns the posterior: exactly for a very small study, and else from chains, of which the first
+   * start at some DAGs.
+   */
+  public DagPosterior posterior(List<Dag> starts, int draws, long seed, Progress progress) {
+    return posterior(families, starts, draws, seed, progress);
+  }
+
+  /**
+   * Returns the posterior under the linear score, in which the effects of a discrete variable's
+   * parents add up.
+   */
+  public DagPosterior additivePosterior(int draws, long seed, Progress progress) {
+    return posterior(
+        new Families(linear, StudyRules.of(study(), study().nodes(), knowledge)),
+        List.of(),
+        draws,
+        seed,
+        progress);
+  }
+
+  private static DagPosterior posterior(
+      Families families, List<Dag> starts, int draws, long seed, Progress progress) {
+    return Listing.fits(families.rules())
+        ? Listing.of(families, draws, Seeds.stream(seed, "listing"))
+        : new Sampler(families, seed, progress).sample(starts, draws);
+  }
+
+  /** Returns the rows. */
+  public CodedStudy study() {
+    return moments.study();
+  }
+
+  /** Returns the knowledge. */
+  public BackgroundKnowledge knowledge() {
+    return knowledge;
+  }
+
+  /** Returns the drift, in residual standard deviations. */
+  public double drift() {
+    return drift;
+  }
+
+  /** Returns each family's term in the log posterior. */
+  public Families families() {
+    return families;
+  }
+
+  /**
+   * Returns the regression of a variable on some parents. The batch is no regressor, since rows are
+   * centred within it.
+   */
+  public FamilyFit fit(int variable, int[] parents) {
+    return linear.fit(
+        variable, Arrays.stream(parents).filter(node -> node < study().nodes()).toArray());
+  }
+}

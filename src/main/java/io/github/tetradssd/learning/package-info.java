@@ -1,0 +1,2 @@
+/** One graph from all of a study's rows, with a probability for every arrow. */
+package io.github.tetradssd.learning;
