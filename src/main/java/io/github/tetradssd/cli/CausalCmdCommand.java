@@ -19,7 +19,9 @@ import picocli.CommandLine.Parameters;
 
 /** Runs the user's own causal-cmd on one class loader with our algorithm. */
 @Internal
-@Command(description = "Runs your causal-cmd with the algorithm intervention-sample-size added.")
+@Command(
+    description =
+        "Runs your causal-cmd with our algorithms added, such as intervention-sample-size.")
 public final class CausalCmdCommand implements Runnable {
   private static final String MAIN = "edu.pitt.dbmi.causal.cmd.CausalCmdApplication";
   private static final String ALGORITHM = AlgorithmEntry.COMMAND;
@@ -40,7 +42,9 @@ public final class CausalCmdCommand implements Runnable {
    * Runs on the shared class loader. causal-cmd builds its options before it loads an algorithm.
    */
   public static void hosted(String[] arguments) throws ReflectiveOperationException {
-    boolean ours = Arrays.stream(arguments).anyMatch(a -> a.endsWith(ALGORITHM));
+    boolean ours =
+        Arrays.stream(arguments)
+            .anyMatch(a -> AlgorithmEntry.COMMANDS.stream().anyMatch(a::endsWith));
     if (ours || List.of(arguments).contains("--help-all")) {
       AlgorithmParameters.register();
     }

@@ -1,6 +1,7 @@
 package io.github.tetradssd.cli;
 
 import io.github.tetradssd.io.SettingGroup;
+import io.github.tetradssd.plan.Setting;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -26,10 +27,12 @@ final class GroupedHelp {
     List<OptionSpec> rest = new ArrayList<>(help.commandSpec().options());
     rest.sort(Comparator.comparingInt(OptionSpec::order));
     groups.put(BY_ORDER.firstEntry().getValue(), new ArrayList<>());
-    for (SettingGroup group : SettingGroup.values()) {
+    for (Map.Entry<SettingGroup, List<Setting>> own :
+        SettingGroup.of(((ResultCommand) help.commandSpec().userObject()).task()).entrySet()) {
+      SettingGroup group = own.getKey();
       groups.put(
           group.title(),
-          group.members().stream()
+          own.getValue().stream()
               .map(setting -> help.commandSpec().findOption(setting.option()))
               .filter(option -> option != null && option.order() == -1)
               .toList());

@@ -43,6 +43,7 @@ public final class Main {
     COMMANDS.put("plan", PlanCommand::new);
     COMMANDS.put("simulate", SimulateCommand::new);
     COMMANDS.put("orient", OrientCommand::new);
+    COMMANDS.put("learn", LearnCommand::new);
     COMMANDS.put("edge", EdgeCommand::new);
     COMMANDS.put("count", CountCommand::new);
     COMMANDS.put("gui", GuiCommand::new);
@@ -114,7 +115,7 @@ public final class Main {
   private static CommandLine withSettings(Object command) {
     CommandLine line = new CommandLine(command);
     if (command instanceof ResultCommand result) {
-      SettingOptions.add(line.getCommandSpec(), result.settings());
+      SettingOptions.add(line.getCommandSpec(), result.task(), result.settings());
       line.getHelpSectionMap()
           .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, GroupedHelp::options);
     }

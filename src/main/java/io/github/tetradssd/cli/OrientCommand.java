@@ -1,8 +1,6 @@
 package io.github.tetradssd.cli;
 
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.experiment.Experiments;
-import io.github.tetradssd.experiment.Study;
 import io.github.tetradssd.io.ExperimentFiles;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.Report;
@@ -20,7 +18,7 @@ final class OrientCommand extends StudyCommand {
   }
 
   @Override
-  Report report(Study study, Experiments experiments, Settings settings, Progress progress) {
-    return Report.of(study.verify(experiments, settings, progress));
+  Report report(StudyFiles files, Settings settings, Progress progress) {
+    return Report.of(files.study().verify(files.experiments(), settings, progress));
   }
 }

@@ -1,8 +1,6 @@
 package io.github.tetradssd.cli;
 
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.experiment.Experiments;
-import io.github.tetradssd.experiment.Study;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.Report;
 import picocli.CommandLine.Command;
@@ -10,7 +8,7 @@ import picocli.CommandLine.Command;
 @Command(description = "Says which variables to intervene on, with how many samples each.")
 final class PlanCommand extends StudyCommand {
   @Override
-  Report report(Study study, Experiments experiments, Settings settings, Progress progress) {
-    return Report.of(study.plan(settings, progress));
+  Report report(StudyFiles files, Settings settings, Progress progress) {
+    return Report.of(files.study().plan(settings, progress));
   }
 }

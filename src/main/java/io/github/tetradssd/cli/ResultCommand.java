@@ -6,6 +6,7 @@ import io.github.tetradssd.InputException;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.report.Result;
+import io.github.tetradssd.task.Task;
 import java.io.PrintWriter;
 import java.util.Collection;
 import java.util.concurrent.Callable;
@@ -48,8 +49,15 @@ abstract class ResultCommand implements Callable<Integer> {
           "How many threads to use; by default one for each core. The result is the same.")
   int threads = Runtime.getRuntime().availableProcessors();
 
+  /** Returns the task whose defaults and help the command's settings have. */
+  Task task() {
+    return Task.PLAN;
+  }
+
   /** Returns the settings that the command takes as options. */
-  abstract Collection<Setting> settings();
+  Collection<Setting> settings() {
+    return task().settings();
+  }
 
   abstract Result compute(Progress progress);
 

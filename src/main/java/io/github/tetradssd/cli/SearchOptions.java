@@ -66,9 +66,9 @@ final class SearchOptions {
       description = "The Tetrad that searches; by default the launch jar beside ours.")
   @Nullable Path tetrad;
 
-  void check(boolean graphIsGiven) {
+  void check(boolean graphIsGiven, boolean graphIsNeeded) {
     Search chosen = EnumOptions.parse(Search.class, "--search", search);
-    if ((chosen != null) == graphIsGiven) {
+    if ((chosen != null) == graphIsGiven && (graphIsGiven || graphIsNeeded)) {
       throw new InputException(
           "Give either --graph FILE, or --search pc or --search fges to find the graph.");
     }

@@ -6,6 +6,7 @@ import io.github.tetradssd.io.SettingArguments;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.SettingRules;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.task.Task;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Model.OptionSpec;
 final class SettingOptions {
   private SettingOptions() {}
 
-  static void add(CommandSpec command, Collection<Setting> settings) {
+  static void add(CommandSpec command, Task task, Collection<Setting> settings) {
     for (Setting setting : settings) {
       boolean file = SettingArguments.namesFile(setting);
       boolean list = setting.type().isList() && !file;
@@ -28,17 +29,17 @@ final class SettingOptions {
               ? ""
               : " Takes "
                   + setting.range()
-                  + (setting.defaultText().isEmpty()
+                  + (task.defaultText(setting).isEmpty()
                       ? "."
-                      : "; the default is " + setting.defaultText() + ".");
+                      : "; the default is " + task.defaultText(setting) + ".");
       OptionSpec.Builder option = OptionSpec.builder(setting.option());
       command.addOption(
           (setting.type().isFlag()
-                  ? option.type(boolean.class).description(setting.help())
+                  ? option.type(boolean.class).description(task.help(setting))
                   : option
                       .paramLabel(label)
                       .type(list ? String[].class : String.class)
-                      .description((setting.help() + range).replace("%", "%%")))
+                      .description((task.help(setting) + range).replace("%", "%%")))
               .build());
     }
   }

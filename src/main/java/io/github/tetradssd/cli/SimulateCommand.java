@@ -1,9 +1,7 @@
 package io.github.tetradssd.cli;
 
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.experiment.PlanSimulation;
-import io.github.tetradssd.experiment.Study;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.Report;
@@ -19,8 +17,8 @@ final class SimulateCommand extends StudyCommand {
   boolean sequential;
 
   @Override
-  Report report(Study study, Experiments experiments, Settings settings, Progress progress) {
-    Plan plan = study.plan(settings, progress);
+  Report report(StudyFiles files, Settings settings, Progress progress) {
+    Plan plan = files.study().plan(settings, progress);
     return Report.of(
         sequential
             ? PlanSimulation.withSequential(plan, progress)

@@ -6,19 +6,15 @@ import io.github.tetradssd.InputException;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.Words;
-import io.github.tetradssd.experiment.Experiments;
-import io.github.tetradssd.experiment.Study;
 import io.github.tetradssd.host.HostJar;
 import io.github.tetradssd.io.ExperimentFiles;
 import io.github.tetradssd.io.SettingsJson;
 import io.github.tetradssd.io.text.TextFile;
-import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.Report;
 import io.github.tetradssd.report.Result;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,15 +26,15 @@ import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** A command on observational data and a graph, which is read or searched for. */
+/** A command on a study's files. */
 abstract class StudyCommand extends ResultCommand {
   @Option(
       names = "--dataset",
       paramLabel = "FILE",
       order = -20,
       description =
-          "The observational data: a table (text, gzip or .xlsx) or Tetrad's covariance file. To"
-              + " orient without any, give the experiments' controls.")
+          "The observational data: a table (text, gzip or .xlsx) or Tetrad's covariance file."
+              + " Experiments with controls can do without it.")
   @Nullable Path dataset;
 
   @Mixin GraphOptions graphOptions = new GraphOptions();
@@ -68,8 +64,15 @@ abstract class StudyCommand extends ResultCommand {
       description = "The start of those files' names; by default the command's name.")
   @Nullable String prefix;
 
-  abstract Report report(
-      Study study, Experiments experiments, Settings settings, Progress progress);
+  abstract Report report(StudyFiles files, Settings settings, Progress progress);
+
+  /** Fails unless the options name the files that the command needs. */
+  void checkInputs() {
+    if (dataset == null && experimentFiles().isEmpty()) {
+      throw new InputException("There are no observations. Give them with --dataset FILE.");
+    }
+    searchOptions.check(graphOptions.graph != null, true);
+  }
 
   /** Returns the experiments' files, if the command reads any. */
   Optional<ExperimentFiles> experimentFiles() {
@@ -78,10 +81,7 @@ abstract class StudyCommand extends ResultCommand {
 
   @Override
   public Integer call() {
-    if (dataset == null && experimentFiles().isEmpty()) {
-      throw new InputException("There are no observations. Give them with --dataset FILE.");
-    }
-    searchOptions.check(graphOptions.graph != null);
+    checkInputs();
     if (searchOptions.search == null || searchOptions.isHosted()) {
       return super.call();
     }
@@ -113,8 +113,8 @@ abstract class StudyCommand extends ResultCommand {
                 SettingOptions.files(spec()))
             .filter(Objects::nonNull)
             .collect(Collectors.toCollection(ArrayList::new));
-    StudyFiles files = new StudyFiles(this, settings, progress);
-    Report report = report(files.study().withNotes(notes), files.experiments(), settings, progress);
+    StudyFiles files = new StudyFiles(this, settings, notes, progress);
+    Report report = report(files, settings, progress);
     inputs.addAll(files.experimentPaths());
     dataOptions.checkSheetWasFound();
     if (out != null || prefix != null) {
@@ -128,10 +128,5 @@ abstract class StudyCommand extends ResultCommand {
           .forEach(line -> spec().commandLine().getErr().println("Warning: " + line));
     }
     return report;
-  }
-
-  @Override
-  Collection<Setting> settings() {
-    return List.of(Setting.values());
   }
 }

@@ -3,6 +3,7 @@ package io.github.tetradssd.cli;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.experiment.Study;
@@ -12,6 +13,7 @@ import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.io.graph.GraphFile;
 import io.github.tetradssd.io.table.DataFile;
 import io.github.tetradssd.io.table.DataFormat;
+import io.github.tetradssd.learning.Learner;
 import io.github.tetradssd.plan.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,20 +27,26 @@ final class StudyFiles {
   private final Settings settings;
   private final DataFormat format;
   private final Optional<Path> dataset;
-  private final List<Warning> notes = new ArrayList<>();
+  private final List<Warning> notes;
+  private final Progress progress;
   private final List<Path> experimentPaths = new ArrayList<>();
   private Optional<Observations> observed = Optional.empty();
   private Optional<Experiments> experiments = Optional.empty();
   private BackgroundKnowledge knowledge = BackgroundKnowledge.NONE;
-  private final Study study;
 
-  StudyFiles(StudyCommand options, Settings settings, Progress progress) {
+  /** Takes the notes from reading the settings, and adds its own. */
+  StudyFiles(StudyCommand options, Settings settings, List<Warning> notes, Progress progress) {
+    this.notes = notes;
+    this.progress = progress;
     this.options = options;
     this.settings = settings;
     format = options.dataOptions.format();
     dataset = Optional.ofNullable(options.dataset).map(options.dataOptions::withSheet);
-    CausalGraph graph =
-        options.searchOptions.search == null ? givenGraph() : searchedGraph(progress);
+  }
+
+  /** Reads the files for a task that works on a graph. */
+  Study study() {
+    CausalGraph graph = options.searchOptions.search == null ? givenGraph() : searchedGraph();
     Study matched;
     try {
       matched = observed.map(data -> Study.of(graph, data)).orElseGet(() -> Study.of(graph));
@@ -48,11 +56,41 @@ final class StudyFiles {
     if (experiments.isEmpty()) {
       readExperiments(graph.variables(), matched.holdsLevels());
     }
-    study = matched.with(knowledge).withNotes(notes);
+    return matched.with(knowledge).withNotes(notes);
   }
 
-  Study study() {
-    return study;
+  /**
+   * Reads the files for a task that works on all the rows, and to which a graph is only a start.
+   */
+  Learner learner() {
+    Optional<CausalGraph> start =
+        options.graphOptions.graph == null ? Optional.empty() : Optional.of(readGraphAndData());
+    if (start.isEmpty()) {
+      observed = dataset.map(file -> DataFile.read(file, format, List.of(), notes));
+    }
+    List<String> known =
+        observed.isPresent()
+            ? Learner.of(observed.get()).variables(settings)
+            : start.map(CausalGraph::variables).orElse(List.of());
+    readExperiments(
+        known,
+        observed
+            .map(data -> new MatchedData(data, known, "the data").holdsLevels())
+            .orElse(column -> false));
+    Learner learner =
+        observed.map(Learner::of).orElseGet(() -> Learner.of(experiments())).with(experiments());
+    knowledge = options.graphOptions.knowledge(learner.variables(settings), notes);
+    if (options.searchOptions.search != null) {
+      start =
+          Optional.of(
+              options.searchOptions.run(
+                  StudyInput.toSearch(observed, experiments(), settings),
+                  knowledge,
+                  settings,
+                  notes,
+                  progress));
+    }
+    return start.map(learner::startingFrom).orElse(learner).with(knowledge).withNotes(notes);
   }
 
   Experiments experiments() {
@@ -64,6 +102,16 @@ final class StudyFiles {
   }
 
   private CausalGraph givenGraph() {
+    CausalGraph graph = readGraphAndData();
+    knowledge = options.graphOptions.knowledge(graph.variables(), notes);
+    return graph;
+  }
+
+  /**
+   * Each helps to read the other: the data name a matrix's variables, and the graph finds the
+   * data's layout.
+   */
+  private CausalGraph readGraphAndData() {
     CausalGraph graph =
         options.graphOptions.read(
             () ->
@@ -85,11 +133,10 @@ final class StudyFiles {
                   : DataFile.read(dataset.get(), format, graph.variables(), notes));
       notes.addAll(graph == given ? dataNotes : List.of());
     }
-    knowledge = options.graphOptions.knowledge(graph.variables(), notes);
     return graph;
   }
 
-  private CausalGraph searchedGraph(Progress progress) {
+  private CausalGraph searchedGraph() {
     observed = dataset.map(file -> DataFile.read(file, format, List.of(), notes));
     if (observed.isEmpty()) {
       readExperiments(List.of(), column -> false);

@@ -2,7 +2,13 @@ package io.github.tetradssd.io;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.task.Task;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** The settings in the groups, and the order, in which the editor and the help show them. */
 @Internal
@@ -51,6 +57,8 @@ public enum SettingGroup {
       Setting.TRANSFORM,
       Setting.DETECTION_LIMIT),
 
+  /** How a graph is learned from all the rows. */
+  LEARNING("Learning the graph", Setting.LEAVE_OUT, Setting.DRAWS),
   /** The rest. */
   METHOD("Method and simulation", Setting.METHOD, Setting.RUNS, Setting.SEED);
 
@@ -60,6 +68,30 @@ public enum SettingGroup {
   SettingGroup(String title, Setting... members) {
     this.title = title;
     this.members = List.of(members);
+  }
+
+  /**
+   * Returns a task's settings by group. Outside planning, a setting whose own group does not apply
+   * joins those of learning.
+   */
+  public static Map<SettingGroup, List<Setting>> of(Task task) {
+    Set<SettingGroup> shown =
+        switch (task) {
+          case PLAN -> EnumSet.allOf(SettingGroup.class);
+          case LEARN -> EnumSet.of(TABLES, LEARNING);
+        };
+    Map<SettingGroup, List<Setting>> groups = new EnumMap<>(SettingGroup.class);
+    for (SettingGroup group : values()) {
+      group.members.stream()
+          .filter(task.settings()::contains)
+          .forEach(
+              setting ->
+                  groups
+                      .computeIfAbsent(
+                          shown.contains(group) ? group : LEARNING, key -> new ArrayList<>())
+                      .add(setting));
+    }
+    return groups;
   }
 
   /** Returns the heading. */

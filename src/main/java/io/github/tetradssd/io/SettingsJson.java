@@ -30,9 +30,13 @@ public final class SettingsJson {
 
   /** Returns every setting in force, as a plan records them. */
   public static JsonObject inForce(Settings settings) {
+    return of(SettingRules.inForce(settings));
+  }
+
+  /** Returns some settings that are given as plain data. */
+  public static JsonObject of(Map<Setting, Object> settings) {
     JsonObject json = new JsonObject();
-    SettingRules.inForce(settings)
-        .forEach((setting, value) -> json.add(setting.key(), toJson(value)));
+    settings.forEach((setting, value) -> json.add(setting.key(), toJson(value)));
     return json;
   }
 

@@ -7,6 +7,7 @@ import io.github.tetradssd.experiment.Orientation;
 import io.github.tetradssd.experiment.PlanSimulation;
 import io.github.tetradssd.experiment.Verification;
 import io.github.tetradssd.io.OutputFiles;
+import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.report.schema.Records;
 import io.github.tetradssd.report.schema.RunSheet;
@@ -18,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A plan, a simulation or an orientation, ready to show or save. */
+/** A result, such as a plan or a learned graph, ready to show or save. */
 public interface Report extends Result {
   /** Returns the report of a plan. */
   static Report of(Plan plan) {
@@ -38,6 +39,11 @@ public interface Report extends Result {
   /** Returns the report of an orientation with its verdicts on arrows. */
   static Report of(Verification verification) {
     return new OrientationReport(verification);
+  }
+
+  /** Returns the report of a graph that was learned from all the rows. */
+  static Report of(LearnedGraph graph) {
+    return new LearningReport(graph);
   }
 
   /** Returns the answer in a sentence or two. */

@@ -5,6 +5,7 @@ import edu.cmu.tetrad.data.DataSet;
 import edu.cmu.tetrad.data.DiscreteVariable;
 import edu.cmu.tetrad.data.ICovarianceMatrix;
 import edu.cmu.tetrad.data.Knowledge;
+import edu.cmu.tetrad.data.KnowledgeEdge;
 import edu.cmu.tetrad.graph.Edge;
 import edu.cmu.tetrad.graph.EdgeListGraph;
 import edu.cmu.tetrad.graph.EdgeTypeProbability;
@@ -27,6 +28,7 @@ import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.BootstrapMarks;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Share;
+import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.plan.Plan;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -107,17 +109,29 @@ public final class Adapters {
             .flatMap(l -> Stream.of(new Arrow(l.a(), l.b()), new Arrow(l.b(), l.a())))
             .filter(arrow -> knowledge.isForbidden(arrow.from(), arrow.to()))
             .collect(Collectors.toSet());
-    Set<Arrow> required =
-        knowledge.getListOfRequiredEdges().stream()
-            .map(edge -> new Arrow(edge.getFrom(), edge.getTo()))
-            .collect(Collectors.toSet());
-    return new BackgroundKnowledge(List.of(), forbidden, required);
+    return new BackgroundKnowledge(
+        List.of(), forbidden, arrows(knowledge.getListOfRequiredEdges()));
+  }
+
+  /** Converts all that Tetrad's knowledge says, for learning a graph. */
+  public static BackgroundKnowledge knowledge(Knowledge knowledge) {
+    Set<Arrow> required = arrows(knowledge.getListOfRequiredEdges());
+    Set<Arrow> forbidden = arrows(knowledge.getListOfForbiddenEdges());
+    return knowledge.isEmpty()
+        ? BackgroundKnowledge.NONE
+        : new BackgroundKnowledge(List.of(), forbidden, required);
+  }
+
+  private static Set<Arrow> arrows(List<KnowledgeEdge> edges) {
+    return edges.stream()
+        .map(edge -> new Arrow(edge.getFrom(), edge.getTo()))
+        .collect(Collectors.toSet());
   }
 
   /** Returns a warning if this Tetrad has dropped some knowledge's rules on names with a dot. */
   @Internal
-  public static List<Warning> knowledgeNotes(Knowledge knowledge, CausalGraph graph) {
-    List<String> dotted = graph.variables().stream().filter(name -> name.contains(".")).toList();
+  public static List<Warning> knowledgeNotes(Knowledge knowledge, List<String> variables) {
+    List<String> dotted = variables.stream().filter(name -> name.contains(".")).toList();
     if (dotted.isEmpty() || knowledge.isEmpty()) {
       return List.of();
     }
@@ -155,6 +169,32 @@ public final class Adapters {
     Graph graph = toTetrad(plan.graph());
     plan.experiments().forEach(e -> graph.getNode(e.variable()).addAttribute(SAMPLE_SIZE, e.n()));
     return graph;
+  }
+
+  /** Returns a learned graph, whose edges carry their probabilities as those of a bootstrap do. */
+  public static Graph toTetrad(LearnedGraph learned) {
+    return withProbabilities(learned.graph());
+  }
+
+  /** Returns a new Tetrad graph, with any probabilities on its edges. */
+  @Internal
+  public static Graph withProbabilities(CausalGraph graph) {
+    Graph result = toTetrad(graph);
+    for (Edge edge : result.getEdges()) {
+      String first = edge.getNode1().getName();
+      String second = edge.getNode2().getName();
+      for (EdgeTypeProbability.EdgeType type : EdgeTypeProbability.EdgeType.values()) {
+        BootstrapMarks.of(type.name()).stream()
+            .flatMapToDouble(mark -> graph.probability(first, mark, second).stream())
+            .filter(share -> share > 0)
+            .forEach(
+                share ->
+                    edge.addEdgeTypeProbability(
+                        new EdgeTypeProbability(type, new ArrayList<>(), share)));
+      }
+      graph.probability(first, "...", second).ifPresent(absent -> edge.setProbability(1 - absent));
+    }
+    return result;
   }
 
   private static DataTable table(DataSet data) {

@@ -10,6 +10,8 @@ import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.experiment.Orientation;
 import io.github.tetradssd.experiment.Study;
 import io.github.tetradssd.experiment.Verification;
+import io.github.tetradssd.learning.LearnedGraph;
+import io.github.tetradssd.learning.Learner;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Settings;
 import java.util.HashMap;
@@ -79,6 +81,15 @@ public final class InterventionPlanner {
     return study(graph, data).verify(experiments, settings, Progress.NONE);
   }
 
+  /**
+   * Learns one graph from the observations and the experiments together. {@link Learner} also takes
+   * knowledge and a graph to compare with, and {@link Adapters#toTetrad(LearnedGraph)} turns the
+   * result into Tetrad's graph.
+   */
+  public static LearnedGraph learn(DataModel data, Experiments experiments, Settings settings) {
+    return Learner.of(Adapters.data(data)).with(experiments).learn(settings, Progress.NONE);
+  }
+
   /** Converts a graph and its data once, for several plans or orientations. */
   public static Study study(Graph graph, DataModel data) {
     return Study.of(Adapters.graph(graph), Adapters.data(data));
@@ -89,6 +100,6 @@ public final class InterventionPlanner {
     Study study = study(graph, data);
     return study
         .with(Adapters.knowledge(knowledge, study.graph()))
-        .withNotes(Adapters.knowledgeNotes(knowledge, study.graph()));
+        .withNotes(Adapters.knowledgeNotes(knowledge, study.graph().variables()));
   }
 }

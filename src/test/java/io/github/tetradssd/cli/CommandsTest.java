@@ -6,6 +6,7 @@ import io.github.tetradssd.Cli;
 import io.github.tetradssd.Fixtures;
 import io.github.tetradssd.PluginDescriptor;
 import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.task.Task;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -199,7 +200,7 @@ class CommandsTest {
       assertThat(Cli.run(command, "--help").result()).startsWith("Usage: tetrad-ssd " + command);
     }
     assertThat(Cli.run("plan", "--help").out())
-        .contains(Arrays.stream(Setting.values()).map(Setting::option).toList());
+        .contains(Task.PLAN.settings().stream().map(Setting::option).toList());
     assertThat(Cli.run("--version").result().strip())
         .isEqualTo("tetrad-ssd " + PluginDescriptor.version());
   }

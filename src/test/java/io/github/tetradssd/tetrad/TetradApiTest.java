@@ -29,9 +29,9 @@ import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.io.graph.GraphFile;
 import io.github.tetradssd.io.graph.GraphText;
 import io.github.tetradssd.plan.Plan;
-import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.Report;
+import io.github.tetradssd.task.Task;
 import io.github.tetradssd.tetrad.algorithm.AlgorithmParameters;
 import io.github.tetradssd.tetrad.algorithm.CausalCmdInputs;
 import java.io.ByteArrayOutputStream;
@@ -122,12 +122,10 @@ public class TetradApiTest {
   void knowledgeThatThisTetradHasDroppedIsNamed() {
     Knowledge knowledge = new Knowledge();
     knowledge.setForbidden("IL.6", "TNF");
-    assertThat(
-            Adapters.knowledgeNotes(
-                knowledge, CausalGraph.builder().edge("IL.6", "---", "TNF").build()))
+    assertThat(Adapters.knowledgeNotes(knowledge, List.of("IL.6", "TNF")))
         .singleElement()
         .satisfies(note -> assertThat(note.variables()).containsExactly("IL.6"));
-    assertThat(Adapters.knowledgeNotes(knowledge, Adapters.graph(graph))).isEmpty();
+    assertThat(Adapters.knowledgeNotes(knowledge, graph.getNodeNames())).isEmpty();
   }
 
   @Test
@@ -166,7 +164,7 @@ public class TetradApiTest {
     parameters.set("gamma", "0.9");
     parameters.set("costs", "examples/costs.csv");
     Graph result = ours.search(data, parameters);
-    assertThat(ours.getParameters()).hasSize(Setting.values().length);
+    assertThat(ours.getParameters()).hasSize(Task.PLAN.settings().size());
     assertThat(printed.toString(StandardCharsets.UTF_8))
         .contains(
             Cli.on(

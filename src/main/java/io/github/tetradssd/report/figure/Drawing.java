@@ -35,6 +35,10 @@ public record Drawing(List<Box> boxes, List<Stroke> strokes, double width, doubl
     IMPLIED(0x3C9BD9, 2.8, false),
     /** An arrow that rests on the search alone. */
     TRUSTED(0xA3AEB9, 1, false),
+    /** An edge that is surely there, with no direction. */
+    UNDIRECTED(Chart.ORANGE, 1.8, false),
+    /** An arrow whose edge may not be there. */
+    DOUBTFUL(0x7B8794, 1.4, true),
     /** An edge that stays open. */
     OPEN(Chart.ORANGE, 1.8, true),
     /** An edge that the experiments removed. */

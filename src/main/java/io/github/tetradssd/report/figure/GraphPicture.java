@@ -11,11 +11,14 @@ import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.chain.ChainComponent;
+import io.github.tetradssd.learning.LearnedEdge;
+import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.report.figure.Drawing.Style;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +42,14 @@ public final class GraphPicture {
       "Targets are filled. Black arrows were tested, thick purple ones were turned, blue ones are"
           + " implied, and thin grey ones are merely trusted. Dashed orange edges are open, and"
           + " dashed grey ones were removed.";
+
+  /** What the styles of a learned graph's picture mean. */
+  public static final String LEARNED_KEY =
+      "Solid edges have a probability of at least 0.95, and dashed ones are doubtful. Orange edges"
+          + " have no clear direction.";
+
+  /** An edge that is less probable than this looks doubtful. */
+  private static final double SURE = 0.95;
 
   /** Up to this many variables are readable on a page without zooming. */
   private static final int READABLE = 20;
@@ -102,6 +113,46 @@ public final class GraphPicture {
           });
     }
     return picture;
+  }
+
+  /** Returns the picture of a learned graph. */
+  public static GraphPicture of(LearnedGraph result) {
+    GraphPicture picture = new GraphPicture(result.graph());
+    for (LearnedEdge edge : result.edges().stream().filter(LearnedEdge::isPresent).toList()) {
+      boolean sure = edge.probability() >= SURE;
+      picture.add(
+          result.graph(),
+          edge.link(),
+          List.of(),
+          edge.isArrow()
+              ? (sure ? Style.TESTED : Style.DOUBTFUL)
+              : (sure ? Style.UNDIRECTED : Style.OPEN));
+    }
+    return picture;
+  }
+
+  /**
+   * Draws the connected parts, the largest first. Of one that is too large, it draws the
+   * surroundings of its busiest variable.
+   */
+  public List<Drawing> largestParts(int most) {
+    return ChainComponent.joining(subjects).stream()
+        .map(ChainComponent::variables)
+        .sorted(Comparator.comparingInt(part -> -part.size()))
+        .limit(most)
+        .map(
+            part ->
+                part.size() <= Drawing.MOST_VARIABLES
+                    ? part
+                    : nearest(
+                        List.of(
+                            Collections.max(
+                                part,
+                                Comparator.comparingInt(
+                                    v -> requireNonNull(adjacent.get(v)).size()))),
+                        2 * READABLE))
+        .map(this::draw)
+        .toList();
   }
 
   /** Draws some connected variables in their context, unless they are too many. */

@@ -1,10 +1,12 @@
 package io.github.tetradssd.report.schema;
 
+import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.evidence.Chances;
 import io.github.tetradssd.io.SettingsJson;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.task.Task;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -15,9 +17,18 @@ final class Fields {
 
   /** Starts a document of one row. */
   static <T> Records<T> document(T result, Settings settings) {
+    return document(result, SettingsJson.inForce(settings));
+  }
+
+  /** Does the same with the settings of one task. */
+  static <T> Records<T> document(T result, Task task, Settings settings) {
+    return document(result, SettingsJson.of(task.inForce(settings)));
+  }
+
+  private static <T> Records<T> document(T result, JsonObject settings) {
     return Records.of(List.of(result))
         .data("formatVersion", r -> SettingsJson.FORMAT_VERSION)
-        .data("settings", r -> SettingsJson.inForce(settings));
+        .data("settings", r -> settings);
   }
 
   static Records<Warning> warnings(List<Warning> warnings) {

@@ -3,13 +3,30 @@ package io.github.tetradssd.tetrad.algorithm;
 import edu.cmu.tetrad.util.AlgorithmDescriptions;
 import io.github.tetradssd.Internal;
 import java.lang.reflect.Field;
+import java.util.List;
 import java.util.Map;
 
-/** Our algorithm's entry in the list of Tetrad's Search box. */
+/** Our algorithms' entries in the list of Tetrad's Search box. */
 @Internal
 public final class AlgorithmEntry {
   /** The algorithm's name in causal-cmd, by which Tetrad also finds its description. */
   public static final String COMMAND = "intervention-sample-size";
+
+  /** The name of the algorithm that learns a graph from all the rows. */
+  public static final String LEARN = "intervention-learn";
+
+  /** The names of all our algorithms. */
+  public static final List<String> COMMANDS = List.of(COMMAND, LEARN);
+
+  private static final String LEARN_DESCRIPTION =
+      """
+      Learns one graph from observations and experiments together, with a probability for every \
+      arrow. A discrete column called "target" may name the variable that was set in each row, or \
+      "none".
+
+      For treatments with controls, for several data sets, and to see the warnings and effect sizes, \
+      use an Intervention Sample Size box instead.\
+      """;
 
   private static final String DESCRIPTION =
       """
@@ -24,7 +41,7 @@ public final class AlgorithmEntry {
   private AlgorithmEntry() {}
 
   /**
-   * Adds the description. Tetrad reads descriptions only from its own manual and has no way to add
+   * Adds the descriptions. Tetrad reads descriptions only from its own manual and has no way to add
    * one, so this writes to its private table.
    */
   public static void describe() {
@@ -32,8 +49,10 @@ public final class AlgorithmEntry {
       Field table = AlgorithmDescriptions.class.getDeclaredField("descriptions");
       table.setAccessible(true);
       Map.class
-          .getMethod("put", Object.class, Object.class)
-          .invoke(table.get(AlgorithmDescriptions.getInstance()), COMMAND, DESCRIPTION);
+          .getMethod("putAll", Map.class)
+          .invoke(
+              table.get(AlgorithmDescriptions.getInstance()),
+              Map.of(COMMAND, DESCRIPTION, LEARN, LEARN_DESCRIPTION));
     } catch (ReflectiveOperationException | IllegalArgumentException e) {
       System.err.println("Warning: this Tetrad cannot show the description of " + COMMAND + ".");
     }

@@ -8,10 +8,11 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.io.SettingArguments;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.task.Task;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Our settings as the parameters of a Tetrad algorithm, for causal-cmd and the Search box. */
 @Internal
@@ -33,23 +34,33 @@ public final class AlgorithmParameters {
                 setting.key(),
                 setting.label() + " (" + range + ")",
                 setting.help(),
-                setting.defaultText()));
+                sharedDefault(setting)));
       }
     }
   }
 
-  /** Returns the parameters that Tetrad knows of, since causal-cmd fails on any other. */
-  public static List<String> names() {
-    return Arrays.stream(Setting.values())
+  /** Tetrad keeps one default for each parameter, so it is left blank where our tasks differ. */
+  private static String sharedDefault(Setting setting) {
+    return Stream.of(Task.values())
+            .allMatch(task -> task.defaultText(setting).equals(setting.defaultText()))
+        ? setting.defaultText()
+        : "";
+  }
+
+  /**
+   * Returns those of a task's parameters that Tetrad knows of, since causal-cmd fails on any other.
+   */
+  public static List<String> names(Task task) {
+    return task.settings().stream()
         .map(Setting::key)
         .filter(ParamDescriptions.getInstance().getNames()::contains)
         .collect(Collectors.toCollection(ArrayList::new));
   }
 
   /** Reads the settings. Tetrad fills in defaults, so a default value counts as not given. */
-  public static Settings read(Parameters parameters, List<Warning> notes) {
+  public static Settings read(Task task, Parameters parameters, List<Warning> notes) {
     Settings settings = Settings.defaults();
-    for (Setting setting : Setting.values()) {
+    for (Setting setting : task.settings()) {
       String text =
           parameters.getParametersNames().contains(setting.key())
               ? String.valueOf(parameters.get(setting.key())).strip()

@@ -14,20 +14,23 @@ import io.github.tetradssd.experiment.Study;
 import io.github.tetradssd.experiment.Verification;
 import io.github.tetradssd.io.Dialect;
 import io.github.tetradssd.io.OutputFiles;
+import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.Report;
 import io.github.tetradssd.report.schema.Records;
 import io.github.tetradssd.report.schema.RunSheet;
+import io.github.tetradssd.task.Task;
 import io.github.tetradssd.tetrad.Adapters;
 import io.github.tetradssd.tetrad.InterventionPlanner;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One run of our algorithm, which prints its report and returns a graph. */
+/** One run of one of our algorithms, which prints its report and returns a graph. */
 @Internal
 public final class AlgorithmRun {
   private static final String PRINT_STREAM = "printStream";
@@ -54,22 +57,63 @@ public final class AlgorithmRun {
   public static Graph of(
       DataModel data, Parameters parameters, @Nullable Algorithm graphSource, Knowledge knowledge) {
     AlgorithmRun run = new AlgorithmRun(parameters);
+    return run.guarded(
+        () -> {
+          Study study =
+              CausalCmdInputs.study(Adapters.data(data))
+                  .orElseGet(
+                      () ->
+                          InterventionPlanner.study(
+                              graph(graphSource, data, parameters), data, knowledge));
+          List<Warning> notes = new ArrayList<>();
+          Settings settings =
+              CausalCmdInputs.complete(AlgorithmParameters.read(Task.PLAN, parameters, notes));
+          return CausalCmdInputs.experiments(
+                  study.graph().variables(), study.holdsLevels(), settings, notes)
+              .map(experiments -> run.orient(study.withNotes(notes), experiments, settings))
+              .orElseGet(() -> run.plan(study.withNotes(notes), settings));
+        });
+  }
+
+  /** Learns one graph from a data set and any experiments that causal-cmd's arguments name. */
+  public static Graph learn(DataModel data, Parameters parameters, Knowledge knowledge) {
+    AlgorithmRun run = new AlgorithmRun(parameters);
+    return run.guarded(
+        () -> {
+          List<Warning> notes =
+              new ArrayList<>(Adapters.knowledgeNotes(knowledge, data.getVariableNames()));
+          Settings settings =
+              CausalCmdInputs.complete(AlgorithmParameters.read(Task.LEARN, parameters, notes));
+          LearnedGraph result =
+              CausalCmdInputs.learner(
+                      Adapters.data(data), Adapters.knowledge(knowledge), settings, notes)
+                  .learn(settings, untilStopped());
+          run.print(Report.of(result));
+          return Adapters.toTetrad(result);
+        });
+  }
+
+  /** Tetrad's Stop button interrupts the thread that searches, or in old versions kills it. */
+  private static Progress untilStopped() {
+    Thread searching = Thread.currentThread();
+    return new Progress() {
+      @Override
+      public void update(String stage, double fraction) {}
+
+      @Override
+      public boolean isCancelled() {
+        return searching.isInterrupted() || !searching.isAlive();
+      }
+    };
+  }
+
+  private Graph guarded(Supplier<Graph> work) {
     try {
-      Study study =
-          CausalCmdInputs.study(Adapters.data(data))
-              .orElseGet(
-                  () ->
-                      InterventionPlanner.study(
-                          graph(graphSource, data, parameters), data, knowledge));
-      List<Warning> notes = new ArrayList<>();
-      Settings settings = CausalCmdInputs.complete(AlgorithmParameters.read(parameters, notes));
-      return CausalCmdInputs.experiments(study, settings, notes)
-          .map(experiments -> run.orient(study.withNotes(notes), experiments, settings))
-          .orElseGet(() -> run.plan(study.withNotes(notes), settings));
+      return work.get();
     } catch (InputException e) {
       if (Boolean.getBoolean(AlgorithmParameters.IN_CAUSAL_CMD)) { // it would print a stack trace
         String error = "Error: " + Dialect.CAUSAL_CMD.respell(String.valueOf(e.getMessage()));
-        run.out.println(error);
+        out.println(error);
         System.err.println(error);
         System.exit(BAD_INPUT);
       }
@@ -115,14 +159,16 @@ public final class AlgorithmRun {
   /** Tetrad's dialog does not wrap a message, so this one has its own line breaks. */
   private static Graph graph(@Nullable Algorithm source, DataModel data, Parameters parameters) {
     if (source == null) {
-      InputException pointer = new InputException(
-          """
-          Intervention Sample Size does not search: it plans experiments for a graph.
-          Run PC, FGES or BOSS in this Search box. Then add an Intervention Sample Size box
-          from the toolbar, and draw an edge to it from this box.
-          In a script, give the algorithm an external graph.\
-          """);
-      pointer.setStackTrace(new StackTraceElement[0]); // Tetrad would print it, as if we had crashed
+      InputException pointer =
+          new InputException(
+              """
+              Intervention Sample Size does not search: it plans experiments for a graph.
+              Run PC, FGES or BOSS in this Search box. Then add an Intervention Sample Size box
+              from the toolbar, and draw an edge to it from this box.
+              In a script, give the algorithm an external graph.\
+              """);
+      pointer.setStackTrace(
+          new StackTraceElement[0]); // Tetrad would print it, as if we had crashed
       throw pointer;
     }
     return source.search(data, parameters);

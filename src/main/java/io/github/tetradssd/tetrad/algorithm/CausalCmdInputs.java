@@ -2,6 +2,8 @@ package io.github.tetradssd.tetrad.algorithm;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.data.DataTable;
+import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.experiment.Study;
@@ -13,6 +15,7 @@ import io.github.tetradssd.io.graph.KnowledgeFile;
 import io.github.tetradssd.io.graph.MatrixCoding;
 import io.github.tetradssd.io.table.DataFile;
 import io.github.tetradssd.io.table.DataFormat;
+import io.github.tetradssd.learning.Learner;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import java.nio.file.Path;
@@ -89,25 +92,73 @@ public final class CausalCmdInputs {
 
   /** Returns the study of the remembered files, if our launcher started this run. */
   public static Optional<Study> study(Observations data) {
+    List<Warning> notes = new ArrayList<>();
+    return graph(data, notes)
+        .map(
+            graph ->
+                Study.of(graph, data)
+                    .with(knowledge(graph.variables(), notes).orElse(BackgroundKnowledge.NONE))
+                    .withNotes(notes));
+  }
+
+  /**
+   * Returns all the rows, for learning. With control labels and no experiments, the data set is
+   * itself the table of experiments.
+   *
+   * @param otherwise the knowledge that holds unless a file of it was named
+   */
+  public static Learner learner(
+      Observations data, BackgroundKnowledge otherwise, Settings settings, List<Warning> notes) {
+    Learner learner = Learner.of(data);
+    List<String> variables = learner.variables(settings);
+    if (files().isEmpty()
+        && data instanceof DataTable table
+        && !(values(CONTROL_LABEL).isEmpty() && values(TARGET_COLUMN).isEmpty())) {
+      learner =
+          Learner.of(
+              Experiments.none().withTable(table, files().targetColumn(), values(CONTROL_LABEL)));
+    }
+    Learner all =
+        experiments(
+                variables,
+                new MatchedData(data, variables, "the data").holdsLevels(),
+                settings,
+                notes)
+            .map(learner::with)
+            .orElse(learner);
+    return graph(data, notes)
+        .map(all::startingFrom)
+        .orElse(all)
+        .with(knowledge(all.variables(settings), notes).orElse(otherwise))
+        .withNotes(notes);
+  }
+
+  private static Optional<CausalGraph> graph(Observations data, List<Warning> notes) {
     return value(GRAPH)
         .map(
-            file -> {
-              List<Warning> notes = new ArrayList<>();
-              CausalGraph graph =
-                  GraphFile.namedAfter(
-                      data.variables(),
-                      GraphFile.read(
-                          Path.of(file),
-                          value(CODING).map(MatrixCoding::named).orElse(null),
-                          data::variables,
-                          notes),
-                      notes);
-              BackgroundKnowledge knowledge =
-                  value(KNOWLEDGE)
-                      .map(known -> KnowledgeFile.read(Path.of(known), graph.variables(), notes))
-                      .orElse(BackgroundKnowledge.NONE);
-              return Study.of(graph, data).with(knowledge).withNotes(notes);
-            });
+            file ->
+                GraphFile.namedAfter(
+                    data.variables(),
+                    GraphFile.read(
+                        Path.of(file),
+                        value(CODING).map(MatrixCoding::named).orElse(null),
+                        data::variables,
+                        notes),
+                    notes));
+  }
+
+  private static Optional<BackgroundKnowledge> knowledge(
+      List<String> variables, List<Warning> notes) {
+    return value(KNOWLEDGE).map(file -> KnowledgeFile.read(Path.of(file), variables, notes));
+  }
+
+  private static ExperimentFiles files() {
+    return new ExperimentFiles(
+        values(EXPERIMENT),
+        value(EXPERIMENTS).map(Path::of),
+        value(TARGET_COLUMN).orElse("target"),
+        values(CONTROL),
+        values(CONTROL_LABEL));
   }
 
   /** Returns causal-cmd's settings with the one that was taken from its arguments. */
@@ -117,18 +168,14 @@ public final class CausalCmdInputs {
 
   /** Returns the experiments of the remembered files, if any were named. */
   public static Optional<Experiments> experiments(
-      Study study, Settings settings, List<Warning> notes) {
-    ExperimentFiles files =
-        new ExperimentFiles(
-            values(EXPERIMENT),
-            value(EXPERIMENTS).map(Path::of),
-            value(TARGET_COLUMN).orElse("target"),
-            values(CONTROL),
-            values(CONTROL_LABEL));
-    List<String> variables = study.graph().variables();
+      List<String> variables,
+      Predicate<String> holdsLevels,
+      Settings settings,
+      List<Warning> notes) {
+    ExperimentFiles files = files();
     DataFormat format = new DataFormat(null, null, null, values(MISSING), null, true, null, false);
     Predicate<String> discrete =
-        study.holdsLevels().or(files.holdsLabels(variables, settings.tableOptions()));
+        holdsLevels.or(files.holdsLabels(variables, settings.tableOptions()));
     return files.isEmpty()
         ? Optional.empty()
         : Optional.of(

@@ -6,6 +6,7 @@ import edu.cmu.tetrad.data.DataType;
 import edu.cmu.tetrad.graph.EdgeListGraph;
 import edu.cmu.tetrad.graph.Graph;
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.task.Task;
 import io.github.tetradssd.tetrad.algorithm.AlgorithmParameters;
 import java.util.List;
 
@@ -33,6 +34,6 @@ public abstract class PlanningAlgorithm implements Algorithm, TakesExternalGraph
 
   @Override
   public List<String> getParameters() {
-    return AlgorithmParameters.names();
+    return AlgorithmParameters.names(Task.PLAN);
   }
 }

@@ -1,0 +1,30 @@
+package edu.cmu.tetrad.algcomparison.algorithm.tetradssd;
+
+import edu.cmu.tetrad.algcomparison.algorithm.Algorithm;
+import edu.cmu.tetrad.algcomparison.utils.HasKnowledge;
+import edu.cmu.tetrad.annotation.AlgType;
+import edu.cmu.tetrad.data.DataType;
+import io.github.tetradssd.task.Task;
+import io.github.tetradssd.tetrad.algorithm.AlgorithmEntry;
+
+/**
+ * Learns one graph from all the rows. The report is printed to the parameter {@code printStream},
+ * and the edges carry their probabilities.
+ */
+@edu.cmu.tetrad.annotation.Algorithm(
+    name = "Learn from Experiments",
+    command = AlgorithmEntry.LEARN,
+    algoType = AlgType.forbid_latent_common_causes,
+    dataType = {DataType.Continuous, DataType.Discrete, DataType.Mixed, DataType.Covariance})
+public final class LearnFromExperiments extends AllRowsAlgorithm
+    implements Algorithm, HasKnowledge {
+  private static final long serialVersionUID = 1L;
+
+  /** Creates the algorithm. */
+  public LearnFromExperiments() {}
+
+  @Override
+  Task task() {
+    return Task.LEARN;
+  }
+}

@@ -1,0 +1,48 @@
+package io.github.tetradssd.cli;
+
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.io.ExperimentFiles;
+import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.report.Report;
+import io.github.tetradssd.task.Task;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    description =
+        "Learns one graph from the observations and the experiments together, with a probability"
+            + " for every arrow.")
+class LearnCommand extends StudyCommand {
+  @Mixin ExperimentOptions experimentOptions = new ExperimentOptions();
+
+  @Override
+  Task task() {
+    return Task.LEARN;
+  }
+
+  /**
+   * A data set that is given with control labels and no experiments can only be the table of
+   * experiments.
+   */
+  @Override
+  void checkInputs() {
+    searchOptions.check(graphOptions.graph != null, false);
+    if (experimentOptions.files().isEmpty()
+        && (!experimentOptions.controlLabels.isEmpty()
+            || spec().commandLine().getParseResult().hasMatchedOption("--target-column"))) {
+      experimentOptions.pooled = dataset;
+      dataset = null;
+    }
+  }
+
+  @Override
+  Optional<ExperimentFiles> experimentFiles() {
+    return Optional.of(experimentOptions.files()).filter(files -> !files.isEmpty());
+  }
+
+  @Override
+  Report report(StudyFiles files, Settings settings, Progress progress) {
+    return Report.of(files.learner().learn(settings, progress));
+  }
+}

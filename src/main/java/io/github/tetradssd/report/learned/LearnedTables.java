@@ -1,0 +1,107 @@
+package io.github.tetradssd.report.learned;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Words;
+import io.github.tetradssd.learning.DirectEffect;
+import io.github.tetradssd.learning.GraphChange;
+import io.github.tetradssd.learning.LearnedEdge;
+import io.github.tetradssd.learning.LearnedGraph;
+import io.github.tetradssd.learning.SideEffect;
+import io.github.tetradssd.learning.fit.Verdicts;
+import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.report.page.Table;
+import io.github.tetradssd.task.Task;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The tables of a learned graph, for text, HTML and the editor. */
+@Internal
+public final class LearnedTables {
+  private LearnedTables() {}
+
+  /** Returns the graph's edges, or else the pairs that it leaves out, the most probable first. */
+  public static List<LearnedEdge> edges(LearnedGraph result, boolean present) {
+    return result.edges().stream()
+        .filter(edge -> edge.isPresent() == present)
+        .sorted(
+            Comparator.comparing((LearnedEdge edge) -> !edge.isArrow())
+                .thenComparingLong(edge -> -Math.round(1000 * edge.probability()))
+                .thenComparing(LearnedEdge::likelier))
+        .toList();
+  }
+
+  /** Returns some edges, each written in its likelier direction. */
+  public static Table<LearnedEdge> ofEdges(List<LearnedEdge> edges) {
+    return withEffect(
+        Table.of(edges)
+            .words(
+                "Edge",
+                edge ->
+                    edge.likelier().from()
+                        + (edge.isArrow() ? " --> " : edge.isPresent() ? " --- " : " ... ")
+                        + edge.likelier().to())
+            .chance("Is there", LearnedEdge::probability)
+            .help("The probability of an edge in either direction")
+            .chance("Points right", edge -> edge.forward() / edge.probability())
+            .help(
+                "If the edge is there, the probability that it points from the first variable to"
+                    + " the second"),
+        LearnedEdge::effect,
+        "If it points that way: the change of the second variable for one unit of the first, with"
+            + " its other causes held still");
+  }
+
+  /** Returns the side effects that are more likely than not. */
+  public static List<SideEffect> likelySideEffects(LearnedGraph result) {
+    return result.sideEffects().stream()
+        .filter(effect -> effect.probability() > Verdicts.PRESENT)
+        .toList();
+  }
+
+  /** Returns some side effects. */
+  public static Table<SideEffect> ofSideEffects(List<SideEffect> effects) {
+    return withEffect(
+        Table.of(effects)
+            .words("Treatment", SideEffect::treatment)
+            .words("Also moves", SideEffect::variable)
+            .chance("Probability", SideEffect::probability),
+        SideEffect::effect,
+        "How far the treatment moves it, beyond what the graph explains");
+  }
+
+  /** Returns some changes from the given graph. */
+  public static Table<GraphChange> ofChanges(List<GraphChange> changes) {
+    return Table.of(changes)
+        .words("Change", change -> Words.id(change.kind()))
+        .words("Was", change -> change.kind() == GraphChange.Kind.ADDED ? "" : change.before())
+        .words("Is", change -> change.kind() == GraphChange.Kind.DROPPED ? "" : change.after());
+  }
+
+  /** Returns the settings that a task has in force. */
+  public static Table<Setting> ofSettings(Task task, Settings settings) {
+    return Table.of(List.copyOf(task.inForce(settings).keySet()))
+        .words("Setting", Setting::label)
+        .words("Value", setting -> setting.type().display(task.text(settings, setting)));
+  }
+
+  private static <T> Table<T> withEffect(
+      Table<T> table, Function<T, Optional<DirectEffect>> effect, String help) {
+    return table
+        .number(
+            "Effect",
+            row -> effect.apply(row).map(DirectEffect::size).orElse(Double.NaN),
+            Words::measure)
+        .help(help)
+        .number(
+            "Std. error",
+            row ->
+                effect
+                    .apply(row)
+                    .map(each -> each.standardError().orElse(Double.NaN))
+                    .orElse(Double.NaN),
+            Words::measure);
+  }
+}

@@ -1,0 +1,2 @@
+/** What people read about a learned graph. */
+package io.github.tetradssd.report.learned;
