@@ -76,10 +76,19 @@ public abstract class BoxModel implements AlgorithmRunner {
     return laidOut(kept().get(inputs(), this::result));
   }
 
-  /** Puts each node of a result where it is in the source graph. */
+  /** Puts each node of a result where it is in the source graph, or else on a circle. */
   private Graph laidOut(Graph result) {
-    for (Node source : getSourceGraph().getNodes()) {
-      result.getNode(source.getName()).setCenter(source.getCenterX(), source.getCenterY());
+    Graph source = getSourceGraph();
+    List<Node> nodes = result.getNodes();
+    double radius = Math.max(150, 12.0 * nodes.size());
+    for (int i = 0; i < nodes.size(); i++) {
+      Node placed = source.getNode(nodes.get(i).getName());
+      double angle = 2 * Math.PI * i / nodes.size();
+      nodes
+          .get(i)
+          .setCenter(
+              placed != null ? placed.getCenterX() : (int) (50 + radius * (1 + Math.sin(angle))),
+              placed != null ? placed.getCenterY() : (int) (30 + radius * (1 - Math.cos(angle))));
     }
     return result;
   }

@@ -37,7 +37,7 @@ final class KeptGraph {
       known = new Kept(inputs, stoppably(work));
       kept = known;
     }
-    Graph copy = Adapters.toTetrad(Adapters.graph(known.graph()));
+    Graph copy = Adapters.withProbabilities(Adapters.graph(known.graph()));
     known
         .graph()
         .getNodes()

@@ -27,7 +27,6 @@ import io.github.tetradssd.tetrad.Adapters;
 import io.github.tetradssd.tetrad.InterventionPlanner;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -118,9 +117,7 @@ public final class PlanBox extends BoxModel implements KnowledgeEditable {
     study =
         study.withNotes(
             allKnowledge(more).stream()
-                .flatMap(
-                    each ->
-                        Adapters.knowledgeNotes(each, Adapters.graph(getSourceGraph())).stream())
+                .flatMap(each -> Adapters.knowledgeNotes(each, getVarNames()).stream())
                 .distinct()
                 .toList());
     int sets = dataBox().getDataModelList().size();
@@ -158,16 +155,12 @@ public final class PlanBox extends BoxModel implements KnowledgeEditable {
   /** Returns what the parents' knowledge and some more say about the graph. */
   BackgroundKnowledge knowledge(List<Knowledge> more) {
     CausalGraph graph = Adapters.graph(getSourceGraph());
-    List<BackgroundKnowledge> all =
-        allKnowledge(more).stream().map(each -> Adapters.knowledge(each, graph)).toList();
-    return new BackgroundKnowledge(
-        List.of(),
-        all.stream().flatMap(each -> each.forbidden().stream()).collect(Collectors.toSet()),
-        all.stream().flatMap(each -> each.required().stream()).collect(Collectors.toSet()));
+    return BackgroundKnowledge.ofArrows(
+        allKnowledge(more).stream().map(each -> Adapters.knowledge(each, graph)).toList());
   }
 
   /** A Search box has knowledge too: that of its own parents, or what was entered in it. */
-  private List<Knowledge> allKnowledge(List<Knowledge> more) {
+  List<Knowledge> allKnowledge(List<Knowledge> more) {
     return Stream.of(
             Stream.of(getKnowledge()),
             parents(GeneralAlgorithmRunner.class).stream()
@@ -260,7 +253,7 @@ public final class PlanBox extends BoxModel implements KnowledgeEditable {
     return parent(1) instanceof DataWrapper;
   }
 
-  private DataWrapper dataBox() {
+  DataWrapper dataBox() {
     DataWrapper data =
         hasOwnData()
             ? (DataWrapper) parent(1)

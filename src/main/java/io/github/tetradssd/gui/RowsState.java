@@ -3,7 +3,6 @@ package io.github.tetradssd.gui;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.io.SettingGroup;
 import io.github.tetradssd.io.SettingsJson;
 import io.github.tetradssd.io.text.JsonText;
 import io.github.tetradssd.plan.Setting;
@@ -17,11 +16,11 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 
 /**
- * What an {@link OrientBox} saves: its own settings, and each data set's role. A role is kept under
+ * What a {@link RowsBox} saves: its own settings, and each data set's role. A role is kept under
  * its data set's label, with a checksum of the data, so that it survives a new name as well as an
  * edited cell.
  */
-final class OrientState {
+final class RowsState {
   private static final String CHECKSUM = "data";
   private static final String CONTROLS = "controls";
 
@@ -30,7 +29,7 @@ final class OrientState {
   private final JsonObject byLabel;
   private final JsonObject settings;
 
-  OrientState(String state) {
+  RowsState(String state) {
     JsonObject document = state.isEmpty() ? null : JsonText.parse(state).getAsJsonObject();
     if (document != null
         && document.get("formatVersion").getAsInt() != SettingsJson.FORMAT_VERSION) {
@@ -44,9 +43,9 @@ final class OrientState {
             : new JsonObject();
   }
 
-  /** Returns the planning box's settings, with those that this box has otherwise. */
-  Settings over(Settings planned) {
-    Settings all = planned;
+  /** Returns the inherited settings, with those that this box has otherwise. */
+  Settings over(Settings inherited) {
+    Settings all = inherited;
     for (String key : settings.keySet()) {
       all = all.with(Setting.named(key), settings.get(key).getAsString());
     }
@@ -54,31 +53,32 @@ final class OrientState {
   }
 
   /**
-   * Returns the state with the settings for reading tables in which some differ from the planning
-   * box's.
+   * Returns the state with those of some settings in which the box differs from what it inherits.
    */
-  String state(Settings own, Settings planned) {
+  String state(Settings own, Settings inherited, List<Setting> kept) {
     JsonObject differing = new JsonObject();
-    SettingGroup.TABLES.members().stream()
-        .filter(setting -> !own.text(setting).equals(planned.text(setting)))
+    kept.stream()
+        .filter(
+            setting ->
+                !own.text(setting).equals(inherited.text(setting))
+                    || (own.isGiven(setting) && !inherited.isGiven(setting)))
         .forEach(setting -> differing.addProperty(setting.key(), own.text(setting)));
     return document(byLabel, differing);
   }
 
   /** Returns the roles of those data sets that have one. The data decide before the label does. */
-  Map<OrientBox.Source, OrientBox.Role> of(List<OrientBox.Source> sources) {
+  Map<RowsBox.Source, RowsBox.Role> of(List<RowsBox.Source> sources) {
     Set<String> unclaimed = new LinkedHashSet<>(byLabel.keySet());
-    Map<OrientBox.Source, JsonPrimitive> checksums = new IdentityHashMap<>();
+    Map<RowsBox.Source, JsonPrimitive> checksums = new IdentityHashMap<>();
     sources.forEach(source -> checksums.put(source, checksum(source)));
-    BiPredicate<OrientBox.Source, String> sameLabel =
-        (source, label) -> source.label().equals(label);
-    BiPredicate<OrientBox.Source, String> sameData =
+    BiPredicate<RowsBox.Source, String> sameLabel = (source, label) -> source.label().equals(label);
+    BiPredicate<RowsBox.Source, String> sameData =
         (source, label) ->
             Objects.equals(checksums.get(source), byLabel.getAsJsonObject(label).get(CHECKSUM));
-    Map<OrientBox.Source, OrientBox.Role> roles = new IdentityHashMap<>();
-    for (BiPredicate<OrientBox.Source, String> match :
+    Map<RowsBox.Source, RowsBox.Role> roles = new IdentityHashMap<>();
+    for (BiPredicate<RowsBox.Source, String> match :
         List.of(sameData.and(sameLabel), sameData, sameLabel)) {
-      for (OrientBox.Source source : sources) {
+      for (RowsBox.Source source : sources) {
         unclaimed.stream()
             .filter(label -> !roles.containsKey(source) && match.test(source, label))
             .findFirst()
@@ -88,7 +88,7 @@ final class OrientState {
                   JsonObject role = byLabel.getAsJsonObject(label);
                   roles.put(
                       source,
-                      new OrientBox.Role(
+                      new RowsBox.Role(
                           role.get("target").getAsString(),
                           role.get("byColumn").getAsBoolean(),
                           role.has(CONTROLS),
@@ -100,10 +100,10 @@ final class OrientState {
   }
 
   /** Returns the state that holds some roles. */
-  String state(List<OrientBox.Source> sources, Map<OrientBox.Source, OrientBox.Role> roles) {
+  String state(List<RowsBox.Source> sources, Map<RowsBox.Source, RowsBox.Role> roles) {
     JsonObject changed = new JsonObject();
-    for (OrientBox.Source source : sources) {
-      OrientBox.Role role = roles.get(source);
+    for (RowsBox.Source source : sources) {
+      RowsBox.Role role = roles.get(source);
       if (role != null) {
         JsonObject stored = new JsonObject();
         stored.addProperty("target", role.target());
@@ -128,7 +128,7 @@ final class OrientState {
     return state.toString();
   }
 
-  private static JsonPrimitive checksum(OrientBox.Source source) {
+  private static JsonPrimitive checksum(RowsBox.Source source) {
     return new JsonPrimitive(Long.toHexString(KeptGraph.checksum(source.data())));
   }
 }

@@ -3,6 +3,7 @@ package io.github.tetradssd.gui;
 import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.io.SettingGroup;
 import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.task.Task;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.EventQueue;
@@ -22,12 +23,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -161,13 +164,18 @@ class Driver {
   void type(String setting, String text) {
     if (onEventThread(
         () -> all(JTextField.class).noneMatch(field -> setting.equals(field.getName())))) {
-      String group =
-          Stream.of(SettingGroup.values())
-              .filter(g -> g.members().contains(Setting.named(setting)))
-              .findAny()
-              .orElseThrow()
-              .title();
-      post(named(JButton.class, group)::doClick);
+      Set<String> groups =
+          Stream.of(Task.values())
+              .flatMap(task -> SettingGroup.of(task).entrySet().stream())
+              .filter(group -> group.getValue().contains(Setting.named(setting)))
+              .map(group -> group.getKey().title())
+              .collect(Collectors.toSet());
+      post(
+          find(
+                  JButton.class,
+                  button -> groups.contains(button.getName()),
+                  "the group of " + setting)
+              ::doClick);
     }
     JTextField field = named(JTextField.class, setting);
     post(

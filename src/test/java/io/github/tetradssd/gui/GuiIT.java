@@ -38,14 +38,7 @@ class GuiIT {
 
   @Test
   void theUsersWayGivesTheCommandLinesNumbers() throws IOException {
-    Path java = Files.isSameFile(TETRAD, BUNDLED) ? Program.JAVA : Program.newerJava();
-    underXvfb(
-        java,
-        Program.classPath(Program.JAR, "target/test-classes"),
-        TetradWalk.class,
-        TETRAD,
-        folder,
-        SCREENSHOTS);
+    walk(TetradWalk.class);
     assertThat(folder.resolve("default.json")).hasContent(json("plan"));
     assertThat(folder.resolve("changed.json")).hasContent(json("plan", "--assurance", 0.9));
     assertThat(folder.resolve("upstream.json")).hasContent(json("plan", "--assurance", 0.9));
@@ -89,6 +82,24 @@ class GuiIT {
         folder.resolve("saved.tet"),
         SCREENSHOTS.resolve("saved.tet"),
         StandardCopyOption.REPLACE_EXISTING);
+  }
+
+  @Test
+  void theWayThroughAllTheRowsGivesTheCommandLinesNumbers() throws IOException {
+    walk(AllRowsWalk.class);
+    String learned = json("learn", "--experiment", "Kinase=examples/kinase.txt", "--gamma", 0.9);
+    assertThat(folder.resolve("learned.json")).hasContent(learned);
+    assertThat(folder.resolve("reopened.json")).hasContent(learned);
+  }
+
+  private void walk(Class<?> way) throws IOException {
+    underXvfb(
+        Files.isSameFile(TETRAD, BUNDLED) ? Program.JAVA : Program.newerJava(),
+        Program.classPath(Program.JAR, "target/test-classes"),
+        way,
+        TETRAD,
+        folder,
+        SCREENSHOTS);
   }
 
   /** The fixtures are never regenerated: they stand for the files that users have. */

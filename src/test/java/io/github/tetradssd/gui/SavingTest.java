@@ -10,6 +10,7 @@ import edu.cmu.tetrad.annotation.AlgorithmAnnotations;
 import edu.cmu.tetrad.data.DataModel;
 import edu.cmu.tetrad.graph.Graph;
 import edu.cmu.tetrad.util.Parameters;
+import edu.cmu.tetrad.util.TetradSerializable;
 import edu.cmu.tetradapp.model.DataWrapper;
 import edu.cmu.tetradapp.model.GeneralAlgorithmRunner;
 import edu.cmu.tetradapp.model.GraphWrapper;
@@ -58,8 +59,15 @@ class SavingTest {
     }
     DataWrapper experiment = new DataWrapper(TetradApiTest.load("examples/kinase.txt"));
     experiment.setName("Kinase");
+    LearnBox learn = new LearnBox(new TetradSerializable[] {data, experiment}, new Parameters());
+    if (ending == Ending.FAILURE) {
+      learn.setSettings(Settings.defaults().with(Setting.LEAVE_OUT, "no such variable"));
+    }
     List<BoxModel> boxes =
-        List.of(plan, new OrientBox(new KnowledgeEditable[] {plan, experiment}, new Parameters()));
+        List.of(
+            plan,
+            new OrientBox(new KnowledgeEditable[] {plan, experiment}, new Parameters()),
+            learn);
     assertThat(boxes.stream().map(box -> box.getClass().getName()))
         .containsExactlyInAnyOrderElementsOf(
             Stream.of(PluginDescriptor.get("box.models").split(",\\s*"))
@@ -95,22 +103,45 @@ class SavingTest {
       Algorithm algorithm = (Algorithm) type.getConstructor().newInstance();
       GeneralAlgorithmRunner search = new GeneralAlgorithmRunner(data, new Parameters());
       search.setAlgorithm(algorithm);
-      switch (ending) {
-        case SUCCESS -> {
-          ((TakesExternalGraph) algorithm).setExternalGraph(new SingleGraphAlg(graph));
-          search.execute();
-        }
-        case FAILURE ->
-            assertThatThrownBy(search::execute)
-                .hasMessageContaining("add an Intervention Sample Size box");
-        case CANCELLATION -> {
-          ((TakesExternalGraph) algorithm).setExternalGraph(new StoppedSearch(graph));
-          assertThatThrownBy(search::execute).isInstanceOf(CancellationException.class);
-        }
+      if (algorithm instanceof TakesExternalGraph planner) {
+        plan(search, planner, ending);
+      } else {
+        learn(search, ending);
       }
       GeneralAlgorithmRunner opened = savedAndOpened(search);
       assertThat(opened.getAlgorithm()).isInstanceOf(type);
       assertThat(opened.getGraphs()).hasSize(ending == Ending.SUCCESS ? 1 : 0);
+    }
+  }
+
+  private void plan(GeneralAlgorithmRunner search, TakesExternalGraph algorithm, Ending ending) {
+    switch (ending) {
+      case SUCCESS -> {
+        algorithm.setExternalGraph(new SingleGraphAlg(graph));
+        search.execute();
+      }
+      case FAILURE ->
+          assertThatThrownBy(search::execute)
+              .hasMessageContaining("add an Intervention Sample Size box");
+      case CANCELLATION -> {
+        algorithm.setExternalGraph(new StoppedSearch(graph));
+        assertThatThrownBy(search::execute).isInstanceOf(CancellationException.class);
+      }
+    }
+  }
+
+  private static void learn(GeneralAlgorithmRunner search, Ending ending) {
+    switch (ending) {
+      case SUCCESS -> search.execute();
+      case FAILURE -> {
+        search.getParameters().set("leaveOut", "no such variable");
+        assertThatThrownBy(search::execute).isInstanceOf(InputException.class);
+      }
+      case CANCELLATION -> {
+        Thread.currentThread().interrupt();
+        assertThatThrownBy(search::execute).isInstanceOf(CancellationException.class);
+        Thread.interrupted();
+      }
     }
   }
 

@@ -1,10 +1,14 @@
 package io.github.tetradssd.gui;
 
+import io.github.tetradssd.cli.Main;
+import io.github.tetradssd.gui.widget.Widgets;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import javax.swing.AbstractButton;
@@ -13,12 +17,17 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JFrame;
+import javax.swing.JInternalFrame;
 import javax.swing.JLabel;
+import javax.swing.JList;
 import javax.swing.JToggleButton;
 import javax.swing.JTree;
+import javax.swing.JWindow;
 
 /** The moves of a user in Tetrad's own windows. */
 class TetradDriver extends Driver {
+  static final String OURS = "Intervention_Sample_Size";
+
   TetradDriver(Path screenshots) throws AWTException, IOException {
     super(screenshots);
   }
@@ -27,7 +36,7 @@ class TetradDriver extends Driver {
    * Without a window manager, Java sometimes takes Tetrad's centred window to be at (0, 0), and
    * every click then misses. Placing it again makes the two agree.
    */
-  void centreWindow() {
+  private void centreWindow() {
     JFrame frame = find(JFrame.class, f -> true, "Tetrad's window");
     post(() -> frame.setLocationRelativeTo(null));
   }
@@ -143,5 +152,62 @@ class TetradDriver extends Driver {
         b -> String.valueOf(b.getText()).matches("<\\s+Set Parameters"),
         "the search's result");
     awaitTrue("the search's dialog to close", () -> all(JDialog.class).findAny().isEmpty());
+  }
+
+  /** Starts the Tetrad in a launch jar through our launcher, and waits for its window. */
+  void start(String jar) {
+    Main.main(new String[] {"gui", "--tetrad", jar});
+    named(JToggleButton.class, OURS);
+    awaitTrue("the splash screen to close", () -> all(JWindow.class).findAny().isEmpty());
+    centreWindow();
+  }
+
+  /** Saves under another name and copies the file, since Tetrad will not open one that is open. */
+  void save(Path file) {
+    Path open = file.resolveSibling("open-" + file.getFileName());
+    menu("Save Session As...");
+    chooseFile(open);
+    pressIfAsked("OK");
+    awaitTrue(
+        "the saved file",
+        () -> all(JDialog.class).findAny().isEmpty() && open.toFile().length() > 0);
+    try {
+      Files.copy(open, file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  void open(Path file) {
+    menu("Open Session...");
+    chooseFile(file);
+    JInternalFrame window =
+        find(
+            JInternalFrame.class,
+            frame -> file.getFileName().toString().equals(frame.getTitle()),
+            "the opened window");
+    awaitTrue(
+        "our button in that window",
+        () ->
+            Widgets.descendants(window, JToggleButton.class)
+                .anyMatch(button -> OURS.equals(button.getName())));
+    awaitTrue("the dialog to close", () -> all(JDialog.class).findAny().isEmpty());
+  }
+
+  void runPc() {
+    chooseAlgorithm("PC");
+    runSearch();
+  }
+
+  void chooseAlgorithm(String name) {
+    JList<?> list = find(JList.class, l -> indexOf(l, name) >= 0, "the algorithm " + name);
+    post(() -> list.setSelectedIndex(indexOf(list, name)));
+  }
+
+  private static int indexOf(JList<?> list, String text) {
+    return IntStream.range(0, list.getModel().getSize())
+        .filter(i -> String.valueOf(list.getModel().getElementAt(i)).equals(text))
+        .findFirst()
+        .orElse(-1);
   }
 }

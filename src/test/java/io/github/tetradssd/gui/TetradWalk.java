@@ -1,33 +1,25 @@
 package io.github.tetradssd.gui;
 
-import io.github.tetradssd.cli.Main;
-import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.plan.Setting;
 import java.awt.AWTException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
-import javax.swing.JInternalFrame;
 import javax.swing.JLabel;
-import javax.swing.JList;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
-import javax.swing.JToggleButton;
-import javax.swing.JWindow;
 import javax.swing.MenuSelectionManager;
 
 /** Starts Tetrad through our launcher and goes the user's way, in the process that GuiIT starts. */
 final class TetradWalk extends TetradDriver {
-  private static final String OURS = "Intervention_Sample_Size";
+
+  private static final String PLAN = "Plan the Experiments";
 
   private final Path folder;
 
@@ -39,12 +31,9 @@ final class TetradWalk extends TetradDriver {
   /** Takes Tetrad's jar, a folder for files, one for screenshots, and perhaps a file to open. */
   public static void main(String[] arguments) {
     try {
-      Main.main(new String[] {"gui", "--tetrad", arguments[0]});
+
       TetradWalk walk = new TetradWalk(Path.of(arguments[1]), Path.of(arguments[2]));
-      walk.named(JToggleButton.class, OURS);
-      walk.awaitTrue(
-          "the splash screen to close", () -> walk.all(JWindow.class).findAny().isEmpty());
-      walk.centreWindow();
+      walk.start(arguments[0]);
       if (arguments.length > 3) {
         walk.reopen(Path.of(arguments[3]));
       } else {
@@ -53,7 +42,7 @@ final class TetradWalk extends TetradDriver {
         walk.lookAround();
         walk.changeUpstream();
         walk.orient();
-        walk.save();
+        walk.save(walk.folder.resolve("saved.tet"));
         walk.reopen(walk.folder.resolve("saved.tet"));
         walk.verifyArrows();
         walk.addKnowledge();
@@ -84,7 +73,7 @@ final class TetradWalk extends TetradDriver {
     press("Done");
     press("Yes");
     awaitClosed();
-    click(box(OURS + 1), 2);
+    openAndChoose(OURS + 1, PLAN);
     answer("The Search box has no graph yet");
     screenshot("empty-parent");
     done();
@@ -116,16 +105,6 @@ final class TetradWalk extends TetradDriver {
             b -> String.valueOf(b.getText()).matches("<\\s+Choose Algorithm"),
             "the way back");
     post(back::doClick);
-  }
-
-  private void runPc() {
-    chooseAlgorithm("PC");
-    runSearch();
-  }
-
-  private void chooseAlgorithm(String name) {
-    JList<?> list = find(JList.class, l -> indexOf(l, name) >= 0, "the algorithm " + name);
-    post(() -> list.setSelectedIndex(indexOf(list, name)));
   }
 
   private void plan() {
@@ -218,7 +197,7 @@ final class TetradWalk extends TetradDriver {
     load("Data3", "receptor.txt");
     List.of(OURS + 1, "Data2", "Data3").forEach(parent -> connect(parent, OURS + 2));
     connect(OURS + 2, "PM1");
-    click(box(OURS + 2), 2);
+    openAndChoose(OURS + 2, "Orient Edges from the Experiments");
     answer("orient 4 of the 4");
     screenshot("orient");
     JComboBox<?> last =
@@ -250,37 +229,8 @@ final class TetradWalk extends TetradDriver {
     screenshot("workflow");
   }
 
-  private void save() {
-    menu("Save Session As...");
-    chooseFile(folder.resolve("saving.tet"));
-    pressIfAsked("OK");
-    awaitTrue(
-        "the saved file",
-        () ->
-            all(JDialog.class).findAny().isEmpty()
-                && folder.resolve("saving.tet").toFile().length() > 0);
-
-    try {
-      Files.copy(folder.resolve("saving.tet"), folder.resolve("saved.tet"));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
   private void reopen(Path file) {
-    menu("Open Session...");
-    chooseFile(file);
-    JInternalFrame window =
-        find(
-            JInternalFrame.class,
-            frame -> file.getFileName().toString().equals(frame.getTitle()),
-            "the opened window");
-    awaitTrue(
-        "our button in that window",
-        () ->
-            Widgets.descendants(window, JToggleButton.class)
-                .anyMatch(button -> OURS.equals(button.getName())));
-    awaitTrue("the dialog to close", () -> all(JDialog.class).findAny().isEmpty());
+    open(file);
     click(box(OURS + 1), 2);
     answer("Intervene on");
     export("The plan as JSON", folder.resolve("reopened.json"));
@@ -367,14 +317,7 @@ final class TetradWalk extends TetradDriver {
     click(box("Search1"), 2);
     runSearch();
     done();
-    click(box(OURS + 1), 2);
+    openAndChoose(OURS + 1, PLAN);
     return answer("undirected edge");
-  }
-
-  private static int indexOf(JList<?> list, String text) {
-    return IntStream.range(0, list.getModel().getSize())
-        .filter(i -> String.valueOf(list.getModel().getElementAt(i)).equals(text))
-        .findFirst()
-        .orElse(-1);
   }
 }

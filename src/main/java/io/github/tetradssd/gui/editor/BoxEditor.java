@@ -38,7 +38,7 @@ import javax.swing.JTextArea;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 
-/** What both editors share: the answer on top, tabs below, warnings, help, export and progress. */
+/** What the editors share: the answer on top, tabs below, warnings, help, export and progress. */
 @Internal
 @SuppressWarnings("serial") // Tetrad saves models, never editors
 public abstract class BoxEditor extends JPanel {
@@ -60,10 +60,13 @@ public abstract class BoxEditor extends JPanel {
   private final JTabbedPane tabs = Widgets.tabs();
   private final BackgroundTask task = new BackgroundTask();
   private final Exporter exporter = new Exporter(this::exports);
+  private final String helpPage;
   private boolean answered;
 
-  BoxEditor() {
+  /** Takes the name of its page of help. */
+  BoxEditor(String helpPage) {
     super(new BorderLayout());
+    this.helpPage = helpPage;
     setBackground(Color.WHITE);
     setPreferredSize(new Dimension(PREFERRED));
     setMinimumSize(new Dimension(600, 300));
@@ -267,8 +270,8 @@ public abstract class BoxEditor extends JPanel {
         lines.isEmpty() ? "Warnings" : "Warnings (" + lines.size() + ")");
   }
 
-  private static JComponent help() {
-    try (InputStream in = BoxEditor.class.getResourceAsStream("help.html")) {
+  private JComponent help() {
+    try (InputStream in = BoxEditor.class.getResourceAsStream("help-" + helpPage + ".html")) {
       JEditorPane page =
           new JEditorPane("text/html", new String(in.readAllBytes(), StandardCharsets.UTF_8));
       page.putClientProperty(JEditorPane.HONOR_DISPLAY_PROPERTIES, true);

@@ -9,29 +9,20 @@ import io.github.tetradssd.gui.OrientBox;
 import io.github.tetradssd.gui.widget.Exporter;
 import io.github.tetradssd.gui.widget.GraphView;
 import io.github.tetradssd.gui.widget.TableView;
-import io.github.tetradssd.gui.widget.Theme;
 import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.io.Dialect;
-import io.github.tetradssd.io.SettingGroup;
 import io.github.tetradssd.plan.Plan;
-import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.OrientationReport;
 import io.github.tetradssd.report.PlanTables;
 import io.github.tetradssd.report.figure.GraphPicture;
 import io.github.tetradssd.report.row.EvidenceLine;
 import io.github.tetradssd.report.row.TestLine;
+import io.github.tetradssd.task.Task;
 import java.awt.BorderLayout;
-import java.awt.Dimension;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javax.swing.BorderFactory;
-import javax.swing.BoxLayout;
-import javax.swing.JComboBox;
-import javax.swing.JComponent;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import javax.swing.JTextArea;
@@ -42,13 +33,11 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial")
 public final class OrientEditor extends BoxEditor {
   private final OrientBox box;
-  private final JPanel sources = new JPanel();
-  private final SettingsForm form =
-      new SettingsForm(List.of(SettingGroup.TABLES), this::change, this::fail);
+  private final RowsForm form;
   private final TableView<EvidenceLine> edges = new TableView<>("edges");
   private final GraphView graph = new GraphView(this::chooseVariable, this::chooseEdge);
-  private final JTextArea key = Widgets.prose("");
-  private final JTextArea caveat = Widgets.prose("");
+  private final JTextArea key = Widgets.smallPrint("");
+  private final JTextArea caveat = Widgets.smallPrint("");
   private final JTextArea next = Widgets.prose("");
   private final TableView<Orientation.TopUp> topUps = new TableView<>("topUps");
   private final TableView<TestLine> nextPlan = new TableView<>("nextPlan");
@@ -59,22 +48,16 @@ public final class OrientEditor extends BoxEditor {
 
   /** Opens a box. */
   public OrientEditor(OrientBox box) {
+    super("orient");
     this.box = box;
-    sources.setLayout(new BoxLayout(sources, BoxLayout.Y_AXIS));
-    sources.setBackground(Theme.PANEL);
-    form.setHeader(sources);
+    form = new RowsForm(box, Task.PLAN, this::modelChanged, this::fail);
 
     edges.onSelect(line -> draw(line.link()));
 
-    for (JTextArea words : List.of(key, caveat)) {
-      words.setForeground(Theme.MUTED);
-      words.setFont(Theme.TEXT.deriveFont(11f));
-      words.setBorder(Widgets.padding(3, 8));
-    }
     JPanel drawing = Widgets.under(key, graph);
     drawing.add(caveat, BorderLayout.SOUTH);
     setViews(
-        form,
+        form.view(),
         List.of(
             Map.entry("Edges", Widgets.split(JSplitPane.VERTICAL_SPLIT, 0.4, edges, drawing)),
             Map.entry(
@@ -86,10 +69,7 @@ public final class OrientEditor extends BoxEditor {
   @Override
   void recompute() {
     try {
-      form.show(box.settings());
-      if (sources.getComponentCount() == 0) {
-        listSources();
-      }
+      form.refresh();
     } catch (InputException e) {
       fail(String.valueOf(e.getMessage()));
       return;
@@ -126,46 +106,6 @@ public final class OrientEditor extends BoxEditor {
                 graph.exports())
             .flatMap(List::stream)
             .toList();
-  }
-
-  /** A map of labels can make a column one of targets, so the roles are listed afresh. */
-  private void change(Settings settings) {
-    box.setSettings(settings);
-    sources.removeAll();
-    modelChanged();
-  }
-
-  private void listSources() {
-    JLabel heading = Widgets.label("Each data set's target");
-    heading.setFont(Theme.STRONG);
-    heading.setForeground(Theme.ACCENT);
-    List<JComponent> controls = new ArrayList<>(List.of(heading));
-    for (OrientBox.Source source : box.sources()) {
-      JComboBox<OrientBox.Role> choice =
-          Widgets.choice(box.roles(source), OrientBox.Role::toString);
-      choice.setName("role");
-      choice.setSelectedItem(box.role(source));
-      choice.setToolTipText(
-          Widgets.tooltip(
-              "The variable that was set or treated in these rows, or whose controls they are."
-                  + " Several data sets for one target are batches, paired with their controls in"
-                  + " this order."));
-      choice.addActionListener(
-          event -> {
-            box.setRole(source, choice.getItemAt(choice.getSelectedIndex()));
-            modelChanged();
-          });
-      JLabel label = Widgets.label(source.label());
-      label.setBorder(BorderFactory.createEmptyBorder(10, 0, 2, 0));
-      controls.addAll(List.of(label, choice));
-    }
-    for (JComponent control : controls) {
-      control.setAlignmentX(LEFT_ALIGNMENT);
-      control.setPreferredSize(new Dimension(235, control.getPreferredSize().height));
-      control.setMaximumSize(control.getPreferredSize());
-      sources.add(control);
-    }
-    sources.revalidate();
   }
 
   private void show(Drawn drawn) {

@@ -11,6 +11,7 @@ import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.PlanWords;
 import io.github.tetradssd.report.Report;
+import io.github.tetradssd.task.Task;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class PlanEditor extends BoxEditor {
   private final PlanBox box;
   private final SettingsForm form =
-      new SettingsForm(List.of(SettingGroup.values()), this::change, this::fail);
+      new SettingsForm(Task.PLAN, SettingGroup.of(Task.PLAN), this::change, this::fail);
   private final ExperimentsView experiments = new ExperimentsView(this::edit);
   private final VariablesView variables = new VariablesView(this::edit);
   private final ArrowsView arrows = new ArrowsView(this::edit);
@@ -38,6 +39,7 @@ public final class PlanEditor extends BoxEditor {
 
   /** Opens a box. */
   public PlanEditor(PlanBox box) {
+    super("plan");
     this.box = box;
     setViews(
         form,

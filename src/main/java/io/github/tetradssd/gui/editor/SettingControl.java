@@ -43,7 +43,7 @@ final class SettingControl {
   private final JComponent control;
 
   /** Takes what to do with each text that the user enters. */
-  SettingControl(Setting setting, Consumer<String> entered) {
+  SettingControl(Setting setting, String help, Consumer<String> entered) {
     this.setting = setting;
     control =
         setting.type().isFlag()
@@ -54,8 +54,7 @@ final class SettingControl {
     control.setMinimumSize(control.getPreferredSize());
     control.setToolTipText(
         Widgets.tooltip(
-            setting.help()
-                + (control instanceof JTextField ? " Takes " + setting.range() + "." : "")));
+            help + (control instanceof JTextField ? " Takes " + setting.range() + "." : "")));
     label = Widgets.label(setting.label() + "  ");
     label.setLabelFor(control);
     label.setToolTipText(control.getToolTipText());

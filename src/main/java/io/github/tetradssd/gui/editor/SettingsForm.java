@@ -10,6 +10,7 @@ import io.github.tetradssd.io.SettingGroup;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.SettingRules;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.task.Task;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.GridBagConstraints;
@@ -59,7 +60,8 @@ final class SettingsForm extends JPanel {
           new Insets(0, 0, 0, 0),
           0,
           0);
-  private final List<SettingGroup> groups;
+  private final Task task;
+  private final Map<SettingGroup, List<Setting>> groups;
   private final Consumer<Settings> onChange;
   private final Consumer<String> onError;
   private final JButton loadTargets =
@@ -71,21 +73,27 @@ final class SettingsForm extends JPanel {
   private boolean allDiscrete;
   private boolean showing;
 
-  SettingsForm(List<SettingGroup> groups, Consumer<Settings> onChange, Consumer<String> onError) {
+  SettingsForm(
+      Task task,
+      Map<SettingGroup, List<Setting>> groups,
+      Consumer<Settings> onChange,
+      Consumer<String> onError) {
     super(new BorderLayout());
+    this.task = task;
     this.groups = groups;
     this.onChange = onChange;
     this.onError = onError;
     grid.setBackground(Theme.PANEL);
     grid.setBorder(Widgets.padding(0, 8));
-    for (SettingGroup group : groups) {
+    for (SettingGroup group : groups.keySet()) {
       if (Answer.to(group).isEmpty()) {
         addFold(group);
       } else {
         addQuestion(group);
       }
-      for (Setting setting : group.members()) {
-        SettingControl control = new SettingControl(setting, text -> commit(setting, text));
+      for (Setting setting : members(group)) {
+        SettingControl control =
+            new SettingControl(setting, task.help(setting), text -> commit(setting, text));
         controls.put(setting, control);
         place(control.label(), 0, 1, 3);
         place(control.control(), 1, 1, 3);
@@ -123,15 +131,14 @@ final class SettingsForm extends JPanel {
                     .orElseThrow()));
     folds.forEach(
         (group, button) -> button.setText((isOpen(group) ? "\u25BE " : "\u25B8 ") + group.title()));
-    for (SettingGroup group : groups) {
-      group
-          .members()
+    for (SettingGroup group : groups.keySet()) {
+      members(group)
           .forEach(
               setting ->
                   requireNonNull(controls.get(setting))
-                      .show(shown.text(setting), isOpen(group) && isShown(setting)));
+                      .show(task.text(shown, setting), isOpen(group) && isShown(setting)));
     }
-    loadTargets.setVisible(isOpen(SettingGroup.TABLES));
+    loadTargets.setVisible(groups.containsKey(SettingGroup.TABLES) && isOpen(SettingGroup.TABLES));
     grid.revalidate();
     showing = false;
   }
@@ -147,7 +154,7 @@ final class SettingsForm extends JPanel {
   /** The first question stands for the design, unless some targets are dosed and others treated. */
   private boolean isShown(Setting setting) {
     boolean answered = setting == Setting.DESIGN && !applies(Setting.SHIFT);
-    return !answered && (applies(setting) || settings.isGiven(setting));
+    return !answered && (task == Task.LEARN || applies(setting) || settings.isGiven(setting));
   }
 
   /** Levels have no spread, and counts are always weighed by informed evidence. */
@@ -159,10 +166,13 @@ final class SettingsForm extends JPanel {
     };
   }
 
+  private List<Setting> members(SettingGroup group) {
+    return groups.getOrDefault(group, List.of());
+  }
+
   private boolean isOpen(SettingGroup group) {
     return opened.getOrDefault(
-        group,
-        questions.containsKey(group) || group.members().stream().anyMatch(settings::isGiven));
+        group, questions.containsKey(group) || members(group).stream().anyMatch(settings::isGiven));
   }
 
   /** Puts some further controls above the settings. */
@@ -213,12 +223,13 @@ final class SettingsForm extends JPanel {
 
   private void commit(Setting setting, String text) {
     SettingControl control = requireNonNull(controls.get(setting));
-    if (showing || (text.strip().equals(settings.text(setting)) && !control.isMarkedWrong())) {
+    if (showing
+        || (text.strip().equals(task.text(settings, setting)) && !control.isMarkedWrong())) {
       return;
     }
     try {
       onChange.accept(
-          settings.with(setting, text.strip().equals(setting.defaultText()) ? "" : text));
+          settings.with(setting, text.strip().equals(task.defaultText(setting)) ? "" : text));
     } catch (InputException e) {
       control.markWrong();
       onError.accept(String.valueOf(e.getMessage()));

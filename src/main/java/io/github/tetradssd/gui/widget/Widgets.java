@@ -63,6 +63,15 @@ public final class Widgets {
     return area;
   }
 
+  /** Returns small, grey text, such as a drawing's key. */
+  public static JTextArea smallPrint(String text) {
+    JTextArea area = prose(text);
+    area.setForeground(Theme.MUTED);
+    area.setFont(Theme.TEXT.deriveFont(11f));
+    area.setBorder(padding(3, 8));
+    return area;
+  }
+
   /** Returns text for a dialog. */
   public static JComponent message(String text) {
     JTextArea area = prose(text);

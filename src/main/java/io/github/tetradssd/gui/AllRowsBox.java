@@ -1,0 +1,261 @@
+package io.github.tetradssd.gui;
+
+import edu.cmu.tetrad.algcomparison.simulation.Simulation;
+import edu.cmu.tetrad.data.DataModel;
+import edu.cmu.tetrad.data.DiscreteVariable;
+import edu.cmu.tetrad.data.Knowledge;
+import edu.cmu.tetrad.graph.EdgeListGraph;
+import edu.cmu.tetrad.graph.Graph;
+import edu.cmu.tetrad.graph.Node;
+import edu.cmu.tetrad.util.Parameters;
+import edu.cmu.tetrad.util.TetradSerializable;
+import edu.cmu.tetradapp.model.DataWrapper;
+import edu.cmu.tetradapp.model.GeneralAlgorithmRunner;
+import edu.cmu.tetradapp.model.GraphSource;
+import edu.cmu.tetradapp.model.KnowledgeBoxModel;
+import io.github.tetradssd.InputException;
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.PluginDescriptor;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.graph.BackgroundKnowledge;
+import io.github.tetradssd.io.SettingGroup;
+import io.github.tetradssd.io.graph.GraphText;
+import io.github.tetradssd.learning.LearnedGraph;
+import io.github.tetradssd.learning.Learner;
+import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.study.reading.Source;
+import io.github.tetradssd.study.roles.ColumnNames;
+import io.github.tetradssd.task.Task;
+import io.github.tetradssd.tetrad.Adapters;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A box that works on all the rows of its parents. Any box with a graph among them gives a graph to
+ * start from.
+ */
+@Internal
+public abstract class AllRowsBox extends RowsBox {
+  private static final long serialVersionUID = 1L;
+
+  private static final Pattern CONTROL =
+      Pattern.compile("(?i)controls?|ctrl|untreated|vehicle|dmso|mock|non.?targeting");
+
+  /** The last graph, since learning takes a while and several settings leave it as it is. */
+  private transient volatile @Nullable Learned learned;
+
+  private record Learned(List<?> inputs, LearnedGraph graph) {}
+
+  /** Tetrad puts the parameters and the model that is being replaced among the parents too. */
+  AllRowsBox(TetradSerializable[] parents, Parameters parameters) {
+    super(
+        parameters,
+        Stream.of(parents)
+            .filter(parent -> !(parent instanceof Parameters || parent instanceof AllRowsBox))
+            .toArray());
+    if (dataBoxes().isEmpty()) {
+      throw new InputException(PluginDescriptor.get("box.parents"));
+    }
+  }
+
+  /** Returns the task whose settings this box has. */
+  public abstract Task task();
+
+  /** Returns the settings for learning the graph. */
+  Settings toLearn() {
+    return settings();
+  }
+
+  /** Learns the graph, unless nothing has changed since it was last learned. */
+  public final LearnedGraph learn(Progress progress) {
+    List<?> inputs = inputs();
+    Learned known = learned;
+    if (known == null || !known.inputs().equals(inputs)) {
+      known = new Learned(inputs, learner().learn(toLearn(), progress));
+      learned = known;
+    }
+    progress.checkCancelled();
+    return known.graph();
+  }
+
+  @Override
+  final Graph result(Progress progress) {
+    return Adapters.toTetrad(learn(progress));
+  }
+
+  @Override
+  final List<?> inputs() {
+    return List.of(rows(), toLearn());
+  }
+
+  @Override
+  final Settings inherited() {
+    return Settings.defaults();
+  }
+
+  @Override
+  public final Map<SettingGroup, List<Setting>> ownSettings() {
+    return SettingGroup.of(task());
+  }
+
+  @Override
+  public final List<Source> sources() {
+    return dataBoxes().stream()
+        .flatMap(box -> sourcesIn(box).stream())
+        .filter(source -> !source.data().getVariables().isEmpty())
+        .sorted(Comparator.comparing(Source::label))
+        .toList();
+  }
+
+  @Override
+  public final List<Role> roles(Source source) {
+    List<Role> roles = new ArrayList<>(choices(source).all());
+    roles.add(1, Role.OBSERVATIONS);
+    labelColumn(source)
+        .map(column -> new Role(column, true))
+        .filter(role -> !roles.contains(role))
+        .ifPresent(role -> roles.add(2, role));
+    return roles;
+  }
+
+  /** A simulation's further data sets come from other models, so only its first is used. */
+  @Override
+  final Optional<Role> suggested(Source source) {
+    if (dataBoxes().stream()
+        .anyMatch(
+            box ->
+                box instanceof Simulation
+                    && box.getDataModelList().stream()
+                        .skip(1)
+                        .anyMatch(data -> data == source.data()))) {
+      return Optional.of(Role.UNUSED);
+    }
+    List<Role> byColumn = choices(source).all().stream().filter(Role::byColumn).toList();
+    return byColumn.stream()
+        .filter(role -> CONTROL.matcher(role.label()).matches())
+        .findFirst()
+        .or(() -> byColumn.stream().findFirst())
+        .or(
+            () ->
+                labelColumn(source)
+                    .filter(
+                        column ->
+                            sources().stream()
+                                .anyMatch(
+                                    other -> !other.data().getVariableNames().contains(column)))
+                    .map(column -> new Role(column, true)))
+        .or(() -> sources().size() > 1 ? choices(source).suggested() : Optional.empty())
+        .or(() -> Optional.of(Role.OBSERVATIONS));
+  }
+
+  /**
+   * Returns a parent's graph, or an empty one. That of a Simulation box is the truth, and is not
+   * used.
+   */
+  @Override
+  public final Graph getSourceGraph() {
+    return parents(GraphSource.class).stream()
+        .filter(parent -> !(parent instanceof DataWrapper))
+        .flatMap(
+            parent ->
+                Stream.ofNullable(
+                    parent instanceof BoxModel ours ? ours.getSourceGraph() : parent.getGraph()))
+        .findFirst()
+        .orElseGet(EdgeListGraph::new);
+  }
+
+  @Override
+  public final DataModel getDataModel() {
+    return sources().stream().findFirst().orElseThrow(AllRowsBox::noRows).data();
+  }
+
+  /**
+   * Returns the Data and Simulation boxes among the parents, and those behind a search or a plan.
+   */
+  final List<DataWrapper> dataBoxes() {
+    Set<DataWrapper> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    return Stream.of(
+            parents(DataWrapper.class).stream(),
+            parents(GeneralAlgorithmRunner.class).stream()
+                .flatMap(search -> Stream.ofNullable(search.getDataWrapper())),
+            parents(PlanBox.class).stream().map(PlanBox::dataBox))
+        .flatMap(each -> each)
+        .filter(seen::add)
+        .toList();
+  }
+
+  private Learner learner() {
+    Learner learner = Learner.of(experiments().orElseThrow(AllRowsBox::noRows)).with(knowledge());
+    List<String> variables = learner.variables(toLearn());
+    learner =
+        learner.withNotes(
+            allKnowledge().stream()
+                .flatMap(each -> Adapters.knowledgeNotes(each, variables).stream())
+                .distinct()
+                .toList());
+    Graph start = getSourceGraph();
+    return start.getNumNodes() == 0 ? learner : learner.startingFrom(Adapters.graph(start));
+  }
+
+  /** Returns all that the graph depends on besides the settings. */
+  private List<?> rows() {
+    return List.of(
+        sources().stream()
+            .map(source -> List.of(KeptGraph.checksum(source.data()), role(source)))
+            .toList(),
+        GraphText.write(Adapters.graph(getSourceGraph())),
+        knowledge());
+  }
+
+  private BackgroundKnowledge knowledge() {
+    return BackgroundKnowledge.ofArrows(allKnowledge().stream().map(Adapters::knowledge).toList());
+  }
+
+  private List<Knowledge> allKnowledge() {
+    return Stream.of(
+            parents(KnowledgeBoxModel.class).stream().map(KnowledgeBoxModel::getKnowledge),
+            parents(GeneralAlgorithmRunner.class).stream()
+                .flatMap(search -> Stream.ofNullable(search.getKnowledge())),
+            parents(PlanBox.class).stream().flatMap(plan -> plan.allKnowledge(List.of()).stream()))
+        .flatMap(each -> each)
+        .toList();
+  }
+
+  private RoleChoices choices(Source source) {
+    Optional<String> labels = labelColumn(source);
+    List<String> variables =
+        source.data().getVariableNames().stream()
+            .filter(name -> !labels.equals(Optional.of(name)))
+            .toList();
+    return new RoleChoices(
+        source,
+        variables,
+        variables.stream().sorted().toList(),
+        settings().tableOptions().targetMap());
+  }
+
+  /** Returns the discrete column whose name says that it records what was done to each row. */
+  private static Optional<String> labelColumn(Source source) {
+    return source.data().getVariables().stream()
+        .filter(DiscreteVariable.class::isInstance)
+        .map(Node::getName)
+        .filter(ColumnNames::isTreatment)
+        .min(Comparator.comparing(name -> !name.equalsIgnoreCase("target")));
+  }
+
+  private static InputException noRows() {
+    return new InputException(
+        "There are no rows to learn from. Load or simulate some in a parent box, and say in the"
+            + " list on the left of this box what each data set is.");
+  }
+}

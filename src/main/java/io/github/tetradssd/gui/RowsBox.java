@@ -1,0 +1,196 @@
+package io.github.tetradssd.gui;
+
+import edu.cmu.tetrad.data.DataModel;
+import edu.cmu.tetrad.data.DataModelList;
+import edu.cmu.tetrad.util.Parameters;
+import edu.cmu.tetradapp.model.DataWrapper;
+import io.github.tetradssd.InputException;
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Words;
+import io.github.tetradssd.data.DataTable;
+import io.github.tetradssd.data.Observations;
+import io.github.tetradssd.experiment.Experiments;
+import io.github.tetradssd.io.SettingGroup;
+import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.tetrad.Adapters;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A box that reads experiments from its parents' data sets, each of which the user gives a role.
+ */
+@Internal
+public abstract class RowsBox extends BoxModel {
+  private static final long serialVersionUID = 1L;
+
+  /**
+   * What a data set is.
+   *
+   * @param target its experiment's target, or the column that names each row's; empty if unused,
+   *     for observations, or for shared controls
+   * @param byColumn whether it is such a column
+   * @param controls whether it holds untreated rows: all of it, or with a column those that have
+   *     the label
+   * @param label that label
+   */
+  public record Role(String target, boolean byColumn, boolean controls, String label) {
+    static final Role UNUSED = new Role("", false);
+    static final Role OBSERVATIONS = new Role("", true);
+    static final Role BY_STATUS = new Role("the status columns", true);
+    static final Role SHARED_CONTROLS = new Role("", false, true, "");
+
+    /** Creates a role without controls. */
+    public Role(String target, boolean byColumn) {
+      this(target, byColumn, false, "");
+    }
+
+    @Override
+    public String toString() {
+      if (equals(OBSERVATIONS)) {
+        return "observations";
+      }
+      if (byColumn) {
+        return (controls
+                ? "controls " + Words.quote(label) + "; targets in "
+                : "named row by row in ")
+            + target;
+      }
+      return controls
+          ? "controls for " + (target.isEmpty() ? "all" : target)
+          : target.isEmpty() ? "(not used)" : target;
+    }
+
+    Experiments addTo(Experiments experiments, Observations data) {
+      if (equals(OBSERVATIONS)) {
+        return experiments.withObservations(data);
+      }
+      if (!byColumn) {
+        return controls ? experiments.withControls(target, data) : experiments.with(target, data);
+      }
+      if (data instanceof DataTable rows) {
+        return experiments.withTable(rows, target, controls ? List.of(label) : List.of());
+      }
+      throw new InputException(
+          "A data set that names each row's target needs rows, not a covariance matrix.");
+    }
+  }
+
+  /** A data set of a parent box, under a label that is the same when the file is opened again. */
+  public record Source(String label, DataModel data) {
+    boolean isSame(Source other) {
+      return data == other.data && label.equals(other.label);
+    }
+  }
+
+  RowsBox(Parameters parameters, Object... parents) {
+    super(null, parameters, parents);
+  }
+
+  /** Returns the settings that this box starts from. */
+  abstract Settings inherited();
+
+  /** Returns the settings that this box may have otherwise, by group. */
+  public abstract Map<SettingGroup, List<Setting>> ownSettings();
+
+  /** Returns the roles that a data set could have. */
+  public abstract List<Role> roles(Source source);
+
+  /** Returns the role to give a data set that has none yet. */
+  abstract Optional<Role> suggested(Source source);
+
+  /** Returns the data sets. */
+  public List<Source> sources() {
+    return parents(DataWrapper.class).stream()
+        .flatMap(box -> sourcesIn(box).stream())
+        .sorted(Comparator.comparing(Source::label))
+        .toList();
+  }
+
+  /**
+   * Returns the chosen role, or else the one that the data set's name or columns first suggested.
+   */
+  public final Role role(Source source) {
+    return roles().entrySet().stream()
+        .filter(entry -> entry.getKey().isSame(source))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse(Role.UNUSED);
+  }
+
+  /** Stores the user's choice. */
+  public final synchronized void setRole(Source source, Role role) {
+    List<Source> sources = sources();
+    Map<Source, Role> roles = new RowsState(state()).of(sources);
+    sources.stream().filter(source::isSame).forEach(same -> roles.put(same, role));
+    setState(new RowsState(state()).state(sources, roles));
+  }
+
+  /** Returns the inherited settings, with this box's own. */
+  public final Settings settings() {
+    return new RowsState(state()).over(inherited());
+  }
+
+  /** Stores other settings of its own. */
+  public final synchronized void setSettings(Settings settings) {
+    setState(
+        new RowsState(state())
+            .state(
+                settings,
+                inherited(),
+                ownSettings().values().stream().flatMap(List::stream).toList()));
+  }
+
+  /**
+   * Returns the role of every data set that has one, and stores them so that no new name changes
+   * one.
+   */
+  final synchronized Map<Source, Role> roles() {
+    List<Source> sources = sources();
+    Map<Source, Role> roles = new RowsState(state()).of(sources);
+    sources.stream()
+        .filter(source -> !roles.containsKey(source))
+        .forEach(source -> suggested(source).ifPresent(role -> roles.put(source, role)));
+    if (!roles.isEmpty()) {
+      setState(new RowsState(state()).state(sources, roles));
+    }
+    return roles;
+  }
+
+  /** Returns the data sets that are in use, or nothing if none is. */
+  final Optional<Experiments> experiments() {
+    List<Map.Entry<Source, Role>> used =
+        roles().entrySet().stream()
+            .filter(entry -> !entry.getValue().equals(Role.UNUSED))
+            .sorted(
+                Comparator.comparing(
+                        (Map.Entry<Source, Role> entry) ->
+                            !entry.getValue().equals(Role.OBSERVATIONS))
+                    .thenComparing(entry -> entry.getKey().label()))
+            .toList();
+    Experiments experiments = Experiments.none();
+    for (Map.Entry<Source, Role> entry : used) {
+      experiments = entry.getValue().addTo(experiments, Adapters.data(entry.getKey().data()));
+    }
+    return used.isEmpty() ? Optional.empty() : Optional.of(experiments);
+  }
+
+  static List<Source> sourcesIn(DataWrapper box) {
+    DataModelList sets = box.getDataModelList();
+    return IntStream.range(0, sets.size())
+        .mapToObj(
+            i -> {
+              String name = Objects.toString(sets.get(i).getName(), "");
+              return new Source(
+                  box.getName()
+                      + (sets.size() > 1 ? " #" + (i + 1) : "")
+                      + (name.isEmpty() ? "" : ": " + name),
+                  sets.get(i));
+            })
+        .toList();
+  }
+}

@@ -1,0 +1,100 @@
+package io.github.tetradssd.gui.editor;
+
+import io.github.tetradssd.InputException;
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.gui.LearnBox;
+import io.github.tetradssd.gui.widget.Exporter;
+import io.github.tetradssd.gui.widget.TableView;
+import io.github.tetradssd.gui.widget.Widgets;
+import io.github.tetradssd.learning.GraphChange;
+import io.github.tetradssd.learning.LearnedGraph;
+import io.github.tetradssd.learning.SideEffect;
+import io.github.tetradssd.report.Report;
+import io.github.tetradssd.report.learned.LearnedTables;
+import io.github.tetradssd.report.learned.LearnedWords;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.swing.JTextArea;
+import org.jspecify.annotations.Nullable;
+
+/** The editor of a {@link LearnBox}. */
+@Internal
+@SuppressWarnings("serial")
+public final class LearnEditor extends BoxEditor {
+  private final LearnBox box;
+  private final RowsForm form;
+  private final LearnedView graph = new LearnedView();
+  private final JTextArea handling = Widgets.prose("");
+  private final TableView<SideEffect> sideEffects = new TableView<>("sideEffects");
+  private final JTextArea changed = Widgets.prose("");
+  private final TableView<GraphChange> changes = new TableView<>("changes");
+  private @Nullable Report report;
+
+  /** Opens a box. */
+  public LearnEditor(LearnBox box) {
+    super("learn");
+    this.box = box;
+    form = new RowsForm(box, box.task(), this::modelChanged, this::fail);
+    setViews(
+        form.view(),
+        List.of(
+            Map.entry("Graph", graph),
+            Map.entry("Side effects and drift", Widgets.under(handling, sideEffects)),
+            Map.entry("Changes", Widgets.under(changed, changes))));
+  }
+
+  @Override
+  void recompute() {
+    try {
+      form.refresh();
+      compute(
+          progress -> LearnedView.Drawn.of(box.learn(progress)),
+          drawn -> Report.of(drawn.result()),
+          this::show);
+    } catch (InputException e) {
+      fail(String.valueOf(e.getMessage()));
+    }
+  }
+
+  @Override
+  void clear() {
+    report = null;
+    graph.clear();
+    handling.setText("");
+    sideEffects.clear();
+    changed.setText("");
+    changes.clear();
+  }
+
+  @Override
+  List<Exporter.Item> exports() {
+    return report == null
+        ? List.of()
+        : Stream.concat(Exporter.of(report, "result").stream(), graph.exports().stream()).toList();
+  }
+
+  private void show(LearnedView.Drawn drawn) {
+    LearnedGraph result = drawn.result();
+    report = Report.of(result);
+    setRemark(LearnedWords.caveat(result));
+    graph.show(drawn);
+    String words = LearnedWords.handling(result);
+    handling.setText(
+        words.isEmpty() && result.sideEffects().isEmpty()
+            ? "This study has no treatments, and no groups of rows that could drift apart."
+            : words);
+    sideEffects.show(
+        LearnedTables.ofSideEffects(
+            result.sideEffects().stream()
+                .sorted(Comparator.comparingDouble(effect -> -effect.probability()))
+                .toList()));
+    changed.setText(
+        result.changes().isPresent()
+            ? LearnedWords.changes(result)
+            : "Give this box a Search or Graph box as a further parent to see how the two graphs"
+                + " differ.");
+    changes.show(LearnedTables.ofChanges(result.changes().orElse(List.of())));
+  }
+}

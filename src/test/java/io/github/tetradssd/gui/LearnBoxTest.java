@@ -1,0 +1,122 @@
+package io.github.tetradssd.gui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import edu.cmu.tetrad.algcomparison.algorithm.oracle.cpdag.Pc;
+import edu.cmu.tetrad.algcomparison.algorithm.tetradssd.LearnFromExperiments;
+import edu.cmu.tetrad.algcomparison.independence.FisherZ;
+import edu.cmu.tetrad.graph.Graph;
+import edu.cmu.tetrad.util.Parameters;
+import edu.cmu.tetrad.util.TetradSerializable;
+import edu.cmu.tetradapp.model.DataWrapper;
+import edu.cmu.tetradapp.model.GeneralAlgorithmRunner;
+import edu.cmu.tetradapp.model.GraphWrapper;
+import io.github.tetradssd.Cli;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.experiment.Experiments;
+import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.io.graph.GraphText;
+import io.github.tetradssd.learning.GraphChange;
+import io.github.tetradssd.learning.LearnedEdge;
+import io.github.tetradssd.learning.LearnedGraph;
+import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.report.Report;
+import io.github.tetradssd.tetrad.Adapters;
+import io.github.tetradssd.tetrad.InterventionPlanner;
+import io.github.tetradssd.tetrad.TetradApiTest;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+
+/** The box that learns, and the algorithm, on Tetrad's own objects. */
+class LearnBoxTest {
+  private final DataWrapper observed = data("Data1", "examples/data.txt");
+  private final DataWrapper kinase = data("Kinase", "examples/kinase.txt");
+
+  private static DataWrapper data(String name, String file) {
+    DataWrapper box = new DataWrapper(TetradApiTest.load(file));
+    box.setName(name);
+    return box;
+  }
+
+  private static LearnBox box(TetradSerializable... parents) {
+    return new LearnBox(parents, new Parameters());
+  }
+
+  @Test
+  void theBoxAndTheApiGiveTheCommandLinesBytes() {
+    String expected =
+        Cli.run(
+                "learn",
+                "--dataset",
+                "examples/data.txt",
+                "--experiment",
+                "Kinase=examples/kinase.txt",
+                "--format",
+                "json")
+            .result();
+    assertThat(Report.of(box(kinase, observed).learn(Progress.NONE)).json()).isEqualTo(expected);
+    Experiments experiments =
+        Experiments.none().with("Kinase", Adapters.data(kinase.getSelectedDataModel()));
+    assertThat(
+            Report.of(
+                    InterventionPlanner.learn(
+                        observed.getSelectedDataModel(), experiments, Settings.defaults()))
+                .json())
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void theGraphCarriesItsProbabilitiesToAGraphBox() {
+    LearnBox box = box(kinase, observed);
+    CausalGraph passed = Adapters.graph(new GraphWrapper(box, new Parameters()).getGraph());
+    for (LearnedEdge edge :
+        box.learn(Progress.NONE).edges().stream().filter(LearnedEdge::isPresent).toList()) {
+      assertThat(passed.probability(edge.likelier().from(), "-->", edge.likelier().to()))
+          .hasValue(edge.forward());
+    }
+    assertThat(passed.arrows()).contains(new Arrow("Receptor", "Kinase"));
+  }
+
+  @Test
+  void aSearchBoxBringsItsDataItsGraphAndItsKnowledge() {
+    GeneralAlgorithmRunner search = new GeneralAlgorithmRunner(observed, new Parameters());
+    search.setAlgorithm(new Pc(new FisherZ()));
+    search.execute();
+    search.getKnowledge().setForbidden("Receptor", "Ligand");
+    LearnedGraph result = box(search, observed).learn(Progress.NONE);
+    assertThat(result.rows()).isEqualTo(400);
+    assertThat(result.changes().orElseThrow())
+        .extracting(GraphChange::after)
+        .contains("Ligand --> Receptor");
+  }
+
+  @Test
+  void aSettingAtAnotherTasksDefaultIsKeptAndOnlyAChangeLearnsAfresh() {
+    LearnBox box = box(kinase, observed);
+    LearnedGraph first = box.learn(Progress.NONE);
+    assertThat(box.learn(Progress.NONE)).isSameAs(first);
+    box.setSettings(box.settings().with(Setting.TRANSFORM, "none").with(Setting.DRIFT, 0));
+    assertThat(box.learn(Progress.NONE).settings().text(Setting.TRANSFORM)).isEqualTo("none");
+    assertThat(
+            new LearnBox(
+                    new TetradSerializable[] {kinase, observed, box, box.getParams()},
+                    box.getParams())
+                .settings())
+        .isEqualTo(box.settings());
+  }
+
+  @Test
+  void theAlgorithmGivesTheBoxsGraph() {
+    Parameters parameters = new Parameters();
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    parameters.set("printStream", new PrintStream(printed, true, StandardCharsets.UTF_8));
+    Graph graph = new LearnFromExperiments().search(observed.getSelectedDataModel(), parameters);
+    assertThat(GraphText.withProbabilities(Adapters.graph(graph)))
+        .isEqualTo(GraphText.withProbabilities(Adapters.graph(box(observed).getGraph())));
+    assertThat(printed.toString(StandardCharsets.UTF_8)).contains("The 400 rows support");
+  }
+}
