@@ -3,20 +3,24 @@
 >>> plan = tetrad_ssd.plan(search)  # a finished py-tetrad TetradSearch
 >>> plan = tetrad_ssd.plan(["A --- B", "B --- C"], data_frame, assurance=0.9)
 >>> plan.experiments
+>>> tetrad_ssd.learn(data_frame, experiments={"B": doses}).edges
 
 All statistics are done by the Java library, so the numbers equal the command line's.
 """
 
 from ._api import orient, plan, settings, simulate
+from ._learning import LearnedGraph, learn
 from ._notes import PlanWarning
 from ._results import Orientation, Plan, Report, Simulation
 
 __all__ = [
+    "LearnedGraph",
     "Orientation",
     "Plan",
     "PlanWarning",
     "Report",
     "Simulation",
+    "learn",
     "orient",
     "plan",
     "settings",

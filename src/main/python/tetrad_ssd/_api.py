@@ -1,17 +1,12 @@
-"""The package's functions."""
+"""The functions that work on a given graph, edge by edge."""
 
-import os
-from collections.abc import Mapping
-from typing import Any, TypeVar
+from typing import Any
 
 import pandas as pd
 
 from . import _experiments, _inputs, _settings
-from ._jvm import in_our_words, interruptibly, java_list, java_path, ours
-from ._notes import warn
-from ._results import Orientation, Plan, Report, Simulation
-
-_R = TypeVar("_R", bound=Report)
+from ._jvm import interruptibly, java_list, ours
+from ._results import Orientation, Plan, Simulation
 
 
 def plan(
@@ -37,7 +32,7 @@ def plan(
     chosen = _settings.to_java(settings, notes)
     study = _inputs.study(graph, data, knowledge, matrix_coding, notes)
     result = interruptibly(lambda progress: study.plan(chosen, progress))
-    return _with_warnings(Plan(result, _files(settings, graph, knowledge)))
+    return Plan(result, _settings.files(settings, graph, knowledge))._warned()
 
 
 def simulate(
@@ -60,7 +55,7 @@ def simulate(
     simulation = ours("experiment.PlanSimulation")
     run = simulation.withSequential if sequential else simulation.of
     result = interruptibly(lambda progress: run(study.plan(chosen, progress), progress))
-    return _with_warnings(Simulation(result, _files(settings, graph, knowledge)))
+    return Simulation(result, _settings.files(settings, graph, knowledge))._warned()
 
 
 def orient(
@@ -94,23 +89,12 @@ def orient(
     notes = java_list()
     chosen = _settings.to_java(settings, notes)
     study = _inputs.study(graph, data, knowledge, matrix_coding, notes, needs_data=False)
-    given = _experiments.to_java(study.graph(), experiments, target_column, control, control_label)
+    names = study.graph().variables()
+    given = _experiments.to_java(names, experiments, target_column, control, control_label)
     result = interruptibly(lambda progress: study.verify(given, chosen, progress))
-    return _with_warnings(Orientation(result, _files(settings, graph, knowledge)))
+    return Orientation(result, _settings.files(settings, graph, knowledge))._warned()
 
 
 def settings() -> pd.DataFrame:
     """Lists the settings' keywords, with their defaults, ranges and meanings."""
     return _settings.describe()
-
-
-def _with_warnings(result: _R) -> _R:
-    for line in result._warning_lines():
-        warn(in_our_words(line))
-    return result
-
-
-def _files(settings: Mapping[str, Any], *arguments: Any) -> list["str | os.PathLike[str]"]:
-    named = [argument for argument in arguments if isinstance(argument, (str, os.PathLike))]
-    named += _settings.file_settings(settings).values()
-    return [str(ours("io.text.TextFile").onDisk(java_path(file))) for file in named]

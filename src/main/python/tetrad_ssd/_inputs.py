@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import pandas as pd
@@ -25,7 +25,7 @@ def study(
     needs_data: bool = True,
 ) -> Any:
     """Returns the Java Study of a search, or of a graph and its data, with a Java list of notes."""
-    if all(hasattr(source, part) for part in ("java", "data", "knowledge")):
+    if is_search(source):
         if source.java is None:
             raise ValueError("The search has no graph yet. Call its run_pc or run_fges first.")
         data = source.data if data is None else data
@@ -34,16 +34,22 @@ def study(
     elif data is None and needs_data:
         raise ValueError("Give a finished TetradSearch, or a graph and the data it came from.")
     with bad_input_as_value_error():
-        graph = _graphs.read(source, matrix_coding, _columns(data), notes)
-        observed = [] if data is None else [observations(data, graph, "The data")]
+        graph = _graphs.read(source, matrix_coding, columns(data), notes)
+        observed = [] if data is None else [observations(data, graph.variables(), "The data")]
         result = ours("experiment.Study").of(graph, *observed)
-        return result.with_(_knowledge(knowledge, graph, notes)).withNotes(notes)
+        known = read_knowledge(knowledge, graph.variables(), notes, graph)
+        return result.with_(known).withNotes(notes)
 
 
-def observations(data: Any, graph: Any, place: str) -> Any:
+def is_search(value: Any) -> bool:
+    """Tells whether something is py-tetrad's TetradSearch."""
+    return all(hasattr(value, part) for part in ("java", "data", "knowledge"))
+
+
+def observations(data: Any, variables: Iterable[Any], place: str) -> Any:
     """Returns the Java Observations of a data frame, a Tetrad data set or a covariance matrix."""
     matcher = ours("data.NameMatcher")
-    wanted = {str(matcher.simplify(name)) for name in graph.variables()}
+    wanted = {str(matcher.simplify(name)) for name in variables}
 
     def used(column: str) -> bool:
         return str(matcher.simplify(column)) in wanted
@@ -61,20 +67,22 @@ def observations(data: Any, graph: Any, place: str) -> Any:
         return adapters().data(data)
 
 
-def _columns(data: Any) -> list[str]:
+def columns(data: Any) -> list[str]:
+    """Returns the names of a data frame's or a Tetrad data set's columns."""
     if is_java(data, "edu.cmu.tetrad.data.DataModel"):
         return [str(name) for name in data.getVariableNames()]
     return [str(name) for name in getattr(data, "columns", ())]
 
 
-def _knowledge(knowledge: Any, graph: Any, notes: Any) -> Any:
+def read_knowledge(knowledge: Any, variables: Any, notes: Any, *graph: Any) -> Any:
+    """Returns the Java BackgroundKnowledge; with a graph, only what concerns its edges."""
     if knowledge is None:
         return ours("graph.BackgroundKnowledge").NONE
     if isinstance(knowledge, (str, os.PathLike)):
-        return ours("io.graph.KnowledgeFile").read(java_path(knowledge), graph.variables(), notes)
+        return ours("io.graph.KnowledgeFile").read(java_path(knowledge), variables, notes)
     if is_java(knowledge, "edu.cmu.tetrad.data.Knowledge"):
-        notes.addAll(adapters().knowledgeNotes(knowledge, graph))
-        return adapters().knowledge(knowledge, graph)
+        notes.addAll(adapters().knowledgeNotes(knowledge, variables))
+        return adapters().knowledge(knowledge, *graph)
     raise ValueError(
         "The knowledge must be Tetrad's Knowledge or a knowledge file,"
         f" not {type(knowledge).__name__}."

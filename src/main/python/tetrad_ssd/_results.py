@@ -7,7 +7,7 @@ import os
 from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import jpype
 import pandas as pd
@@ -18,6 +18,7 @@ from ._notes import warn
 _CHANCES = "p0 p1 overall inconclusive misleading"
 _OUTLOOK = "allCorrect allCorrectError expectedRight expectedOpen expectedWrong expectedSamples"
 _COUNTS = {"n", "moreRows"}
+_R = TypeVar("_R", bound="Report")
 
 
 class Report:
@@ -75,6 +76,11 @@ class Report:
             + str(self._main_table().to_html(index=False, max_rows=40, na_rep=""))
             + "</div>"
         )
+
+    def _warned(self: _R) -> _R:
+        for line in self._warning_lines():
+            warn(line)
+        return self
 
     def _warning_lines(self) -> list[str]:
         return [in_our_words(line) for line in self._report.warningLines(False)]

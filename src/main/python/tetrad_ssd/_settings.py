@@ -38,6 +38,13 @@ def file_settings(keywords: Mapping[str, Any]) -> dict[str, "str | os.PathLike[s
     }
 
 
+def files(settings: Mapping[str, Any], *arguments: Any) -> list["str | os.PathLike[str]"]:
+    """Returns the files among some settings and arguments, which no output may overwrite."""
+    named = [argument for argument in arguments if isinstance(argument, (str, os.PathLike))]
+    named += file_settings(settings).values()
+    return [str(ours("io.text.TextFile").onDisk(java_path(file))) for file in named]
+
+
 def describe() -> pd.DataFrame:
     """Returns a row for each setting."""
     return pd.DataFrame(
@@ -61,7 +68,7 @@ def _value(name: str, value: Any) -> Any:
     if isinstance(value, (Mapping, pd.Series)):
         return {str(key): str(each) for key, each in value.items()}
     if isinstance(value, str):
-        return [value] if name in ("targets", "cannot_intervene") else value
+        return [value] if name in ("targets", "cannot_intervene", "leave_out") else value
     if isinstance(value, Iterable):
         names = [str(each) for each in value]
         if name == "targets" and not names:

@@ -1,0 +1,123 @@
+"""Learning one graph from all of a study's rows."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from typing import Any
+
+import pandas as pd
+
+from . import _experiments, _graphs, _inputs, _settings
+from ._jvm import adapters, bad_input_as_value_error, interruptibly, java_list, ours
+from ._results import Report, _copy, _frame
+
+
+class LearnedGraph(Report):
+    """One graph from all the rows, with a probability for every arrow."""
+
+    @property
+    def edges(self) -> pd.DataFrame:
+        """Each pair of probability 0.05 or more. Only an arrow has ``from`` and ``to``."""
+        return _frame(
+            self._data["edges"], "a b aToB bToA from to inGraph effectOf effect effectError"
+        )
+
+    @property
+    def side_effects(self) -> pd.DataFrame:
+        """What each treatment may move besides its target."""
+        return _frame(
+            self._data["sideEffects"], "treatment variable probability effect effectError"
+        )
+
+    @property
+    def drift(self) -> float:
+        """How far groups of rows differ for no reason but their handling, in residual SDs."""
+        return float(self._data["drift"])
+
+    @property
+    def changes(self) -> pd.DataFrame:
+        """How the graph differs from the one that was given."""
+        return _frame(self._data["changes"] or [], "a b change before after")
+
+    @property
+    def graph(self) -> Any:
+        """The graph as Tetrad's, whose edges carry their probabilities."""
+        return _copy(self._graph)
+
+    @cached_property
+    def _graph(self) -> Any:
+        return adapters().toTetrad(self.java)
+
+    def _main_table(self) -> pd.DataFrame:
+        return self.edges[self.edges["inGraph"].astype(bool)]
+
+
+def learn(
+    data: Any = None,
+    *,
+    experiments: Any = None,
+    target_column: str = "target",
+    control: Any = None,
+    control_label: Any = (),
+    graph: Any = None,
+    knowledge: Any = None,
+    matrix_coding: "str | None" = None,
+    **settings: Any,
+) -> LearnedGraph:
+    """Learns one graph from the observations and the experiments together.
+
+    The experiments are given as to :func:`orient`. Either they or the data may be left out.
+
+    :param data: the observations, as a data frame or Tetrad's data set; or a ``TetradSearch``,
+        which brings its data, its knowledge and any graph
+    :param graph: a graph to compare the result with, in any form that :func:`plan` takes
+    :param settings: such as ``gamma=0.9``, ``drift=0`` or ``transform="log"``
+    :raises ValueError: for bad input
+    """
+    notes = java_list()
+    chosen = _settings.to_java(settings, notes)
+    given = (experiments, target_column, control, control_label)
+    study = learner(data, given, (graph, matrix_coding), knowledge, chosen, notes)
+    result = interruptibly(lambda progress: study.learn(chosen, progress))
+    return LearnedGraph(result, _settings.files(settings, graph, knowledge))._warned()
+
+
+def learner(
+    data: Any,
+    given: tuple[Any, str, Any, Any],
+    start: tuple[Any, "str | None"],
+    knowledge: Any,
+    settings: Any,
+    notes: Any,
+) -> Any:
+    """Returns the Java Learner.
+
+    :param given: the experiments, the target column, the controls and their labels
+    :param start: a graph to start from, and the coding of its matrix
+    """
+    experiments, target_column, control, labels = given
+    graph, coding = start
+    if _inputs.is_search(data):
+        graph = data.java if graph is None else graph
+        knowledge = data.knowledge if knowledge is None else knowledge
+        data = data.data
+    names_rows = target_column != "target" or not (isinstance(labels, tuple) and not labels)
+    if experiments is None and data is not None and names_rows:
+        data, experiments = None, data
+    with bad_input_as_value_error():
+        first = _first_table(data, experiments)
+        if graph is not None:
+            graph = graph.java if _inputs.is_search(graph) else graph
+            graph = _graphs.read(graph, coding, _inputs.columns(first), notes)
+        names = _inputs.columns(first) if graph is None else list(graph.variables())
+        rows = _experiments.to_java(names, experiments, target_column, control, labels)
+        result = ours("learning.Learner").of(rows)
+        if data is not None:
+            result = result.of(_inputs.observations(data, names, "The data")).with_(rows)
+        result = result.with_(_inputs.read_knowledge(knowledge, result.variables(settings), notes))
+        return (result if graph is None else result.startingFrom(graph)).withNotes(notes)
+
+
+def _first_table(data: Any, experiments: Any) -> Any:
+    first = experiments if data is None else data
+    first = next(iter(first.values()), None) if isinstance(first, Mapping) else first
+    return first[0] if isinstance(first, (list, tuple)) and first else first
