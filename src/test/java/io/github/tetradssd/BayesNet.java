@@ -58,6 +58,28 @@ public final class BayesNet {
     return graph.build();
   }
 
+  /** Returns the network as a model for whole studies. */
+  public Truth truth() {
+    return new Truth(
+        levels.keySet().stream()
+            .map(
+                name ->
+                    new Truth.Part(
+                        name,
+                        levels.get(name),
+                        parents.get(name),
+                        (row, drift, random) ->
+                            level(
+                                name,
+                                parents.get(name).stream()
+                                    .map(
+                                        parent ->
+                                            levels.get(parent).get(row.get(parent).intValue()))
+                                    .toList(),
+                                random)))
+            .toList());
+  }
+
   /** Draws some variables in n units; a target, unless it is empty, is set to a level for each. */
   public DataTable sample(
       Collection<String> recorded, int n, String target, List<String> setTo, Random random) {
@@ -75,17 +97,12 @@ public final class BayesNet {
           name,
           IntStream.range(0, n)
               .mapToObj(
-                  row -> {
-                    double[] chances =
-                        tables.get(name).get(causes.stream().map(cause -> cause[row]).toList());
-                    int level = 0;
-                    for (double rest = random.nextDouble() - chances[0];
-                        rest > 0 && level + 1 < chances.length;
-                        rest -= chances[level]) {
-                      level++;
-                    }
-                    return levels.get(name).get(level);
-                  })
+                  row ->
+                      levels
+                          .get(name)
+                          .get(
+                              level(
+                                  name, causes.stream().map(cause -> cause[row]).toList(), random)))
               .toArray(String[]::new));
     }
     return columns.get(name);
@@ -93,5 +110,16 @@ public final class BayesNet {
 
   private static List<String> items(String list) {
     return list == null ? List.of() : Stream.of(list.split(",")).map(String::strip).toList();
+  }
+
+  private int level(String name, List<String> causes, Random random) {
+    double[] chances = tables.get(name).get(causes);
+    int level = 0;
+    for (double rest = random.nextDouble() - chances[0];
+        rest > 0 && level + 1 < chances.length;
+        rest -= chances[level]) {
+      level++;
+    }
+    return level;
   }
 }

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
@@ -42,6 +43,33 @@ public final class GaussianNet {
   /** Returns the true graph. */
   public CausalGraph dag() {
     return dag;
+  }
+
+  /** Returns the network as a model for whole studies. */
+  public Truth truth() {
+    return new Truth(
+        dag.variables().stream()
+            .map(
+                name -> {
+                  JsonObject own = mechanisms.getAsJsonObject(name);
+                  Map<String, Double> slopes = new TreeMap<>();
+                  own.getAsJsonObject("coefficients")
+                      .asMap()
+                      .forEach((term, value) -> slopes.put(term, value.getAsDouble()));
+                  double sd = Math.sqrt(own.get("variance").getAsDouble());
+                  return new Truth.Part(
+                      name,
+                      List.of(),
+                      dag.parents(name),
+                      (row, drift, random) ->
+                          sd * (drift + random.nextGaussian())
+                              + slopes.entrySet().stream()
+                                  .mapToDouble(
+                                      slope ->
+                                          slope.getValue() * row.getOrDefault(slope.getKey(), 1.0))
+                                  .sum());
+                })
+            .toList());
   }
 
   /** Draws observational rows. */

@@ -1,0 +1,167 @@
+package io.github.tetradssd;
+
+import io.github.tetradssd.evidence.Summary;
+import io.github.tetradssd.graph.CausalGraph;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A known causal model, in which tests and benchmarks run whole studies. */
+public final class Truth {
+  /**
+   * Draws a variable from the values before it. A continuous one adds {@code drift} residual SDs.
+   */
+  @FunctionalInterface
+  public interface Mechanism {
+    /** Returns a value, or the number of a level. */
+    double draw(Map<String, Double> row, double drift, Random random);
+  }
+
+  /**
+   * One variable.
+   *
+   * @param name its name
+   * @param levels its levels, if it is discrete
+   * @param parents its causes
+   * @param mechanism how they bring it about
+   */
+  public record Part(String name, List<String> levels, List<String> parents, Mechanism mechanism) {}
+
+  private final Map<String, Part> parts = new LinkedHashMap<>();
+  private final Map<String, Summary> spreads = new HashMap<>();
+  private final CausalGraph dag;
+
+  /** Takes the variables in any order. */
+  public Truth(List<Part> given) {
+    CausalGraph.Builder graph = CausalGraph.builder();
+    given.stream().map(Part::name).sorted().forEach(graph::variable);
+    given.forEach(part -> part.parents().forEach(parent -> graph.edge(parent, "-->", part.name())));
+    dag = graph.build();
+    while (parts.size() < given.size()) {
+      given.stream()
+          .filter(part -> parts.keySet().containsAll(part.parents()))
+          .forEach(part -> parts.putIfAbsent(part.name(), part));
+    }
+    Random random = new Random(0);
+    for (int i = 0; i < 1000; i++) {
+      row(Map.of(), Map.of(), Map.of(), random)
+          .forEach((name, value) -> spreads.merge(name, new Summary(1, value, 0), Summary::plus));
+    }
+  }
+
+  /**
+   * Returns a random model whose slopes are from 0.4 to 1 in size, with noise of SD 1.
+   *
+   * @param discrete the chance that a variable has two or three levels, which cut its linear value
+   * @param shape what each parent's value goes through first
+   */
+  public static Truth random(
+      int size, int edges, double discrete, DoubleUnaryOperator shape, Random random) {
+    List<String> names =
+        IntStream.range(0, size).mapToObj(i -> "v" + i).collect(Collectors.toList());
+    Collections.shuffle(names, random);
+    List<Map<String, Double>> slopes =
+        Stream.<Map<String, Double>>generate(TreeMap::new).limit(size).toList();
+    for (int count = 0; count < edges; ) {
+      int a = random.nextInt(size);
+      int b = random.nextInt(size);
+      double slope = random.nextDouble(0.4, 1) * (random.nextBoolean() ? 1 : -1);
+      count += a < b && slopes.get(b).putIfAbsent(names.get(a), slope) == null ? 1 : 0;
+    }
+    List<Part> parts = new ArrayList<>();
+    Map<String, Integer> levels = new HashMap<>();
+    for (Map<String, Double> own : slopes) {
+      String name = names.get(parts.size());
+      int count = random.nextDouble() < discrete ? random.nextInt(2, 4) : 0;
+      levels.put(name, count);
+      parts.add(
+          new Part(
+              name,
+              List.of("a", "b", "c").subList(0, count),
+              List.copyOf(own.keySet()),
+              (row, drift, source) -> {
+                double value = drift + source.nextGaussian();
+                for (Map.Entry<String, Double> slope : own.entrySet()) {
+                  int cuts = levels.get(slope.getKey()) - 1;
+                  value +=
+                      slope.getValue()
+                          * (cuts < 0
+                              ? shape.applyAsDouble(row.get(slope.getKey()))
+                              : 2 * row.get(slope.getKey()) / cuts - 1);
+                }
+                return count == 0
+                    ? value
+                    : count == 2 ? (value > 0 ? 1 : 0) : value < -0.6 ? 0 : value < 0.6 ? 1 : 2;
+              }));
+    }
+    return new Truth(parts);
+  }
+
+  /** Returns a random linear model with one and a half edges for each variable. */
+  public static Truth linear(int size, Random random) {
+    return random(size, 3 * size / 2, 0, x -> x, random);
+  }
+
+  /** Returns the true graph. */
+  public CausalGraph dag() {
+    return dag;
+  }
+
+  /** Returns a variable's levels. */
+  public List<String> levels(String variable) {
+    return parts.get(variable).levels();
+  }
+
+  /** Returns a variable's observational standard deviation. */
+  public double sd(String variable) {
+    return Math.sqrt(spreads.get(variable).squares() / spreads.get(variable).n());
+  }
+
+  /** Returns a dose of 1 SD about the mean, or any level. */
+  public double dose(String variable, Random random) {
+    return levels(variable).isEmpty()
+        ? spreads.get(variable).mean() + sd(variable) * random.nextGaussian()
+        : random.nextInt(levels(variable).size());
+  }
+
+  /** Returns some of the variables, chosen at random. */
+  public List<String> some(int count, Random random) {
+    return random
+        .ints(0, parts.size())
+        .distinct()
+        .limit(count)
+        .mapToObj(dag.variables()::get)
+        .toList();
+  }
+
+  /**
+   * Draws one unit in which some variables are set, some are shifted by so many SDs, and some
+   * drift.
+   */
+  public Map<String, Double> row(
+      Map<String, Double> set,
+      Map<String, Double> shifts,
+      Map<String, Double> drifts,
+      Random random) {
+    Map<String, Double> row = new HashMap<>(set);
+    for (Part part : parts.values()) {
+      String name = part.name();
+      if (!set.containsKey(name)) {
+        row.put(
+            name,
+            part.mechanism().draw(row, drifts.getOrDefault(name, 0.0), random)
+                + (shifts.containsKey(name) ? shifts.get(name) * sd(name) : 0));
+      }
+    }
+    return row;
+  }
+}
