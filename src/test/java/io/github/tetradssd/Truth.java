@@ -111,6 +111,31 @@ public final class Truth {
     return random(size, 3 * size / 2, 0, x -> x, random);
   }
 
+  /** Returns a model from parts such as "B 1 A": B is 1 times A, plus noise. */
+  public static Truth of(String... parts) {
+    return new Truth(
+        Stream.of(parts)
+            .map(part -> part.split(" "))
+            .map(
+                words ->
+                    new Truth.Part(
+                        words[0],
+                        List.of(),
+                        IntStream.range(1, (words.length + 1) / 2)
+                            .mapToObj(i -> words[2 * i])
+                            .toList(),
+                        (row, drift, source) ->
+                            drift
+                                + source.nextGaussian()
+                                + IntStream.range(1, (words.length + 1) / 2)
+                                    .mapToDouble(
+                                        i ->
+                                            Double.parseDouble(words[2 * i - 1])
+                                                * row.get(words[2 * i]))
+                                    .sum()))
+            .toList());
+  }
+
   /** Returns the true graph. */
   public CausalGraph dag() {
     return dag;

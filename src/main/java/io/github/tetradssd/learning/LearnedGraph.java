@@ -3,6 +3,7 @@ package io.github.tetradssd.learning;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.learning.checks.ArrowChecks;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.posterior.DagPosterior;
@@ -27,12 +28,17 @@ public final class LearnedGraph {
    *
    * @param model the rows, the score and the drift
    * @param posterior the posterior
+   * @param checks what made an edge an arrow
    * @param logged the variables whose logarithms were analysed
    * @param settings the settings, with the defaults of learning filled in
    */
   @Internal
   public record Basis(
-      StudyModel model, DagPosterior posterior, Set<String> logged, Settings settings) {}
+      StudyModel model,
+      DagPosterior posterior,
+      ArrowChecks checks,
+      Set<String> logged,
+      Settings settings) {}
 
   LearnedGraph(
       Basis basis,

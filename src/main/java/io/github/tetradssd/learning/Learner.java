@@ -4,6 +4,8 @@ import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.Words;
+import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.experiment.StudyInput;
@@ -12,6 +14,7 @@ import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.learning.checks.InputChecks;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.study.WholeStudy;
+import io.github.tetradssd.study.roles.SheetColumn;
 import io.github.tetradssd.task.Task;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,6 +99,14 @@ public final class Learner {
         knowledge,
         start,
         Stream.concat(more.stream(), notes.stream()).toList());
+  }
+
+  /**
+   * Returns this study with the rows of a further round: a filled-in run sheet, or any table with a
+   * column "target".
+   */
+  public Learner withRound(DataTable rows) {
+    return with(experiments.withTable(rows, Words.id(SheetColumn.TARGET), List.of()));
   }
 
   /** Returns the columns that are taken for variables, by which knowledge is read. */

@@ -10,10 +10,9 @@ import io.github.tetradssd.experiment.StudyInput;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.learning.checks.ArrowChecks;
 import io.github.tetradssd.learning.checks.FitChecks;
 import io.github.tetradssd.learning.checks.InputChecks;
-import io.github.tetradssd.learning.checks.ResponseChecks;
-import io.github.tetradssd.learning.checks.SecondOpinion;
 import io.github.tetradssd.learning.checks.ShiftedDoses;
 import io.github.tetradssd.learning.fit.DirectEffects;
 import io.github.tetradssd.learning.fit.StudyModel;
@@ -22,19 +21,18 @@ import io.github.tetradssd.learning.rows.StudyCoder;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.posterior.Dag;
 import io.github.tetradssd.posterior.DagPosterior;
+import io.github.tetradssd.posterior.sampling.Effort;
 import io.github.tetradssd.posterior.score.ArmMoments;
 import io.github.tetradssd.posterior.score.CodedArm;
 import io.github.tetradssd.posterior.score.CodedStudy;
 import io.github.tetradssd.posterior.score.Drift;
 import io.github.tetradssd.study.WholeStudy;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -85,10 +83,17 @@ final class LearningRun {
                     USUAL_DRAWS * MANY_VARIABLES / Math.max(MANY_VARIABLES, study.size())));
     DagPosterior posterior =
         model.posterior(
-            matched.map(this::parentsIn).stream().toList(), draws, settings.seed(), progress);
+            matched.map(this::parentsIn).stream().toList(),
+            draws,
+            Effort.FULL,
+            settings.seed(),
+            progress);
     List<Verdicts.Pair> pairs =
         Verdicts.pairs(posterior.arrows(), study.size(), LearnedGraph.LISTED);
-    Set<Verdicts.Pair> arrows = checkedArrows(model, posterior, pairs);
+    ArrowChecks checks =
+        new ArrowChecks(settings.gamma().orElseThrow(), coder.unequallyLost(), settings.seed());
+    Set<Verdicts.Pair> arrows =
+        checks.arrows(model, posterior, pairs, Effort.FULL, notes, progress);
     FitChecks.ofChains(study, posterior, pairs, notes);
     DirectEffects effects = new DirectEffects(model, posterior, progress);
     List<LearnedEdge> edges =
@@ -104,7 +109,7 @@ final class LearningRun {
             .sorted(Comparator.comparing(LearnedEdge::link))
             .toList();
     return new LearnedGraph(
-        new LearnedGraph.Basis(model, posterior, given.logged(), settings),
+        new LearnedGraph.Basis(model, posterior, checks, given.logged(), settings),
         edges,
         sideEffects(study, posterior, effects),
         matched,
@@ -161,35 +166,6 @@ final class LearningRun {
 
   private StudyModel.Searched search(CodedStudy study) {
     return StudyModel.search(study, knowledge, settings.drift(), settings.seed(), progress);
-  }
-
-  /** Returns the arrows that no check withholds. Those that the knowledge requires always stand. */
-  private Set<Verdicts.Pair> checkedArrows(
-      StudyModel model, DagPosterior posterior, List<Verdicts.Pair> pairs) {
-    Set<Verdicts.Pair> arrows = Verdicts.arrows(pairs, settings.gamma().orElseThrow());
-    List<Verdicts.Pair> free =
-        arrows.stream()
-            .filter(pair -> !model.families().rules().required().has(pair.tail(), pair.head()))
-            .toList();
-    List<Dag> candidates = posterior.spaced(20);
-    List<Double> scores = candidates.stream().map(model.families()::of).toList();
-    Dag best = candidates.get(scores.indexOf(Collections.max(scores)));
-    Set<Integer> computed =
-        FitChecks.exactRelations(model, best, notes).stream()
-            .flatMap(Set::stream)
-            .collect(Collectors.toSet());
-    free.stream()
-        .filter(
-            pair ->
-                computed.contains(pair.tail())
-                    || computed.contains(pair.head())
-                    || coder.unequallyLost().contains(model.study().name(pair.head())))
-        .forEach(arrows::remove);
-    ResponseChecks responses = new ResponseChecks(model, best);
-    responses.withHiddenCauses(free, notes).forEach(arrows::remove);
-    responses.contradicted(free, notes).forEach(arrows::remove);
-    SecondOpinion.against(model, free, settings.seed(), notes, progress).forEach(arrows::remove);
-    return arrows;
   }
 
   private static List<SideEffect> sideEffects(

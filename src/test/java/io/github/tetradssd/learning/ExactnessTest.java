@@ -21,6 +21,7 @@ import io.github.tetradssd.posterior.Dag;
 import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.posterior.Families;
 import io.github.tetradssd.posterior.NodeSets;
+import io.github.tetradssd.posterior.sampling.Effort;
 import io.github.tetradssd.posterior.sampling.Sampler;
 import io.github.tetradssd.posterior.score.CodedStudy;
 import java.io.IOException;
@@ -68,7 +69,8 @@ class ExactnessTest {
                     .with(Setting.TRANSFORM, "none"),
                 Progress.NONE);
     DagPosterior sampled =
-        new Sampler(result.basis().model().families(), 1, Progress.NONE).sample(List.of(), 12_000);
+        new Sampler(result.basis().model().families(), 1, Progress.NONE)
+            .sample(List.of(), 12_000, Effort.FULL);
     CodedStudy coded = result.basis().model().study();
     List<String> nodes =
         Stream.concat(
@@ -108,7 +110,7 @@ class ExactnessTest {
         screen.learner().with(knowledge).learn(Settings.defaults(), Progress.NONE).basis();
     Families families = exact.model().families();
     ArrowShares sampled =
-        new Sampler(families, seed, Progress.NONE).sample(List.of(), 8000).arrows();
+        new Sampler(families, seed, Progress.NONE).sample(List.of(), 8000, Effort.FULL).arrows();
     ArrowShares listedDraws =
         ArrowShares.among(exact.posterior().draws(), families.rules().nodes());
     for (int to = 0; to < 5; to++) {

@@ -36,7 +36,7 @@ class LearnInputTest {
 
   @TempDir Path folder;
   private final Random random = new Random(3);
-  private final Truth chain = LearnTest.model("A", "B 1 A", "C 1 B");
+  private final Truth chain = Truth.of("A", "B 1 A", "C 1 B");
   private List<String> lines;
 
   /** Rows 1 to 200 are untreated, and B is set in rows 201 to 280. */

@@ -34,8 +34,6 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,31 +45,6 @@ class LearnTest {
 
   private final Random random = new Random(17);
 
-  /** Returns a model from parts such as "B 1 A": B is 1 times A, plus noise. */
-  static Truth model(String... parts) {
-    return new Truth(
-        Stream.of(parts)
-            .map(part -> part.split(" "))
-            .map(
-                words ->
-                    new Truth.Part(
-                        words[0],
-                        List.of(),
-                        IntStream.range(1, (words.length + 1) / 2)
-                            .mapToObj(i -> words[2 * i])
-                            .toList(),
-                        (row, drift, source) ->
-                            drift
-                                + source.nextGaussian()
-                                + IntStream.range(1, (words.length + 1) / 2)
-                                    .mapToDouble(
-                                        i ->
-                                            Double.parseDouble(words[2 * i - 1])
-                                                * row.get(words[2 * i]))
-                                    .sum()))
-            .toList());
-  }
-
   static List<String> codes(LearnedGraph result) {
     return result.warnings().stream().map(Warning::code).toList();
   }
@@ -82,7 +55,7 @@ class LearnTest {
 
   @Test
   void observationsLeaveAChainOpenAndOneDoseOrientsIt() {
-    Screen screen = new Screen(model("A", "B 1 A", "C -2 B"), random).observe(300);
+    Screen screen = new Screen(Truth.of("A", "B 1 A", "C -2 B"), random).observe(300);
     assertThat(learn(screen.learner()).graph().undirected())
         .containsExactly(new Link("A", "B"), new Link("B", "C"));
     LearnedGraph result = learn(screen.dose(60, "B").learner());
@@ -134,7 +107,7 @@ class LearnTest {
   @Test
   void aSideEffectIsNamedAndMakesNoEdge() {
     LearnedGraph result =
-        new Screen(model("A", "B 1 A", "C 1 B", "D"), random)
+        new Screen(Truth.of("A", "B 1 A", "C 1 B", "D"), random)
             .observe(200)
             .treat("B", 80, Map.of("B", -2.0, "D", 1.5))
             .learner()
@@ -167,7 +140,7 @@ class LearnTest {
   @Test
   void aTreatmentGivenAsADoseIsReadAsOne() {
     DataTable rows =
-        new Screen(model("A", "B 1 A", "C 1 B"), random)
+        new Screen(Truth.of("A", "B 1 A", "C 1 B"), random)
             .observe(300)
             .treat("B", 100, Map.of("B", -2.0))
             .table();
@@ -181,7 +154,7 @@ class LearnTest {
   void aHiddenCommonCauseGetsNoArrow() {
     LearnedGraph result =
         learn(
-            new Screen(model("H", "A 2 H", "B 2 H"), random)
+            new Screen(Truth.of("H", "A 2 H", "B 2 H"), random)
                 .observe(1000)
                 .dose(150, "A")
                 .dose(50, "B")
@@ -193,7 +166,7 @@ class LearnTest {
 
   @Test
   void aLoopGetsNoArrow() {
-    Screen screen = new Screen(model("A", "B 1 A"), random).observe(500).dose(200, "A");
+    Screen screen = new Screen(Truth.of("A", "B 1 A"), random).observe(500).dose(200, "A");
     for (int i = 0; i < 60; i++) {
       double dose = random.nextGaussian();
       screen.add("B", Map.of("B", dose, "A", dose + random.nextGaussian()));
@@ -206,7 +179,7 @@ class LearnTest {
   @Test
   void knowledgeForbidsAndRequires() {
     Learner learner =
-        new Screen(model("A", "B 1 A", "C 1 B", "D", "E", "F"), random).observe(300).learner();
+        new Screen(Truth.of("A", "B 1 A", "C 1 B", "D", "E", "F"), random).observe(300).learner();
     BackgroundKnowledge tiers =
         new BackgroundKnowledge(
             List.of(
@@ -229,7 +202,7 @@ class LearnTest {
   @Test
   void aGivenGraphIsComparedAndIsNoPrior() {
     Learner learner =
-        new Screen(model("A", "B 1 A", "C 1 B", "D 1 C", "E 1 D", "F"), random)
+        new Screen(Truth.of("A", "B 1 A", "C 1 B", "D 1 C", "E 1 D", "F"), random)
             .observe(400)
             .dose(80, "B")
             .learner();

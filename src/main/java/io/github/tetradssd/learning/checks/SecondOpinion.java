@@ -9,6 +9,7 @@ import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.posterior.ArrowShares;
+import io.github.tetradssd.posterior.sampling.Effort;
 import io.github.tetradssd.posterior.score.CodedStudy;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
  */
 @Internal
 public final class SecondOpinion {
-  private static final int DRAWS = 200;
+  private static final int DRAWS = 120;
 
   private SecondOpinion() {}
 
@@ -28,6 +29,7 @@ public final class SecondOpinion {
   public static List<Verdicts.Pair> against(
       StudyModel model,
       List<Verdicts.Pair> arrows,
+      Effort effort,
       long seed,
       List<Warning> notes,
       Progress progress) {
@@ -35,7 +37,7 @@ public final class SecondOpinion {
     if (!study.isDiscrete() || arrows.isEmpty()) {
       return List.of();
     }
-    ArrowShares additive = model.additivePosterior(DRAWS, seed, progress).arrows();
+    ArrowShares additive = model.additivePosterior(DRAWS, effort, seed, progress).arrows();
     List<Verdicts.Pair> turned =
         arrows.stream()
             .filter(arrow -> additive.of(arrow.head(), arrow.tail()) > Verdicts.PRESENT)

@@ -7,6 +7,7 @@ import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.posterior.Dag;
 import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.posterior.Families;
+import io.github.tetradssd.posterior.sampling.Effort;
 import io.github.tetradssd.posterior.sampling.Listing;
 import io.github.tetradssd.posterior.sampling.Sampler;
 import io.github.tetradssd.posterior.score.ArmMoments;
@@ -87,28 +88,30 @@ public final class StudyModel {
    * Returns the posterior: exactly for a very small study, and else from chains, of which the first
    * start at some DAGs.
    */
-  public DagPosterior posterior(List<Dag> starts, int draws, long seed, Progress progress) {
-    return posterior(families, starts, draws, seed, progress);
+  public DagPosterior posterior(
+      List<Dag> starts, int draws, Effort effort, long seed, Progress progress) {
+    return posterior(families, starts, draws, effort, seed, progress);
   }
 
   /**
    * Returns the posterior under the linear score, in which the effects of a discrete variable's
    * parents add up.
    */
-  public DagPosterior additivePosterior(int draws, long seed, Progress progress) {
+  public DagPosterior additivePosterior(int draws, Effort effort, long seed, Progress progress) {
     return posterior(
         new Families(linear, StudyRules.of(study(), study().nodes(), knowledge)),
         List.of(),
         draws,
+        effort,
         seed,
         progress);
   }
 
   private static DagPosterior posterior(
-      Families families, List<Dag> starts, int draws, long seed, Progress progress) {
+      Families families, List<Dag> starts, int draws, Effort effort, long seed, Progress progress) {
     return Listing.fits(families.rules())
         ? Listing.of(families, draws, Seeds.stream(seed, "listing"))
-        : new Sampler(families, seed, progress).sample(starts, draws);
+        : new Sampler(families, seed, progress).sample(starts, draws, effort);
   }
 
   /** Returns the rows. */

@@ -23,6 +23,12 @@ final class Chain {
    */
   private static final double CLEARLY_BETTER = 8;
 
+  /**
+   * A proposal whose log ratio is below minus this is refused without a draw, as it would be in all
+   * but 1e-17 of them.
+   */
+  private static final double HOPELESS = 40;
+
   private final Families families;
   private final FamilyCache terms;
   private final OrderedDag dag;
@@ -177,8 +183,9 @@ final class Chain {
 
   private void propose(int variable, int out, int in, double power, double logHastings) {
     int[] parents = dag.parents(variable);
-    double gain = terms.changed(variable, parents, out, in) - terms.of(variable, parents);
-    if (power * gain + logHastings > -random.nextExponential()) {
+    double gain = terms.gain(variable, parents, out, in);
+    double logRatio = power * gain + logHastings;
+    if (logRatio > -HOPELESS && logRatio > -random.nextExponential()) {
       dag.trySet(variable, FamilyCache.change(parents, out, in));
     }
   }

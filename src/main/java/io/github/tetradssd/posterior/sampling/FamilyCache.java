@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
  */
 final class FamilyCache {
   private static final int MOST_ENTRIES = 1 << 21;
-  private static final int MOST_PER_VARIABLE = 1 << 13;
+  private static final int MOST_PER_VARIABLE = 1 << 11;
 
   private final Families families;
   private final long[] keys;
@@ -19,6 +19,11 @@ final class FamilyCache {
 
   /** Each entry's key, and then its term. */
   private final long[] table;
+
+  private int lastVariable = -1;
+  private int[] lastParents = {};
+  private long lastKey;
+  private double lastTerm;
 
   FamilyCache(Families families) {
     this.families = families;
@@ -65,9 +70,24 @@ final class FamilyCache {
 
   /** Returns the term with one parent taken out and one added; -1 stands for none. */
   double changed(int variable, int[] parents, int out, int in) {
-    double term =
-        find(variable, key(parents) ^ (out < 0 ? 0 : keys[out]) ^ (in < 0 ? 0 : keys[in]));
+    recall(variable, parents);
+    double term = find(variable, lastKey ^ (out < 0 ? 0 : keys[out]) ^ (in < 0 ? 0 : keys[in]));
     return Double.isNaN(term) ? of(variable, change(parents, out, in)) : term;
+  }
+
+  /** Returns how much the same change adds to the term. */
+  double gain(int variable, int[] parents, int out, int in) {
+    return changed(variable, parents, out, in) - lastTerm;
+  }
+
+  /** Most lookups are of changes to the same family as the one before. */
+  private void recall(int variable, int[] parents) {
+    if (parents != lastParents || variable != lastVariable) {
+      lastVariable = variable;
+      lastParents = parents;
+      lastKey = key(parents);
+      lastTerm = of(variable, parents);
+    }
   }
 
   /** Returns parents with one taken out and one added; -1 stands for none. */

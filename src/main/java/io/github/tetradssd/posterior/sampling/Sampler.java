@@ -23,20 +23,12 @@ import java.util.stream.IntStream;
  */
 @Internal
 public final class Sampler {
-  private static final int CHAINS = 4;
 
   /** A chain whose mean log posterior is this far behind the best one's is left out. */
   private static final double BEHIND = 15;
 
-  /** The burn-in has this many rounds of cooling, searching, and sharing between the chains. */
-  private static final int ROUNDS = 3;
-
-  private static final int SWEEPS_TO_COOL = 100;
+  /** The temperature from which each round of the burn-in cools. */
   private static final double HOT = 1.5;
-  private static final int SWEEPS_PER_DRAW = 3;
-
-  /** Small graphs are swept more often, so that draws are at least this many proposals apart. */
-  private static final int FEWEST_PROPOSALS = 600;
 
   private final Families families;
   private final long seed;
@@ -63,24 +55,25 @@ public final class Sampler {
    *
    * @param starts parents for the first chains to start from; the others start from random orders
    */
-  public DagPosterior sample(List<Dag> starts, int draws) {
-    int each = (draws + CHAINS - 1) / CHAINS;
+  public DagPosterior sample(List<Dag> starts, int draws, Effort effort) {
+    int each = (draws + effort.chains - 1) / effort.chains;
     ProgressStage stage =
-        new ProgressStage(progress, "Searching for good graphs", CHAINS * (1L + ROUNDS));
+        new ProgressStage(
+            progress, "Searching for good graphs", effort.chains * (1L + effort.rounds));
     List<Chain> chains =
         Parallel.map(
-            IntStream.range(0, CHAINS).boxed().toList(),
+            IntStream.range(0, effort.chains).boxed().toList(),
             number -> {
               Chain chain = searched(starts.stream().skip(number).findFirst(), "chain " + number);
               stage.advance(1);
               return chain;
             });
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < effort.rounds; round++) {
       List<Dag> states =
           Parallel.map(
               chains,
               chain -> {
-                cool(chain, HOT);
+                cool(chain, HOT, effort);
                 chain.widen(progress);
                 chain.climb(progress);
                 stage.advance(1);
@@ -92,8 +85,9 @@ public final class Sampler {
         states.forEach(chain::borrow);
       }
     }
-    ProgressStage drawing = new ProgressStage(progress, "Drawing graphs", (long) CHAINS * each);
-    return pooled(Parallel.map(chains, chain -> run(chain, each, drawing)));
+    ProgressStage drawing =
+        new ProgressStage(progress, "Drawing graphs", (long) effort.chains * each);
+    return pooled(Parallel.map(chains, chain -> run(chain, each, effort, drawing)));
   }
 
   private Chain searched(Optional<Dag> start, String stream) {
@@ -109,16 +103,17 @@ public final class Sampler {
   }
 
   /** Sweeps while the temperature falls to 1. */
-  private void cool(Chain chain, double temperature) {
-    for (int sweep = 0; sweep < SWEEPS_TO_COOL; sweep++) {
+  private void cool(Chain chain, double temperature, Effort effort) {
+    for (int sweep = 0; sweep < effort.sweepsToCool; sweep++) {
       progress.checkCancelled();
-      chain.sweep(1 / (temperature + (1 - temperature) * (sweep + 1) / SWEEPS_TO_COOL));
+      chain.sweep(1 / (temperature + (1 - temperature) * (sweep + 1) / effort.sweepsToCool));
     }
   }
 
-  private Run run(Chain chain, int count, ProgressStage stage) {
-    cool(chain, 1);
-    int sweeps = Math.max(SWEEPS_PER_DRAW, FEWEST_PROPOSALS / (1 + chain.lists().length()));
+  private Run run(Chain chain, int count, Effort effort, ProgressStage stage) {
+    cool(chain, 1, effort);
+    int sweeps =
+        Math.max(effort.sweepsPerDraw, effort.proposalsPerDraw / (1 + chain.lists().length()));
     List<Dag> draws = new ArrayList<>();
     double[] scores = new double[count];
     while (draws.size() < count) {

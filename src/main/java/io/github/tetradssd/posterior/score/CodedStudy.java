@@ -5,6 +5,7 @@ import io.github.tetradssd.data.Moments;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A study's complete rows as numbers. Its nodes are the variables, and then the treatments.
@@ -96,6 +97,21 @@ public record CodedStudy(
   public boolean isAlwaysDosed(int variable) {
     return arms.stream().filter(arm -> !arm.dosed().get(variable)).mapToInt(CodedArm::rows).sum()
         < Moments.FEWEST_ROWS;
+  }
+
+  /** Returns the arms in which a variable was not set, or all of them if there are hardly any. */
+  public List<CodedArm> armsOfMechanism(int variable) {
+    return isAlwaysDosed(variable)
+        ? arms
+        : arms.stream().filter(arm -> !arm.dosed().get(variable)).toList();
+  }
+
+  /** Returns this study with further treatments and arms. */
+  public CodedStudy with(List<Treatment> moreTreatments, List<CodedArm> moreArms) {
+    return new CodedStudy(
+        variables,
+        Stream.concat(treatments.stream(), moreTreatments.stream()).toList(),
+        Stream.concat(arms.stream(), moreArms.stream()).toList());
   }
 
   /** Returns the arms in which a variable was set. */

@@ -5,6 +5,8 @@ import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.posterior.FamilyScore;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 
@@ -25,6 +27,25 @@ public final class CountScore implements FamilyScore {
    * For each variable, the first row and the end of each stretch of rows in which it was not set.
    */
   private final int[][] stretches;
+
+  private final Map<Double, Rising> rising = new ConcurrentHashMap<>();
+
+  /** Gives ln Gamma(prior + count) - ln Gamma(prior), from a table for small counts. */
+  private record Rising(double prior, double[] table) {
+    static Rising of(double prior) {
+      double[] table = new double[1024];
+      for (int count = 1; count < table.length; count++) {
+        table[count] = table[count - 1] + Math.log(prior + (count - 1));
+      }
+      return new Rising(prior, table);
+    }
+
+    double at(int count) {
+      return count < table.length
+          ? table[count]
+          : Gamma.logGamma(prior + count) - Gamma.logGamma(prior);
+    }
+  }
 
   /** Reads the rows. */
   public CountScore(CodedStudy study) {
@@ -109,18 +130,16 @@ public final class CountScore implements FamilyScore {
         counts[ofRow[row] * own + values[row]]++;
       }
     }
-    double perCombination = 1 / parents.possible;
-    double perCell = perCombination / own;
-    double emptyCombination = Gamma.logGamma(perCombination);
-    double emptyCell = Gamma.logGamma(perCell);
+    Rising ofCombination = rising.computeIfAbsent(1 / parents.possible, Rising::of);
+    Rising ofCell = rising.computeIfAbsent(1 / parents.possible / own, Rising::of);
     double sum = 0;
     for (int first = 0; first < counts.length; first += own) {
       int total = 0;
       for (int cell = first; cell < first + own; cell++) {
         total += counts[cell];
-        sum += counts[cell] == 0 ? 0 : Gamma.logGamma(perCell + counts[cell]) - emptyCell;
+        sum += ofCell.at(counts[cell]);
       }
-      sum += total == 0 ? 0 : emptyCombination - Gamma.logGamma(perCombination + total);
+      sum -= ofCombination.at(total);
     }
     return sum;
   }

@@ -1,11 +1,14 @@
 package io.github.tetradssd.posterior.score;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.evidence.numeric.Variates;
 import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 
 /**
  * The regression of one variable on its parents, in the data's own units. A discrete node has a
- * column for each level but its first. Not safe to share between threads.
+ * column for each level but its first.
  */
 @Internal
 public final class FamilyFit {
@@ -26,6 +29,28 @@ public final class FamilyFit {
     Arrays.setAll(coefficients, i -> factor.coefficients(moments.firstColumn(variable) + i));
     squares = factor.add(moments.firstColumn(variable));
     factor.keep(rank);
+  }
+
+  private FamilyFit(FamilyFit fitted, double[] coefficients, double variance) {
+    moments = fitted.moments;
+    variable = fitted.variable;
+    factor = fitted.factor;
+    degrees = fitted.degrees;
+    this.coefficients = new double[][] {coefficients};
+    squares = variance * degrees;
+  }
+
+  /**
+   * Returns a continuous variable's regression with its noise and slopes drawn from their
+   * posterior.
+   */
+  public FamilyFit drawn(RandomGenerator random) {
+    double variance = squares / Variates.chiSquare(degrees, random);
+    double[] errors =
+        factor.solveTransposed(
+            DoubleStream.generate(random::nextGaussian).limit(factor.rank()).toArray());
+    Arrays.setAll(errors, i -> coefficients[0][i] + Math.sqrt(variance) * errors[i]);
+    return new FamilyFit(this, errors, variance);
   }
 
   /**
