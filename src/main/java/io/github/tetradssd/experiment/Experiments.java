@@ -61,9 +61,30 @@ public final class Experiments {
     return plus(new Source.Observed(data));
   }
 
-  /** Returns the data in the order given. */
+  /**
+   * Returns the data in the order given. A control label need be in only one table, since a later
+   * round may have no such rows.
+   */
   List<Source> sources() {
-    return sources;
+    return sources.stream()
+        .map(source -> source instanceof Source.Labelled table ? withOwnLabels(table) : source)
+        .toList();
+  }
+
+  private Source withOwnLabels(Source.Labelled table) {
+    List<String> labels =
+        table.controlLabels().stream()
+            .filter(
+                label ->
+                    sources.stream().filter(Source.Labelled.class::isInstance).count() == 1
+                        || table.mentions(label)
+                        || sources.stream()
+                            .noneMatch(
+                                source ->
+                                    source instanceof Source.Labelled other
+                                        && other.mentions(label)))
+            .toList();
+    return new Source.Labelled(table.data(), table.targetColumn(), labels);
   }
 
   private Experiments plus(Source more) {

@@ -13,7 +13,6 @@ import io.github.tetradssd.study.roles.SheetColumn;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -23,21 +22,21 @@ import java.util.stream.Stream;
  * The files of a study's experiments, as a command's arguments name them.
  *
  * @param experiments each VAR=FILE
- * @param table the file that holds several experiments, if there is one
- * @param targetColumn the column of that file that names each row's target
+ * @param tables the files that each hold several experiments
+ * @param targetColumn the column of those files that names each row's target
  * @param controls each FILE or VAR=FILE of controls
  * @param controlLabels what that column holds for controls
  */
 @Internal
 public record ExperimentFiles(
     List<String> experiments,
-    Optional<Path> table,
+    List<Path> tables,
     String targetColumn,
     List<String> controls,
     List<String> controlLabels) {
   /** Returns whether no file is named. */
   public boolean isEmpty() {
-    return experiments.isEmpty() && table.isEmpty() && controls.isEmpty();
+    return experiments.isEmpty() && tables.isEmpty() && controls.isEmpty();
   }
 
   /**
@@ -65,19 +64,20 @@ public record ExperimentFiles(
    * @param variables the graph's variables, if they are known
    */
   public Experiments read(Function<Path, Observations> reader, List<String> variables) {
-    if (experiments.isEmpty() == table.isEmpty()) {
+    if (experiments.isEmpty() && tables.isEmpty()) {
       throw new InputException(
           "Give either --experiment VAR=FILE for each experiment, or --experiments FILE for all of"
               + " them.");
     }
     Experiments data = Experiments.none();
-    if (table.isPresent()) {
-      if (!(reader.apply(table.get()) instanceof DataTable rows)) {
+    for (Path table : tables) {
+      if (!(reader.apply(table) instanceof DataTable rows)) {
         throw new InputException(
-            table.get() + ": --experiments needs the rows themselves, not a covariance matrix.");
+            table + ": --experiments needs the rows themselves, not a covariance matrix.");
       }
       data = data.withTable(rows, targetColumn, controlLabels);
-    } else if (!controlLabels.isEmpty()) {
+    }
+    if (tables.isEmpty() && !controlLabels.isEmpty()) {
       throw new InputException(
           "--control-label goes with --experiments FILE. For separate files, use --control.");
     }

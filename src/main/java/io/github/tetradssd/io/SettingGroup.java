@@ -39,6 +39,7 @@ public enum SettingGroup {
   /** The laboratory's limits. */
   LABORATORY(
       "Targets, costs and budget",
+      Setting.TOGETHER,
       Setting.OBJECTIVE,
       Setting.TARGETS,
       Setting.CANNOT_INTERVENE,
@@ -78,6 +79,7 @@ public enum SettingGroup {
     Set<SettingGroup> shown =
         switch (task) {
           case PLAN -> EnumSet.allOf(SettingGroup.class);
+          case PROPOSE -> EnumSet.of(EXPERIMENT, GOAL, LABORATORY, TABLES, LEARNING);
           case LEARN -> EnumSet.of(TABLES, LEARNING);
         };
     Map<SettingGroup, List<Setting>> groups = new EnumMap<>(SettingGroup.class);

@@ -22,10 +22,16 @@ final class Handlings {
   private final Set<String> treated = new HashSet<>();
   private final Map<SourceTable, Map<RowLabel, Set<String>>> served = new IdentityHashMap<>();
 
+  private final boolean rowByRow;
+
   /**
    * A target's own controls come first, then those of all experiments, and then the observations.
+   *
+   * @param rowByRow whether a run sheet's row is what the sheet says, whatever was done to its
+   *     target elsewhere
    */
-  Handlings(List<SourceTable> sources, TreatmentRule rule) {
+  Handlings(List<SourceTable> sources, TreatmentRule rule, boolean rowByRow) {
+    this.rowByRow = rowByRow;
     Set<String> targets = new TreeSet<>();
     Set<String> withOwn = new TreeSet<>();
     List<Set<String>> ofAll = new ArrayList<>();
@@ -77,7 +83,13 @@ final class Handlings {
           Set.copyOf(served.getOrDefault(source, Map.of()).getOrDefault(label, Set.of())));
     }
     Map<Boolean, List<String>> byKind =
-        label.targets().stream().collect(Collectors.partitioningBy(treated::contains));
+        label.targets().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    target ->
+                        rowByRow && (label.set() || label.treated())
+                            ? label.treated()
+                            : treated.contains(target)));
     return new Handling(
         label.name(),
         requireNonNull(byKind.get(false)),

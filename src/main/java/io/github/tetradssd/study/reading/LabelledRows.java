@@ -175,9 +175,17 @@ final class LabelledRows {
               && arms.get().text(row).equalsIgnoreCase(SheetColumn.CONTROL))) {
         label = RowLabel.control(named ? meaning.targets() : List.of());
       } else if (named) {
-        label = new RowLabel(RowLabel.Role.EXPERIMENT, meaning.name(), meaning.targets(), set);
+        label =
+            new RowLabel(
+                RowLabel.Role.EXPERIMENT,
+                meaning.name(),
+                meaning.targets(),
+                set,
+                !set
+                    && arms.isPresent()
+                    && arms.get().text(row).equalsIgnoreCase(SheetColumn.TREATED));
       } else if (meaning.kind() == TargetLabels.Kind.UNTREATED) {
-        label = new RowLabel(RowLabel.Role.UNTREATED, TargetLabels.NONE, List.of(), false);
+        label = new RowLabel(RowLabel.Role.UNTREATED, TargetLabels.NONE, List.of());
       } else {
         label = RowLabel.LEFT_OUT;
         leftOut.merge(written.get(row), 1, Integer::sum);

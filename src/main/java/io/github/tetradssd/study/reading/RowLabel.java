@@ -10,10 +10,15 @@ import java.util.List;
  * @param name the name of its intervention, or the label of an untreated row
  * @param targets its targets; for a control, those that it alone belongs to
  * @param set whether a run sheet gave it a value to set
+ * @param treated whether a run sheet put it in a treated arm
  */
-record RowLabel(Role role, String name, List<String> targets, boolean set) {
-  static final RowLabel OBSERVED = new RowLabel(Role.UNTREATED, "", List.of(), false);
-  static final RowLabel LEFT_OUT = new RowLabel(Role.LEFT_OUT, "", List.of(), false);
+record RowLabel(Role role, String name, List<String> targets, boolean set, boolean treated) {
+  RowLabel(Role role, String name, List<String> targets) {
+    this(role, name, targets, false, false);
+  }
+
+  static final RowLabel OBSERVED = new RowLabel(Role.UNTREATED, "", List.of());
+  static final RowLabel LEFT_OUT = new RowLabel(Role.LEFT_OUT, "", List.of());
 
   enum Role {
     EXPERIMENT,
@@ -23,6 +28,6 @@ record RowLabel(Role role, String name, List<String> targets, boolean set) {
   }
 
   static RowLabel control(List<String> targets) {
-    return new RowLabel(Role.CONTROL, SheetColumn.CONTROL, targets, false);
+    return new RowLabel(Role.CONTROL, SheetColumn.CONTROL, targets);
   }
 }

@@ -4,6 +4,8 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.Observations;
+import io.github.tetradssd.study.roles.ColumnNames;
+import io.github.tetradssd.study.roles.TargetLabels;
 import java.util.List;
 
 /** Some data, and what the user said that their rows are. */
@@ -46,6 +48,18 @@ public sealed interface Source {
   /** A table that says itself what was done to each row. */
   record Labelled(DataTable data, String targetColumn, List<String> controlLabels)
       implements Source {
+    /** Returns whether a column that may name the targets has some label. */
+    public boolean mentions(String label) {
+      return data.variables().stream()
+          .filter(name -> name.equalsIgnoreCase(targetColumn) || ColumnNames.isTreatment(name))
+          .flatMap(name -> data.readable(name).stream())
+          .anyMatch(
+              column ->
+                  column.texts().stream()
+                      .distinct()
+                      .anyMatch(text -> TargetLabels.mentions(text, label)));
+    }
+
     @Override
     public String description() {
       return "the experiments' data";

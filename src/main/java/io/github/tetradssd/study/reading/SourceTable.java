@@ -211,7 +211,7 @@ final class SourceTable {
         throw LabelledRows.unknown(
             experiment.target(), meaning, new NameMatcher(variables, "the graph"));
       }
-      return new RowLabel(RowLabel.Role.EXPERIMENT, meaning.name(), meaning.targets(), false);
+      return new RowLabel(RowLabel.Role.EXPERIMENT, meaning.name(), meaning.targets());
     }
     if (source instanceof Source.ControlRows controls) {
       TargetLabels.Meaning meaning =

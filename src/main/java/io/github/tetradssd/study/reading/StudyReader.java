@@ -49,7 +49,7 @@ public final class StudyReader {
 
   /** Reads the sources, and sets the observations apart. */
   public StudyRows read(List<Source> sources, TreatmentRule rule) {
-    Read read = settle(sources, rule);
+    Read read = settle(sources, rule, false);
     boolean levelled = !startsWithObservations(sources) || !options.batchColumns().isDetected();
     return new StudyRows(
         read.table,
@@ -60,7 +60,7 @@ public final class StudyReader {
 
   /** Reads the sources for a method that takes every row alike. */
   public WholeStudy readWhole(List<Source> sources, TreatmentRule rule) {
-    Read read = settle(sources, rule);
+    Read read = settle(sources, rule, true);
     return new WholeStudy(read.table, variables, Set.copyOf(read.logged));
   }
 
@@ -68,7 +68,7 @@ public final class StudyReader {
     return !sources.isEmpty() && sources.get(0) instanceof Source.Observed;
   }
 
-  private Read settle(List<Source> sources, TreatmentRule rule) {
+  private Read settle(List<Source> sources, TreatmentRule rule, boolean rowByRow) {
     List<SourceTable> tables = new ArrayList<>();
     for (Source source : sources) {
       tables.add(
@@ -79,7 +79,7 @@ public final class StudyReader {
               options.targetMap(),
               notes));
     }
-    Handlings handlings = new Handlings(tables, rule);
+    Handlings handlings = new Handlings(tables, rule, rowByRow);
     List<StudyTable.Matrix> matrices =
         tables.stream()
             .filter(table -> !table.hasRows())

@@ -19,6 +19,9 @@ public enum SheetColumn {
   /** What the arm of the controls is called. */
   public static final String CONTROL = "control";
 
+  /** What the arm of a treatment is called. */
+  public static final String TREATED = "treated";
+
   /** Returns the heading, which must differ from every variable's name. */
   public String heading(NameMatcher variables) {
     String plain = Words.id(this).replace('-', ' ');
