@@ -18,6 +18,12 @@ public final class Limits {
   /** Variables and treatments in a graph that is learned from all the rows. */
   public static final int LEARNED_VARIABLES = 5_000;
 
+  /** Variables in a graph for which experiments are proposed. */
+  public static final int PROPOSED_VARIABLES = 400;
+
+  /** Samples in one proposal. */
+  public static final int PROPOSED_SAMPLES = 20_000;
+
   /** Bytes in a file, after any decompression. */
   public static final int FILE_BYTES = 1 << 30;
 

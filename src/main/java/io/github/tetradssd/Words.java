@@ -47,6 +47,14 @@ public final class Words {
     return Math.abs(rounded.scale()) > 9 ? rounded.toString() : grouped(rounded.toPlainString());
   }
 
+  /** Returns a measurement with enough digits to tell it well from another. */
+  public static String near(double value, double other) {
+    int decimals = 1 - (int) Math.floor(Math.log10(Math.abs(value - other)));
+    return Math.abs(value - other) > 0.1 * Math.abs(value) || value == other
+        ? measure(value)
+        : grouped(fixed(value, decimals));
+  }
+
   /** Returns a number with a fixed count of decimals. */
   public static String fixed(double value, int decimals) {
     return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();

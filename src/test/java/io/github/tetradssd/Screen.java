@@ -4,6 +4,8 @@ import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.learning.Learner;
+import io.github.tetradssd.model.Assignment;
+import io.github.tetradssd.proposal.Proposal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,6 +57,44 @@ public final class Screen {
   public Screen treat(String label, int n, Map<String, Double> shifts) {
     treated = true;
     return arm(label, n, List.of(), shifts);
+  }
+
+  /** Adds the rows of a proposal, with the doses of its run sheet. */
+  public Screen run(Proposal proposal) {
+    for (int i = 0; i < proposal.experiments().size(); i++) {
+      proposal.units(i).forEach(this::run);
+    }
+    return this;
+  }
+
+  /** Adds one unit. */
+  public void run(Map<String, Assignment> unit) {
+    Map<String, Double> set = new HashMap<>();
+    Map<String, Double> shifts = new HashMap<>();
+    unit.forEach(
+        (name, done) -> {
+          if (done.sets()) {
+            set.put(
+                name,
+                truth.levels(name).isEmpty()
+                    ? Double.parseDouble(done.value())
+                    : truth.levels(name).indexOf(done.value()));
+          } else {
+            shifts.put(name, done.shift());
+            treated = true;
+          }
+        });
+    add(
+        unit.isEmpty() ? "none" : String.join("+", unit.keySet()),
+        truth.row(set, shifts, Map.of(), random));
+  }
+
+  /** Returns a copy that can go on separately. */
+  public Screen copy() {
+    Screen copy = new Screen(truth, random);
+    IntStream.range(0, rows.size()).forEach(row -> copy.add(labels.get(row), rows.get(row)));
+    copy.treated = treated;
+    return copy;
   }
 
   /** Adds one row. */

@@ -18,7 +18,7 @@ import java.util.OptionalDouble;
 public record Arm(
     String label, int n, OptionalDouble shift, OptionalDouble change, Optional<String> level) {
   /** The label of the treated arm. */
-  public static final String TREATED = "treated";
+  public static final String TREATED = SheetColumn.TREATED;
 
   /** The label of the controls. */
   public static final String CONTROL = SheetColumn.CONTROL;

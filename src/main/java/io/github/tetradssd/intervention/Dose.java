@@ -104,6 +104,32 @@ public record Dose(double spread, Design design, boolean centred, Weighing weigh
   }
 
   @Override
+  public String instruction(String target) {
+    double centre = scale.mean().orElse(0);
+    double sd = spread * scale.sd();
+    String start = "set " + target + " at random ";
+    if (design == Design.TWO_LEVEL && scale.mean().isPresent()) {
+      return start
+          + "to "
+          + Words.near(scale.asMeasured(centre - sd), scale.asMeasured(centre + sd))
+          + " or "
+          + Words.near(scale.asMeasured(centre + sd), scale.asMeasured(centre - sd));
+    }
+    String spreadWords =
+        scale.logged()
+            ? "varying by a factor of " + Words.measure(StrictMath.exp(sd))
+            : (design == Design.TWO_LEVEL ? "above or below it by " : "with an SD of ")
+                + Words.measure(sd);
+    return start
+        + "around "
+        + (scale.mean().isPresent()
+            ? Words.near(scale.asMeasured(centre), scale.asMeasured(centre + sd))
+            : "its usual mean")
+        + ", "
+        + spreadWords;
+  }
+
+  @Override
   public Results read(ExperimentData data) {
     return new DoseResults(this, data);
   }

@@ -39,6 +39,12 @@ public interface Intervention {
   /** Returns what is done to each of n units. */
   List<Assignment> assign(int n, RandomGenerator random);
 
+  /**
+   * Returns what to do to a target, in its own units, as a clause such as "set A at random to low
+   * or high".
+   */
+  String instruction(String target);
+
   /** Returns the variant of this experiment that best suits the target's edges. */
   default Intervention fittedTo(List<EdgeQuestion> edges) {
     return this;

@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -183,6 +184,15 @@ public record Levels(
               return Readings.ofArms(List.of(new Readings.Batch(pair.get(0), pair.get(1))), 0);
             })
         .toList();
+  }
+
+  @Override
+  public String instruction(String variable) {
+    return "set "
+        + variable
+        + " at random to "
+        + levels.stream().map(Words::quote).collect(Collectors.joining(" or "))
+        + ", equally often";
   }
 
   @Override

@@ -119,6 +119,18 @@ public record Shift(
   }
 
   @Override
+  public String instruction(String target) {
+    double change = sds * scale.sd();
+    return (sds > 0 ? "raise " : "lower ")
+        + target
+        + " by about "
+        + (scale.logged()
+            ? Words.measure(100 * Math.abs(StrictMath.expm1(change))) + "%"
+            : Words.measure(Math.abs(change)))
+        + " with a treatment";
+  }
+
+  @Override
   public Results read(ExperimentData data) {
     return new ShiftResults(data, OptionalDouble.of(sds), scale, drift, weighing);
   }

@@ -269,7 +269,13 @@ public enum Setting implements Declaration {
       new CountType(20, 100_000),
       "",
       "How many graphs to draw from the posterior. More take longer, and make the probabilities"
-          + " more precise. If left out, it is 2,000, or fewer for over 200 variables.");
+          + " more precise. If left out, it is 2,000, or fewer for over 200 variables."),
+  /** How many variables one proposed experiment may move. */
+  TOGETHER(
+      "Targets at once",
+      new CountType(1, 100),
+      "1",
+      "The most variables that one proposed experiment may set or treat. More need fewer samples.");
 
   private final String label;
   private final ValueType<?> type;

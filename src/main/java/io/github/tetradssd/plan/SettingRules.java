@@ -67,7 +67,7 @@ public final class SettingRules {
         .removeIf(
             setting ->
                 setting.compareTo(Setting.SEED) > 0
-                    && (!applies(setting, settings) || setting == Setting.TRANSFORM)
+                    && (!applies(setting, settings) || setting.compareTo(Setting.TRANSFORM) >= 0)
                     && settings.text(setting).equals(setting.defaultText()));
     Object k = inForce.remove(Setting.K);
     if (!settings.isGiven(Setting.GAMMA)) {

@@ -260,6 +260,11 @@ public final class Settings {
     return values.count(Setting.DRAWS);
   }
 
+  /** Returns the most variables that one proposed experiment may set or treat. */
+  public int together() {
+    return values.get(Setting.TOGETHER, Integer.class);
+  }
+
   /** Returns what can be done to the variables. */
   @Internal
   public ExperimentKinds kinds() {

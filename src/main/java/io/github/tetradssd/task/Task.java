@@ -5,9 +5,11 @@ import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.SettingRules;
 import io.github.tetradssd.plan.Settings;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A task with the settings that it takes. Where its default or meaning of one is not that of {@link
@@ -47,7 +49,36 @@ public enum Task {
                   + " have no controls. The size is not used.",
           Setting.CONTROLS,
               "With observational, experiments that have no controls are treatments, and are"
-                  + " compared with the observations."));
+                  + " compared with the observations.")),
+
+  /** Proposing the experiments that settle a learned graph. */
+  PROPOSE(
+      LEARN,
+      EnumSet.of(
+          Setting.ASSURANCE,
+          Setting.INTERVENTION_SD,
+          Setting.DESIGN,
+          Setting.MAX_N,
+          Setting.TARGETS,
+          Setting.CANNOT_INTERVENE,
+          Setting.COSTS,
+          Setting.BUDGET,
+          Setting.RUNS,
+          Setting.CONTROL_N,
+          Setting.TOGETHER),
+      Map.of(Setting.CONTROLS, "shared", Setting.RUNS, ""),
+      Map.of(
+          Setting.ASSURANCE,
+              "The share of the open edges that the experiments are expected to settle.",
+          Setting.SHIFT, Setting.SHIFT.help(),
+          Setting.CONTROLS, Setting.CONTROLS.help(),
+          Setting.CONTROL_N,
+              "The number of shared controls. If left out, it grows with the number of treatments.",
+          Setting.MAX_N, "No experiment gets more samples than this.",
+          Setting.TARGETS, "Choose the targets only among these variables.",
+          Setting.RUNS,
+              "How many simulated studies check the promise. If left out, it is from 40 to 300, and"
+                  + " fewer for larger graphs."));
 
   private final Set<Setting> settings;
   private final Map<Setting, String> defaults;
@@ -57,6 +88,22 @@ public enum Task {
     this.settings = settings;
     this.defaults = defaults;
     this.help = help;
+  }
+
+  /** Extends another task. */
+  Task(Task base, Set<Setting> settings, Map<Setting, String> defaults, Map<Setting, String> help) {
+    this(EnumSet.copyOf(base.settings), new HashMap<>(base.defaults), new HashMap<>(base.help));
+    this.settings.addAll(settings);
+    this.defaults.putAll(defaults);
+    this.help.putAll(help);
+  }
+
+  /** Returns some settings without those that this task does not take. */
+  public Settings only(Settings given) {
+    return given.without(
+        Stream.of(Setting.values())
+            .filter(setting -> !settings.contains(setting))
+            .toArray(Setting[]::new));
   }
 
   /** Returns the settings that it takes. */

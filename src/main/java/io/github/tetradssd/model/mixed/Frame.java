@@ -9,12 +9,16 @@ import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.model.Scale;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -51,6 +55,30 @@ final class Frame {
       if (!varies && scales.size() <= members.size()) {
         throw new UnusableData(name + " is constant, and a test needs at least two levels");
       }
+    }
+  }
+
+  /**
+   * Takes complete columns of numbers, with each one's count of levels, or 0 if it is continuous.
+   * Every level counts once more than it occurs.
+   */
+  Frame(double[][] columns, int[] counts) {
+    names = IntStream.range(0, columns.length).mapToObj(Integer::toString).toList();
+    rows = columns[0].length;
+    for (int i = 0; i < columns.length; i++) {
+      double[] column = columns[i];
+      if (counts[i] == 0) {
+        add(new Column.Numbers(column), false);
+        continue;
+      }
+      int[] tally = new int[counts[i]];
+      Arrays.stream(column).forEach(level -> tally[(int) level]++);
+      SortedMap<String, Integer> seen = new TreeMap<>();
+      IntStream.range(0, tally.length)
+          .forEach(level -> seen.put(Character.toString('a' + level), tally[level] + 1));
+      scales.add(new Scale(OptionalDouble.empty(), 0, rows, seen, false));
+      levels.add(List.copyOf(seen.keySet()));
+      values.add(row -> column[row]);
     }
   }
 

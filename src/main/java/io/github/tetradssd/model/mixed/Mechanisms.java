@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** The posterior of each variable's mechanism, given a set of its parents. */
 final class Mechanisms {
@@ -56,20 +58,47 @@ final class Mechanisms {
     };
   }
 
+  /**
+   * Returns the chance of a unit's own level of a discrete variable, under the mechanism that fits
+   * best.
+   */
+  ToDoubleFunction<double[]> fittedChance(int variable, int[] parents) {
+    if (Arrays.stream(parents).allMatch(frame::isDiscrete)) {
+      double[] prior = prior(variable);
+      Map<Long, double[]> counts = counts(variable, parents);
+      return unit -> {
+        double[] own = counts.getOrDefault(Frame.combination(unit, parents), prior);
+        return own[(int) unit[variable]] / StatUtils.sum(own);
+      };
+    }
+    List<Glm> fits = logisticFits(variable, parents);
+    return unit -> {
+      double chance = 1;
+      for (int level = 0; level <= unit[variable] && level < fits.size(); level++) {
+        double here = Glm.chance(fits.get(level).predict(fits.get(level).coefficients(), unit));
+        chance *= level == unit[variable] ? here : 1 - here;
+      }
+      return chance;
+    };
+  }
+
   /** Each level is chosen against all the later ones by a logistic regression of its own. */
+  private List<Glm> logisticFits(int variable, int[] parents) {
+    return IntStream.range(0, frame.levels(variable).size() - 1)
+        .mapToObj(
+            level ->
+                Glm.logistic(
+                    frame,
+                    parents,
+                    row ->
+                        frame.value(variable, row) < level
+                            ? Double.NaN
+                            : frame.value(variable, row) == level ? 1 : 0))
+        .toList();
+  }
+
   private Function<RandomGenerator, Mechanism> logistic(int variable, int[] parents) {
-    List<Glm> fits =
-        IntStream.range(0, frame.levels(variable).size() - 1)
-            .mapToObj(
-                level ->
-                    Glm.logistic(
-                        frame,
-                        parents,
-                        row ->
-                            frame.value(variable, row) < level
-                                ? Double.NaN
-                                : frame.value(variable, row) == level ? 1 : 0))
-            .toList();
+    List<Glm> fits = logisticFits(variable, parents);
     return random -> {
       List<double[]> coefficients = fits.stream().map(fit -> fit.draw(1, random)).toList();
       return (unit, own) -> {
@@ -89,18 +118,8 @@ final class Mechanisms {
    * drawn when first met.
    */
   private Function<RandomGenerator, Mechanism> table(int variable, int[] parents) {
-    double[] prior =
-        frame.scale(variable).levels().values().stream()
-            .mapToDouble(rows -> rows / (double) frame.rows())
-            .toArray();
-    Map<Long, double[]> counts = new HashMap<>();
-    double[] observed = new double[frame.width()];
-    for (int row = 0; row < frame.rows(); row++) {
-      counts
-          .computeIfAbsent(
-              Frame.combination(frame.fill(observed, parents, row), parents), key -> prior.clone())[
-          (int) frame.value(variable, row)]++;
-    }
+    double[] prior = prior(variable);
+    Map<Long, double[]> counts = counts(variable, parents);
     return random -> {
       Map<Long, double[]> drawn = new HashMap<>();
       return (unit, own) -> {
@@ -116,6 +135,25 @@ final class Mechanisms {
         return level;
       };
     };
+  }
+
+  private double[] prior(int variable) {
+    return frame.scale(variable).levels().values().stream()
+        .mapToDouble(rows -> rows / (double) frame.rows())
+        .toArray();
+  }
+
+  private Map<Long, double[]> counts(int variable, int[] parents) {
+    double[] prior = prior(variable);
+    Map<Long, double[]> counts = new HashMap<>();
+    double[] observed = new double[frame.width()];
+    for (int row = 0; row < frame.rows(); row++) {
+      counts
+          .computeIfAbsent(
+              Frame.combination(frame.fill(observed, parents, row), parents), key -> prior.clone())[
+          (int) frame.value(variable, row)]++;
+    }
+    return counts;
   }
 
   private static double[] cumulative(double[] shapes, RandomGenerator random) {

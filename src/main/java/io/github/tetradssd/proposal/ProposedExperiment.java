@@ -1,0 +1,64 @@
+package io.github.tetradssd.proposal;
+
+import io.github.tetradssd.Words;
+import io.github.tetradssd.intervention.Arm;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+
+/**
+ * One group of units to run.
+ *
+ * @param kind what it is
+ * @param actions what to do to each of its targets, of which observations and controls have none
+ * @param n the number of units
+ * @param cost its cost
+ */
+public record ProposedExperiment(Kind kind, List<Action> actions, int n, double cost) {
+  /** The kinds of group. */
+  public enum Kind {
+    /** Its targets are set or treated. */
+    INTERVENTION,
+    /** Untreated units that are run beside the treatments. */
+    CONTROLS,
+    /** More untreated units. */
+    OBSERVATIONS
+  }
+
+  /**
+   * What to do to one target, in the data's own units.
+   *
+   * @param variable the target
+   * @param instruction what to do, as a clause
+   * @param centre the centre of a dose
+   * @param spread the standard deviation of a dose, which is that of its logarithm if the variable
+   *     was logged
+   * @param arms the treated units, or the units at each level
+   */
+  public record Action(
+      String variable,
+      String instruction,
+      OptionalDouble centre,
+      OptionalDouble spread,
+      List<Arm> arms) {}
+
+  /** Returns the names of its targets. */
+  public List<String> targets() {
+    return actions.stream().map(Action::variable).toList();
+  }
+
+  /** Returns what to do, as one sentence. */
+  public String instruction() {
+    String units = Words.count(n, "sample");
+    return switch (kind) {
+      case CONTROLS -> "Leave " + units + " untreated, as controls for the treatments.";
+      case OBSERVATIONS -> "Observe " + units + " more, with nothing set.";
+      case INTERVENTION ->
+          "In "
+              + units
+              + ", "
+              + actions.stream().map(Action::instruction).collect(Collectors.joining("; "))
+              + ".";
+    };
+  }
+}

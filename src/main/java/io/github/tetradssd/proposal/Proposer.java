@@ -1,0 +1,266 @@
+package io.github.tetradssd.proposal;
+
+import io.github.tetradssd.Limits;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.WarningCode;
+import io.github.tetradssd.Words;
+import io.github.tetradssd.data.NameMatcher;
+import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.intervention.ExperimentKinds;
+import io.github.tetradssd.intervention.Intervention;
+import io.github.tetradssd.learning.LearnedGraph;
+import io.github.tetradssd.learning.Learner;
+import io.github.tetradssd.learning.fit.Verdicts;
+import io.github.tetradssd.model.Assignment;
+import io.github.tetradssd.model.Scale;
+import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.posterior.score.CodedStudy;
+import io.github.tetradssd.proposal.design.DesignPath;
+import io.github.tetradssd.proposal.design.Laboratory;
+import io.github.tetradssd.proposal.design.Prospects;
+import io.github.tetradssd.proposal.design.StudyDesign;
+import io.github.tetradssd.proposal.promise.LeastDesign;
+import io.github.tetradssd.proposal.promise.SimulatedStudies;
+import io.github.tetradssd.proposal.worlds.FittedFamilies;
+import io.github.tetradssd.task.Task;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * One run of proposing: it chooses a path of designs, finds the one to run, and says what that
+ * leaves.
+ */
+final class Proposer {
+  /**
+   * The default number of simulated studies is this over the number of variables, within bounds.
+   */
+  private static final int RUNS_BY_VARIABLES = 3000;
+
+  private static final int FEWEST_RUNS = 40;
+  private static final int MOST_RUNS = 300;
+
+  private final Proposal.Origin origin;
+  private final LearnedGraph.Basis today;
+  private final CodedStudy study;
+  private final Settings settings;
+  private final Laboratory laboratory;
+  private final Progress progress;
+
+  Proposer(Learner rows, LearnedGraph graph, Settings given, Progress progress) {
+    this.progress = progress;
+    today = graph.basis();
+    study = today.model().study();
+    settings =
+        Task.PROPOSE
+            .completed(given.without(Setting.LEAVE_OUT))
+            .spelledAs(new NameMatcher(study.names(), "the data"))
+            .with(Setting.LEAVE_OUT, given.leaveOut());
+    laboratory = new Laboratory(study, today.logged(), settings);
+    origin = new Proposal.Origin(rows, graph, settings, new ArrayList<>(graph.warnings()));
+  }
+
+  Proposal propose() {
+    Set<Link> links = Set.copyOf(origin.today().graph().undirected());
+    List<Verdicts.Pair> open =
+        Verdicts.pairs(today.posterior().arrows(), study.size(), Verdicts.PRESENT).stream()
+            .filter(pair -> links.contains(link(pair)))
+            .toList();
+    if (open.isEmpty()) {
+      return nothing(1, new TreeMap<>());
+    }
+    FittedFamilies fits = new FittedFamilies(today.model());
+    Prospects prospects = new Prospects(today, fits, open, laboratory, progress);
+    SortedMap<Link, String> unsettleable = unsettleable(open, prospects);
+    List<DesignPath.Step> path =
+        DesignPath.of(prospects, laboratory, settings, Double.POSITIVE_INFINITY, progress);
+    List<DesignPath.Step> affordable =
+        settings.budget().isEmpty()
+            ? path
+            : DesignPath.of(
+                prospects, laboratory, settings, settings.budget().getAsDouble(), progress);
+    if (affordable.isEmpty() || unsettleable.size() == open.size()) {
+      if (affordable.isEmpty() && !path.isEmpty()) {
+        warn(
+            WarningCode.BUDGET_TOO_SMALL,
+            "The budget buys no useful experiment. The first that is worth running costs "
+                + Words.amount(path.get(0).cost())
+                + ".");
+      }
+      return nothing(0, unsettleable);
+    }
+    LeastDesign search =
+        new LeastDesign(
+            path,
+            new SimulatedStudies(today, fits, open, laboratory, progress),
+            settings.isGiven(Setting.RUNS)
+                ? settings.runs()
+                : Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, RUNS_BY_VARIABLES / study.size())));
+    LeastDesign.Tried chosen =
+        settings.budget().isEmpty()
+            ? search.reaching(settings.assurance())
+            : search.fresh(affordable.get(affordable.size() - 1).design());
+    Expectation expected = expectation(chosen);
+    List<Expectation> curve =
+        Stream.concat(
+                Stream.of(expected),
+                search.curve(expected.cost()).stream()
+                    .map(this::expectation)
+                    .filter(point -> point.samples() != expected.samples()))
+            .sorted(
+                Comparator.comparingDouble(Expectation::cost)
+                    .thenComparingInt(Expectation::samples))
+            .toList();
+    explain(chosen.design(), expected);
+    return proposal(chosen.design(), expected, curve, unsettleable);
+  }
+
+  private Proposal nothing(double settled, SortedMap<Link, String> unsettleable) {
+    return proposal(
+        StudyDesign.NONE, new Expectation(0, 0, settled, 0, 0, 0), List.of(), unsettleable);
+  }
+
+  private Expectation expectation(LeastDesign.Tried tried) {
+    SimulatedStudies.Outcome outcome = tried.outcome();
+    return new Expectation(
+        laboratory.samples(tried.design()),
+        laboratory.cost(tried.design()),
+        outcome.mean(),
+        outcome.standardError(),
+        outcome.backward().mean(),
+        outcome.settled().n());
+  }
+
+  /**
+   * An open edge whose direction is probable enough was withheld by a check, and more rows do not
+   * mend that.
+   */
+  private SortedMap<Link, String> unsettleable(List<Verdicts.Pair> open, Prospects prospects) {
+    Map<Verdicts.Pair, Double> best =
+        prospects.atBest(Math.min(settings.maxN(), Limits.PROPOSED_SAMPLES / 4));
+    SortedMap<Link, String> reasons = new TreeMap<>();
+    for (Verdicts.Pair edge : open) {
+      if (edge.forward() >= today.checks().gamma() * edge.edge() && !study.isDiscrete()) {
+        reasons.put(link(edge), "a check withheld its arrow, as a warning explains");
+      } else if (best.getOrDefault(edge, 0.0) < Verdicts.PRESENT) {
+        List<Integer> ends =
+            Stream.of(edge.tail(), edge.head()).filter(laboratory.targets()::contains).toList();
+        reasons.put(
+            link(edge),
+            ends.isEmpty()
+                ? "neither end may be a target, and no other experiment implies its direction"
+                : laboratory.treats(ends)
+                    ? "a treatment's effect on it could as well be a side effect or drift"
+                    : "it is too weak for the largest allowed experiment");
+      }
+    }
+    return reasons;
+  }
+
+  private void explain(StudyDesign design, Expectation expected) {
+    if (settings.budget().isEmpty() && expected.settled() < settings.assurance()) {
+      warn(
+          WarningCode.OUT_OF_REACH,
+          "No allowed experiments were found that settle "
+              + Words.percent(settings.assurance())
+              + " of the open edges. These settle nearly as many as any that were tried.");
+    }
+    Set<Integer> targets =
+        design.sizes().keySet().stream()
+            .flatMap(List::stream)
+            .collect(Collectors.toCollection(TreeSet::new));
+    List<String> unpriced =
+        targets.stream()
+            .map(study::name)
+            .filter(name -> !settings.costs().prices().containsKey(name))
+            .toList();
+    if (settings.isGiven(Setting.COSTS) && !unpriced.isEmpty()) {
+      warn(
+          WarningCode.DEFAULT_COST,
+          "The costs do not list "
+              + Words.list(unpriced)
+              + ", so each was taken to cost nothing to set up and 1 a sample.");
+    }
+    if (settings.kinds().hasTreatments() && study.isDiscrete()) {
+      warn(
+          WarningCode.UNUSED_SETTING,
+          "--shift has no effect, since every variable is discrete and so is set to its levels.");
+    }
+    ExperimentKinds kinds = settings.kinds();
+    targets.stream()
+        .flatMap(
+            target ->
+                kinds.planned(study.name(target), laboratory.scale(target)).warnings().stream())
+        .distinct()
+        .forEach(origin.warnings()::add);
+  }
+
+  private Proposal proposal(
+      StudyDesign design,
+      Expectation expected,
+      List<Expectation> curve,
+      SortedMap<Link, String> unsettleable) {
+    List<ProposedExperiment> experiments = new ArrayList<>();
+    List<List<Map<String, Assignment>>> units = new ArrayList<>();
+    design.sizes().keySet().stream()
+        .sorted(Comparator.comparing(List::isEmpty))
+        .forEach(
+            targets -> {
+              int rows = design.rows(targets);
+              experiments.add(
+                  new ProposedExperiment(
+                      targets.isEmpty()
+                          ? ProposedExperiment.Kind.OBSERVATIONS
+                          : ProposedExperiment.Kind.INTERVENTION,
+                      targets.stream()
+                          .sorted(Comparator.comparing(study::name))
+                          .map(target -> action(target, rows))
+                          .toList(),
+                      rows,
+                      laboratory.cost(targets, rows)));
+              units.add(laboratory.units(targets, rows));
+            });
+    int controls = laboratory.controls(design);
+    if (controls > 0) {
+      int observations = design.rows(List.of());
+      experiments.add(
+          new ProposedExperiment(
+              ProposedExperiment.Kind.CONTROLS,
+              List.of(),
+              controls,
+              laboratory.cost(List.of(), observations + controls)
+                  - laboratory.cost(List.of(), observations)));
+      units.add(laboratory.units(List.of(), controls));
+    }
+    return new Proposal(origin, experiments, units, expected, curve, unsettleable);
+  }
+
+  private ProposedExperiment.Action action(int target, int rows) {
+    Intervention kind = laboratory.intervention(target);
+    Scale scale = laboratory.scale(target);
+    boolean dose = kind.arms(rows).isEmpty();
+    return new ProposedExperiment.Action(
+        study.name(target),
+        kind.instruction(study.name(target)),
+        dose ? OptionalDouble.of(scale.asMeasured(scale.mean().orElse(0))) : OptionalDouble.empty(),
+        dose ? OptionalDouble.of(kind.spread() * scale.sd()) : OptionalDouble.empty(),
+        kind.arms(rows));
+  }
+
+  private Link link(Verdicts.Pair pair) {
+    return new Link(study.name(pair.tail()), study.name(pair.head()));
+  }
+
+  private void warn(WarningCode code, String message) {
+    origin.warnings().add(code.saying(message));
+  }
+}

@@ -1,0 +1,201 @@
+package io.github.tetradssd.proposal.design;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Limits;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.plan.Settings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * Builds ever larger designs, each time adding the block of rows that settles most for its cost.
+ */
+@Internal
+public final class DesignPath {
+  /**
+   * The sizes that are tried for a new experiment. The chance of settling an edge is S-shaped, so a
+   * large block may beat a small one.
+   */
+  private static final int[] FIRST_SIZES = {Laboratory.FEWEST_ROWS, 12, 30, 100, 400};
+
+  /** The shares by which an experiment may grow in one step. */
+  private static final double[] GROWTH = {0.2, 1, 4};
+
+  /**
+   * The path ends when doubling its cost at the present rate would settle less than this share of
+   * the edges.
+   */
+  private static final double WORTH = 0.005;
+
+  private final Prospects prospects;
+  private final Laboratory laboratory;
+  private final Settings settings;
+  private final double budget;
+  private final List<Contest> contests;
+  private final Map<Integer, List<Contest>> contestsAt = new TreeMap<>();
+  private final int edges;
+
+  /** This step's gains, by part, by the targets that lie in it, and by the block. */
+  private final Map<List<Object>, Double> gains = new HashMap<>();
+
+  private StudyDesign design = StudyDesign.NONE;
+  private double spent;
+
+  /**
+   * One design on the path.
+   *
+   * @param design the experiments
+   * @param cost their cost
+   * @param guess a quick estimate of the share of open edges that they settle
+   */
+  public record Step(StudyDesign design, double cost, double guess) {}
+
+  private record Offer(List<Integer> targets, int rows, double gainPerCost) {}
+
+  private DesignPath(Prospects prospects, Laboratory laboratory, Settings settings, double budget) {
+    this.prospects = prospects;
+    this.laboratory = laboratory;
+    this.settings = settings;
+    this.budget = budget;
+    contests = prospects.contests();
+    edges = contests.stream().mapToInt(contest -> contest.part().edges().size()).sum();
+    contests.forEach(
+        contest ->
+            contest.part().variables().stream()
+                .filter(laboratory.targets()::contains)
+                .forEach(
+                    target ->
+                        contestsAt.computeIfAbsent(target, key -> new ArrayList<>()).add(contest)));
+  }
+
+  /** Returns the designs up to a budget, or up to where more is of little use. */
+  public static List<Step> of(
+      Prospects prospects,
+      Laboratory laboratory,
+      Settings settings,
+      double budget,
+      Progress progress) {
+    DesignPath path = new DesignPath(prospects, laboratory, settings, budget);
+    List<Step> steps = new ArrayList<>();
+    while (path.grow()) {
+      double guess = path.contests.stream().mapToDouble(Contest::settled).sum() / path.edges;
+      steps.add(new Step(path.design, path.spent, guess));
+      progress.update("Choosing experiments", guess);
+      progress.checkCancelled();
+    }
+    return steps;
+  }
+
+  private boolean grow() {
+    gains.clear();
+    List<Offer> offers = new ArrayList<>();
+    design
+        .sizes()
+        .forEach(
+            (targets, rows) ->
+                Arrays.stream(GROWTH)
+                    .forEach(share -> offers.add(offer(targets, (int) Math.ceil(share * rows)))));
+    for (int rows : FIRST_SIZES) {
+      offers.add(offer(List.of(), rows));
+      offers.add(newExperiment(rows));
+    }
+    Offer best = best(offers.stream());
+    if (best.gainPerCost
+            * (design.sizes().isEmpty()
+                ? Limits.PROPOSED_SAMPLES
+                    * Math.max(1, laboratory.cost(design.plus(best.targets, best.rows)))
+                : Math.max(spent, 1))
+        <= WORTH * edges) {
+      return false;
+    }
+    Contest.Block block = prospects.block(best.targets, design.rows(best.targets), best.rows);
+    contests.forEach(contest -> contest.add(best.targets, laboratory.treats(best.targets), block));
+    design = design.plus(best.targets, best.rows);
+    spent = laboratory.cost(design);
+    return true;
+  }
+
+  /** Adds one target after another, while that settles more for the cost. */
+  private Offer newExperiment(int rows) {
+    Offer chosen = new Offer(List.of(), rows, 0);
+    while (chosen.targets.size() < settings.together()) {
+      List<Integer> taken = chosen.targets;
+      Offer wider =
+          best(
+              contestsAt.keySet().stream()
+                  .filter(
+                      target ->
+                          !taken.contains(target)
+                              && (taken.isEmpty()
+                                  || laboratory.treats(taken)
+                                      == laboratory.treats(List.of(target))))
+                  .map(
+                      target ->
+                          offer(
+                              Stream.concat(taken.stream(), Stream.of(target)).sorted().toList(),
+                              rows)));
+      if (wider.gainPerCost <= chosen.gainPerCost * (1 + WORTH)) {
+        break;
+      }
+      chosen = wider;
+    }
+    return chosen;
+  }
+
+  /** Every row is an observation of the parts that it does not touch. */
+  private Offer offer(List<Integer> targets, int wanted) {
+    int before = design.rows(targets);
+    int rows = Math.min(wanted, settings.maxN() - before);
+    StudyDesign larger = design.plus(targets, rows);
+    double cost = laboratory.cost(larger);
+    if (rows <= 0
+        || before + rows < Laboratory.FEWEST_ROWS
+        || cost > budget
+        || laboratory.samples(larger) > Limits.PROPOSED_SAMPLES) {
+      return new Offer(targets, rows, 0);
+    }
+    double gain = gain(contests, List.of(), 0, rows);
+    for (Contest touched :
+        targets.stream()
+            .flatMap(target -> requireNonNull(contestsAt.get(target)).stream())
+            .distinct()
+            .toList()) {
+      gain +=
+          gain(
+                  List.of(touched),
+                  targets.stream().filter(touched.part().variables()::contains).toList(),
+                  before,
+                  rows)
+              - gain(List.of(touched), List.of(), 0, rows);
+    }
+    // Samples that cost nothing still take time, so of equal offers the smaller wins.
+    return new Offer(targets, rows, gain / (Math.max(0, cost - spent) + 1e-6 * rows));
+  }
+
+  private double gain(List<Contest> among, List<Integer> targets, int before, int rows) {
+    return gains.computeIfAbsent(
+        List.of(among.size() == 1 ? among.get(0) : "all", targets, before, rows),
+        key ->
+            among.stream()
+                .mapToDouble(
+                    contest ->
+                        contest.gain(
+                            targets,
+                            laboratory.treats(targets),
+                            prospects.block(targets, before, rows)))
+                .sum());
+  }
+
+  private static Offer best(Stream<Offer> offers) {
+    return offers.reduce(
+        new Offer(List.of(), 0, 0),
+        (first, second) -> second.gainPerCost > first.gainPerCost ? second : first);
+  }
+}

@@ -1,0 +1,223 @@
+package io.github.tetradssd.proposal.design;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Seeds;
+import io.github.tetradssd.data.Column;
+import io.github.tetradssd.evidence.Summary;
+import io.github.tetradssd.intervention.Controls;
+import io.github.tetradssd.intervention.ExperimentKinds;
+import io.github.tetradssd.intervention.Intervention;
+import io.github.tetradssd.model.Assignment;
+import io.github.tetradssd.model.Scale;
+import io.github.tetradssd.plan.Costs;
+import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.posterior.score.CodedArm;
+import io.github.tetradssd.posterior.score.CodedStudy;
+import io.github.tetradssd.proposal.worlds.PlannedArm;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What may be done to a study's variables, and what it costs. */
+@Internal
+public final class Laboratory {
+  /** The fewest rows of an experiment. */
+  public static final int FEWEST_ROWS = 6;
+
+  private final CodedStudy study;
+  private final Settings settings;
+  private final List<Scale> scales;
+  private final SortedMap<Integer, Intervention> allowed = new TreeMap<>();
+  private final BitSet treated = new BitSet();
+
+  /** Takes settings whose variables are spelled as the study's are. */
+  public Laboratory(CodedStudy study, Set<String> logged, Settings settings) {
+    this.study = study;
+    this.settings = settings;
+    scales =
+        IntStream.range(0, study.size())
+            .mapToObj(variable -> measure(variable, logged.contains(study.name(variable))))
+            .toList();
+    // Controls are counted here for the design as a whole, so no treatment brings its own.
+    ExperimentKinds kinds = settings.with(Setting.CONTROLS, Controls.OBSERVATIONAL).kinds();
+    for (int variable = 0; variable < study.size(); variable++) {
+      String name = study.name(variable);
+      if (!settings.cannotIntervene().contains(name)
+          && (settings.targets().isEmpty() || settings.targets().contains(name))) {
+        Intervention kind = kinds.planned(name, scales.get(variable));
+        List<Assignment> trial = kind.assign(FEWEST_ROWS, new SplittableRandom(0));
+        if (trial.stream().anyMatch(done -> done.shift() != 0 || !done.equals(trial.get(0)))) {
+          allowed.put(variable, kind);
+          treated.set(variable, !trial.get(0).sets());
+        }
+      }
+    }
+  }
+
+  /** Returns the variables that may be targets. */
+  public Set<Integer> targets() {
+    return allowed.keySet();
+  }
+
+  /** Returns what is done to a target. */
+  public Intervention intervention(int target) {
+    return requireNonNull(allowed.get(target));
+  }
+
+  /** Returns how a variable varies where nothing was done to it. */
+  public Scale scale(int variable) {
+    return scales.get(variable);
+  }
+
+  /** Returns whether an experiment pushes its targets, and does not set them. None does both. */
+  public boolean treats(List<Integer> targets) {
+    return !targets.isEmpty() && treated.get(targets.get(0));
+  }
+
+  /** Returns the controls that a design needs. Shared ones follow Dunnett's square-root rule. */
+  public int controls(StudyDesign design) {
+    int count = 0;
+    int rows = 0;
+    for (Map.Entry<List<Integer>, Integer> each :
+        treated.isEmpty()
+            ? Set.<Map.Entry<List<Integer>, Integer>>of()
+            : design.sizes().entrySet()) {
+      count += treats(each.getKey()) ? 1 : 0;
+      rows += treats(each.getKey()) ? each.getValue() : 0;
+    }
+    return count == 0
+        ? 0
+        : switch (settings.controls()) {
+          case OWN -> rows;
+          case SHARED ->
+              settings.isGiven(Setting.CONTROL_N)
+                  ? Integer.parseInt(settings.text(Setting.CONTROL_N))
+                  : (int) Math.ceil(rows / Math.sqrt(count));
+          case OBSERVATIONAL -> 0;
+        };
+  }
+
+  /** Returns a design's samples, with its controls. */
+  public int samples(StudyDesign design) {
+    return design.sizes().values().stream().mapToInt(rows -> rows).sum() + controls(design);
+  }
+
+  /** Returns a design's cost, with that of its controls. */
+  public double cost(StudyDesign design) {
+    double cost = cost(List.of(), design.rows(List.of()) + controls(design));
+    for (Map.Entry<List<Integer>, Integer> each : design.sizes().entrySet()) {
+      cost += each.getKey().isEmpty() ? 0 : cost(each.getKey(), each.getValue());
+    }
+    return cost;
+  }
+
+  /**
+   * Returns one experiment's cost: the set-up of each target, and each sample at the price of the
+   * dearest.
+   */
+  public double cost(List<Integer> targets, int rows) {
+    if (targets.isEmpty()) {
+      return settings.costs().of(Costs.CONTROLS).of(rows);
+    }
+    double setup = 0;
+    double perSample = 0;
+    for (int target : targets) {
+      Costs.Price price = settings.costs().of(study.name(target));
+      setup += price.setup();
+      perSample = Math.max(perSample, price.perSample());
+    }
+    return setup + perSample * rows;
+  }
+
+  /**
+   * Returns what is done to each unit of an experiment. Each target's values are in a random order
+   * of their own.
+   */
+  public List<Map<String, Assignment>> units(List<Integer> targets, int rows) {
+    List<Map<String, Assignment>> units =
+        Stream.<Map<String, Assignment>>generate(TreeMap::new).limit(rows).toList();
+    for (int target : targets) {
+      SplittableRandom random = Seeds.stream(settings.seed(), "doses" + targets + target);
+      List<Assignment> own = new ArrayList<>(intervention(target).assign(rows, random));
+      Collections.shuffle(own, new Random(random.nextLong()));
+      for (int row = 0; row < rows; row++) {
+        units.get(row).put(study.name(target), own.get(row));
+      }
+    }
+    return units;
+  }
+
+  /** Returns the same units as numbers. */
+  public PlannedArm arm(List<Integer> targets, int rows) {
+    List<Map<String, Assignment>> units = units(targets, rows);
+    PlannedArm arm = PlannedArm.untreated(rows);
+    for (int target : targets) {
+      Scale scale = scales.get(target);
+      List<String> levels = study.variables().get(target).levels();
+      List<Assignment> own =
+          units.stream().map(unit -> requireNonNull(unit.get(study.name(target)))).toList();
+      if (treated.get(target)) {
+        arm.shifts().put(target, own.get(0).shift() * scale.sd());
+      } else {
+        arm.doses()
+            .put(
+                target,
+                own.stream()
+                    .map(Assignment::value)
+                    .mapToDouble(
+                        value ->
+                            levels.isEmpty()
+                                ? scale.mean().orElse(0)
+                                    + scale.sd() * scale.standardise(Double.parseDouble(value))
+                                : levels.indexOf(value))
+                    .toArray());
+      }
+    }
+    return arm;
+  }
+
+  /**
+   * Untreated rows give the scale, or else those in which the variable was not set. Differences
+   * between arms are no part of it.
+   */
+  private Scale measure(int variable, boolean logged) {
+    List<CodedArm> untreated = study.arms().stream().filter(CodedArm::isUntreated).toList();
+    List<CodedArm> arms =
+        untreated.stream().mapToInt(CodedArm::rows).sum() >= FEWEST_ROWS
+            ? untreated
+            : study.armsOfMechanism(variable);
+    List<String> levels = study.variables().get(variable).levels();
+    if (!levels.isEmpty()) {
+      return Scale.of(
+          new Column.Categories(
+              arms.stream()
+                  .flatMapToDouble(arm -> Arrays.stream(arm.values()[variable]))
+                  .mapToObj(level -> levels.get((int) level))
+                  .toList()));
+    }
+    List<Summary> parts = arms.stream().map(arm -> Summary.of(arm.values()[variable])).toList();
+    Summary all = parts.stream().reduce(Summary.EMPTY, Summary::plus);
+    double within = parts.stream().mapToDouble(Summary::squares).sum() / (all.n() - parts.size());
+    Summary everywhere = Summary.of(study.values(variable));
+    return new Scale(
+        OptionalDouble.of(all.mean()),
+        Math.sqrt(within > 0 ? within : everywhere.squares() / everywhere.n()),
+        all.n(),
+        Collections.emptySortedMap(),
+        logged);
+  }
+}

@@ -1,0 +1,112 @@
+package io.github.tetradssd.proposal.design;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Parallel;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.ProgressStage;
+import io.github.tetradssd.Seeds;
+import io.github.tetradssd.learning.LearnedGraph;
+import io.github.tetradssd.learning.fit.Verdicts;
+import io.github.tetradssd.posterior.Dag;
+import io.github.tetradssd.posterior.score.CodedStudy;
+import io.github.tetradssd.proposal.worlds.FittedFamilies;
+import io.github.tetradssd.proposal.worlds.PlannedArm;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/**
+ * What each experiment would show about the open edges, in some of the worlds that the posterior
+ * leaves possible.
+ */
+@Internal
+public final class Prospects {
+  private static final int WORLDS = 40;
+
+  private final List<OpenPart> parts;
+  private final List<List<RowEvidence>> byWorld;
+  private final Laboratory laboratory;
+  private final LearnedGraph.Basis today;
+
+  /** Simulates rows in each world. */
+  public Prospects(
+      LearnedGraph.Basis today,
+      FittedFamilies fits,
+      List<Verdicts.Pair> open,
+      Laboratory laboratory,
+      Progress progress) {
+    this.today = today;
+    this.laboratory = laboratory;
+    List<Dag> worlds = today.posterior().spaced(WORLDS);
+    parts = OpenPart.of(open, today.posterior().draws(), worlds);
+    Map<Integer, PlannedArm> arms = RowEvidence.arms(parts, laboratory);
+    ProgressStage stage = new ProgressStage(progress, "Weighing experiments", worlds.size());
+    byWorld =
+        Parallel.map(
+            IntStream.range(0, worlds.size()).boxed().toList(),
+            number -> {
+              stage.advance(1);
+              RandomGenerator random = Seeds.stream(today.settings().seed(), "choosing " + number);
+              return RowEvidence.in(
+                  fits.world(worlds.get(number), random),
+                  today.model().study(),
+                  parts,
+                  arms,
+                  random);
+            });
+  }
+
+  /**
+   * Returns each open edge's chance of being settled if every allowed target had a very large
+   * experiment.
+   */
+  public Map<Verdicts.Pair, Double> atBest(int rows) {
+    Map<Verdicts.Pair, Double> best = new HashMap<>();
+    for (Contest contest : contests()) {
+      contest.add(List.of(), false, block(List.of(), 0, rows));
+      contest.part().variables().stream()
+          .filter(laboratory.targets()::contains)
+          .map(List::of)
+          .forEach(
+              target -> contest.add(target, laboratory.treats(target), block(target, 0, rows)));
+      double[] chances = contest.chances();
+      IntStream.range(0, chances.length)
+          .forEach(edge -> best.put(contest.part().edges().get(edge), chances[edge]));
+    }
+    return best;
+  }
+
+  /** Returns each part's contest as it stands today. */
+  List<Contest> contests() {
+    return IntStream.range(0, parts.size())
+        .mapToObj(
+            part ->
+                new Contest(
+                    parts.get(part),
+                    byWorld.stream().map(world -> world.get(part)).toList(),
+                    today.checks().gamma()))
+        .toList();
+  }
+
+  /**
+   * Returns what further rows do for an experiment that has some already. A treatment's evidence
+   * levels off, since a rival can claim drift, or a side effect at the price of one more parent.
+   */
+  Contest.Block block(List<Integer> targets, int before, int more) {
+    if (!laboratory.treats(targets)) {
+      return perRow -> Math.exp(-perRow * more);
+    }
+    CodedStudy study = today.model().study();
+    double sideEffect = 1 / (study.size() * Math.sqrt(study.rows()));
+    double drift = today.model().drift();
+    IntToDoubleFunction effective =
+        rows -> rows / (1 + rows * (2 * drift * drift + 1.0 / study.rows()));
+    double then = effective.applyAsDouble(before);
+    double now = effective.applyAsDouble(before + more);
+    return perRow ->
+        (Math.exp(-perRow * now) + sideEffect) / (Math.exp(-perRow * then) + sideEffect);
+  }
+}

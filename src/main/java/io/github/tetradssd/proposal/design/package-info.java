@@ -1,0 +1,2 @@
+/** Choosing experiments and their sizes by a quick estimate of what they would settle. */
+package io.github.tetradssd.proposal.design;

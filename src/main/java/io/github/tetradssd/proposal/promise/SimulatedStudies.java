@@ -1,0 +1,180 @@
+package io.github.tetradssd.proposal.promise;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Parallel;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.ProgressStage;
+import io.github.tetradssd.Seeds;
+import io.github.tetradssd.Words;
+import io.github.tetradssd.evidence.Summary;
+import io.github.tetradssd.learning.LearnedGraph;
+import io.github.tetradssd.learning.fit.StudyModel;
+import io.github.tetradssd.learning.fit.Verdicts;
+import io.github.tetradssd.posterior.Dag;
+import io.github.tetradssd.posterior.DagPosterior;
+import io.github.tetradssd.posterior.sampling.Effort;
+import io.github.tetradssd.posterior.score.ArmMoments;
+import io.github.tetradssd.posterior.score.CodedArm;
+import io.github.tetradssd.posterior.score.CodedStudy;
+import io.github.tetradssd.proposal.design.Laboratory;
+import io.github.tetradssd.proposal.design.StudyDesign;
+import io.github.tetradssd.proposal.worlds.DrawnWorld;
+import io.github.tetradssd.proposal.worlds.FittedFamilies;
+import io.github.tetradssd.proposal.worlds.PlannedArm;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Runs a design in drawn worlds, and learns from the old and the new rows together, as the user
+ * will.
+ */
+@Internal
+public final class SimulatedStudies {
+  private static final int DRAWS = 120;
+
+  private final LearnedGraph.Basis today;
+  private final FittedFamilies fits;
+  private final List<Verdicts.Pair> open;
+  private final Laboratory laboratory;
+  private final Progress progress;
+
+  /**
+   * How a design did.
+   *
+   * @param settled the share of the open edges that ended with the true arrow, or rightly dropped
+   * @param backward the share that ended with the wrong arrow
+   */
+  public record Outcome(Summary settled, Summary backward) {
+    /** Returns the mean share that was settled. */
+    public double mean() {
+      return settled.mean();
+    }
+
+    /** Returns the standard error of that mean. */
+    public double standardError() {
+      return Math.sqrt(settled.squares() / Math.max(1, settled.n() - 1) / settled.n());
+    }
+  }
+
+  /** Takes today's posterior and its open edges. */
+  public SimulatedStudies(
+      LearnedGraph.Basis today,
+      FittedFamilies fits,
+      List<Verdicts.Pair> open,
+      Laboratory laboratory,
+      Progress progress) {
+    this.today = today;
+    this.fits = fits;
+    this.open = open;
+    this.laboratory = laboratory;
+    this.progress = progress;
+  }
+
+  /**
+   * Simulates a design so many times.
+   *
+   * @param stream names the worlds, which are the same for the same name
+   */
+  public Outcome run(StudyDesign design, int runs, String stream) {
+    int untreated = design.rows(List.of()) + laboratory.controls(design);
+    List<PlannedArm> arms =
+        Stream.concat(
+                design.sizes().entrySet().stream()
+                    .filter(each -> !each.getKey().isEmpty())
+                    .map(each -> laboratory.arm(each.getKey(), each.getValue())),
+                Stream.of(PlannedArm.untreated(untreated)).filter(arm -> arm.rows() > 0))
+            .toList();
+    ProgressStage stage =
+        new ProgressStage(
+            progress, "Trying " + Words.count(laboratory.samples(design), "sample"), runs);
+    return Parallel.map(
+            IntStream.range(0, runs).boxed().toList(),
+            run -> {
+              stage.advance(1);
+              return once(arms, Seeds.stream(today.settings().seed(), stream + run));
+            })
+        .stream()
+        .reduce((a, b) -> new Outcome(a.settled.plus(b.settled), a.backward.plus(b.backward)))
+        .orElseThrow();
+  }
+
+  /**
+   * The chains start from other draws than the world's, since a user's chains do not know the
+   * truth.
+   */
+  private Outcome once(List<PlannedArm> arms, RandomGenerator random) {
+    List<Dag> draws = today.posterior().draws();
+    List<Dag> chosen = random.ints(3, 0, draws.size()).mapToObj(draws::get).toList();
+    DrawnWorld world = fits.world(chosen.get(0), random);
+    long seed = random.nextLong();
+    Progress quiet = ProgressStage.muted(progress);
+    CodedStudy study = withRows(world, arms, random);
+    StudyModel before = today.model();
+    StudyModel model =
+        today.settings().drift().isEmpty()
+                && study.treatments().size() > before.study().treatments().size()
+            ? StudyModel.search(study, before.knowledge(), OptionalDouble.empty(), seed, quiet)
+                .model()
+            : new StudyModel(new ArmMoments(study), before.knowledge(), before.drift());
+    DagPosterior posterior =
+        model.posterior(chosen.subList(1, 3), DRAWS, Effort.QUICK, seed, quiet);
+    List<Verdicts.Pair> pairs = Verdicts.pairs(posterior.arrows(), study.size(), Verdicts.PRESENT);
+    Set<List<Integer>> arrows =
+        today
+            .checks()
+            .arrows(model, posterior, pairs, Effort.QUICK, new ArrayList<>(), quiet)
+            .stream()
+            .map(arrow -> List.of(arrow.tail(), arrow.head()))
+            .collect(Collectors.toSet());
+    double settled = 0;
+    double backward = 0;
+    for (Verdicts.Pair edge : open) {
+      int tail = world.dag().has(edge.head(), edge.tail()) ? edge.head() : edge.tail();
+      int head = edge.tail() + edge.head() - tail;
+      if (world.dag().has(tail, head)) {
+        settled += arrows.contains(List.of(tail, head)) ? 1 : 0;
+        backward += arrows.contains(List.of(head, tail)) ? 1 : 0;
+      } else {
+        settled +=
+            posterior.arrows().of(tail, head) + posterior.arrows().of(head, tail) > Verdicts.PRESENT
+                ? 0
+                : 1;
+      }
+    }
+    return new Outcome(
+        new Summary(1, settled / open.size(), 0), new Summary(1, backward / open.size(), 0));
+  }
+
+  /** A study of several batches gets the new rows as one more. */
+  private CodedStudy withRows(DrawnWorld world, List<PlannedArm> arms, RandomGenerator random) {
+    CodedStudy study = today.model().study();
+    int batch =
+        study.arms().stream().mapToInt(CodedArm::batch).max().orElseThrow()
+            + (study.batches() > 1 ? 1 : 0);
+    List<Integer> pushed =
+        arms.stream().flatMap(arm -> arm.shifts().keySet().stream()).distinct().toList();
+    List<CodedArm> rows = new ArrayList<>();
+    for (PlannedArm arm : arms) {
+      BitSet dosed = new BitSet();
+      arm.doses().keySet().forEach(dosed::set);
+      BitSet treatments = new BitSet();
+      arm.shifts()
+          .keySet()
+          .forEach(target -> treatments.set(study.treatments().size() + pushed.indexOf(target)));
+      rows.add(
+          new CodedArm(batch, dosed, treatments, world.run(arm, today.model().drift(), random)));
+    }
+    return study.with(
+        pushed.stream()
+            .map(target -> new CodedStudy.Treatment(study.name(target), List.of(target)))
+            .toList(),
+        rows);
+  }
+}

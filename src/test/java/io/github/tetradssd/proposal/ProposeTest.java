@@ -1,0 +1,270 @@
+package io.github.tetradssd.proposal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.gson.JsonObject;
+import io.github.tetradssd.Cli;
+import io.github.tetradssd.InputException;
+import io.github.tetradssd.Limits;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.Screen;
+import io.github.tetradssd.Truth;
+import io.github.tetradssd.Warning;
+import io.github.tetradssd.bench.EdgeMatch;
+import io.github.tetradssd.data.Column;
+import io.github.tetradssd.data.DataTable;
+import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.graph.BackgroundKnowledge;
+import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.intervention.Arm;
+import io.github.tetradssd.learning.Learner;
+import io.github.tetradssd.plan.Costs;
+import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.report.Report;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What is proposed for known models, and whether it does what it promises there. */
+class ProposeTest {
+  private static final Settings QUICK =
+      Settings.defaults().with(Setting.RUNS, 40).with(Setting.DRAWS, 400);
+
+  private final Random random = new Random(18);
+  private final Truth chain = Truth.of("A", "B 1 A", "C 1 B", "D 1 C");
+  private final Screen observed = new Screen(chain, random).observe(300);
+
+  private Proposal propose(Settings settings) {
+    return Proposal.of(observed.learner(), settings, Progress.NONE);
+  }
+
+  private static Set<String> targets(Proposal proposal) {
+    return proposal.experiments().stream()
+        .flatMap(each -> each.targets().stream())
+        .collect(Collectors.toSet());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "-2"})
+  void thePromiseIsKeptInTheTrueModel(String shift) {
+    Proposal proposal = propose(QUICK.with(Setting.SHIFT, shift).with(Setting.RUNS, 100));
+    DoubleSummaryStatistics settled = new DoubleSummaryStatistics();
+    for (int study = 0; study < 40; study++) {
+      CausalGraph after =
+          observed.copy().run(proposal).learner().learn(QUICK, Progress.NONE).graph();
+      settled.accept(EdgeMatch.RIGHT.count(after, chain.dag()) / 3.0);
+    }
+    assertThat(proposal.openEdges()).hasSize(3);
+    assertThat(proposal.expected().settled()).isGreaterThanOrEqualTo(0.8);
+    assertThat(settled.getAverage()).isGreaterThan(proposal.expected().settled() - 0.1);
+    assertThat(proposal.curve().get(0).settled()).isLessThan(proposal.expected().settled());
+  }
+
+  @Test
+  void aHigherAssuranceCostsMoreAndSeveralTargetsAtOnceCostLess() {
+    Screen pairs =
+        new Screen(Truth.of("A", "B 1 A", "C", "D 1 C", "E", "F 1 E"), random).observe(300);
+    Function<Settings, Proposal> propose =
+        settings -> Proposal.of(pairs.learner(), settings, Progress.NONE);
+    Proposal single = propose.apply(QUICK);
+    Proposal together = propose.apply(QUICK.with(Setting.TOGETHER, 3));
+    assertThat(single.experiments()).allSatisfy(each -> assertThat(each.targets()).hasSize(1));
+    assertThat(together.experiments())
+        .allSatisfy(each -> assertThat(each.targets()).hasSizeBetween(1, 3));
+    assertThat(together.totalSamples()).isLessThan(single.totalSamples() * 2 / 3);
+    assertThat(propose.apply(QUICK.with(Setting.ASSURANCE, 0.95)).totalSamples())
+        .isGreaterThan(single.totalSamples());
+  }
+
+  @Test
+  void aBudgetIsKeptAndSetUpCostsFavourFewExperiments() {
+    Proposal limited = propose(QUICK.with(Setting.BUDGET, 15));
+    assertThat(limited.totalSamples()).isBetween(12, 15);
+    assertThat(propose(QUICK.with(Setting.BUDGET, 3)).warnings())
+        .extracting(Warning::code)
+        .containsExactly("budget-too-small");
+    Costs.Price dear = new Costs.Price(1000, 1);
+    Proposal few =
+        propose(
+            QUICK
+                .withCosts(new Costs(Map.of("A", dear, "B", dear, "C", dear, "D", dear)))
+                .with(Setting.ASSURANCE, 0.6));
+    assertThat(targets(few)).hasSize(1);
+    assertThat(few.expected().cost()).isEqualTo(1000.0 + few.totalSamples());
+  }
+
+  @Test
+  void barredAndGivenTargetsAreHonouredAndWhatTheyLeaveIsNamed() {
+    Proposal barred = propose(QUICK.with(Setting.CANNOT_INTERVENE, "b,C,D"));
+    assertThat(targets(barred)).containsExactly("A");
+    assertThat(barred.unsettleable()).containsKey(new Link("C", "D"));
+    assertThat(barred.warnings()).extracting(Warning::code).contains("out-of-reach");
+    assertThat(barred.unsettleable().get(new Link("C", "D"))).contains("neither end may be a target");
+    assertThat(targets(propose(QUICK.with(Setting.TARGETS, "B,D")))).isSubsetOf("B", "D");
+    assertThat(propose(QUICK.with(Setting.CANNOT_INTERVENE, "A,B,C,D")).experiments()).isEmpty();
+  }
+
+  @Test
+  void withNothingOpenItSaysSo() {
+    BackgroundKnowledge known =
+        new BackgroundKnowledge(List.of(), Set.of(), Set.copyOf(chain.dag().arrows()));
+    Report report = Report.of(Proposal.of(observed.learner().with(known), QUICK, Progress.NONE));
+    assertThat(report.answer()).startsWith("Nothing is open");
+    assertThat(report.runSheet()).isEmpty();
+    assertThat(report.html()).contains("<svg");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"own,1", "shared,1", "observational,0"})
+  void treatmentsBringTheirControls(String controls, int groups) {
+    Proposal proposal = propose(QUICK.with(Setting.SHIFT, -2).with(Setting.CONTROLS, controls));
+    assertThat(proposal.experiments())
+        .filteredOn(each -> each.kind() == ProposedExperiment.Kind.CONTROLS)
+        .hasSize(groups);
+    assertThat(proposal.experiments().stream().mapToInt(ProposedExperiment::n).sum())
+        .isEqualTo(proposal.totalSamples());
+    assertThat(proposal.experiments().get(0).instruction()).contains("lower");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--together 2",
+        "--shift -2",
+        "--shift A=2,B=2 --controls observational --cannot-intervene D"
+      })
+  void theFilledRunSheetIsReadBackInTheDatasOwnUnits(String options, @TempDir Path folder)
+      throws IOException {
+    DataTable rows = observed.table();
+    Files.write(
+        folder.resolve("data.txt"),
+        Stream.concat(
+                Stream.of("A\tB\tC\tD"),
+                IntStream.range(0, rows.rows())
+                    .mapToObj(
+                        row ->
+                            Stream.of("A", "B", "C", "D")
+                                .map(
+                                    name ->
+                                        ""
+                                            + Math.exp(
+                                                ((Column.Numbers) rows.column(name)).values()[row]))
+                                .collect(Collectors.joining("\t"))))
+            .toList());
+    JsonObject proposal =
+        Cli.in(
+                folder,
+                "propose --dataset data.txt --transform log --runs 40 --assurance 0.95 --format"
+                    + " json "
+                    + options
+                    + " --out "
+                    + folder)
+            .json();
+    List<String> sheet = Files.readAllLines(folder.resolve("propose_run_sheet.csv"));
+    assertThat(sheet).hasSize(1 + proposal.get("totalSamples").getAsInt());
+    Files.write(
+        folder.resolve("filled.csv"),
+        Stream.concat(
+                Stream.of(sheet.get(0)),
+                sheet.stream().skip(1).map(line -> filled(line, options.contains("-2") ? -2 : 2)))
+            .toList());
+    JsonObject learned =
+        Cli.in(
+                folder,
+                "learn --dataset data.txt --transform log --experiments filled.csv --format json")
+            .json();
+    assertThat(learned.get("rows").getAsInt()).isEqualTo(300 + sheet.size() - 1);
+    assertThat(Cli.objects(learned, "warnings"))
+        .extracting(warning -> warning.get("code").getAsString())
+        .containsExactly("transform");
+    assertThat(Cli.objects(learned, "edges"))
+        .filteredOn(edge -> !edge.get("from").isJsonNull())
+        .extracting(edge -> edge.get("from").getAsString() + edge.get("to").getAsString())
+        .isSubsetOf("AB", "BC", "CD")
+        .hasSizeGreaterThanOrEqualTo(2);
+  }
+
+  private String filled(String line, double shift) {
+    String[] cells = line.replace("\"", "").split(",", -1);
+    String[] targets = cells[1].split("\\+");
+    Map<String, Double> set = new HashMap<>();
+    for (int i = 0; i < targets.length && !cells[3].isEmpty(); i++) {
+      set.put(
+          targets[i],
+          Math.log(Double.parseDouble(cells[3].split("; ")[i].replaceFirst(".*=", ""))));
+    }
+    Map<String, Double> row =
+        chain.row(
+            set, cells[2].equals("treated") ? Map.of(cells[1], shift) : Map.of(), Map.of(), random);
+    return String.join(",", Arrays.copyOf(cells, 4))
+        + Stream.of("A", "B", "C", "D")
+            .map(name -> "," + Math.exp(row.get(name)))
+            .collect(Collectors.joining());
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 1})
+  void discreteTargetsAreSetToLevels(double discrete) {
+    Random own = new Random(4);
+    Truth truth = Truth.random(5, 3, discrete, x -> x, own);
+    Proposal proposal =
+        Proposal.of(new Screen(truth, own).observe(800).learner(), QUICK, Progress.NONE);
+    assertThat(proposal.expected().settled()).isGreaterThanOrEqualTo(0.8);
+    assertThat(proposal.experiments())
+        .flatMap(ProposedExperiment::actions)
+        .isNotEmpty()
+        .allSatisfy(
+            action ->
+                assertThat(action.arms())
+                    .extracting(Arm::label)
+                    .isEqualTo(truth.levels(action.variable())));
+  }
+
+  @Test
+  void theSameSeedGivesTheSameBytesOnAnyNumberOfThreads() {
+    IntFunction<String> json =
+        threads ->
+            Cli.run(
+                    "propose",
+                    "--dataset",
+                    "examples/data.txt",
+                    "--runs",
+                    20,
+                    "--threads",
+                    threads,
+                    "--format",
+                    "json")
+                .result();
+    assertThat(json.apply(1)).isEqualTo(json.apply(3));
+  }
+
+  @Test
+  void tooManyVariablesAreRefusedAtOnceWithAPointerToPlan() {
+    DataTable.Builder wide = DataTable.builder();
+    IntStream.rangeClosed(0, Limits.PROPOSED_VARIABLES)
+        .forEach(i -> wide.continuous("g" + i, random.doubles(9).toArray()));
+    assertThatThrownBy(() -> Proposal.of(Learner.of(wide.build()), QUICK, Progress.NONE))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("Use plan");
+  }
+}
