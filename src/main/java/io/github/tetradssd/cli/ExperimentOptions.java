@@ -4,8 +4,6 @@ import io.github.tetradssd.io.ExperimentFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The files of a study's experiments. */
@@ -23,9 +21,11 @@ final class ExperimentOptions {
       names = "--experiments",
       paramLabel = "FILE",
       order = -17,
+      arity = "1..*",
       description =
-          "Instead, one file with the rows of all the experiments, such as a filled-in run sheet.")
-  @Nullable Path pooled;
+          "A file with the rows of several experiments, such as a filled-in run sheet. Repeat it"
+              + " for each round.")
+  List<Path> pooled = new ArrayList<>();
 
   @Option(
       names = "--target-column",
@@ -54,7 +54,6 @@ final class ExperimentOptions {
   List<String> controlLabels = new ArrayList<>();
 
   ExperimentFiles files() {
-    return new ExperimentFiles(
-        experiments, Optional.ofNullable(pooled), targetColumn, controls, controlLabels);
+    return new ExperimentFiles(experiments, pooled, targetColumn, controls, controlLabels);
   }
 }

@@ -31,7 +31,7 @@ class LearnCommand extends StudyCommand {
     if (experimentOptions.files().isEmpty()
         && (!experimentOptions.controlLabels.isEmpty()
             || spec().commandLine().getParseResult().hasMatchedOption("--target-column"))) {
-      experimentOptions.pooled = dataset;
+      Optional.ofNullable(dataset).ifPresent(experimentOptions.pooled::add);
       dataset = null;
     }
   }

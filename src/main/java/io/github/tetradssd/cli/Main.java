@@ -43,6 +43,7 @@ public final class Main {
     COMMANDS.put("plan", PlanCommand::new);
     COMMANDS.put("simulate", SimulateCommand::new);
     COMMANDS.put("orient", OrientCommand::new);
+    COMMANDS.put("propose", ProposeCommand::new);
     COMMANDS.put("learn", LearnCommand::new);
     COMMANDS.put("edge", EdgeCommand::new);
     COMMANDS.put("count", CountCommand::new);

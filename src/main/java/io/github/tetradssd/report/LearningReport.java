@@ -22,7 +22,6 @@ import java.util.List;
  * @param result the graph
  */
 record LearningReport(LearnedGraph result) implements Report {
-  private static final int MOST_FIGURES = 12;
 
   @Override
   public String answer() {
@@ -71,7 +70,7 @@ record LearningReport(LearnedGraph result) implements Report {
 
   @Override
   public String html() {
-    List<Drawing> parts = GraphPicture.of(result).largestParts(MOST_FIGURES);
+    List<Drawing> parts = GraphPicture.of(result).largestParts();
     int undrawn =
         result.graph().variables().size()
             - parts.stream().mapToInt(part -> part.boxes().size()).sum();

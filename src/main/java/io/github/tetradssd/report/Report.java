@@ -3,12 +3,14 @@ package io.github.tetradssd.report;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.Words;
+import io.github.tetradssd.bench.Rehearsal;
 import io.github.tetradssd.experiment.Orientation;
 import io.github.tetradssd.experiment.PlanSimulation;
 import io.github.tetradssd.experiment.Verification;
 import io.github.tetradssd.io.OutputFiles;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.plan.Plan;
+import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.report.schema.Records;
 import io.github.tetradssd.report.schema.RunSheet;
 import java.nio.charset.StandardCharsets;
@@ -44,6 +46,16 @@ public interface Report extends Result {
   /** Returns the report of a graph that was learned from all the rows. */
   static Report of(LearnedGraph graph) {
     return new LearningReport(graph);
+  }
+
+  /** Returns the report of a proposal. */
+  static Report of(Proposal proposal) {
+    return new ProposalReport(proposal);
+  }
+
+  /** Returns the report of a rehearsal. */
+  static Report of(Rehearsal rehearsal) {
+    return new RehearsalReport(rehearsal);
   }
 
   /** Returns the answer in a sentence or two. */

@@ -1,11 +1,14 @@
 package io.github.tetradssd.tetrad;
 
+import edu.cmu.tetrad.data.BoxDataSet;
+import edu.cmu.tetrad.data.ContinuousVariable;
 import edu.cmu.tetrad.data.DataModel;
 import edu.cmu.tetrad.data.DataSet;
 import edu.cmu.tetrad.data.DiscreteVariable;
 import edu.cmu.tetrad.data.ICovarianceMatrix;
 import edu.cmu.tetrad.data.Knowledge;
 import edu.cmu.tetrad.data.KnowledgeEdge;
+import edu.cmu.tetrad.data.MixedDataBox;
 import edu.cmu.tetrad.graph.Edge;
 import edu.cmu.tetrad.graph.EdgeListGraph;
 import edu.cmu.tetrad.graph.EdgeTypeProbability;
@@ -19,6 +22,7 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
+import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.ColumnMark;
 import io.github.tetradssd.data.CovarianceTable;
 import io.github.tetradssd.data.DataTable;
@@ -174,6 +178,37 @@ public final class Adapters {
   /** Returns a learned graph, whose edges carry their probabilities as those of a bootstrap do. */
   public static Graph toTetrad(LearnedGraph learned) {
     return withProbabilities(learned.graph());
+  }
+
+  /** Returns a table, such as a rehearsal's rows, as Tetrad's data set. */
+  public static DataSet toTetrad(DataTable table) {
+    List<Node> variables =
+        table.variables().stream()
+            .<Node>map(
+                name ->
+                    table.column(name) instanceof Column.Categories labels
+                        ? new DiscreteVariable(name, labels.levels())
+                        : new ContinuousVariable(name))
+            .toList();
+    DataSet data =
+        new BoxDataSet(
+            new MixedDataBox(new ArrayList<>(variables), table.rows()), new ArrayList<>(variables));
+    for (int i = 0; i < variables.size(); i++) {
+      Column column = table.column(variables.get(i).getName());
+      for (int row = 0; row < table.rows(); row++) {
+        if (column instanceof Column.Numbers numbers) {
+          data.setDouble(row, i, numbers.values()[row]);
+        } else {
+          data.setInt(
+              row,
+              i,
+              column.isMissing(row)
+                  ? DiscreteVariable.MISSING_VALUE
+                  : ((DiscreteVariable) variables.get(i)).getIndex(column.text(row)));
+        }
+      }
+    }
+    return data;
   }
 
   /** Returns a new Tetrad graph, with any probabilities on its edges. */

@@ -1,10 +1,13 @@
 package io.github.tetradssd.tetrad;
 
+import edu.cmu.tetrad.bayes.BayesIm;
 import edu.cmu.tetrad.data.DataModel;
 import edu.cmu.tetrad.data.Knowledge;
 import edu.cmu.tetrad.graph.Graph;
+import edu.cmu.tetrad.sem.SemIm;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Progress;
+import io.github.tetradssd.bench.Rehearsal;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.experiment.Orientation;
@@ -14,6 +17,7 @@ import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.Learner;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.proposal.Proposal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -88,6 +92,39 @@ public final class InterventionPlanner {
    */
   public static LearnedGraph learn(DataModel data, Experiments experiments, Settings settings) {
     return Learner.of(Adapters.data(data)).with(experiments).learn(settings, Progress.NONE);
+  }
+
+  /**
+   * Proposes the experiments that settle the graph of some observations and any experiments so far.
+   */
+  public static Proposal propose(DataModel data, Experiments experiments, Settings settings) {
+    return Proposal.of(Learner.of(Adapters.data(data)).with(experiments), settings, Progress.NONE);
+  }
+
+  /**
+   * Draws a proposal's experiments from the linear model that its data came from, and learns from
+   * them.
+   */
+  public static Rehearsal rehearse(Proposal proposal, SemIm truth, Progress progress) {
+    return Rehearsal.of(proposal, TrueModels.of(truth), progress);
+  }
+
+  /** Does the same with a Bayes net. */
+  public static Rehearsal rehearse(Proposal proposal, BayesIm truth, Progress progress) {
+    return Rehearsal.of(proposal, TrueModels.of(truth), progress);
+  }
+
+  /**
+   * Draws a plan's experiments from the linear model that its data came from, and orients its graph
+   * from them.
+   */
+  public static Rehearsal rehearse(Plan plan, SemIm truth, Progress progress) {
+    return Rehearsal.of(plan, TrueModels.of(truth), progress);
+  }
+
+  /** Does the same with a Bayes net. */
+  public static Rehearsal rehearse(Plan plan, BayesIm truth, Progress progress) {
+    return Rehearsal.of(plan, TrueModels.of(truth), progress);
   }
 
   /** Converts a graph and its data once, for several plans or orientations. */

@@ -3,6 +3,8 @@ package io.github.tetradssd.report.figure;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.bench.EdgeMatch;
+import io.github.tetradssd.bench.Rehearsal;
 import io.github.tetradssd.experiment.OrientedEdge;
 import io.github.tetradssd.experiment.TestOutcome;
 import io.github.tetradssd.experiment.Verification;
@@ -47,6 +49,13 @@ public final class GraphPicture {
   public static final String LEARNED_KEY =
       "Solid edges have a probability of at least 0.95, and dashed ones are doubtful. Orange edges"
           + " have no clear direction.";
+
+  /** What the styles of a rehearsal's picture mean. */
+  public static final String REHEARSAL_KEY =
+      "Black arrows are right, and thick purple ones are backward. Solid orange edges are true but"
+          + " undirected, dashed orange ones are false, and dashed grey ones were missed.";
+
+  private static final int MOST_PARTS = 12;
 
   /** An edge that is less probable than this looks doubtful. */
   private static final double SURE = 0.95;
@@ -131,15 +140,40 @@ public final class GraphPicture {
     return picture;
   }
 
+  /** Returns the picture of a rehearsal's graph against the truth. */
+  public static GraphPicture of(Rehearsal rehearsal) {
+    GraphPicture picture = new GraphPicture(rehearsal.after());
+    for (Link pair :
+        rehearsal.pairs().stream()
+            .filter(
+                each ->
+                    EdgeMatch.of(each, rehearsal.after(), rehearsal.truth()) != EdgeMatch.ABSENT)
+            .toList()) {
+      EdgeMatch match = EdgeMatch.of(pair, rehearsal.after(), rehearsal.truth());
+      picture.add(
+          match == EdgeMatch.MISSING ? rehearsal.truth() : rehearsal.after(),
+          pair,
+          List.of(),
+          switch (match) {
+            case RIGHT -> Style.TESTED;
+            case BACKWARD -> Style.TURNED;
+            case UNDIRECTED -> Style.UNDIRECTED;
+            case FALSE -> Style.OPEN;
+            case MISSING, ABSENT -> Style.REMOVED;
+          });
+    }
+    return picture;
+  }
+
   /**
-   * Draws the connected parts, the largest first. Of one that is too large, it draws the
-   * surroundings of its busiest variable.
+   * Draws the largest connected parts. Of one that is too large, it draws the surroundings of its
+   * busiest variable.
    */
-  public List<Drawing> largestParts(int most) {
+  public List<Drawing> largestParts() {
     return ChainComponent.joining(subjects).stream()
         .map(ChainComponent::variables)
         .sorted(Comparator.comparingInt(part -> -part.size()))
-        .limit(most)
+        .limit(MOST_PARTS)
         .map(
             part ->
                 part.size() <= Drawing.MOST_VARIABLES
@@ -153,6 +187,13 @@ public final class GraphPicture {
                         2 * READABLE))
         .map(this::draw)
         .toList();
+  }
+
+  /** Draws all the variables that have an edge, or if they are too many, the largest part. */
+  public Optional<Drawing> whole() {
+    return adjacent.size() > 2 * READABLE || adjacent.isEmpty()
+        ? largestParts().stream().findFirst()
+        : Optional.of(draw(adjacent.keySet().stream().sorted().toList()));
   }
 
   /** Draws some connected variables in their context, unless they are too many. */

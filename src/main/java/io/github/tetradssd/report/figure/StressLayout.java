@@ -11,7 +11,7 @@ import org.jgrapht.alg.shortestpath.FloydWarshallShortestPaths;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 
-/** Places a connected graph so that distances in the plane match distances along its edges. */
+/** Places a graph so that distances in the plane match distances along its edges. */
 final class StressLayout {
   private static final int STARTS = 6;
   private static final int ROUNDS = 80;
@@ -87,9 +87,18 @@ final class StressLayout {
     double[][] distance = new double[size][size];
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
-        distance[i][j] = Math.min(size, paths.getPathWeight(i, j));
+        distance[i][j] = paths.getPathWeight(i, j);
       }
     }
+    // Parts that are not connected are kept a little further apart than any connected vertices.
+    double apart =
+        0.5
+            + Arrays.stream(distance)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+    Arrays.stream(distance).forEach(row -> Arrays.setAll(row, j -> Math.min(apart, row[j])));
     return distance;
   }
 }

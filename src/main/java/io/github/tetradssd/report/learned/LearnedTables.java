@@ -45,7 +45,7 @@ public final class LearnedTables {
                         + edge.likelier().to())
             .chance("Is there", LearnedEdge::probability)
             .help("The probability of an edge in either direction")
-            .chance("Points right", edge -> edge.forward() / edge.probability())
+            .chance("That way", edge -> edge.forward() / edge.probability())
             .help(
                 "If the edge is there, the probability that it points from the first variable to"
                     + " the second"),

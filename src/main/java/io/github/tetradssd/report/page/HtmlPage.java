@@ -43,6 +43,12 @@ public final class HtmlPage {
     return text.isEmpty() ? this : element("p", "", text);
   }
 
+  /** Adds some paragraphs. */
+  public HtmlPage paragraphs(List<String> texts) {
+    texts.forEach(this::paragraph);
+    return this;
+  }
+
   /** Adds small print, unless it is empty. */
   public HtmlPage note(String text) {
     return text.isEmpty() ? this : element("p", "note", text);

@@ -5,6 +5,7 @@ import io.github.tetradssd.Words;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Paragraphs and tables for a terminal. */
 @Internal
@@ -41,6 +42,29 @@ public final class TextPage {
   /** Adds the answer on one line, so that a script can take it with {@code head -1}. */
   public TextPage answer(String words) {
     return block(Words.oneLine(words) + "\n");
+  }
+
+  /**
+   * Adds some lines that stand together; of a long list only the first few, and a line that says
+   * so.
+   */
+  public TextPage lines(List<String> lines, boolean full) {
+    int shown = full || lines.size() <= LONG ? lines.size() : SHOWN_OF_LONG;
+    return lines.isEmpty()
+        ? this
+        : block(
+                lines.stream()
+                    .limit(shown)
+                    .map(line -> Words.oneLine(line) + "\n")
+                    .collect(Collectors.joining()))
+            .paragraph(
+                shown == lines.size()
+                    ? ""
+                    : "That is "
+                        + shown
+                        + " of "
+                        + Words.whole(lines.size())
+                        + "; --full lists them all.");
   }
 
   /** Adds a table under its title, unless it is empty. */

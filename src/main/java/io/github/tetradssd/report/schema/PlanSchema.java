@@ -205,15 +205,7 @@ public final class PlanSchema {
         .data("cost", Experiment::cost)
         .data("settles", Experiment::settles)
         .data("drivenBy", Experiment::drivenBy)
-        .data(
-            "arms",
-            e ->
-                Records.of(arms.getOrDefault(e.variable(), List.of()))
-                    .data("label", Arm::label)
-                    .data("n", Arm::n)
-                    .data("level", Arm::level)
-                    .data("shift", Arm::shift)
-                    .data("change", Arm::change));
+        .data("arms", e -> arms(arms.getOrDefault(e.variable(), List.of())));
   }
 
   private static Records<PlannedTest> tests(List<PlannedTest> tests, ComponentPlan component) {
@@ -252,5 +244,14 @@ public final class PlanSchema {
                     .data("cost", BudgetUse.Point::cost)
                     .data("expectedEdges", BudgetUse.Point::expectedEdges))
         .object();
+  }
+
+  static Records<Arm> arms(List<Arm> arms) {
+    return Records.of(arms)
+        .data("label", Arm::label)
+        .data("n", Arm::n)
+        .data("level", Arm::level)
+        .data("shift", Arm::shift)
+        .data("change", Arm::change);
   }
 }

@@ -2,40 +2,33 @@ package io.github.tetradssd.report.schema;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Seeds;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.Words;
-import io.github.tetradssd.data.Column;
-import io.github.tetradssd.data.DataTable;
-import io.github.tetradssd.data.NameMatcher;
-import io.github.tetradssd.intervention.Arm;
+import io.github.tetradssd.bench.BenchUnit;
+import io.github.tetradssd.bench.BenchWork;
 import io.github.tetradssd.io.text.Delimiter;
 import io.github.tetradssd.io.text.Row;
 import io.github.tetradssd.io.text.TextFile;
 import io.github.tetradssd.model.Assignment;
-import io.github.tetradssd.model.Scale;
-import io.github.tetradssd.plan.ComponentPlan;
-import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.Plan;
+import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.study.roles.SheetColumn;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A plan for the bench: a row for each unit in seeded random order, with empty columns for what to
- * measure. Filled in, it is the table that {@code orient} reads.
+ * A plan or a proposal for the bench: a row for each unit in seeded random order, with empty
+ * columns for what to measure. Filled in, it is the table that {@code orient} or {@code learn}
+ * reads.
  */
 @Internal
 public final class RunSheet {
@@ -47,36 +40,10 @@ public final class RunSheet {
    */
   private static final long MOST_CELLS = 2_000_000;
 
-  private record Unit(String target, Assignment assignment) {}
+  private final BenchWork work;
 
-  private final Plan plan;
-  private final List<Unit> units = new ArrayList<>();
-  private final Set<String> measured = new TreeSet<>();
-  private final List<Warning> warnings = new ArrayList<>();
-
-  private RunSheet(Plan plan) {
-    this.plan = plan;
-    for (ComponentPlan component : plan.groups()) {
-      for (Experiment experiment : component.experiments()) {
-        String target = experiment.variable();
-        List<Assignment> own =
-            component
-                .target(target)
-                .intervention()
-                .assign(experiment.n(), Seeds.stream(plan.settings().seed(), "doses" + target));
-        own.forEach(assignment -> units.add(new Unit(target, assignment)));
-        checkRange(target, own);
-        measured.add(target);
-        experiment.tests().forEach(test -> measured.add(test.edge().neighbor()));
-        measured.addAll(plan.graph().parents(target)); // for the checks
-      }
-    }
-    units.addAll(
-        Collections.nCopies(
-            plan.sharedControls(),
-            new Unit(SheetColumn.sharedControls(names()), Assignment.shifted(Arm.CONTROL, 0))));
-    Collections.shuffle(
-        units, new Random(Seeds.stream(plan.settings().seed(), "order").nextLong()));
+  private RunSheet(BenchWork work) {
+    this.work = work;
   }
 
   /**
@@ -84,7 +51,14 @@ public final class RunSheet {
    * rows.
    */
   public static Optional<RunSheet> of(Plan plan) {
-    return exists(plan) ? Optional.of(new RunSheet(plan)) : Optional.empty();
+    return exists(plan) ? Optional.of(new RunSheet(BenchWork.of(plan))) : Optional.empty();
+  }
+
+  /** Returns the sheet of a proposal, unless it has no experiment. */
+  public static Optional<RunSheet> of(Proposal proposal) {
+    return proposal.totalSamples() > 0
+        ? Optional.of(new RunSheet(BenchWork.of(proposal)))
+        : Optional.empty();
   }
 
   /** Returns whether a plan has a sheet. */
@@ -116,31 +90,54 @@ public final class RunSheet {
                   .skip(1)
                   .map(line -> new Row(0, Delimiter.COMMA.split(line)))
                   .allMatch(
-                      row -> row.size() >= 4 && row.filled() <= 4 && row.cell(0).matches("\\d+")));
+                      row ->
+                          row.size() >= 4
+                              && row.filled() <= 4 + presets(row)
+                              && row.cell(0).matches("\\d+")));
     } catch (InputException e) {
       return false;
     }
   }
 
+  /** Returns how many variables of a row are filled in from the start. */
+  private static long presets(Row row) {
+    return row.cell(1).contains("+") ? row.cell(3).chars().filter(c -> c == '=').count() : 0;
+  }
+
   /** Returns the sheet as CSV. */
   public String csv() {
-    NameMatcher names = names();
+    List<BenchUnit> units = work.units();
     Records<Integer> rows =
         Records.of(IntStream.range(0, units.size()).boxed().toList())
-            .data(SheetColumn.UNIT.heading(names), i -> i + 1)
-            .data(SheetColumn.TARGET.heading(names), i -> units.get(i).target())
-            .data(SheetColumn.ARM.heading(names), i -> cell(units.get(i).assignment().arm()))
-            .data(SheetColumn.SET_TO.heading(names), i -> cell(units.get(i).assignment().value()));
-    return rows.csv(List.copyOf(measured), (long) units.size() * measured.size() <= MOST_CELLS);
+            .data(work.heading(SheetColumn.UNIT), i -> i + 1)
+            .data(work.heading(SheetColumn.TARGET), i -> units.get(i).label())
+            .data(work.heading(SheetColumn.ARM), i -> cell(units.get(i).arm()))
+            .data(work.heading(SheetColumn.SET_TO), i -> cell(units.get(i).setTo()));
+    if (units.stream().allMatch(unit -> unit.actions().size() <= 1)) {
+      return rows.csv(work.measured(), (long) units.size() * work.measured().size() <= MOST_CELLS);
+    }
+    for (String variable : work.measured()) {
+      rows = rows.data(variable, i -> cell(units.get(i).preset(variable)));
+    }
+    return rows.csv();
   }
 
   /** Returns a warning for each target with doses outside what was ever observed. */
   public List<Warning> warnings() {
-    return List.copyOf(warnings);
-  }
-
-  private NameMatcher names() {
-    return new NameMatcher(plan.graph().variables(), "the graph");
+    Map<String, List<Assignment>> doses = new TreeMap<>();
+    work.units()
+        .forEach(
+            unit ->
+                unit.actions()
+                    .forEach(
+                        (target, done) -> {
+                          if (done.sets() && done.arm().isEmpty()) {
+                            doses.computeIfAbsent(target, key -> new ArrayList<>()).add(done);
+                          }
+                        }));
+    List<Warning> warnings = new ArrayList<>();
+    doses.forEach((target, own) -> checkRange(target, own, warnings));
+    return warnings;
   }
 
   /** A negative dose is a number, and so needs no guard against being read as a formula. */
@@ -150,23 +147,14 @@ public final class RunSheet {
         : text.matches("-?\\d+(\\.\\d+)?") ? new Records.Verbatim(text) : text;
   }
 
-  private void checkRange(String target, List<Assignment> own) {
-    if (!(plan.data().source() instanceof DataTable)
-        || !(plan.data().values(target) instanceof Column.Numbers observed)) {
-      return;
-    }
-    DoubleSummaryStatistics seen =
-        Arrays.stream(observed.values())
-            .filter(Double::isFinite)
-            .map(Scale.of(plan.data(), target)::asMeasured)
-            .summaryStatistics();
+  private void checkRange(String target, List<Assignment> own, List<Warning> warnings) {
+    DoubleSummaryStatistics seen = work.observed().apply(target).summaryStatistics();
     DoubleSummaryStatistics outside =
         own.stream()
-            .filter(a -> !a.value().isEmpty())
             .mapToDouble(a -> Double.parseDouble(a.value()))
             .filter(dose -> dose < seen.getMin() || dose > seen.getMax())
             .summaryStatistics();
-    if (outside.getCount() > 0) {
+    if (seen.getCount() > 0 && outside.getCount() > 0) {
       warnings.add(
           WarningCode.DOSE_OUT_OF_RANGE.about(
               List.of(target),
@@ -181,7 +169,7 @@ public final class RunSheet {
                   + (outside.getMin() < 0 && seen.getMin() >= 0
                       ? ", down to the negative " + Words.measure(outside.getMin())
                       : "")
-                  + ". If that cannot be done, plan again with a smaller --intervention-sd, or"
+                  + ". If that cannot be done, choose a smaller --intervention-sd, or"
                   + " --design two-level."));
     }
   }

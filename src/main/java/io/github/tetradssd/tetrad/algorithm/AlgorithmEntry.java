@@ -15,8 +15,19 @@ public final class AlgorithmEntry {
   /** The name of the algorithm that learns a graph from all the rows. */
   public static final String LEARN = "intervention-learn";
 
+  /** The name of the algorithm that proposes experiments for that graph. */
+  public static final String PROPOSE = "intervention-propose";
+
   /** The names of all our algorithms. */
-  public static final List<String> COMMANDS = List.of(COMMAND, LEARN);
+  public static final List<String> COMMANDS = List.of(COMMAND, LEARN, PROPOSE);
+
+  private static final String PROPOSE_DESCRIPTION =
+      """
+      Learns a graph, and proposes the experiments and samples that settle its undirected edges.
+
+      This entry is for causal-cmd scripts: here it shows only the graph. To see the proposal, add an \
+      Intervention Sample Size box from the toolbar, and draw an edge to it from your Data box.\
+      """;
 
   private static final String LEARN_DESCRIPTION =
       """
@@ -52,7 +63,7 @@ public final class AlgorithmEntry {
           .getMethod("putAll", Map.class)
           .invoke(
               table.get(AlgorithmDescriptions.getInstance()),
-              Map.of(COMMAND, DESCRIPTION, LEARN, LEARN_DESCRIPTION));
+              Map.of(COMMAND, DESCRIPTION, LEARN, LEARN_DESCRIPTION, PROPOSE, PROPOSE_DESCRIPTION));
     } catch (ReflectiveOperationException | IllegalArgumentException e) {
       System.err.println("Warning: this Tetrad cannot show the description of " + COMMAND + ".");
     }

@@ -15,8 +15,10 @@ import io.github.tetradssd.experiment.Verification;
 import io.github.tetradssd.io.Dialect;
 import io.github.tetradssd.io.OutputFiles;
 import io.github.tetradssd.learning.LearnedGraph;
+import io.github.tetradssd.learning.Learner;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.report.Report;
 import io.github.tetradssd.report.schema.Records;
 import io.github.tetradssd.report.schema.RunSheet;
@@ -75,19 +77,26 @@ public final class AlgorithmRun {
         });
   }
 
-  /** Learns one graph from a data set and any experiments that causal-cmd's arguments name. */
-  public static Graph learn(DataModel data, Parameters parameters, Knowledge knowledge) {
+  /**
+   * Learns one graph from a data set and any experiments that causal-cmd's arguments name, and
+   * perhaps proposes more.
+   */
+  public static Graph onAllRows(
+      Task task, DataModel data, Parameters parameters, Knowledge knowledge) {
     AlgorithmRun run = new AlgorithmRun(parameters);
     return run.guarded(
         () -> {
           List<Warning> notes =
               new ArrayList<>(Adapters.knowledgeNotes(knowledge, data.getVariableNames()));
           Settings settings =
-              CausalCmdInputs.complete(AlgorithmParameters.read(Task.LEARN, parameters, notes));
-          LearnedGraph result =
+              CausalCmdInputs.complete(AlgorithmParameters.read(task, parameters, notes));
+          Learner study =
               CausalCmdInputs.learner(
-                      Adapters.data(data), Adapters.knowledge(knowledge), settings, notes)
-                  .learn(settings, untilStopped());
+                  Adapters.data(data), Adapters.knowledge(knowledge), settings, notes);
+          if (task == Task.PROPOSE) {
+            return run.propose(study, settings);
+          }
+          LearnedGraph result = study.learn(settings, untilStopped());
           run.print(Report.of(result));
           return Adapters.toTetrad(result);
         });
@@ -126,6 +135,14 @@ public final class AlgorithmRun {
     print(Report.of(plan));
     Graph result = Adapters.toTetrad(plan);
     result.addAttribute("TotalSamples", plan.totalSamples());
+    return result;
+  }
+
+  private Graph propose(Learner study, Settings settings) {
+    Proposal proposal = Proposal.of(study, settings, untilStopped());
+    print(Report.of(proposal));
+    Graph result = Adapters.toTetrad(proposal.today());
+    result.addAttribute("TotalSamples", proposal.totalSamples());
     return result;
   }
 

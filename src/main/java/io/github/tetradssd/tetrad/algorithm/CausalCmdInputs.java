@@ -155,7 +155,7 @@ public final class CausalCmdInputs {
   private static ExperimentFiles files() {
     return new ExperimentFiles(
         values(EXPERIMENT),
-        value(EXPERIMENTS).map(Path::of),
+        values(EXPERIMENTS).stream().map(Path::of).toList(),
         value(TARGET_COLUMN).orElse("target"),
         values(CONTROL),
         values(CONTROL_LABEL));

@@ -29,7 +29,7 @@ public abstract class AllRowsAlgorithm implements Algorithm {
 
   @Override
   public Graph search(DataModel data, Parameters parameters) {
-    return AlgorithmRun.learn(data, parameters, knowledge);
+    return AlgorithmRun.onAllRows(task(), data, parameters, knowledge);
   }
 
   @Override

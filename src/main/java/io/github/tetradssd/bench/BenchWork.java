@@ -1,0 +1,124 @@
+package io.github.tetradssd.bench;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Seeds;
+import io.github.tetradssd.data.Column;
+import io.github.tetradssd.data.DataTable;
+import io.github.tetradssd.data.NameMatcher;
+import io.github.tetradssd.intervention.Arm;
+import io.github.tetradssd.learning.LearnedGraph;
+import io.github.tetradssd.model.Assignment;
+import io.github.tetradssd.model.Scale;
+import io.github.tetradssd.plan.ComponentPlan;
+import io.github.tetradssd.plan.Experiment;
+import io.github.tetradssd.plan.Plan;
+import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.posterior.score.CodedStudy;
+import io.github.tetradssd.proposal.Proposal;
+import io.github.tetradssd.proposal.ProposedExperiment;
+import io.github.tetradssd.study.roles.SheetColumn;
+import io.github.tetradssd.study.roles.TargetLabels;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+
+/**
+ * Everything to run and to measure.
+ *
+ * @param units the units, in a seeded random order
+ * @param measured the variables to measure in each
+ * @param variables all the study's variables
+ * @param observed gives the values of a continuous variable that have been measured so far, if they
+ *     are known
+ */
+@Internal
+public record BenchWork(
+    List<BenchUnit> units,
+    List<String> measured,
+    List<String> variables,
+    Function<String, DoubleStream> observed) {
+  /** Returns the work of a plan. The targets' parents are measured too, for the checks. */
+  public static BenchWork of(Plan plan) {
+    List<BenchUnit> units = new ArrayList<>();
+    Set<String> measured = new TreeSet<>();
+    for (ComponentPlan component : plan.groups()) {
+      for (Experiment experiment : component.experiments()) {
+        String target = experiment.variable();
+        component
+            .target(target)
+            .intervention()
+            .assign(experiment.n(), Seeds.stream(plan.settings().seed(), "doses" + target))
+            .forEach(assignment -> units.add(new BenchUnit(target, Map.of(target, assignment))));
+        measured.add(target);
+        experiment.tests().forEach(test -> measured.add(test.edge().neighbor()));
+        measured.addAll(plan.graph().parents(target));
+      }
+    }
+    units.addAll(Collections.nCopies(plan.sharedControls(), control(plan.graph().variables())));
+    return new BenchWork(
+        shuffled(units, plan.settings()),
+        List.copyOf(measured),
+        plan.graph().variables(),
+        name ->
+            plan.data().source() instanceof DataTable
+                    && plan.data().values(name) instanceof Column.Numbers numbers
+                ? Arrays.stream(numbers.values())
+                    .filter(Double::isFinite)
+                    .map(Scale.of(plan.data(), name)::asMeasured)
+                : DoubleStream.empty());
+  }
+
+  /** Returns the work of a proposal, in which every variable is measured. */
+  public static BenchWork of(Proposal proposal) {
+    LearnedGraph.Basis today = proposal.today().basis();
+    CodedStudy study = today.model().study();
+    List<String> names = study.names();
+    List<BenchUnit> units = new ArrayList<>();
+    for (int i = 0; i < proposal.experiments().size(); i++) {
+      ProposedExperiment experiment = proposal.experiments().get(i);
+      proposal
+          .units(i)
+          .forEach(
+              unit ->
+                  units.add(
+                      switch (experiment.kind()) {
+                        case INTERVENTION ->
+                            new BenchUnit(String.join("+", experiment.targets()), unit);
+                        case CONTROLS -> control(names);
+                        case OBSERVATIONS -> new BenchUnit(TargetLabels.NONE, Map.of());
+                      }));
+    }
+    return new BenchWork(
+        shuffled(units, proposal.settings()),
+        names,
+        names,
+        name ->
+            study.levels(names.indexOf(name)) > 0
+                ? DoubleStream.empty()
+                : study.armsOfMechanism(names.indexOf(name)).stream()
+                    .flatMapToDouble(arm -> Arrays.stream(arm.values()[names.indexOf(name)]))
+                    .map(value -> today.logged().contains(name) ? StrictMath.exp(value) : value));
+  }
+
+  /** Returns the heading of one of the sheet's own columns. */
+  public String heading(SheetColumn column) {
+    return column.heading(new NameMatcher(variables, "the graph"));
+  }
+
+  private static BenchUnit control(List<String> variables) {
+    String label = SheetColumn.sharedControls(new NameMatcher(variables, "the graph"));
+    return new BenchUnit(label, Map.of(label, Assignment.shifted(Arm.CONTROL, 0)));
+  }
+
+  private static List<BenchUnit> shuffled(List<BenchUnit> units, Settings settings) {
+    Collections.shuffle(units, new Random(Seeds.stream(settings.seed(), "order").nextLong()));
+    return units;
+  }
+}

@@ -1,0 +1,131 @@
+package io.github.tetradssd.bench;
+
+import io.github.tetradssd.InputException;
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Limits;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.Warning;
+import io.github.tetradssd.Words;
+import io.github.tetradssd.data.DataTable;
+import io.github.tetradssd.experiment.Orientation;
+import io.github.tetradssd.experiment.Study;
+import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.learning.LearnedGraph;
+import io.github.tetradssd.plan.Plan;
+import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.proposal.Proposal;
+import io.github.tetradssd.study.roles.SheetColumn;
+import java.util.List;
+
+/**
+ * One trial of a plan or a proposal in a known model: the rows that were drawn, and the graph that
+ * they gave. Immutable.
+ */
+public final class Rehearsal {
+  private final DataTable rows;
+  private final CausalGraph truth;
+  private final CausalGraph before;
+  private final CausalGraph after;
+  private final List<Warning> warnings;
+
+  private Rehearsal(
+      DataTable rows,
+      CausalGraph truth,
+      CausalGraph before,
+      CausalGraph after,
+      List<Warning> warnings) {
+    this.rows = rows;
+    this.truth = truth;
+    this.before = before;
+    this.after = after;
+    this.warnings = warnings;
+  }
+
+  /** Draws a proposal's experiments, and learns from the old and the new rows. */
+  @Internal
+  public static Rehearsal of(Proposal proposal, TrueModel model, Progress progress) {
+    DataTable rows = rows(proposal, model);
+    LearnedGraph learned =
+        proposal.study().withRound(rows).learn(proposal.today().settings(), progress);
+    return new Rehearsal(
+        rows, model.graph(), proposal.today().graph(), learned.graph(), learned.warnings());
+  }
+
+  /** Draws a plan's experiments, and orients its graph from them. */
+  @Internal
+  public static Rehearsal of(Plan plan, TrueModel model, Progress progress) {
+    DataTable rows = rows(plan, model);
+    Orientation oriented =
+        Study.of(plan.graph(), plan.data().source())
+            .orient(
+                rows,
+                Words.id(SheetColumn.TARGET),
+                plan.settings().without(Setting.OBSERVATIONS),
+                progress);
+    return new Rehearsal(rows, model.graph(), plan.graph(), oriented.graph(), oriented.warnings());
+  }
+
+  /** Returns just the rows of a proposal's rehearsal. */
+  @Internal
+  public static DataTable rows(Proposal proposal, TrueModel model) {
+    return model.fill(notEmpty(BenchWork.of(proposal)), proposal.settings().seed());
+  }
+
+  /** Returns just the rows of a plan's rehearsal. */
+  @Internal
+  public static DataTable rows(Plan plan, TrueModel model) {
+    if (plan.totalSamples() > Limits.ROWS
+        || plan.graph().variables().stream().anyMatch(plan.data()::isLogged)) {
+      throw new InputException(
+          "A plan cannot be rehearsed if it takes logarithms, or has over "
+              + Words.count(Limits.ROWS, "sample")
+              + ".");
+    }
+    return model.fill(notEmpty(BenchWork.of(plan)), plan.settings().seed());
+  }
+
+  /** Returns the drawn rows, with a column "target". */
+  public DataTable rows() {
+    return rows;
+  }
+
+  /** Returns the true graph. */
+  public CausalGraph truth() {
+    return truth;
+  }
+
+  /** Returns the graph before the experiments. */
+  public CausalGraph before() {
+    return before;
+  }
+
+  /** Returns the graph after them. */
+  public CausalGraph after() {
+    return after;
+  }
+
+  /** Returns the pairs that any of the three graphs joins, sorted. */
+  public List<Link> pairs() {
+    return EdgeMatch.pairs(before.variables(), List.of(truth, before, after));
+  }
+
+  /** Returns how many of the edges that were undirected before ended in some ways. */
+  public long openEdgesThatEnded(EdgeMatch... ways) {
+    return before.undirected().stream()
+        .filter(edge -> List.of(ways).contains(EdgeMatch.of(edge, after, truth)))
+        .count();
+  }
+
+  /** Returns the warnings from reading the drawn rows. */
+  public List<Warning> warnings() {
+    return warnings;
+  }
+
+  private static BenchWork notEmpty(BenchWork work) {
+    if (work.units().isEmpty()) {
+      throw new InputException("There are no experiments to rehearse.");
+    }
+    return work;
+  }
+}

@@ -1,0 +1,24 @@
+package io.github.tetradssd.cli;
+
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.proposal.Proposal;
+import io.github.tetradssd.report.Report;
+import io.github.tetradssd.task.Task;
+import picocli.CommandLine.Command;
+
+@Command(
+    description =
+        "Proposes the experiments and samples that settle the open edges of the graph that learn"
+            + " gives.")
+final class ProposeCommand extends LearnCommand {
+  @Override
+  Task task() {
+    return Task.PROPOSE;
+  }
+
+  @Override
+  Report report(StudyFiles files, Settings settings, Progress progress) {
+    return Report.of(Proposal.of(files.learner(), settings, progress));
+  }
+}

@@ -1,0 +1,103 @@
+package io.github.tetradssd.report.schema;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.bench.EdgeMatch;
+import io.github.tetradssd.bench.Rehearsal;
+import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.io.SettingsJson;
+import io.github.tetradssd.io.text.JsonText;
+import io.github.tetradssd.proposal.Expectation;
+import io.github.tetradssd.proposal.Proposal;
+import io.github.tetradssd.proposal.ProposedExperiment;
+import io.github.tetradssd.task.Task;
+import java.util.List;
+
+/** A proposal and a rehearsal as JSON and CSV. */
+@Internal
+public final class ProposalSchema {
+  private ProposalSchema() {}
+
+  /** Returns the whole proposal. */
+  public static String json(Proposal proposal) {
+    return JsonText.write(
+        Fields.document(proposal, Task.PROPOSE, proposal.settings())
+            .data("totalSamples", Proposal::totalSamples)
+            .data("totalCost", p -> p.expected().cost())
+            .data(
+                "openEdges",
+                p ->
+                    Records.of(p.openEdges())
+                        .data("a", Link::a)
+                        .data("b", Link::b)
+                        .data("cannotSettle", p.unsettleable()::get))
+            .data(
+                "experiments",
+                p ->
+                    experiments(p)
+                        .data("targets", ProposedExperiment::targets)
+                        .data("actions", ProposalSchema::actions))
+            .data("expected", p -> expectations(List.of(p.expected())).object())
+            .data("curve", p -> expectations(p.curve()))
+            .data("warnings", p -> Fields.warnings(p.warnings()))
+            .object());
+  }
+
+  /** Returns its experiments. */
+  public static String csv(Proposal proposal) {
+    return experiments(proposal).data("targets", each -> String.join("+", each.targets())).csv();
+  }
+
+  /** Returns the whole rehearsal, without its rows. */
+  public static String json(Rehearsal rehearsal) {
+    return JsonText.write(
+        Records.of(List.of(rehearsal))
+            .data("formatVersion", r -> SettingsJson.FORMAT_VERSION)
+            .data("samples", r -> r.rows().rows())
+            .data("openEdges", r -> r.before().undirected().size())
+            .data("settled", r -> r.openEdgesThatEnded(EdgeMatch.RIGHT, EdgeMatch.ABSENT))
+            .data("backward", r -> r.openEdgesThatEnded(EdgeMatch.BACKWARD))
+            .data("edges", ProposalSchema::edges)
+            .data("warnings", r -> Fields.warnings(r.warnings()))
+            .object());
+  }
+
+  /** Returns its edges. */
+  public static String csv(Rehearsal rehearsal) {
+    return edges(rehearsal).csv();
+  }
+
+  private static Records<ProposedExperiment> experiments(Proposal proposal) {
+    return Records.of(proposal.experiments())
+        .data("kind", ProposedExperiment::kind)
+        .data("n", ProposedExperiment::n)
+        .data("cost", ProposedExperiment::cost)
+        .data("instruction", ProposedExperiment::instruction);
+  }
+
+  private static Records<ProposedExperiment.Action> actions(ProposedExperiment experiment) {
+    return Records.of(experiment.actions())
+        .data("variable", ProposedExperiment.Action::variable)
+        .data("centre", ProposedExperiment.Action::centre)
+        .data("spread", ProposedExperiment.Action::spread)
+        .data("arms", action -> PlanSchema.arms(action.arms()));
+  }
+
+  private static Records<Expectation> expectations(List<Expectation> points) {
+    return Records.of(points)
+        .data("totalSamples", Expectation::samples)
+        .data("totalCost", Expectation::cost)
+        .data("settled", Expectation::settled)
+        .data("standardError", Expectation::standardError)
+        .data("backward", Expectation::backward)
+        .data("runs", Expectation::runs);
+  }
+
+  private static Records<Link> edges(Rehearsal rehearsal) {
+    return Records.of(rehearsal.pairs())
+        .data("a", Link::a)
+        .data("b", Link::b)
+        .data("truth", rehearsal.truth()::spell)
+        .data("before", pair -> EdgeMatch.of(pair, rehearsal.before(), rehearsal.truth()))
+        .data("after", pair -> EdgeMatch.of(pair, rehearsal.after(), rehearsal.truth()));
+  }
+}
