@@ -11,6 +11,7 @@ All statistics are done by the Java library, so the numbers equal the command li
 from ._api import orient, plan, settings, simulate
 from ._learning import LearnedGraph, learn
 from ._notes import PlanWarning
+from ._proposing import Proposal, Rehearsal, propose, rehearse
 from ._results import Orientation, Plan, Report, Simulation
 
 __all__ = [
@@ -18,11 +19,15 @@ __all__ = [
     "Orientation",
     "Plan",
     "PlanWarning",
+    "Proposal",
+    "Rehearsal",
     "Report",
     "Simulation",
     "learn",
     "orient",
     "plan",
+    "propose",
+    "rehearse",
     "settings",
     "simulate",
 ]

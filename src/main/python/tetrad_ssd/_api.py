@@ -78,7 +78,8 @@ def orient(
     batch, the sample or the target.
 
     :param experiments: a dict from each target to its experiment's data (a list for several
-        batches), or one table of all the rows, such as a filled-in run sheet
+        batches), or one table of all the rows, such as a filled-in run sheet (a list for
+        several rounds)
     :param target_column: the column of that table that names each row's target
     :param control: the untreated rows of all experiments, or a dict of each target's own; a list
         has one set for each batch

@@ -6,7 +6,7 @@ from typing import Any
 import pandas as pd
 
 from ._inputs import observations
-from ._jvm import is_java, java_list, ours
+from ._jvm import java_list, ours
 
 
 def to_java(
@@ -22,10 +22,10 @@ def to_java(
     result = ours("experiment.Experiments").none()
     experiments = {} if experiments is None else experiments
     if not isinstance(experiments, Mapping):
-        if is_java(experiments, "edu.cmu.tetrad.data.ICovarianceMatrix"):
-            raise ValueError("One table of experiments needs rows, not a covariance matrix.")
-        table = observations(experiments, variables, "The experiments' data")
-        result = result.withTable(table, str(target_column), java_list(labels))
+        for table in _sets(experiments, variables, "The experiments' data"):
+            if not isinstance(table, ours("data.DataTable")):
+                raise ValueError("One table of experiments needs rows, not a covariance matrix.")
+            result = result.withTable(table, str(target_column), java_list(labels))
     elif labels:
         raise ValueError("control_label goes with one table of experiments. Use control instead.")
     else:

@@ -85,6 +85,11 @@ class Report:
     def _warning_lines(self) -> list[str]:
         return [in_our_words(line) for line in self._report.warningLines(False)]
 
+    def _run_sheet(self) -> pd.DataFrame:
+        self._warn_of_run_sheet()
+        text = io.StringIO(str(self._report.runSheet().orElse("unit")))
+        return pd.read_csv(text, keep_default_na=False, na_values=[""])
+
     def _warn_of_run_sheet(self) -> None:
         for line in ours("report.Result").lines(self._report.runSheetWarnings(), False):
             warn(in_our_words(line))
@@ -129,9 +134,7 @@ class Plan(Report):
     @property
     def run_sheet(self) -> pd.DataFrame:
         """A row for each unit, in random order. Filled in, it is a table for ``orient``."""
-        self._warn_of_run_sheet()
-        text = io.StringIO(str(self._report.runSheet().orElse("unit")))
-        return pd.read_csv(text, keep_default_na=False, na_values=[""])
+        return self._run_sheet()
 
     @property
     def tests(self) -> pd.DataFrame:

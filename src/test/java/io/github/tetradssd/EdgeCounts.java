@@ -1,10 +1,8 @@
 package io.github.tetradssd;
 
-import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.bench.EdgeMatch;
 import io.github.tetradssd.graph.CausalGraph;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -22,25 +20,12 @@ public record EdgeCounts(
     double right, double backward, double undirected, double extra, double missing) {
   /** Compares a graph with the truth, among the variables that it has. */
   public static EdgeCounts of(CausalGraph graph, CausalGraph truth) {
-    Set<String> seen = Set.copyOf(graph.variables());
-    List<Arrow> arrows =
-        truth.arrows().stream()
-            .filter(arrow -> seen.contains(arrow.from()) && seen.contains(arrow.to()))
-            .toList();
-    long right =
-        arrows.stream()
-            .filter(arrow -> graph.arrowOn(arrow.link()).equals(Optional.of(arrow)))
-            .count();
-    long directed =
-        arrows.stream().filter(arrow -> graph.arrowOn(arrow.link()).isPresent()).count();
-    long found =
-        arrows.stream().filter(arrow -> graph.isAdjacent(arrow.from(), arrow.to())).count();
     return new EdgeCounts(
-        right,
-        directed - right,
-        found - directed,
-        graph.arrows().size() + graph.undirected().size() + graph.bidirected().size() - found,
-        arrows.size() - found);
+        EdgeMatch.RIGHT.count(graph, truth),
+        EdgeMatch.BACKWARD.count(graph, truth),
+        EdgeMatch.UNDIRECTED.count(graph, truth),
+        EdgeMatch.FALSE.count(graph, truth),
+        EdgeMatch.MISSING.count(graph, truth));
   }
 
   /** Returns the means of some counts. */

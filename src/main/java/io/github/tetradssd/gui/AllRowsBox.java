@@ -9,10 +9,12 @@ import edu.cmu.tetrad.graph.Graph;
 import edu.cmu.tetrad.graph.Node;
 import edu.cmu.tetrad.util.Parameters;
 import edu.cmu.tetrad.util.TetradSerializable;
+import edu.cmu.tetradapp.model.BayesImWrapper;
 import edu.cmu.tetradapp.model.DataWrapper;
 import edu.cmu.tetradapp.model.GeneralAlgorithmRunner;
 import edu.cmu.tetradapp.model.GraphSource;
 import edu.cmu.tetradapp.model.KnowledgeBoxModel;
+import edu.cmu.tetradapp.model.SemImWrapper;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.PluginDescriptor;
@@ -72,8 +74,13 @@ public abstract class AllRowsBox extends RowsBox {
   public abstract Task task();
 
   /** Returns the settings for learning the graph. */
-  Settings toLearn() {
-    return settings();
+  private Settings toLearn() {
+    return Task.LEARN.only(settings());
+  }
+
+  /** Returns whether every column of the first data set is discrete. */
+  public final boolean isAllDiscrete() {
+    return getDataModel().getVariables().stream().allMatch(DiscreteVariable.class::isInstance);
   }
 
   /** Learns the graph, unless nothing has changed since it was last learned. */
@@ -159,13 +166,17 @@ public abstract class AllRowsBox extends RowsBox {
   }
 
   /**
-   * Returns a parent's graph, or an empty one. That of a Simulation box is the truth, and is not
-   * used.
+   * Returns a parent's graph, or an empty one. That of a simulation or an instantiated model is the
+   * truth, and is not used.
    */
   @Override
   public final Graph getSourceGraph() {
     return parents(GraphSource.class).stream()
-        .filter(parent -> !(parent instanceof DataWrapper))
+        .filter(
+            parent ->
+                !(parent instanceof DataWrapper
+                    || parent instanceof SemImWrapper
+                    || parent instanceof BayesImWrapper))
         .flatMap(
             parent ->
                 Stream.ofNullable(
@@ -194,7 +205,7 @@ public abstract class AllRowsBox extends RowsBox {
         .toList();
   }
 
-  private Learner learner() {
+  final Learner learner() {
     Learner learner = Learner.of(experiments().orElseThrow(AllRowsBox::noRows)).with(knowledge());
     List<String> variables = learner.variables(toLearn());
     learner =

@@ -79,9 +79,10 @@ final class KeptGraph {
     return Long.rotateLeft((sum ^ Double.doubleToLongBits(value)) * 0x9E3779B97F4A7C15L, 29);
   }
 
-  private static Graph stoppably(Function<Progress, Graph> work) {
+  /** Returns the result of work that Tetrad's Stop can cancel. */
+  static <T> T stoppably(Function<Progress, T> work) {
     Cancellation progress = new Cancellation();
-    FutureTask<Graph> task = new FutureTask<>(() -> work.apply(progress));
+    FutureTask<T> task = new FutureTask<>(() -> work.apply(progress));
     Thread worker = new Thread(task, "tetrad-ssd");
     worker.setDaemon(true);
     try {

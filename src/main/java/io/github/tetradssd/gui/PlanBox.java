@@ -6,17 +6,22 @@ import edu.cmu.tetrad.data.Knowledge;
 import edu.cmu.tetrad.graph.Graph;
 import edu.cmu.tetrad.util.Parameters;
 import edu.cmu.tetradapp.model.AlgorithmRunner;
+import edu.cmu.tetradapp.model.BayesImWrapper;
 import edu.cmu.tetradapp.model.DataWrapper;
 import edu.cmu.tetradapp.model.GeneralAlgorithmRunner;
 import edu.cmu.tetradapp.model.GraphSource;
 import edu.cmu.tetradapp.model.GraphWrapper;
 import edu.cmu.tetradapp.model.KnowledgeBoxModel;
 import edu.cmu.tetradapp.model.KnowledgeEditable;
+import edu.cmu.tetradapp.model.SemImWrapper;
 import edu.cmu.tetradapp.model.Simulation;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.WarningCode;
+import io.github.tetradssd.bench.Rehearsal;
+import io.github.tetradssd.bench.TrueModel;
+import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.experiment.Study;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
@@ -26,7 +31,9 @@ import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.tetrad.Adapters;
 import io.github.tetradssd.tetrad.InterventionPlanner;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -38,7 +45,7 @@ import java.util.stream.Stream;
  * parents to {@link OrientBox} only as an array of one type.
  */
 @Internal
-public final class PlanBox extends BoxModel implements KnowledgeEditable {
+public final class PlanBox extends BoxModel implements KnowledgeEditable, Rehearsable {
   private static final long serialVersionUID = 1L;
 
   /** Follows a Search box. */
@@ -90,6 +97,31 @@ public final class PlanBox extends BoxModel implements KnowledgeEditable {
       PlanBox previous,
       Parameters parameters) {
     super(previous, parameters, graph, data, knowledge);
+  }
+
+  /** Follows a Search box and the linear model that its data came from. */
+  public PlanBox(GeneralAlgorithmRunner search, SemImWrapper truth, Parameters parameters) {
+    super(null, parameters, search, truth);
+  }
+
+  /** Follows a Search box and the Bayes net that its data came from. */
+  public PlanBox(GeneralAlgorithmRunner search, BayesImWrapper truth, Parameters parameters) {
+    super(null, parameters, search, truth);
+  }
+
+  @Override
+  public Optional<Supplier<TrueModel>> truth() {
+    return KnownTruth.among(List.of(parent(1), dataBox()), selected());
+  }
+
+  @Override
+  public Rehearsal rehearse(Progress progress) {
+    return Rehearsal.of(study().plan(settings(), progress), requireTruth(), progress);
+  }
+
+  @Override
+  public DataTable rehearsedRows(Progress progress) {
+    return Rehearsal.rows(study().plan(settings(), progress), requireTruth());
   }
 
   /** Returns the stored settings. */

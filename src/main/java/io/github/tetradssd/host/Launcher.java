@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
@@ -56,7 +58,7 @@ public final class Launcher {
     }
     // By name, since this class loader must not load a class that needs Tetrad.
     host.call(
-        Map.of(name, config.replace(END_OF_CONFIG, boxConfig() + END_OF_CONFIG)),
+        Map.of(name, withDataModel(config).replace(END_OF_CONFIG, boxConfig() + END_OF_CONFIG)),
         PluginDescriptor.get("box.startup"),
         "start");
   }
@@ -100,20 +102,34 @@ public final class Launcher {
         : Optional.empty();
   }
 
+  /** Adds the model that takes a rehearsal's rows to the end of those of Tetrad's Data box. */
+  private static String withDataModel(String config) {
+    int box = config.indexOf("<session-node id=\"Data\"");
+    int end = config.indexOf("</models>", box);
+    return box < 0 || end < 0
+        ? config
+        : config.substring(0, end)
+            + modelConfig(PluginDescriptor.get("data.model"))
+            + config.substring(end);
+  }
+
+  private static String modelConfig(String model) {
+    UnaryOperator<String> entry = key -> PluginDescriptor.get(model + "." + key);
+    return "<model name=\"%s\" acronym=\"%s\" help=\"%s\" category=\"%s\"><model-class>%s</model-class><editor-class>%s</editor-class></model>"
+        .formatted(
+            entry.apply("name"),
+            entry.apply("acronym"),
+            model,
+            PluginDescriptor.get("box.label"),
+            entry.apply("model"),
+            entry.apply("editor"));
+  }
+
   private static String boxConfig() {
-    StringBuilder models = new StringBuilder();
-    for (String model : PluginDescriptor.get("box.models").split(",\\s*")) {
-      UnaryOperator<String> entry = key -> PluginDescriptor.get(model + "." + key);
-      models.append(
-          "<model name=\"%s\" acronym=\"%s\" help=\"%s\" category=\"%s\"><model-class>%s</model-class><editor-class>%s</editor-class></model>"
-              .formatted(
-                  entry.apply("name"),
-                  entry.apply("acronym"),
-                  model,
-                  PluginDescriptor.get("box.label"),
-                  entry.apply("model"),
-                  entry.apply("editor")));
-    }
+    String models =
+        Stream.of(PluginDescriptor.get("box.models").split(",\\s*"))
+            .map(Launcher::modelConfig)
+            .collect(Collectors.joining());
     return """
     <session-node id="%s"><models>%s</models><display-component image="%s"/>
     <model-chooser title="%s">edu.cmu.tetradapp.app.CategorizingModelChooser</model-chooser>

@@ -18,6 +18,7 @@ import edu.cmu.tetradapp.model.KnowledgeEditable;
 import io.github.tetradssd.Cancellation;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.PluginDescriptor;
+import io.github.tetradssd.Progress;
 import io.github.tetradssd.io.graph.GraphFile;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
@@ -60,14 +61,22 @@ class SavingTest {
     DataWrapper experiment = new DataWrapper(TetradApiTest.load("examples/kinase.txt"));
     experiment.setName("Kinase");
     LearnBox learn = new LearnBox(new TetradSerializable[] {data, experiment}, new Parameters());
-    if (ending == Ending.FAILURE) {
-      learn.setSettings(Settings.defaults().with(Setting.LEAVE_OUT, "no such variable"));
+    ProposeBox propose = new ProposeBox(new TetradSerializable[] {data}, new Parameters());
+    for (AllRowsBox box : List.of(learn, propose)) {
+      box.setSettings(
+          Settings.defaults()
+              .with(Setting.RUNS, 10)
+              .with(Setting.LEAVE_OUT, ending == Ending.FAILURE ? "no such variable" : ""));
+    }
+    if (ending == Ending.SUCCESS) {
+      assertThat(propose.propose(Progress.NONE).totalSamples()).isPositive();
     }
     List<BoxModel> boxes =
         List.of(
             plan,
             new OrientBox(new KnowledgeEditable[] {plan, experiment}, new Parameters()),
-            learn);
+            learn,
+            propose);
     assertThat(boxes.stream().map(box -> box.getClass().getName()))
         .containsExactlyInAnyOrderElementsOf(
             Stream.of(PluginDescriptor.get("box.models").split(",\\s*"))
@@ -131,6 +140,7 @@ class SavingTest {
   }
 
   private static void learn(GeneralAlgorithmRunner search, Ending ending) {
+    search.getParameters().set("runs", "10");
     switch (ending) {
       case SUCCESS -> search.execute();
       case FAILURE -> {

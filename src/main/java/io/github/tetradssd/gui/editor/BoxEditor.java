@@ -50,8 +50,7 @@ public abstract class BoxEditor extends JPanel {
   private final JTextArea answer = Widgets.prose("");
   private final JTextArea remark = Widgets.prose("");
   private final JButton caution;
-  private final JButton retry =
-      Widgets.button("Try again", "Compute the result again.", this::recompute);
+  private final JButton retry = Widgets.button("Try again", "Compute the result.", this::start);
   private final JTextArea warnings = Widgets.prose("");
   private final JScrollPane warningsTab = Widgets.scroll(warnings);
   private final JPanel banner = Widgets.panel(new BorderLayout());
@@ -101,6 +100,11 @@ public abstract class BoxEditor extends JPanel {
   /** Works out the result afresh, through {@link #compute}. */
   abstract void recompute();
 
+  /** Does the same because the user has asked for it. */
+  void start() {
+    recompute();
+  }
+
   /** Takes the last result off the screen, since it no longer answers the question. */
   abstract void clear();
 
@@ -140,10 +144,17 @@ public abstract class BoxEditor extends JPanel {
 
   /** Shows why there is no result. */
   final void fail(String message) {
+    await(message, "Try again");
+    setAnswer(Dialect.EDITOR.respell(message), Theme.ERROR);
+  }
+
+  /** Shows some words in place of a result, beside a button that starts the work. */
+  final void await(String message, String button) {
     task.abandon();
+    retry.setText(button);
     setRemark("");
     answered = false;
-    setAnswer(Dialect.EDITOR.respell(message), Theme.ERROR);
+    setAnswer(message, Theme.PALE);
     setWarnings(List.of());
     retry.setVisible(true);
     exporter.button().setEnabled(false);
@@ -184,6 +195,7 @@ public abstract class BoxEditor extends JPanel {
         () -> {
           if (!isDisplayable()) {
             Widgets.descendants(this, SimulationView.class).forEach(SimulationView::clear);
+            Widgets.descendants(this, RehearsalView.class).forEach(RehearsalView::clear);
             task.abandon();
           }
         });

@@ -40,7 +40,7 @@ final class LearnedView extends JPanel {
   record Drawn(LearnedGraph result, GraphPicture picture, Optional<Drawing> largest) {
     static Drawn of(LearnedGraph result) {
       GraphPicture picture = GraphPicture.of(result);
-      return new Drawn(result, picture, picture.largestParts(1).stream().findFirst());
+      return new Drawn(result, picture, picture.whole());
     }
   }
 

@@ -6,6 +6,7 @@ import io.github.tetradssd.InputException;
 import io.github.tetradssd.Words;
 import io.github.tetradssd.gui.widget.Theme;
 import io.github.tetradssd.gui.widget.Widgets;
+import io.github.tetradssd.io.SettingArguments;
 import io.github.tetradssd.io.SettingGroup;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.SettingRules;
@@ -64,11 +65,7 @@ final class SettingsForm extends JPanel {
   private final Map<SettingGroup, List<Setting>> groups;
   private final Consumer<Settings> onChange;
   private final Consumer<String> onError;
-  private final JButton loadTargets =
-      Widgets.button(
-          "Load a table\u2026",
-          Setting.TARGET_MAP.help(),
-          () -> SettingFile.load(this, Setting.TARGET_MAP, this::edit));
+  private final Map<Setting, JButton> loaders = new EnumMap<>(Setting.class);
   private Settings settings = Settings.defaults();
   private boolean allDiscrete;
   private boolean showing;
@@ -97,8 +94,14 @@ final class SettingsForm extends JPanel {
         controls.put(setting, control);
         place(control.label(), 0, 1, 3);
         place(control.control(), 1, 1, 3);
-        if (setting == Setting.TARGET_MAP) {
-          place(loadTargets, 1, 1, 3);
+        if (SettingArguments.namesFile(setting)) {
+          JButton load =
+              Widgets.button(
+                  "Load a table\u2026",
+                  setting.help(),
+                  () -> SettingFile.load(this, setting, this::edit));
+          loaders.put(setting, load);
+          place(load, 1, 1, 3);
         }
       }
     }
@@ -138,7 +141,9 @@ final class SettingsForm extends JPanel {
                   requireNonNull(controls.get(setting))
                       .show(task.text(shown, setting), isOpen(group) && isShown(setting)));
     }
-    loadTargets.setVisible(groups.containsKey(SettingGroup.TABLES) && isOpen(SettingGroup.TABLES));
+    loaders.forEach(
+        (setting, load) ->
+            load.setVisible(requireNonNull(controls.get(setting)).control().isVisible()));
     grid.revalidate();
     showing = false;
   }
@@ -161,6 +166,8 @@ final class SettingsForm extends JPanel {
   private boolean applies(Setting setting) {
     return switch (setting) {
       case INTERVENTION_SD, EVIDENCE -> !allDiscrete && SettingRules.applies(setting, settings);
+      case CONTROL_N -> task.completed(settings).kinds().sharesControls();
+      case DRIFT -> task != Task.PLAN || SettingRules.applies(setting, settings);
       case ALLOWANCE -> allDiscrete || SettingRules.applies(setting, settings);
       default -> SettingRules.applies(setting, settings);
     };

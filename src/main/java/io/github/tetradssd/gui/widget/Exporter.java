@@ -73,8 +73,12 @@ public final class Exporter {
 
   /** Returns a plan's run sheet, if it has one. */
   public static List<Item> runSheet(Plan plan) {
-    Report report = Report.of(plan);
-    return !RunSheet.exists(plan)
+    return runSheet(Report.of(plan), RunSheet.exists(plan));
+  }
+
+  /** Returns a report's run sheet, if it has one. */
+  public static List<Item> runSheet(Report report, boolean exists) {
+    return !exists
         ? List.of()
         : List.of(
             new Item(

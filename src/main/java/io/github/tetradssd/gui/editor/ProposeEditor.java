@@ -1,0 +1,129 @@
+package io.github.tetradssd.gui.editor;
+
+import io.github.tetradssd.InputException;
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.gui.ProposeBox;
+import io.github.tetradssd.gui.widget.ChartView;
+import io.github.tetradssd.gui.widget.Exporter;
+import io.github.tetradssd.gui.widget.Widgets;
+import io.github.tetradssd.proposal.Proposal;
+import io.github.tetradssd.report.Report;
+import io.github.tetradssd.report.figure.Charts;
+import io.github.tetradssd.report.learned.ProposalWords;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.JSplitPane;
+import javax.swing.JTextArea;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The editor of a {@link ProposeBox}. Proposing can take minutes, so after a change it waits until
+ * the user asks.
+ */
+@Internal
+@SuppressWarnings("serial")
+public final class ProposeEditor extends BoxEditor {
+  /** With up to this many columns, the first proposal takes seconds, and starts by itself. */
+  private static final int FEW_COLUMNS = 20;
+
+  private final ProposeBox box;
+  private final RowsForm form;
+  private final JTextArea instructions = Widgets.prose("");
+  private final ChartView curve = new ChartView();
+  private final LearnedView graph = new LearnedView();
+  private final RehearsalView rehearsal;
+  private @Nullable Proposal proposal;
+  private boolean opened;
+
+  private record Drawn(Proposal proposal, LearnedView.Drawn today) {}
+
+  /** Opens a box. */
+  public ProposeEditor(ProposeBox box) {
+    super("propose");
+    this.box = box;
+    form = new RowsForm(box, box.task(), this::modelChanged, this::fail);
+    rehearsal = new RehearsalView(box);
+    instructions.setName("instructions");
+    setViews(
+        form.view(),
+        List.of(
+            Map.entry(
+                "Experiments",
+                Widgets.split(JSplitPane.VERTICAL_SPLIT, 0.5, Widgets.scroll(instructions), curve)),
+            Map.entry("The graph today", graph),
+            Map.entry("Rehearsal", rehearsal)));
+  }
+
+  @Override
+  void recompute() {
+    try {
+      form.refresh();
+      form.view().setAllDiscrete(box.isAllDiscrete());
+      boolean quick =
+          box.hasProposal() || (!opened && box.getDataModel().getVariables().size() <= FEW_COLUMNS);
+      opened = true;
+      if (quick) {
+        start();
+      } else {
+        await(
+            "Choose what you can do on the left, and then press Propose. It may take a few"
+                + " minutes.",
+            "Propose");
+      }
+    } catch (InputException e) {
+      fail(String.valueOf(e.getMessage()));
+    }
+  }
+
+  @Override
+  void start() {
+    rehearsal.clear();
+    compute(
+        progress -> {
+          Proposal made = box.propose(progress);
+          return new Drawn(made, LearnedView.Drawn.of(made.today()));
+        },
+        drawn -> Report.of(drawn.proposal()),
+        this::show);
+  }
+
+  @Override
+  void clear() {
+    proposal = null;
+    instructions.setText("");
+    curve.show(List.of());
+    graph.clear();
+    rehearsal.clear();
+  }
+
+  @Override
+  List<Exporter.Item> exports() {
+    return proposal == null
+        ? List.of()
+        : Stream.of(
+                Exporter.runSheet(Report.of(proposal), proposal.totalSamples() > 0),
+                Exporter.of(Report.of(proposal), "proposal"),
+                curve.exports("The chart of other totals (PNG)", "totals.png"),
+                rehearsal.exports())
+            .flatMap(List::stream)
+            .toList();
+  }
+
+  private void show(Drawn drawn) {
+    Proposal made = drawn.proposal();
+    proposal = made;
+    setRemark(ProposalWords.caveat(made));
+    instructions.setText(
+        Stream.of(
+                String.join("\n", ProposalWords.instructions(made)),
+                ProposalWords.promise(made),
+                String.join("\n", ProposalWords.unsettleable(made)))
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining("\n\n")));
+    curve.show(made.curve().isEmpty() ? List.of() : List.of(Charts.curve(made)));
+    graph.show(drawn.today());
+    rehearsal.offer(made.totalSamples() > 0);
+  }
+}

@@ -1,0 +1,102 @@
+package io.github.tetradssd.gui.editor;
+
+import io.github.tetradssd.bench.Rehearsal;
+import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.gui.Rehearsable;
+import io.github.tetradssd.gui.widget.BackgroundTask;
+import io.github.tetradssd.gui.widget.Exporter;
+import io.github.tetradssd.gui.widget.GraphView;
+import io.github.tetradssd.gui.widget.TableView;
+import io.github.tetradssd.gui.widget.Widgets;
+import io.github.tetradssd.io.Dialect;
+import io.github.tetradssd.report.RehearsalReport;
+import io.github.tetradssd.report.figure.Drawing;
+import io.github.tetradssd.report.figure.GraphPicture;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.swing.JButton;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the box's experiments in the true model when the user asks, and shows the result against the
+ * true graph.
+ */
+@SuppressWarnings("serial")
+final class RehearsalView extends JPanel {
+  private static final String GUIDE =
+      "A rehearsal draws these experiments from the true model, reads a graph from the drawn rows,"
+          + " and compares it with the true graph.";
+  private static final String ONWARD =
+      " For the drawn rows, draw an edge from this box to a new Data box.";
+
+  private final Rehearsable box;
+  private final JButton run = Widgets.button("Rehearse", GUIDE, this::rehearse);
+  private final JTextArea words = Widgets.prose(GUIDE);
+  private final TableView<Map.Entry<String, CausalGraph>> counts =
+      new TableView<>("rehearsalCounts");
+  private final GraphView graph = new GraphView(variable -> {}, edge -> {});
+  private final JTextArea key = Widgets.smallPrint("");
+  private final BackgroundTask task = new BackgroundTask();
+  private @Nullable RehearsalReport report;
+
+  private record Drawn(RehearsalReport report, Optional<Drawing> drawing) {}
+
+  RehearsalView(Rehearsable box) {
+    super(new BorderLayout());
+    this.box = box;
+    words.setName("rehearsal");
+    counts.setPreferredSize(new Dimension(0, 66));
+    JPanel body = Widgets.under(counts, graph);
+    body.add(key, BorderLayout.SOUTH);
+    add(Widgets.under(Widgets.under(Widgets.row(run, task.view()), words), body));
+    clear();
+  }
+
+  /** Enables the button if there are experiments and a true model. */
+  void offer(boolean hasExperiments) {
+    clear();
+    run.setEnabled(hasExperiments && box.truth().isPresent());
+    words.setText(
+        box.truth().isEmpty()
+            ? Rehearsable.NO_TRUTH
+            : hasExperiments ? GUIDE : "There are no experiments to rehearse.");
+  }
+
+  void clear() {
+    task.abandon();
+    report = null;
+    run.setEnabled(false);
+    words.setText(GUIDE);
+    counts.setVisible(false);
+    key.setText("");
+    graph.show(Optional.empty(), "");
+  }
+
+  List<Exporter.Item> exports() {
+    return report == null ? List.of() : Exporter.of(report, "rehearsal");
+  }
+
+  private void rehearse() {
+    task.start(
+        progress -> {
+          Rehearsal result = box.rehearse(progress);
+          return new Drawn(new RehearsalReport(result), GraphPicture.of(result).whole());
+        },
+        this::show,
+        message -> words.setText(Dialect.EDITOR.respell(message)));
+  }
+
+  private void show(Drawn drawn) {
+    report = drawn.report();
+    words.setText(drawn.report().answer() + " " + RehearsalReport.CAVEAT + ONWARD);
+    counts.setVisible(true);
+    counts.show(drawn.report().counts());
+    key.setText(GraphPicture.REHEARSAL_KEY);
+    graph.show(drawn.drawing(), "");
+  }
+}

@@ -1,0 +1,116 @@
+"""Proposing experiments for the whole graph, and rehearsing them in a known model."""
+
+from typing import Any
+
+import pandas as pd
+
+from . import _settings
+from ._jvm import interruptibly, is_java, java_list, ours
+from ._learning import LearnedGraph, learner
+from ._results import Plan, Report, _frame
+
+
+class Proposal(Report):
+    """The experiments and samples that settle a learned graph's open edges."""
+
+    @property
+    def total_samples(self) -> int:
+        """The samples of all the experiments, with any controls."""
+        return int(self.java.totalSamples())
+
+    @property
+    def experiments(self) -> pd.DataFrame:
+        """A row for each experiment, with what to do."""
+        return _frame(self._data["experiments"], "targets n kind cost instruction")
+
+    @property
+    def expected(self) -> dict[str, float]:
+        """The promised share of open edges that are ``settled``, with its ``standardError``."""
+        return dict(self._data["expected"])
+
+    @property
+    def open_edges(self) -> pd.DataFrame:
+        """The open edges, with the reason if no allowed experiment can settle one."""
+        return _frame(self._data["openEdges"], "a b cannotSettle")
+
+    @property
+    def curve(self) -> pd.DataFrame:
+        """What other totals would buy."""
+        return _frame(self._data["curve"], "totalSamples totalCost settled standardError backward")
+
+    @property
+    def run_sheet(self) -> pd.DataFrame:
+        """A row for each unit, in random order. Filled in, it is a table for ``learn``."""
+        return self._run_sheet()
+
+    @property
+    def today(self) -> LearnedGraph:
+        """The graph that the rows so far support."""
+        return LearnedGraph(self.java.today(), self._inputs)
+
+    def _main_table(self) -> pd.DataFrame:
+        return self.experiments
+
+
+class Rehearsal(Report):
+    """One trial of a plan or a proposal in a known model."""
+
+    @property
+    def edges(self) -> pd.DataFrame:
+        """How each edge compares with the truth, before and after the experiments."""
+        return _frame(self._data["edges"], "a b truth before after")
+
+    @property
+    def rows(self) -> pd.DataFrame:
+        """The drawn rows, as a table of experiments."""
+        table = self.java.rows()
+        return pd.DataFrame({str(name): _values(table.column(name)) for name in table.variables()})
+
+    def _main_table(self) -> pd.DataFrame:
+        return self.edges
+
+
+def propose(
+    data: Any = None,
+    *,
+    experiments: Any = None,
+    target_column: str = "target",
+    control: Any = None,
+    control_label: Any = (),
+    graph: Any = None,
+    knowledge: Any = None,
+    matrix_coding: "str | None" = None,
+    **settings: Any,
+) -> Proposal:
+    """Proposes the experiments that settle the open edges of the graph that :func:`learn` gives.
+
+    :param settings: those of :func:`learn`, and others such as ``together=3`` or ``budget=100``
+    :raises ValueError: for bad input
+    """
+    notes = java_list()
+    chosen = _settings.to_java(settings, notes)
+    given = (experiments, target_column, control, control_label)
+    study = learner(data, given, (graph, matrix_coding), knowledge, chosen, notes)
+    result = interruptibly(lambda progress: ours("proposal.Proposal").of(study, chosen, progress))
+    return Proposal(result, _settings.files(settings, graph, knowledge))._warned()
+
+
+def rehearse(experiments: "Plan | Proposal", truth: Any) -> Rehearsal:
+    """Draws some experiments from the true model, and compares their result with its graph.
+
+    :param experiments: a plan or a proposal
+    :param truth: Tetrad's ``SemIm`` or ``BayesIm`` that the data came from
+    :raises ValueError: for bad input
+    """
+    kinds = ("edu.cmu.tetrad.sem.SemIm", "edu.cmu.tetrad.bayes.BayesIm")
+    if not isinstance(experiments, (Plan, Proposal)) or not any(is_java(truth, k) for k in kinds):
+        raise ValueError("rehearse takes a plan or a proposal, and Tetrad's SemIm or BayesIm.")
+    run = ours("tetrad.InterventionPlanner").rehearse
+    result = interruptibly(lambda progress: run(experiments.java, truth, progress))
+    return Rehearsal(result)._warned()
+
+
+def _values(column: Any) -> list[Any]:
+    if hasattr(column, "labels"):
+        return [str(label) or None for label in column.labels()]
+    return [float(value) for value in column.values()]

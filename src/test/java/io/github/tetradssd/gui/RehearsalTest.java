@@ -1,0 +1,158 @@
+package io.github.tetradssd.gui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import edu.cmu.tetrad.bayes.BayesIm;
+import edu.cmu.tetrad.bayes.BayesPm;
+import edu.cmu.tetrad.bayes.MlBayesIm;
+import edu.cmu.tetrad.graph.Graph;
+import edu.cmu.tetrad.graph.Node;
+import edu.cmu.tetrad.sem.SemIm;
+import edu.cmu.tetrad.sem.SemPm;
+import edu.cmu.tetrad.util.Parameters;
+import edu.cmu.tetrad.util.TetradSerializable;
+import edu.cmu.tetradapp.model.DataWrapper;
+import edu.cmu.tetradapp.model.SemImWrapper;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.bench.Rehearsal;
+import io.github.tetradssd.bench.TrueModel;
+import io.github.tetradssd.data.DataTable;
+import io.github.tetradssd.data.Moments;
+import io.github.tetradssd.experiment.Study;
+import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.io.graph.GraphText;
+import io.github.tetradssd.learning.LearnedGraph;
+import io.github.tetradssd.learning.Learner;
+import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.proposal.Proposal;
+import io.github.tetradssd.report.Report;
+import io.github.tetradssd.tetrad.Adapters;
+import io.github.tetradssd.tetrad.InterventionPlanner;
+import io.github.tetradssd.tetrad.TrueModels;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+/** Rehearsals in Tetrad's own instantiated models. */
+class RehearsalTest {
+  private static final Settings QUICK =
+      Settings.defaults().with(Setting.RUNS, 40).with(Setting.ASSURANCE, 0.95);
+
+  private final Graph dag =
+      Adapters.toTetrad(CausalGraph.builder().edge("A", "-->", "B").edge("B", "-->", "C").build());
+
+  private SemIm linear() {
+    SemIm model = new SemIm(new SemPm(dag));
+    List<Node> nodes = model.getVariableNodes();
+    for (int i = 0; i < 3; i++) {
+      model.setErrVar(nodes.get(i), 1 + i);
+      model.setMean(nodes.get(i), 10.0 * i);
+    }
+    model.setEdgeCoef(nodes.get(0), nodes.get(1), 1.5);
+    model.setEdgeCoef(nodes.get(1), nodes.get(2), -1);
+    return model;
+  }
+
+  private BayesIm discrete() {
+    BayesPm levels = new BayesPm(dag);
+    dag.getNodes()
+        .forEach(node -> levels.setCategories(node, new ArrayList<>(List.of("yes", "no"))));
+    BayesIm model = new MlBayesIm(levels);
+    for (int node = 0; node < 3; node++) {
+      for (int row = 0; row < model.getNumRows(node); row++) {
+        model.setProbability(node, row, 0, row == 0 ? 0.7 : 0.1);
+        model.setProbability(node, row, 1, row == 0 ? 0.3 : 0.9);
+      }
+    }
+    return model;
+  }
+
+  private static DataTable observe(TrueModel truth, int rows) {
+    return truth
+        .world()
+        .run(Collections.nCopies(rows, Map.of()), new SplittableRandom(3))
+        .values(List.of("A", "B", "C"));
+  }
+
+  @Test
+  void untreatedRowsHaveTheModelsOwnDistribution() {
+    Moments moments =
+        observe(TrueModels.of(linear()), 40_000).moments(List.of("A", "B", "C"), List.of());
+    assertThat(moments.mean(2).orElseThrow()).isCloseTo(20, within(0.05));
+    assertThat(moments.sd(2)).isCloseTo(Math.sqrt(1.5 * 1.5 + 2 + 3), within(0.03));
+    assertThat(moments.correlation(0, 1)).isCloseTo(1.5 / Math.sqrt(4.25), within(0.01));
+    assertThat(
+            Collections.frequency(
+                    observe(TrueModels.of(discrete()), 40_000).column("B").texts(), "yes")
+                / 40_000.0)
+        .isCloseTo(0.7 * 0.7 + 0.3 * 0.1, within(0.01));
+  }
+
+  @Test
+  void aProposalAndAPlanAreRehearsedInBothKindsOfModel() {
+    CausalGraph open = CausalGraph.builder().edge("A", "---", "B").edge("B", "---", "C").build();
+    DataTable numbers = observe(TrueModels.of(linear()), 500);
+    DataTable levels = observe(TrueModels.of(discrete()), 500);
+    Settings treated = QUICK.with(Setting.SHIFT, 2).with(Setting.CONTROLS, "shared");
+    List<Rehearsal> all =
+        List.of(
+            InterventionPlanner.rehearse(
+                Proposal.of(Learner.of(numbers), QUICK, Progress.NONE), linear(), Progress.NONE),
+            InterventionPlanner.rehearse(
+                Proposal.of(Learner.of(levels), QUICK, Progress.NONE), discrete(), Progress.NONE),
+            InterventionPlanner.rehearse(
+                Study.of(open, numbers).plan(QUICK, Progress.NONE), linear(), Progress.NONE),
+            InterventionPlanner.rehearse(
+                Study.of(open, numbers).plan(treated, Progress.NONE), linear(), Progress.NONE),
+            InterventionPlanner.rehearse(
+                Study.of(open, levels).plan(QUICK, Progress.NONE), discrete(), Progress.NONE));
+    assertThat(all)
+        .allSatisfy(
+            rehearsal -> {
+              assertThat(Report.of(rehearsal).answer())
+                  .contains("settled 2 of the 2 open edges, and turned none backward");
+              assertThat(rehearsal.after().arrows()).isEqualTo(rehearsal.truth().arrows());
+              assertThat(Report.of(rehearsal).html()).contains("<svg");
+            });
+  }
+
+  @Test
+  void dataFromAnotherModelAreRefused() {
+    SemIm other = linear();
+    other.setMean(other.getVariableNodes().get(1), 50);
+    Proposal proposal =
+        Proposal.of(Learner.of(observe(TrueModels.of(other), 300)), QUICK, Progress.NONE);
+    assertThatThrownBy(() -> InterventionPlanner.rehearse(proposal, linear(), Progress.NONE))
+        .hasMessageContaining("\"B\" has another mean");
+  }
+
+  @Test
+  void theDrawnRowsGoOnToADataBoxFromWhichTheSameGraphIsLearned() {
+    SemIm model = linear();
+    DataWrapper data = new DataWrapper(Adapters.toTetrad(observe(TrueModels.of(model), 500)));
+    ProposeBox box =
+        new ProposeBox(new TetradSerializable[] {data, new SemImWrapper(model)}, new Parameters());
+    box.setSettings(QUICK.with(Setting.SHIFT, -2));
+    assertThat(box.hasProposal()).isFalse();
+    Rehearsal rehearsal = box.rehearse(Progress.NONE);
+    assertThat(box.hasProposal()).isTrue();
+    assertThat(box.propose(Progress.NONE).today().changes()).isEmpty();
+    RehearsedRows rows = new RehearsedRows(box, new Parameters());
+    rows.setName("Data2");
+    LearnedGraph learned =
+        new LearnBox(new TetradSerializable[] {data, rows}, new Parameters()).learn(Progress.NONE);
+    assertThat(GraphText.withProbabilities(learned.graph()))
+        .isEqualTo(GraphText.withProbabilities(rehearsal.after()));
+    assertThatThrownBy(
+            () ->
+                new ProposeBox(new TetradSerializable[] {data}, new Parameters())
+                    .rehearse(Progress.NONE))
+        .hasMessageContaining("Simulation box");
+  }
+}
