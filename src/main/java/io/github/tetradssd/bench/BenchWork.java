@@ -1,7 +1,6 @@
 package io.github.tetradssd.bench;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Seeds;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.NameMatcher;
@@ -18,6 +17,7 @@ import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.proposal.ProposedExperiment;
 import io.github.tetradssd.study.roles.SheetColumn;
 import io.github.tetradssd.study.roles.TargetLabels;
+import io.github.tetradssd.support.Seeds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -2,10 +2,8 @@ package io.github.tetradssd.bench;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Limits;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.experiment.Orientation;
 import io.github.tetradssd.experiment.Study;
@@ -16,6 +14,8 @@ import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.study.roles.SheetColumn;
+import io.github.tetradssd.support.Limits;
+import io.github.tetradssd.support.Words;
 import java.util.List;
 
 /**

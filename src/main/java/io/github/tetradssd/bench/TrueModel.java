@@ -2,8 +2,6 @@ package io.github.tetradssd.bench;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Seeds;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.NameMatcher;
@@ -12,6 +10,8 @@ import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.model.World;
 import io.github.tetradssd.study.StudyTable;
 import io.github.tetradssd.study.roles.SheetColumn;
+import io.github.tetradssd.support.Seeds;
+import io.github.tetradssd.support.Words;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,8 +1,6 @@
 package io.github.tetradssd.cli;
 
-import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
@@ -13,6 +11,8 @@ import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.CountResult;
 import io.github.tetradssd.report.Result;
+import io.github.tetradssd.support.Parallel;
+import io.github.tetradssd.support.ProgressStage;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

@@ -1,11 +1,11 @@
 package io.github.tetradssd.cli;
 
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.io.table.DataFormat;
 import io.github.tetradssd.io.text.DecimalMark;
 import io.github.tetradssd.io.text.Delimiter;
 import io.github.tetradssd.io.text.TextFile;
+import io.github.tetradssd.support.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

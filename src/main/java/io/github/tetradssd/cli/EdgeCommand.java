@@ -1,7 +1,6 @@
 package io.github.tetradssd.cli;
 
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.Limits;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.plan.LoneEdge;
@@ -9,6 +8,7 @@ import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.EdgeResult;
 import io.github.tetradssd.report.Result;
+import io.github.tetradssd.support.Limits;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.OptionalInt;

@@ -1,7 +1,7 @@
 package io.github.tetradssd.cli;
 
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.Words;
+import io.github.tetradssd.support.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -2,9 +2,9 @@ package io.github.tetradssd.cli;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.PluginDescriptor;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.host.Launcher;
+import io.github.tetradssd.support.PluginDescriptor;
+import io.github.tetradssd.support.Words;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -30,9 +30,14 @@ import picocli.CommandLine.ScopeType;
     sortOptions = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
-    description =
-        "Which variables to intervene on, and with how many samples, to orient the edges that PC or"
-            + " FGES leave undirected.")
+    description = {
+      "Which variables to intervene on, and with how many samples, to find the directions of a"
+          + " causal graph's edges. There are two routes.",
+      "",
+      "plan and orient give a guarantee for each edge of a graph that you trust, at any scale.",
+      "propose and learn take fewer samples and mend the graph, but lean on the model more.",
+      ""
+    })
 public final class Main {
   static final int BAD_INPUT = 2;
   private static final int FAULT = 1;

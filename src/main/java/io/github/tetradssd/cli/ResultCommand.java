@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Progress;
+import io.github.tetradssd.cli.terminal.TerminalProgress;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.report.Result;
 import io.github.tetradssd.task.Task;
@@ -38,7 +39,7 @@ abstract class ResultCommand implements Callable<Integer> {
   @Option(
       names = "--full",
       order = 91,
-      description = "List everything, instead of summarising a long result.")
+      description = "Print the details too, and all of a long list.")
   boolean full;
 
   @Option(

@@ -1,15 +1,18 @@
 package io.github.tetradssd.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.host.HostJar;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.support.Words;
 import io.github.tetradssd.tetrad.Resampling;
+import io.github.tetradssd.tetrad.Search;
 import io.github.tetradssd.tetrad.TetradSearch;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -24,16 +27,11 @@ import picocli.CommandLine.Option;
 final class SearchOptions {
   private static final int MOST_RESAMPLES = 100_000;
 
-  private enum Search {
-    PC,
-    FGES
-  }
-
   @Option(
       names = "--search",
       paramLabel = "NAME",
       order = -18,
-      description = "Instead of --graph, run Tetrad's pc or fges on the data.")
+      description = "Instead of --graph, run Tetrad's pc, fges, boss or grasp on the data.")
   @Nullable String search;
 
   @Option(
@@ -47,7 +45,7 @@ final class SearchOptions {
       names = "--penaltyDiscount",
       paramLabel = "X",
       order = 71,
-      description = "FGES's penalty discount; by default Tetrad's.")
+      description = "The penalty discount of the other searches; by default Tetrad's.")
   @Nullable Double penaltyDiscount;
 
   @Option(
@@ -70,7 +68,7 @@ final class SearchOptions {
     Search chosen = EnumOptions.parse(Search.class, "--search", search);
     if ((chosen != null) == graphIsGiven && (graphIsGiven || graphIsNeeded)) {
       throw new InputException(
-          "Give either --graph FILE, or --search pc or --search fges to find the graph.");
+          "Give either --graph FILE, or --search with pc, fges, boss or grasp to find the graph.");
     }
     if (numberResampling != 0
         && (chosen == null || numberResampling < 0 || numberResampling > MOST_RESAMPLES)) {
@@ -83,8 +81,11 @@ final class SearchOptions {
       throw new InputException("--alpha goes with --search pc, and must lie above 0 and below 1.");
     }
     if (penaltyDiscount != null
-        && (chosen != Search.FGES || !(penaltyDiscount > 0 && Double.isFinite(penaltyDiscount)))) {
-      throw new InputException("--penaltyDiscount goes with --search fges, and must be above 0.");
+        && (chosen == null
+            || chosen == Search.PC
+            || !(penaltyDiscount > 0 && Double.isFinite(penaltyDiscount)))) {
+      throw new InputException(
+          "--penaltyDiscount goes with --search fges, boss or grasp, and must be above 0.");
     }
   }
 
@@ -100,7 +101,7 @@ final class SearchOptions {
         .ifPresent(value -> parameters.put("penaltyDiscount", value));
     progress.update("Searching with Tetrad", 0);
     return TetradSearch.run(
-        EnumOptions.parse(Search.class, "--search", search) == Search.FGES,
+        requireNonNull(EnumOptions.parse(Search.class, "--search", search)),
         data,
         knowledge,
         parameters,

@@ -1,7 +1,7 @@
 package io.github.tetradssd.data;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
+import io.github.tetradssd.support.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,8 +2,8 @@ package io.github.tetradssd.data;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,7 +2,7 @@ package io.github.tetradssd.data;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
+import io.github.tetradssd.support.Words;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;

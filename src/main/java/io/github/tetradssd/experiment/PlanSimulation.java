@@ -1,17 +1,17 @@
 package io.github.tetradssd.experiment;
 
-import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.experiment.simulation.ArrowSimulator;
 import io.github.tetradssd.experiment.simulation.ComponentRuns;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Plan;
+import io.github.tetradssd.support.Parallel;
+import io.github.tetradssd.support.ProgressStage;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -15,6 +15,7 @@ import io.github.tetradssd.experiment.simulation.AllCorrectSizing;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.chain.EquivalenceClass;
+import io.github.tetradssd.graph.chain.UnlikelyEdges;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.planner.Planner;
@@ -182,7 +183,9 @@ public final class Study {
                         rows.observations(),
                         data.isPresent() ? "the data" : "the untreated rows",
                         new ArrayList<>()));
-    CausalGraph planned = EquivalenceClass.resolve(graph, knowledge, settings.toCpdag(), all);
+    CausalGraph planned =
+        EquivalenceClass.resolve(
+            UnlikelyEdges.dropped(graph, all), knowledge, settings.toCpdag(), all);
     Set<String> needed = new LinkedHashSet<>();
     for (String variable : planned.variables()) {
       if (!(settings.verifies() ? planned.adjacent(variable) : planned.neighbors(variable))

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Limits;
-import io.github.tetradssd.Words;
+import io.github.tetradssd.support.Limits;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

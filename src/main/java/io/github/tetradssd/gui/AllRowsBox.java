@@ -17,7 +17,6 @@ import edu.cmu.tetradapp.model.KnowledgeBoxModel;
 import edu.cmu.tetradapp.model.SemImWrapper;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.PluginDescriptor;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.io.SettingGroup;
@@ -28,6 +27,7 @@ import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.study.reading.Source;
 import io.github.tetradssd.study.roles.ColumnNames;
+import io.github.tetradssd.support.PluginDescriptor;
 import io.github.tetradssd.task.Task;
 import io.github.tetradssd.tetrad.Adapters;
 import java.util.ArrayList;
@@ -78,11 +78,6 @@ public abstract class AllRowsBox extends RowsBox {
     return Task.LEARN.only(settings());
   }
 
-  /** Returns whether every column of the first data set is discrete. */
-  public final boolean isAllDiscrete() {
-    return getDataModel().getVariables().stream().allMatch(DiscreteVariable.class::isInstance);
-  }
-
   /** Learns the graph, unless nothing has changed since it was last learned. */
   public final LearnedGraph learn(Progress progress) {
     List<?> inputs = inputs();
@@ -113,15 +108,6 @@ public abstract class AllRowsBox extends RowsBox {
   @Override
   public final Map<SettingGroup, List<Setting>> ownSettings() {
     return SettingGroup.of(task());
-  }
-
-  @Override
-  public final List<Source> sources() {
-    return dataBoxes().stream()
-        .flatMap(box -> sourcesIn(box).stream())
-        .filter(source -> !source.data().getVariables().isEmpty())
-        .sorted(Comparator.comparing(Source::label))
-        .toList();
   }
 
   @Override
@@ -193,6 +179,7 @@ public abstract class AllRowsBox extends RowsBox {
   /**
    * Returns the Data and Simulation boxes among the parents, and those behind a search or a plan.
    */
+  @Override
   final List<DataWrapper> dataBoxes() {
     Set<DataWrapper> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     return Stream.of(

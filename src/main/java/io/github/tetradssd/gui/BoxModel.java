@@ -7,8 +7,11 @@ import edu.cmu.tetrad.search.utils.MeekRules;
 import edu.cmu.tetrad.util.Parameters;
 import edu.cmu.tetradapp.model.AlgorithmRunner;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.PluginDescriptor;
 import io.github.tetradssd.Progress;
+import io.github.tetradssd.Warning;
+import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.support.PluginDescriptor;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,6 +43,7 @@ public abstract class BoxModel implements AlgorithmRunner {
   private final Object[] parents;
 
   private transient @Nullable KeptGraph kept;
+  private transient @Nullable LoadedSheets sheets;
 
   /** Takes the state of the model that this one replaces, or else the one in the parameters. */
   BoxModel(@Nullable BoxModel previous, Parameters parameters, Object... parents) {
@@ -63,6 +67,33 @@ public abstract class BoxModel implements AlgorithmRunner {
 
   final <T> List<T> parents(Class<T> type) {
     return Stream.of(parents).filter(type::isInstance).map(type::cast).toList();
+  }
+
+  /** Returns the settings. */
+  public abstract Settings settings();
+
+  /**
+   * Reads a filled run sheet, and keeps it in this box. Returns what was assumed about the file.
+   */
+  public final List<Warning> loadSheet(Path file) {
+    return sheets().add(file, getDataModel(), settings());
+  }
+
+  /** Forgets the run sheet that was loaded last. */
+  public final void removeSheet() {
+    sheets().removeLast();
+  }
+
+  /** Returns the run sheets that were loaded into this box. */
+  public final List<RowsBox.Source> loadedSheets() {
+    return sheets().sources();
+  }
+
+  private synchronized LoadedSheets sheets() {
+    if (sheets == null) {
+      sheets = new LoadedSheets(getParams());
+    }
+    return sheets;
   }
 
   /** Returns everything that the result depends on, as values that can be compared. */

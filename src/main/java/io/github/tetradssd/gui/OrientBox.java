@@ -4,12 +4,10 @@ import edu.cmu.tetrad.data.DataModel;
 import edu.cmu.tetrad.data.Knowledge;
 import edu.cmu.tetrad.graph.Graph;
 import edu.cmu.tetrad.util.Parameters;
-import edu.cmu.tetradapp.model.DataWrapper;
 import edu.cmu.tetradapp.model.KnowledgeBoxModel;
 import edu.cmu.tetradapp.model.KnowledgeEditable;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.PluginDescriptor;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.experiment.Study;
@@ -19,6 +17,7 @@ import io.github.tetradssd.io.SettingGroup;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.study.reading.Source;
+import io.github.tetradssd.support.PluginDescriptor;
 import io.github.tetradssd.tetrad.Adapters;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -35,7 +34,7 @@ public final class OrientBox extends RowsBox {
   /** Follows a plan and any number of Data boxes. */
   public OrientBox(KnowledgeEditable[] parents, Parameters parameters) {
     super(parameters, (Object[]) parents);
-    if (parents(PlanBox.class).size() != 1 || parents(DataWrapper.class).isEmpty()) {
+    if (parents(PlanBox.class).size() != 1) {
       throw new InputException(PluginDescriptor.get("box.parents"));
     }
   }
@@ -80,8 +79,8 @@ public final class OrientBox extends RowsBox {
             .orElseThrow(
                 () ->
                     new InputException(
-                        "No data set has a target yet. In the list on the left of the orienting"
-                            + " box, choose for each the variable that its experiment set."));
+                        "No experiment has been given yet. Load a filled run sheet, or choose the"
+                            + " target of each data set in the list on the left."));
     return study().verify(experiments, settings(), progress);
   }
 

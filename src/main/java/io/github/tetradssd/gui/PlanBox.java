@@ -18,16 +18,20 @@ import edu.cmu.tetradapp.model.Simulation;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.bench.Rehearsal;
 import io.github.tetradssd.bench.TrueModel;
 import io.github.tetradssd.data.DataTable;
+import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.experiment.Study;
+import io.github.tetradssd.experiment.Verification;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.io.SettingsJson;
 import io.github.tetradssd.io.graph.GraphText;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.study.roles.SheetColumn;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import io.github.tetradssd.tetrad.Adapters;
 import io.github.tetradssd.tetrad.InterventionPlanner;
 import java.util.List;
@@ -125,6 +129,7 @@ public final class PlanBox extends BoxModel implements KnowledgeEditable, Rehear
   }
 
   /** Returns the stored settings. */
+  @Override
   public Settings settings() {
     try {
       return state().isEmpty() ? Settings.defaults() : SettingsJson.parse(state());
@@ -136,6 +141,19 @@ public final class PlanBox extends BoxModel implements KnowledgeEditable, Rehear
   /** Stores other settings. */
   public void setSettings(Settings settings) {
     setState(SettingsJson.document(settings).toString());
+  }
+
+  /** Orients the graph from the run sheets that were loaded into this box, if there are any. */
+  public Optional<Verification> orientFromSheets(Progress progress) {
+    Experiments experiments = Experiments.none();
+    for (RowsBox.Source sheet : loadedSheets()) {
+      experiments =
+          new RowsBox.Role(Words.id(SheetColumn.TARGET), true)
+              .addTo(experiments, Adapters.data(sheet.data()));
+    }
+    return loadedSheets().isEmpty()
+        ? Optional.empty()
+        : Optional.of(study().verify(experiments, settings(), progress));
   }
 
   /** Reads the parents as they are now. */

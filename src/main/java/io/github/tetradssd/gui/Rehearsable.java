@@ -12,10 +12,6 @@ import java.util.function.Supplier;
 /** A box whose experiments can be drawn from a true model among its parents. */
 @Internal
 public interface Rehearsable {
-  /** What to tell a user whose box has no such parent. */
-  String NO_TRUTH =
-      "A rehearsal draws the experiments from a true model. For that, this box needs a Simulation"
-          + " box of a Bayes net or a linear SEM, or an Instantiated Model box, among its parents.";
 
   /** Returns the true model, if there is one. It is converted when asked for. */
   Optional<Supplier<TrueModel>> truth();
@@ -28,6 +24,13 @@ public interface Rehearsable {
 
   /** Returns the true model, or fails with the reason why there is none. */
   default TrueModel requireTruth() {
-    return truth().orElseThrow(() -> new InputException(NO_TRUTH)).get();
+    return truth()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "A rehearsal draws the experiments from a true model. For that, the box needs a"
+                        + " Simulation box of a Bayes net or a linear SEM, or an Instantiated Model"
+                        + " box, among its parents."))
+        .get();
   }
 }

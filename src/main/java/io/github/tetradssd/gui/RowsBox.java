@@ -6,13 +6,13 @@ import edu.cmu.tetrad.util.Parameters;
 import edu.cmu.tetradapp.model.DataWrapper;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.io.SettingGroup;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.support.Words;
 import io.github.tetradssd.tetrad.Adapters;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A box that reads experiments from its parents' data sets, each of which the user gives a role.
@@ -103,11 +104,31 @@ public abstract class RowsBox extends BoxModel {
   /** Returns the role to give a data set that has none yet. */
   abstract Optional<Role> suggested(Source source);
 
-  /** Returns the data sets. */
-  public List<Source> sources() {
-    return parents(DataWrapper.class).stream()
-        .flatMap(box -> sourcesIn(box).stream())
-        .sorted(Comparator.comparing(Source::label))
+  /** Returns the boxes whose data sets this one reads. */
+  List<DataWrapper> dataBoxes() {
+    return parents(DataWrapper.class);
+  }
+
+  /**
+   * Returns their data sets, and then the run sheets that were loaded into a parent of ours or into
+   * this box.
+   */
+  public final List<Source> sources() {
+    return Stream.of(
+            dataBoxes().stream()
+                .flatMap(box -> sourcesIn(box).stream())
+                .filter(source -> !source.data().getVariables().isEmpty())
+                .sorted(Comparator.comparing(Source::label)),
+            parents(BoxModel.class).stream()
+                .flatMap(
+                    parent ->
+                        parent.loadedSheets().stream()
+                            .map(
+                                sheet ->
+                                    new Source(
+                                        parent.getName() + ", " + sheet.label(), sheet.data()))),
+            loadedSheets().stream())
+        .flatMap(each -> each)
         .toList();
   }
 
@@ -131,6 +152,7 @@ public abstract class RowsBox extends BoxModel {
   }
 
   /** Returns the inherited settings, with this box's own. */
+  @Override
   public final Settings settings() {
     return new RowsState(state()).over(inherited());
   }
@@ -179,7 +201,7 @@ public abstract class RowsBox extends BoxModel {
     return used.isEmpty() ? Optional.empty() : Optional.of(experiments);
   }
 
-  static List<Source> sourcesIn(DataWrapper box) {
+  private static List<Source> sourcesIn(DataWrapper box) {
     DataModelList sets = box.getDataModelList();
     return IntStream.range(0, sets.size())
         .mapToObj(

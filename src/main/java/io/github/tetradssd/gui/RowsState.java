@@ -30,17 +30,22 @@ final class RowsState {
   private final JsonObject settings;
 
   RowsState(String state) {
-    JsonObject document = state.isEmpty() ? null : JsonText.parse(state).getAsJsonObject();
-    if (document != null
-        && document.get("formatVersion").getAsInt() != SettingsJson.FORMAT_VERSION) {
-      throw new InputException(
-          "This box was saved by a newer tetrad-ssd. Update tetrad-ssd to open it.");
-    }
+    JsonObject document = state.isEmpty() ? null : document(state);
     byLabel = document == null ? new JsonObject() : document.getAsJsonObject("roles");
     settings =
         document != null && document.has(SETTINGS)
             ? document.getAsJsonObject(SETTINGS)
             : new JsonObject();
+  }
+
+  /** Parses what a box has saved, unless that is in a newer format. */
+  static JsonObject document(String saved) {
+    JsonObject document = JsonText.parse(saved).getAsJsonObject();
+    if (document.get("formatVersion").getAsInt() != SettingsJson.FORMAT_VERSION) {
+      throw new InputException(
+          "This box was saved by a newer tetrad-ssd. Update tetrad-ssd to open it.");
+    }
+    return document;
   }
 
   /** Returns the inherited settings, with those that this box has otherwise. */

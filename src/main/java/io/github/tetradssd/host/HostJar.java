@@ -2,7 +2,7 @@ package io.github.tetradssd.host;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.PluginDescriptor;
+import io.github.tetradssd.support.PluginDescriptor;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

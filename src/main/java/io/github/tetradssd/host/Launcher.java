@@ -2,7 +2,7 @@ package io.github.tetradssd.host;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.PluginDescriptor;
+import io.github.tetradssd.support.PluginDescriptor;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package io.github.tetradssd.intervention;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.study.roles.SheetColumn;
+import io.github.tetradssd.support.Words;
 import java.util.Optional;
 import java.util.OptionalDouble;
 

@@ -1,7 +1,6 @@
 package io.github.tetradssd.intervention;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Analysis;
 import io.github.tetradssd.evidence.CorrelationCurve;
 import io.github.tetradssd.evidence.Design;
@@ -17,6 +16,7 @@ import io.github.tetradssd.model.Assignment;
 import io.github.tetradssd.model.ComponentWorld;
 import io.github.tetradssd.model.Doses;
 import io.github.tetradssd.model.Scale;
+import io.github.tetradssd.support.Words;
 import io.github.tetradssd.trial.ExperimentData;
 import java.util.ArrayList;
 import java.util.Arrays;

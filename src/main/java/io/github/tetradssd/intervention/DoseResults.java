@@ -1,7 +1,5 @@
 package io.github.tetradssd.intervention;
 
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.data.UnusableData;
@@ -10,6 +8,8 @@ import io.github.tetradssd.evidence.Scatter;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.model.Scale;
 import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import io.github.tetradssd.trial.DoseBatches;
 import io.github.tetradssd.trial.ExperimentData;
 import io.github.tetradssd.trial.LevelNames;

@@ -2,11 +2,15 @@ package io.github.tetradssd.intervention;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.Warning;
 import io.github.tetradssd.evidence.Design;
 import io.github.tetradssd.evidence.contrast.Layout;
 import io.github.tetradssd.evidence.contrast.Weighing;
 import io.github.tetradssd.model.Scale;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import io.github.tetradssd.trial.ExperimentData;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,6 +70,37 @@ public record ExperimentKinds(
     return !data.controls().isEmpty() && scale.levels().isEmpty() && shift(data.target()).isEmpty()
         ? new ShiftResults(data, OptionalDouble.empty(), scale, drift, weighing)
         : planned(data.target(), scale).read(data);
+  }
+
+  /** Warns of shifts that cannot be given to some targets, or that those do not get. */
+  public List<Warning> warnings(List<Map.Entry<String, Intervention>> targets) {
+    List<Warning> warnings = new ArrayList<>();
+    List<String> unshifted =
+        targets.stream()
+            .filter(each -> shift(each.getKey()).isPresent() && !(each.getValue() instanceof Shift))
+            .map(Map.Entry::getKey)
+            .toList();
+    if (!unshifted.isEmpty()) {
+      warnings.add(
+          WarningCode.UNUSED_SETTING.about(
+              unshifted,
+              "--shift has no effect on "
+                  + Words.list(unshifted)
+                  + ", since a discrete variable is set to its levels and cannot be pushed one"
+                  + " way."));
+    }
+    shifts.values().stream()
+        .filter(size -> size.percent() && size.amount() < -100)
+        .findFirst()
+        .ifPresent(
+            size ->
+                warnings.add(
+                    WarningCode.DOSE_OUT_OF_RANGE.saying(
+                        "--shift: a fall of "
+                            + Words.amount(-size.amount())
+                            + "% takes the mean past 0, and no treatment can remove more than all"
+                            + " there is. The sizes are too small unless that is really meant.")));
+    return warnings;
   }
 
   /** Returns one of each thing that a plan could do to a continuous target. */

@@ -1,14 +1,14 @@
 package io.github.tetradssd.intervention;
 
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.contrast.Layout;
 import io.github.tetradssd.evidence.contrast.Response;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.model.Prediction;
 import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import io.github.tetradssd.trial.Comparison;
 import io.github.tetradssd.trial.ExperimentData;
 import io.github.tetradssd.trial.LevelNames;

@@ -1,6 +1,5 @@
 package io.github.tetradssd.intervention;
 
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.data.UnusableData;
@@ -10,6 +9,7 @@ import io.github.tetradssd.evidence.Scatter;
 import io.github.tetradssd.evidence.contrast.Response;
 import io.github.tetradssd.evidence.contrast.Weighing;
 import io.github.tetradssd.model.ComponentWorld;
+import io.github.tetradssd.support.Words;
 import io.github.tetradssd.trial.Comparison;
 import io.github.tetradssd.trial.EdgeRows;
 import io.github.tetradssd.trial.ExperimentData;

@@ -2,8 +2,6 @@ package io.github.tetradssd.intervention;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Analysis;
 import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.evidence.Readings;
@@ -14,6 +12,8 @@ import io.github.tetradssd.evidence.contrast.Weighing;
 import io.github.tetradssd.model.Assignment;
 import io.github.tetradssd.model.ComponentWorld;
 import io.github.tetradssd.model.Scale;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import io.github.tetradssd.trial.Delivery;
 import io.github.tetradssd.trial.ExperimentData;
 import java.util.ArrayList;

@@ -1,13 +1,13 @@
 package io.github.tetradssd.intervention;
 
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.contrast.Weighing;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.model.Scale;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import io.github.tetradssd.trial.Comparison;
 import io.github.tetradssd.trial.Delivery;
 import io.github.tetradssd.trial.EdgeRows;

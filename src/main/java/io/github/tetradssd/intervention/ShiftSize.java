@@ -2,8 +2,8 @@ package io.github.tetradssd.intervention;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.model.Scale;
+import io.github.tetradssd.support.Words;
 
 /**
  * How far a treatment moves its target.

@@ -16,6 +16,10 @@ public enum Dialect {
   EDITOR(
       setting -> '"' + setting.label() + '"',
       Map.of(
+          "with --criterion each",
+          "by setting \"Assure\" to \"Either direction\"",
+          "(Give observations|Give them) with --dataset",
+          "$1 in a Data box",
           "name it with --missing-marker",
           "load the data again with it as the missing value marker",
           "with --control-label",
@@ -29,7 +33,9 @@ public enum Dialect {
           "make them discrete with --numCategories \\d+",
           "load them as discrete",
           "with --control",
-          "in a Data box marked as controls")),
+          "in a Data box marked as controls",
+          "--verify all tests",
+          "the Arrows tab under Details can test")),
   /** causal-cmd, whose own data options have the same names as ours. */
   CAUSAL_CMD(
       setting -> "--" + setting.key(),

@@ -2,7 +2,6 @@ package io.github.tetradssd.io;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.data.Observations;
@@ -10,6 +9,7 @@ import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.io.text.TextFile;
 import io.github.tetradssd.study.TableOptions;
 import io.github.tetradssd.study.roles.SheetColumn;
+import io.github.tetradssd.support.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,10 +1,7 @@
 package io.github.tetradssd.learning;
 
-import io.github.tetradssd.Limits;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.experiment.StudyInput;
 import io.github.tetradssd.graph.Arrow;
@@ -27,6 +24,9 @@ import io.github.tetradssd.posterior.score.CodedArm;
 import io.github.tetradssd.posterior.score.CodedStudy;
 import io.github.tetradssd.posterior.score.Drift;
 import io.github.tetradssd.study.WholeStudy;
+import io.github.tetradssd.support.Limits;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -73,6 +73,11 @@ final class LearningRun {
     StudyModel model = model();
     CodedStudy study = model.study();
     FitChecks.ofRows(study, notes);
+    if (study.isDiscrete() && settings.drift().orElse(0) > 0) {
+      notes.add(
+          WarningCode.UNUSED_SETTING.saying(
+              "--drift has no effect, since every variable is discrete."));
+    }
     Optional<CausalGraph> matched = start.map(this::spelledAsData);
     int draws =
         settings

@@ -1,12 +1,12 @@
 package io.github.tetradssd.model;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.graph.dags.DagDistribution;
+import io.github.tetradssd.support.Words;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;

@@ -1,8 +1,6 @@
 package io.github.tetradssd.plan;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Parallel;
-import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.graph.chain.ChainComponent;
@@ -15,6 +13,8 @@ import io.github.tetradssd.model.EdgeModel;
 import io.github.tetradssd.model.LocalModel;
 import io.github.tetradssd.model.Prediction;
 import io.github.tetradssd.model.Scale;
+import io.github.tetradssd.support.Parallel;
+import io.github.tetradssd.support.ProgressStage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,12 +1,12 @@
 package io.github.tetradssd.plan;
 
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.Parallel;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Chances;
 import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.model.Scale;
+import io.github.tetradssd.support.Parallel;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;

@@ -1,9 +1,9 @@
 package io.github.tetradssd.plan;
 
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.plan.value.ByVariableType;
 import io.github.tetradssd.plan.value.ValueType;
+import io.github.tetradssd.support.Words;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;

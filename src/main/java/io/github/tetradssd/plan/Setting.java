@@ -1,8 +1,6 @@
 package io.github.tetradssd.plan;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Limits;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.evidence.Criterion;
 import io.github.tetradssd.evidence.Design;
@@ -22,6 +20,8 @@ import io.github.tetradssd.plan.value.ShiftType;
 import io.github.tetradssd.plan.value.TextByNameType;
 import io.github.tetradssd.plan.value.ValueType;
 import io.github.tetradssd.study.Transform;
+import io.github.tetradssd.support.Limits;
+import io.github.tetradssd.support.Words;
 import java.util.Arrays;
 import java.util.List;
 

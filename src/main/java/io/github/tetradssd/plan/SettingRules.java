@@ -2,8 +2,8 @@ package io.github.tetradssd.plan;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Evidence;
+import io.github.tetradssd.support.Words;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;

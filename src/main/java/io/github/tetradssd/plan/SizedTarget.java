@@ -1,11 +1,11 @@
 package io.github.tetradssd.plan;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.intervention.EdgeQuestion;
 import io.github.tetradssd.intervention.Intervention;
+import io.github.tetradssd.support.ProgressStage;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

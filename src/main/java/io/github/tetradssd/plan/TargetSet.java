@@ -1,7 +1,7 @@
 package io.github.tetradssd.plan;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
+import io.github.tetradssd.support.Words;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,8 +1,6 @@
 package io.github.tetradssd.planner;
 
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Costs;
@@ -15,6 +13,8 @@ import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.SettingRules;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.plan.value.ByVariableType;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -146,6 +146,7 @@ final class PlanWarnings {
                     + " reaches the assurance for "
                     + list(links)
                     + ". "
+                    + tooFewControls(component, ends.get(0))
                     + (component.isMixed()
                         ? "The effect is weak, or the outcome rare. More observations"
                         : component.target(ends.get(0)).intervention().wording().remedy())
@@ -178,9 +179,20 @@ final class PlanWarnings {
                 + edge.target()
                 + ", so it can only be tested from "
                 + edge.neighbor()
-                + ".");
+                + (". " + tooFewControls(component, edge.target())).stripTrailing());
       }
     }
+  }
+
+  /** Shared controls limit a test's precision, however many units are treated. */
+  private String tooFewControls(ComponentPlan component, String target) {
+    int controls = component.target(target).intervention().sharedControls();
+    return controls == 0 || 4L * controls > settings.maxN()
+        ? ""
+        : "The "
+            + Words.whole(controls)
+            + " shared controls are too few for that, however many are treated; a larger"
+            + " --control-n may help. ";
   }
 
   private void checkCounts(ComponentPlan component) {
@@ -224,7 +236,7 @@ final class PlanWarnings {
               + Words.list(neighbors)
               + ", but can never confirm the reverse."
               + (settings.budget().isEmpty() && settings.sizes().isEmpty()
-                  ? " The criterion \"each\" assures both directions."
+                  ? " You can assure both directions with --criterion each."
                   : ""));
     }
   }
@@ -268,6 +280,17 @@ final class PlanWarnings {
         .flatMap(kind -> kind.warnings().stream())
         .distinct()
         .forEach(warnings::add);
+    warnings.addAll(
+        settings
+            .kinds()
+            .warnings(
+                components.stream()
+                    .filter(c -> c.notPlanned().isEmpty())
+                    .flatMap(
+                        c ->
+                            c.variables().stream()
+                                .map(v -> Map.entry(v, c.target(v).intervention())))
+                    .toList()));
     for (Setting setting : List.of(Setting.CONTROLS, Setting.CONTROL_N, Setting.DRIFT)) {
       if (!SettingRules.applies(setting, settings)
           && !settings.text(setting).equals(setting.defaultText())) {

@@ -1,13 +1,13 @@
 package io.github.tetradssd.planner;
 
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.SettingRules;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.plan.value.ByVariableType;
+import io.github.tetradssd.support.Words;
 import java.util.Map;
 import java.util.Set;
 

@@ -1,7 +1,6 @@
 package io.github.tetradssd.planner;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Parallel;
 import io.github.tetradssd.evidence.Chances;
 import io.github.tetradssd.evidence.Evidence;
 import io.github.tetradssd.plan.ComponentPlan;
@@ -9,6 +8,7 @@ import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.PlannedTest;
 import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.support.Parallel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -2,15 +2,15 @@ package io.github.tetradssd.proposal;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Limits;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.Learner;
 import io.github.tetradssd.model.Assignment;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.support.Limits;
+import io.github.tetradssd.support.Words;
 import io.github.tetradssd.task.Task;
 import java.util.Collections;
 import java.util.List;

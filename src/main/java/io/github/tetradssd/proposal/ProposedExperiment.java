@@ -1,7 +1,7 @@
 package io.github.tetradssd.proposal;
 
-import io.github.tetradssd.Words;
 import io.github.tetradssd.intervention.Arm;
+import io.github.tetradssd.support.Words;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;

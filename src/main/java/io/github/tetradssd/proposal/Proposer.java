@@ -1,9 +1,6 @@
 package io.github.tetradssd.proposal;
 
-import io.github.tetradssd.Limits;
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.intervention.ExperimentKinds;
@@ -23,6 +20,9 @@ import io.github.tetradssd.proposal.design.StudyDesign;
 import io.github.tetradssd.proposal.promise.LeastDesign;
 import io.github.tetradssd.proposal.promise.SimulatedStudies;
 import io.github.tetradssd.proposal.worlds.FittedFamilies;
+import io.github.tetradssd.support.Limits;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import io.github.tetradssd.task.Task;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -190,12 +190,14 @@ final class Proposer {
               + Words.list(unpriced)
               + ", so each was taken to cost nothing to set up and 1 a sample.");
     }
-    if (settings.kinds().hasTreatments() && study.isDiscrete()) {
-      warn(
-          WarningCode.UNUSED_SETTING,
-          "--shift has no effect, since every variable is discrete and so is set to its levels.");
-    }
     ExperimentKinds kinds = settings.kinds();
+    origin
+        .warnings()
+        .addAll(
+            kinds.warnings(
+                targets.stream()
+                    .map(target -> Map.entry(study.name(target), laboratory.intervention(target)))
+                    .toList()));
     targets.stream()
         .flatMap(
             target ->

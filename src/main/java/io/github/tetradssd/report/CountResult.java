@@ -2,13 +2,13 @@ package io.github.tetradssd.report;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.graph.chain.ChainGraph;
 import io.github.tetradssd.graph.dags.DagDistribution;
 import io.github.tetradssd.report.page.Table;
 import io.github.tetradssd.report.page.TextPage;
 import io.github.tetradssd.report.row.PriorLine;
 import io.github.tetradssd.report.schema.CountSchema;
+import io.github.tetradssd.support.Words;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;

@@ -2,8 +2,6 @@ package io.github.tetradssd.report;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Chances;
 import io.github.tetradssd.evidence.Evidence;
 import io.github.tetradssd.evidence.EvidenceBand;
@@ -14,6 +12,8 @@ import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.page.Table;
 import io.github.tetradssd.report.page.TextPage;
 import io.github.tetradssd.report.schema.EdgeSchema;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.util.List;
 import java.util.Optional;
 

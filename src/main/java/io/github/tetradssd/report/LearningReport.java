@@ -1,7 +1,6 @@
 package io.github.tetradssd.report;
 
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.io.graph.GraphText;
 import io.github.tetradssd.learning.LearnedEdge;
 import io.github.tetradssd.learning.LearnedGraph;
@@ -13,6 +12,7 @@ import io.github.tetradssd.report.learned.LearnedWords;
 import io.github.tetradssd.report.page.HtmlPage;
 import io.github.tetradssd.report.page.TextPage;
 import io.github.tetradssd.report.schema.LearningSchema;
+import io.github.tetradssd.support.Words;
 import io.github.tetradssd.task.Task;
 import java.util.List;
 

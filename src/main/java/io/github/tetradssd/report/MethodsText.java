@@ -1,7 +1,5 @@
 package io.github.tetradssd.report;
 
-import io.github.tetradssd.PluginDescriptor;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Thresholds;
 import io.github.tetradssd.intervention.Intervention;
 import io.github.tetradssd.intervention.Wording;
@@ -11,6 +9,8 @@ import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.page.HtmlPage;
+import io.github.tetradssd.support.PluginDescriptor;
+import io.github.tetradssd.support.Words;
 import java.util.List;
 
 /** The prose that says how a result was obtained, fit to paste into a proposal. */
@@ -78,7 +78,7 @@ final class MethodsText {
       VariableKinds variables,
       List<Intervention> kinds,
       String methods) {
-    return page.table("Settings", PlanTables.settings(settings), 0)
+    return page.folded("Settings", false, () -> page.table("", PlanTables.settings(settings), 0))
         .heading("Methods")
         .paragraph(methods)
         .paragraph(assumptions(settings, variables, kinds))

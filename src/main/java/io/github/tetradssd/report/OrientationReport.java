@@ -1,9 +1,7 @@
 package io.github.tetradssd.report;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.PluginDescriptor;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.evidence.Evidence;
 import io.github.tetradssd.evidence.Hypothesis;
@@ -16,6 +14,7 @@ import io.github.tetradssd.intervention.Intervention;
 import io.github.tetradssd.intervention.Wording;
 import io.github.tetradssd.io.graph.GraphText;
 import io.github.tetradssd.model.Scale;
+import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.SettingRules;
 import io.github.tetradssd.plan.Settings;
@@ -28,6 +27,8 @@ import io.github.tetradssd.report.row.EvidenceLine;
 import io.github.tetradssd.report.row.TestLine;
 import io.github.tetradssd.report.schema.OrientationSchema;
 import io.github.tetradssd.report.schema.RunSheet;
+import io.github.tetradssd.support.PluginDescriptor;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -144,24 +145,54 @@ public record OrientationReport(Verification result) implements Report {
     return remarks;
   }
 
+  /** Returns all that is left to do, in paragraphs. */
+  public List<String> nextRound() {
+    Plan rest = orientation().nextPlan();
+    return Stream.of(
+            Stream.of("Every edge is oriented, so no further experiment is needed.")
+                .filter(done -> rest.groups().isEmpty()),
+            remarks().stream(),
+            Stream.of(String.join("\n", PlanSteps.numbered(rest)))
+                .filter(steps -> !steps.isEmpty()),
+            orientation().topUps().stream()
+                .map(
+                    each ->
+                        "The test of "
+                            + each.neighbor()
+                            + " in the experiment on "
+                            + each.target()
+                            + " was inconclusive with "
+                            + Words.count(each.collected(), "row")
+                            + (each.moreRows().isPresent()
+                                ? ". About "
+                                    + Words.whole(each.moreRows().getAsInt())
+                                    + " more would finish it."
+                                : ", and no allowed number would finish it.")))
+        .flatMap(each -> each)
+        .toList();
+  }
+
   /** Returns every edge with its evidence, the tested ones first. */
   public List<EvidenceLine> lines() {
     return EvidenceLine.of(result);
   }
 
-  /** Returns some edges with their evidence. */
-  public Table<EvidenceLine> edges(List<EvidenceLine> lines) {
+  /** Returns some edges with their evidence, and if {@code full} with the Bayes factors. */
+  public Table<EvidenceLine> edges(List<EvidenceLine> lines, boolean full) {
     return Table.of(lines)
         .when(!result.arrows().isEmpty(), t -> t.words("Was", EvidenceLine::before))
         .words("Edge", EvidenceLine::after)
         .words("Basis", l -> Words.id(l.basis()))
         .words("Target", l -> l.test().map(TestOutcome::target).orElse(""))
         .amount("Rows", l -> l.test().map(t -> (double) t.n()).orElse(Double.NaN))
-        .number(
-            "log10 BF01",
-            l -> l.test().map(TestOutcome::log10Bf01).orElse(Double.NaN),
-            x -> Words.fixed(x, 2))
-        .help("Above 0 favours an edge into the target; below 0, out of it")
+        .when(
+            full,
+            t ->
+                t.number(
+                        "log10 BF01",
+                        l -> l.test().map(TestOutcome::log10Bf01).orElse(Double.NaN),
+                        x -> Words.fixed(x, 2))
+                    .help("Above 0 favours an edge into the target; below 0, out of it"))
         .words(
             "Evidence",
             l ->
@@ -169,7 +200,7 @@ public record OrientationReport(Verification result) implements Report {
                     .map(t -> t.band().strength() + " for " + t.arrow(t.band().favours()))
                     .orElse(""))
         .chance(
-            "Posterior",
+            "Probability",
             l ->
                 l.test()
                     .map(
@@ -184,7 +215,7 @@ public record OrientationReport(Verification result) implements Report {
   }
 
   /** Returns how to finish some inconclusive tests. */
-  public static Table<Orientation.TopUp> topUps(List<Orientation.TopUp> topUps) {
+  private static Table<Orientation.TopUp> topUps(List<Orientation.TopUp> topUps) {
     return Table.of(topUps)
         .words("Experiment on", Orientation.TopUp::target)
         .words("Edge with", Orientation.TopUp::neighbor)
@@ -204,7 +235,15 @@ public record OrientationReport(Verification result) implements Report {
 
   @Override
   public String text(boolean full) {
-    TextPage page = new TextPage().answer(answer()).table("", lines(), this::edges, full);
+    TextPage page =
+        new TextPage().answer(answer()).table("", lines(), lines -> edges(lines, full), full);
+    if (!full) {
+      return page.paragraph(orientation().nextExperiment().isPresent() ? remarks().get(0) : "")
+          .paragraph(
+              "This assumes no hidden common causes, and experiments that moved only their targets."
+                  + " --full gives the details.")
+          .toString();
+    }
     remarks().forEach(page::paragraph);
     return page.table("Inconclusive tests", orientation().topUps(), OrientationReport::topUps, full)
         .table(
@@ -247,7 +286,7 @@ public record OrientationReport(Verification result) implements Report {
     HtmlPage page = new HtmlPage("Edges oriented by experiment", answer());
     remarks().forEach(page::paragraph);
     page.warnings(warningLines(false), warningLines(true))
-        .table("Edges", edges(lines()), result.arrows().isEmpty() ? 2 : 3)
+        .table("Edges", edges(lines(), true), result.arrows().isEmpty() ? 2 : 3)
         .note(caveat());
     List<String> figures = GraphPicture.of(result).parts().stream().map(Svg::of).toList();
     if (!figures.isEmpty()) {

@@ -1,8 +1,6 @@
 package io.github.tetradssd.report;
 
-import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.io.graph.GraphText;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Plan;
@@ -16,6 +14,8 @@ import io.github.tetradssd.report.page.TextPage;
 import io.github.tetradssd.report.row.TestLine;
 import io.github.tetradssd.report.schema.PlanSchema;
 import io.github.tetradssd.report.schema.RunSheet;
+import io.github.tetradssd.support.Parallel;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
@@ -67,41 +67,38 @@ record PlanReport(Plan plan) implements Report {
 
   @Override
   public String text(boolean full) {
-    TextPage page = new TextPage().answer(answer());
+    TextPage page =
+        new TextPage()
+            .answer(answer())
+            .lines(PlanSteps.numbered(plan), full)
+            .paragraph(PlanSteps.chance(plan));
+    Suggestion.of(plan).map(Suggestion::text).ifPresent(page::paragraph);
+    return (full
+            ? details(page)
+            : page.paragraph(
+                plan.groups().isEmpty()
+                    ? ""
+                    : (PlanSteps.caveat(plan) + " --full gives the details.").strip()))
+        .toString();
+  }
+
+  private TextPage details(TextPage page) {
     List<TestLine> lines = TestLine.of(plan.groups());
-    if (full || lines.size() <= TextPage.LONG) {
-      page.table("", tests(lines), grouped(lines));
-    } else {
-      List<TestLine> largest =
-          lines.stream()
-              .sorted(Comparator.comparingInt(l -> -l.experiment().n()))
-              .limit(2 * TextPage.SHOWN_OF_LONG)
-              .toList();
-      page.table("The largest experiments", tests(largest), grouped(largest))
-          .paragraph(
-              "That is "
-                  + largest.size()
-                  + " of "
-                  + Words.count(lines.size(), "test")
-                  + "; --full lists them all, and --out writes a report.");
-    }
+    page.table("Each test", tests(lines), grouped(lines));
     page.paragraph(lines.isEmpty() ? "" : PlanTables.legend(plan));
     PlanWords.remarks(plan).forEach(page::paragraph);
-    page.table("Left open", plan.openEdges(), open -> PlanTables.open(open, plan.graph()), full);
-    boolean few = plan.groups().size() <= TextPage.SHOWN_OF_LONG;
-    if (full || few) {
-      page.table(groupsTitle(), PlanTables.components(plan), 0);
-      List<TargetSet> sets =
-          plan.groups().stream()
-              .filter(c -> c.optimalSets().size() > 1)
-              .flatMap(c -> c.optimalSets().stream())
-              .toList();
-      page.table(
-          "The cheapest optimal sets of each component that has a choice",
-          PlanTables.sets(sets, plan.settings()),
-          0);
-    }
-    if (!few) {
+    page.table("Left open", PlanTables.open(plan.openEdges(), plan.graph()), 0)
+        .table(groupsTitle(), PlanTables.components(plan), 0);
+    List<TargetSet> sets =
+        plan.groups().stream()
+            .filter(c -> c.optimalSets().size() > 1)
+            .flatMap(c -> c.optimalSets().stream())
+            .toList();
+    page.table(
+        "The cheapest optimal sets of each component that has a choice",
+        PlanTables.sets(sets, plan.settings()),
+        0);
+    if (plan.groups().size() > TextPage.SHOWN_OF_LONG) {
       IntSummaryStatistics rows =
           plan.groups().stream()
               .mapToInt(ComponentPlan::observations)
@@ -124,20 +121,39 @@ record PlanReport(Plan plan) implements Report {
                       + " complete rows.");
     }
     return page.paragraph(
-            lines.isEmpty()
-                ? ""
-                : MethodsText.assumptions(
-                    plan.settings(), VariableKinds.of(plan), plan.interventions()))
-        .toString();
+        lines.isEmpty()
+            ? ""
+            : MethodsText.assumptions(
+                plan.settings(), VariableKinds.of(plan), plan.interventions()));
   }
 
   @Override
   public String html() {
-    HtmlPage page = new HtmlPage("Intervention plan", answer());
+    HtmlPage page =
+        new HtmlPage("Intervention plan", answer())
+            .table(
+                "",
+                Table.of(PlanSteps.of(plan))
+                    .amount("Samples", PlanSteps.Step::samples)
+                    .words("What to do", PlanSteps.Step::instruction),
+                0)
+            .paragraph(PlanSteps.chance(plan))
+            .paragraph(Suggestion.of(plan).map(Suggestion::text).orElse(""))
+            .note(PlanSteps.caveat(plan))
+            .warnings(warningLines(false), warningLines(true));
+    page.folded("Details: each test, the graph and the curves", false, () -> details(page));
+    return MethodsText.finish(
+        page,
+        plan.settings(),
+        VariableKinds.of(plan),
+        plan.interventions(),
+        MethodsText.ofPlan(plan));
+  }
+
+  private void details(HtmlPage page) {
     PlanWords.remarks(plan).forEach(page::paragraph);
-    page.warnings(warningLines(false), warningLines(true));
     List<TestLine> lines = TestLine.of(plan.groups());
-    page.table("Experiments", tests(lines), grouped(lines))
+    page.table("Each test", tests(lines), grouped(lines))
         .note(lines.isEmpty() ? "" : PlanTables.legend(plan));
     page.table("Left open", PlanTables.open(plan.openEdges(), plan.graph()), 0);
     plan.budget()
@@ -176,12 +192,6 @@ record PlanReport(Plan plan) implements Report {
             }
           });
     }
-    return MethodsText.finish(
-        page,
-        plan.settings(),
-        VariableKinds.of(plan),
-        plan.interventions(),
-        MethodsText.ofPlan(plan));
   }
 
   /** Draws a component, and for its largest experiments the curves of the hardest edge. */

@@ -1,7 +1,6 @@
 package io.github.tetradssd.report;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Chances;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
@@ -16,7 +15,8 @@ import io.github.tetradssd.plan.TargetSet;
 import io.github.tetradssd.report.page.Table;
 import io.github.tetradssd.report.row.SizeGroup;
 import io.github.tetradssd.report.row.TestLine;
-import java.util.Arrays;
+import io.github.tetradssd.support.Words;
+import io.github.tetradssd.task.Task;
 import java.util.List;
 import java.util.function.Function;
 
@@ -48,6 +48,11 @@ public final class PlanTables {
             : plan.data().isStandardised()
                 ? " Amounts are in SDs of each variable, since the data are correlations."
                 : " Amounts are in each variable's own units.")
+        + (plan.sharedControls() == 0
+            ? ""
+            : " The "
+                + Words.whole(plan.sharedControls())
+                + " shared controls come on top of these samples.")
         + (plan.verified().isEmpty()
             ? ""
             : " \"Points\" is the way that the graph has an arrow to verify.")
@@ -178,7 +183,7 @@ public final class PlanTables {
 
   static Table<Setting> settings(Settings settings) {
     return Table.of(
-            Arrays.stream(Setting.values())
+            Task.PLAN.settings().stream()
                 .filter(s -> !settings.text(s).isEmpty() && SettingRules.applies(s, settings))
                 .toList())
         .words("Setting", Setting::label)

@@ -1,21 +1,16 @@
 package io.github.tetradssd.report;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.intervention.Arm;
 import io.github.tetradssd.plan.ComponentPlan;
-import io.github.tetradssd.plan.Costs;
 import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.Plan;
-import io.github.tetradssd.plan.PlannedTest;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
-import io.github.tetradssd.report.row.TestLine;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** A plan in sentences. */
 @Internal
@@ -99,11 +94,6 @@ public final class PlanWords {
 
   /** Returns how many arrows a plan takes on trust, and how to test them, if there are any. */
   static Optional<String> trust(Plan plan) {
-    return trust(plan, "--verify all tests");
-  }
-
-  /** Does the same, with other words for how. */
-  public static Optional<String> trust(Plan plan, String how) {
     long trusted =
         plan.trusted().stream().filter(link -> plan.graph().arrowOn(link).isPresent()).count();
     return trusted == 0
@@ -111,9 +101,7 @@ public final class PlanWords {
         : Optional.of(
             "This takes "
                 + Words.count(trusted, plan.settings().verifies() ? "other arrow" : "arrow")
-                + " of the search on trust; "
-                + how
-                + " "
+                + " of the search on trust; --verify all tests "
                 + (trusted == 1 ? "it" : "them")
                 + " too.");
   }
@@ -121,7 +109,7 @@ public final class PlanWords {
   /** Returns what the answer promises, and what else the user should weigh. */
   public static List<String> remarks(Plan plan) {
     Settings settings = plan.settings();
-    List<String> remarks = new ArrayList<>(instructions(plan));
+    List<String> remarks = new ArrayList<>();
     if (plan.budget().isPresent()) {
       remarks.add(
           "This spends "
@@ -149,7 +137,7 @@ public final class PlanWords {
                   ? " The chance that all of them succeed is a different number; a simulation gives"
                       + " it."
                   : ""));
-      saving(plan).ifPresent(remarks::add);
+
       RiskWords.informedSaving(plan).ifPresent(remarks::add);
     }
     remarks.addAll(RiskWords.of(plan));
@@ -168,11 +156,6 @@ public final class PlanWords {
     return remarks;
   }
 
-  /** Returns whether every planned variable is discrete, so that no test has a dose. */
-  public static boolean isAllDiscrete(Plan plan) {
-    return VariableKinds.of(plan) == VariableKinds.DISCRETE;
-  }
-
   /** Returns a component in a line. */
   public static String describe(Plan plan, ComponentPlan component) {
     return Words.count(component.variables().size(), "variable")
@@ -188,56 +171,6 @@ public final class PlanWords {
             .notPlanned()
             .map(reason -> "; not planned")
             .orElse(", N = " + Words.whole(component.observations()));
-  }
-
-  /** Spells out the first few experiments on discrete targets. */
-  private static List<String> instructions(Plan plan) {
-    return plan.groups().stream()
-        .flatMap(
-            c ->
-                c.experiments().stream()
-                    .filter(e -> plan.data().isDiscrete(e.variable()))
-                    .map(e -> instruction(c, e)))
-        .limit(plan.experiments().size() > 2 * NAMED_EXPERIMENTS ? 1 : Long.MAX_VALUE)
-        .toList();
-  }
-
-  private static String instruction(ComponentPlan component, Experiment experiment) {
-    List<Arm> arms = component.arms(experiment);
-    List<String> settings =
-        arms.stream()
-            .map(
-                arm ->
-                    "to "
-                        + arm.label()
-                        + " in "
-                        + Words.whole(arm.n())
-                        + (arm == arms.get(0) ? " units" : ""))
-            .toList();
-    Map<Boolean, List<String>> readings =
-        experiment.tests().stream()
-            .filter(PlannedTest::reliedOn)
-            .map(test -> new TestLine(component, experiment, test))
-            .collect(
-                Collectors.partitioningBy(
-                    line -> line.counted().isEmpty(),
-                    Collectors.mapping(
-                        line ->
-                            line.neighbor()
-                                + (line.counted().isEmpty() ? "" : " = " + line.counted()),
-                        Collectors.toList())));
-    List<String> counts = readings.getOrDefault(false, List.of());
-    List<String> measures = readings.getOrDefault(true, List.of());
-    return "Set "
-        + experiment.variable()
-        + " "
-        + Words.list(settings)
-        + (counts.isEmpty()
-            ? ""
-            : "; count "
-                + Words.list(counts.stream().map(count -> "how many have " + count).toList()))
-        + (measures.isEmpty() ? "" : "; measure " + Words.list(measures))
-        + ".";
   }
 
   /** Says how many units each treatment gets, and how many controls there are. */
@@ -267,28 +200,5 @@ public final class PlanWords {
         + (plan.sharedControls() > 0
             ? " and " + Words.whole(plan.sharedControls()) + " shared controls)"
             : treatments.get(0).size() > 1 ? " and as many controls)" : " and no new controls)");
-  }
-
-  private static Optional<String> saving(Plan plan) {
-    double cheapest =
-        plan.groups().stream().mapToDouble(c -> c.leastCost().cost()).sum()
-            + plan.settings().costs().of(Costs.CONTROLS).of(plan.sharedControls());
-    if (plan.settings().isGiven(Setting.TARGETS)
-        || plan.totalCost() == 0
-        || 10 * cheapest > 9 * plan.totalCost()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        "The objective least-cost would save "
-            + Math.round(100 * (1 - cheapest / plan.totalCost()))
-            + "%: "
-            + (plan.settings().isGiven(Setting.COSTS)
-                ? "a cost of " + Words.amount(cheapest)
-                : Words.amount(cheapest) + " samples")
-            + " in "
-            + Words.count(
-                plan.groups().stream().mapToInt(c -> c.leastCost().sizes().size()).sum(),
-                "experiment")
-            + ".");
   }
 }

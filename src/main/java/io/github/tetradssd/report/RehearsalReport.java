@@ -2,7 +2,6 @@ package io.github.tetradssd.report;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.bench.EdgeMatch;
 import io.github.tetradssd.bench.Rehearsal;
 import io.github.tetradssd.graph.CausalGraph;
@@ -14,6 +13,7 @@ import io.github.tetradssd.report.page.HtmlPage;
 import io.github.tetradssd.report.page.Table;
 import io.github.tetradssd.report.page.TextPage;
 import io.github.tetradssd.report.schema.ProposalSchema;
+import io.github.tetradssd.support.Words;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;

@@ -2,7 +2,6 @@ package io.github.tetradssd.report;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.bench.Rehearsal;
 import io.github.tetradssd.experiment.Orientation;
 import io.github.tetradssd.experiment.PlanSimulation;
@@ -13,6 +12,7 @@ import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.report.schema.Records;
 import io.github.tetradssd.report.schema.RunSheet;
+import io.github.tetradssd.support.Words;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collection;

@@ -2,7 +2,7 @@ package io.github.tetradssd.report;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.Words;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.github.tetradssd.report;
 
-import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Evidence;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.planner.WhatIf;
+import io.github.tetradssd.support.Words;
 import java.util.List;
 import java.util.Optional;
 

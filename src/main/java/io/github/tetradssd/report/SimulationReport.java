@@ -2,7 +2,6 @@ package io.github.tetradssd.report;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.experiment.Outlook;
 import io.github.tetradssd.experiment.PlanSimulation;
 import io.github.tetradssd.experiment.PlanSimulation.ArrowResult;
@@ -14,6 +13,7 @@ import io.github.tetradssd.report.page.HtmlPage;
 import io.github.tetradssd.report.page.Table;
 import io.github.tetradssd.report.page.TextPage;
 import io.github.tetradssd.report.schema.SimulationSchema;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

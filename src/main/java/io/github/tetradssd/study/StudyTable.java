@@ -1,7 +1,6 @@
 package io.github.tetradssd.study;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.Grouping;
@@ -9,6 +8,7 @@ import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Summary;
+import io.github.tetradssd.support.Words;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,12 +1,16 @@
 package io.github.tetradssd.tetrad;
 
+import edu.cmu.tetrad.algcomparison.algorithm.Algorithm;
+import edu.cmu.tetrad.algcomparison.algorithm.oracle.cpdag.Boss;
 import edu.cmu.tetrad.algcomparison.algorithm.oracle.cpdag.Fges;
+import edu.cmu.tetrad.algcomparison.algorithm.oracle.cpdag.Grasp;
 import edu.cmu.tetrad.algcomparison.algorithm.oracle.cpdag.Pc;
 import edu.cmu.tetrad.algcomparison.independence.ChiSquare;
 import edu.cmu.tetrad.algcomparison.independence.FisherZ;
 import edu.cmu.tetrad.algcomparison.independence.IndependenceWrapper;
 import edu.cmu.tetrad.algcomparison.score.BdeuScore;
 import edu.cmu.tetrad.algcomparison.score.DegenerateGaussianBicScore;
+import edu.cmu.tetrad.algcomparison.score.ScoreWrapper;
 import edu.cmu.tetrad.algcomparison.score.SemBicScore;
 import edu.cmu.tetrad.data.DataModel;
 import edu.cmu.tetrad.data.DataType;
@@ -14,8 +18,9 @@ import edu.cmu.tetrad.data.Knowledge;
 import edu.cmu.tetrad.graph.Graph;
 import edu.cmu.tetrad.util.Parameters;
 import io.github.tetradssd.InputException;
+import java.util.function.Consumer;
 
-/** PC's test and FGES's score for each kind of data. */
+/** PC's test and the other searches' score for each kind of data. */
 enum SearchMethod {
   CONTINUOUS("Fisher's Z test", "the SEM BIC score"),
   DISCRETE("the chi-square test", "the BDeu score"),
@@ -33,31 +38,44 @@ enum SearchMethod {
     return type == DataType.Continuous ? CONTINUOUS : type == DataType.Discrete ? DISCRETE : MIXED;
   }
 
-  String describe(boolean fges) {
-    return fges ? "FGES used " + score : "PC used " + test;
+  String describe(Search search) {
+    return search + " used " + (search == Search.PC ? test : score);
   }
 
-  Graph search(boolean fges, DataModel data, Knowledge knowledge, Parameters parameters) {
-    if (fges) {
-      Fges search =
-          new Fges(
-              switch (this) {
-                case CONTINUOUS -> new SemBicScore();
-                case DISCRETE -> new BdeuScore();
-                case MIXED -> new DegenerateGaussianBicScore();
-              });
-      search.setKnowledge(knowledge);
-      return search.search(data, parameters);
-    }
-    Pc search =
-        new Pc(
-            switch (this) {
-              case CONTINUOUS -> new FisherZ();
-              case DISCRETE -> new ChiSquare();
-              case MIXED -> mixedTest();
-            });
-    search.setKnowledge(knowledge);
-    return search.search(data, parameters);
+  /**
+   * The way to give knowledge has two names among Tetrad's versions, so each algorithm's own method
+   * is called.
+   */
+  Graph search(Search search, DataModel data, Knowledge knowledge, Parameters parameters) {
+    Algorithm algorithm =
+        switch (search) {
+          case PC -> prepared(new Pc(test()), own -> own.setKnowledge(knowledge));
+          case FGES -> prepared(new Fges(score()), own -> own.setKnowledge(knowledge));
+          case BOSS -> prepared(new Boss(score()), own -> own.setKnowledge(knowledge));
+          case GRASP -> prepared(new Grasp(test(), score()), own -> own.setKnowledge(knowledge));
+        };
+    return algorithm.search(data, parameters);
+  }
+
+  private static <T> T prepared(T algorithm, Consumer<T> step) {
+    step.accept(algorithm);
+    return algorithm;
+  }
+
+  private ScoreWrapper score() {
+    return switch (this) {
+      case CONTINUOUS -> new SemBicScore();
+      case DISCRETE -> new BdeuScore();
+      case MIXED -> new DegenerateGaussianBicScore();
+    };
+  }
+
+  private IndependenceWrapper test() {
+    return switch (this) {
+      case CONTINUOUS -> new FisherZ();
+      case DISCRETE -> new ChiSquare();
+      case MIXED -> mixedTest();
+    };
   }
 
   /** Its name ends in LRT in old Tetrads, and in Lrt in new ones. */

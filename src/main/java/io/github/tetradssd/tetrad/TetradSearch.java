@@ -3,15 +3,16 @@ package io.github.tetradssd.tetrad;
 import edu.cmu.tetrad.data.DataModel;
 import edu.cmu.tetrad.data.Knowledge;
 import edu.cmu.tetrad.util.Parameters;
+import edu.cmu.tetrad.util.RandomUtil;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
@@ -19,7 +20,7 @@ import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** Runs Tetrad's own PC or FGES, with a test or score that fits the data. */
+/** Runs one of Tetrad's own searches, with a test or score that fits the data. */
 @Internal
 public final class TetradSearch {
   /** Tetrad touches Java's preferences, whose log is of no use to our users. */
@@ -34,7 +35,7 @@ public final class TetradSearch {
    * @param notes receives which variables and rows were left out
    */
   public static CausalGraph run(
-      boolean fges,
+      Search search,
       Observations data,
       BackgroundKnowledge knowledge,
       Map<String, Double> parameters,
@@ -49,10 +50,14 @@ public final class TetradSearch {
     if (method != SearchMethod.CONTINUOUS) {
       notes.add(
           WarningCode.SEARCH_METHOD.saying(
-              "The data are " + Words.id(method) + ", so " + method.describe(fges) + "."));
+              "The data are " + Words.id(method) + ", so " + method.describe(search) + "."));
     }
     Parameters settings = new Parameters();
     settings.set("verbose", false);
+    // BOSS and GRaSP shuffle. New Tetrads seed that from a parameter, and old ones from their one
+    // generator.
+    settings.set("seed", resampling.seed());
+    RandomUtil.getInstance().setSeed(resampling.seed());
     parameters.forEach((name, value) -> settings.set(name, value));
     PREFERENCES.setLevel(Level.OFF);
     PrintStream out = System.out;
@@ -66,7 +71,7 @@ public final class TetradSearch {
           rows ->
               search(
                       method,
-                      fges,
+                      search,
                       searched.toTetrad(rows, placeholders),
                       toTetrad(knowledge, usable, placeholders),
                       settings)
@@ -81,12 +86,12 @@ public final class TetradSearch {
 
   private static CausalGraph search(
       SearchMethod method,
-      boolean fges,
+      Search search,
       DataModel data,
       Knowledge knowledge,
       Parameters parameters) {
     try {
-      return Adapters.graph(method.search(fges, data, knowledge, parameters));
+      return Adapters.graph(method.search(search, data, knowledge, parameters));
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException e) {

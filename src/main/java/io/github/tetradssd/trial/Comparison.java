@@ -3,7 +3,6 @@ package io.github.tetradssd.trial;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.data.UnusableData;
@@ -11,6 +10,7 @@ import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.evidence.contrast.Layout;
 import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.support.WarningCode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;

@@ -3,12 +3,12 @@ package io.github.tetradssd.trial;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.evidence.contrast.Layout;
 import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.support.WarningCode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;

@@ -2,10 +2,10 @@ package io.github.tetradssd.trial;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

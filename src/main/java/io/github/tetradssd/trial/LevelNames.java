@@ -1,12 +1,12 @@
 package io.github.tetradssd.trial;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

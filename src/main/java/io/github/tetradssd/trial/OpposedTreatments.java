@@ -1,12 +1,12 @@
 package io.github.tetradssd.trial;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.numeric.Student;
 import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

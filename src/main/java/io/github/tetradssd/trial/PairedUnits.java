@@ -1,9 +1,9 @@
 package io.github.tetradssd.trial;
 
-import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.data.Resemblance;
 import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.support.WarningCode;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;

@@ -2,8 +2,8 @@ package io.github.tetradssd.evidence.contrast;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Limits;
 import io.github.tetradssd.evidence.Readings;
+import io.github.tetradssd.support.Limits;
 
 /**
  * How the n units of an experiment are divided, as one edge's test sees them.
@@ -57,13 +57,16 @@ public record Layout(int arms, int controls, double drift, double leastWeight) {
     return isDose() ? 2 : arms;
   }
 
-  /** Returns m, the rows less one. */
+  /** Returns the degrees of freedom of n units: the rows less one (m in method.md). */
   int degrees(int n) {
     check(n);
     return treated(n) + control(n) - 1;
   }
 
-  /** Returns W. */
+  /**
+   * Returns the number of units in equal arms without drift that would be as precise as these n (W
+   * in method.md).
+   */
   double weight(int n) {
     return isDose() ? n : Readings.weight(treated(n), control(n), drift);
   }

@@ -1,9 +1,9 @@
 package io.github.tetradssd.evidence.contrast;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Effect;
 import io.github.tetradssd.evidence.Evidence;
+import io.github.tetradssd.support.Words;
 import java.util.List;
 
 /**

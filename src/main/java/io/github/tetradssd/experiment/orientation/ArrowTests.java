@@ -3,8 +3,6 @@ package io.github.tetradssd.experiment.orientation;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.evidence.Thresholds;
 import io.github.tetradssd.experiment.TestOutcome;
@@ -16,6 +14,8 @@ import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.dags.DoubtedArrow;
 import io.github.tetradssd.intervention.EdgeQuestion;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

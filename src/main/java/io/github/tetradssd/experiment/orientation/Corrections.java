@@ -1,14 +1,14 @@
 package io.github.tetradssd.experiment.orientation;
 
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Hypothesis;
 import io.github.tetradssd.experiment.VerifiedArrow;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.chain.DirectedCycles;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

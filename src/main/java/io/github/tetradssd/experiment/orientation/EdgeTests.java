@@ -2,8 +2,6 @@ package io.github.tetradssd.experiment.orientation;
 
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.evidence.Hypothesis;
 import io.github.tetradssd.experiment.OrientedEdge;
@@ -18,6 +16,8 @@ import io.github.tetradssd.graph.chain.ChainGraph;
 import io.github.tetradssd.graph.dags.DagDistribution;
 import io.github.tetradssd.graph.dags.EvenOdds;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

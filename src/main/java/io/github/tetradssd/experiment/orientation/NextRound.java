@@ -2,12 +2,8 @@ package io.github.tetradssd.experiment.orientation;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.evidence.Hypothesis;
 import io.github.tetradssd.evidence.PowerCurve;
@@ -26,6 +22,10 @@ import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.planner.Planner;
+import io.github.tetradssd.support.Parallel;
+import io.github.tetradssd.support.ProgressStage;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import io.github.tetradssd.trial.Delivery;
 import java.util.HashMap;
 import java.util.HashSet;

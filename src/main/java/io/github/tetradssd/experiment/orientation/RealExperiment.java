@@ -3,7 +3,6 @@ package io.github.tetradssd.experiment.orientation;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Hypothesis;
 import io.github.tetradssd.evidence.PowerCurve;
@@ -15,6 +14,7 @@ import io.github.tetradssd.intervention.EdgeQuestion;
 import io.github.tetradssd.intervention.Results;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.study.TableOptions;
+import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.trial.EdgeRows;
 import io.github.tetradssd.trial.ExperimentData;
 import io.github.tetradssd.trial.Trial;

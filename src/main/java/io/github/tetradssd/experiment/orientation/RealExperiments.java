@@ -2,8 +2,6 @@ package io.github.tetradssd.experiment.orientation;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.DataChecks;
 import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.data.MatchedData;
@@ -13,6 +11,8 @@ import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.study.Handling;
 import io.github.tetradssd.study.StudyTable;
 import io.github.tetradssd.study.roles.TargetLabels;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import io.github.tetradssd.trial.ExperimentData;
 import java.util.BitSet;
 import java.util.HashMap;

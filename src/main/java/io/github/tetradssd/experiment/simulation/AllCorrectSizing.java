@@ -1,17 +1,17 @@
 package io.github.tetradssd.experiment.simulation;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.planner.Planner;
 import io.github.tetradssd.planner.targets.ComponentPlanner;
+import io.github.tetradssd.support.Parallel;
+import io.github.tetradssd.support.ProgressStage;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.util.List;
 import org.apache.commons.math3.distribution.BetaDistribution;
 

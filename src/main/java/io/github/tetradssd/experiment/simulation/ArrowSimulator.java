@@ -1,12 +1,8 @@
 package io.github.tetradssd.experiment.simulation;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.ProgressStage;
-import io.github.tetradssd.Seeds;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Analysis;
 import io.github.tetradssd.experiment.inference.ArrowVerdict;
@@ -23,6 +19,10 @@ import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.PlannedTest;
+import io.github.tetradssd.support.Parallel;
+import io.github.tetradssd.support.ProgressStage;
+import io.github.tetradssd.support.Seeds;
+import io.github.tetradssd.support.WarningCode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,12 +1,12 @@
 package io.github.tetradssd.experiment.simulation;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.PlannedTest;
+import io.github.tetradssd.support.ProgressStage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,5 @@
 package io.github.tetradssd.experiment.simulation;
 
-import io.github.tetradssd.Parallel;
-import io.github.tetradssd.ProgressStage;
-import io.github.tetradssd.Seeds;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Analysis;
 import io.github.tetradssd.evidence.Hypothesis;
@@ -17,6 +14,9 @@ import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.plan.SizedTarget;
+import io.github.tetradssd.support.Parallel;
+import io.github.tetradssd.support.ProgressStage;
+import io.github.tetradssd.support.Seeds;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -1,10 +1,7 @@
 package io.github.tetradssd.experiment.simulation;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.ProgressStage;
-import io.github.tetradssd.Seeds;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Chances;
 import io.github.tetradssd.experiment.inference.ArrowInference;
@@ -13,6 +10,9 @@ import io.github.tetradssd.graph.dags.DagDistribution;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.Plan;
+import io.github.tetradssd.support.Parallel;
+import io.github.tetradssd.support.ProgressStage;
+import io.github.tetradssd.support.Seeds;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,7 +1,6 @@
 package io.github.tetradssd.experiment.simulation;
 
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.experiment.inference.ArrowInference;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
@@ -15,6 +14,7 @@ import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.planner.Planner;
+import io.github.tetradssd.support.ProgressStage;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;

@@ -2,11 +2,11 @@ package io.github.tetradssd.graph.chain;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Limits;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.chordal.VertexSets;
+import io.github.tetradssd.support.Limits;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

@@ -1,11 +1,11 @@
 package io.github.tetradssd.graph.chain;
 
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.support.WarningCode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

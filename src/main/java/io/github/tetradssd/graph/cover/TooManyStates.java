@@ -1,6 +1,6 @@
 package io.github.tetradssd.graph.cover;
 
-import io.github.tetradssd.Limits;
+import io.github.tetradssd.support.Limits;
 
 /** Ends an exact search that has outgrown its limit, so that a heuristic can take over. */
 final class TooManyStates extends RuntimeException {

@@ -2,9 +2,9 @@ package io.github.tetradssd.graph.dags;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.graph.chain.ChainComponent;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;

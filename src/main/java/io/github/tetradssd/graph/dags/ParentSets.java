@@ -1,9 +1,9 @@
 package io.github.tetradssd.graph.dags;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Seeds;
 import io.github.tetradssd.graph.chordal.VertexSets;
 import io.github.tetradssd.graph.dags.UniformDags.Placement;
+import io.github.tetradssd.support.Seeds;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;

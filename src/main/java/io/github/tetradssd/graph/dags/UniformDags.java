@@ -2,14 +2,14 @@ package io.github.tetradssd.graph.dags;
 
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.graph.chain.PartialDag;
 import io.github.tetradssd.graph.chordal.CliqueTree;
 import io.github.tetradssd.graph.chordal.VertexSets;
 import io.github.tetradssd.graph.dags.CliquePicking.Part;
 import io.github.tetradssd.graph.dags.CliquePicking.Pick;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -2,13 +2,13 @@ package io.github.tetradssd.gui.editor;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.gui.widget.BackgroundTask;
 import io.github.tetradssd.gui.widget.Exporter;
 import io.github.tetradssd.gui.widget.Theme;
 import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.io.Dialect;
 import io.github.tetradssd.report.Report;
+import io.github.tetradssd.support.Words;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Container;
@@ -115,6 +115,20 @@ public abstract class BoxEditor extends JPanel {
     content.add(side, BorderLayout.WEST);
     own.forEach(tab -> tabs.addTab(tab.getKey(), tab.getValue()));
     tabs.addTab("Warnings", warningsTab);
+  }
+
+  /**
+   * Adds a tab that only some studies need ahead of the warnings, or takes it away. Returns whether
+   * it has just appeared.
+   */
+  final boolean showTab(String title, JComponent view, boolean wanted) {
+    boolean appears = wanted && tabs.indexOfComponent(view) < 0;
+    if (appears) {
+      tabs.insertTab(title, null, view, null, tabs.indexOfComponent(warningsTab));
+    } else if (!wanted && tabs.indexOfComponent(view) >= 0) {
+      tabs.remove(view);
+    }
+    return appears;
   }
 
   /** Computes a result in the background, and shows its answer and warnings. */

@@ -2,7 +2,6 @@ package io.github.tetradssd.gui.editor;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.tetradssd.Words;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.gui.widget.Exporter;
@@ -22,6 +21,7 @@ import io.github.tetradssd.report.PlanWords;
 import io.github.tetradssd.report.figure.GraphPicture;
 import io.github.tetradssd.report.row.TestLine;
 import io.github.tetradssd.report.schema.PlanSchema;
+import io.github.tetradssd.support.Words;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.util.Comparator;
@@ -96,7 +96,7 @@ final class ExperimentsView extends JPanel {
     picture = GraphPicture.of(next);
     component = null;
     List<TestLine> lines = TestLine.of(next.groups());
-    table.show(PlanTables.tests(lines, next));
+    table.show(PlanTables.tests(lines, next).without("Inconclusive"));
     components.setModel(new DefaultComboBoxModel<>(new Vector<>(next.groups())));
     Optional<TestLine> kept =
         lines.stream()

@@ -2,22 +2,33 @@ package io.github.tetradssd.gui.editor;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.Progress;
 import io.github.tetradssd.gui.PlanBox;
+import io.github.tetradssd.gui.form.Irrelevant;
+import io.github.tetradssd.gui.form.SettingsForm;
+import io.github.tetradssd.gui.form.SheetButtons;
 import io.github.tetradssd.gui.widget.Exporter;
 import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.io.Dialect;
 import io.github.tetradssd.io.SettingGroup;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.report.OrientationReport;
+import io.github.tetradssd.report.PlanSteps;
 import io.github.tetradssd.report.PlanWords;
 import io.github.tetradssd.report.Report;
 import io.github.tetradssd.task.Task;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.swing.JComponent;
 import javax.swing.JOptionPane;
+import javax.swing.JTabbedPane;
+import javax.swing.JTextArea;
 import org.jspecify.annotations.Nullable;
 
 /** The editor of a {@link PlanBox}. */
@@ -32,36 +43,54 @@ public final class PlanEditor extends BoxEditor {
   private final ArrowsView arrows = new ArrowsView(this::edit);
   private final SummaryView summary = new SummaryView();
   private final SimulationView simulation = new SimulationView();
+  private final SheetButtons sheets;
+  private final StepsView steps;
+  private final RehearsalView rehearsal;
+  private final EvidenceView results = new EvidenceView();
+  private final JTextArea oriented = Widgets.prose("");
+  private final JComponent resultsTab = Widgets.under(oriented, results);
   private @Nullable Plan plan;
+  private Optional<OrientationReport> orientation = Optional.empty();
 
-  /** The remarks take work too, so they are made in the background with the plan. */
-  private record Planned(Plan plan, List<String> remarks) {}
+  /**
+   * All that takes work, which is made in the background with the plan. A sheet that cannot be used
+   * gives a reason and no orientation.
+   */
+  private record Planned(
+      Plan plan,
+      StepsView.Content steps,
+      List<String> remarks,
+      Optional<OrientationReport> orientation,
+      String ofSheets) {}
 
   /** Opens a box. */
   public PlanEditor(PlanBox box) {
     super("plan");
     this.box = box;
-    setViews(
-        form,
-        List.of(
-            Map.entry("Experiments", experiments),
-            Map.entry("Targets and costs", variables),
-            Map.entry("Arrows", arrows),
-            Map.entry("Summary and budget", summary),
-            Map.entry("Simulation", simulation)));
+    sheets = new SheetButtons(box, this::modelChanged);
+    steps = new StepsView(this::edit, sheets);
+    rehearsal = new RehearsalView(box);
+    oriented.setName("oriented");
+    JTabbedPane details = Widgets.tabs();
+    details.addTab("Each test", experiments);
+    details.addTab("Targets and costs", variables);
+    details.addTab("Arrows", arrows);
+    details.addTab("Summary and budget", summary);
+    details.addTab("Simulation", simulation);
+    setViews(form, List.of(Map.entry("Plan", steps), Map.entry("Details", details)));
   }
 
   @Override
   void recompute() {
     try {
       Settings settings = box.settings();
-      form.show(settings);
+      form.show(settings, Set.of());
+      form.show(settings, Irrelevant.toPlan(box));
+      sheets.refresh();
       simulation.clear();
+      rehearsal.clear();
       compute(
-          progress -> {
-            Plan made = box.study().plan(settings, progress);
-            return new Planned(made, PlanWords.remarks(made));
-          },
+          progress -> planned(box.study().plan(settings, progress), progress),
           planned -> Report.of(planned.plan()),
           this::show);
     } catch (InputException e) {
@@ -72,6 +101,10 @@ public final class PlanEditor extends BoxEditor {
   @Override
   void clear() {
     plan = null;
+    steps.clear();
+    rehearsal.clear();
+    results.clear();
+    oriented.setText("");
     experiments.clear();
     summary.clear();
     simulation.clear();
@@ -82,8 +115,10 @@ public final class PlanEditor extends BoxEditor {
     return plan == null
         ? List.of()
         : Stream.of(
-                Exporter.of(Report.of(plan), "plan"),
                 Exporter.runSheet(plan),
+                Exporter.of(Report.of(plan), "plan"),
+                orientation.map(report -> Exporter.of(report, "orientation")).orElse(List.of()),
+                rehearsal.exports(),
                 experiments.exports(plan.settings()),
                 summary.exports(plan),
                 simulation.exports())
@@ -91,22 +126,46 @@ public final class PlanEditor extends BoxEditor {
             .toList();
   }
 
+  private Planned planned(Plan made, Progress progress) {
+    Optional<OrientationReport> report = Optional.empty();
+    String ofSheets;
+    try {
+      report = box.orientFromSheets(progress).map(OrientationReport::new);
+      ofSheets =
+          report
+              .map(
+                  own ->
+                      own.answer()
+                          + " To pass this graph on, draw an edge from this box to a second one"
+                          + " like it, and choose Orient."
+                          + own.warningLines(false).stream()
+                              .map(line -> "\nWarning: " + line)
+                              .collect(Collectors.joining()))
+              .orElse("");
+    } catch (InputException e) {
+      ofSheets = String.valueOf(e.getMessage());
+    }
+    return new Planned(made, StepsView.Content.of(made), PlanWords.remarks(made), report, ofSheets);
+  }
+
   private void show(Planned planned) {
     Plan result = planned.plan();
     plan = result;
-    form.setAllDiscrete(PlanWords.isAllDiscrete(result));
+    steps.show(planned.steps());
     experiments.show(result);
     variables.show(result);
     arrows.show(result);
     summary.show(result, planned.remarks());
-    setRemark(
-        Stream.concat(
-                planned.remarks().stream()
-                    .filter(remark -> remark.startsWith("Informed") || remark.startsWith("Set "))
-                    .limit(1),
-                PlanWords.trust(result, "see the Arrows tab to test").stream())
-            .collect(Collectors.joining(" ")));
+    setRemark(PlanSteps.chance(result));
     simulation.offer(result);
+    rehearsal.offer(result.totalSamples() > 0);
+    showTab("Rehearsal", rehearsal, box.truth().isPresent());
+    orientation = planned.orientation();
+    orientation.ifPresentOrElse(results::show, results::clear);
+    oriented.setText(Dialect.EDITOR.respell(planned.ofSheets()));
+    if (showTab("Results", resultsTab, !planned.ofSheets().isEmpty())) {
+      ((JTabbedPane) resultsTab.getParent()).setSelectedComponent(resultsTab);
+    }
   }
 
   private void change(Settings settings) {

@@ -3,6 +3,7 @@ package io.github.tetradssd.gui.editor;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.gui.ProposeBox;
+import io.github.tetradssd.gui.form.RowsForm;
 import io.github.tetradssd.gui.widget.ChartView;
 import io.github.tetradssd.gui.widget.Exporter;
 import io.github.tetradssd.gui.widget.Widgets;
@@ -52,15 +53,14 @@ public final class ProposeEditor extends BoxEditor {
             Map.entry(
                 "Experiments",
                 Widgets.split(JSplitPane.VERTICAL_SPLIT, 0.5, Widgets.scroll(instructions), curve)),
-            Map.entry("The graph today", graph),
-            Map.entry("Rehearsal", rehearsal)));
+            Map.entry("The graph today", graph)));
   }
 
   @Override
   void recompute() {
     try {
       form.refresh();
-      form.view().setAllDiscrete(box.isAllDiscrete());
+
       boolean quick =
           box.hasProposal() || (!opened && box.getDataModel().getVariables().size() <= FEW_COLUMNS);
       opened = true;
@@ -125,5 +125,6 @@ public final class ProposeEditor extends BoxEditor {
     curve.show(made.curve().isEmpty() ? List.of() : List.of(Charts.curve(made)));
     graph.show(drawn.today());
     rehearsal.offer(made.totalSamples() > 0);
+    showTab("Rehearsal", rehearsal, box.truth().isPresent());
   }
 }

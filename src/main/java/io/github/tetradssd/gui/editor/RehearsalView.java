@@ -57,14 +57,11 @@ final class RehearsalView extends JPanel {
     clear();
   }
 
-  /** Enables the button if there are experiments and a true model. */
+  /** Enables the button if there are experiments. */
   void offer(boolean hasExperiments) {
     clear();
-    run.setEnabled(hasExperiments && box.truth().isPresent());
-    words.setText(
-        box.truth().isEmpty()
-            ? Rehearsable.NO_TRUTH
-            : hasExperiments ? GUIDE : "There are no experiments to rehearse.");
+    run.setEnabled(hasExperiments);
+    words.setText(hasExperiments ? GUIDE : "There are no experiments to rehearse.");
   }
 
   void clear() {

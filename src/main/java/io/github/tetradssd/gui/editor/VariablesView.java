@@ -1,5 +1,6 @@
 package io.github.tetradssd.gui.editor;
 
+import io.github.tetradssd.gui.form.SettingFile;
 import io.github.tetradssd.gui.widget.TableView;
 import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.plan.Costs;

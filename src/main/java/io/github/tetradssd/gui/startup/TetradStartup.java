@@ -2,8 +2,8 @@ package io.github.tetradssd.gui.startup;
 
 import edu.cmu.tetradapp.app.TetradApplicationConfig;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.PluginDescriptor;
 import io.github.tetradssd.gui.SearchResults;
+import io.github.tetradssd.support.PluginDescriptor;
 import io.github.tetradssd.tetrad.algorithm.AlgorithmEntry;
 import io.github.tetradssd.tetrad.algorithm.AlgorithmParameters;
 import java.awt.EventQueue;

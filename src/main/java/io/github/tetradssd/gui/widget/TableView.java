@@ -158,7 +158,7 @@ public final class TableView<T> extends JPanel {
     for (int i = 0; i < table.fields().size(); i++) {
       Table.Field<T> field = table.fields().get(i);
       int width =
-          12
+          11
               + Math.min(
                   420,
                   Stream.concat(

@@ -2,12 +2,12 @@ package io.github.tetradssd.io.graph;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.io.text.DecimalMark;
 import io.github.tetradssd.io.text.Row;
 import io.github.tetradssd.io.text.TextFile;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -2,10 +2,10 @@ package io.github.tetradssd.io.graph;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.io.text.DecimalMark;
+import io.github.tetradssd.support.Words;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -2,11 +2,11 @@ package io.github.tetradssd.io.graph;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.io.text.TextFile;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,8 +1,8 @@
 package io.github.tetradssd.io.graph;
 
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,7 +2,6 @@ package io.github.tetradssd.io.graph;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
@@ -11,6 +10,7 @@ import io.github.tetradssd.graph.Share;
 import io.github.tetradssd.io.text.DecimalMark;
 import io.github.tetradssd.io.text.Delimiter;
 import io.github.tetradssd.io.text.TextFile;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

@@ -1,8 +1,8 @@
 package io.github.tetradssd.io.graph;
 
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.io.text.TextFile;
+import io.github.tetradssd.support.Words;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

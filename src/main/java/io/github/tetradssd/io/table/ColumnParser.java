@@ -1,12 +1,12 @@
 package io.github.tetradssd.io.table;
 
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.io.text.DecimalMark;
 import io.github.tetradssd.io.text.Row;
 import io.github.tetradssd.study.roles.ColumnNames;
+import io.github.tetradssd.support.Words;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

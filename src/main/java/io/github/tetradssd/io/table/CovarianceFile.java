@@ -1,11 +1,11 @@
 package io.github.tetradssd.io.table;
 
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.CovarianceTable;
 import io.github.tetradssd.io.text.DecimalMark;
 import io.github.tetradssd.io.text.Delimiter;
 import io.github.tetradssd.io.text.TextFile;
+import io.github.tetradssd.support.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;

@@ -1,11 +1,11 @@
 package io.github.tetradssd.io.table;
 
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.LongTable;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.io.text.DecimalMark;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,10 +1,10 @@
 package io.github.tetradssd.io.table;
 
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.Limits;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.io.text.Row;
 import io.github.tetradssd.io.text.TextFile;
+import io.github.tetradssd.support.Limits;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;

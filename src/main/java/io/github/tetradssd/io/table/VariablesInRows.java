@@ -1,6 +1,5 @@
 package io.github.tetradssd.io.table;
 
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Annotations;
 import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.data.NameMatcher;
@@ -8,6 +7,7 @@ import io.github.tetradssd.io.text.DecimalMark;
 import io.github.tetradssd.io.text.Delimiter;
 import io.github.tetradssd.io.text.Row;
 import io.github.tetradssd.io.text.TextFile;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;

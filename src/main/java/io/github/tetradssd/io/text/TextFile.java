@@ -2,8 +2,8 @@ package io.github.tetradssd.io.text;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Limits;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.support.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,8 +2,6 @@ package io.github.tetradssd.learning.checks;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
@@ -11,6 +9,8 @@ import io.github.tetradssd.posterior.Dag;
 import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.posterior.NodeSets;
 import io.github.tetradssd.posterior.score.CodedStudy;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

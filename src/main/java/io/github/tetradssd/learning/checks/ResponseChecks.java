@@ -2,8 +2,6 @@ package io.github.tetradssd.learning.checks;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.learning.fit.StudyModel;
@@ -12,6 +10,8 @@ import io.github.tetradssd.posterior.Dag;
 import io.github.tetradssd.posterior.score.CodedArm;
 import io.github.tetradssd.posterior.score.CodedStudy;
 import io.github.tetradssd.posterior.score.FamilyFit;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

@@ -3,14 +3,14 @@ package io.github.tetradssd.learning.checks;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.posterior.ArrowShares;
 import io.github.tetradssd.posterior.sampling.Effort;
 import io.github.tetradssd.posterior.score.CodedStudy;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.util.List;
 import java.util.stream.Stream;
 

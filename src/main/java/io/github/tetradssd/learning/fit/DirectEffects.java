@@ -1,12 +1,12 @@
 package io.github.tetradssd.learning.fit;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.posterior.Dag;
 import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.posterior.score.FamilyFit;
+import io.github.tetradssd.support.Parallel;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,7 +2,6 @@ package io.github.tetradssd.learning.fit;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.Seeds;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.posterior.Dag;
 import io.github.tetradssd.posterior.DagPosterior;
@@ -16,6 +15,7 @@ import io.github.tetradssd.posterior.score.CountScore;
 import io.github.tetradssd.posterior.score.Drift;
 import io.github.tetradssd.posterior.score.FamilyFit;
 import io.github.tetradssd.posterior.score.LinearScore;
+import io.github.tetradssd.support.Seeds;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

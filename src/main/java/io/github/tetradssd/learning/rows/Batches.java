@@ -1,10 +1,10 @@
 package io.github.tetradssd.learning.rows;
 
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.data.Resemblance;
 import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.support.WarningCode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,11 +1,11 @@
 package io.github.tetradssd.learning.rows;
 
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.posterior.score.CodedStudy;
 import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.support.Words;
 import io.github.tetradssd.trial.LevelNames;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,13 +1,13 @@
 package io.github.tetradssd.learning.rows;
 
-import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.support.Parallel;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

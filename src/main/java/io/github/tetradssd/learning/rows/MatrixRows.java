@@ -1,14 +1,14 @@
 package io.github.tetradssd.learning.rows;
 
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.Limits;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.CovarianceTable;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.study.Origin;
 import io.github.tetradssd.study.RowRecord;
 import io.github.tetradssd.study.StudyPart;
 import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.support.Limits;
+import io.github.tetradssd.support.Words;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package io.github.tetradssd.learning.rows;
 
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import io.github.tetradssd.trial.checks.UnequalMissing;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.data.NameMatcher;
@@ -15,6 +13,8 @@ import io.github.tetradssd.posterior.score.CodedStudy;
 import io.github.tetradssd.study.Handling;
 import io.github.tetradssd.study.StudyTable;
 import io.github.tetradssd.study.WholeStudy;
+import io.github.tetradssd.support.Parallel;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;

@@ -1,13 +1,13 @@
 package io.github.tetradssd.learning.rows;
 
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Summary;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,5 @@
 package io.github.tetradssd.model.mixed;
 
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.MatchedData;
@@ -8,6 +7,7 @@ import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.model.Scale;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -2,7 +2,7 @@ package io.github.tetradssd.plan.value;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
+import io.github.tetradssd.support.Words;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package io.github.tetradssd.plan.value;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.intervention.ShiftSize;
+import io.github.tetradssd.support.Words;
 import java.math.BigDecimal;
 
 /** The size of a shift, written as 2, -1.5 or -80%. */

@@ -1,7 +1,7 @@
 package io.github.tetradssd.plan.value;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
+import io.github.tetradssd.support.Words;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;

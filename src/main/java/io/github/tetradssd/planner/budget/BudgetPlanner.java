@@ -1,10 +1,7 @@
 package io.github.tetradssd.planner.budget;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.ProgressStage;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.plan.BudgetUse;
 import io.github.tetradssd.plan.ComponentPlan;
@@ -13,6 +10,9 @@ import io.github.tetradssd.plan.EdgePlan;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.planner.budget.BudgetChain.Stage;
 import io.github.tetradssd.planner.budget.BudgetSearch.Spending;
+import io.github.tetradssd.support.Parallel;
+import io.github.tetradssd.support.ProgressStage;
+import io.github.tetradssd.support.Words;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;

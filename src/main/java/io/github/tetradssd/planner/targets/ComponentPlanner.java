@@ -1,9 +1,7 @@
 package io.github.tetradssd.planner.targets;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.plan.ComponentModel;
 import io.github.tetradssd.plan.ComponentPlan;
@@ -11,6 +9,8 @@ import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.plan.SizedTarget;
 import io.github.tetradssd.plan.TargetOptions;
+import io.github.tetradssd.support.Parallel;
+import io.github.tetradssd.support.ProgressStage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

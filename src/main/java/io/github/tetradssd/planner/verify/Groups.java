@@ -1,9 +1,7 @@
 package io.github.tetradssd.planner.verify;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.ProgressStage;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.graph.Arrow;
@@ -17,6 +15,8 @@ import io.github.tetradssd.model.LocalModel;
 import io.github.tetradssd.model.Prediction;
 import io.github.tetradssd.plan.ComponentModel;
 import io.github.tetradssd.plan.DesignMethod;
+import io.github.tetradssd.support.Parallel;
+import io.github.tetradssd.support.ProgressStage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

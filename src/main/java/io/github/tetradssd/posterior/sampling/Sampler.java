@@ -1,15 +1,15 @@
 package io.github.tetradssd.posterior.sampling;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.ProgressStage;
-import io.github.tetradssd.Seeds;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.posterior.ArrowShares;
 import io.github.tetradssd.posterior.Dag;
 import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.posterior.Families;
+import io.github.tetradssd.support.Parallel;
+import io.github.tetradssd.support.ProgressStage;
+import io.github.tetradssd.support.Seeds;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,9 +1,9 @@
 package io.github.tetradssd.posterior.sampling;
 
-import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.posterior.Dag;
 import io.github.tetradssd.posterior.Families;
+import io.github.tetradssd.support.Parallel;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

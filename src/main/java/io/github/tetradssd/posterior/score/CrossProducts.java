@@ -1,6 +1,6 @@
 package io.github.tetradssd.posterior.score;
 
-import io.github.tetradssd.Parallel;
+import io.github.tetradssd.support.Parallel;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

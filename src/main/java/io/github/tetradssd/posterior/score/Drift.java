@@ -1,8 +1,8 @@
 package io.github.tetradssd.posterior.score;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Parallel;
 import io.github.tetradssd.posterior.Dag;
+import io.github.tetradssd.support.Parallel;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

@@ -3,9 +3,9 @@ package io.github.tetradssd.proposal.design;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Limits;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.support.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -3,7 +3,6 @@ package io.github.tetradssd.proposal.design;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Seeds;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.intervention.Controls;
@@ -17,6 +16,7 @@ import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.posterior.score.CodedArm;
 import io.github.tetradssd.posterior.score.CodedStudy;
 import io.github.tetradssd.proposal.worlds.PlannedArm;
+import io.github.tetradssd.support.Seeds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,16 +1,16 @@
 package io.github.tetradssd.proposal.design;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.ProgressStage;
-import io.github.tetradssd.Seeds;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.posterior.Dag;
 import io.github.tetradssd.posterior.score.CodedStudy;
 import io.github.tetradssd.proposal.worlds.FittedFamilies;
 import io.github.tetradssd.proposal.worlds.PlannedArm;
+import io.github.tetradssd.support.Parallel;
+import io.github.tetradssd.support.ProgressStage;
+import io.github.tetradssd.support.Seeds;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

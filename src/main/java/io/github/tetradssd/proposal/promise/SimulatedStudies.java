@@ -1,11 +1,7 @@
 package io.github.tetradssd.proposal.promise;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Parallel;
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.ProgressStage;
-import io.github.tetradssd.Seeds;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.fit.StudyModel;
@@ -21,6 +17,10 @@ import io.github.tetradssd.proposal.design.StudyDesign;
 import io.github.tetradssd.proposal.worlds.DrawnWorld;
 import io.github.tetradssd.proposal.worlds.FittedFamilies;
 import io.github.tetradssd.proposal.worlds.PlannedArm;
+import io.github.tetradssd.support.Parallel;
+import io.github.tetradssd.support.ProgressStage;
+import io.github.tetradssd.support.Seeds;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -1,7 +1,6 @@
 package io.github.tetradssd.report.figure;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Criterion;
 import io.github.tetradssd.evidence.EvidenceBand;
 import io.github.tetradssd.evidence.Hypothesis;
@@ -19,6 +18,7 @@ import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.report.figure.Chart.Axis;
 import io.github.tetradssd.report.figure.Chart.Curve;
 import io.github.tetradssd.report.figure.Chart.Mark;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

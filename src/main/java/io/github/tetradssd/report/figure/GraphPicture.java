@@ -196,6 +196,14 @@ public final class GraphPicture {
         : Optional.of(draw(adjacent.keySet().stream().sorted().toList()));
   }
 
+  /**
+   * Draws the whole graph if that is readable, and else the surroundings of the result's first
+   * edge.
+   */
+  public Optional<Drawing> overview() {
+    return adjacent.size() <= READABLE ? whole() : subjects.stream().findFirst().map(this::around);
+  }
+
   /** Draws some connected variables in their context, unless they are too many. */
   public Optional<Drawing> around(Collection<String> variables) {
     return variables.size() > Drawing.MOST_VARIABLES

@@ -1,8 +1,8 @@
 package io.github.tetradssd.report.figure;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.report.page.HtmlPage;
+import io.github.tetradssd.support.Words;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;

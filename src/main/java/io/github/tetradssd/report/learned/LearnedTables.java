@@ -1,7 +1,6 @@
 package io.github.tetradssd.report.learned;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.learning.DirectEffect;
 import io.github.tetradssd.learning.GraphChange;
 import io.github.tetradssd.learning.LearnedEdge;
@@ -11,6 +10,7 @@ import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.page.Table;
+import io.github.tetradssd.support.Words;
 import io.github.tetradssd.task.Task;
 import java.util.Comparator;
 import java.util.List;

@@ -1,13 +1,13 @@
 package io.github.tetradssd.report.learned;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.PluginDescriptor;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.learning.GraphChange;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.posterior.score.CodedStudy;
 import io.github.tetradssd.posterior.score.Drift;
+import io.github.tetradssd.support.PluginDescriptor;
+import io.github.tetradssd.support.Words;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 

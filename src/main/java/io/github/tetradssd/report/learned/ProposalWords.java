@@ -1,13 +1,13 @@
 package io.github.tetradssd.report.learned;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.proposal.Expectation;
 import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.proposal.ProposedExperiment;
 import io.github.tetradssd.report.page.Table;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package io.github.tetradssd.report.page;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
+import io.github.tetradssd.support.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,7 +1,7 @@
 package io.github.tetradssd.report.page;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
+import io.github.tetradssd.support.Words;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -153,6 +153,12 @@ public final class Table<T> {
       lines.add(cells);
     }
     return lines;
+  }
+
+  /** Returns this table without one column. */
+  public Table<T> without(String heading) {
+    return new Table<>(
+        rows, fields.stream().filter(field -> !field.heading().equals(heading)).toList());
   }
 
   /** Adds a column of any kind. */

@@ -3,8 +3,8 @@ package io.github.tetradssd.study.reading;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.study.Handling;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

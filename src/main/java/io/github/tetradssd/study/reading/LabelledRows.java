@@ -2,8 +2,6 @@ package io.github.tetradssd.study.reading;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.NameMatcher;
@@ -11,6 +9,8 @@ import io.github.tetradssd.study.roles.SheetColumn;
 import io.github.tetradssd.study.roles.StatusColumns;
 import io.github.tetradssd.study.roles.TargetColumns;
 import io.github.tetradssd.study.roles.TargetLabels;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,8 +1,6 @@
 package io.github.tetradssd.study.reading;
 
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.ColumnMark;
 import io.github.tetradssd.data.DataTable;
@@ -10,6 +8,8 @@ import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.study.Handling;
 import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

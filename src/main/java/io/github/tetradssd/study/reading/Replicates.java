@@ -1,14 +1,14 @@
 package io.github.tetradssd.study.reading;
 
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.data.Resemblance;
 import io.github.tetradssd.study.Handling;
 import io.github.tetradssd.study.RowRecord;
 import io.github.tetradssd.study.StudyPart;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.List;
 

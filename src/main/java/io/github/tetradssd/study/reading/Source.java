@@ -1,11 +1,11 @@
 package io.github.tetradssd.study.reading;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.study.roles.ColumnNames;
 import io.github.tetradssd.study.roles.TargetLabels;
+import io.github.tetradssd.support.Words;
 import java.util.List;
 
 /** Some data, and what the user said that their rows are. */

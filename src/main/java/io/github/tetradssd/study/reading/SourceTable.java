@@ -2,7 +2,6 @@ package io.github.tetradssd.study.reading;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.Grouping;
@@ -17,6 +16,7 @@ import io.github.tetradssd.study.RowRecord;
 import io.github.tetradssd.study.StudyPart;
 import io.github.tetradssd.study.StudyTable;
 import io.github.tetradssd.study.roles.TargetLabels;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

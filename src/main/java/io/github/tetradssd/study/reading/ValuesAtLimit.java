@@ -1,13 +1,13 @@
 package io.github.tetradssd.study.reading;
 
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.study.DetectionLimit;
 import io.github.tetradssd.study.Handling;
 import io.github.tetradssd.study.StudyPart;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;

@@ -1,7 +1,6 @@
 package io.github.tetradssd.study.reading;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.NameMatcher;
@@ -10,6 +9,7 @@ import io.github.tetradssd.study.roles.ColumnNames;
 import io.github.tetradssd.study.roles.SheetColumn;
 import io.github.tetradssd.study.roles.StatusColumns;
 import io.github.tetradssd.study.roles.TargetLabels;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.github.tetradssd.study.roles;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.NameMatcher;
+import io.github.tetradssd.support.Words;
 
 /** The columns of a run sheet that are not measurements. */
 @Internal

@@ -1,13 +1,13 @@
 package io.github.tetradssd.trial.checks;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.WarningCode;
 import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.evidence.Hypothesis;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.evidence.numeric.Student;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.trial.EdgeRows;
 import io.github.tetradssd.trial.ExperimentData;
 import io.github.tetradssd.trial.LineFit;

@@ -1,10 +1,10 @@
 package io.github.tetradssd.trial.checks;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.numeric.Student;
 import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import io.github.tetradssd.trial.ExperimentData;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,11 +1,11 @@
 package io.github.tetradssd.trial.checks;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.evidence.Hypothesis;
 import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.Summary;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import io.github.tetradssd.trial.EdgeRows;
 import io.github.tetradssd.trial.ExperimentData;
 import java.util.Arrays;

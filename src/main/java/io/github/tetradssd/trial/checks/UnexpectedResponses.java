@@ -2,14 +2,14 @@ package io.github.tetradssd.trial.checks;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.numeric.Student;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.model.Scale;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import io.github.tetradssd.trial.ExperimentData;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,14 +1,14 @@
 package io.github.tetradssd.trial.checks;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.WarningCode;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.Explained;
 import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.study.StudyTable;
 import io.github.tetradssd.study.roles.ColumnNames;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import io.github.tetradssd.trial.EdgeRows;
 import io.github.tetradssd.trial.ExperimentData;
 import java.util.IdentityHashMap;

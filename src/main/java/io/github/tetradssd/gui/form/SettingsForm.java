@@ -1,9 +1,9 @@
-package io.github.tetradssd.gui.editor;
+package io.github.tetradssd.gui.form;
 
 import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.Words;
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.gui.widget.Theme;
 import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.io.SettingArguments;
@@ -11,6 +11,7 @@ import io.github.tetradssd.io.SettingGroup;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.SettingRules;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.support.Words;
 import io.github.tetradssd.task.Task;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -20,6 +21,8 @@ import java.awt.Insets;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -37,9 +40,11 @@ import javax.swing.SwingConstants;
  * applies.
  */
 @SuppressWarnings("serial")
-final class SettingsForm extends JPanel {
+@Internal
+public final class SettingsForm extends JPanel {
   private final Map<Setting, SettingControl> controls = new EnumMap<>(Setting.class);
   private final Map<SettingGroup, JComboBox<Answer>> questions = new EnumMap<>(SettingGroup.class);
+  private final Map<SettingGroup, JComponent> headings = new EnumMap<>(SettingGroup.class);
   private final Map<SettingGroup, JButton> folds = new EnumMap<>(SettingGroup.class);
 
   /**
@@ -67,10 +72,11 @@ final class SettingsForm extends JPanel {
   private final Consumer<String> onError;
   private final Map<Setting, JButton> loaders = new EnumMap<>(Setting.class);
   private Settings settings = Settings.defaults();
-  private boolean allDiscrete;
+  private Set<Setting> irrelevant = Set.of();
   private boolean showing;
 
-  SettingsForm(
+  /** Lays out some of a task's settings, and reports each change and each bad value. */
+  public SettingsForm(
       Task task,
       Map<SettingGroup, List<Setting>> groups,
       Consumer<Settings> onChange,
@@ -122,7 +128,9 @@ final class SettingsForm extends JPanel {
     setPreferredSize(new Dimension(grid.getPreferredSize().width + 16, 0));
   }
 
-  void show(Settings shown) {
+  /** Shows some settings, without those that cannot apply unless they are given. */
+  public void show(Settings shown, Set<Setting> inapplicable) {
+    irrelevant = inapplicable;
     settings = shown;
     showing = true;
     questions.forEach(
@@ -141,6 +149,14 @@ final class SettingsForm extends JPanel {
                   requireNonNull(controls.get(setting))
                       .show(task.text(shown, setting), isOpen(group) && isShown(setting)));
     }
+    headings.forEach(
+        (group, heading) -> {
+          boolean needed =
+              members(group).stream()
+                  .anyMatch(setting -> !irrelevant.contains(setting) || shown.isGiven(setting));
+          heading.setVisible(needed);
+          Optional.ofNullable(questions.get(group)).ifPresent(choice -> choice.setVisible(needed));
+        });
     loaders.forEach(
         (setting, load) ->
             load.setVisible(requireNonNull(controls.get(setting)).control().isVisible()));
@@ -148,27 +164,20 @@ final class SettingsForm extends JPanel {
     showing = false;
   }
 
-  /** Says whether the plan is all of discrete variables. */
-  void setAllDiscrete(boolean discrete) {
-    if (discrete != allDiscrete) {
-      allDiscrete = discrete;
-      show(settings);
-    }
-  }
-
   /** The first question stands for the design, unless some targets are dosed and others treated. */
   private boolean isShown(Setting setting) {
     boolean answered = setting == Setting.DESIGN && !applies(Setting.SHIFT);
-    return !answered && (task == Task.LEARN || applies(setting) || settings.isGiven(setting));
+    return !answered
+        && (settings.isGiven(setting)
+            || (!irrelevant.contains(setting) && (task == Task.LEARN || applies(setting))));
   }
 
-  /** Levels have no spread, and counts are always weighed by informed evidence. */
   private boolean applies(Setting setting) {
     return switch (setting) {
-      case INTERVENTION_SD, EVIDENCE -> !allDiscrete && SettingRules.applies(setting, settings);
       case CONTROL_N -> task.completed(settings).kinds().sharesControls();
       case DRIFT -> task != Task.PLAN || SettingRules.applies(setting, settings);
-      case ALLOWANCE -> allDiscrete || SettingRules.applies(setting, settings);
+      case ALLOWANCE ->
+          irrelevant.contains(Setting.EVIDENCE) || SettingRules.applies(setting, settings);
       default -> SettingRules.applies(setting, settings);
     };
   }
@@ -202,7 +211,7 @@ final class SettingsForm extends JPanel {
           }
         });
     questions.put(group, choice);
-    place(heading(Widgets.label(group.title())), 0, 2, 12);
+    place(heading(group, Widgets.label(group.title())), 0, 2, 12);
     place(choice, 0, 2, 4);
   }
 
@@ -213,16 +222,17 @@ final class SettingsForm extends JPanel {
             "Show or hide these settings.",
             () -> {
               opened.put(group, !isOpen(group));
-              show(settings);
+              show(settings, irrelevant);
             });
     button.setBorder(Widgets.padding(2, 0));
     button.setContentAreaFilled(false);
     button.setHorizontalAlignment(SwingConstants.LEFT);
     folds.put(group, button);
-    place(heading(button), 0, 2, folds.size() == 1 ? 16 : 6);
+    place(heading(group, button), 0, 2, folds.size() == 1 ? 16 : 6);
   }
 
-  private static JComponent heading(JComponent component) {
+  private JComponent heading(SettingGroup group, JComponent component) {
+    headings.put(group, component);
     component.setFont(Theme.STRONG);
     component.setForeground(Theme.ACCENT);
     return component;

@@ -1,5 +1,6 @@
-package io.github.tetradssd;
+package io.github.tetradssd.support;
 
+import io.github.tetradssd.Internal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;

@@ -1,7 +1,8 @@
-package io.github.tetradssd;
+package io.github.tetradssd.support;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tetradssd.Internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -27,7 +28,7 @@ public final class PluginDescriptor {
   }
 
   private static Properties load() {
-    try (InputStream in = PluginDescriptor.class.getResourceAsStream("plugin-descriptor")) {
+    try (InputStream in = Internal.class.getResourceAsStream("plugin-descriptor")) {
       Properties properties = new Properties();
       properties.load(new InputStreamReader(in, StandardCharsets.UTF_8));
       return properties;

@@ -1,5 +1,7 @@
-package io.github.tetradssd;
+package io.github.tetradssd.support;
 
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Warning;
 import java.util.List;
 
 /** Every kind of warning. Scripts match a constant's name in lower case, so none is renamed. */
@@ -60,6 +62,7 @@ public enum WarningCode {
   UNEQUAL_MISSING,
   UNEXPECTED_RESPONSE,
   UNKNOWN_LEVEL,
+  UNLIKELY_EDGE,
   UNUSED_COLUMN,
   UNUSED_SETTING,
   WEAK_INTERVENTION;

@@ -1,5 +1,7 @@
-package io.github.tetradssd;
+package io.github.tetradssd.support;
 
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Progress;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Counts the steps of one stage for a {@link Progress}. */

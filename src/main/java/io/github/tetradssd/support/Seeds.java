@@ -1,5 +1,6 @@
-package io.github.tetradssd;
+package io.github.tetradssd.support;
 
+import io.github.tetradssd.Internal;
 import java.util.SplittableRandom;
 
 /** Random streams that do not depend on the order in which work is done. */

@@ -1,4 +1,4 @@
-package io.github.tetradssd.gui.editor;
+package io.github.tetradssd.gui.form;
 
 import io.github.tetradssd.evidence.Design;
 import io.github.tetradssd.io.SettingGroup;

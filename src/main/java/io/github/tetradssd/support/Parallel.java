@@ -1,5 +1,6 @@
-package io.github.tetradssd;
+package io.github.tetradssd.support;
 
+import io.github.tetradssd.Internal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,4 +1,4 @@
-package io.github.tetradssd.gui.editor;
+package io.github.tetradssd.gui.form;
 
 import io.github.tetradssd.gui.widget.Theme;
 import io.github.tetradssd.gui.widget.Widgets;

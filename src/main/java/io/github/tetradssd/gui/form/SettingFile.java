@@ -1,5 +1,6 @@
-package io.github.tetradssd.gui.editor;
+package io.github.tetradssd.gui.form;
 
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.io.SettingArguments;
@@ -14,14 +15,16 @@ import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 
 /** Lets the user fill a setting from a file, such as a table of costs. */
-final class SettingFile {
+@Internal
+public final class SettingFile {
   private SettingFile() {}
 
   /**
    * Asks for the file, and passes on the change that it makes. What had to be assumed about it is
    * shown first.
    */
-  static void load(Component parent, Setting setting, Consumer<UnaryOperator<Settings>> edit) {
+  public static void load(
+      Component parent, Setting setting, Consumer<UnaryOperator<Settings>> edit) {
     JFileChooser chooser = new JFileChooser();
     if (chooser.showOpenDialog(parent) == JFileChooser.APPROVE_OPTION) {
       edit.accept(

@@ -1,10 +1,12 @@
-package io.github.tetradssd.cli;
+package io.github.tetradssd.cli.terminal;
 
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import java.io.PrintWriter;
 
 /** Shows progress on one line of a terminal, once the work has taken more than a second. */
-final class TerminalProgress implements Progress, AutoCloseable {
+@Internal
+public final class TerminalProgress implements Progress, AutoCloseable {
   private static final long INTERVAL = 200_000_000;
 
   private final PrintWriter err;
@@ -12,7 +14,8 @@ final class TerminalProgress implements Progress, AutoCloseable {
   private long next = System.nanoTime() + 5 * INTERVAL;
   private int shown;
 
-  TerminalProgress(PrintWriter err, boolean terminal) {
+  /** Takes where to write, and whether that is a terminal. If it is not, nothing is shown. */
+  public TerminalProgress(PrintWriter err, boolean terminal) {
     this.err = err;
     this.terminal = terminal;
   }

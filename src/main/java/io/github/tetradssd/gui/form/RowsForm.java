@@ -1,5 +1,6 @@
-package io.github.tetradssd.gui.editor;
+package io.github.tetradssd.gui.form;
 
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.gui.RowsBox;
 import io.github.tetradssd.gui.widget.Theme;
 import io.github.tetradssd.gui.widget.Widgets;
@@ -10,6 +11,7 @@ import java.awt.Dimension;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.BoxLayout;
 import javax.swing.JComboBox;
@@ -21,28 +23,40 @@ import javax.swing.JPanel;
  * The left side of a box that reads data sets: what each of them is, and below that the box's own
  * settings.
  */
-final class RowsForm {
+@Internal
+public final class RowsForm {
   private final RowsBox box;
   private final Runnable onChange;
   private final SettingsForm form;
   private final JPanel sources = new JPanel();
+  private final SheetButtons sheets;
 
-  RowsForm(RowsBox box, Task task, Runnable onChange, Consumer<String> onError) {
+  /** Takes what to do after each change to the box, and with each bad value. */
+  public RowsForm(RowsBox box, Task task, Runnable onChange, Consumer<String> onError) {
     this.box = box;
     this.onChange = onChange;
     form = new SettingsForm(task, box.ownSettings(), this::change, onError);
     sources.setLayout(new BoxLayout(sources, BoxLayout.Y_AXIS));
     sources.setBackground(Theme.PANEL);
     form.setHeader(sources);
+    sheets = new SheetButtons(box, this::changed);
+    sheets.setBorder(BorderFactory.createEmptyBorder(8, 0, 0, 0));
   }
 
-  SettingsForm view() {
+  /** Returns the panel. */
+  public SettingsForm view() {
     return form;
   }
 
   /** Shows the box as it is now. */
-  void refresh() {
-    form.show(box.settings());
+  public void refresh() {
+    form.show(
+        box.settings(),
+        Irrelevant.toData(
+            Stream.concat(
+                    Stream.of(box.getDataModel()), box.sources().stream().map(RowsBox.Source::data))
+                .toList()));
+    sheets.refresh();
     if (sources.getComponentCount() == 0) {
       listSources();
     }
@@ -51,6 +65,10 @@ final class RowsForm {
   /** A map of labels can make a column one of targets, so the roles are listed afresh. */
   private void change(Settings settings) {
     box.setSettings(settings);
+    changed();
+  }
+
+  private void changed() {
     sources.removeAll();
     onChange.run();
   }
@@ -78,9 +96,10 @@ final class RowsForm {
       label.setBorder(BorderFactory.createEmptyBorder(10, 0, 2, 0));
       controls.addAll(List.of(label, choice));
     }
+    controls.add(sheets);
     for (JComponent control : controls) {
       control.setAlignmentX(Component.LEFT_ALIGNMENT);
-      control.setPreferredSize(new Dimension(235, control.getPreferredSize().height));
+      control.setPreferredSize(new Dimension(250, control.getPreferredSize().height));
       control.setMaximumSize(control.getPreferredSize());
       sources.add(control);
     }

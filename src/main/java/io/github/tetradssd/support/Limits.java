@@ -1,4 +1,6 @@
-package io.github.tetradssd;
+package io.github.tetradssd.support;
+
+import io.github.tetradssd.Internal;
 
 /** Sizes past which input is refused at once, set well above real use. */
 @Internal

@@ -1,0 +1,2 @@
+/** Showing progress in a terminal. */
+package io.github.tetradssd.cli.terminal;

@@ -1,0 +1,57 @@
+package io.github.tetradssd.graph.chain;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Warning;
+import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/** Tetrad's bootstrap can keep every edge that any resample had, however few. */
+@Internal
+public final class UnlikelyEdges {
+  private static final double LIKELY = 0.5;
+
+  private UnlikelyEdges() {}
+
+  /** Returns a graph without the edges that most resamples lack, and warns of them. */
+  public static CausalGraph dropped(CausalGraph graph, List<Warning> warnings) {
+    List<Link> unlikely =
+        !graph.hasProbabilities()
+            ? List.of()
+            : Stream.of(
+                    graph.arrows().stream().map(Arrow::link),
+                    graph.undirected().stream(),
+                    graph.bidirected().stream())
+                .flatMap(kind -> kind)
+                .filter(edge -> isUnlikely(graph, edge))
+                .sorted()
+                .toList();
+    if (unlikely.isEmpty()) {
+      return graph;
+    }
+    warnings.add(
+        WarningCode.UNLIKELY_EDGE.about(
+            unlikely.stream().flatMap(edge -> Stream.of(edge.a(), edge.b())).distinct().toList(),
+            "Edges whose probability in the graph is under a half are left out, and get no"
+                + " experiment: "
+                + Words.list(unlikely.stream().map(graph::spell).toList())
+                + "."));
+    return graph.without(unlikely);
+  }
+
+  /** A graph may list the share of resamples without the edge, those with it, or both. */
+  private static boolean isUnlikely(CausalGraph graph, Link edge) {
+    OptionalDouble absent = graph.probability(edge.a(), "...", edge.b());
+    double present =
+        Stream.of("-->", "<--", "---", "<->")
+            .mapToDouble(mark -> graph.probability(edge.a(), mark, edge.b()).orElse(0))
+            .sum();
+    return absent.isPresent()
+        && (absent.getAsDouble() > 0 ? absent.getAsDouble() > LIKELY : present < LIKELY);
+  }
+}

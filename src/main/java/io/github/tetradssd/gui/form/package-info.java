@@ -1,0 +1,2 @@
+/** The left side of the editors: the settings, and what each data set is. */
+package io.github.tetradssd.gui.form;
