@@ -235,6 +235,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
           <argLine>-Djava.awt.headless=true</argLine>
           <excludes><exclude>**/jmh_generated/**</exclude></excludes>
         </configuration>
@@ -355,6 +356,15 @@
         <version>3.5.4</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <properties>
+            <!-- These tests mostly wait for other processes, so three run side by side. -->
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.classes.default = concurrent
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 3
+            </configurationParameters>
+          </properties>
           <systemPropertyVariables>
             <tetrad.jar>${tetrad.jar}</tetrad.jar>
             <newer.java.home>${newer.java.home}</newer.java.home>

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.github.tetradssd.experiment.Study;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +22,7 @@ class ArchitectureTest {
   /** Every package, in the order in which data flow. */
   private static final List<String> LAYERS =
       List.of(
+          "support",
           "evidence.numeric",
           "evidence",
           "evidence.contrast",
@@ -76,8 +79,10 @@ class ArchitectureTest {
           "host",
           "gui",
           "gui.widget",
+          "gui.form",
           "gui.editor",
           "gui.startup",
+          "cli.terminal",
           "cli");
 
   /** The promised entry point, which cannot move behind the package that does its work. */
@@ -152,7 +157,7 @@ class ArchitectureTest {
         .should()
         .callConstructor(Warning.class, String.class, List.class, String.class)
         .check(CLASSES);
-    assertThat(Path.of("docs/reading-a-plan.md"))
+    assertThat(Path.of("docs/warnings.md"))
         .content()
         .contains(Stream.of(WarningCode.values()).map(code -> "`" + Words.id(code) + "`").toList());
   }

@@ -2,6 +2,7 @@ package io.github.tetradssd;
 
 import io.github.tetradssd.bench.EdgeMatch;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.support.Words;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;

@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 
 /**
  * Counts the warnings that the checks on rows raise about sound experiments, and prints the table
- * of docs/tables.md.
+ * of docs/results.md.
  */
 public final class AlarmStudy {
   /** The warnings that would each be a false alarm here. */

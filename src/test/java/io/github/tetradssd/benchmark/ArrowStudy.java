@@ -12,6 +12,7 @@ import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.tetrad.Resampling;
+import io.github.tetradssd.tetrad.Search;
 import io.github.tetradssd.tetrad.TetradSearch;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,7 +26,7 @@ import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Spends samples on ecoli70 in several ways, and prints the table of docs/verify.md. */
+/** Spends samples on ecoli70 in several ways, and prints the table of docs/results.md. */
 public final class ArrowStudy {
   private static final int SEEDS = 10;
   private static final int RESAMPLES = 50;
@@ -128,7 +129,7 @@ public final class ArrowStudy {
 
   private static CausalGraph search(boolean fges, DataTable data, Resampling resampling) {
     return TetradSearch.run(
-        fges,
+        fges ? Search.FGES : Search.PC,
         data,
         BackgroundKnowledge.NONE,
         Map.of(),

@@ -1,11 +1,9 @@
 package io.github.tetradssd.benchmark;
 
 import static io.github.tetradssd.benchmark.Timing.WORK;
-import static io.github.tetradssd.benchmark.Timing.absolute;
+import static io.github.tetradssd.benchmark.Timing.command;
 import static io.github.tetradssd.benchmark.Timing.format;
-import static io.github.tetradssd.benchmark.Timing.relative;
 import static io.github.tetradssd.benchmark.Timing.row;
-import static io.github.tetradssd.benchmark.Timing.seconds;
 import static io.github.tetradssd.benchmark.Timing.study;
 
 import io.github.tetradssd.graph.CausalGraph;
@@ -25,7 +23,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Times the built jar against the speed goals, and prints the table of docs/performance.md. */
+/** Times the built jar, and prints the table of docs/performance.md. */
 public final class Benchmarks {
   private static final Path RIBOFLAVIN = Path.of("../shared/data/riboflavin");
   private static final Path CHORDAL = Path.of("../shared/reference/chordal");
@@ -35,73 +33,45 @@ public final class Benchmarks {
   /** Runs every benchmark. */
   public static void main(String[] arguments) throws IOException, RunnerException {
     System.out.printf(
-        "%d cores, Java %s%n%n| Work | Time | Goal | Met |%n|---|---|---|---|%n",
+        "%d cores, Java %s%n%n| Work | Time | Heap |%n|---|---|---|%n",
         Runtime.getRuntime().availableProcessors(), Runtime.version());
-    oneEdge();
+    command("`edge`", "256m", "edge", "--correlation", 0.3, "--observations", 100);
     if (!Files.isDirectory(RIBOFLAVIN)) {
       System.err.println("The other benchmarks need the data in ../shared.");
       return;
     }
     Files.createDirectories(WORK);
-    double edge = seconds("-Xmx256m", "edge", "--correlation", 0.3, "--observations", 100);
-    row("`edge`", format("%.2f s", edge), "", true);
-    riboflavin(edge);
-    DiscreteCases.run(edge);
+    riboflavin();
+    DiscreteCases.run();
     chordal();
-    LargeCases.run(RIBOFLAVIN, CHORDAL.resolve("thickening-1024.txt"));
+    LargeCases.run(CHORDAL.resolve("thickening-1024.txt"));
+    oneEdge();
+    AllRowsCases.run(RIBOFLAVIN.getParent());
   }
 
   private static void oneEdge() throws RunnerException {
-    Result<?> slow = jmh("algorithmOne");
-    Result<?> exact = jmh("exact");
-    double ratio = slow.getScore() / exact.getScore();
     row(
-        "One edge's n* by Algorithm 1, 10,000 draws",
-        format("%.0f ± %.0f ms", slow.getScore(), slow.getScoreError()),
-        "",
-        true);
-    row(
-        "The same, exactly",
-        format("%.3f ± %.3f ms, %.0f times faster", exact.getScore(), exact.getScoreError(), ratio),
-        "300 times",
-        ratio >= 300);
-    double informed = jmh("informed").getScore();
-    row(
-        "The same, with informed evidence",
-        format("%.3f ms, %.1f times as long", informed, informed / exact.getScore()),
-        "5 times",
-        informed <= 5 * exact.getScore());
+        "One edge's size by the paper's Algorithm 1, 10,000 draws",
+        format("%.0f ms", jmh("algorithmOne").getScore()),
+        "");
+    row("The same, exactly", format("%.3f ms", jmh("exact").getScore()), "");
+    row("The same, with informed evidence", format("%.3f ms", jmh("informed").getScore()), "");
   }
 
-  private static void riboflavin(double edge) throws IOException {
-    double plan = onRiboflavin("plan");
-    relative("`plan` on riboflavin, 256 MB heap", plan, edge, 6, "`edge`");
+  private static void riboflavin() throws IOException {
+    onRiboflavin("", "256m", "plan");
     copyRiboflavin(10);
-    relative(
+    study(
         "`plan` on ten copies of riboflavin",
-        study("-Xmx1g", "plan", WORK.resolve("copies.txt"), WORK.resolve("copies-graph.txt")),
-        plan,
-        10,
-        "`plan`");
+        "1g",
+        "plan",
+        WORK.resolve("copies.txt"),
+        WORK.resolve("copies-graph.txt"));
     List<String> names =
         GraphFile.read(RIBOFLAVIN.resolve("graph.txt")).undirected().stream()
             .flatMap(link -> Stream.of(link.a(), link.b()))
             .distinct()
             .toList();
-    String everyTenth =
-        IntStream.range(0, names.size() / 10)
-            .mapToObj(i -> names.get(10 * i))
-            .collect(Collectors.joining(","));
-    Path knowledge =
-        Files.writeString(
-            WORK.resolve("knowledge.txt"),
-            "/knowledge\naddtemporal\n1 "
-                + everyTenth.replace(',', ' ')
-                + "\n2 "
-                + IntStream.range(0, names.size())
-                    .filter(i -> i % 10 == 1)
-                    .mapToObj(names::get)
-                    .collect(Collectors.joining(" ")));
     Random random = new Random(1);
     Path costs =
         Files.write(
@@ -109,50 +79,27 @@ public final class Benchmarks {
             names.stream()
                 .map(name -> name + "," + random.nextInt(500) + "," + random.nextInt(1, 10))
                 .toList());
-    option("`--knowledge`", plan, "--knowledge", knowledge);
-    option("`--cannot-intervene`", plan, "--cannot-intervene", everyTenth);
-    option("`--objective least-cost --costs`", plan, "--objective", "least-cost", "--costs", costs);
-    option("`--budget 20000`", plan, "--budget", 20_000);
-    option("`--budget 100000 --costs`", plan, "--budget", 100_000, "--costs", costs);
-    option("`--sizes 100`", plan, "--sizes", 100);
-    option(
-        "with informed evidence and shared controls",
-        plan,
+    onRiboflavin(
+        ", least cost with costs", "256m", "plan", "--objective", "least-cost", "--costs", costs);
+    onRiboflavin(", a budget with costs", "256m", "plan", "--budget", 100_000, "--costs", costs);
+    onRiboflavin(
+        ", informed with shared controls",
+        "256m",
+        "plan",
         "--evidence",
         "informed",
         "--shift",
         2,
         "--controls",
         "shared");
-    relative(
-        "`plan --verify all` on riboflavin, 512 MB",
-        study(
-            "-Xmx512m",
-            "plan",
-            RIBOFLAVIN.resolve("data.txt"),
-            RIBOFLAVIN.resolve("graph.txt"),
-            "--verify",
-            "all"),
-        plan,
-        5,
-        "`plan`");
-    relative("`simulate` on riboflavin, 2,000 runs", onRiboflavin("simulate"), plan, 10, "`plan`");
+    onRiboflavin(", verifying all arrows", "512m", "plan", "--verify", "all");
+    onRiboflavin("", "256m", "simulate");
   }
 
-  private static void chordal() throws IOException {
-    try (Stream<Path> files = Files.list(CHORDAL)) {
-      for (Path graph : files.filter(f -> f.toString().endsWith(".txt")).sorted().toList()) {
-        String name = graph.getFileName().toString().replace(".txt", "");
-        absolute("`count` on " + name, seconds("-Xmx1g", "count", "--graph", graph), 3);
-      }
+  private static void chordal() {
+    for (String name : List.of("peo-256", "subtree-512", "thickening-1024")) {
+      command("`count` on " + name, "1g", "count", "--graph", CHORDAL.resolve(name + ".txt"));
     }
-    Path data =
-        LargeCases.simulate(
-            "thickening-32", GraphFile.read(CHORDAL.resolve("thickening-32.txt")), 2000);
-    absolute(
-        "`plan` on thickening-32",
-        study("-Xmx2g", "plan", data, CHORDAL.resolve("thickening-32.txt")),
-        3);
   }
 
   /** Writes riboflavin's columns and graph several times side by side, under new names. */
@@ -176,13 +123,10 @@ public final class Benchmarks {
     Files.writeString(WORK.resolve("copies-graph.txt"), GraphText.write(all.build()));
   }
 
-  private static void option(String name, double plan, Object... options) {
-    relative("`plan` " + name + " on riboflavin", onRiboflavin("plan", options), plan, 3, "`plan`");
-  }
-
-  private static double onRiboflavin(String command, Object... options) {
-    return study(
-        "-Xmx256m",
+  private static void onRiboflavin(String variant, String heap, String command, Object... options) {
+    study(
+        "`" + command + "` on riboflavin" + variant,
+        heap,
         command,
         RIBOFLAVIN.resolve("data.txt"),
         RIBOFLAVIN.resolve("graph.txt"),

@@ -1,21 +1,12 @@
 package io.github.tetradssd.benchmark;
 
 import static io.github.tetradssd.benchmark.Timing.WORK;
-import static io.github.tetradssd.benchmark.Timing.absolute;
-import static io.github.tetradssd.benchmark.Timing.format;
-import static io.github.tetradssd.benchmark.Timing.relative;
 import static io.github.tetradssd.benchmark.Timing.row;
 import static io.github.tetradssd.benchmark.Timing.study;
 
 import io.github.tetradssd.BayesNet;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
-import io.github.tetradssd.evidence.Criterion;
-import io.github.tetradssd.evidence.Thresholds;
-import io.github.tetradssd.evidence.contrast.Layout;
-import io.github.tetradssd.evidence.rates.Rate;
-import io.github.tetradssd.evidence.rates.RateCurve;
-import io.github.tetradssd.evidence.rates.RatePrior;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.io.graph.GraphText;
 import java.io.IOException;
@@ -26,70 +17,44 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The goals for discrete data. */
+/** Planning on discrete data. */
 final class DiscreteCases {
   private static final Path ALARM = Path.of("../shared/data/networks/alarm.bif");
 
   private DiscreteCases() {}
 
-  static void run(double edge) throws IOException {
+  static void run() throws IOException {
     BayesNet alarm = new BayesNet(ALARM);
     Path graph = Files.writeString(WORK.resolve("alarm-graph.txt"), GraphText.write(alarm.dag()));
-    IntFunction<DataTable> rows =
-        n -> alarm.sample(alarm.dag().variables(), n, "", List.of(), new Random(1));
-    double plan = study("-Xmx512m", "plan", write("alarm", rows.apply(2000)), graph, "--to-cpdag");
-    relative("`plan` on alarm, 2,000 rows", plan, edge, 4, "`edge`");
-    relative(
-        "The same with ten times the rows",
-        study("-Xmx512m", "plan", write("alarm-20000", rows.apply(20_000)), graph, "--to-cpdag"),
-        plan,
-        10,
-        "as long");
+    study(
+        "`plan` on alarm, 2,000 rows",
+        "512m",
+        "plan",
+        write("alarm", alarm.sample(alarm.dag().variables(), 2000, "", List.of(), new Random(1))),
+        graph,
+        "--to-cpdag");
 
     Map<String, List<String>> chains = new LinkedHashMap<>();
     IntStream.range(0, 1000)
         .forEach(i -> chains.put("v" + i, i % 5 == 0 ? List.of() : List.of("v" + (i - 1))));
-    relative(
-        "`plan` on 1,000 discrete variables, 10,000 rows, 512 MB",
-        time("chains", chains, 10_000, 0.5),
-        edge,
-        15,
-        "`edge`");
+    time("`plan` on 1,000 discrete variables, 10,000 rows", "chains", chains, 10_000, 0.5);
 
     Map<String, List<String>> family = new LinkedHashMap<>();
     List<String> parents = IntStream.range(0, 12).mapToObj(i -> "p" + i).toList();
     parents.forEach(parent -> family.put(parent, List.of()));
     family.put("u", parents);
     family.put("v", Stream.concat(parents.stream(), Stream.of("u")).toList());
-    row(
-        "`plan` on an edge with 12 parents of three levels, 10,000 rows",
-        format("%.2f s", time("family", family, 10_000, 0.8)),
-        "fits in 512 MB",
-        true);
-
-    RatePrior prior =
-        new RatePrior(
-            new Rate(300_000, 700_000),
-            List.of(new RatePrior.Term(1, new Rate(153_250, 346_750), new Rate(146_750, 353_250))));
-    long start = System.nanoTime();
-    int n =
-        new RateCurve(0.5, new Thresholds(6, 6), new Layout(2, 0, 0), prior, prior.widened(1.0 / 3))
-            .sampleSize(Criterion.OVERALL, 0.8, 1_000_000)
-            .orElseThrow();
-    absolute(
-        format("Sizing a discrete edge that needs %,d samples, cold", n),
-        (System.nanoTime() - start) / 1e9,
-        1);
+    time("`plan` on an edge with 12 discrete parents, 10,000 rows", "family", family, 10_000, 0.8);
   }
 
   /** Plans variables of three levels, each of which copies one of its parents with some chance. */
-  private static double time(
-      String name, Map<String, List<String>> parents, int rows, double chance) throws IOException {
+  private static void time(
+      String work, String name, Map<String, List<String>> parents, int rows, double chance)
+      throws IOException {
     Random random = new Random(1);
     Map<String, String[]> columns = new HashMap<>();
     DataTable.Builder table = DataTable.builder();
@@ -113,8 +78,9 @@ final class DiscreteCases {
                   .toArray(String[]::new));
           table.discrete(child, columns.get(child));
         });
-    return study(
-        "-Xmx512m",
+    study(
+        work,
+        "512m",
         "plan",
         write(name, table.build()),
         Files.writeString(WORK.resolve(name + "-graph.txt"), GraphText.write(dag.build())),

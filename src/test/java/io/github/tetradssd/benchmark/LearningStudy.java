@@ -5,7 +5,6 @@ import io.github.tetradssd.EdgeCounts;
 import io.github.tetradssd.GaussianNet;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Screen;
-import io.github.tetradssd.Seeds;
 import io.github.tetradssd.Truth;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.DataTable;
@@ -21,6 +20,7 @@ import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.Learner;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.support.Seeds;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ import java.util.regex.Pattern;
 
 /**
  * Measures how right and how well calibrated {@code learn} is, and prints the tables of
- * docs/learn.md.
+ * docs/results.md.
  */
 public final class LearningStudy {
   private static final Path DATA = Path.of("../shared/data");

@@ -5,9 +5,7 @@ import io.github.tetradssd.EdgeCounts;
 import io.github.tetradssd.GaussianNet;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Screen;
-import io.github.tetradssd.Seeds;
 import io.github.tetradssd.Truth;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.bench.BenchWork;
 import io.github.tetradssd.bench.EdgeMatch;
 import io.github.tetradssd.data.Column;
@@ -24,6 +22,8 @@ import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.proposal.Proposal;
+import io.github.tetradssd.support.Seeds;
+import io.github.tetradssd.support.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,7 +43,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Runs proposals in true models and on the light tunnel, and prints the tables of docs/propose.md.
+ * Runs proposals in true models and on the light tunnel, and prints the tables of docs/results.md.
  */
 public final class ProposalStudy {
   private static final Path DATA = Path.of("../shared/data");
@@ -88,9 +88,6 @@ public final class ProposalStudy {
         random -> study.promise(Truth.random(25, 37, 0.4, x -> x, random), 500, usual, random));
     study.run("Light tunnel", study::lightTunnel);
     study.run("alarm, levels", random -> study.promise(alarm, 1000, usual, random));
-    study.run(
-        "ecoli70, treatments",
-        random -> study.promise(ecoli, 300, usual.with(Setting.SHIFT, -2), random));
   }
 
   /**

@@ -1,8 +1,8 @@
 package io.github.tetradssd.built;
 
 import io.github.tetradssd.Fixtures;
-import io.github.tetradssd.PluginDescriptor;
 import io.github.tetradssd.Program;
+import io.github.tetradssd.support.PluginDescriptor;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

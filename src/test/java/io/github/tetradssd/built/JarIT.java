@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tetradssd.Cli;
 import io.github.tetradssd.Fixtures;
-import io.github.tetradssd.PluginDescriptor;
 import io.github.tetradssd.Program;
 import io.github.tetradssd.io.Workbooks;
+import io.github.tetradssd.support.PluginDescriptor;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

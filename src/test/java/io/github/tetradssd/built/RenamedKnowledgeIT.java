@@ -2,8 +2,8 @@ package io.github.tetradssd.built;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.tetradssd.PluginDescriptor;
 import io.github.tetradssd.Program;
+import io.github.tetradssd.support.PluginDescriptor;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;

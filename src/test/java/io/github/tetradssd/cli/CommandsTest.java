@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tetradssd.Cli;
 import io.github.tetradssd.Fixtures;
-import io.github.tetradssd.PluginDescriptor;
 import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.support.PluginDescriptor;
 import io.github.tetradssd.task.Task;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import io.github.tetradssd.Cli;
+import io.github.tetradssd.Simulations;
 import io.github.tetradssd.io.Workbooks;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -73,7 +74,7 @@ class LaboratoryFilesTest {
           .assertRefused("correlation", "--observations");
       Cli given = Cli.run("plan", "--dataset", file, "--graph", graph, "--observations", 50);
       assertThat(given.result())
-          .contains("in SDs")
+          .contains("around its usual mean, with an SD of 1.")
           .isEqualTo(
               Cli.run("plan", "--dataset", write("t.txt", "50\na b\n1\n.5 1\n"), "--graph", graph)
                   .result());
@@ -250,22 +251,19 @@ class LaboratoryFilesTest {
             Cli.on(EXAMPLE, "orient", "--experiment", "Kinase=examples/kinase.txt", "--budget", 2)
                 .err())
         .contains("For the next round: A budget of 2 is too small");
-    assertThat(
-            Cli.on(
-                    EXAMPLE,
-                    "simulate",
-                    "--sequential",
-                    "--budget",
-                    100,
-                    "--runs",
-                    50,
-                    "--format",
-                    "json")
-                .json()
-                .getAsJsonObject("sequential")
-                .get("expectedSamples")
-                .getAsDouble())
-        .isBetween(1.0, 100.0);
+    Simulations.assertOneAtATimeKeepsTo(
+        Cli.on(EXAMPLE, "plan", "--budget", 100, "--format", "json").json(),
+        Cli.on(
+                EXAMPLE,
+                "simulate",
+                "--sequential",
+                "--budget",
+                100,
+                "--runs",
+                50,
+                "--format",
+                "json")
+            .json());
   }
 
   @Test

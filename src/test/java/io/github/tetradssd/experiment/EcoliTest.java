@@ -13,6 +13,7 @@ import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.tetrad.Resampling;
+import io.github.tetradssd.tetrad.Search;
 import io.github.tetradssd.tetrad.TetradSearch;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -40,7 +41,7 @@ class EcoliTest {
       Study study =
           Study.of(
               TetradSearch.run(
-                  run % 4 < 2,
+                  run % 4 < 2 ? Search.FGES : Search.PC,
                   observed,
                   BackgroundKnowledge.NONE,
                   Map.of(),

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tetradssd.Models;
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.Words;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.evidence.Thresholds;
 import io.github.tetradssd.experiment.inference.ArrowVerdict;
@@ -15,6 +14,7 @@ import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.Report;
+import io.github.tetradssd.support.Words;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;

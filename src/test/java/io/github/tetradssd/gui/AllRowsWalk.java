@@ -3,10 +3,13 @@ package io.github.tetradssd.gui;
 import java.awt.AWTException;
 import java.io.IOException;
 import java.nio.file.Path;
+import javax.swing.JButton;
 import javax.swing.JComponent;
+import javax.swing.JTree;
 
 /**
- * Goes the way of a user who learns one graph from all the rows, in the process that GuiIT starts.
+ * Goes the way of a user who learns one graph from all the rows, and proposes experiments for it,
+ * in the process that GuiIT starts.
  */
 final class AllRowsWalk extends TetradDriver {
 
@@ -23,7 +26,9 @@ final class AllRowsWalk extends TetradDriver {
       AllRowsWalk walk = new AllRowsWalk(Path.of(arguments[1]), Path.of(arguments[2]));
       walk.start(arguments[0]);
       walk.learn();
+      walk.propose();
       walk.saveAndReopen();
+      walk.acceptEveryDefault();
       Runtime.getRuntime().halt(0);
     } catch (AWTException | IOException | RuntimeException | AssertionError e) {
       e.printStackTrace();
@@ -64,12 +69,81 @@ final class AllRowsWalk extends TetradDriver {
     done();
   }
 
+  private void propose() {
+    draw(OURS, 270, 330);
+    connect("Data1", OURS + 2);
+    click(box(OURS + 2), 2);
+    find(JTree.class, tree -> true, "the choice of models");
+    screenshot("models");
+    press("Cancel");
+    openAndChoose(OURS + 2, "Propose Experiments");
+    answer("samples in all");
+    screenshot("propose");
+    type("runs", "40");
+    answer("press Propose");
+    press("Propose");
+    answer("samples in all");
+    export("The proposal as JSON", folder.resolve("proposal.json"));
+    press("Load filled run sheet");
+    chooseFile(Path.of("examples/round1.csv"));
+    press("Propose");
+    answer("open edge");
+    screenshot("second-round");
+    done();
+  }
+
+  /** Tetrad's random graph may leave nothing open, and is then drawn again. */
+  private void acceptEveryDefault() {
+    for (int draws = 0; draws < 6; draws++) {
+      menu("New Session");
+      draw("Simulation", 90, 70);
+      draw(OURS, 330, 70);
+      connect("Simulation1", OURS + 1);
+      simulate("Simulation1");
+      openAndChoose(OURS + 1, "Propose Experiments");
+      if (answer("open").startsWith("Run")) {
+        break;
+      }
+      done();
+    }
+    screenshot("propose-default");
+    rehearse();
+    screenshot("rehearsal");
+    done();
+    draw("Data", 330, 200);
+    draw(OURS, 130, 320);
+    draw("Compare", 380, 420);
+    connect(OURS + 1, "Data1");
+    openAndChoose("Data1", "Rows of the Rehearsal");
+    done();
+    connect("Simulation1", OURS + 2);
+    connect("Data1", OURS + 2);
+    openAndChoose(OURS + 2, "Learn the Graph from All the Rows");
+    answer("rows support");
+    done();
+    connect("Simulation1", "Compare1");
+    connect(OURS + 2, "Compare1");
+    openAndChoose("Compare1", "Edgewise Comparison");
+    pressIfAsked("OK");
+    find(JButton.class, button -> "Done".equals(button.getText()), "the comparison");
+    screenshot("compare");
+    done();
+    save(folder.resolve("rehearsed.tet"));
+    open(folder.resolve("rehearsed.tet"));
+    click(box(OURS + 2), 2);
+    answer("rows support");
+  }
+
   private void saveAndReopen() {
     save(folder.resolve("learned.tet"));
     open(folder.resolve("learned.tet"));
     click(box(OURS + 1), 2);
     answer("rows support");
     export("The result as JSON", folder.resolve("reopened.json"));
+    done();
+    click(box(OURS + 2), 2);
+    answer("open edge");
+    export("The proposal as JSON", folder.resolve("second.json"));
     done();
   }
 }

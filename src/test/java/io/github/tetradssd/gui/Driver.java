@@ -156,9 +156,26 @@ class Driver {
         });
   }
 
+  /** Selects a tab of the frontmost window that has it, with the tabs that it lies in. */
   void tab(String title) {
-    JTabbedPane tabs = find(JTabbedPane.class, t -> indexOf(t, title) >= 0, "the tab " + title);
-    post(() -> tabs.setSelectedIndex(indexOf(tabs, title)));
+    JTabbedPane tabs =
+        await(
+            "the tab " + title,
+            () ->
+                all(JTabbedPane.class)
+                    .flatMap(outer -> Widgets.descendants(outer, JTabbedPane.class))
+                    .filter(t -> indexOf(t, title) >= 0)
+                    .findFirst());
+    post(
+        () -> {
+          for (Component inner = tabs.getComponentAt(indexOf(tabs, title));
+              inner.getParent() != null;
+              inner = inner.getParent()) {
+            if (inner.getParent() instanceof JTabbedPane outer) {
+              outer.setSelectedComponent(inner);
+            }
+          }
+        });
   }
 
   void type(String setting, String text) {

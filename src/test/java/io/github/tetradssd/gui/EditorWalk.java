@@ -77,6 +77,9 @@ final class EditorWalk extends Driver {
           frame.setVisible(true);
         });
     answer("Intervene on");
+    screenshot(name + "-plan");
+    checkNothingIsHtml();
+    tab("Each test");
     JTable table = named(JTable.class, "experiments");
     click(table.getTableHeader(), new Point(table.getTableHeader().getHeaderRect(1).x + 20, 8), 1);
     post(() -> table.getRowSorter().toggleSortOrder(1));
@@ -161,7 +164,7 @@ final class EditorWalk extends Driver {
     press("Verify all");
     awaitTrue("every arrow to be chosen", () -> box.settings().verify().equals(List.of("all")));
     answer("verify");
-    tab("Experiments");
+    tab("Each test");
     screenshot(name + "-verify");
     tab("Arrows");
     press("Trust all");

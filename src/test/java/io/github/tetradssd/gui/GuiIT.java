@@ -1,12 +1,15 @@
 package io.github.tetradssd.gui;
 
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tetradssd.Cli;
 import io.github.tetradssd.Fixtures;
-import io.github.tetradssd.PluginDescriptor;
 import io.github.tetradssd.Program;
 import io.github.tetradssd.PromisesTest;
+import io.github.tetradssd.support.PluginDescriptor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the real Tetrad under Xvfb. The property tetrad.jar picks the launch jar. */
+@Execution(ExecutionMode.CONCURRENT)
 class GuiIT {
   private static final Path EXAMPLE = Path.of("examples");
   private static final Path STORED = Path.of("src/test/resources/stored");
@@ -26,7 +30,10 @@ class GuiIT {
   private static final Path BUNDLED = Path.of("target", PluginDescriptor.get("tetrad.bundled"));
   private static final Path TETRAD = Path.of(System.getProperty("tetrad.jar", BUNDLED.toString()));
 
-  @TempDir Path folder;
+  /** Tests that start together would otherwise pick the same free display. */
+ private static final AtomicInteger DISPLAYS = new AtomicInteger(100);
+
+ @TempDir Path folder;
 
   @BeforeEach
   void needsADisplay() {
@@ -90,6 +97,13 @@ class GuiIT {
     String learned = json("learn", "--experiment", "Kinase=examples/kinase.txt", "--gamma", 0.9);
     assertThat(folder.resolve("learned.json")).hasContent(learned);
     assertThat(folder.resolve("reopened.json")).hasContent(learned);
+    String propose = "propose --dataset examples/data.txt --runs 40 --format json";
+    assertThat(folder.resolve("proposal.json"))
+        .hasContent(Cli.run((Object[]) propose.split(" ")).result());
+    assertThat(folder.resolve("second.json"))
+        .hasContent(
+            Cli.run((Object[]) (propose + " --experiments examples/round1.csv").split(" "))
+                .result());
   }
 
   private void walk(Class<?> way) throws IOException {
@@ -175,9 +189,7 @@ class GuiIT {
   private void underXvfb(Path java, String classPath, Class<?> main, Object... arguments) {
     Stream<Object> command =
         Stream.of(
-            "xvfb-run",
-            "-a",
-            "-s",
+            "xvfb-run", "-n", DISPLAYS.addAndGet(10), "-a", "-s",
             "-screen 0 1280x800x24",
             java,
             "-Djava.util.prefs.userRoot=" + folder,

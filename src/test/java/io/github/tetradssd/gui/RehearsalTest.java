@@ -87,9 +87,11 @@ class RehearsalTest {
     assertThat(moments.mean(2).orElseThrow()).isCloseTo(20, within(0.05));
     assertThat(moments.sd(2)).isCloseTo(Math.sqrt(1.5 * 1.5 + 2 + 3), within(0.03));
     assertThat(moments.correlation(0, 1)).isCloseTo(1.5 / Math.sqrt(4.25), within(0.01));
+    BayesIm net = discrete();
     assertThat(
             Collections.frequency(
-                    observe(TrueModels.of(discrete()), 40_000).column("B").texts(), "yes")
+                    observe(TrueModels.of(net), 40_000).column("B").texts(),
+                    net.getBayesPm().getCategory(net.getNode(1), 0))
                 / 40_000.0)
         .isCloseTo(0.7 * 0.7 + 0.3 * 0.1, within(0.01));
   }

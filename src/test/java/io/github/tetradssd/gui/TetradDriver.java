@@ -20,6 +20,8 @@ import javax.swing.JFrame;
 import javax.swing.JInternalFrame;
 import javax.swing.JLabel;
 import javax.swing.JList;
+import javax.swing.JTabbedPane;
+import javax.swing.JTextArea;
 import javax.swing.JToggleButton;
 import javax.swing.JTree;
 import javax.swing.JWindow;
@@ -68,7 +70,8 @@ class TetradDriver extends Driver {
                 .filter(
                     row ->
                         tree.getPathForRow(row).getPathCount() == 3
-                            && shown(tree, row).equals(model))
+                            && (shown(tree, row).equals(model)
+                                || shown(tree, row).startsWith(model + " - ")))
                 .forEach(tree::setSelectionRow);
           } else if (chooser instanceof JComboBox<?> list) {
             IntStream.range(0, list.getItemCount())
@@ -209,5 +212,29 @@ class TetradDriver extends Driver {
         .filter(i -> String.valueOf(list.getModel().getElementAt(i)).equals(text))
         .findFirst()
         .orElse(-1);
+  }
+
+  /** Opens a Simulation box, and simulates with Tetrad's defaults. */
+  void simulate(String name) {
+    click(box(name), 2);
+    press("Simulate");
+    press("OK");
+    awaitTrue(
+        "the simulated data",
+        () ->
+            all(JTabbedPane.class)
+                    .anyMatch(
+                        tabs ->
+                            tabs.indexOfTab("Data") >= 0
+                                && tabs.isEnabledAt(tabs.indexOfTab("Data")))
+                && all(JDialog.class).findAny().isEmpty());
+    done();
+  }
+
+  /** Runs the open box's rehearsal. */
+  void rehearse() {
+    tab("Rehearsal");
+    press("Rehearse");
+    find(JTextArea.class, area -> area.getText().startsWith("In this rehearsal"), "the rehearsal");
   }
 }

@@ -9,11 +9,8 @@ import java.util.Locale;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
-import javax.swing.JDialog;
 import javax.swing.JLabel;
-import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
-import javax.swing.JTextField;
 import javax.swing.MenuSelectionManager;
 
 /** Starts Tetrad through our launcher and goes the user's way, in the process that GuiIT starts. */
@@ -112,6 +109,10 @@ final class TetradWalk extends TetradDriver {
     String first = answer("Intervene on");
     export("The plan as JSON", folder.resolve("default.json"));
     screenshot("plan");
+    press("Use the cheaper plan");
+    answer("151 samples");
+    choose("objective", 0);
+    answer("239 samples");
     type("assurance", "2");
     answer("must be a number");
     screenshot("bad-setting");
@@ -151,7 +152,7 @@ final class TetradWalk extends TetradDriver {
     type("costs", "");
     type("budget", "");
     answer("to test all");
-    tab("Experiments");
+    tab("Each test");
     choose("experiment", 2);
     answer("as many controls");
     choose("controls", 1);
@@ -160,8 +161,16 @@ final class TetradWalk extends TetradDriver {
     screenshot("treatment");
     export("The plan as JSON", folder.resolve("treatment.json"));
     export("The run sheet", folder.resolve("run_sheet.csv"));
+    tab("Plan");
+    screenshot("treatment-plan");
     choose("evidence", 0);
     choose("experiment", 0);
+    press("Load filled run sheet");
+    chooseFile(Path.of("examples/plan_filled.csv"));
+    find(JTextArea.class, area -> area.getText().contains("orient 4 of the 4"), "the results");
+    screenshot("results");
+    tab("Plan");
+    press("Remove");
     answer("in all to test all");
     done();
   }
@@ -284,13 +293,19 @@ final class TetradWalk extends TetradDriver {
     }
     answer("Intervene on");
     awaitTrue(
-        "no spread for discrete targets",
+        "no spread and no treatments for discrete targets",
         () ->
-            all(JTextField.class)
-                .noneMatch(f -> Setting.INTERVENTION_SD.key().equals(f.getName())));
+            all(JComponent.class)
+                .noneMatch(
+                    f ->
+                        List.of(Setting.INTERVENTION_SD.key(), "experiment")
+                            .contains(String.valueOf(f.getName()))));
     screenshot("default-workflow");
     export("The plan as JSON", folder.resolve("discrete.json"));
     type(Setting.ALLOWANCE.key(), "0.5");
+    answer("Intervene on");
+    rehearse();
+    screenshot("plan-rehearsal");
   }
 
   private String planRandomGraph() {
@@ -301,19 +316,7 @@ final class TetradWalk extends TetradDriver {
     draw(OURS, 480, 70);
     connect("Simulation1", "Search1");
     connect("Search1", OURS + 1);
-    click(box("Simulation1"), 2);
-    press("Simulate");
-    press("OK");
-    awaitTrue(
-        "the simulated data",
-        () ->
-            all(JTabbedPane.class)
-                    .anyMatch(
-                        tabs ->
-                            tabs.indexOfTab("Data") >= 0
-                                && tabs.isEnabledAt(tabs.indexOfTab("Data")))
-                && all(JDialog.class).findAny().isEmpty());
-    done();
+    simulate("Simulation1");
     click(box("Search1"), 2);
     runSearch();
     done();

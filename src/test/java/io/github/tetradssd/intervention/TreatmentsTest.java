@@ -6,12 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.gson.JsonObject;
 import io.github.tetradssd.Cli;
 import io.github.tetradssd.Fixtures;
-import io.github.tetradssd.Words;
+import io.github.tetradssd.Simulations;
 import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.io.table.DataFile;
 import io.github.tetradssd.io.table.DataFormat;
+import io.github.tetradssd.support.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -106,12 +107,9 @@ class TreatmentsTest {
   void budgetsBarsAndWholeComponentsWorkWithEveryKind(String kind) {
     JsonObject spent = json("plan", kind + " --budget 171 --cannot-intervene Ligand");
     assertThat(spent.get("totalCost").getAsDouble()).isBetween(100.0, 171.0);
-    assertThat(
-            json("simulate", kind + " --budget 171 --sequential --runs 20")
-                .getAsJsonObject("sequential")
-                .get("expectedSamples")
-                .getAsDouble())
-        .isBetween(1.0, 171.0);
+    Simulations.assertOneAtATimeKeepsTo(
+        json("plan", kind + " --budget 171"),
+        json("simulate", kind + " --budget 171 --sequential --runs 40"));
     assertThat(
             json("simulate", kind + " --all-correct 0.7 --runs 500")
                 .get("allCorrect")
@@ -122,11 +120,13 @@ class TreatmentsTest {
   @Test
   void theSavingIsNeverStatedWithoutItsPrice() {
     long informed = json("plan", "--evidence informed").get("totalSamples").getAsLong();
-    assertThat(run("plan", "--k 6").result().replace('\n', ' '))
+    assertThat(run("plan", "--k 6 --full").result().replace('\n', ' '))
         .contains(
             "Informed evidence would need " + informed + " samples, at a price", "half as large");
+    assertThat(run("plan", "--objective least-cost").result().replace('\n', ' '))
+        .contains("--evidence informed needs", "half as large");
     assertThat(run("plan", "--evidence informed").result().replace('\n', ' '))
-        .contains("at a price", "half as large");
+        .contains("half as large");
     assertThat(
             Cli.run("edge", "--correlation", 0.999, "--observations", 500, "--evidence", "informed")
                 .result())

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.gson.JsonObject;
 import io.github.tetradssd.Cli;
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.Limits;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Screen;
 import io.github.tetradssd.Truth;
@@ -14,7 +13,6 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.bench.EdgeMatch;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
-import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
@@ -24,6 +22,7 @@ import io.github.tetradssd.plan.Costs;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.Report;
+import io.github.tetradssd.support.Limits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -119,7 +118,8 @@ class ProposeTest {
     assertThat(targets(barred)).containsExactly("A");
     assertThat(barred.unsettleable()).containsKey(new Link("C", "D"));
     assertThat(barred.warnings()).extracting(Warning::code).contains("out-of-reach");
-    assertThat(barred.unsettleable().get(new Link("C", "D"))).contains("neither end may be a target");
+    assertThat(barred.unsettleable().get(new Link("C", "D")))
+        .contains("neither end may be a target");
     assertThat(targets(propose(QUICK.with(Setting.TARGETS, "B,D")))).isSubsetOf("B", "D");
     assertThat(propose(QUICK.with(Setting.CANNOT_INTERVENE, "A,B,C,D")).experiments()).isEmpty();
   }

@@ -12,6 +12,7 @@ import io.github.tetradssd.experiment.PlanSimulation;
 import io.github.tetradssd.experiment.Study;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Graphs;
+import io.github.tetradssd.io.graph.GraphFile;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.EdgePlan;
 import io.github.tetradssd.plan.Plan;
@@ -21,6 +22,11 @@ import io.github.tetradssd.report.figure.Chart;
 import io.github.tetradssd.report.figure.Charts;
 import io.github.tetradssd.report.figure.Drawing;
 import io.github.tetradssd.report.figure.GraphPicture;
+import io.github.tetradssd.tetrad.Adapters;
+import io.github.tetradssd.tetrad.TetradApiTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -30,6 +36,9 @@ import net.jqwik.api.Property;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReportTest {
   private static final String TAG = "<script>alert(\"x\")</script>";
@@ -73,11 +82,10 @@ class ReportTest {
     Document page = Jsoup.parse(reports().get(0).html());
     assertThat(page.select("h2").eachText())
         .contains(
-            "Experiments",
+            "Each test",
             "What other budgets buy",
             "Summary by component size",
             "Chain components",
-            "Settings",
             "Methods");
     assertThat(page.select("svg")).hasSize(3);
     assertThat(page.select("svg .target").text()).startsWith(FORMULA);
@@ -87,9 +95,75 @@ class ReportTest {
   @Test
   void theDefaultPlanSaysWhenLeastCostSavesATenth() {
     assertThat(Cli.on(Fixtures.shared("data/retention"), "plan").result())
-        .contains("least-cost would save 18%: 568 samples");
+        .contains("--objective least-cost needs 568 samples");
     assertThat(Cli.on(Fixtures.shared("data/boston"), "plan").result())
         .doesNotContain("least-cost");
+  }
+
+  @Test
+  void theFirstScreenIsShortAndHasNoJargon() {
+    assertThat(Cli.on(Path.of("examples"), "plan").result())
+        .doesNotContain("p0", "component")
+        .containsOnlyOnce("Cheaper")
+        .matches(text -> text.lines().count() <= 15);
+  }
+
+  @Test
+  void sharedControlsHaveARowAndAreBlamedWhereTheyAreTooFew() {
+    Settings shared = Settings.defaults().with(Setting.SHIFT, -2).with(Setting.CONTROLS, "shared");
+    Study example =
+        Study.of(
+            GraphFile.read(Path.of("examples/graph.txt")),
+            Adapters.data(TetradApiTest.load("examples/data.txt")));
+    Plan plan = example.plan(shared, Progress.NONE);
+    assertThat(
+            Jsoup.parse(Report.of(plan).html())
+                .selectFirst("table")
+                .select("td.n")
+                .eachText()
+                .stream()
+                .mapToLong(Long::parseLong)
+                .sum())
+        .isEqualTo(plan.totalSamples());
+    assertThat(
+            Report.of(example.plan(shared.with(Setting.CONTROL_N, 5), Progress.NONE))
+                .warningLines(true))
+        .anyMatch(line -> line.contains("The 5 shared controls are too few"));
+  }
+
+  @Test
+  void aShiftThatCannotBeGivenIsNamed() {
+    assertThat(Cli.on(Path.of("examples"), "plan", "--shift", "-150%").err())
+        .contains("a fall of 150%");
+    assertThat(
+            Cli.run("plan", "--dataset", "examples/discrete.txt", "--search", "pc", "--shift", -2)
+                .err())
+        .contains("--shift has no effect on");
+  }
+
+  @Test
+  void anEdgeThatFewResamplesHaveIsNotPlanned(@TempDir Path folder) throws IOException {
+    Path graph =
+        Files.writeString(
+            folder.resolve("graph.txt"),
+            """
+            Graph Nodes:
+            Ligand;Receptor;Kinase
+
+            Graph Edges:
+            1. Ligand --- Receptor [Ligand --- Receptor]:0.9500;[no edge]:0.0500;
+            2. Kinase --- Ligand [no edge]:0.9500;[Kinase --- Ligand]:0.0500;
+            """);
+    Cli plan = Cli.run("plan", "--dataset", "examples/data.txt", "--graph", graph);
+    assertThat(plan.result()).contains("test the undirected edge").doesNotContain("Kinase");
+    assertThat(plan.err()).contains("under a half", "Kinase --- Ligand");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"boss", "grasp"})
+  void theSearchesOverOrdersFindTheExamplesGraph(String search) {
+    assertThat(Cli.run("plan", "--dataset", "examples/data.txt", "--search", search).result())
+        .isEqualTo(Cli.on(Path.of("examples"), "plan").result());
   }
 
   @Test

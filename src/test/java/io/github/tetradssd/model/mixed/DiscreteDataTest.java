@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import io.github.tetradssd.Cli;
 import io.github.tetradssd.Fixtures;
-import io.github.tetradssd.Words;
+import io.github.tetradssd.support.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,10 +44,10 @@ class DiscreteDataTest {
 
   @Test
   void thePlanSpeaksTheUsersLevels() {
-    assertThat(run("plan", "--targets Smoker,Cough").result().replace('\n', ' '))
-        .containsPattern(
-            "Set Smoker to never in (\\d+) units and to yes in \\1; count how many have Bronchitis"
-                + " = yes; measure Age")
+    assertThat(run("plan", "--targets Smoker,Cough --full").result().replace('\n', ' '))
+        .contains(
+            "set Smoker at random to \"never\" or \"yes\", equally often. Record Smoker, Age and"
+                + " whether Bronchitis is yes.")
         .contains("logistic");
     JsonObject smoker =
         Cli.objects(run("plan", "--targets Smoker --format json").json(), "targets").get(0);
@@ -197,7 +197,7 @@ class DiscreteDataTest {
     Files.writeString(folder.resolve("graph.txt"), "a --- b\nid --- c\nrare --- d\n");
     assertThat(run("plan", "--k 6").err()).contains("--numCategories 3");
     Cli plan = run("plan", "--numCategories 3");
-    assertThat(plan.result()).containsPattern("Set [ab] to 0");
+    assertThat(plan.result()).containsPattern("set [ab] at random to \"0\"");
     assertThat(plan.err())
         .contains(
             "id has 600 categories, like an ID", "rare was observed at \"x\" in under 5 rows");
@@ -224,7 +224,7 @@ class DiscreteDataTest {
             "--data-type",
             "discrete");
     assertThat(college.result() + college.err())
-        .contains("The data are discrete", search.equals("pc") ? "count how many" : "BDeu");
+        .contains("The data are discrete", search.equals("pc") ? "whether iq is" : "BDeu");
   }
 
   private String unit(String target, String value) {

@@ -27,7 +27,6 @@ import java.util.List;
  * their own, in which that hash is constant.
  */
 final class TetradSimulations {
-  private static final int MODELS = 40;
 
   /** Holds plain arrays: with a constant hash, serialising Tetrad's boxed cells is quadratic. */
   record Model(Graph dag, List<Node> variables, double[][] columns) implements Serializable {
@@ -38,7 +37,7 @@ final class TetradSimulations {
 
   private TetradSimulations() {}
 
-  static List<Model> draw(Class<? extends Simulation> kind, Path folder)
+  static List<Model> draw(Class<? extends Simulation> kind, int count, Path folder)
       throws IOException, ClassNotFoundException {
     Path file = folder.resolve("models");
     Program.run(
@@ -50,17 +49,18 @@ final class TetradSimulations {
             System.getProperty("java.class.path"),
             TetradSimulations.class.getName(),
             kind.getName(),
-            file)
+            file.toAbsolutePath(),
+            count)
         .result();
     try (var in = new ObjectInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
       return List.of((Model[]) in.readObject());
     }
   }
 
-  /** Takes the simulation's class and the file to write. */
+  /** Takes the simulation's class, the file to write, and the number of models. */
   public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
-    Model[] models = new Model[MODELS];
-    for (int i = 0; i < MODELS; i++) {
+    Model[] models = new Model[Integer.parseInt(arguments[2])];
+    for (int i = 0; i < models.length; i++) {
       RandomUtil.getInstance().setSeed(i + 1);
       Simulation simulation =
           Class.forName(arguments[0])

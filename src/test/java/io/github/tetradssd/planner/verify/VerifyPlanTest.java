@@ -170,7 +170,7 @@ class VerifyPlanTest {
         Cli.on(EXAMPLE, "plan", "--verify", "all", "--budget", 300, "--format", "json").json();
     assertThat(budget.get("totalSamples").getAsInt()).isEqualTo(300);
     assertThat(budget.get("expectedEdges").getAsDouble()).isGreaterThan(4);
-    assertThat(Cli.on(EXAMPLE, "plan").result())
+    assertThat(Cli.on(EXAMPLE, "plan", "--full").result())
         .contains("takes 2 arrows of the search on trust; --verify all");
   }
 

@@ -1,0 +1,58 @@
+package io.github.tetradssd.benchmark;
+
+import io.github.tetradssd.BayesNet;
+import io.github.tetradssd.EdgeCounts;
+import io.github.tetradssd.GaussianNet;
+import io.github.tetradssd.Screen;
+import io.github.tetradssd.Truth;
+import io.github.tetradssd.io.graph.GraphFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Random;
+
+/** Learning and proposing, at growing sizes. */
+final class AllRowsCases {
+  private AllRowsCases() {}
+
+  static void run(Path data) throws IOException {
+    Random random = new Random(1);
+    Truth ecoli = new GaussianNet(data.resolve("networks/ecoli70.json")).truth();
+    Truth sparse = Truth.linear(200, random);
+    learn("ecoli70, 1,000 rows", ecoli, 1, random);
+    learn("ecoli70, 10,000 rows", ecoli, 10, random);
+    learn("200 variables, 1,000 rows", sparse, 1, random);
+    learn("1,000 variables, 1,000 rows", Truth.linear(1000, random), 1, random);
+    learn("alarm, 1,000 rows", new BayesNet(data.resolve("networks/alarm.bif")).truth(), 1, random);
+    propose("ecoli70, 300 rows", ecoli, random);
+    propose("200 variables, 300 rows", sparse, random);
+    Timing.command(
+        "`learn` on riboflavin", "2g", "learn", "--dataset", data.resolve("riboflavin/data.txt"));
+  }
+
+  /** Three rows in ten are doses of 15 random targets. The graph's errors follow the time. */
+  private static void learn(String name, Truth truth, int thousands, Random random)
+      throws IOException {
+    Path rows =
+        LearningStudy.dosed(truth, 700 * thousands, 20 * thousands, 0, random)
+            .write(Timing.WORK.resolve("rows.txt"));
+    Timing.command(
+        "`learn` on " + name, "2g", "learn", "--experiments", rows, "--out", Timing.WORK);
+    Timing.row(
+        "Its backward, false and missing edges",
+        Timing.format(
+            "%.0f of %d",
+            EdgeCounts.of(GraphFile.read(Timing.WORK.resolve("learn_graph.txt")), truth.dag())
+                .wrong(),
+            truth.dag().arrows().size()),
+        "");
+  }
+
+  private static void propose(String name, Truth truth, Random random) throws IOException {
+    Timing.command(
+        "`propose` on " + name,
+        "2g",
+        "propose",
+        "--experiments",
+        new Screen(truth, random).observe(300).write(Timing.WORK.resolve("rows.txt")));
+  }
+}
