@@ -1,8 +1,5 @@
 package io.github.tetradssd.gui;
 
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tetradssd.Cli;
@@ -15,11 +12,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Runs the real Tetrad under Xvfb. The property tetrad.jar picks the launch jar. */
 @Execution(ExecutionMode.CONCURRENT)
@@ -31,9 +31,9 @@ class GuiIT {
   private static final Path TETRAD = Path.of(System.getProperty("tetrad.jar", BUNDLED.toString()));
 
   /** Tests that start together would otherwise pick the same free display. */
- private static final AtomicInteger DISPLAYS = new AtomicInteger(100);
+  private static final AtomicInteger DISPLAYS = new AtomicInteger(100);
 
- @TempDir Path folder;
+  @TempDir Path folder;
 
   @BeforeEach
   void needsADisplay() {
@@ -189,7 +189,11 @@ class GuiIT {
   private void underXvfb(Path java, String classPath, Class<?> main, Object... arguments) {
     Stream<Object> command =
         Stream.of(
-            "xvfb-run", "-n", DISPLAYS.addAndGet(10), "-a", "-s",
+            "xvfb-run",
+            "-n",
+            DISPLAYS.addAndGet(10),
+            "-a",
+            "-s",
             "-screen 0 1280x800x24",
             java,
             "-Djava.util.prefs.userRoot=" + folder,
