@@ -24,8 +24,10 @@ import io.github.tetradssd.support.Limits;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import io.github.tetradssd.task.Task;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -111,17 +113,29 @@ final class Proposer {
             : search.fresh(affordable.get(affordable.size() - 1).design());
     Expectation expected = expectation(chosen);
     List<Expectation> curve =
-        Stream.concat(
-                Stream.of(expected),
-                search.curve(expected.cost()).stream()
-                    .map(this::expectation)
-                    .filter(point -> point.samples() != expected.samples()))
-            .sorted(
-                Comparator.comparingDouble(Expectation::cost)
-                    .thenComparingInt(Expectation::samples))
-            .toList();
+        rising(expected, search.curve(expected.cost()).stream().map(this::expectation).toList());
     explain(chosen.design(), expected);
     return proposal(chosen.design(), expected, curve, unsettleable);
+  }
+
+  /**
+   * Returns the promise among other points, which are in order of cost. A point that is out of line
+   * by chance is left out.
+   */
+  private static List<Expectation> rising(Expectation promised, List<Expectation> others) {
+    Deque<Expectation> curve = new ArrayDeque<>(List.of(promised));
+    for (int i = 0; i < others.size(); i++) {
+      Expectation larger = others.get(i);
+      Expectation smaller = others.get(others.size() - 1 - i);
+      if (larger.cost() > curve.getLast().cost() && larger.settled() >= curve.getLast().settled()) {
+        curve.addLast(larger);
+      }
+      if (smaller.cost() < curve.getFirst().cost()
+          && smaller.settled() <= curve.getFirst().settled()) {
+        curve.addFirst(smaller);
+      }
+    }
+    return List.copyOf(curve);
   }
 
   private Proposal nothing(double settled, SortedMap<Link, String> unsettleable) {

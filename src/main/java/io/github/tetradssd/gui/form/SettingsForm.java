@@ -175,7 +175,7 @@ public final class SettingsForm extends JPanel {
   private boolean applies(Setting setting) {
     return switch (setting) {
       case CONTROL_N -> task.completed(settings).kinds().sharesControls();
-      case DRIFT -> task != Task.PLAN || SettingRules.applies(setting, settings);
+
       case ALLOWANCE ->
           irrelevant.contains(Setting.EVIDENCE) || SettingRules.applies(setting, settings);
       default -> SettingRules.applies(setting, settings);

@@ -23,9 +23,15 @@ import java.util.stream.Stream;
 public final class SecondOpinion {
   private static final int DRAWS = 120;
 
+  /**
+   * How probable the second model must find an arrow's reverse. At a half it would also withhold
+   * right arrows, where the effects do not add up.
+   */
+  private static final double CLEARLY = 0.9;
+
   private SecondOpinion() {}
 
-  /** Returns the arrows that the second model would sooner turn, and warns of them. */
+  /** Returns the arrows that the second model clearly turns, and warns of them. */
   public static List<Verdicts.Pair> against(
       StudyModel model,
       List<Verdicts.Pair> arrows,
@@ -39,9 +45,7 @@ public final class SecondOpinion {
     }
     ArrowShares additive = model.additivePosterior(DRAWS, effort, seed, progress).arrows();
     List<Verdicts.Pair> turned =
-        arrows.stream()
-            .filter(arrow -> additive.of(arrow.head(), arrow.tail()) > Verdicts.PRESENT)
-            .toList();
+        arrows.stream().filter(arrow -> additive.of(arrow.head(), arrow.tail()) > CLEARLY).toList();
     List<Link> links =
         turned.stream()
             .map(arrow -> new Link(study.name(arrow.tail()), study.name(arrow.head())))
