@@ -106,6 +106,33 @@ public final class Truth {
     return new Truth(parts);
   }
 
+  /**
+   * Returns a random discrete model whose tables are drawn row by row, as Tetrad's simulation draws
+   * them.
+   */
+  public static Truth tables(int size, int edges, Random random) {
+    CausalGraph dag = random(size, edges, 0, x -> x, random).dag();
+    return new Truth(
+        dag.variables().stream()
+            .map(
+                name -> {
+                  Map<List<Double>, double[]> table = new HashMap<>();
+                  return new Part(
+                      name,
+                      List.of("a", "b", "c"),
+                      dag.parents(name),
+                      (row, drift, source) -> {
+                        double[] weights =
+                            table.computeIfAbsent(
+                                dag.parents(name).stream().map(row::get).toList(),
+                                key -> random.doubles(3).map(x -> -Math.log(x)).toArray());
+                        double point = source.nextDouble(weights[0] + weights[1] + weights[2]);
+                        return point < weights[0] ? 0 : point < weights[0] + weights[1] ? 1 : 2;
+                      });
+                })
+            .toList());
+  }
+
   /** Returns a random linear model with one and a half edges for each variable. */
   public static Truth linear(int size, Random random) {
     return random(size, 3 * size / 2, 0, x -> x, random);

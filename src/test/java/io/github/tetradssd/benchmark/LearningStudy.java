@@ -100,7 +100,13 @@ public final class LearningStudy {
     run(
         "insurance, levels",
         random -> new Case(dosed(insurance, 1000, 100, 0, random).learner(), insurance));
-    run("Random discrete", random -> dosedAtRandom(1, x -> x, random));
+    run("Random discrete, causes add up", random -> dosedAtRandom(1, x -> x, random));
+    run(
+        "Random discrete, any tables",
+        random -> {
+          Truth truth = Truth.tables(30, 30, random);
+          return new Case(dosed(truth, 1000, 20, 0, random).learner(), truth);
+        });
   }
 
   private void failing(Truth ecoli) {

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import javax.swing.JButton;
 import javax.swing.JComponent;
-import javax.swing.JTree;
 
 /**
  * Goes the way of a user who learns one graph from all the rows, and proposes experiments for it,
@@ -72,10 +71,7 @@ final class AllRowsWalk extends TetradDriver {
   private void propose() {
     draw(OURS, 270, 330);
     connect("Data1", OURS + 2);
-    click(box(OURS + 2), 2);
-    find(JTree.class, tree -> true, "the choice of models");
-    screenshot("models");
-    press("Cancel");
+
     openAndChoose(OURS + 2, "Propose Experiments");
     answer("samples in all");
     screenshot("propose");
@@ -114,7 +110,7 @@ final class AllRowsWalk extends TetradDriver {
     draw(OURS, 130, 320);
     draw("Compare", 380, 420);
     connect(OURS + 1, "Data1");
-    openAndChoose("Data1", "Rows of the Rehearsal");
+    click(box("Data1"), 2);
     done();
     connect("Simulation1", OURS + 2);
     connect("Data1", OURS + 2);

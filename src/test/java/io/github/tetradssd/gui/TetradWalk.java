@@ -183,7 +183,7 @@ final class TetradWalk extends TetradDriver {
     click(box("Search1"), 2);
     runPc();
     done();
-    click(box(OURS + 1), 2);
+    openAndChoose(OURS + 1, PLAN);
     answer("Intervene on");
     export("The plan as JSON", folder.resolve("upstream.json"));
     done();
@@ -278,6 +278,7 @@ final class TetradWalk extends TetradDriver {
     done();
     connect("Knowledge1", OURS + 1);
     click(box(OURS + 1), 2);
+    pressIfAsked("OK");
     answer("3 undirected edges");
     export("The plan as JSON", folder.resolve("knowledge.json"));
   }
