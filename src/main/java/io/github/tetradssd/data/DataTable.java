@@ -167,8 +167,10 @@ public final class DataTable implements Observations {
     throw new InputException(
         "The target column "
             + Words.quote(name)
-            + " holds numbers. It must hold, for each row, the name of the variable intervened"
-            + " on.");
+            + (IntStream.range(0, rows()).allMatch(column(name)::isMissing)
+                ? " is empty"
+                : " holds numbers")
+            + ". It must hold, for each row, the name of the variable intervened on.");
   }
 
   /** Returns the rows for each value of a text column, leaving out those where it is missing. */

@@ -42,6 +42,7 @@ class BatchesTest {
         "Metadata_Plate",
         "seq batch",
         "gem_group",
+        "Harvest date",
         "date",
         "replicate"
       })

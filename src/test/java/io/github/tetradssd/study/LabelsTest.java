@@ -134,6 +134,12 @@ class LabelsTest {
   }
 
   @Test
+  void anEmptyColumnOfTargetsIsCalledEmpty() throws IOException {
+    lab.replace("screen.csv", ",(KLF1|ctrl)$", ",");
+    lab.orient("--experiments x.csv").assertRefused("\"target\" is empty");
+  }
+
+  @Test
   void anActivatorDoesNotCancelAnInhibitor() throws IOException {
     List<String> raised =
         lab.lines("data.csv").stream()

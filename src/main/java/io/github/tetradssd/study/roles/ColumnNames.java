@@ -18,7 +18,7 @@ public final class ColumnNames {
       Pattern.compile(
           "(?:(?!.*\\b(?:per|in|on|base)\\b)(?:\\w+ ){0,2}(?:"
               + SURE_BATCH
-              + ")|(?:(?:run|assay|exp|experiment|metadata)"
+              + ")|(?:(?:run|assay|exp|experiment|metadata|harvest|collection|sampling|extraction|processing|sequencing|mouse)"
               + " ?)?(?:block|chip|slide|array|lot|cage|litter|cohort|site|operator|session|day|date|week)|level"
               + " \\d)"
               + NUMBERED
