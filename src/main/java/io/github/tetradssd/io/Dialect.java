@@ -35,7 +35,7 @@ public enum Dialect {
           "with --control",
           "in a Data box marked as controls",
           "--verify all tests",
-          "the Arrows tab under Details can test")),
+          "the Arrows tab under the plan's Details can test")),
   /** causal-cmd, whose own data options have the same names as ours. */
   CAUSAL_CMD(
       setting -> "--" + setting.key(),

@@ -31,13 +31,14 @@ public record RehearsalReport(Rehearsal rehearsal) implements Report {
 
   @Override
   public String answer() {
+    long open = rehearsal.before().undirected().size();
+    long settled = rehearsal.openEdgesThatEnded(EdgeMatch.RIGHT, EdgeMatch.ABSENT);
     long backward = rehearsal.openEdgesThatEnded(EdgeMatch.BACKWARD);
     return "In this rehearsal, "
         + Words.count(rehearsal.rows().rows(), "sample")
-        + " settled "
-        + Words.whole(rehearsal.openEdgesThatEnded(EdgeMatch.RIGHT, EdgeMatch.ABSENT))
-        + " of the "
-        + Words.count(rehearsal.before().undirected().size(), "open edge")
+        + (open == 1
+            ? (settled == 1 ? " settled" : " did not settle") + " the open edge"
+            : " settled " + Words.whole(settled) + " of the " + Words.count(open, "open edge"))
         + ", and turned "
         + (backward == 0 ? "none" : Words.whole(backward))
         + " backward.";

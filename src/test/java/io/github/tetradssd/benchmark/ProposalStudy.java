@@ -77,6 +77,9 @@ public final class ProposalStudy {
         "ecoli70, five at once",
         random -> study.promise(ecoli, 300, usual.with(Setting.TOGETHER, 5), random));
     study.run(
+        "ecoli70, treatments",
+        random -> study.promise(ecoli, 300, usual.with(Setting.SHIFT, -2), random));
+    study.run(
         "Random linear, doses",
         random -> study.promise(Truth.linear(25, random), 300, usual, random));
     study.run(
@@ -86,6 +89,9 @@ public final class ProposalStudy {
     study.run(
         "Random mixed",
         random -> study.promise(Truth.random(25, 37, 0.4, x -> x, random), 500, usual, random));
+    study.run(
+        "Random discrete",
+        random -> study.promise(Truth.tables(10, 10, random), 1000, usual, random));
     study.run("Light tunnel", study::lightTunnel);
     study.run("alarm, levels", random -> study.promise(alarm, 1000, usual, random));
   }
