@@ -46,7 +46,7 @@ public final class ProposalWords {
             : "")
         + ". "
         + (open == 1
-            ? "The chance of settling the open edge is  " + wholePercent(expected.settled()) + "."
+            ? "The chance of settling the open edge is " + wholePercent(expected.settled()) + "."
             : "Expect "
                 + (open < 10
                     ? "about " + Words.fixed(expected.settled() * open, 1)
