@@ -236,7 +236,7 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-Djava.awt.headless=true</argLine>
+          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
           <excludes><exclude>**/jmh_generated/**</exclude></excludes>
         </configuration>
       </plugin>
@@ -357,12 +357,12 @@
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <properties>
-            <!-- These tests mostly wait for other processes, so three run side by side. -->
+            <!-- These tests mostly wait for other processes, so four run side by side. -->
             <configurationParameters>
               junit.jupiter.execution.parallel.enabled = true
               junit.jupiter.execution.parallel.mode.classes.default = concurrent
               junit.jupiter.execution.parallel.config.strategy = fixed
-              junit.jupiter.execution.parallel.config.fixed.parallelism = 3
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 4
             </configurationParameters>
           </properties>
           <systemPropertyVariables>

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,6 +25,10 @@ public record Program(int status, String out, String err) {
 
   /** The Java that runs the tests. */
   public static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+
+  /** Options for a Java that ends too soon to gain from its optimising compiler. */
+  public static final List<String> SHORT_LIVED =
+      List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
 
   /** Runs a command in a folder, without a display. */
   public static Program run(Path folder, Object... command) {
@@ -54,7 +59,11 @@ public record Program(int status, String out, String err) {
   /** Runs the built jar in the checkout. */
   public static Program jar(Object... arguments) {
     return run(
-        Path.of(""), Stream.concat(Stream.of(JAVA, "-jar", JAR), Stream.of(arguments)).toArray());
+        Path.of(""),
+        Stream.of(
+                Stream.of(JAVA), SHORT_LIVED.stream(), Stream.of("-jar", JAR), Stream.of(arguments))
+            .flatMap(each -> each)
+            .toArray());
   }
 
   /** Returns a Java of version 21 or later, or skips the test. */

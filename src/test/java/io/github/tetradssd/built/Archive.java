@@ -70,6 +70,7 @@ record Archive(Path home) {
                 + Program.classPath(home, Program.JAVA.getParent())
                 + File.pathSeparator
                 + System.getenv("PATH"),
+            "JAVA_OPTS=" + String.join(" ", Program.SHORT_LIVED),
             "PYTHONPATH=" + site(),
             "PYTHONDONTWRITEBYTECODE=1",
             "TETRAD_SSD_HOME=" + home);

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -187,22 +188,26 @@ class GuiIT {
   }
 
   private void underXvfb(Path java, String classPath, Class<?> main, Object... arguments) {
-    Stream<Object> command =
-        Stream.of(
-            "xvfb-run",
-            "-n",
-            DISPLAYS.addAndGet(10),
-            "-a",
-            "-s",
-            "-screen 0 1280x800x24",
-            java,
+    List<Object> command =
+        new ArrayList<>(
+            List.of(
+                "xvfb-run",
+                "-n",
+                DISPLAYS.addAndGet(10),
+                "-a",
+                "-s",
+                "-screen 0 1280x800x24",
+                java));
+    command.addAll(Program.SHORT_LIVED);
+    command.addAll(
+        List.of(
             "-Djava.util.prefs.userRoot=" + folder,
             "-Duser.home=" + folder,
             "-cp",
             classPath,
-            main.getName());
-    Program program =
-        Program.run(Path.of(""), Stream.concat(command, Stream.of(arguments)).toArray());
+            main.getName()));
+    command.addAll(List.of(arguments));
+    Program program = Program.run(Path.of(""), command.toArray());
     program.result();
     assertThat(program.err()).doesNotContain("at io.github.tetradssd");
   }
