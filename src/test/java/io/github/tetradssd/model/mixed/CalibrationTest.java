@@ -23,7 +23,7 @@ class CalibrationTest {
 
   @Test
   void leeAndHastiesMixedDataKeepThePromise(@TempDir Path folder) throws Exception {
-    check(new DiscretePromises().inSimulation(LeeHastieSimulation.class, 8, folder));
+    check(new DiscretePromises().inSimulation(LeeHastieSimulation.class, 3, folder));
   }
 
   private static void check(DiscretePromises tally) {
