@@ -46,14 +46,8 @@ public enum EdgeMatch {
   static List<Link> pairs(List<String> variables, List<CausalGraph> graphs) {
     Set<String> kept = Set.copyOf(variables);
     return graphs.stream()
-        .flatMap(
-            graph ->
-                variables.stream()
-                    .flatMap(
-                        a ->
-                            graph.adjacent(a).stream()
-                                .filter(kept::contains)
-                                .map(b -> new Link(a, b))))
+        .flatMap(CausalGraph::links)
+        .filter(link -> kept.contains(link.a()) && kept.contains(link.b()))
         .distinct()
         .sorted()
         .toList();

@@ -105,6 +105,14 @@ public final class CausalGraph {
     return Collections.unmodifiableList(bidirected);
   }
 
+  /** Returns every edge: the arrows, then the undirected and the bidirected ones. */
+  @Internal
+  public Stream<Link> links() {
+    return Stream.of(
+            arrows().stream().map(Arrow::link), undirected().stream(), bidirected().stream())
+        .flatMap(kind -> kind);
+  }
+
   /** Returns a variable's parents, sorted. */
   public List<String> parents(String variable) {
     return Collections.unmodifiableList(parents.getOrDefault(variable, List.of()));

@@ -1,5 +1,9 @@
 package io.github.tetradssd.graph;
 
+import io.github.tetradssd.Internal;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +20,12 @@ public record Link(String a, String b) implements Comparable<Link> {
       b = a;
       a = first;
     }
+  }
+
+  /** Returns the variables at the ends of some edges, each once, in order of appearance. */
+  @Internal
+  public static List<String> ends(Collection<Link> links) {
+    return links.stream().flatMap(link -> Stream.of(link.a, link.b)).distinct().toList();
   }
 
   @Override

@@ -33,11 +33,7 @@ public record GraphChange(Link edge, Kind kind, String before, String after) {
   /** Lists the changes among the variables that both graphs have. */
   static List<GraphChange> between(CausalGraph given, CausalGraph learned) {
     Set<String> variables = Set.copyOf(learned.variables());
-    return Stream.of(given, learned)
-        .flatMap(
-            graph ->
-                graph.variables().stream()
-                    .flatMap(a -> graph.adjacent(a).stream().map(b -> new Link(a, b))))
+    return Stream.concat(given.links(), learned.links())
         .distinct()
         .filter(
             link ->

@@ -61,7 +61,7 @@ final class PlanWarnings {
     if (!found.approximate.isEmpty()) {
       found.add(
           WarningCode.APPROXIMATE_CHANCES,
-          found.approximate.stream().flatMap(l -> Stream.of(l.a(), l.b())).distinct().toList(),
+          Link.ends(found.approximate),
           "Rare outcomes and weak effects need hundreds or thousands of samples. In experiments"
               + " that large the chances are approximate, to about 0.005, as they are for "
               + found.list(found.approximate)
@@ -135,8 +135,7 @@ final class PlanWarnings {
     String limit = Words.count(settings.maxN(), "sample");
     open.forEach(
         (reason, links) -> {
-          List<String> ends =
-              links.stream().flatMap(l -> Stream.of(l.a(), l.b())).distinct().toList();
+          List<String> ends = Link.ends(links);
           if (reason == OpenEdge.Reason.OUT_OF_REACH) {
             add(
                 WarningCode.OUT_OF_REACH,

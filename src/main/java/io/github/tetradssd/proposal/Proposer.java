@@ -75,7 +75,7 @@ final class Proposer {
     Set<Link> links = Set.copyOf(origin.today().graph().undirected());
     List<Verdicts.Pair> open =
         Verdicts.pairs(today.posterior().arrows(), study.size(), Verdicts.PRESENT).stream()
-            .filter(pair -> links.contains(link(pair)))
+            .filter(pair -> links.contains(pair.link(study)))
             .toList();
     if (open.isEmpty()) {
       return nothing(1, new TreeMap<>());
@@ -164,12 +164,12 @@ final class Proposer {
     SortedMap<Link, String> reasons = new TreeMap<>();
     for (Verdicts.Pair edge : open) {
       if (edge.forward() >= today.checks().gamma() * edge.edge() && !study.isDiscrete()) {
-        reasons.put(link(edge), "a check withheld its arrow, as a warning explains");
+        reasons.put(edge.link(study), "a check withheld its arrow, as a warning explains");
       } else if (best.getOrDefault(edge, 0.0) < Verdicts.PRESENT) {
         List<Integer> ends =
             Stream.of(edge.tail(), edge.head()).filter(laboratory.targets()::contains).toList();
         reasons.put(
-            link(edge),
+            edge.link(study),
             ends.isEmpty()
                 ? "neither end may be a target, and no other experiment implies its direction"
                 : laboratory.treats(ends)
@@ -270,10 +270,6 @@ final class Proposer {
         dose ? OptionalDouble.of(scale.asMeasured(scale.mean().orElse(0))) : OptionalDouble.empty(),
         dose ? OptionalDouble.of(kind.spread() * scale.sd()) : OptionalDouble.empty(),
         kind.arms(rows));
-  }
-
-  private Link link(Verdicts.Pair pair) {
-    return new Link(study.name(pair.tail()), study.name(pair.head()));
   }
 
   private void warn(WarningCode code, String message) {

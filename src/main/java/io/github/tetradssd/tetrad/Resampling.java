@@ -6,7 +6,6 @@ import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.Observations;
-import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.support.ProgressStage;
@@ -19,7 +18,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 
 /**
  * How often searches on resampled rows repeat each edge. Tetrad's own bootstrap is not used, since
@@ -51,12 +49,7 @@ public record Resampling(int searches, long seed) {
     }
     CausalGraph whole = search.apply(table);
     Map<Link, Map<String, Integer>> marks = new TreeMap<>();
-    Stream.of(
-            whole.arrows().stream().map(Arrow::link),
-            whole.undirected().stream(),
-            whole.bidirected().stream())
-        .flatMap(kind -> kind)
-        .forEach(link -> marks.put(link, new HashMap<>()));
+    whole.links().forEach(link -> marks.put(link, new HashMap<>()));
     RandomGenerator random = Seeds.stream(seed, "resampling");
     ProgressStage work = new ProgressStage(progress, "Searching resampled rows", searches);
     int failed = 0;

@@ -16,7 +16,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * The arrows of a DAG that observational data cannot decide. They are those that some DAG with the
@@ -94,7 +93,7 @@ public final class EquivalenceClass {
     if (!undecided.isEmpty()) {
       warnings.add(
           WarningCode.NOT_A_CPDAG.about(
-              undecided.stream().flatMap(link -> Stream.of(link.a(), link.b())).distinct().toList(),
+              Link.ends(undecided),
               "The graph is a DAG, not a CPDAG. Data alone do not decide "
                   + Words.whole(undecided.size())
                   + " of its "

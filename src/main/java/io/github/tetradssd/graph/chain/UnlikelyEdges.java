@@ -2,7 +2,6 @@ package io.github.tetradssd.graph.chain;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.support.WarningCode;
@@ -23,20 +22,13 @@ public final class UnlikelyEdges {
     List<Link> unlikely =
         !graph.hasProbabilities()
             ? List.of()
-            : Stream.of(
-                    graph.arrows().stream().map(Arrow::link),
-                    graph.undirected().stream(),
-                    graph.bidirected().stream())
-                .flatMap(kind -> kind)
-                .filter(edge -> isUnlikely(graph, edge))
-                .sorted()
-                .toList();
+            : graph.links().filter(edge -> isUnlikely(graph, edge)).sorted().toList();
     if (unlikely.isEmpty()) {
       return graph;
     }
     warnings.add(
         WarningCode.UNLIKELY_EDGE.about(
-            unlikely.stream().flatMap(edge -> Stream.of(edge.a(), edge.b())).distinct().toList(),
+            Link.ends(unlikely),
             "Edges whose probability in the graph is under a half are left out, and get no"
                 + " experiment: "
                 + Words.list(unlikely.stream().map(graph::spell).toList())

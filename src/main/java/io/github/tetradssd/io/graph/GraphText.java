@@ -83,15 +83,7 @@ public final class GraphText {
   }
 
   private static String write(CausalGraph graph, Function<Link, String> spelling) {
-    List<String> edges =
-        Stream.of(
-                graph.arrows().stream().map(Arrow::link),
-                graph.undirected().stream(),
-                graph.bidirected().stream())
-            .flatMap(kind -> kind)
-            .map(spelling)
-            .sorted()
-            .toList();
+    List<String> edges = graph.links().map(spelling).sorted().toList();
     StringBuilder text =
         new StringBuilder(
             "Graph Nodes:\n"

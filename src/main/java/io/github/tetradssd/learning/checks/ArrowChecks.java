@@ -11,7 +11,6 @@ import io.github.tetradssd.posterior.sampling.Effort;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * Decides which edges are arrows: those whose direction is probable enough, and that no check
@@ -46,10 +45,7 @@ public record ArrowChecks(double gamma, Set<String> unequallyLost, long seed) {
     List<Dag> candidates = posterior.spaced(CANDIDATES);
     List<Double> scores = candidates.stream().map(model.families()::of).toList();
     Dag best = candidates.get(scores.indexOf(Collections.max(scores)));
-    Set<Integer> computed =
-        FitChecks.exactRelations(model, best, notes).stream()
-            .flatMap(Set::stream)
-            .collect(Collectors.toSet());
+    Set<Integer> computed = FitChecks.exactRelations(model, best, notes);
     free.stream()
         .filter(
             pair ->

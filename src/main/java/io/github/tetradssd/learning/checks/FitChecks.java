@@ -11,12 +11,11 @@ import io.github.tetradssd.posterior.NodeSets;
 import io.github.tetradssd.posterior.score.CodedStudy;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Says where the rows or the sampler leave a posterior weaker than it looks. */
 @Internal
@@ -73,13 +72,13 @@ public final class FitChecks {
                             posterior.disagreement(pair.tail(), pair.head()),
                             posterior.disagreement(pair.head(), pair.tail()))
                         > DISAGREEMENT)
-            .map(pair -> new Link(study.name(pair.tail()), study.name(pair.head())))
+            .map(pair -> pair.link(study))
             .sorted()
             .toList();
     if (!disputed.isEmpty()) {
       notes.add(
           WarningCode.CHAINS_DISAGREE.about(
-              disputed.stream().flatMap(link -> Stream.of(link.a(), link.b())).distinct().toList(),
+              Link.ends(disputed),
               "The sampler's chains disagree about "
                   + Words.count(disputed.size(), "edge")
                   + ", whose probabilities are therefore rough: "
@@ -99,9 +98,9 @@ public final class FitChecks {
    * Returns each variable that is an exact function of its parents, with those parents, and warns
    * of them.
    */
-  public static List<Set<Integer>> exactRelations(StudyModel model, Dag dag, List<Warning> notes) {
+  public static Set<Integer> exactRelations(StudyModel model, Dag dag, List<Warning> notes) {
     CodedStudy study = model.study();
-    List<Set<Integer>> relations = new ArrayList<>();
+    Set<Integer> related = new HashSet<>();
     for (int variable = 0; variable < dag.size(); variable++) {
       int[] parents =
           Arrays.stream(dag.parents(variable)).filter(node -> node < dag.size()).toArray();
@@ -111,7 +110,7 @@ public final class FitChecks {
           && model.fit(variable, parents).unexplained() < EXACT) {
         List<Integer> members = Arrays.stream(NodeSets.with(parents, variable)).boxed().toList();
         List<String> names = members.stream().map(study::name).toList();
-        relations.add(Set.copyOf(members));
+        related.addAll(members);
         notes.add(
             WarningCode.EXACT_RELATION.about(
                 names,
@@ -121,6 +120,6 @@ public final class FitChecks {
                     + " Leave that one out with --leave-out."));
       }
     }
-    return relations;
+    return related;
   }
 }

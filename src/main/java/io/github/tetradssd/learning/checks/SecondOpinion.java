@@ -12,7 +12,6 @@ import io.github.tetradssd.posterior.score.CodedStudy;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Checks the arrows of discrete data against a second model. BDeu pays for every combination of a
@@ -46,15 +45,11 @@ public final class SecondOpinion {
     ArrowShares additive = model.additivePosterior(DRAWS, effort, seed, progress).arrows();
     List<Verdicts.Pair> turned =
         arrows.stream().filter(arrow -> additive.of(arrow.head(), arrow.tail()) > CLEARLY).toList();
-    List<Link> links =
-        turned.stream()
-            .map(arrow -> new Link(study.name(arrow.tail()), study.name(arrow.head())))
-            .sorted()
-            .toList();
+    List<Link> links = turned.stream().map(arrow -> arrow.link(study)).sorted().toList();
     if (!links.isEmpty()) {
       notes.add(
           WarningCode.ARROW_IN_DOUBT.about(
-              links.stream().flatMap(link -> Stream.of(link.a(), link.b())).distinct().toList(),
+              Link.ends(links),
               "A simpler model, in which the effects of causes add up, points some edges the other"
                   + " way, so they get no arrow whatever their probabilities say: "
                   + Words.list(links)

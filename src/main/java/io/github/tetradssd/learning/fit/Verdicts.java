@@ -3,7 +3,9 @@ package io.github.tetradssd.learning.fit;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.posterior.ArrowShares;
+import io.github.tetradssd.posterior.score.CodedStudy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -36,6 +38,11 @@ public final class Verdicts {
     /** Returns the probability of an edge in either direction. */
     public double edge() {
       return Math.min(1, forward + backward);
+    }
+
+    /** Returns the pair by its variables' names. */
+    public Link link(CodedStudy study) {
+      return new Link(study.name(tail), study.name(head));
     }
   }
 

@@ -9,7 +9,6 @@ import io.github.tetradssd.experiment.OrientedEdge;
 import io.github.tetradssd.experiment.TestOutcome;
 import io.github.tetradssd.experiment.Verification;
 import io.github.tetradssd.experiment.VerifiedArrow;
-import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.chain.ChainComponent;
@@ -74,12 +73,7 @@ public final class GraphPicture {
   private final List<Link> subjects = new ArrayList<>();
 
   private GraphPicture(CausalGraph graph) {
-    Stream.of(
-            graph.arrows().stream().map(Arrow::link),
-            graph.undirected().stream(),
-            graph.bidirected().stream())
-        .flatMap(kind -> kind)
-        .forEach(link -> put(graph, link, Style.TRUSTED));
+    graph.links().forEach(link -> put(graph, link, Style.TRUSTED));
   }
 
   /** Returns the picture of a plan. */
