@@ -110,6 +110,11 @@ public final class Rehearsal {
     return EdgeMatch.pairs(before.variables(), List.of(truth, before, after));
   }
 
+  /** Returns how many of the open edges ended with the true arrow, or were rightly dropped. */
+  public long settled() {
+    return openEdgesThatEnded(EdgeMatch.RIGHT, EdgeMatch.ABSENT);
+  }
+
   /** Returns how many of the edges that were undirected before ended in some ways. */
   public long openEdgesThatEnded(EdgeMatch... ways) {
     return before.undirected().stream()

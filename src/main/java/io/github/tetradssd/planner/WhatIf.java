@@ -38,6 +38,14 @@ public final class WhatIf {
    */
   public record Risks(double misleading, double found, double reversed) {}
 
+  /**
+   * A cheaper plan with its price.
+   *
+   * @param plan the plan
+   * @param risks what it risks
+   */
+  public record Cheaper(Plan plan, Risks risks) {}
+
   private WhatIf() {}
 
   /** Returns the risks of a plan, if it has any experiment. */
@@ -77,7 +85,7 @@ public final class WhatIf {
    * Returns the plan with informed evidence, if it tests as many edges for at most two thirds of
    * the cost.
    */
-  public static Optional<Plan> muchCheaperIfInformed(Plan plan) {
+  public static Optional<Cheaper> muchCheaperIfInformed(Plan plan) {
     if (plan.settings().evidence() == Evidence.INFORMED
         || Stream.concat(plan.graph().undirected().stream(), plan.verified().stream())
             .allMatch(l -> plan.data().isDiscrete(l.a()) && plan.data().isDiscrete(l.b()))
@@ -90,6 +98,7 @@ public final class WhatIf {
             informed ->
                 informed.openEdges().size() <= plan.openEdges().size()
                     && 3 * informed.totalCost() <= 2 * plan.totalCost()
-                    && informed.totalCost() < plan.totalCost());
+                    && informed.totalCost() < plan.totalCost())
+        .flatMap(informed -> risks(informed).map(risks -> new Cheaper(informed, risks)));
   }
 }

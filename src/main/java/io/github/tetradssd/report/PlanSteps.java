@@ -21,7 +21,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -74,10 +73,7 @@ public final class PlanSteps {
 
   /** Returns the same as numbered lines. */
   public static List<String> numbered(Plan plan) {
-    List<Step> steps = of(plan);
-    return IntStream.range(0, steps.size())
-        .mapToObj(i -> (i + 1) + ". " + steps.get(i).instruction)
-        .toList();
+    return Words.numbered(of(plan).stream().map(Step::instruction).toList());
   }
 
   /** Returns how likely the plan is to work, with its weakest direction where that is much less. */

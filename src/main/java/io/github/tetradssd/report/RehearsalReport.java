@@ -32,7 +32,7 @@ public record RehearsalReport(Rehearsal rehearsal) implements Report {
   @Override
   public String answer() {
     long open = rehearsal.before().undirected().size();
-    long settled = rehearsal.openEdgesThatEnded(EdgeMatch.RIGHT, EdgeMatch.ABSENT);
+    long settled = rehearsal.settled();
     long backward = rehearsal.openEdgesThatEnded(EdgeMatch.BACKWARD);
     return "In this rehearsal, "
         + Words.count(rehearsal.rows().rows(), "sample")

@@ -57,21 +57,17 @@ final class RiskWords {
   /** Returns what informed evidence would need, with its price, if that is much less. */
   static Optional<String> informedSaving(Plan plan) {
     return WhatIf.muchCheaperIfInformed(plan)
-        .flatMap(
+        .map(
             informed ->
-                WhatIf.risks(informed)
-                    .map(
-                        risks ->
-                            "Informed evidence would need "
-                                + Words.count(informed.totalSamples(), "sample")
-                                + (plan.settings().isGiven(Setting.COSTS)
-                                    ? " at a cost of " + Words.amount(informed.totalCost())
-                                    : "")
-                                + ", at a price: a test would mislead with chance "
-                                + Words.chance(risks.misleading())
-                                + ", and read an effect half as large as observed as inward with"
-                                + " chance "
-                                + Words.chance(risks.reversed())
-                                + "."));
+                "Informed evidence would need "
+                    + Words.count(informed.plan().totalSamples(), "sample")
+                    + (plan.settings().isGiven(Setting.COSTS)
+                        ? " at a cost of " + Words.amount(informed.plan().totalCost())
+                        : "")
+                    + ", at a price: a test would mislead with chance "
+                    + Words.chance(informed.risks().misleading())
+                    + ", and read an effect half as large as observed as inward with chance "
+                    + Words.chance(informed.risks().reversed())
+                    + ".");
   }
 }

@@ -58,16 +58,13 @@ public record Suggestion(Setting setting, String value, String cost, String reas
 
   private static Optional<Suggestion> informed(Plan plan) {
     return WhatIf.muchCheaperIfInformed(plan)
-        .flatMap(
+        .map(
             informed ->
-                WhatIf.risks(informed)
-                    .map(
-                        risks ->
-                            new Suggestion(
-                                Setting.EVIDENCE,
-                                Words.id(Evidence.INFORMED),
-                                cost(plan, informed.totalCost()),
-                                price(risks))));
+                new Suggestion(
+                    Setting.EVIDENCE,
+                    Words.id(Evidence.INFORMED),
+                    cost(plan, informed.plan().totalCost()),
+                    price(informed.risks())));
   }
 
   private static String cost(Plan plan, double cost) {

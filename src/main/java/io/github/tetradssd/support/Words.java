@@ -8,6 +8,7 @@ import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Numbers and lists as they appear in sentences, the same in every locale. */
 @Internal
@@ -93,6 +94,11 @@ public final class Words {
     return last < 1
         ? String.join("", shown)
         : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
+  }
+
+  /** Returns some lines, numbered from 1. */
+  public static List<String> numbered(List<String> lines) {
+    return IntStream.range(0, lines.size()).mapToObj(i -> (i + 1) + ". " + lines.get(i)).toList();
   }
 
   /** Returns a list of a user's texts, each in quotes. */

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /** The sentences of a proposal. */
 @Internal
@@ -58,9 +57,8 @@ public final class ProposalWords {
 
   /** Returns one numbered instruction for each experiment. */
   public static List<String> instructions(Proposal proposal) {
-    return IntStream.range(0, proposal.experiments().size())
-        .mapToObj(i -> (i + 1) + ". " + proposal.experiments().get(i).instruction())
-        .toList();
+    return Words.numbered(
+        proposal.experiments().stream().map(ProposedExperiment::instruction).toList());
   }
 
   /** Returns what to do with every sample, and what the promise rests on. */

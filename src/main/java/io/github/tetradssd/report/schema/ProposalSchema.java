@@ -54,7 +54,7 @@ public final class ProposalSchema {
             .data("formatVersion", r -> SettingsJson.FORMAT_VERSION)
             .data("samples", r -> r.rows().rows())
             .data("openEdges", r -> r.before().undirected().size())
-            .data("settled", r -> r.openEdgesThatEnded(EdgeMatch.RIGHT, EdgeMatch.ABSENT))
+            .data("settled", Rehearsal::settled)
             .data("backward", r -> r.openEdgesThatEnded(EdgeMatch.BACKWARD))
             .data("edges", ProposalSchema::edges)
             .data("warnings", r -> Fields.warnings(r.warnings()))
