@@ -110,9 +110,8 @@ def learner(
             graph = _graphs.read(graph, coding, _inputs.columns(first), notes)
         names = _inputs.columns(first) if graph is None else list(graph.variables())
         rows = _experiments.to_java(names, experiments, target_column, control, labels)
-        result = ours("learning.Learner").of(rows)
-        if data is not None:
-            result = result.of(_inputs.observations(data, names, "The data")).with_(rows)
+        basis = rows if data is None else _inputs.observations(data, names, "The data")
+        result = ours("learning.Learner").of(basis).with_(rows)
         result = result.with_(_inputs.read_knowledge(knowledge, result.variables(settings), notes))
         return (result if graph is None else result.startingFrom(graph)).withNotes(notes)
 

@@ -57,12 +57,14 @@ public final class StudyCoder {
         UsableColumns.withoutLabels(Parallel.map(wanted, name -> CodedColumn.of(all, name)), notes);
     MissingRows missing = new MissingRows(all, read);
     int[] complete = missing.complete();
-    checkEnough(complete.length, missing.loss().map(loss -> " " + loss.message()).orElse(""));
-    missing.loss().ifPresent(notes::add);
+    Optional<Warning> loss = missing.loss();
+    checkEnough(complete.length, loss.map(lost -> " " + lost.message()).orElse(""));
+    loss.ifPresent(notes::add);
     unequallyLost = complete.length < all.rows() ? missing.unequallyLost(notes) : Set.of();
     List<CodedColumn> filled = Parallel.map(read, column -> column.select(complete));
-    int[] ordinary = ExtremeRows.ordinary(all.select(complete), filled, notes);
-    table = all.select(complete).select(ordinary);
+    StudyTable completeRows = all.select(complete);
+    int[] ordinary = ExtremeRows.ordinary(completeRows, filled, notes);
+    table = completeRows.select(ordinary);
     columns =
         UsableColumns.withoutRepeats(
             Parallel.map(filled, column -> column.select(ordinary)), notes);

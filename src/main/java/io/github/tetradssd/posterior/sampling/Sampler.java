@@ -94,11 +94,11 @@ public final class Sampler {
     Chain chain = new Chain(families, firstLists, start, Seeds.stream(seed, stream));
     if (start.isEmpty()) {
       chain.climb(progress);
-    }
-    for (int round = start.isEmpty() ? 0 : 1; round < 2; round++) {
       chain.widen(progress);
       chain.climb(progress);
     }
+    chain.widen(progress);
+    chain.climb(progress);
     return chain;
   }
 

@@ -24,6 +24,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.SortedMap;
@@ -40,6 +41,7 @@ public final class Laboratory {
 
   private final CodedStudy study;
   private final Settings settings;
+  private final OptionalInt sharedControls;
   private final List<Scale> scales;
   private final SortedMap<Integer, Intervention> allowed = new TreeMap<>();
   private final BitSet treated = new BitSet();
@@ -54,6 +56,7 @@ public final class Laboratory {
             .toList();
     // Controls are counted here for the design as a whole, so no treatment brings its own.
     ExperimentKinds kinds = settings.with(Setting.CONTROLS, Controls.OBSERVATIONAL).kinds();
+    sharedControls = kinds.sharedControls();
     for (int variable = 0; variable < study.size(); variable++) {
       String name = study.name(variable);
       if (!settings.cannotIntervene().contains(name)
@@ -90,12 +93,12 @@ public final class Laboratory {
 
   /** Returns the controls that a design needs. Shared ones follow Dunnett's square-root rule. */
   public int controls(StudyDesign design) {
+    if (treated.isEmpty()) {
+      return 0;
+    }
     int count = 0;
     int rows = 0;
-    for (Map.Entry<List<Integer>, Integer> each :
-        treated.isEmpty()
-            ? Set.<Map.Entry<List<Integer>, Integer>>of()
-            : design.sizes().entrySet()) {
+    for (Map.Entry<List<Integer>, Integer> each : design.sizes().entrySet()) {
       count += treats(each.getKey()) ? 1 : 0;
       rows += treats(each.getKey()) ? each.getValue() : 0;
     }
@@ -103,10 +106,7 @@ public final class Laboratory {
         ? 0
         : switch (settings.controls()) {
           case OWN -> rows;
-          case SHARED ->
-              settings.isGiven(Setting.CONTROL_N)
-                  ? Integer.parseInt(settings.text(Setting.CONTROL_N))
-                  : (int) Math.ceil(rows / Math.sqrt(count));
+          case SHARED -> sharedControls.orElse((int) Math.ceil(rows / Math.sqrt(count)));
           case OBSERVATIONAL -> 0;
         };
   }
