@@ -14,12 +14,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a release has promised: its stored plans open whole, and its API stays. */
 public class PromisesTest {
+  /** How far a number may move that comes from a sampler's draws, as a share of 1 or of itself. */
+  public static final double SAMPLED = 0.03;
+
   private static final Path STORED = Path.of("src/test/resources/stored");
 
   @ParameterizedTest
@@ -86,27 +91,71 @@ public class PromisesTest {
         .startsWith(Files.readAllLines(STORED.resolve(name + ".csv")).get(0));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"learn", "propose"})
+  void everyColumnOfTheResultsOnAllRowsIsKept(String command) throws IOException {
+    assertThat(Cli.run(command, "--dataset", "examples/data.txt", "--format", "csv").result())
+        .startsWith(Files.readAllLines(STORED.resolve(command + ".csv")).get(0));
+  }
+
+  /** A proposal's sizes come from simulation, so only its fields and its question are promised. */
+  @Test
+  void everyFieldOfAProposalIsKept() throws IOException {
+    JsonObject old =
+        JsonParser.parseString(Files.readString(STORED.resolve("propose.json"))).getAsJsonObject();
+    JsonObject now =
+        Cli.in(
+                Path.of("examples"),
+                "propose --dataset data.txt --experiments round1.csv --runs 40 --format json")
+            .json();
+
+    assertThat(fields("", now).toList()).containsAll(fields("", old).toList());
+    for (String same : List.of("settings", "openEdges")) {
+      assertKept(same, old.get(same), now.get(same), 0);
+    }
+  }
+
+  private static Stream<String> fields(String place, JsonElement json) {
+    return json instanceof JsonObject object
+        ? object.asMap().entrySet().stream()
+            .flatMap(field -> fields(place + "/" + field.getKey(), field.getValue()))
+        : json instanceof JsonArray items
+            ? items.asList().stream().flatMap(item -> fields(place, item))
+            : Stream.of(place);
+  }
+
   /**
    * Asserts that some JSON has every field of a stored file, with its value. New ones may appear.
    */
   public static void assertKept(Path stored, String now) throws IOException {
-    assertKept("", JsonParser.parseString(Files.readString(stored)), JsonParser.parseString(now));
+    assertKept(stored, now, 0);
   }
 
-  private static void assertKept(String place, JsonElement old, JsonElement now) {
+  /** Does the same for a result whose numbers may differ by some share. */
+  public static void assertKept(Path stored, String now, double share) throws IOException {
+    assertKept(
+        "", JsonParser.parseString(Files.readString(stored)), JsonParser.parseString(now), share);
+  }
+
+  private static void assertKept(String place, JsonElement old, JsonElement now, double share) {
     assertThat(now).as(place).isInstanceOf(old.getClass());
     if (old instanceof JsonObject fields) {
       fields
           .asMap()
           .forEach(
-              (key, value) -> assertKept(place + "/" + key, value, now.getAsJsonObject().get(key)));
+              (key, value) ->
+                  assertKept(place + "/" + key, value, now.getAsJsonObject().get(key), share));
     } else if (old instanceof JsonArray items) {
       assertThat(now.getAsJsonArray()).as(place).hasSize(items.size());
       for (int i = 0; i < items.size(); i++) {
-        assertKept(place + "/" + i, items.get(i), now.getAsJsonArray().get(i));
+        assertKept(place + "/" + i, items.get(i), now.getAsJsonArray().get(i), share);
       }
     } else if (old instanceof JsonPrimitive value && value.isNumber()) {
-      assertThat(now.getAsDouble()).as(place).isCloseTo(value.getAsDouble(), within(1e-8));
+      assertThat(now.getAsDouble())
+          .as(place)
+          .isCloseTo(
+              value.getAsDouble(),
+              within(1e-8 + share * Math.max(1, Math.abs(value.getAsDouble()))));
     } else {
       assertThat(now).as(place).isEqualTo(old);
     }
