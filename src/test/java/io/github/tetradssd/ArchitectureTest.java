@@ -3,15 +3,25 @@ package io.github.tetradssd;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.experiment.Study;
+import io.github.tetradssd.plan.Costs;
+import io.github.tetradssd.plan.DesignMethod;
+import io.github.tetradssd.plan.Objective;
+import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -35,15 +45,15 @@ class ArchitectureTest {
           "data",
           "study",
           "study.roles",
+          "study.arms",
+          "study.checks",
           "study.reading",
           "model",
           "model.mixed",
-          "trial",
-          "trial.checks",
           "intervention",
-          "plan.value",
+          "settings.value",
+          "settings",
           "plan",
-          "task",
           "planner.targets",
           "planner.budget",
           "planner.verify",
@@ -55,7 +65,6 @@ class ArchitectureTest {
           "posterior",
           "posterior.score",
           "posterior.sampling",
-          "learning.rows",
           "learning.fit",
           "learning.checks",
           "learning",
@@ -85,8 +94,23 @@ class ArchitectureTest {
           "cli.terminal",
           "cli");
 
-  /** The promised entry point, which cannot move behind the package that does its work. */
-  private static final Class<?>[] FACADES = {Study.class};
+  /** Promised classes cannot move, so these count as part of the package whose job they share. */
+  private static final Map<Class<?>, String> BELONG_IN =
+      Map.of(
+          Setting.class,
+          "settings",
+          Settings.class,
+          "settings",
+          Costs.class,
+          "settings",
+          DesignMethod.class,
+          "settings",
+          Objective.class,
+          "settings",
+          Experiments.class,
+          "study.reading",
+          Study.class,
+          "experiment.orientation");
 
   private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
 
@@ -106,25 +130,42 @@ class ArchitectureTest {
 
   @Test
   void noPackageImportsOneBelowIt() {
-    for (int i = 0; i < LAYERS.size() - 1; i++) {
-      noClasses()
-          .that()
-          .resideInAPackage(ROOT + LAYERS.get(i))
-          .and()
-          .doNotBelongToAnyOf(FACADES)
-          .should()
-          .dependOnClassesThat()
-          .resideInAnyPackage(
-              LAYERS.stream().skip(i + 1L).map(layer -> ROOT + layer).toArray(String[]::new))
-          .check(CLASSES);
-    }
-    noClasses()
-        .that()
-        .resideInAPackage("io.github.tetradssd")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage(ROOT + "*..")
-        .check(CLASSES);
+    assertThat(imports((from, to) -> LAYERS.indexOf(from) < LAYERS.indexOf(to))).isEmpty();
+  }
+
+  @Test
+  void neitherRouteImportsTheOther() {
+    Predicate<String> paper =
+        Pattern.compile("(plan|planner|experiment)(\\..*)?").asMatchPredicate();
+    Predicate<String> learning =
+        Pattern.compile("(posterior|learning|proposal)(\\..*)?").asMatchPredicate();
+
+    assertThat(imports((from, to) -> paper.test(from) && learning.test(to))).isEmpty();
+    assertThat(imports((from, to) -> learning.test(from) && paper.test(to))).isEmpty();
+    assertThat(imports((from, to) -> learning.test(from) && to.equals("settings"))).isNotEmpty();
+  }
+
+  /** Returns the uses of one of our classes by another, between some packages. */
+  private static List<String> imports(BiPredicate<String, String> between) {
+    return CLASSES.stream()
+        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+        .filter(
+            use ->
+                Stream.of(use.getOriginClass(), use.getTargetClass())
+                    .allMatch(type -> type.getName().startsWith(ROOT)))
+        .filter(use -> between.test(home(use.getOriginClass()), home(use.getTargetClass())))
+        .map(use -> use.getOriginClass().getName() + " uses " + use.getTargetClass().getName())
+        .distinct()
+        .toList();
+  }
+
+  private static String home(JavaClass type) {
+    String outermost = type.getName().replaceFirst("\\$.*", "");
+    return BELONG_IN.entrySet().stream()
+        .filter(each -> each.getKey().getName().equals(outermost))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse((type.getPackageName() + ".").substring(ROOT.length()).replaceFirst("\\.$", ""));
   }
 
   @Test

@@ -1,7 +1,7 @@
 package io.github.tetradssd.cli;
 
-import io.github.tetradssd.io.SettingGroup;
 import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.settings.SettingGroup;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -4,7 +4,7 @@ import io.github.tetradssd.Progress;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.report.Report;
-import io.github.tetradssd.task.Task;
+import io.github.tetradssd.settings.Task;
 import picocli.CommandLine.Command;
 
 @Command(

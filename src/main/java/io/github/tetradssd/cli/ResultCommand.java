@@ -7,7 +7,7 @@ import io.github.tetradssd.Progress;
 import io.github.tetradssd.cli.terminal.TerminalProgress;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.report.Result;
-import io.github.tetradssd.task.Task;
+import io.github.tetradssd.settings.Task;
 import java.io.PrintWriter;
 import java.util.Collection;
 import java.util.concurrent.Callable;

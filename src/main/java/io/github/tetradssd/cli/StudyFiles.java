@@ -7,7 +7,6 @@ import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.experiment.Study;
-import io.github.tetradssd.experiment.StudyInput;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.io.graph.GraphFile;
@@ -15,6 +14,7 @@ import io.github.tetradssd.io.table.DataFile;
 import io.github.tetradssd.io.table.DataFormat;
 import io.github.tetradssd.learning.Learner;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.study.reading.StudyInput;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,7 +84,7 @@ final class StudyFiles {
       start =
           Optional.of(
               options.searchOptions.run(
-                  StudyInput.toSearch(observed, experiments(), settings),
+                  new StudyInput(observed, experiments(), settings.tableOptions()).toSearch(),
                   knowledge,
                   settings,
                   notes,
@@ -141,7 +141,7 @@ final class StudyFiles {
     if (observed.isEmpty()) {
       readExperiments(List.of(), column -> false);
     }
-    Observations rows = StudyInput.toSearch(observed, experiments(), settings);
+    Observations rows = new StudyInput(observed, experiments(), settings.tableOptions()).toSearch();
     knowledge = options.graphOptions.knowledge(rows.variables(), notes);
     return options.searchOptions.run(rows, knowledge, settings, notes, progress);
   }

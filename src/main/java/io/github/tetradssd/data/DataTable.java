@@ -86,6 +86,14 @@ public final class DataTable implements Observations {
     return rows;
   }
 
+  /**
+   * Returns whether it has so few cells that even the columns which no result needs may be checked.
+   */
+  @Internal
+  public boolean isSmall() {
+    return (long) rows * variables.size() <= 1_000_000;
+  }
+
   /** Returns some of the rows. */
   @Internal
   public DataTable select(int[] chosen) {

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -49,6 +50,22 @@ public final class NameMatcher {
       }
     }
     return simple.isEmpty() ? name : simple.toString();
+  }
+
+  /**
+   * Returns a level's plainest spelling: case, a spreadsheet's leading apostrophe, and 1.0 or true
+   * for 1 make no other level.
+   */
+  public static String plainLevel(String label) {
+    String text =
+        label
+            .strip()
+            .replaceFirst("^'", "")
+            .replaceFirst("(?i)^true$", "1")
+            .replaceFirst("(?i)^false$", "0");
+    return text.matches("[-+]?\\d{1,15}(\\.\\d{0,15})?")
+        ? Words.plain(Double.parseDouble(text))
+        : text.toLowerCase(Locale.ROOT);
   }
 
   /** Returns whether a column's name says that it identifies the rows. */

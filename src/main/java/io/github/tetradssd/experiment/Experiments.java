@@ -65,7 +65,8 @@ public final class Experiments {
    * Returns the data in the order given. A control label need be in only one table, since a later
    * round may have no such rows.
    */
-  List<Source> sources() {
+  @Internal
+  public List<Source> sources() {
     return sources.stream()
         .map(source -> source instanceof Source.Labelled table ? withOwnLabels(table) : source)
         .toList();

@@ -4,7 +4,6 @@ import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.data.DataChecks;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.LaggedColumns;
 import io.github.tetradssd.data.LongTable;
@@ -21,6 +20,8 @@ import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.planner.Planner;
 import io.github.tetradssd.study.StudyRows;
 import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.study.checks.DataChecks;
+import io.github.tetradssd.study.reading.StudyInput;
 import io.github.tetradssd.study.roles.TargetColumns;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -172,8 +173,8 @@ public final class Study {
   private Prepared prepared(Experiments experiments, Settings settings) {
     List<Warning> all = new ArrayList<>(notes);
     StudyRows rows =
-        StudyInput.read(
-            data.map(MatchedData::source), experiments, graph.variables(), settings, all);
+        new StudyInput(data.map(MatchedData::source), experiments, settings.tableOptions())
+            .toOrient(graph.variables(), all);
     MatchedData observed =
         data.filter(given -> given.source() == rows.observations())
             .orElseGet(

@@ -3,7 +3,7 @@ package io.github.tetradssd.gui;
 import edu.cmu.tetrad.util.Parameters;
 import edu.cmu.tetrad.util.TetradSerializable;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.task.Task;
+import io.github.tetradssd.settings.Task;
 
 /** The box's model for learning one graph from all the rows of its parents. */
 @Internal

@@ -10,7 +10,7 @@ import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.learning.Learner;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.proposal.Proposal;
-import io.github.tetradssd.task.Task;
+import io.github.tetradssd.settings.Task;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;

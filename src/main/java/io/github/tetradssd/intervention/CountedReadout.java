@@ -1,5 +1,6 @@
 package io.github.tetradssd.intervention;
 
+import io.github.tetradssd.data.Scale;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Analysis;
 import io.github.tetradssd.evidence.Readings;
@@ -7,11 +8,9 @@ import io.github.tetradssd.evidence.contrast.Response;
 import io.github.tetradssd.evidence.contrast.Weighing;
 import io.github.tetradssd.model.ComponentWorld;
 import io.github.tetradssd.model.Doses;
-import io.github.tetradssd.model.Scale;
-import io.github.tetradssd.trial.Comparison;
-import io.github.tetradssd.trial.EdgeRows;
-import io.github.tetradssd.trial.ExperimentData;
-import io.github.tetradssd.trial.Trial;
+import io.github.tetradssd.study.arms.Comparison;
+import io.github.tetradssd.study.arms.EdgeRows;
+import io.github.tetradssd.study.arms.ExperimentData;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;

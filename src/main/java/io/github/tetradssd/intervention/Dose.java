@@ -1,6 +1,7 @@
 package io.github.tetradssd.intervention;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.data.Scale;
 import io.github.tetradssd.evidence.Analysis;
 import io.github.tetradssd.evidence.CorrelationCurve;
 import io.github.tetradssd.evidence.Design;
@@ -15,9 +16,8 @@ import io.github.tetradssd.evidence.contrast.Weighing;
 import io.github.tetradssd.model.Assignment;
 import io.github.tetradssd.model.ComponentWorld;
 import io.github.tetradssd.model.Doses;
-import io.github.tetradssd.model.Scale;
+import io.github.tetradssd.study.arms.ExperimentData;
 import io.github.tetradssd.support.Words;
-import io.github.tetradssd.trial.ExperimentData;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -8,7 +8,7 @@ import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.contrast.Response;
 import io.github.tetradssd.model.Assignment;
 import io.github.tetradssd.model.ComponentWorld;
-import io.github.tetradssd.trial.ExperimentData;
+import io.github.tetradssd.study.arms.ExperimentData;
 import java.util.List;
 import java.util.random.RandomGenerator;
 

@@ -3,7 +3,6 @@ package io.github.tetradssd.intervention;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.graph.CausalGraph;
-import io.github.tetradssd.trial.Trial;
 import java.util.OptionalDouble;
 
 /** A real experiment's data, as its kind of intervention reads and checks them. */

@@ -2,7 +2,7 @@ package io.github.tetradssd.intervention;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.model.Scale;
+import io.github.tetradssd.data.Scale;
 import io.github.tetradssd.support.Words;
 
 /**

@@ -7,15 +7,15 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.experiment.Experiments;
-import io.github.tetradssd.experiment.StudyInput;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.learning.checks.InputChecks;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.settings.Task;
 import io.github.tetradssd.study.WholeStudy;
+import io.github.tetradssd.study.reading.StudyInput;
 import io.github.tetradssd.study.roles.SheetColumn;
 import io.github.tetradssd.support.Words;
-import io.github.tetradssd.task.Task;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -112,7 +112,7 @@ public final class Learner {
   /** Returns the columns that are taken for variables, by which knowledge is read. */
   @Internal
   public List<String> variables(Settings settings) {
-    return StudyInput.variablesToLearn(observed, experiments, settings);
+    return new StudyInput(observed, experiments, settings.tableOptions()).variablesToLearn();
   }
 
   /** Returns the graph, with a probability for every arrow. */
@@ -121,7 +121,7 @@ public final class Learner {
     List<Warning> all = new ArrayList<>(notes);
     InputChecks.ofKnowledge(knowledge, all);
     progress.update("Reading the rows", 0);
-    WholeStudy study = StudyInput.toLearn(observed, experiments, settings, all);
+    WholeStudy study = new StudyInput(observed, experiments, settings.tableOptions()).toLearn(all);
     return new LearningRun(study, knowledge, settings, all, progress).from(start);
   }
 }

@@ -3,7 +3,6 @@ package io.github.tetradssd.learning;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.MatchedData;
-import io.github.tetradssd.experiment.StudyInput;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
@@ -14,16 +13,16 @@ import io.github.tetradssd.learning.checks.ShiftedDoses;
 import io.github.tetradssd.learning.fit.DirectEffects;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
-import io.github.tetradssd.learning.rows.StudyCoder;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.posterior.Dag;
 import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.posterior.sampling.Effort;
 import io.github.tetradssd.posterior.score.ArmMoments;
-import io.github.tetradssd.posterior.score.CodedArm;
-import io.github.tetradssd.posterior.score.CodedStudy;
 import io.github.tetradssd.posterior.score.Drift;
+import io.github.tetradssd.study.CodedArm;
+import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.study.WholeStudy;
+import io.github.tetradssd.study.reading.StudyCoder;
 import io.github.tetradssd.support.Limits;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
@@ -127,9 +126,7 @@ final class LearningRun {
    */
   private StudyModel model() {
     CodedStudy asGiven = coder.code(Set.of(), false);
-    if (asGiven.nodes() > Limits.LEARNED_VARIABLES) {
-      throw StudyInput.tooMany(asGiven.nodes());
-    }
+    Limits.checkLearned(asGiven.nodes());
     if (asGiven.arms().stream().allMatch(CodedArm::isUntreated) && !Drift.matters(asGiven)) {
       return new StudyModel(new ArmMoments(asGiven), knowledge, settings.drift().orElse(0));
     }

@@ -2,6 +2,7 @@ package io.github.tetradssd.model;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.DataTable;
+import io.github.tetradssd.data.Scale;
 import io.github.tetradssd.study.Handling;
 import io.github.tetradssd.study.Origin;
 import io.github.tetradssd.study.RowRecord;

@@ -1,6 +1,7 @@
 package io.github.tetradssd.model;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.data.Scale;
 import io.github.tetradssd.data.UnusableData;
 import java.util.List;
 

@@ -3,6 +3,7 @@ package io.github.tetradssd.model;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.Moments;
+import io.github.tetradssd.data.Scale;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.graph.dags.DagDistribution;

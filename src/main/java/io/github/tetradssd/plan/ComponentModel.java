@@ -2,6 +2,7 @@ package io.github.tetradssd.plan;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.MatchedData;
+import io.github.tetradssd.data.Scale;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.graph.dags.DagDistribution;
@@ -12,7 +13,6 @@ import io.github.tetradssd.intervention.Readout;
 import io.github.tetradssd.model.EdgeModel;
 import io.github.tetradssd.model.LocalModel;
 import io.github.tetradssd.model.Prediction;
-import io.github.tetradssd.model.Scale;
 import io.github.tetradssd.support.Parallel;
 import io.github.tetradssd.support.ProgressStage;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package io.github.tetradssd.plan;
 
 import io.github.tetradssd.InputException;
+import io.github.tetradssd.data.Scale;
 import io.github.tetradssd.evidence.Chances;
 import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.graph.Link;
-import io.github.tetradssd.model.Scale;
 import io.github.tetradssd.support.Parallel;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;

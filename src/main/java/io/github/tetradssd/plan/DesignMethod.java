@@ -39,7 +39,8 @@ public enum DesignMethod {
   }
 
   /** Returns what one correlation predicts for an edge whose ends have no other causes. */
-  Prediction predict(double correlation, int rows) {
+  @Internal
+  public Prediction predict(double correlation, int rows) {
     return this == ADJUSTED
         ? AdjustedModel.predict(correlation, rows)
         : MarginalModel.predict(correlation, rows);

@@ -11,7 +11,8 @@ import io.github.tetradssd.evidence.Thresholds;
 import io.github.tetradssd.evidence.contrast.Weighing;
 import io.github.tetradssd.intervention.Controls;
 import io.github.tetradssd.intervention.ExperimentKinds;
-import io.github.tetradssd.plan.value.SettingValues;
+import io.github.tetradssd.settings.LoneEdge;
+import io.github.tetradssd.settings.value.SettingValues;
 import io.github.tetradssd.study.DetectionLimit;
 import io.github.tetradssd.study.TableOptions;
 import io.github.tetradssd.study.Transform;
@@ -291,7 +292,11 @@ public final class Settings {
         new TableOptions.ColumnChoice(values.getOr(Setting.UNIT_COLUMN, List.of())),
         values.getOr(Setting.TARGET_MAP, Map.of()),
         values.get(Setting.TRANSFORM, Transform.class),
-        limits);
+        limits,
+        new TableOptions.TreatmentRule(
+            kinds().shifts().keySet(), controls() == Controls.OBSERVATIONAL),
+        observations(),
+        leaveOut());
   }
 
   /** Returns the cost of the shared controls, where their number is set. */
@@ -317,7 +322,9 @@ public final class Settings {
     return "Settings" + values;
   }
 
-  SettingValues<Setting> values() {
+  /** Returns the values by setting. */
+  @Internal
+  public SettingValues<Setting> values() {
     return values;
   }
 }

@@ -12,8 +12,8 @@ import io.github.tetradssd.report.learned.LearnedWords;
 import io.github.tetradssd.report.page.HtmlPage;
 import io.github.tetradssd.report.page.TextPage;
 import io.github.tetradssd.report.schema.LearningSchema;
+import io.github.tetradssd.settings.Task;
 import io.github.tetradssd.support.Words;
-import io.github.tetradssd.task.Task;
 import java.util.List;
 
 /**

@@ -9,14 +9,14 @@ import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.OpenEdge;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
-import io.github.tetradssd.plan.SettingRules;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.plan.TargetSet;
 import io.github.tetradssd.report.page.Table;
 import io.github.tetradssd.report.row.SizeGroup;
 import io.github.tetradssd.report.row.TestLine;
+import io.github.tetradssd.settings.SettingRules;
+import io.github.tetradssd.settings.Task;
 import io.github.tetradssd.support.Words;
-import io.github.tetradssd.task.Task;
 import java.util.List;
 import java.util.function.Function;
 

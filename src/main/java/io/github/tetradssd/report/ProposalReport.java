@@ -12,7 +12,7 @@ import io.github.tetradssd.report.page.HtmlPage;
 import io.github.tetradssd.report.page.TextPage;
 import io.github.tetradssd.report.schema.ProposalSchema;
 import io.github.tetradssd.report.schema.RunSheet;
-import io.github.tetradssd.task.Task;
+import io.github.tetradssd.settings.Task;
 import java.util.List;
 import java.util.Optional;
 

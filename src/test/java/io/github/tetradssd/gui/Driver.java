@@ -1,9 +1,9 @@
 package io.github.tetradssd.gui;
 
 import io.github.tetradssd.gui.widget.Widgets;
-import io.github.tetradssd.io.SettingGroup;
 import io.github.tetradssd.plan.Setting;
-import io.github.tetradssd.task.Task;
+import io.github.tetradssd.settings.SettingGroup;
+import io.github.tetradssd.settings.Task;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.EventQueue;

@@ -22,7 +22,7 @@ import io.github.tetradssd.posterior.Families;
 import io.github.tetradssd.posterior.NodeSets;
 import io.github.tetradssd.posterior.sampling.Effort;
 import io.github.tetradssd.posterior.sampling.Sampler;
-import io.github.tetradssd.posterior.score.CodedStudy;
+import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.support.Seeds;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -3,16 +3,17 @@ package io.github.tetradssd.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tetradssd.data.DataTable;
+import io.github.tetradssd.experiment.Experiments;
+import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
-import io.github.tetradssd.study.reading.Source;
-import io.github.tetradssd.study.reading.StudyReader;
-import io.github.tetradssd.study.reading.TreatmentRule;
+import io.github.tetradssd.study.reading.StudyInput;
 import io.github.tetradssd.study.roles.TargetLabels;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -95,10 +96,11 @@ class LabelsTest {
             .discrete("sample", "s1", "s2", "s3")
             .build();
     StudyTable table =
-        new StudyReader(List.of("A", "B"), Settings.defaults().tableOptions(), new ArrayList<>())
-            .read(
-                List.of(new Source.Labelled(rows, "target", List.of())),
-                new TreatmentRule(Set.of("B"), false))
+        new StudyInput(
+                Optional.empty(),
+                Experiments.none().withTable(rows, "target", List.of()),
+                Settings.defaults().with(Setting.SHIFT, "B=1").tableOptions())
+            .toLearn(new ArrayList<>())
             .table();
     assertThat(table.record(0))
         .isEqualTo(

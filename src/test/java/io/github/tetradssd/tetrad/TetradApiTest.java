@@ -31,7 +31,7 @@ import io.github.tetradssd.io.graph.GraphText;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.Report;
-import io.github.tetradssd.task.Task;
+import io.github.tetradssd.settings.Task;
 import io.github.tetradssd.tetrad.algorithm.AlgorithmParameters;
 import io.github.tetradssd.tetrad.algorithm.CausalCmdInputs;
 import java.io.ByteArrayOutputStream;

@@ -8,7 +8,7 @@ import io.github.tetradssd.gui.widget.Exporter;
 import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.io.Dialect;
 import io.github.tetradssd.report.OrientationReport;
-import io.github.tetradssd.task.Task;
+import io.github.tetradssd.settings.Task;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

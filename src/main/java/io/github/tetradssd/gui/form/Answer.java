@@ -1,9 +1,9 @@
 package io.github.tetradssd.gui.form;
 
 import io.github.tetradssd.evidence.Design;
-import io.github.tetradssd.io.SettingGroup;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.settings.SettingGroup;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;

@@ -5,7 +5,7 @@ import io.github.tetradssd.gui.RowsBox;
 import io.github.tetradssd.gui.widget.Theme;
 import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.plan.Settings;
-import io.github.tetradssd.task.Task;
+import io.github.tetradssd.settings.Task;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.util.ArrayList;

@@ -8,7 +8,7 @@ import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.posterior.ArrowShares;
 import io.github.tetradssd.posterior.sampling.Effort;
-import io.github.tetradssd.posterior.score.CodedStudy;
+import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.List;

@@ -5,7 +5,7 @@ import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.posterior.Dag;
 import io.github.tetradssd.posterior.NodeSets;
 import io.github.tetradssd.posterior.ParentRules;
-import io.github.tetradssd.posterior.score.CodedStudy;
+import io.github.tetradssd.study.CodedStudy;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.posterior.ArrowShares;
-import io.github.tetradssd.posterior.score.CodedStudy;
+import io.github.tetradssd.study.CodedStudy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

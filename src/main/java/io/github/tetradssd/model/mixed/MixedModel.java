@@ -2,6 +2,7 @@ package io.github.tetradssd.model.mixed;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.MatchedData;
+import io.github.tetradssd.data.Scale;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.graph.dags.DagDistribution;
@@ -9,7 +10,6 @@ import io.github.tetradssd.graph.dags.ParentSets;
 import io.github.tetradssd.model.ComponentWorld;
 import io.github.tetradssd.model.LocalModel;
 import io.github.tetradssd.model.Prediction;
-import io.github.tetradssd.model.Scale;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

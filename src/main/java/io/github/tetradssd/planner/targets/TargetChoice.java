@@ -11,7 +11,7 @@ import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.plan.SizedTarget;
 import io.github.tetradssd.plan.TargetOptions;
 import io.github.tetradssd.plan.TargetSet;
-import io.github.tetradssd.plan.value.ByVariableType;
+import io.github.tetradssd.settings.value.ByVariableType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -8,7 +8,7 @@ import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.chain.Doubts;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
-import io.github.tetradssd.plan.value.ArrowsType;
+import io.github.tetradssd.settings.value.ArrowsType;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.List;

@@ -3,12 +3,12 @@ package io.github.tetradssd.planner.verify;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.data.Scale;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.graph.dags.EdgePriors;
 import io.github.tetradssd.model.EdgeModel;
 import io.github.tetradssd.model.Prediction;
-import io.github.tetradssd.model.Scale;
 import io.github.tetradssd.plan.ComponentModel;
 import java.util.Arrays;
 import java.util.Collections;

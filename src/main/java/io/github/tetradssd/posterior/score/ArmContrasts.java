@@ -1,6 +1,7 @@
 package io.github.tetradssd.posterior.score;
 
 import io.github.tetradssd.data.Grouping;
+import io.github.tetradssd.study.CodedArm;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

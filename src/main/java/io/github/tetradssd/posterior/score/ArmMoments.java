@@ -2,6 +2,7 @@ package io.github.tetradssd.posterior.score;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.evidence.Summary;
+import io.github.tetradssd.study.CodedStudy;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;

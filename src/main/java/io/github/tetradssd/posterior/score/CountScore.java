@@ -3,6 +3,8 @@ package io.github.tetradssd.posterior.score;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.posterior.FamilyScore;
+import io.github.tetradssd.study.CodedArm;
+import io.github.tetradssd.study.CodedStudy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -2,8 +2,8 @@ package io.github.tetradssd.proposal.worlds;
 
 import io.github.tetradssd.model.mixed.DiscreteFamily;
 import io.github.tetradssd.posterior.NodeSets;
-import io.github.tetradssd.posterior.score.CodedArm;
-import io.github.tetradssd.posterior.score.CodedStudy;
+import io.github.tetradssd.study.CodedArm;
+import io.github.tetradssd.study.CodedStudy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;

@@ -2,9 +2,9 @@ package io.github.tetradssd.proposal.worlds;
 
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.learning.fit.StudyModel;
-import io.github.tetradssd.posterior.score.CodedArm;
-import io.github.tetradssd.posterior.score.CodedStudy;
 import io.github.tetradssd.posterior.score.FamilyFit;
+import io.github.tetradssd.study.CodedArm;
+import io.github.tetradssd.study.CodedStudy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;

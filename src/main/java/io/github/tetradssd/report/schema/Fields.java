@@ -6,7 +6,7 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.evidence.Chances;
 import io.github.tetradssd.io.SettingsJson;
 import io.github.tetradssd.plan.Settings;
-import io.github.tetradssd.task.Task;
+import io.github.tetradssd.settings.Task;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

@@ -8,7 +8,7 @@ import io.github.tetradssd.learning.GraphChange;
 import io.github.tetradssd.learning.LearnedEdge;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.SideEffect;
-import io.github.tetradssd.task.Task;
+import io.github.tetradssd.settings.Task;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;

@@ -9,7 +9,7 @@ import io.github.tetradssd.io.text.JsonText;
 import io.github.tetradssd.proposal.Expectation;
 import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.proposal.ProposedExperiment;
-import io.github.tetradssd.task.Task;
+import io.github.tetradssd.settings.Task;
 import java.util.List;
 
 /** A proposal and a rehearsal as JSON and CSV. */

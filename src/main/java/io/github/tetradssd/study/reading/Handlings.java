@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.study.Handling;
+import io.github.tetradssd.study.TableOptions;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,7 +31,7 @@ final class Handlings {
    * @param rowByRow whether a run sheet's row is what the sheet says, whatever was done to its
    *     target elsewhere
    */
-  Handlings(List<SourceTable> sources, TreatmentRule rule, boolean rowByRow) {
+  Handlings(List<SourceTable> sources, TableOptions.TreatmentRule rule, boolean rowByRow) {
     this.rowByRow = rowByRow;
     Set<String> targets = new TreeSet<>();
     Set<String> withOwn = new TreeSet<>();

@@ -1,11 +1,11 @@
 package io.github.tetradssd.study.reading;
 
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.data.NameMatcher;
+import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.study.Origin;
 import io.github.tetradssd.study.RowRecord;
 import io.github.tetradssd.study.StudyPart;
@@ -28,14 +28,13 @@ import java.util.stream.IntStream;
  * Reads a study's sources into one table. Every column's role is settled here, whichever way the
  * data came.
  */
-@Internal
-public final class StudyReader {
+final class StudyReader {
   private final List<String> variables;
   private final TableOptions options;
   private final List<Warning> notes;
 
   /** Takes the study's variables; {@code notes} receives what was assumed or left out. */
-  public StudyReader(List<String> variables, TableOptions options, List<Warning> notes) {
+  StudyReader(List<String> variables, TableOptions options, List<Warning> notes) {
     this.variables = variables;
     this.options = options;
     this.notes = notes;
@@ -48,19 +47,24 @@ public final class StudyReader {
   private record Read(StudyTable table, List<String> logged, boolean asGiven) {}
 
   /** Reads the sources, and sets the observations apart. */
-  public StudyRows read(List<Source> sources, TreatmentRule rule) {
-    Read read = settle(sources, rule, false);
+  StudyRows read(List<Source> sources) {
+    Read read = settle(sources, false);
     boolean levelled = !startsWithObservations(sources) || !options.batchColumns().isDetected();
-    return new StudyRows(
-        read.table,
+    Observations observations =
         read.asGiven
             ? sources.get(0).data()
-            : ObservedRows.of(read.table, variables, read.logged, levelled, notes));
+            : ObservedRows.of(read.table, variables, read.logged, levelled, notes);
+    if (observations.variables().isEmpty()) {
+      throw new InputException(
+          "There are no observations. Give them with --dataset, or name the untreated rows of the"
+              + " experiments with --control-label.");
+    }
+    return new StudyRows(read.table, observations);
   }
 
   /** Reads the sources for a method that takes every row alike. */
-  public WholeStudy readWhole(List<Source> sources, TreatmentRule rule) {
-    Read read = settle(sources, rule, true);
+  WholeStudy readWhole(List<Source> sources) {
+    Read read = settle(sources, true);
     return new WholeStudy(read.table, variables, Set.copyOf(read.logged));
   }
 
@@ -68,7 +72,7 @@ public final class StudyReader {
     return !sources.isEmpty() && sources.get(0) instanceof Source.Observed;
   }
 
-  private Read settle(List<Source> sources, TreatmentRule rule, boolean rowByRow) {
+  private Read settle(List<Source> sources, boolean rowByRow) {
     List<SourceTable> tables = new ArrayList<>();
     for (Source source : sources) {
       tables.add(
@@ -79,7 +83,8 @@ public final class StudyReader {
               options.targetMap(),
               notes));
     }
-    Handlings handlings = new Handlings(tables, rule, rowByRow);
+    Handlings handlings =
+        new Handlings(tables, options.treatments().spelledAs(variables), rowByRow);
     List<StudyTable.Matrix> matrices =
         tables.stream()
             .filter(table -> !table.hasRows())

@@ -1,6 +1,5 @@
 package io.github.tetradssd.study.reading;
 
-import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.NameMatcher;
@@ -18,15 +17,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Tells which columns are variables, where no graph says so. */
-@Internal
-public final class VariableColumns {
+final class VariableColumns {
   private VariableColumns() {}
 
   /**
    * Returns the columns that a search takes: those of the separate observations, or else those of
    * the experiments' tables that have no other role.
    */
-  public static List<String> toSearch(List<Source> sources, TableOptions options) {
+  static List<String> toSearch(List<Source> sources, TableOptions options) {
     Optional<Source> observed = observed(sources);
     return observed
         .map(source -> unnamed(source, options))
@@ -43,7 +41,7 @@ public final class VariableColumns {
    * Returns the columns that have no other role: those of the separate observations, or else of the
    * first experiments.
    */
-  public static List<String> toLearn(List<Source> sources, TableOptions options) {
+  static List<String> toLearn(List<Source> sources, TableOptions options) {
     return withoutRoles(
         observed(sources).or(() -> sources.stream().findFirst()).stream().toList(), options);
   }

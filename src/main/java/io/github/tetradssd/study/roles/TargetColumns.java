@@ -3,7 +3,6 @@ package io.github.tetradssd.study.roles;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.Column;
-import io.github.tetradssd.data.DataChecks;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
@@ -26,7 +25,7 @@ public final class TargetColumns {
   public static List<String> in(
       DataTable table, Collection<String> variables, TargetLabels labels) {
     Set<String> own = new HashSet<>(variables);
-    boolean small = DataChecks.isSmall(table);
+    boolean small = table.isSmall();
     List<String> called = new ArrayList<>();
     List<String> others = new ArrayList<>();
     for (String name : table.variables()) {

@@ -8,7 +8,7 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.io.SettingArguments;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
-import io.github.tetradssd.task.Task;
+import io.github.tetradssd.settings.Task;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

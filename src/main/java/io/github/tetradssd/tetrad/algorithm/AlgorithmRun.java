@@ -22,7 +22,7 @@ import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.report.Report;
 import io.github.tetradssd.report.schema.Records;
 import io.github.tetradssd.report.schema.RunSheet;
-import io.github.tetradssd.task.Task;
+import io.github.tetradssd.settings.Task;
 import io.github.tetradssd.tetrad.Adapters;
 import io.github.tetradssd.tetrad.InterventionPlanner;
 import java.io.PrintStream;

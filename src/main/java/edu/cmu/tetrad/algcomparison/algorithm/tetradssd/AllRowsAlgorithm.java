@@ -8,7 +8,7 @@ import edu.cmu.tetrad.graph.EdgeListGraph;
 import edu.cmu.tetrad.graph.Graph;
 import edu.cmu.tetrad.util.Parameters;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.task.Task;
+import io.github.tetradssd.settings.Task;
 import io.github.tetradssd.tetrad.algorithm.AlgorithmParameters;
 import io.github.tetradssd.tetrad.algorithm.AlgorithmRun;
 import java.util.List;

@@ -6,7 +6,7 @@ import edu.cmu.tetrad.data.DataType;
 import edu.cmu.tetrad.graph.EdgeListGraph;
 import edu.cmu.tetrad.graph.Graph;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.task.Task;
+import io.github.tetradssd.settings.Task;
 import io.github.tetradssd.tetrad.algorithm.AlgorithmParameters;
 import java.util.List;
 

@@ -4,7 +4,7 @@ import edu.cmu.tetrad.algcomparison.algorithm.Algorithm;
 import edu.cmu.tetrad.algcomparison.utils.HasKnowledge;
 import edu.cmu.tetrad.annotation.AlgType;
 import edu.cmu.tetrad.data.DataType;
-import io.github.tetradssd.task.Task;
+import io.github.tetradssd.settings.Task;
 import io.github.tetradssd.tetrad.algorithm.AlgorithmEntry;
 
 /**

@@ -4,7 +4,7 @@ import edu.cmu.tetrad.algcomparison.utils.AcceptsKnowledge;
 import edu.cmu.tetrad.annotation.AlgType;
 import edu.cmu.tetrad.data.DataType;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.task.Task;
+import io.github.tetradssd.settings.Task;
 import io.github.tetradssd.tetrad.algorithm.AlgorithmEntry;
 
 /**

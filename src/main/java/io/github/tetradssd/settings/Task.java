@@ -1,0 +1,145 @@
+package io.github.tetradssd.settings;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.plan.Settings;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A task with the settings that it takes. Where its default or meaning of one is not that of {@link
+ * Setting}, it says so.
+ */
+@Internal
+public enum Task {
+  /** Planning, simulating and orienting, edge by edge. */
+  PLAN(EnumSet.range(Setting.METHOD, Setting.DETECTION_LIMIT), Map.of(), Map.of()),
+
+  /** Learning one graph from all the rows. */
+  LEARN(
+      EnumSet.of(
+          Setting.GAMMA,
+          Setting.SEED,
+          Setting.OBSERVATIONS,
+          Setting.SHIFT,
+          Setting.CONTROLS,
+          Setting.DRIFT,
+          Setting.BATCH_COLUMN,
+          Setting.UNIT_COLUMN,
+          Setting.TARGET_MAP,
+          Setting.TRANSFORM,
+          Setting.DETECTION_LIMIT,
+          Setting.LEAVE_OUT,
+          Setting.DRAWS),
+      Map.of(Setting.GAMMA, "0.95", Setting.DRIFT, "", Setting.TRANSFORM, "auto"),
+      Map.of(
+          Setting.GAMMA,
+              "An edge becomes an arrow when one direction has at least this share of its"
+                  + " probability.",
+          Setting.DRIFT,
+              "How far groups of rows may differ for no reason but their handling, in residual"
+                  + " standard deviations. If left out, it is estimated.",
+          Setting.SHIFT,
+              "Read the experiments on every target, or on those named, as treatments even if they"
+                  + " have no controls. The size is not used.",
+          Setting.CONTROLS,
+              "With observational, experiments that have no controls are treatments, and are"
+                  + " compared with the observations.")),
+
+  /** Proposing the experiments that settle a learned graph. */
+  PROPOSE(
+      LEARN,
+      EnumSet.of(
+          Setting.ASSURANCE,
+          Setting.INTERVENTION_SD,
+          Setting.DESIGN,
+          Setting.MAX_N,
+          Setting.TARGETS,
+          Setting.CANNOT_INTERVENE,
+          Setting.COSTS,
+          Setting.BUDGET,
+          Setting.RUNS,
+          Setting.CONTROL_N,
+          Setting.TOGETHER),
+      Map.of(Setting.CONTROLS, "shared", Setting.RUNS, ""),
+      Map.of(
+          Setting.ASSURANCE,
+              "The share of the open edges that the experiments are expected to settle.",
+          Setting.SHIFT, Setting.SHIFT.help(),
+          Setting.CONTROLS, Setting.CONTROLS.help(),
+          Setting.CONTROL_N,
+              "The number of shared controls. If left out, it grows with the number of treatments.",
+          Setting.MAX_N, "No experiment gets more samples than this.",
+          Setting.TARGETS, "Choose the targets only among these variables.",
+          Setting.RUNS,
+              "How many simulated studies check the promise. If left out, it is from 40 to 300, and"
+                  + " fewer for larger graphs."));
+
+  private final Set<Setting> settings;
+  private final Map<Setting, String> defaults;
+  private final Map<Setting, String> help;
+
+  Task(Set<Setting> settings, Map<Setting, String> defaults, Map<Setting, String> help) {
+    this.settings = settings;
+    this.defaults = defaults;
+    this.help = help;
+  }
+
+  /** Extends another task. */
+  Task(Task base, Set<Setting> settings, Map<Setting, String> defaults, Map<Setting, String> help) {
+    this(EnumSet.copyOf(base.settings), new HashMap<>(base.defaults), new HashMap<>(base.help));
+    this.settings.addAll(settings);
+    this.defaults.putAll(defaults);
+    this.help.putAll(help);
+  }
+
+  /** Returns some settings without those that this task does not take. */
+  public Settings only(Settings given) {
+    return given.without(
+        Stream.of(Setting.values())
+            .filter(setting -> !settings.contains(setting))
+            .toArray(Setting[]::new));
+  }
+
+  /** Returns the settings that it takes. */
+  public List<Setting> settings() {
+    return List.copyOf(settings);
+  }
+
+  /**
+   * Returns a setting's default as text, which is empty if it is off or worked out from the data.
+   */
+  public String defaultText(Setting setting) {
+    return defaults.getOrDefault(setting, setting.defaultText());
+  }
+
+  /** Returns what a setting means for this task. */
+  public String help(Setting setting) {
+    return help.getOrDefault(setting, setting.help());
+  }
+
+  /** Returns a setting as text: what was given, or else this task's default. */
+  public String text(Settings given, Setting setting) {
+    return given.isGiven(setting) ? given.text(setting) : defaultText(setting);
+  }
+
+  /** Returns settings with this task's own defaults filled in. */
+  public Settings completed(Settings given) {
+    Settings all = given;
+    for (Setting setting : defaults.keySet()) {
+      all = all.with(setting, text(given, setting));
+    }
+    return all;
+  }
+
+  /** Returns the settings of this task that are not off, as plain data. */
+  public Map<Setting, Object> inForce(Settings given) {
+    return SettingRules.asData(
+        completed(given),
+        settings.stream().filter(setting -> !text(given, setting).isEmpty()).toList());
+  }
+}

@@ -1,0 +1,125 @@
+package io.github.tetradssd.study;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.data.Moments;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A study's complete rows as numbers. Its nodes are the variables, and then the treatments.
+ *
+ * @param variables what was measured
+ * @param treatments the treatments
+ * @param arms the rows
+ */
+@Internal
+public record CodedStudy(
+    List<Variable> variables, List<Treatment> treatments, List<CodedArm> arms) {
+  /**
+   * One variable.
+   *
+   * @param name its name
+   * @param levels its levels, of which a continuous one has none
+   */
+  public record Variable(String name, List<String> levels) {
+    /** Returns whether it has levels. */
+    public boolean isDiscrete() {
+      return !levels.isEmpty();
+    }
+  }
+
+  /**
+   * One treatment.
+   *
+   * @param label its name
+   * @param targets the variables that it is meant to move
+   */
+  public record Treatment(String label, List<Integer> targets) {}
+
+  /** Returns the number of variables. */
+  public int size() {
+    return variables.size();
+  }
+
+  /** Returns the number of variables and treatments. */
+  public int nodes() {
+    return size() + treatments.size();
+  }
+
+  /** Returns a variable's name. */
+  public String name(int variable) {
+    return variables.get(variable).name();
+  }
+
+  /** Returns the variables' names. */
+  public List<String> names() {
+    return variables.stream().map(Variable::name).toList();
+  }
+
+  /** Returns the number of rows. */
+  public int rows() {
+    return arms.stream().mapToInt(CodedArm::rows).sum();
+  }
+
+  /** Returns the number of batches. */
+  public int batches() {
+    return (int) arms.stream().mapToInt(CodedArm::batch).distinct().count();
+  }
+
+  /** Returns whether every variable is discrete. */
+  public boolean isDiscrete() {
+    return variables.stream().allMatch(Variable::isDiscrete);
+  }
+
+  /** Returns the number of values that a node can take, or 0 for a continuous variable. */
+  public int levels(int node) {
+    return node < size() ? variables.get(node).levels().size() : 2;
+  }
+
+  /** Returns a node's value in every row, arm by arm. A treatment's is 1 or 0. */
+  public double[] values(int node) {
+    double[] all = new double[rows()];
+    int start = 0;
+    for (CodedArm arm : arms) {
+      if (node < size()) {
+        System.arraycopy(arm.values()[node], 0, all, start, arm.rows());
+      } else if (arm.treatments().get(node - size())) {
+        Arrays.fill(all, start, start + arm.rows(), 1);
+      }
+      start += arm.rows();
+    }
+    return all;
+  }
+
+  /** Returns whether a variable was set in so many rows that the rest say nothing of its causes. */
+  public boolean isAlwaysDosed(int variable) {
+    return arms.stream().filter(arm -> !arm.dosed().get(variable)).mapToInt(CodedArm::rows).sum()
+        < Moments.FEWEST_ROWS;
+  }
+
+  /** Returns the arms in which a variable was not set, or all of them if there are hardly any. */
+  public List<CodedArm> armsOfMechanism(int variable) {
+    return isAlwaysDosed(variable)
+        ? arms
+        : arms.stream().filter(arm -> !arm.dosed().get(variable)).toList();
+  }
+
+  /** Returns this study with further treatments and arms. */
+  public CodedStudy with(List<Treatment> moreTreatments, List<CodedArm> moreArms) {
+    return new CodedStudy(
+        variables,
+        Stream.concat(treatments.stream(), moreTreatments.stream()).toList(),
+        Stream.concat(arms.stream(), moreArms.stream()).toList());
+  }
+
+  /** Returns the arms in which a variable was set. */
+  public BitSet armsDosing(int variable) {
+    BitSet dosing = new BitSet();
+    for (int arm = 0; arm < arms.size(); arm++) {
+      dosing.set(arm, arms.get(arm).dosed().get(variable));
+    }
+    return dosing;
+  }
+}

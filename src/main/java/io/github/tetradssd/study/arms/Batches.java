@@ -1,0 +1,118 @@
+package io.github.tetradssd.study.arms;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Warning;
+import io.github.tetradssd.data.Grouping;
+import io.github.tetradssd.data.Resemblance;
+import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.support.WarningCode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jgrapht.alg.util.UnionFind;
+
+/**
+ * Which rows are compared with each other. Rows share a batch if they have its name, whichever file
+ * they are in. Files can also be kept apart, each treatment staying with its controls.
+ */
+@Internal
+public final class Batches {
+  private final StudyTable table;
+  private final UnionFind<Integer> files;
+  private final boolean paired;
+  private boolean inRounds;
+
+  /** Reads the rows' records; {@code notes} receives what was assumed. */
+  public Batches(StudyTable table, List<String> variables, List<Warning> notes) {
+    this.table = table;
+    files = new UnionFind<>(table.byOrigin().keySet());
+    Map<String, List<Integer>> treating = new TreeMap<>();
+    Map<String, List<Integer>> controlling = new HashMap<>();
+    table
+        .byOrigin()
+        .forEach(
+            (number, rows) -> {
+              rows.handlings().stream()
+                  .flatMap(each -> each.treated().stream())
+                  .distinct()
+                  .forEach(
+                      target ->
+                          treating.computeIfAbsent(target, key -> new ArrayList<>()).add(number));
+              rows.handlings().stream()
+                  .flatMap(each -> each.controlFor().stream())
+                  .distinct()
+                  .forEach(
+                      target ->
+                          controlling
+                              .computeIfAbsent(target, key -> new ArrayList<>())
+                              .add(number));
+            });
+    treating.forEach(
+        (target, own) ->
+            join(own, controlling.getOrDefault(target, List.copyOf(table.byOrigin().keySet()))));
+    paired = arePaired(variables);
+    if (paired) {
+      notes.add(
+          WarningCode.BATCHES.saying(
+              "The same sample IDs occur in several arms, with values that are clearly alike, so"
+                  + " each sample's rows are compared only with each other."));
+    }
+  }
+
+  /** Returns whether keeping the files apart makes any difference. */
+  public boolean canPart() {
+    return of(true).count() > of(false).count();
+  }
+
+  /**
+   * Returns each row's batch. Files that were given as rounds, each with its controls, are always
+   * apart.
+   */
+  public Grouping of(boolean filesApart) {
+    return Grouping.of(
+        table.rows(),
+        row ->
+            List.of(
+                filesApart || inRounds ? files.find(table.origin(row).number()) : 0,
+                table.record(row).batch(),
+                paired ? unit(row) : ""));
+  }
+
+  private void join(List<Integer> treated, List<Integer> controls) {
+    boolean rounds = treated.size() > 1 && treated.size() == controls.size();
+    inRounds |= rounds && !treated.equals(controls);
+    for (int i = 0; i < treated.size(); i++) {
+      for (int control : rounds ? controls.subList(i, i + 1) : controls) {
+        files.union(treated.get(i), control);
+      }
+    }
+  }
+
+  private String unit(int row) {
+    return table.origin(row).observational() ? "" : table.record(row).unit();
+  }
+
+  /**
+   * Units are often numbered afresh in each arm, so a shared name counts only where its rows are
+   * clearly alike.
+   */
+  private boolean arePaired(List<String> variables) {
+    StudyTable named =
+        table.select(
+            IntStream.range(0, table.rows()).filter(row -> !unit(row).isEmpty()).toArray());
+    Grouping units =
+        Grouping.of(
+            named.rows(), row -> List.of(named.record(row).batch(), named.record(row).unit()));
+    return named.rows() > 0
+        && 3 * units.count() <= 2 * named.rows()
+        && Resemblance.across(
+            named.values(variables),
+            units,
+            Grouping.of(
+                named.rows(),
+                row -> List.of(named.record(row).batch(), named.record(row).handling().label())));
+  }
+}

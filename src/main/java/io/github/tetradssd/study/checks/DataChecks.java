@@ -1,0 +1,167 @@
+package io.github.tetradssd.study.checks;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Warning;
+import io.github.tetradssd.data.Column;
+import io.github.tetradssd.data.DataTable;
+import io.github.tetradssd.data.MatchedData;
+import io.github.tetradssd.data.NameMatcher;
+import io.github.tetradssd.support.Parallel;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/**
+ * Looks for values and columns that can be read, but that are probably not what the method needs.
+ */
+@Internal
+public final class DataChecks {
+
+  private static final Pattern CODE =
+      Pattern.compile("-[19]|-?(9{2,}[78]?(\\.9+)?|8{3,}|7{3,}|3276[78]|65535)|-1{3,}|-10{3,}");
+
+  private static final int FEWEST_ROWS = 5;
+
+  /** A column with at most this many whole values may hold codes. */
+  private static final int FEW_VALUES = 7;
+
+  private DataChecks() {}
+
+  /**
+   * Checks observational data.
+   *
+   * @param variables the graph's variables
+   * @param needed those that a plan reads
+   */
+  public static List<Warning> ofObservations(
+      MatchedData data, List<String> variables, List<String> needed) {
+    List<Warning> warnings = new ArrayList<>();
+    if (data.isStandardised()) {
+      warnings.add(
+          WarningCode.STANDARD_UNITS.saying(
+              "The data are correlations, so each spread is in SDs of its variable. Multiply it by"
+                  + " the variable's standard deviation to get its own units."));
+    }
+    if (data.source() instanceof DataTable table) {
+      List<String> columns = data.columnsOf(table.isSmall() ? variables : needed);
+      Parallel.map(columns, table::readable); // parses them on every core
+      warnings.addAll(missingCodes(table::readable, columns, "The data"));
+      for (String name : columns) {
+        if (table.readable(name).orElse(null) instanceof Column.Numbers numbers
+            && isRowNumber(name, numbers.values())) {
+          warnings.add(
+              WarningCode.ROW_NUMBER.about(
+                  List.of(name),
+                  "The column "
+                      + Words.quote(name)
+                      + " looks like a row number or an ID, yet it is a variable of the graph. If"
+                      + " it is no measurement, remove it and search again."));
+        }
+      }
+      warnings.addAll(fewValues(table, data.columnsOf(needed)));
+    }
+    return warnings;
+  }
+
+  /** Warns of codes such as -999 in some columns; {@code subject} starts the sentence. */
+  public static List<Warning> missingCodes(
+      Function<String, Optional<Column>> values, List<String> columns, String subject) {
+    List<Warning> warnings = new ArrayList<>();
+    for (String name : columns) {
+      if (values.apply(name).orElse(null) instanceof Column.Numbers numbers) {
+        for (double code : codes(numbers.values())) {
+          long count = Arrays.stream(numbers.values()).filter(value -> value == code).count();
+          warnings.add(
+              WarningCode.MISSING_CODE.about(
+                  List.of(name),
+                  subject
+                      + " hold "
+                      + Words.plain(code)
+                      + " in "
+                      + Words.count(count, "row")
+                      + " of "
+                      + Words.quote(name)
+                      + ", far outside its other values. It was used as a measurement; if it stands"
+                      + " for a missing value, name it with --missing-marker."));
+        }
+      }
+    }
+    return warnings;
+  }
+
+  private static List<Warning> fewValues(DataTable table, List<String> columns) {
+    Map<String, Long> coded = new LinkedHashMap<>();
+    for (String name : table.rows() < 4 * FEW_VALUES ? List.<String>of() : columns) {
+      if (table.readable(name).orElse(null) instanceof Column.Numbers numbers
+          && numbers.couldBeLabels()) {
+        coded.put(
+            name,
+            Arrays.stream(numbers.values())
+                .filter(Double::isFinite)
+                .distinct()
+                .limit(FEW_VALUES + 1L)
+                .count());
+      }
+    }
+    coded.values().removeIf(count -> count < 2 || count > FEW_VALUES);
+    return coded.isEmpty()
+        ? List.of()
+        : List.of(
+            WarningCode.FEW_VALUES.about(
+                List.copyOf(coded.keySet()),
+                "Only a few whole numbers occur in "
+                    + Words.list(coded.keySet())
+                    + ". They were taken for measurements; if they are categories, make them"
+                    + " discrete with --numCategories "
+                    + Collections.max(coded.values())
+                    + "."));
+  }
+
+  /** Returns the usual codes that lie further from the other values than those range. */
+  private static Set<Double> codes(double[] values) {
+    Set<Double> codes = new TreeSet<>();
+    DoubleSummaryStatistics rest = new DoubleSummaryStatistics();
+    for (double value : values) {
+      boolean possible =
+          Math.abs(value) > 98 ? 100 * value == Math.rint(100 * value) : value == -1 || value == -9;
+      if (possible && Double.isFinite(value) && CODE.matcher(Words.plain(value)).matches()) {
+        codes.add(value);
+      } else if (!Double.isNaN(value)) {
+        rest.accept(value);
+      }
+    }
+    double range = rest.getMax() - rest.getMin();
+    codes.removeIf(
+        code ->
+            rest.getCount() < FEWEST_ROWS
+                || range == 0
+                || !(code < rest.getMin() - range
+                    || code > rest.getMax() + range
+                    || (code <= -99 && rest.getMin() >= 0)));
+    return codes;
+  }
+
+  /** Whole numbers that never repeat, and that leave few gaps or go by an identifier's name. */
+  private static boolean isRowNumber(String name, double[] values) {
+    for (double value : values) {
+      if (value != Math.rint(value)) {
+        return false;
+      }
+    }
+    DoubleSummaryStatistics all = Arrays.stream(values).distinct().summaryStatistics();
+    return values.length >= 2 * FEWEST_ROWS
+        && all.getCount() == values.length
+        && (all.getMax() - all.getMin() < 1.25 * values.length || NameMatcher.isIdentifier(name));
+  }
+}

@@ -1,2 +1,0 @@
-/** The tasks that the settings serve, and what each takes by default. */
-package io.github.tetradssd.task;
