@@ -30,7 +30,7 @@ final class Correlations implements CovarianceTable.Entries {
     for (int i = 0; i < columns.length; i++) {
       triangle[i] = new double[i + 1];
       for (int j = 0; j <= i; j++) {
-        triangle[i][j] = i == j ? 1 : Adjustment.dot(columns[i], columns[j], rows);
+        triangle[i][j] = i == j ? 1 : LeastSquares.dot(columns[i], columns[j], rows);
       }
     }
     return (row, column) -> triangle[row][column];
@@ -50,7 +50,7 @@ final class Correlations implements CovarianceTable.Entries {
     }
     int entry = row % TILE * TILE + column % TILE;
     if (tile[entry] == 0) {
-      tile[entry] = Adjustment.dot(columns[row], columns[column], columns[row].length);
+      tile[entry] = LeastSquares.dot(columns[row], columns[column], columns[row].length);
     }
     return tile[entry];
   }

@@ -122,13 +122,13 @@ public final class CovarianceTable implements Observations {
                   + " would lie outside -1 to 1");
         }
         factor[i][j] =
-            (correlations[i][j] - Adjustment.dot(factor[i], factor[j], j)) / factor[j][j];
+            (correlations[i][j] - LeastSquares.dot(factor[i], factor[j], j)) / factor[j][j];
       }
       correlations[i][i] = sd[i] == 0 ? 0 : 1;
       double left =
           1
               + ROUNDING * (1 + Math.sqrt(names.size()) / 10)
-              - Adjustment.dot(factor[i], factor[i], i);
+              - LeastSquares.dot(factor[i], factor[i], i);
       if (left <= 0) {
         throw invalid("it is not positive semi-definite, from the row of " + names.get(i) + " on");
       }

@@ -117,7 +117,7 @@ public final class Moments {
     for (int row = 0; row < column.length; row++) {
       column[row] = (column[row] - mean) / range;
     }
-    double length = Math.sqrt(Adjustment.dot(column, column, column.length));
+    double length = Math.sqrt(LeastSquares.dot(column, column, column.length));
     for (int row = 0; row < column.length; row++) {
       column[row] /= length;
     }

@@ -1,7 +1,7 @@
 package io.github.tetradssd.model;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.data.Adjustment;
+import io.github.tetradssd.data.LeastSquares;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.data.UnusableData;
@@ -74,7 +74,7 @@ public final class AdjustedModel extends GaussianModel {
   private final class TargetFit {
     private final int u;
     private final BitSet further;
-    private final Adjustment given;
+    private final LeastSquares given;
     private final double[] explainedU;
     private final double uu;
 
@@ -91,17 +91,17 @@ public final class AdjustedModel extends GaussianModel {
                 + " for its parents; it needs "
                 + (columns.length + Moments.FEWEST_ROWS));
       }
-      given = new Adjustment(moments, columns);
+      given = LeastSquares.on(moments, columns);
       explainedU = given.project(u);
-      uu = 1 - Adjustment.dot(explainedU, explainedU, given.rank());
+      uu = 1 - LeastSquares.dot(explainedU, explainedU, given.rank());
       requireNoise(uu, u);
     }
 
     Regression regress(int v, double weight) {
       double[] explainedV = given.project(v);
       double marginal = moments.correlation(u, v);
-      double uv = marginal - Adjustment.dot(explainedU, explainedV, given.rank());
-      double vv = 1 - Adjustment.dot(explainedV, explainedV, given.rank());
+      double uv = marginal - LeastSquares.dot(explainedU, explainedV, given.rank());
+      double vv = 1 - LeastSquares.dot(explainedV, explainedV, given.rank());
       double slope = uv / uu;
       double noise = vv - slope * uv;
       requireNoise(noise, v);
@@ -130,7 +130,7 @@ public final class AdjustedModel extends GaussianModel {
     }
 
     private void requireNoise(double unexplained, int last) {
-      if (unexplained <= Adjustment.COLLINEAR) {
+      if (unexplained <= LeastSquares.COLLINEAR) {
         Set<String> names = new LinkedHashSet<>(component.knownParents(u));
         IntStream.concat(further.stream(), IntStream.of(u, last))
             .forEach(

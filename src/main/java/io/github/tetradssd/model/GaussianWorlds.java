@@ -1,6 +1,6 @@
 package io.github.tetradssd.model;
 
-import io.github.tetradssd.data.Adjustment;
+import io.github.tetradssd.data.LeastSquares;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.data.Scale;
@@ -34,7 +34,8 @@ import java.util.stream.IntStream;
 final class GaussianWorlds {
   private record Family(int vertex, BitSet parents) {}
 
-  private record Fit(Adjustment parents, int[] columns, double[] coordinates, double unexplained) {}
+  private record Fit(
+      LeastSquares parents, int[] columns, double[] coordinates, double unexplained) {}
 
   private final DagDistribution dags;
 
@@ -79,7 +80,7 @@ final class GaussianWorlds {
                         .flatMap(i -> Arrays.stream(moments.columns(size + i)))
                         .toArray())
             .toArray(int[][]::new);
-    Adjustment basis = new Adjustment(moments, IntStream.range(size, moments.width()).toArray());
+    LeastSquares basis = LeastSquares.on(moments, IntStream.range(size, moments.width()).toArray());
     loadings =
         IntStream.range(size, moments.width()).mapToObj(basis::project).toArray(double[][]::new);
     outsideSources = basis.rank();
@@ -93,10 +94,10 @@ final class GaussianWorlds {
     int[] columns =
         IntStream.concat(Arrays.stream(outsideColumns[family.vertex()]), family.parents().stream())
             .toArray();
-    Adjustment parents = new Adjustment(moments, columns);
+    LeastSquares parents = LeastSquares.on(moments, columns);
     double[] coordinates = parents.project(family.vertex());
-    double unexplained = 1 - Adjustment.dot(coordinates, coordinates, coordinates.length);
-    if (moments.rows() < columns.length + 2 || unexplained <= Adjustment.COLLINEAR) {
+    double unexplained = 1 - LeastSquares.dot(coordinates, coordinates, coordinates.length);
+    if (moments.rows() < columns.length + 2 || unexplained <= LeastSquares.COLLINEAR) {
       throw new UnusableData(
           "the data leave no noise in "
               + dags.component().name(family.vertex())
@@ -135,7 +136,7 @@ final class GaussianWorlds {
         for (int i = 0; i < coefficients[v].length; i++) {
           coefficients[v][i] += standardError * random.nextGaussian();
         }
-        fit.parents().toCoefficients(coefficients[v]);
+        coefficients[v] = fit.parents().coefficients(coefficients[v]);
       }
     }
 
@@ -150,7 +151,7 @@ final class GaussianWorlds {
             double[] sources =
                 DoubleStream.generate(random::nextGaussian).limit(outsideSources).toArray();
             for (int i = 0; i < loadings.length; i++) {
-              unit[size + i] = Adjustment.dot(loadings[i], sources, outsideSources);
+              unit[size + i] = LeastSquares.dot(loadings[i], sources, outsideSources);
             }
             for (int v : order) {
               double usual = noise[v] * random.nextGaussian();
@@ -197,7 +198,9 @@ final class GaussianWorlds {
         double[] column = columns[neighbors[target][i]];
         sums[i] =
             new Scatter(
-                length * length, length * column[0], Adjustment.dot(column, column, column.length));
+                length * length,
+                length * column[0],
+                LeastSquares.dot(column, column, column.length));
       }
       return place -> sums[place];
     }
@@ -248,7 +251,7 @@ final class GaussianWorlds {
             new Summary(
                 n,
                 along / Math.sqrt(n),
-                Adjustment.dot(columns[v], columns[v], columns[v].length) - along * along);
+                LeastSquares.dot(columns[v], columns[v], columns[v].length) - along * along);
       }
       return arm;
     }

@@ -1,7 +1,7 @@
 package io.github.tetradssd.model;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.data.Adjustment;
+import io.github.tetradssd.data.LeastSquares;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.graph.dags.DagDistribution;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ public final class MarginalModel extends GaussianModel {
     List<Prediction> predictions = new ArrayList<>();
     for (int neighbor : component.neighbors(target)) {
       double rho = moments.correlation(target, neighbor);
-      if (1 - rho * rho <= Adjustment.COLLINEAR) {
+      if (1 - rho * rho <= LeastSquares.COLLINEAR) {
         throw collinear(List.of(component.name(target), component.name(neighbor)));
       }
       predictions.add(predict(rho, rows()));

@@ -1,7 +1,11 @@
 package io.github.tetradssd.study;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.data.Grouping;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The rows of one batch that were handled alike.
@@ -21,5 +25,19 @@ public record CodedArm(int batch, BitSet dosed, BitSet treatments, double[][] va
   /** Returns whether nothing was set or treated. */
   public boolean isUntreated() {
     return dosed.isEmpty() && treatments.isEmpty();
+  }
+
+  /** Returns a variable's values in some arms, one after another. */
+  public static double[] joined(List<CodedArm> arms, int variable) {
+    return arms.stream().flatMapToDouble(arm -> Arrays.stream(arm.values[variable])).toArray();
+  }
+
+  /** Returns the arm of each of those values. */
+  public static Grouping grouping(List<CodedArm> arms) {
+    return new Grouping(
+        IntStream.range(0, arms.size())
+            .flatMap(arm -> IntStream.generate(() -> arm).limit(arms.get(arm).rows()))
+            .toArray(),
+        arms.size());
   }
 }

@@ -12,10 +12,10 @@ import edu.cmu.tetrad.data.VerticalIntDataBox;
 import edu.cmu.tetrad.graph.Node;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.data.Adjustment;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.CovarianceTable;
 import io.github.tetradssd.data.DataTable;
+import io.github.tetradssd.data.LeastSquares;
 import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.data.UnusableData;
@@ -141,7 +141,7 @@ final class SearchData {
     if (measured.size() < moments.rows() - 1) {
       Set<String> independent =
           Arrays.stream(
-                  new Adjustment(moments, IntStream.range(0, measured.size()).toArray()).columns())
+                  LeastSquares.on(moments, IntStream.range(0, measured.size()).toArray()).columns())
               .mapToObj(measured::get)
               .collect(Collectors.toSet());
       leaveOut(

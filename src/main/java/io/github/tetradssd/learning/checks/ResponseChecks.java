@@ -10,6 +10,7 @@ import io.github.tetradssd.posterior.Dag;
 import io.github.tetradssd.posterior.score.FamilyFit;
 import io.github.tetradssd.study.CodedArm;
 import io.github.tetradssd.study.CodedStudy;
+import io.github.tetradssd.study.arms.LineFit;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
@@ -21,7 +22,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
@@ -146,28 +146,19 @@ public final class ResponseChecks {
    * untreated rows.
    */
   private boolean fitsNoPush(List<CodedArm> arms, int target, int other) {
-    SimpleRegression now = withinArms(arms, target, other);
-    SimpleRegression before =
+    LineFit now = withinArms(arms, target, other);
+    LineFit before =
         withinArms(study.arms().stream().filter(CodedArm::isUntreated).toList(), target, other);
     double outside =
         Math.max(
-            now.getSlope() - Math.max(0, before.getSlope()),
-            Math.min(0, before.getSlope()) - now.getSlope());
+            now.slope() - Math.max(0, before.slope()), Math.min(0, before.slope()) - now.slope());
     return outside
-        > STANDARD_ERRORS * Math.hypot(now.getSlopeStdErr(), before.getSlopeStdErr())
-            + Math.abs(before.getSlope());
+        > STANDARD_ERRORS * Math.hypot(now.slopeError(), before.slopeError())
+            + Math.abs(before.slope());
   }
 
-  private static SimpleRegression withinArms(List<CodedArm> arms, int x, int y) {
-    SimpleRegression line = new SimpleRegression();
-    for (CodedArm arm : arms) {
-      double meanX = Summary.of(arm.values()[x]).mean();
-      double meanY = Summary.of(arm.values()[y]).mean();
-      for (int row = 0; row < arm.rows(); row++) {
-        line.addData(arm.values()[x][row] - meanX, arm.values()[y][row] - meanY);
-      }
-    }
-    return line;
+  private static LineFit withinArms(List<CodedArm> arms, int x, int y) {
+    return LineFit.of(CodedArm.joined(arms, x), CodedArm.joined(arms, y), CodedArm.grouping(arms));
   }
 
   private boolean movesMean(CodedArm arm, int target) {

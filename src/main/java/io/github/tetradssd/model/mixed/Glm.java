@@ -1,6 +1,6 @@
 package io.github.tetradssd.model.mixed;
 
-import io.github.tetradssd.data.Adjustment;
+import io.github.tetradssd.data.LeastSquares;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.model.GaussianModel;
 import java.util.Arrays;
@@ -144,7 +144,7 @@ final class Glm {
           frame.value(effect, row) - predict(coefficients, frame.fill(unit, causes, row));
       sum += residual * residual;
     }
-    if (sum <= Adjustment.COLLINEAR * frame.rows()) {
+    if (sum <= LeastSquares.COLLINEAR * frame.rows()) {
       throw GaussianModel.collinear(
           IntStream.concat(Arrays.stream(causes), IntStream.of(effect))
               .mapToObj(frame::name)

@@ -1,6 +1,6 @@
 package io.github.tetradssd.model.mixed;
 
-import io.github.tetradssd.data.Adjustment;
+import io.github.tetradssd.data.LeastSquares;
 import io.github.tetradssd.evidence.Effect;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.evidence.contrast.MeanResponse;
@@ -134,7 +134,7 @@ final class MeanPrediction implements Prediction {
 
   private Optional<Regression> regression(Fit fit, double[] contrast) {
     double variance = fit.glm().variance(contrast);
-    double slope = Adjustment.dot(contrast, fit.glm().coefficients(), contrast.length);
+    double slope = LeastSquares.dot(contrast, fit.glm().coefficients(), contrast.length);
     double rho = slope / Math.sqrt(slope * slope + variance * fit.residualSquares());
     int parentColumns = fit.glm().width() - 1 - fit.glm().widthOfFirst();
     return Optional.of(

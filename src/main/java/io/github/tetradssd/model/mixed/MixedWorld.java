@@ -1,6 +1,6 @@
 package io.github.tetradssd.model.mixed;
 
-import io.github.tetradssd.data.Adjustment;
+import io.github.tetradssd.data.LeastSquares;
 import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.Scatter;
 import io.github.tetradssd.evidence.Summary;
@@ -82,9 +82,9 @@ final class MixedWorld implements ComponentWorld {
         double[] u = columns[target];
         double[] v = columns[neighbors[place]];
         return new Scatter(
-            Adjustment.dot(u, u, n),
-            Adjustment.dot(u, v, n),
-            dosing.centred() ? Summary.of(v).squares() : Adjustment.dot(v, v, n));
+            LeastSquares.dot(u, u, n),
+            LeastSquares.dot(u, v, n),
+            dosing.centred() ? Summary.of(v).squares() : LeastSquares.dot(v, v, n));
       }
 
       @Override

@@ -149,9 +149,7 @@ public final class CountScore implements FamilyScore {
   private static int[] batches(CodedStudy study) {
     List<CodedArm> arms = study.arms();
     int[] ofArm = Grouping.of(arms.size(), arm -> arms.get(arm).batch()).codes();
-    return IntStream.range(0, arms.size())
-        .flatMap(arm -> IntStream.generate(() -> ofArm[arm]).limit(arms.get(arm).rows()))
-        .toArray();
+    return Arrays.stream(CodedArm.grouping(arms).codes()).map(arm -> ofArm[arm]).toArray();
   }
 
   private static int[] stretches(CodedStudy study, int variable) {

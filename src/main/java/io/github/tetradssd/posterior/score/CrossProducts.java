@@ -1,5 +1,6 @@
 package io.github.tetradssd.posterior.score;
 
+import io.github.tetradssd.data.LeastSquares;
 import io.github.tetradssd.support.Parallel;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -8,7 +9,7 @@ import java.util.stream.IntStream;
  * A scatter matrix: the sums of products of centred columns. It is a stored matrix, plus and minus
  * the products of some further rows, so that leaving out a few rows needs no copy of it.
  */
-final class CrossProducts {
+final class CrossProducts implements LeastSquares.Products {
   /** Columns are multiplied in blocks that stay in the processor's cache. */
   private static final int BLOCK = 16;
 
@@ -49,7 +50,8 @@ final class CrossProducts {
     return corrections.length == 0 ? this : filled(stored.length, this::at);
   }
 
-  double at(int i, int j) {
+  @Override
+  public double at(int i, int j) {
     double sum = stored[i][j];
     for (Correction correction : corrections) {
       sum += correction.sign * dot(correction.columns[i], correction.columns[j]);
@@ -57,11 +59,7 @@ final class CrossProducts {
     return sum;
   }
 
-  private interface Entries {
-    double at(int i, int j);
-  }
-
-  private static CrossProducts filled(int size, Entries entries) {
+  private static CrossProducts filled(int size, LeastSquares.Products entries) {
     double[][] matrix = new double[size][size];
     Parallel.map(
         IntStream.iterate(0, first -> first < size, first -> first + BLOCK).boxed().toList(),

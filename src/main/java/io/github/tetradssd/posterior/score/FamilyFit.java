@@ -1,6 +1,7 @@
 package io.github.tetradssd.posterior.score;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.data.LeastSquares;
 import io.github.tetradssd.evidence.numeric.Variates;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
@@ -14,19 +15,20 @@ import java.util.stream.DoubleStream;
 public final class FamilyFit {
   private final ArmMoments moments;
   private final int variable;
-  private final GrowingFactor factor;
+  private final LeastSquares factor;
   private final int degrees;
   private final double[][] coefficients;
   private final double squares;
 
-  FamilyFit(ArmMoments moments, int variable, GrowingFactor factor, int n) {
+  FamilyFit(ArmMoments moments, int variable, LeastSquares factor, int n) {
     this.moments = moments;
     this.variable = variable;
     this.factor = factor;
     int rank = factor.rank();
     degrees = Math.max(1, n - rank);
     coefficients = new double[moments.width(variable)][];
-    Arrays.setAll(coefficients, i -> factor.coefficients(moments.firstColumn(variable) + i));
+    Arrays.setAll(
+        coefficients, i -> factor.coefficients(factor.project(moments.firstColumn(variable) + i)));
     squares = factor.add(moments.firstColumn(variable));
     factor.keep(rank);
   }
@@ -47,7 +49,7 @@ public final class FamilyFit {
   public FamilyFit drawn(RandomGenerator random) {
     double variance = squares / Variates.chiSquare(degrees, random);
     double[] errors =
-        factor.solveTransposed(
+        factor.coefficients(
             DoubleStream.generate(random::nextGaussian).limit(factor.rank()).toArray());
     Arrays.setAll(errors, i -> coefficients[0][i] + Math.sqrt(variance) * errors[i]);
     return new FamilyFit(this, errors, variance);
@@ -75,7 +77,7 @@ public final class FamilyFit {
     for (int place = 0; place < factor.rank(); place++) {
       double[] unit = new double[factor.rank()];
       unit[place] = 1;
-      double slope = inOwnUnits(factor.solveTransposed(unit), 0, parent)[0];
+      double slope = inOwnUnits(factor.coefficients(unit), 0, parent)[0];
       sum += slope * slope;
     }
     return sum * squares / degrees;
@@ -93,8 +95,9 @@ public final class FamilyFit {
 
   private double[] inOwnUnits(double[] scaled, int ownColumn, int parent) {
     double[] slopes = new double[moments.width(parent)];
+    int[] columns = factor.columns();
     for (int place = 0; place < scaled.length; place++) {
-      int column = factor.column(place);
+      int column = columns[place];
       int offset = column - moments.firstColumn(parent);
       if (offset >= 0 && offset < slopes.length) {
         slopes[offset] =

@@ -1,6 +1,7 @@
 package io.github.tetradssd.posterior.score;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.data.LeastSquares;
 import io.github.tetradssd.posterior.Dag;
 import io.github.tetradssd.posterior.FamilyScore;
 import io.github.tetradssd.study.CodedStudy;
@@ -23,8 +24,6 @@ import org.apache.commons.math3.special.Gamma;
  */
 @Internal
 public final class LinearScore implements FamilyScore {
-  /** A column that leaves less than this share of its variance unexplained adds no rank. */
-  private static final double NEGLIGIBLE = 1e-10;
 
   /** Each set of rows gets a matrix of its own if together they hold no more numbers than this. */
   private static final long MOST_STORED = 30_000_000;
@@ -46,7 +45,7 @@ public final class LinearScore implements FamilyScore {
   private LinearScore(ArmMoments moments, double drift, boolean forManyFamilies) {
     this.moments = moments;
     CodedStudy study = moments.study();
-    negligible = NEGLIGIBLE * study.rows();
+    negligible = LeastSquares.COLLINEAR * study.rows();
     ArmContrasts between = new ArmContrasts(moments, drift);
     CrossProducts whole = moments.within().corrected(1, between.all());
     CrossProducts all = forManyFamilies ? whole.stored() : whole;
@@ -78,8 +77,7 @@ public final class LinearScore implements FamilyScore {
     }
     responses = new int[study.size()][];
     for (int variable = 0; variable < responses.length; variable++) {
-      GrowingFactor own = factor(variable, new int[] {variable}, 0);
-      responses[variable] = IntStream.range(0, own.rank()).map(own::column).toArray();
+      responses[variable] = factor(variable, new int[] {variable}, 0).columns();
     }
   }
 
@@ -115,7 +113,7 @@ public final class LinearScore implements FamilyScore {
 
   @Override
   public double[] withEach(int variable, int[] parents, int[] candidates) {
-    GrowingFactor factor =
+    LeastSquares factor =
         factor(variable, parents, Arrays.stream(candidates).map(moments::width).max().orElse(0));
     int rank = factor.rank();
     double[] scores = new double[candidates.length];
@@ -132,25 +130,25 @@ public final class LinearScore implements FamilyScore {
     return new FamilyFit(moments, variable, factor(variable, parents, 0), degrees(variable));
   }
 
-  private GrowingFactor factor(int variable, int[] parents, int spare) {
+  private LeastSquares factor(int variable, int[] parents, int spare) {
     int capacity = spare + moments.width(variable);
     for (int parent : parents) {
       capacity += moments.width(parent);
     }
-    GrowingFactor factor = new GrowingFactor(rowsOf.get(variable).scatter, capacity, negligible);
+    LeastSquares factor = new LeastSquares(rowsOf.get(variable).scatter, capacity, negligible);
     for (int parent : parents) {
       add(factor, parent);
     }
     return factor;
   }
 
-  private void add(GrowingFactor factor, int node) {
+  private void add(LeastSquares factor, int node) {
     for (int i = 0; i < moments.width(node); i++) {
       factor.add(moments.firstColumn(node) + i);
     }
   }
 
-  private double score(int variable, GrowingFactor factor) {
+  private double score(int variable, LeastSquares factor) {
     Rows rows = rowsOf.get(variable);
     double sum = 0;
     for (int column : responses[variable]) {

@@ -67,4 +67,9 @@ public record LineFit(double[] x, double[] y, Scatter sums, int rows, int degree
   public int residualDegrees() {
     return degrees - (sums.uu() > 0 ? 1 : 0);
   }
+
+  /** Returns the slope's standard error. */
+  public double slopeError() {
+    return Math.sqrt(residualSquares() / residualDegrees() / sums.uu());
+  }
 }
