@@ -1,7 +1,7 @@
 package io.github.tetradssd.bench;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.model.Assignment;
+import io.github.tetradssd.world.Assignment;
 import java.util.Map;
 import java.util.stream.Collectors;
 

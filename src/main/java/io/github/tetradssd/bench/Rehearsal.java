@@ -16,6 +16,7 @@ import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.study.roles.SheetColumn;
 import io.github.tetradssd.support.Limits;
 import io.github.tetradssd.support.Words;
+import io.github.tetradssd.world.TrueModel;
 import java.util.List;
 
 /**
@@ -69,7 +70,7 @@ public final class Rehearsal {
   /** Returns just the rows of a proposal's rehearsal. */
   @Internal
   public static DataTable rows(Proposal proposal, TrueModel model) {
-    return model.fill(notEmpty(BenchWork.of(proposal)), proposal.settings().seed());
+    return DrawnSheet.of(BenchWork.of(proposal), model, proposal.settings().seed());
   }
 
   /** Returns just the rows of a plan's rehearsal. */
@@ -82,7 +83,7 @@ public final class Rehearsal {
               + Words.count(Limits.ROWS, "sample")
               + ".");
     }
-    return model.fill(notEmpty(BenchWork.of(plan)), plan.settings().seed());
+    return DrawnSheet.of(BenchWork.of(plan), model, plan.settings().seed());
   }
 
   /** Returns the drawn rows, with a column "target". */
@@ -125,12 +126,5 @@ public final class Rehearsal {
   /** Returns the warnings from reading the drawn rows. */
   public List<Warning> warnings() {
     return warnings;
-  }
-
-  private static BenchWork notEmpty(BenchWork work) {
-    if (work.units().isEmpty()) {
-      throw new InputException("There are no experiments to rehearse.");
-    }
-    return work;
   }
 }

@@ -6,7 +6,7 @@ import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.chain.ChainGraph;
 import io.github.tetradssd.graph.chain.EquivalenceClass;
-import io.github.tetradssd.graph.dags.DagDistribution;
+import io.github.tetradssd.graph.dags.ComponentPriors;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.CountResult;
@@ -33,12 +33,12 @@ final class CountCommand extends ResultCommand {
         ChainGraph.of(
             EquivalenceClass.resolve(graph, knowledge, settings.toCpdag(), notes), knowledge);
     ProgressStage work = new ProgressStage(progress, "Counting DAGs", chain.components().size());
-    List<DagDistribution> classes =
+    List<ComponentPriors> classes =
         Parallel.map(
             chain.components(),
             component -> {
               work.advance(1);
-              return DagDistribution.of(component, settings.seed(), progress);
+              return ComponentPriors.of(component, settings.seed(), progress);
             });
     return new CountResult(chain, classes, notes);
   }

@@ -4,8 +4,8 @@ import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.bench.Rehearsal;
-import io.github.tetradssd.bench.TrueModel;
 import io.github.tetradssd.data.DataTable;
+import io.github.tetradssd.world.TrueModel;
 import java.util.Optional;
 import java.util.function.Supplier;
 

@@ -6,7 +6,6 @@ import io.github.tetradssd.evidence.Analysis;
 import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.contrast.Response;
 import io.github.tetradssd.evidence.contrast.Weighing;
-import io.github.tetradssd.model.ComponentWorld;
 import io.github.tetradssd.model.Doses;
 import io.github.tetradssd.study.arms.Comparison;
 import io.github.tetradssd.study.arms.EdgeRows;
@@ -67,12 +66,6 @@ enum CountedReadout implements Readout {
                   .orElseThrow());
     }
     return Readings.ofArms(both, drift);
-  }
-
-  @Override
-  public Readings ofSimulatedDoses(
-      ComponentWorld.Dosed units, ComponentWorld.Dosing dosing, int place, List<String> counted) {
-    return Readings.ofArms(List.of(units.halves(place, counted)), 0);
   }
 
   /**

@@ -13,11 +13,11 @@ import io.github.tetradssd.evidence.contrast.Layout;
 import io.github.tetradssd.evidence.contrast.MeanResponse;
 import io.github.tetradssd.evidence.contrast.Response;
 import io.github.tetradssd.evidence.contrast.Weighing;
-import io.github.tetradssd.model.Assignment;
 import io.github.tetradssd.model.ComponentWorld;
 import io.github.tetradssd.model.Doses;
 import io.github.tetradssd.study.arms.ExperimentData;
 import io.github.tetradssd.support.Words;
+import io.github.tetradssd.world.Assignment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -79,7 +79,7 @@ public record Dose(double spread, Design design, boolean centred, Weighing weigh
     ComponentWorld.Dosing dosing = new ComponentWorld.Dosing(n, centred, spread, design, squares);
     ComponentWorld.Dosed units = world.set(target, dosing, random);
     for (EdgeQuestion edge : edges) {
-      readings.add(edge.readout().ofSimulatedDoses(units, dosing, readings.size(), counted(edge)));
+      readings.add(units.neighbor(readings.size(), counted(edge)));
     }
     return readings;
   }

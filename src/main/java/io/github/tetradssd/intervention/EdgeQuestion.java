@@ -7,7 +7,9 @@ import io.github.tetradssd.evidence.Thresholds;
 import io.github.tetradssd.evidence.contrast.ContrastFactor;
 import io.github.tetradssd.evidence.contrast.Response;
 import io.github.tetradssd.evidence.contrast.Weighing;
+import io.github.tetradssd.model.LevelPrediction;
 import io.github.tetradssd.model.Prediction;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -30,5 +32,16 @@ public record EdgeQuestion(
     return readout.needsPrediction(weighing)
         ? response.apply(prediction.get()).analysis(weighing)
         : ContrastFactor.OBJECTIVE.analysis();
+  }
+
+  /**
+   * Returns the response to one level of a discrete target, against another or else against leaving
+   * it alone.
+   */
+  Response whenFixed(String level, Optional<String> other) {
+    if (prediction.get() instanceof LevelPrediction levels) {
+      return levels.whenFixed(level, other);
+    }
+    throw new UnusableData("its target has no levels in the observations");
   }
 }

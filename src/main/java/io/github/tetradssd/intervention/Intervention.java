@@ -6,9 +6,9 @@ import io.github.tetradssd.evidence.Analysis;
 import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.contrast.Response;
-import io.github.tetradssd.model.Assignment;
 import io.github.tetradssd.model.ComponentWorld;
 import io.github.tetradssd.study.arms.ExperimentData;
+import io.github.tetradssd.world.Assignment;
 import java.util.List;
 import java.util.random.RandomGenerator;
 

@@ -5,7 +5,6 @@ import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.contrast.Layout;
 import io.github.tetradssd.evidence.contrast.Response;
 import io.github.tetradssd.graph.CausalGraph;
-import io.github.tetradssd.model.Prediction;
 import io.github.tetradssd.study.StudyTable;
 import io.github.tetradssd.study.arms.Comparison;
 import io.github.tetradssd.study.arms.ExperimentData;
@@ -95,14 +94,13 @@ final class LevelResults implements Results {
             ? pairs.get(0)
             : Collections.max(
                 pairs,
-                Comparator.comparingDouble(
-                    two -> response(edge.prediction().get(), two).separation() * weight(two)));
-    List<String> counted = edge.readout().counted(() -> response(edge.prediction().get(), pair));
+                Comparator.comparingDouble(two -> response(edge, two).separation() * weight(two)));
+    List<String> counted = edge.readout().counted(() -> response(edge, pair));
     return Trial.ofArms(
         comparison(pair).rows(rows -> names.outcome(rows, neighbor, counted)),
         own -> edge.readout().ofArms(neighbor, own.arms(own.neighbor()), drift(pair)),
-        edge.analysis(design.weighing(), prediction -> response(prediction, pair)),
-        () -> response(edge.prediction().get(), pair),
+        edge.analysis(design.weighing(), prediction -> response(edge, pair)),
+        () -> response(edge, pair),
         drift(pair),
         design.weighing());
   }
@@ -146,9 +144,8 @@ final class LevelResults implements Results {
     return usable;
   }
 
-  private Response response(Prediction prediction, List<String> pair) {
-    return prediction.whenFixed(
-        pair.get(0), Optional.of(pair.get(1)).filter(level -> !level.isEmpty()));
+  private static Response response(EdgeQuestion edge, List<String> pair) {
+    return edge.whenFixed(pair.get(0), Optional.of(pair.get(1)).filter(level -> !level.isEmpty()));
   }
 
   private double drift(List<String> pair) {

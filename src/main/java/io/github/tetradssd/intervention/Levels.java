@@ -11,11 +11,11 @@ import io.github.tetradssd.evidence.contrast.Layout;
 import io.github.tetradssd.evidence.contrast.NoEvidence;
 import io.github.tetradssd.evidence.contrast.Response;
 import io.github.tetradssd.evidence.contrast.Weighing;
-import io.github.tetradssd.model.Assignment;
 import io.github.tetradssd.model.ComponentWorld;
 import io.github.tetradssd.study.arms.ExperimentData;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
+import io.github.tetradssd.world.Assignment;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -171,7 +171,7 @@ public record Levels(
       ComponentWorld world, int vertex, List<EdgeQuestion> edges, int n, RandomGenerator random) {
     List<ComponentWorld.Group> arms =
         IntStream.range(0, levels.size())
-            .mapToObj(i -> world.fixed(vertex, levels.get(i), size(i, n), random))
+            .mapToObj(i -> world.arm(vertex, Assignment.level(levels.get(i)), size(i, n), random))
             .toList();
     return IntStream.range(0, levels.size() < 2 ? 0 : edges.size())
         .mapToObj(
@@ -256,6 +256,6 @@ public record Levels(
   }
 
   private static Response response(EdgeQuestion edge, List<String> pair) {
-    return edge.prediction().get().whenFixed(pair.get(0), Optional.of(pair.get(1)));
+    return edge.whenFixed(pair.get(0), Optional.of(pair.get(1)));
   }
 }

@@ -8,7 +8,6 @@ import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.Scatter;
 import io.github.tetradssd.evidence.contrast.Response;
 import io.github.tetradssd.evidence.contrast.Weighing;
-import io.github.tetradssd.model.ComponentWorld;
 import io.github.tetradssd.study.arms.Comparison;
 import io.github.tetradssd.study.arms.EdgeRows;
 import io.github.tetradssd.study.arms.ExperimentData;
@@ -51,13 +50,6 @@ enum MeasuredReadout implements Readout {
       throw new UnusableData(neighbor + " is constant there");
     }
     return readings;
-  }
-
-  @Override
-  public Readings ofSimulatedDoses(
-      ComponentWorld.Dosed units, ComponentWorld.Dosing dosing, int place, List<String> counted) {
-    return Readings.ofDose(
-        dosing.n(), dosing.centred() ? dosing.n() - 1 : dosing.n(), units.sums(place), 1);
   }
 
   @Override

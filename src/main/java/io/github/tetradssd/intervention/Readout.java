@@ -6,7 +6,6 @@ import io.github.tetradssd.evidence.Analysis;
 import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.contrast.Response;
 import io.github.tetradssd.evidence.contrast.Weighing;
-import io.github.tetradssd.model.ComponentWorld;
 import io.github.tetradssd.study.arms.EdgeRows;
 import io.github.tetradssd.study.arms.ExperimentData;
 import java.util.List;
@@ -42,10 +41,6 @@ public interface Readout {
    * @throws UnusableData if that tells nothing
    */
   Readings ofArms(String neighbor, List<Readings.Batch> batches, double drift);
-
-  /** Reads the neighbour at a place among the target's, in simulated doses. */
-  Readings ofSimulatedDoses(
-      ComponentWorld.Dosed units, ComponentWorld.Dosing dosing, int place, List<String> counted);
 
   /**
    * Returns the test of real doses.

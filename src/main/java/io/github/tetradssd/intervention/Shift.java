@@ -10,11 +10,11 @@ import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.evidence.contrast.Layout;
 import io.github.tetradssd.evidence.contrast.Response;
 import io.github.tetradssd.evidence.contrast.Weighing;
-import io.github.tetradssd.model.Assignment;
 import io.github.tetradssd.model.ComponentWorld;
 import io.github.tetradssd.study.arms.ExperimentData;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
+import io.github.tetradssd.world.Assignment;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -96,10 +96,11 @@ public record Shift(
   @Override
   public List<Readings> simulate(
       ComponentWorld world, int target, List<EdgeQuestion> edges, int n, RandomGenerator random) {
-    ComponentWorld.Group treated = world.shifted(target, sds, layout().treated(n), random);
+    ComponentWorld.Group treated =
+        world.arm(target, Assignment.shifted(Arm.TREATED, sds), layout().treated(n), random);
     ComponentWorld.Group control =
         controls == Controls.OWN
-            ? world.shifted(target, 0, layout().control(n), random)
+            ? world.arm(target, Assignment.shifted(Arm.CONTROL, 0), layout().control(n), random)
             : world.sharedControls(target, layout().controls(), random);
     Delivery delivery =
         Delivery.of(List.of(new Readings.Batch(treated.target(), control.target())), 1, sds);

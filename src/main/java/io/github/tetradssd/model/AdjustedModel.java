@@ -6,7 +6,7 @@ import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.graph.chordal.VertexSets;
-import io.github.tetradssd.graph.dags.DagDistribution;
+import io.github.tetradssd.graph.dags.ComponentPriors;
 import io.github.tetradssd.graph.dags.ParentSets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,11 +28,11 @@ public final class AdjustedModel extends GaussianModel {
   private final List<String> outsideParents;
 
   /** Reads the moments of a component and its parents. */
-  public AdjustedModel(DagDistribution dags, MatchedData data) {
+  public AdjustedModel(ComponentPriors dags, MatchedData data) {
     this(dags, data, dags.component().outsideParents());
   }
 
-  private AdjustedModel(DagDistribution dags, MatchedData data, List<String> outsideParents) {
+  private AdjustedModel(ComponentPriors dags, MatchedData data, List<String> outsideParents) {
     super(dags, data, outsideParents);
     this.outsideParents = outsideParents;
   }

@@ -5,16 +5,17 @@ import io.github.tetradssd.evidence.Design;
 import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.Scatter;
 import io.github.tetradssd.evidence.Summary;
+import io.github.tetradssd.world.Assignment;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 
 /**
- * One possible truth about a component. Besides making rows, it has shortcuts for an experiment on
- * one target: they give just the sums that its tests need, in standard units, and far sooner.
+ * One possible truth about a component. An experiment on one target gives just the sums that its
+ * tests need, in standard units, which can be far quicker than making its rows.
  */
 @Internal
-public interface ComponentWorld extends World {
+public interface ComponentWorld {
   /** Some units that were treated alike. A neighbour goes by its place among the target's. */
   interface Group {
     /** Returns the target, if it is continuous. */
@@ -26,16 +27,11 @@ public interface ComponentWorld extends World {
 
   /** Some units that were given doses. */
   interface Dosed {
-    /** Returns the sums of the target and a continuous neighbour. */
-    Scatter sums(int place);
-
     /**
-     * Returns whether a discrete neighbour is at a counted level, above and below the doses'
-     * centre.
+     * Reads a continuous neighbour, or whether a discrete one is at a counted level above and below
+     * the doses' centre.
      */
-    default Readings.Batch halves(int place, List<String> counted) {
-      throw new IllegalStateException("every variable is continuous");
-    }
+    Readings neighbor(int place, List<String> counted);
   }
 
   /**
@@ -47,7 +43,12 @@ public interface ComponentWorld extends World {
    * @param design their shape
    * @param squares their sum of squares over their variance, if the design fixes it
    */
-  record Dosing(int n, boolean centred, double spread, Design design, OptionalDouble squares) {}
+  record Dosing(int n, boolean centred, double spread, Design design, OptionalDouble squares) {
+    /** Returns the readings of a continuous neighbour, from its sums with the target. */
+    public Readings readings(Scatter sums) {
+      return Readings.ofDose(n, centred ? n - 1 : n, sums, 1);
+    }
+  }
 
   /** Returns each vertex's place in a causal order. */
   int[] positions();
@@ -55,14 +56,9 @@ public interface ComponentWorld extends World {
   /** Sets a continuous target to random values. */
   Dosed set(int target, Dosing dosing, RandomGenerator random);
 
-  /** Adds an amount to a continuous target, on top of its usual causes. */
-  Group shifted(int target, double amount, int n, RandomGenerator random);
+  /** Runs units that all have the same done to a target. */
+  Group arm(int target, Assignment done, int n, RandomGenerator random);
 
-  /** Like {@link #shifted} by nothing, but every experiment in this world gets the same units. */
+  /** Runs untreated units. Every experiment in this world gets the same units. */
   Group sharedControls(int target, int n, RandomGenerator random);
-
-  /** Sets a discrete target to one level. */
-  default Group fixed(int target, String level, int n, RandomGenerator random) {
-    throw new IllegalStateException("every variable is continuous");
-  }
 }

@@ -6,6 +6,7 @@ import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.data.Scale;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.graph.chain.ChainComponent;
+import io.github.tetradssd.graph.dags.ComponentPriors;
 import io.github.tetradssd.graph.dags.DagDistribution;
 import io.github.tetradssd.support.Words;
 import java.util.Collection;
@@ -16,7 +17,7 @@ import java.util.random.RandomGenerator;
 /** Linear relations with Gaussian noise. The two methods differ only in what they predict. */
 @Internal
 public abstract class GaussianModel implements LocalModel {
-  final DagDistribution dags;
+  final ComponentPriors dags;
   final ChainComponent component;
   final Moments moments;
   private final MatchedData data;
@@ -26,7 +27,7 @@ public abstract class GaussianModel implements LocalModel {
    *
    * @throws UnusableData if there are none
    */
-  GaussianModel(DagDistribution dags, MatchedData data, List<String> covariates) {
+  GaussianModel(ComponentPriors dags, MatchedData data, List<String> covariates) {
     this.dags = dags;
     this.data = data;
     component = dags.component();
@@ -44,8 +45,8 @@ public abstract class GaussianModel implements LocalModel {
   }
 
   @Override
-  public final Function<RandomGenerator, ComponentWorld> worlds() {
-    return new GaussianWorlds(dags, data)::draw;
+  public final Function<RandomGenerator, ComponentWorld> worlds(DagDistribution possible) {
+    return new GaussianWorlds(possible, data)::draw;
   }
 
   /** Returns the error for variables that leave each other no noise. */

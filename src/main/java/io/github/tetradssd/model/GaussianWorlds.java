@@ -11,7 +11,7 @@ import io.github.tetradssd.evidence.numeric.Variates;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.graph.chordal.VertexSets;
 import io.github.tetradssd.graph.dags.DagDistribution;
-import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.world.Assignment;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -21,7 +21,6 @@ import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -87,7 +86,7 @@ final class GaussianWorlds {
   }
 
   ComponentWorld draw(RandomGenerator random) {
-    return new DrawnWorld(random);
+    return new Drawn(random);
   }
 
   private Fit fit(Family family) {
@@ -106,7 +105,7 @@ final class GaussianWorlds {
     return new Fit(parents, parents.columns(), coordinates, unexplained);
   }
 
-  private final class DrawnWorld implements ComponentWorld {
+  private final class Drawn implements ComponentWorld {
     private final int[] order;
     private final int[] position;
     private final int[][] parents = new int[size][];
@@ -114,7 +113,7 @@ final class GaussianWorlds {
     private final double[] noise = new double[size];
     private final Map<Integer, Summary[]> controls = new HashMap<>();
 
-    private DrawnWorld(RandomGenerator random) {
+    private Drawn(RandomGenerator random) {
       order = dags.draw(random);
       position = VertexSets.positions(order);
       for (int v = 0; v < size; v++) {
@@ -138,30 +137,6 @@ final class GaussianWorlds {
         }
         coefficients[v] = fit.parents().coefficients(coefficients[v]);
       }
-    }
-
-    @Override
-    public StudyTable run(List<Map<String, Assignment>> units, RandomGenerator random) {
-      return DrawnRows.of(
-          dags.component().variables(),
-          scales,
-          units,
-          act -> {
-            double[] unit = new double[moments.width()];
-            double[] sources =
-                DoubleStream.generate(random::nextGaussian).limit(outsideSources).toArray();
-            for (int i = 0; i < loadings.length; i++) {
-              unit[size + i] = LeastSquares.dot(loadings[i], sources, outsideSources);
-            }
-            for (int v : order) {
-              double usual = noise[v] * random.nextGaussian();
-              for (int i = 0; i < parents[v].length; i++) {
-                usual += coefficients[v][i] * unit[parents[v][i]];
-              }
-              unit[v] = act.on(v, usual);
-            }
-            return unit;
-          });
     }
 
     @Override
@@ -202,25 +177,25 @@ final class GaussianWorlds {
                 length * column[0],
                 LeastSquares.dot(column, column, column.length));
       }
-      return place -> sums[place];
+      return (place, counted) -> dosing.readings(sums[place]);
     }
 
     @Override
-    public Group shifted(int target, double amount, int n, RandomGenerator random) {
+    public Group arm(int target, Assignment done, int n, RandomGenerator random) {
       double[] moved = new double[moments.width()];
       for (int v : order) {
-        moved[v] = v == target ? amount : 0;
         for (int i = 0; i < parents[v].length; i++) {
           moved[v] += coefficients[v][i] * moved[parents[v][i]];
         }
+        moved[v] = v == target ? done.applyTo(0, scales.get(v)) : moved[v];
       }
-      Summary[] arm = observe(n, random);
+      Summary[] arm = observe(n, done.sets() ? target : -1, random);
       return around(target, v -> arm[v].moved(moved[v]));
     }
 
     @Override
     public Group sharedControls(int target, int n, RandomGenerator random) {
-      Summary[] arm = controls.computeIfAbsent(n, size -> observe(size, random));
+      Summary[] arm = controls.computeIfAbsent(n, size -> observe(size, -1, random));
       return around(target, v -> arm[v]);
     }
 
@@ -238,12 +213,20 @@ final class GaussianWorlds {
       };
     }
 
-    /** Draws n untouched units, in a basis whose first axis is their mean. */
-    private Summary[] observe(int n, RandomGenerator random) {
+    /**
+     * Draws n units, in a basis whose first axis is their mean. One vertex may be held at 0, or
+     * else -1.
+     */
+    private Summary[] observe(int n, int held, RandomGenerator random) {
       Sources sources = new Sources(n, 1 + outsideSources + size, random);
       sources.addNext(sources.blank(), 0);
       double[][] columns = new double[moments.width()][];
-      generate(columns, VertexSets.all(size), sources);
+      BitSet free = VertexSets.all(size);
+      if (held >= 0) {
+        free.clear(held);
+        columns[held] = sources.blank();
+      }
+      generate(columns, free, sources);
       Summary[] arm = new Summary[size];
       for (int v = 0; v < size; v++) {
         double along = columns[v][0];

@@ -2,6 +2,7 @@ package io.github.tetradssd.model;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.UnusableData;
+import io.github.tetradssd.graph.dags.DagDistribution;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 
@@ -10,11 +11,12 @@ import java.util.random.RandomGenerator;
 public interface LocalModel extends EdgeModel {
 
   /**
-   * Returns a way to draw whole worlds from their posterior. Some DAG must fit.
+   * Returns a way to draw whole worlds from their posterior. Their DAGs are those of this
+   * component.
    *
    * @throws UnusableData if the data cannot tell, which a draw may also find
    */
-  Function<RandomGenerator, ComponentWorld> worlds();
+  Function<RandomGenerator, ComponentWorld> worlds(DagDistribution possible);
 
   /** Returns whether a simulated experiment takes as long with many units as with few. */
   default boolean simulatesAnySizeAlike() {

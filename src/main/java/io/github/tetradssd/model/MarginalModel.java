@@ -3,7 +3,7 @@ package io.github.tetradssd.model;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.LeastSquares;
 import io.github.tetradssd.data.MatchedData;
-import io.github.tetradssd.graph.dags.DagDistribution;
+import io.github.tetradssd.graph.dags.ComponentPriors;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,7 +11,7 @@ import java.util.List;
 @Internal
 public final class MarginalModel extends GaussianModel {
   /** Reads the moments of a component. */
-  public MarginalModel(DagDistribution dags, MatchedData data) {
+  public MarginalModel(ComponentPriors dags, MatchedData data) {
     super(dags, data, List.of());
   }
 

@@ -2,7 +2,6 @@ package io.github.tetradssd.model;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.evidence.contrast.Response;
-import java.util.Optional;
 
 /** The design prior of one edge: how the neighbour depends on the target, if it is its effect. */
 @Internal
@@ -17,12 +16,4 @@ public interface Prediction {
    * Returns the response to moving a continuous target by so many SDs, against leaving it alone.
    */
   Response whenShifted(double sds);
-
-  /**
-   * Returns the response to one level of a discrete target, against another or else against leaving
-   * it alone.
-   */
-  default Response whenFixed(String level, Optional<String> other) {
-    throw new IllegalStateException("a continuous target has no levels");
-  }
 }

@@ -5,6 +5,7 @@ import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.Scale;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.graph.chain.ChainComponent;
+import io.github.tetradssd.graph.dags.ComponentPriors;
 import io.github.tetradssd.graph.dags.DagDistribution;
 import io.github.tetradssd.graph.dags.EdgePriors;
 import io.github.tetradssd.intervention.EdgeQuestion;
@@ -35,7 +36,7 @@ public record ComponentModel(
     String obstacle) {
   /** Reads a component's model from the data, a step of the work for each variable. */
   public static ComponentModel of(
-      DagDistribution dags, MatchedData data, DesignMethod method, ProgressStage work) {
+      ComponentPriors dags, MatchedData data, DesignMethod method, ProgressStage work) {
     try {
       LocalModel local = method.model(dags, data);
       List<List<Prediction>> predictions =
@@ -58,9 +59,7 @@ public record ComponentModel(
 
   /** Returns its DAGs, if it is one chain component and some DAG fits it. */
   public Optional<DagDistribution> dags() {
-    return priors instanceof DagDistribution dags && dags.fits()
-        ? Optional.of(dags)
-        : Optional.empty();
+    return priors instanceof DagDistribution dags ? Optional.of(dags) : Optional.empty();
   }
 
   /** Returns the model that can simulate it, if it is one chain component and could be planned. */

@@ -3,7 +3,7 @@ package io.github.tetradssd.plan;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.UnusableData;
-import io.github.tetradssd.graph.dags.DagDistribution;
+import io.github.tetradssd.graph.dags.ComponentPriors;
 import io.github.tetradssd.model.AdjustedModel;
 import io.github.tetradssd.model.LocalModel;
 import io.github.tetradssd.model.MarginalModel;
@@ -29,7 +29,7 @@ public enum DesignMethod {
    * @throws UnusableData if the data give none
    */
   @Internal
-  public LocalModel model(DagDistribution dags, MatchedData data) {
+  public LocalModel model(ComponentPriors dags, MatchedData data) {
     for (String variable : dags.component().variables()) {
       if (data.isDiscrete(variable)) {
         return new MixedModel(dags, data, this == ADJUSTED);

@@ -12,7 +12,7 @@ import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.graph.chain.ChainGraph;
 import io.github.tetradssd.graph.chain.Doubts;
-import io.github.tetradssd.graph.dags.DagDistribution;
+import io.github.tetradssd.graph.dags.ComponentPriors;
 import io.github.tetradssd.plan.BudgetUse;
 import io.github.tetradssd.plan.ComponentModel;
 import io.github.tetradssd.plan.ComponentPlan;
@@ -166,7 +166,7 @@ public final class Planner {
             chain.components(),
             c ->
                 ComponentModel.of(
-                    DagDistribution.of(c, settings.seed(), progress),
+                    ComponentPriors.of(c, settings.seed(), progress),
                     data,
                     settings.method(),
                     reading));

@@ -1,6 +1,7 @@
 package io.github.tetradssd.posterior;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.graph.dags.Dag;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,6 +1,7 @@
 package io.github.tetradssd.posterior;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.graph.dags.NodeSets;
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,8 @@
 package io.github.tetradssd.posterior;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.graph.dags.Dag;
+import io.github.tetradssd.graph.dags.NodeSets;
 import java.util.BitSet;
 import java.util.List;
 

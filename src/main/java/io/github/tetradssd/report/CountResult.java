@@ -3,7 +3,7 @@ package io.github.tetradssd.report;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.chain.ChainGraph;
-import io.github.tetradssd.graph.dags.DagDistribution;
+import io.github.tetradssd.graph.dags.ComponentPriors;
 import io.github.tetradssd.report.page.Table;
 import io.github.tetradssd.report.page.TextPage;
 import io.github.tetradssd.report.row.PriorLine;
@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * @param notes notes from reading the graph
  */
 @Internal
-public record CountResult(ChainGraph chain, List<DagDistribution> classes, List<Warning> notes)
+public record CountResult(ChainGraph chain, List<ComponentPriors> classes, List<Warning> notes)
     implements Result {
 
   @Override
@@ -48,7 +48,7 @@ public record CountResult(ChainGraph chain, List<DagDistribution> classes, List<
                 + " can be directed in "
                 + Words.whole(
                     classes.stream()
-                        .map(DagDistribution::count)
+                        .map(ComponentPriors::count)
                         .reduce(BigInteger.ONE, BigInteger::multiply))
                 + " ways.")
         .table(
@@ -56,7 +56,7 @@ public record CountResult(ChainGraph chain, List<DagDistribution> classes, List<
             classes,
             rows ->
                 Table.of(rows)
-                    .count("DAGs", DagDistribution::count)
+                    .count("DAGs", ComponentPriors::count)
                     .words("Variables", c -> Words.list(c.component().variables())),
             full)
         .table(

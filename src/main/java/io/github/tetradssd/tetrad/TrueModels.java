@@ -5,18 +5,17 @@ import edu.cmu.tetrad.graph.Endpoint;
 import edu.cmu.tetrad.graph.Graph;
 import edu.cmu.tetrad.graph.Node;
 import edu.cmu.tetrad.sem.SemIm;
-import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.bench.TrueModel;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.Scale;
-import io.github.tetradssd.graph.CausalGraph;
-import io.github.tetradssd.model.DrawnRows;
-import io.github.tetradssd.posterior.Dag;
+import io.github.tetradssd.graph.dags.Dag;
+import io.github.tetradssd.world.Mechanism;
+import io.github.tetradssd.world.TrueModel;
+import io.github.tetradssd.world.World;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.random.RandomGenerator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 
@@ -36,7 +35,7 @@ public final class TrueModels {
         .anyMatch(
             edge ->
                 edge.getEndpoint1() == Endpoint.ARROW && edge.getEndpoint2() == Endpoint.ARROW)) {
-      throw unusable("correlated errors");
+      throw TrueModel.unusable("correlated errors");
     }
     int size = nodes.size();
     Dag dag =
@@ -80,14 +79,15 @@ public final class TrueModels {
         nodes,
         dag,
         scales,
-        (variable, unit, random) -> {
-          double value = noise[variable] * random.nextGaussian();
-          int[] parents = dag.parents(variable);
-          for (int i = 0; i < parents.length; i++) {
-            value += slopes[variable][i] * unit[parents[i]] * scales.get(parents[i]).sd();
-          }
-          return value / scales.get(variable).sd();
-        });
+        variable ->
+            (unit, random) -> {
+              double value = noise[variable] * random.nextGaussian();
+              int[] parents = dag.parents(variable);
+              for (int i = 0; i < parents.length; i++) {
+                value += slopes[variable][i] * unit[parents[i]] * scales.get(parents[i]).sd();
+              }
+              return value / scales.get(variable).sd();
+            });
   }
 
   /** Converts a Bayes net. */
@@ -112,86 +112,45 @@ public final class TrueModels {
         nodes,
         dag,
         categories.stream().map(own -> Scale.of(new Column.Categories(own))).toList(),
-        (variable, unit, random) -> {
-          int row =
-              model.getRowIndex(
-                  variable,
-                  Arrays.stream(model.getParents(variable))
-                      .map(
-                          parent ->
-                              categories
-                                  .get(parent)
-                                  .indexOf(sorted.get(parent).get((int) unit[parent])))
-                      .toArray());
-          double left = random.nextDouble();
-          int category = 0;
-          for (; category + 1 < categories.get(variable).size(); category++) {
-            left -= model.getProbability(variable, row, category);
-            if (Double.isNaN(left)) {
-              throw unusable("probabilities that are not filled in");
-            } else if (left < 0) {
-              break;
-            }
-          }
-          return sorted.get(variable).indexOf(categories.get(variable).get(category));
-        });
-  }
-
-  /**
-   * Draws a variable, in standard units or as the number of its level, in a unit whose parents are
-   * filled in.
-   */
-  private interface Mechanisms {
-    double draw(int variable, double[] unit, RandomGenerator random);
+        variable ->
+            (unit, random) -> {
+              int row =
+                  model.getRowIndex(
+                      variable,
+                      Arrays.stream(model.getParents(variable))
+                          .map(
+                              parent ->
+                                  categories
+                                      .get(parent)
+                                      .indexOf(sorted.get(parent).get((int) unit[parent])))
+                          .toArray());
+              double left = random.nextDouble();
+              int category = 0;
+              for (; category + 1 < categories.get(variable).size(); category++) {
+                left -= model.getProbability(variable, row, category);
+                if (Double.isNaN(left)) {
+                  throw TrueModel.unusable("probabilities that are not filled in");
+                } else if (left < 0) {
+                  break;
+                }
+              }
+              return sorted.get(variable).indexOf(categories.get(variable).get(category));
+            });
   }
 
   private static TrueModel model(
-      List<Node> nodes, Dag dag, List<Scale> scales, Mechanisms mechanisms) {
-    List<String> names = nodes.stream().map(Node::getName).toList();
-    CausalGraph.Builder graph = CausalGraph.builder();
-    names.forEach(graph::variable);
-    IntStream.range(0, names.size())
-        .forEach(
-            child ->
-                Arrays.stream(dag.parents(child))
-                    .forEach(parent -> graph.edge(names.get(parent), "-->", names.get(child))));
-    int[] order = order(dag);
+      List<Node> nodes, Dag dag, List<Scale> scales, IntFunction<Mechanism> mechanisms) {
     return new TrueModel(
-        (units, random) ->
-            DrawnRows.of(
-                names,
-                scales,
-                units,
-                act -> {
-                  double[] unit = new double[names.size()];
-                  for (int variable : order) {
-                    unit[variable] =
-                        known(
-                            act.on(variable, mechanisms.draw(variable, unit, random)),
-                            scales.get(variable));
-                  }
-                  return unit;
-                }),
-        graph.build());
-  }
-
-  private static double known(double value, Scale scale) {
-    if (value < 0 && !scale.levels().isEmpty()) {
-      throw unusable("other categories than the data");
-    }
-    return value;
+        nodes.stream().map(Node::getName).toList(),
+        scales,
+        new World(dag, order(dag), IntStream.range(0, dag.size()).mapToObj(mechanisms).toList()));
   }
 
   private static int[] order(Dag dag) {
     int[] order = dag.order();
     if (order.length < dag.size()) {
-      throw unusable("a cycle");
+      throw TrueModel.unusable("a cycle");
     }
     return order;
-  }
-
-  private static InputException unusable(String fault) {
-    return new InputException(
-        "The true model has " + fault + ", so no experiment can be drawn from it.");
   }
 }

@@ -18,7 +18,7 @@ import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Graphs;
 import io.github.tetradssd.graph.chain.ChainGraph;
-import io.github.tetradssd.graph.dags.DagDistribution;
+import io.github.tetradssd.graph.dags.ComponentPriors;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
@@ -130,7 +130,7 @@ class OrientTest {
     CausalGraph graph = Graphs.chordal(3 + draws.nextInt(4), draws);
     ArrowInference inference =
         new ArrowInference(
-            DagDistribution.of(
+            ComponentPriors.of(
                 ChainGraph.of(graph, BackgroundKnowledge.NONE).components().get(0),
                 1,
                 Progress.NONE));

@@ -14,6 +14,7 @@ import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Graphs;
 import io.github.tetradssd.model.ComponentWorld;
+import io.github.tetradssd.plan.ComponentModel;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.PlannedTest;
 import io.github.tetradssd.plan.Setting;
@@ -42,7 +43,8 @@ class SimulationTest {
     assertThat(truth.arrows()).contains(new Arrow("a", "b"), new Arrow("b", "c"));
     double spread = plan.data().moments(List.of("b"), List.of()).sd(0);
 
-    var worlds = plan.components().get(0).model().local().orElseThrow().worlds();
+    ComponentModel model = plan.components().get(0).model();
+    var worlds = model.local().orElseThrow().worlds(model.dags().orElseThrow());
     ComponentWorld world =
         Stream.generate(() -> worlds.apply(random))
             .filter(w -> Arrays.equals(w.positions(), new int[] {0, 1, 2}))
@@ -58,7 +60,12 @@ class SimulationTest {
                           new ComponentWorld.Dosing(
                               n, true, 1 / spread, Design.NORMAL, OptionalDouble.empty()),
                           random))
-              .map(units -> new Scatter[] {units.sums(0), units.sums(1)})
+              .map(
+                  units ->
+                      new Scatter[] {
+                        units.neighbor(0, List.of()).scatter(),
+                        units.neighbor(1, List.of()).scatter()
+                      })
               .limit(4000)
               .toList();
       List<Moments> real =

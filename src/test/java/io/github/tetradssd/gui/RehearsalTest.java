@@ -17,7 +17,6 @@ import edu.cmu.tetradapp.model.DataWrapper;
 import edu.cmu.tetradapp.model.SemImWrapper;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.bench.Rehearsal;
-import io.github.tetradssd.bench.TrueModel;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.experiment.Study;
@@ -32,6 +31,7 @@ import io.github.tetradssd.report.Report;
 import io.github.tetradssd.tetrad.Adapters;
 import io.github.tetradssd.tetrad.InterventionPlanner;
 import io.github.tetradssd.tetrad.TrueModels;
+import io.github.tetradssd.world.TrueModel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -74,10 +74,7 @@ class RehearsalTest {
   }
 
   private static DataTable observe(TrueModel truth, int rows) {
-    return truth
-        .world()
-        .run(Collections.nCopies(rows, Map.of()), new SplittableRandom(3))
-        .values(List.of("A", "B", "C"));
+    return truth.run(Collections.nCopies(rows, Map.of()), new SplittableRandom(3));
   }
 
   @Test

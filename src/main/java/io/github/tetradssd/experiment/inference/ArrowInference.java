@@ -6,7 +6,7 @@ import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.graph.chain.DirectedCycles;
 import io.github.tetradssd.graph.chain.PartialDag;
-import io.github.tetradssd.graph.dags.DagDistribution;
+import io.github.tetradssd.graph.dags.ComponentPriors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -51,11 +51,11 @@ public final class ArrowInference {
   private final int[][] outward;
 
   /** Numbers a component's edges. */
-  public ArrowInference(DagDistribution dags) {
+  public ArrowInference(ComponentPriors dags) {
     this(dags, new BitSet());
   }
 
-  ArrowInference(DagDistribution dags, BitSet exempt) {
+  ArrowInference(ComponentPriors dags, BitSet exempt) {
     this.exempt = exempt;
     component = dags.component();
     fits = dags.fits();

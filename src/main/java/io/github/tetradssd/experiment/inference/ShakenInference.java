@@ -4,7 +4,7 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.graph.chain.DirectedCycles;
-import io.github.tetradssd.graph.dags.DagDistribution;
+import io.github.tetradssd.graph.dags.ComponentPriors;
 import io.github.tetradssd.graph.dags.EvenOdds;
 import java.util.BitSet;
 import java.util.List;
@@ -22,7 +22,7 @@ public final class ShakenInference {
 
   /** Does what {@link ArrowInference#infer} does, given the ends of the overturned arrows. */
   public static ArrowInference.Outcome infer(
-      DagDistribution dags, ArrowInference usual, BitSet decisive, Set<String> shaken) {
+      ComponentPriors dags, ArrowInference usual, BitSet decisive, Set<String> shaken) {
     List<Link> links = usual.links();
     BitSet exempt = new BitSet();
     for (int e = 0; e < links.size(); e++) {

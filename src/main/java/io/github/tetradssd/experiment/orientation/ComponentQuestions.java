@@ -1,7 +1,7 @@
 package io.github.tetradssd.experiment.orientation;
 
 import io.github.tetradssd.data.MatchedData;
-import io.github.tetradssd.graph.dags.DagDistribution;
+import io.github.tetradssd.graph.dags.ComponentPriors;
 import io.github.tetradssd.intervention.EdgeQuestion;
 import io.github.tetradssd.intervention.Readout;
 import io.github.tetradssd.model.LocalModel;
@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The questions of a component's edges. The observations are read only if an analysis asks. */
 final class ComponentQuestions {
-  private final DagDistribution dags;
+  private final ComponentPriors dags;
   private final MatchedData observed;
   private final Settings settings;
   private final Map<Integer, List<Prediction>> predictions = new HashMap<>();
   private @Nullable LocalModel model;
 
-  ComponentQuestions(DagDistribution dags, MatchedData observed, Settings settings) {
+  ComponentQuestions(ComponentPriors dags, MatchedData observed, Settings settings) {
     this.dags = dags;
     this.observed = observed;
     this.settings = settings;

@@ -13,7 +13,7 @@ import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.graph.chain.ChainGraph;
-import io.github.tetradssd.graph.dags.DagDistribution;
+import io.github.tetradssd.graph.dags.ComponentPriors;
 import io.github.tetradssd.graph.dags.EvenOdds;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.support.WarningCode;
@@ -65,7 +65,7 @@ final class EdgeTests {
   }
 
   private void orient(ChainComponent component, Set<String> shaken) {
-    DagDistribution dags = DagDistribution.of(component, settings.seed(), progress);
+    ComponentPriors dags = ComponentPriors.of(component, settings.seed(), progress);
     warnings.addAll(dags.warnings());
     ArrowInference inference = new ArrowInference(dags);
     ComponentQuestions questions = new ComponentQuestions(dags, observed, settings);
@@ -126,7 +126,7 @@ final class EdgeTests {
 
   /** An edge that needed no experiment keeps its arrow, but evidence against it is reported. */
   private void checkSettled(Arrow arrow) {
-    DagDistribution even =
+    ComponentPriors even =
         new EvenOdds(ChainComponent.ofEdge(input, arrow.link()), true, List.of());
     List<TestOutcome> tests = tests(arrow.link(), new ComponentQuestions(even, observed, settings));
     edges.put(

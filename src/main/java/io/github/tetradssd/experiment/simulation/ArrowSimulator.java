@@ -147,15 +147,7 @@ public final class ArrowSimulator {
     for (int run = 0; run < runs && !tests.isEmpty(); run++) {
       progress.checkCancelled();
       ComponentWorld world =
-          worlds
-              .computeIfAbsent(
-                  drawParents(random),
-                  parents ->
-                      plan.settings()
-                          .method()
-                          .model(TrueArrow.of(arrow, parents), plan.data())
-                          .worlds())
-              .apply(random);
+          worlds.computeIfAbsent(drawParents(random), this::worldsWith).apply(random);
       List<ArrowVerdict.End> ends = new ArrayList<>();
       for (Test test : tests) {
         test.intervention()
@@ -193,5 +185,10 @@ public final class ArrowSimulator {
               .forEach(v -> parents.add(component.name(v)));
         });
     return parents;
+  }
+
+  private Function<RandomGenerator, ComponentWorld> worldsWith(Set<String> parents) {
+    TrueArrow truth = TrueArrow.of(arrow, parents);
+    return plan.settings().method().model(truth, plan.data()).worlds(truth);
   }
 }

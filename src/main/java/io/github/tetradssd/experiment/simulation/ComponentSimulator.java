@@ -68,7 +68,7 @@ final class ComponentSimulator {
     this.plan = plan;
     component = plan.model().component();
     settings = plan.settings();
-    worlds = plan.model().local().orElseThrow().worlds();
+    worlds = plan.model().local().orElseThrow().worlds(dags);
     inference = new ArrowInference(dags);
     for (int u = 0; u < component.size(); u++) {
       Intervention intervention = plan.target(component.name(u)).intervention();

@@ -8,7 +8,6 @@ import io.github.tetradssd.support.Words;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
-import java.util.random.RandomGenerator;
 
 /**
  * Even odds for each edge, where the graph says nothing better.
@@ -19,7 +18,7 @@ import java.util.random.RandomGenerator;
  */
 @Internal
 public record EvenOdds(ChainComponent component, boolean isExact, List<Warning> warnings)
-    implements DagDistribution {
+    implements ComponentPriors {
   static EvenOdds sinceNoDagFits(ChainComponent component, boolean exact, String obstacle) {
     return new EvenOdds(
         component,
@@ -48,10 +47,5 @@ public record EvenOdds(ChainComponent component, boolean isExact, List<Warning> 
   @Override
   public BigInteger count() {
     return BigInteger.ZERO;
-  }
-
-  @Override
-  public int[] draw(RandomGenerator random) {
-    throw new IllegalStateException("no DAG fits");
   }
 }

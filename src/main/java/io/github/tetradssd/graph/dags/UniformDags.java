@@ -63,7 +63,7 @@ final class UniformDags implements DagDistribution {
     spreadShares(picking.parts());
   }
 
-  static DagDistribution orEvenOdds(ChainComponent component, long seed, Progress progress) {
+  static ComponentPriors orEvenOdds(ChainComponent component, long seed, Progress progress) {
     if (component.obstacle() != null) {
       return EvenOdds.sinceNoDagFits(component, true, component.obstacle());
     }

@@ -3,11 +3,11 @@ package io.github.tetradssd.learning.checks;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.graph.dags.Dag;
+import io.github.tetradssd.graph.dags.NodeSets;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
-import io.github.tetradssd.posterior.Dag;
 import io.github.tetradssd.posterior.DagPosterior;
-import io.github.tetradssd.posterior.NodeSets;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
@@ -107,7 +107,7 @@ public final class FitChecks {
       if (study.levels(variable) == 0
           && parents.length > 0
           && !study.isAlwaysDosed(variable)
-          && model.fit(variable, parents).unexplained() < EXACT) {
+          && model.family(variable, parents).fit().unexplained() < EXACT) {
         List<Integer> members = Arrays.stream(NodeSets.with(parents, variable)).boxed().toList();
         List<String> names = members.stream().map(study::name).toList();
         related.addAll(members);

@@ -4,9 +4,9 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
-import io.github.tetradssd.posterior.Dag;
 import io.github.tetradssd.posterior.score.FamilyFit;
 import io.github.tetradssd.study.CodedArm;
 import io.github.tetradssd.study.CodedStudy;
@@ -52,7 +52,7 @@ public final class ResponseChecks {
     order = dag.order();
     fits =
         IntStream.range(0, dag.size())
-            .mapToObj(variable -> model.fit(variable, dag.parents(variable)))
+            .mapToObj(variable -> model.family(variable, dag.parents(variable)).fit())
             .toList();
     for (CodedArm arm : study.arms()) {
       List<Integer> targets =

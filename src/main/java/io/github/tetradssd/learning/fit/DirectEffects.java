@@ -3,7 +3,7 @@ package io.github.tetradssd.learning.fit;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.data.Grouping;
-import io.github.tetradssd.posterior.Dag;
+import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.posterior.score.FamilyFit;
 import io.github.tetradssd.support.Parallel;
@@ -52,7 +52,7 @@ public final class DirectEffects {
                   Grouping.of(draws.size(), i -> IntBuffer.wrap(draws.get(i).parents(variable)))
                       .members()) {
                 int[] parents = draws.get(alike[0]).parents(variable);
-                FamilyFit fit = model.fit(variable, parents);
+                FamilyFit fit = model.family(variable, parents).fit();
                 for (int parent : parents) {
                   if (parent < model.study().nodes()) {
                     byParent.merge(parent, of(fit, parent, alike.length), Sums::plus);

@@ -3,7 +3,7 @@ package io.github.tetradssd.learning.fit;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.graph.BackgroundKnowledge;
-import io.github.tetradssd.posterior.Dag;
+import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.posterior.Families;
 import io.github.tetradssd.posterior.sampling.Effort;
@@ -134,12 +134,13 @@ public final class StudyModel {
     return families;
   }
 
-  /**
-   * Returns the regression of a variable on some parents. The batch is no regressor, since rows are
-   * centred within it.
-   */
-  public FamilyFit fit(int variable, int[] parents) {
-    return linear.fit(
-        variable, Arrays.stream(parents).filter(node -> node < study().nodes()).toArray());
+  /** Returns a variable's family. The batch is no regressor, since rows are centred within it. */
+  public Family family(int variable, int[] parents) {
+    FamilyFit fit =
+        linear.fit(
+            variable, Arrays.stream(parents).filter(node -> node < study().nodes()).toArray());
+    return study().levels(variable) == 0
+        ? new LinearFamily(this, variable, parents, fit)
+        : new LevelFamily(this, variable, parents, fit);
   }
 }

@@ -2,8 +2,8 @@ package io.github.tetradssd.learning.fit;
 
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.BackgroundKnowledge;
-import io.github.tetradssd.posterior.Dag;
-import io.github.tetradssd.posterior.NodeSets;
+import io.github.tetradssd.graph.dags.Dag;
+import io.github.tetradssd.graph.dags.NodeSets;
 import io.github.tetradssd.posterior.ParentRules;
 import io.github.tetradssd.study.CodedStudy;
 import java.util.ArrayList;

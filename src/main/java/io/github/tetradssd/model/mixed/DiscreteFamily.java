@@ -1,8 +1,11 @@
 package io.github.tetradssd.model.mixed;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.world.Mechanism;
 import java.util.Arrays;
-import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -13,56 +16,58 @@ import java.util.stream.IntStream;
  */
 @Internal
 public final class DiscreteFamily {
+  private final int[] members;
   private final Frame frame;
   private final Mechanisms mechanisms;
   private final int[] parents;
+  private final ToDoubleFunction<double[]> chance;
 
   /**
    * Takes the rows to fit.
    *
-   * @param columns the numbers of the variable's levels, and then each parent's values
-   * @param levels each column's count of levels, or 0 if it is continuous
+   * @param members the variable, and then its parents
+   * @param columns each one's values, or the numbers of its levels
+   * @param levels each one's count of levels, or 0 if it is continuous
    */
-  public DiscreteFamily(double[][] columns, int[] levels) {
-    frame = new Frame(columns, levels);
+  public DiscreteFamily(int[] members, IntFunction<double[]> columns, IntUnaryOperator levels) {
+    this.members = members;
+    frame =
+        new Frame(
+            Arrays.stream(members).mapToObj(columns).toArray(double[][]::new),
+            Arrays.stream(members).map(levels).toArray());
     mechanisms = new Mechanisms(frame);
-    parents = IntStream.range(1, columns.length).toArray();
+    parents = IntStream.range(1, members.length).toArray();
+    chance = mechanisms.fittedChance(0, parents);
+  }
+
+  /** Draws a mechanism from the posterior. */
+  public Mechanism draw(RandomGenerator random) {
+    Mechanism drawn = mechanisms.draw(0, parents, random);
+    return (unit, own) -> drawn.draw(family(member -> unit[member]), own);
   }
 
   /**
-   * Draws a mechanism from the posterior. It gives the variable's column for columns of the family,
-   * and is for one thread.
+   * Returns the mean log chance of some rows of every variable, under the mechanism that fits best.
    */
-  public BiFunction<double[][], RandomGenerator, double[]> draw(RandomGenerator random) {
-    Mechanisms.Mechanism drawn = mechanisms.draw(0, parents, random);
-    return (columns, own) -> {
-      double[] unit = new double[columns.length];
-      double[] values = new double[columns[0].length];
-      Arrays.setAll(values, row -> drawn.draw(fill(unit, columns, row), own));
-      return values;
-    };
+  public double meanLogChance(double[][] columns) {
+    return IntStream.range(0, columns[0].length)
+        .mapToDouble(
+            row ->
+                Math.log(
+                    Math.max(1e-9, chance.applyAsDouble(family(member -> columns[member][row])))))
+        .average()
+        .orElse(0);
   }
 
-  /** Returns the mean log chance of any rows of the family, under the mechanism that fits best. */
-  public ToDoubleFunction<double[][]> meanLogChance() {
-    ToDoubleFunction<double[]> chance = mechanisms.fittedChance(0, parents);
-    return columns -> {
-      double[] unit = new double[columns.length];
-      double sum = 0;
-      for (int row = 0; row < columns[0].length; row++) {
-        sum += Math.log(Math.max(1e-9, chance.applyAsDouble(fill(unit, columns, row))));
-      }
-      return sum / columns[0].length;
-    };
-  }
-
-  private double[] fill(double[] unit, double[][] columns, int row) {
-    for (int i = 0; i < unit.length; i++) {
-      unit[i] =
+  private double[] family(IntToDoubleFunction value) {
+    double[] own = new double[members.length];
+    for (int i = 0; i < own.length; i++) {
+      double given = value.applyAsDouble(members[i]);
+      own[i] =
           frame.isDiscrete(i)
-              ? columns[i][row]
-              : frame.scale(i).sd() == 0 ? 0 : frame.scale(i).standardise(columns[i][row]);
+              ? given
+              : frame.scale(i).sd() == 0 ? 0 : frame.scale(i).standardise(given);
     }
-    return unit;
+    return own;
   }
 }

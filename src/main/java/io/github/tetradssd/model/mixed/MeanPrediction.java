@@ -7,7 +7,7 @@ import io.github.tetradssd.evidence.contrast.MeanResponse;
 import io.github.tetradssd.evidence.contrast.Response;
 import io.github.tetradssd.model.Doses;
 import io.github.tetradssd.model.GaussianModel;
-import io.github.tetradssd.model.Prediction;
+import io.github.tetradssd.model.LevelPrediction;
 import io.github.tetradssd.model.Regression;
 import io.github.tetradssd.model.Regressions;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * The prediction for a continuous neighbour: its regression on the target and each set of the
  * target's parents.
  */
-final class MeanPrediction implements Prediction {
+final class MeanPrediction implements LevelPrediction {
   /**
    * A contrast with a larger variance than this, in units of the noise's, is not told by the data
    * at all.

@@ -1,6 +1,7 @@
 package io.github.tetradssd.model.mixed;
 
 import io.github.tetradssd.evidence.numeric.Variates;
+import io.github.tetradssd.world.Mechanism;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -14,12 +15,6 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** The posterior of each variable's mechanism, given a set of its parents. */
 final class Mechanisms {
-  /** One drawn mechanism. */
-  @FunctionalInterface
-  interface Mechanism {
-    /** Draws the variable's value in a unit whose parents are filled in. */
-    double draw(double[] unit, RandomGenerator random);
-  }
 
   private static final int MOST_KEPT = 10_000;
 

@@ -5,6 +5,7 @@ import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.Scale;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.graph.chain.ChainComponent;
+import io.github.tetradssd.graph.dags.ComponentPriors;
 import io.github.tetradssd.graph.dags.DagDistribution;
 import io.github.tetradssd.graph.dags.ParentSets;
 import io.github.tetradssd.model.ComponentWorld;
@@ -30,7 +31,7 @@ public final class MixedModel implements LocalModel {
    */
   private static final int MOST_SETS = 16;
 
-  private final DagDistribution dags;
+  private final ComponentPriors dags;
   private final ChainComponent component;
   private final Frame frame;
   private final boolean adjusted;
@@ -41,7 +42,7 @@ public final class MixedModel implements LocalModel {
    * @param adjusted whether to allow for the target's parents
    * @throws UnusableData if they cannot be used
    */
-  public MixedModel(DagDistribution dags, MatchedData data, boolean adjusted) {
+  public MixedModel(ComponentPriors dags, MatchedData data, boolean adjusted) {
     this.dags = dags;
     this.adjusted = adjusted;
     component = dags.component();
@@ -64,9 +65,9 @@ public final class MixedModel implements LocalModel {
   }
 
   @Override
-  public Function<RandomGenerator, ComponentWorld> worlds() {
+  public Function<RandomGenerator, ComponentWorld> worlds(DagDistribution possible) {
     Mechanisms mechanisms = new Mechanisms(frame);
-    return random -> new MixedWorld(dags, frame, mechanisms, random);
+    return random -> new MixedWorld(possible, frame, mechanisms, random);
   }
 
   @Override

@@ -7,12 +7,13 @@ import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.evidence.numeric.Variates;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.graph.chordal.VertexSets;
+import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.graph.dags.DagDistribution;
-import io.github.tetradssd.model.Assignment;
 import io.github.tetradssd.model.ComponentWorld;
 import io.github.tetradssd.model.Doses;
-import io.github.tetradssd.model.DrawnRows;
-import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.world.Assignment;
+import io.github.tetradssd.world.Mechanism;
+import io.github.tetradssd.world.World;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A uniformly drawn DAG with mechanisms from their posterior, in which experiments are generated
@@ -28,38 +30,41 @@ import java.util.stream.IntStream;
 final class MixedWorld implements ComponentWorld {
   private final ChainComponent component;
   private final Frame frame;
-  private final int[] order;
   private final int[] position;
-  private final int[] outside;
-  private final Mechanisms.Mechanism[] mechanisms;
+  private final World world;
   private final Map<Integer, double[][]> controls = new HashMap<>();
 
+  /** One further node picks an observed row, from which the outside parents take their values. */
   MixedWorld(DagDistribution dags, Frame frame, Mechanisms posterior, RandomGenerator random) {
     this.frame = frame;
     component = dags.component();
-    order = dags.draw(random);
+    int[] order = dags.draw(random);
     position = VertexSets.positions(order);
-    outside = IntStream.range(component.size(), frame.width()).toArray();
-    mechanisms = new Mechanisms.Mechanism[component.size()];
+    int picker = frame.width();
+    int[][] parents = new int[picker + 1][0];
+    Mechanism[] mechanisms = new Mechanism[picker + 1];
+    mechanisms[picker] = (unit, own) -> picker == order.length ? 0 : own.nextInt(frame.rows());
+    int[] outside = IntStream.range(order.length, picker).toArray();
+    for (int v : outside) {
+      parents[v] = new int[] {picker};
+      mechanisms[v] = (unit, own) -> frame.value(v, (int) unit[picker]);
+    }
     for (int v : order) {
-      int[] parents =
+      int[] causes =
           IntStream.concat(
                   Arrays.stream(component.adjacent(v))
                       .filter(other -> position[other] < position[v]),
                   component.knownParents(v).stream().mapToInt(frame::indexOf))
               .distinct()
               .toArray();
-      mechanisms[v] = posterior.draw(v, parents, random);
+      parents[v] = Arrays.stream(causes).sorted().toArray();
+      mechanisms[v] = posterior.draw(v, causes, random);
     }
-  }
-
-  @Override
-  public StudyTable run(List<Map<String, Assignment>> units, RandomGenerator random) {
-    return DrawnRows.of(
-        component.variables(),
-        component.vertices().stream().map(frame::scale).toList(),
-        units,
-        act -> draw(act, new double[frame.width()], random));
+    world =
+        new World(
+            new Dag(parents),
+            Stream.of(new int[] {picker}, outside, order).flatMapToInt(Arrays::stream).toArray(),
+            List.of(mechanisms));
   }
 
   @Override
@@ -74,72 +79,47 @@ final class MixedWorld implements ComponentWorld {
     double spread =
         dosing.spread()
             * Math.sqrt(dosing.squares().orElseGet(() -> Variates.chiSquare(n, random)) / n);
-    double[][] columns = generate(n, target, (unit, usual) -> spread * doses[unit], random);
+    double[][] columns =
+        world.run(n, (row, v, usual) -> v == target ? spread * doses[row] : usual, random);
     int[] neighbors = component.neighbors(target);
-    return new Dosed() {
-      @Override
-      public Scatter sums(int place) {
-        double[] u = columns[target];
-        double[] v = columns[neighbors[place]];
-        return new Scatter(
-            LeastSquares.dot(u, u, n),
-            LeastSquares.dot(u, v, n),
-            dosing.centred() ? Summary.of(v).squares() : LeastSquares.dot(v, v, n));
+    return (place, counted) -> {
+      double[] u = columns[target];
+      double[] v = outcome(columns, neighbors[place], counted);
+      if (counted.isEmpty()) {
+        return dosing.readings(
+            new Scatter(
+                LeastSquares.dot(u, u, n),
+                LeastSquares.dot(u, v, n),
+                dosing.centred() ? Summary.of(v).squares() : LeastSquares.dot(v, v, n)));
       }
-
-      @Override
-      public Readings.Batch halves(int place, List<String> counted) {
-        double[] hits = outcome(columns, neighbors[place], counted);
-        Function<Boolean, Summary> half =
-            high ->
-                Summary.of(
-                    IntStream.range(0, n)
-                        .filter(i -> doses[i] >= 0 == high)
-                        .mapToDouble(i -> hits[i])
-                        .toArray());
-        return new Readings.Batch(half.apply(true), half.apply(false));
-      }
+      Function<Boolean, Summary> half =
+          high ->
+              Summary.of(
+                  IntStream.range(0, n)
+                      .filter(i -> doses[i] >= 0 == high)
+                      .mapToDouble(i -> v[i])
+                      .toArray());
+      return Readings.ofArms(List.of(new Readings.Batch(half.apply(true), half.apply(false))), 0);
     };
   }
 
   @Override
-  public Group shifted(int target, double amount, int n, RandomGenerator random) {
-    return group(target, generate(n, target, (unit, usual) -> usual + amount, random));
+  public Group arm(int target, Assignment done, int n, RandomGenerator random) {
+    double level = done.sets() && frame.isDiscrete(target) ? frame.code(target, done.value()) : -1;
+    return group(
+        target,
+        world.run(
+            n,
+            (row, v, usual) ->
+                v != target ? usual : level >= 0 ? level : done.applyTo(usual, frame.scale(v)),
+            random));
   }
 
   @Override
   public Group sharedControls(int target, int n, RandomGenerator random) {
     return group(
         target,
-        controls.computeIfAbsent(n, size -> generate(n, target, (unit, usual) -> usual, random)));
-  }
-
-  @Override
-  public Group fixed(int target, String level, int n, RandomGenerator random) {
-    int code = frame.code(target, level);
-    return group(target, generate(n, target, (unit, usual) -> code, random));
-  }
-
-  private double[][] generate(int n, int target, OnTarget act, RandomGenerator random) {
-    double[][] columns = new double[order.length][n];
-    double[] unit = new double[frame.width()];
-    for (int i = 0; i < n; i++) {
-      int place = i;
-      draw((variable, usual) -> variable == target ? act.on(place, usual) : usual, unit, random);
-      for (int v : order) {
-        columns[v][i] = unit[v];
-      }
-    }
-    return columns;
-  }
-
-  /** Fills in one unit, and returns it. */
-  private double[] draw(DrawnRows.Act act, double[] unit, RandomGenerator random) {
-    frame.fill(unit, outside, outside.length == 0 ? 0 : random.nextInt(frame.rows()));
-    for (int v : order) {
-      unit[v] = act.on(v, mechanisms[v].draw(unit, random));
-    }
-    return unit;
+        controls.computeIfAbsent(n, size -> world.run(n, (row, v, usual) -> usual, random)));
   }
 
   private Group group(int target, double[][] columns) {
@@ -165,11 +145,5 @@ final class MixedWorld implements ComponentWorld {
     return counted.isEmpty()
         ? columns[variable]
         : Arrays.stream(columns[variable]).map(level -> byLevel[(int) level]).toArray();
-  }
-
-  /** Gives the target its value in a unit, which would otherwise have the usual one. */
-  @FunctionalInterface
-  private interface OnTarget {
-    double on(int unit, double usual);
   }
 }

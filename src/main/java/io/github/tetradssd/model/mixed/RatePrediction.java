@@ -5,7 +5,7 @@ import io.github.tetradssd.evidence.rates.Rate;
 import io.github.tetradssd.evidence.rates.RatePrior;
 import io.github.tetradssd.evidence.rates.RateResponse;
 import io.github.tetradssd.model.Doses;
-import io.github.tetradssd.model.Prediction;
+import io.github.tetradssd.model.LevelPrediction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * The prediction for a discrete neighbour, which is reduced to one outcome: being at any of some
  * levels.
  */
-final class RatePrediction implements Prediction {
+final class RatePrediction implements LevelPrediction {
   private final Frame frame;
   private final int target;
   private final int neighbor;

@@ -2,9 +2,9 @@ package io.github.tetradssd.posterior.sampling;
 
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.data.Grouping;
-import io.github.tetradssd.posterior.Dag;
+import io.github.tetradssd.graph.dags.Dag;
+import io.github.tetradssd.graph.dags.NodeSets;
 import io.github.tetradssd.posterior.Families;
-import io.github.tetradssd.posterior.NodeSets;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.random.RandomGenerator;

@@ -1,6 +1,6 @@
 package io.github.tetradssd.posterior.sampling;
 
-import io.github.tetradssd.posterior.NodeSets;
+import io.github.tetradssd.graph.dags.NodeSets;
 import java.util.random.RandomGenerator;
 
 /**

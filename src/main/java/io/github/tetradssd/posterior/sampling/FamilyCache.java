@@ -1,7 +1,7 @@
 package io.github.tetradssd.posterior.sampling;
 
+import io.github.tetradssd.graph.dags.NodeSets;
 import io.github.tetradssd.posterior.Families;
-import io.github.tetradssd.posterior.NodeSets;
 import java.util.SplittableRandom;
 
 /**

@@ -1,8 +1,8 @@
 package io.github.tetradssd.posterior.sampling;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.posterior.ArrowShares;
-import io.github.tetradssd.posterior.Dag;
 import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.posterior.Families;
 import io.github.tetradssd.posterior.ParentRules;

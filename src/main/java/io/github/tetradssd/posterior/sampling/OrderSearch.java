@@ -1,7 +1,7 @@
 package io.github.tetradssd.posterior.sampling;
 
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.posterior.NodeSets;
+import io.github.tetradssd.graph.dags.NodeSets;
 import io.github.tetradssd.posterior.ParentRules;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package io.github.tetradssd.posterior.sampling;
 
-import io.github.tetradssd.posterior.Dag;
+import io.github.tetradssd.graph.dags.Dag;
 
 /**
  * A DAG that is changed in place. It keeps its variables in causal order, so most changes need no

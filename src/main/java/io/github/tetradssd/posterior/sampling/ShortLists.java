@@ -1,7 +1,7 @@
 package io.github.tetradssd.posterior.sampling;
 
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.posterior.Dag;
+import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.posterior.Families;
 import io.github.tetradssd.support.Parallel;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package io.github.tetradssd.posterior.score;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.posterior.Dag;
+import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.support.Parallel;
 import java.util.Arrays;

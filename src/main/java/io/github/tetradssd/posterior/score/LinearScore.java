@@ -2,7 +2,7 @@ package io.github.tetradssd.posterior.score;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.LeastSquares;
-import io.github.tetradssd.posterior.Dag;
+import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.posterior.FamilyScore;
 import io.github.tetradssd.study.CodedStudy;
 import java.util.Arrays;

@@ -2,8 +2,8 @@ package io.github.tetradssd.proposal.design;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.learning.fit.Verdicts;
-import io.github.tetradssd.posterior.Dag;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

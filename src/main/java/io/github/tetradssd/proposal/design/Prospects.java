@@ -2,15 +2,15 @@ package io.github.tetradssd.proposal.design;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
+import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.learning.LearnedGraph;
+import io.github.tetradssd.learning.fit.FittedFamilies;
 import io.github.tetradssd.learning.fit.Verdicts;
-import io.github.tetradssd.posterior.Dag;
-import io.github.tetradssd.proposal.worlds.FittedFamilies;
-import io.github.tetradssd.proposal.worlds.PlannedArm;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.support.Parallel;
 import io.github.tetradssd.support.ProgressStage;
 import io.github.tetradssd.support.Seeds;
+import io.github.tetradssd.world.PlannedArm;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

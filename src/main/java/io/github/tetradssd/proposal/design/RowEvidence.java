@@ -1,14 +1,14 @@
 package io.github.tetradssd.proposal.design;
 
 import io.github.tetradssd.graph.BackgroundKnowledge;
+import io.github.tetradssd.graph.dags.Dag;
+import io.github.tetradssd.learning.fit.FittedFamilies;
 import io.github.tetradssd.learning.fit.StudyModel;
-import io.github.tetradssd.posterior.Dag;
 import io.github.tetradssd.posterior.score.ArmMoments;
-import io.github.tetradssd.proposal.worlds.DrawnWorld;
-import io.github.tetradssd.proposal.worlds.FittedFamilies;
-import io.github.tetradssd.proposal.worlds.PlannedArm;
 import io.github.tetradssd.study.CodedArm;
 import io.github.tetradssd.study.CodedStudy;
+import io.github.tetradssd.world.PlannedArm;
+import io.github.tetradssd.world.World;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,12 +53,12 @@ final class RowEvidence {
 
   /** Measures it for each part in one world. */
   static List<RowEvidence> in(
-      DrawnWorld world,
+      World world,
       CodedStudy study,
       List<OpenPart> parts,
       Map<Integer, PlannedArm> arms,
       RandomGenerator random) {
-    double[][] untreated = world.run(PlannedArm.untreated(ROWS), 0, random);
+    double[][] untreated = world.run(ROWS, PlannedArm.untreated(ROWS), random);
     CodedStudy observed =
         new CodedStudy(
             study.variables(),
@@ -75,7 +75,7 @@ final class RowEvidence {
                       .map(
                           target ->
                               arms.containsKey(target)
-                                  ? world.rerun(untreated, arms.get(target), random)
+                                  ? world.rerun(untreated, target, arms.get(target), random)
                                   : untreated),
                   Stream.<double[][]>of(untreated))
               .toList();
@@ -88,8 +88,8 @@ final class RowEvidence {
                 IntStream.range(0, conditions.size())
                     .mapToDouble(
                         condition ->
-                            fits.meanLogDensity(
-                                variable, parents, conditions.get(condition), condition == own))
+                            fits.of(variable, parents)
+                                .meanLogDensity(conditions.get(condition), condition == own))
                     .toArray();
         double[] truth = densities.apply(measured(world.dag(), variable).toArray());
         Map<IntBuffer, double[]> known = new HashMap<>();

@@ -3,24 +3,24 @@ package io.github.tetradssd.proposal.promise;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.evidence.Summary;
+import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.learning.LearnedGraph;
+import io.github.tetradssd.learning.fit.FittedFamilies;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
-import io.github.tetradssd.posterior.Dag;
 import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.posterior.sampling.Effort;
 import io.github.tetradssd.posterior.score.ArmMoments;
 import io.github.tetradssd.proposal.design.Laboratory;
 import io.github.tetradssd.proposal.design.StudyDesign;
-import io.github.tetradssd.proposal.worlds.DrawnWorld;
-import io.github.tetradssd.proposal.worlds.FittedFamilies;
-import io.github.tetradssd.proposal.worlds.PlannedArm;
 import io.github.tetradssd.study.CodedArm;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.support.Parallel;
 import io.github.tetradssd.support.ProgressStage;
 import io.github.tetradssd.support.Seeds;
 import io.github.tetradssd.support.Words;
+import io.github.tetradssd.world.PlannedArm;
+import io.github.tetradssd.world.World;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -112,7 +112,7 @@ public final class SimulatedStudies {
   private Outcome once(List<PlannedArm> arms, RandomGenerator random) {
     List<Dag> draws = today.posterior().draws();
     List<Dag> chosen = random.ints(3, 0, draws.size()).mapToObj(draws::get).toList();
-    DrawnWorld world = fits.world(chosen.get(0), random);
+    World world = fits.world(chosen.get(0), random);
     long seed = random.nextLong();
     Progress quiet = ProgressStage.muted(progress);
     CodedStudy study = withRows(world, arms, random);
@@ -153,7 +153,7 @@ public final class SimulatedStudies {
   }
 
   /** A study of several batches gets the new rows as one more. */
-  private CodedStudy withRows(DrawnWorld world, List<PlannedArm> arms, RandomGenerator random) {
+  private CodedStudy withRows(World world, List<PlannedArm> arms, RandomGenerator random) {
     CodedStudy study = today.model().study();
     int batch =
         study.arms().stream().mapToInt(CodedArm::batch).max().orElseThrow()
@@ -169,7 +169,7 @@ public final class SimulatedStudies {
           .keySet()
           .forEach(target -> treatments.set(study.treatments().size() + pushed.indexOf(target)));
       rows.add(
-          new CodedArm(batch, dosed, treatments, world.run(arm, today.model().drift(), random)));
+          new CodedArm(batch, dosed, treatments, arm.runIn(world, today.model().drift(), random)));
     }
     return study.with(
         pushed.stream()

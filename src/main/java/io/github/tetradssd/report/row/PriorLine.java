@@ -2,7 +2,7 @@ package io.github.tetradssd.report.row;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.chain.ChainComponent;
-import io.github.tetradssd.graph.dags.DagDistribution;
+import io.github.tetradssd.graph.dags.ComponentPriors;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,11 +15,11 @@ import java.util.List;
  * @param priorH0 the share of the DAGs in which it points into the target
  */
 @Internal
-public record PriorLine(DagDistribution dags, String target, String neighbor, double priorH0) {
+public record PriorLine(ComponentPriors dags, String target, String neighbor, double priorH0) {
   /** Returns every edge of some components from both ends. */
-  public static List<PriorLine> of(List<DagDistribution> classes) {
+  public static List<PriorLine> of(List<ComponentPriors> classes) {
     List<PriorLine> priors = new ArrayList<>();
-    for (DagDistribution dags : classes) {
+    for (ComponentPriors dags : classes) {
       ChainComponent component = dags.component();
       for (int u = 0; u < component.size(); u++) {
         for (int v : component.neighbors(u)) {

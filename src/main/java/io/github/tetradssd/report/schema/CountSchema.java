@@ -2,7 +2,7 @@ package io.github.tetradssd.report.schema;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.graph.dags.DagDistribution;
+import io.github.tetradssd.graph.dags.ComponentPriors;
 import io.github.tetradssd.io.SettingsJson;
 import io.github.tetradssd.io.text.JsonText;
 import io.github.tetradssd.report.row.PriorLine;
@@ -14,7 +14,7 @@ public final class CountSchema {
   private CountSchema() {}
 
   /** Returns the whole result. */
-  public static String json(List<DagDistribution> classes, List<Warning> warnings) {
+  public static String json(List<ComponentPriors> classes, List<Warning> warnings) {
     return JsonText.write(
         Records.of(List.of(classes))
             .data("formatVersion", r -> SettingsJson.FORMAT_VERSION)
@@ -23,15 +23,15 @@ public final class CountSchema {
                 r ->
                     Records.of(classes)
                         .data("variables", c -> c.component().variables())
-                        .data("dagCount", DagDistribution::count)
-                        .data("exactPriors", DagDistribution::isExact)
+                        .data("dagCount", ComponentPriors::count)
+                        .data("exactPriors", ComponentPriors::isExact)
                         .data("edges", c -> data(PriorLine.of(List.of(c)))))
             .data("warnings", r -> Fields.warnings(warnings))
             .object());
   }
 
   /** Returns its main records. */
-  public static String csv(List<DagDistribution> classes) {
+  public static String csv(List<ComponentPriors> classes) {
     return data(PriorLine.of(classes)).data("dagCount", p -> p.dags().count()).csv();
   }
 

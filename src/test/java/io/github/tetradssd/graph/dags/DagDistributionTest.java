@@ -37,8 +37,8 @@ class DagDistributionTest {
     return ChainGraph.of(graph, BackgroundKnowledge.NONE);
   }
 
-  private static DagDistribution only(CausalGraph graph) {
-    return DagDistribution.of(chain(graph).components().get(0), 1, Progress.NONE);
+  private static ComponentPriors only(CausalGraph graph) {
+    return ComponentPriors.of(chain(graph).components().get(0), 1, Progress.NONE);
   }
 
   @Property(seed = "1", tries = 300)
@@ -59,7 +59,7 @@ class DagDistributionTest {
     assertThat(chain(graph.with(known)).graph().arrows()).isEqualTo(chain.graph().arrows());
     BigInteger count = BigInteger.ONE;
     for (ChainComponent component : chain.components()) {
-      DagDistribution dagClass = DagDistribution.of(component, 1, Progress.NONE);
+      ComponentPriors dagClass = ComponentPriors.of(component, 1, Progress.NONE);
       count = count.multiply(dagClass.count());
       for (int u = 0; u < component.size(); u++) {
         List<ParentSets> sets = dagClass.parentSets(u);
@@ -110,10 +110,11 @@ class DagDistributionTest {
     Arrow known = Graphs.dags(graph).get(0).iterator().next();
     for (ChainComponent component :
         chain(random.nextBoolean() ? graph : graph.with(List.of(known))).components()) {
-      DagDistribution dags = DagDistribution.of(component, 1, Progress.NONE);
+      ComponentPriors dags = ComponentPriors.of(component, 1, Progress.NONE);
       Map<List<Boolean>, Integer> seen = new HashMap<>();
       for (int i = 0; i < 200 * dags.count().intValue(); i++) {
-        List<String> order = Arrays.stream(dags.draw(random)).mapToObj(component::name).toList();
+        List<String> order =
+            Arrays.stream(((DagDistribution) dags).draw(random)).mapToObj(component::name).toList();
         seen.merge(
             component.links().stream()
                 .map(l -> order.indexOf(l.a()) < order.indexOf(l.b()))
@@ -128,7 +129,7 @@ class DagDistributionTest {
 
   @Test
   void countsPassTheRangeOfADouble() {
-    DagDistribution dags = only(Graphs.clique(200));
+    ComponentPriors dags = only(Graphs.clique(200));
     assertThat(dags.count())
         .isEqualTo(
             IntStream.rangeClosed(1, 200)
@@ -141,7 +142,7 @@ class DagDistributionTest {
   @Test
   void arrowsInALargeCliqueAreSampledAndMarked() {
     // Of the 24 orders of these four variables, 5 agree with the arrows; v0 precedes v3 in 4.
-    DagDistribution dags =
+    ComponentPriors dags =
         only(
             Graphs.clique(20)
                 .with(
@@ -172,7 +173,7 @@ class DagDistributionTest {
     CausalGraph.Builder builder = CausalGraph.builder();
     Graphs.chordal(6, random).undirected().forEach(l -> builder.edge(l.a(), "---", l.b()));
     CausalGraph graph = builder.edge("v0", "---", "v1").edge("v2", "---", "v3").build();
-    DagDistribution dags = only(graph);
+    ComponentPriors dags = only(graph);
     assertThat(dags.count()).isEqualTo(Graphs.dags(graph).size());
     BitSet[] adjacent =
         IntStream.range(0, 6)
@@ -186,7 +187,7 @@ class DagDistributionTest {
 
   @Test
   void arrowsThatLeaveNoDagAreNamed() {
-    DagDistribution dags = only(Graphs.parse("a --> b, b --- c, d --> c"));
+    ComponentPriors dags = only(Graphs.parse("a --> b, b --- c, d --> c"));
     assertThat(dags.share(0, 1)).isEqualTo(0.5);
     assertThat(dags.warnings().get(0).message()).contains("No DAG fits", "new v-structure");
     assertThat(only(Graphs.parse("a --- b, b --> x, x --> y, y --> a")).warnings().get(0).message())

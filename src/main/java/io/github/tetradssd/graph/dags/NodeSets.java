@@ -1,4 +1,4 @@
-package io.github.tetradssd.posterior;
+package io.github.tetradssd.graph.dags;
 
 import io.github.tetradssd.Internal;
 import java.util.Arrays;

@@ -1,17 +1,14 @@
 package io.github.tetradssd.bench;
 
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.evidence.Summary;
-import io.github.tetradssd.graph.CausalGraph;
-import io.github.tetradssd.model.World;
-import io.github.tetradssd.study.StudyTable;
 import io.github.tetradssd.study.roles.SheetColumn;
 import io.github.tetradssd.support.Seeds;
 import io.github.tetradssd.support.Words;
+import io.github.tetradssd.world.TrueModel;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -20,21 +17,20 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/**
- * A known model to rehearse in.
- *
- * @param world runs its experiments
- * @param graph its arrows
- */
-@Internal
-public record TrueModel(World world, CausalGraph graph) {
+/** A run sheet that is filled in from a true model. */
+final class DrawnSheet {
   private static final int ROWS_TO_COMPARE = 4000;
 
-  /** Draws the units of some work, and returns its run sheet filled in. */
-  DataTable fill(BenchWork work, long seed) {
-    check(work);
-    StudyTable drawn =
-        world.run(
+  private DrawnSheet() {}
+
+  /** Draws the units of some work. */
+  static DataTable of(BenchWork work, TrueModel model, long seed) {
+    if (work.units().isEmpty()) {
+      throw new InputException("There are no experiments to rehearse.");
+    }
+    check(work, model);
+    DataTable drawn =
+        model.run(
             work.units().stream().map(BenchUnit::actions).toList(),
             Seeds.stream(seed, "rehearsal"));
     Map<String, Supplier<Column>> columns = new LinkedHashMap<>();
@@ -60,12 +56,12 @@ public record TrueModel(World world, CausalGraph graph) {
    * Data that were standardised or changed after they were simulated would make the new rows look
    * like another world's.
    */
-  private void check(BenchWork work) {
-    NameMatcher names = new NameMatcher(graph.variables(), "the true model");
-    StudyTable usual =
-        world.run(Collections.nCopies(ROWS_TO_COMPARE, Map.of()), new SplittableRandom(0));
+  private static void check(BenchWork work, TrueModel model) {
+    NameMatcher names = new NameMatcher(model.names(), "the true model");
+    DataTable usual =
+        model.run(Collections.nCopies(ROWS_TO_COMPARE, Map.of()), new SplittableRandom(0));
     for (String name : work.variables()) {
-      if (!graph.variables().contains(name)) {
+      if (!usual.has(name)) {
         throw names.missing(name, "The variable");
       }
       Summary seen = Summary.of(work.observed().apply(name).toArray());

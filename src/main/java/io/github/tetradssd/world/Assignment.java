@@ -1,6 +1,7 @@
-package io.github.tetradssd.model;
+package io.github.tetradssd.world;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.data.Scale;
 
 /**
  * What is done to one variable in one unit.
@@ -29,5 +30,17 @@ public record Assignment(String arm, String value, double shift) {
   /** Returns whether the variable is set, and so cut off from its causes. */
   public boolean sets() {
     return !value.isEmpty();
+  }
+
+  /**
+   * Returns the variable's value in standard units, or the number of its level, given the one that
+   * its causes would have given it.
+   */
+  public double applyTo(double usual, Scale scale) {
+    return !sets()
+        ? usual + shift
+        : scale.levels().isEmpty()
+            ? scale.standardise(Double.parseDouble(value))
+            : scale.levels().containsKey(value) ? scale.levels().headMap(value).size() : -1;
   }
 }

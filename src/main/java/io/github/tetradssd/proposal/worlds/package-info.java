@@ -1,2 +1,0 @@
-/** The worlds that a posterior leaves possible, in which experiments are simulated. */
-package io.github.tetradssd.proposal.worlds;
