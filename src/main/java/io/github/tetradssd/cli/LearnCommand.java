@@ -1,6 +1,7 @@
 package io.github.tetradssd.cli;
 
 import io.github.tetradssd.Progress;
+import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.io.ExperimentFiles;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.Report;
@@ -21,16 +22,13 @@ class LearnCommand extends StudyCommand {
     return Task.LEARN;
   }
 
-  /**
-   * A data set that is given with control labels and no experiments can only be the table of
-   * experiments.
-   */
   @Override
   void checkInputs() {
     searchOptions.check(graphOptions.graph != null, false);
-    if (experimentOptions.files().isEmpty()
-        && (!experimentOptions.controlLabels.isEmpty()
-            || spec().commandLine().getParseResult().hasMatchedOption("--target-column"))) {
+    if (Experiments.areInTheData(
+        !experimentOptions.files().isEmpty(),
+        spec().commandLine().getParseResult().matchedOptionValue("--target-column", ""),
+        experimentOptions.controlLabels)) {
       Optional.ofNullable(dataset).ifPresent(experimentOptions.pooled::add);
       dataset = null;
     }

@@ -80,13 +80,9 @@ public final class Annotations {
                 variable -> {
                   double[] usual =
                       samples.stream().mapToDouble(sample -> sample[variable]).toArray();
-                  double median = new Median().evaluate(usual);
-                  double spread =
-                      1.4826
-                          * new Median()
-                              .evaluate(
-                                  Arrays.stream(usual).map(x -> Math.abs(x - median)).toArray());
-                  return spread > 0 && Math.abs(column[variable] - median) > FAR * spread;
+                  double spread = RobustSpread.sd(RobustSpread.distances(usual));
+                  return spread > 0
+                      && Math.abs(column[variable] - new Median().evaluate(usual)) > FAR * spread;
                 })
             .count();
     return 2 * far > variables;

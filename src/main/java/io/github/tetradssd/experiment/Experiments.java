@@ -55,6 +55,18 @@ public final class Experiments {
     return plus(new Source.Labelled(table, targetColumn, List.copyOf(controlLabels)));
   }
 
+  /**
+   * Returns whether what was given as the data can only be the table of experiments: its labels are
+   * described, and no other experiments are given.
+   *
+   * @param targetColumn the column of targets, or empty if none was named
+   */
+  @Internal
+  public static boolean areInTheData(
+      boolean othersGiven, String targetColumn, List<String> controlLabels) {
+    return !othersGiven && !(targetColumn.isEmpty() && controlLabels.isEmpty());
+  }
+
   /** Adds further observations, which only learning from all the rows uses. */
   @Internal
   public Experiments withObservations(Observations data) {

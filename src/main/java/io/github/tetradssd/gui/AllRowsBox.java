@@ -28,6 +28,7 @@ import io.github.tetradssd.settings.SettingGroup;
 import io.github.tetradssd.settings.Task;
 import io.github.tetradssd.study.reading.Source;
 import io.github.tetradssd.study.roles.ColumnNames;
+import io.github.tetradssd.study.roles.TargetLabels;
 import io.github.tetradssd.support.PluginDescriptor;
 import io.github.tetradssd.tetrad.Adapters;
 import java.util.ArrayList;
@@ -38,7 +39,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,9 +49,6 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public abstract class AllRowsBox extends RowsBox {
   private static final long serialVersionUID = 1L;
-
-  private static final Pattern CONTROL =
-      Pattern.compile("(?i)controls?|ctrl|untreated|vehicle|dmso|mock|non.?targeting");
 
   /** The last graph, since learning takes a while and several settings leave it as it is. */
   private transient volatile @Nullable Learned learned;
@@ -135,7 +132,7 @@ public abstract class AllRowsBox extends RowsBox {
     }
     List<Role> byColumn = choices(source).all().stream().filter(Role::byColumn).toList();
     return byColumn.stream()
-        .filter(role -> CONTROL.matcher(role.label()).matches())
+        .filter(role -> TargetLabels.suggestsControls(role.label()))
         .findFirst()
         .or(() -> byColumn.stream().findFirst())
         .or(

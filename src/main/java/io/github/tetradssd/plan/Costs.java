@@ -1,8 +1,15 @@
 package io.github.tetradssd.plan;
 
 import io.github.tetradssd.InputException;
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Warning;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -55,5 +62,35 @@ public record Costs(Map<String, Price> prices) {
   /** Returns a variable's price. */
   public Price of(String variable) {
     return prices.getOrDefault(variable, Price.UNIT);
+  }
+
+  /**
+   * Returns the cost of n rows of one experiment: the set-up of each target, and each row at the
+   * price of the dearest. Rows with no target are priced as controls.
+   */
+  @Internal
+  public double of(List<String> targets, int n) {
+    List<Price> own =
+        (targets.isEmpty() ? List.of(CONTROLS) : targets).stream().map(this::of).toList();
+    return n == 0
+        ? 0
+        : own.stream().mapToDouble(Price::setup).sum()
+            + n * own.stream().mapToDouble(Price::perSample).max().orElseThrow();
+  }
+
+  /**
+   * Returns a warning about those of some variables that have no price, unless no variable has one.
+   */
+  @Internal
+  public Optional<Warning> unlisted(Collection<String> variables) {
+    List<String> names = variables.stream().filter(name -> !prices.containsKey(name)).toList();
+    return names.isEmpty() || prices.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            WarningCode.DEFAULT_COST.about(
+                names,
+                "No costs are given for "
+                    + Words.list(names)
+                    + ". They are taken as nothing to set up and 1 a sample."));
   }
 }

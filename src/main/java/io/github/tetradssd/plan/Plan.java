@@ -11,8 +11,11 @@ import io.github.tetradssd.graph.chain.Doubts;
 import io.github.tetradssd.intervention.Intervention;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** An immutable plan: which variables to intervene on, and with how many samples each. */
@@ -26,6 +29,7 @@ public final class Plan {
   private final Optional<BudgetUse> budget;
   private final List<Warning> notes;
   private final List<Warning> warnings;
+  private final Map<Class<?>, Object> derived = new HashMap<>();
 
   /**
    * Puts a plan together. The notes on its input come ahead of the warnings about its experiments.
@@ -132,7 +136,7 @@ public final class Plan {
   /** Returns the total cost, which is the number of samples unless costs are given. */
   public double totalCost() {
     return groups.stream().mapToDouble(ComponentPlan::totalCost).sum()
-        + settings.costs().of(Costs.CONTROLS).of(sharedControls());
+        + settings.costs().of(List.of(), sharedControls());
   }
 
   /** Returns the expected number of edges whose best test is decisive and correct. */
@@ -184,5 +188,13 @@ public final class Plan {
   @Internal
   public List<Warning> notes() {
     return notes;
+  }
+
+  /**
+   * Returns something that takes work to derive from this plan, which is done only the first time.
+   */
+  @Internal
+  public synchronized <T> T once(Class<T> kind, Supplier<T> work) {
+    return kind.cast(derived.computeIfAbsent(kind, absent -> work.get()));
   }
 }

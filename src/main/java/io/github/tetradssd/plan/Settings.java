@@ -302,9 +302,7 @@ public final class Settings {
   /** Returns the cost of the shared controls, where their number is set. */
   @Internal
   public double costOfControls() {
-    return kinds().sharesControls()
-        ? costs().of(Costs.CONTROLS).of(values.getOr(Setting.CONTROL_N, 0))
-        : 0;
+    return kinds().sharesControls() ? costs().of(List.of(), values.getOr(Setting.CONTROL_N, 0)) : 0;
   }
 
   @Override

@@ -262,16 +262,9 @@ final class PlanWarnings {
               + Words.list(idle)
               + ", so no experiment is planned there.");
     }
-    candidates.removeAll(settings.costs().prices().keySet());
+
     settings.cannotIntervene().forEach(candidates::remove);
-    if (settings.isGiven(Setting.COSTS) && !candidates.isEmpty()) {
-      add(
-          WarningCode.DEFAULT_COST,
-          List.copyOf(candidates),
-          "No costs are given for "
-              + Words.list(candidates)
-              + ". They are taken as nothing to set up and 1 a sample.");
-    }
+    settings.costs().unlisted(candidates).ifPresent(warnings::add);
   }
 
   private void checkSettings(List<ComponentPlan> components) {

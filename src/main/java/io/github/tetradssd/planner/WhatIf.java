@@ -46,6 +46,8 @@ public final class WhatIf {
    */
   public record Cheaper(Plan plan, Risks risks) {}
 
+  private record Informed(Optional<Cheaper> cheaper) {}
+
   private WhatIf() {}
 
   /** Returns the risks of a plan, if it has any experiment. */
@@ -86,6 +88,10 @@ public final class WhatIf {
    * the cost.
    */
   public static Optional<Cheaper> muchCheaperIfInformed(Plan plan) {
+    return plan.once(Informed.class, () -> new Informed(informed(plan))).cheaper();
+  }
+
+  private static Optional<Cheaper> informed(Plan plan) {
     if (plan.settings().evidence() == Evidence.INFORMED
         || Stream.concat(plan.graph().undirected().stream(), plan.verified().stream())
             .allMatch(l -> plan.data().isDiscrete(l.a()) && plan.data().isDiscrete(l.b()))

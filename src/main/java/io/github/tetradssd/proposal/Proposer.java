@@ -192,18 +192,10 @@ final class Proposer {
         design.sizes().keySet().stream()
             .flatMap(List::stream)
             .collect(Collectors.toCollection(TreeSet::new));
-    List<String> unpriced =
-        targets.stream()
-            .map(study::name)
-            .filter(name -> !settings.costs().prices().containsKey(name))
-            .toList();
-    if (settings.isGiven(Setting.COSTS) && !unpriced.isEmpty()) {
-      warn(
-          WarningCode.DEFAULT_COST,
-          "The costs do not list "
-              + Words.list(unpriced)
-              + ", so each was taken to cost nothing to set up and 1 a sample.");
-    }
+    settings
+        .costs()
+        .unlisted(targets.stream().map(study::name).toList())
+        .ifPresent(origin.warnings()::add);
     ExperimentKinds kinds = settings.kinds();
     origin
         .warnings()

@@ -2,13 +2,13 @@ package io.github.tetradssd.report;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.evidence.Evidence;
-import io.github.tetradssd.plan.Costs;
 import io.github.tetradssd.plan.Objective;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.planner.WhatIf;
 import io.github.tetradssd.support.Words;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -43,7 +43,7 @@ public record Suggestion(Setting setting, String value, String cost, String reas
   private static Optional<Suggestion> leastCost(Plan plan) {
     double cheapest =
         plan.groups().stream().mapToDouble(group -> group.leastCost().cost()).sum()
-            + plan.settings().costs().of(Costs.CONTROLS).of(plan.sharedControls());
+            + plan.settings().costs().of(List.of(), plan.sharedControls());
     return plan.settings().isGiven(Setting.TARGETS)
             || plan.totalCost() == 0
             || 10 * cheapest > 9 * plan.totalCost()

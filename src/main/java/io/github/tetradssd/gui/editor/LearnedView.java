@@ -1,9 +1,7 @@
 package io.github.tetradssd.gui.editor;
 
-import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.gui.widget.Exporter;
-import io.github.tetradssd.gui.widget.GraphView;
-import io.github.tetradssd.gui.widget.TableView;
+import io.github.tetradssd.gui.widget.LinkedEdges;
 import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.learning.LearnedEdge;
 import io.github.tetradssd.learning.LearnedGraph;
@@ -17,7 +15,6 @@ import java.util.stream.Stream;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import javax.swing.JTextArea;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A learned graph's drawing above the table of its edges. Choosing an edge in one shows it in the
@@ -31,10 +28,9 @@ final class LearnedView extends JPanel {
    */
   private static final int READABLE = 25;
 
-  private final TableView<LearnedEdge> edges = new TableView<>("edges");
-  private final GraphView graph = new GraphView(this::chooseVariable, this::chooseEdge);
+  private final LinkedEdges<LearnedEdge> edges = new LinkedEdges<>(LearnedEdge::link);
+
   private final JTextArea key = Widgets.smallPrint("");
-  private @Nullable Drawn shown;
 
   /** A graph with its layout, which takes a while and so is made in the background. */
   record Drawn(LearnedGraph result, GraphPicture picture, Optional<Drawing> largest) {
@@ -46,12 +42,14 @@ final class LearnedView extends JPanel {
 
   LearnedView() {
     super(new BorderLayout());
-    edges.onSelect(edge -> draw(edge.link()));
-    add(Widgets.split(JSplitPane.VERTICAL_SPLIT, 0.68, Widgets.under(key, graph), edges));
+
+    add(
+        Widgets.split(
+            JSplitPane.VERTICAL_SPLIT, 0.68, Widgets.under(key, edges.graph()), edges.table()));
   }
 
   void show(Drawn drawn) {
-    shown = drawn;
+
     List<LearnedEdge> present = LearnedTables.edges(drawn.result(), true);
     Optional<Drawing> first = drawn.largest().filter(part -> part.boxes().size() <= READABLE);
     boolean whole = first.filter(part -> part.strokes().size() == present.size()).isPresent();
@@ -63,37 +61,18 @@ final class LearnedView extends JPanel {
     edges.show(
         LearnedTables.ofEdges(
             Stream.concat(present.stream(), LearnedTables.edges(drawn.result(), false).stream())
-                .toList()));
-    graph.show(first, present.isEmpty() ? "The graph has no edges." : "");
-    if (first.isEmpty()) {
-      present.stream().findFirst().ifPresent(edge -> chooseEdge(edge.link()));
-    }
+                .toList()),
+        drawn.picture(),
+        first);
   }
 
   void clear() {
-    shown = null;
+
     key.setText("");
     edges.clear();
-    graph.show(Optional.empty(), "");
   }
 
   List<Exporter.Item> exports() {
-    return graph.exports();
-  }
-
-  private void chooseVariable(String variable) {
-    edges.select(edge -> edge.link().a().equals(variable) || edge.link().b().equals(variable));
-    edges.selected().ifPresent(edge -> draw(edge.link()));
-  }
-
-  private void chooseEdge(Link link) {
-    edges.select(edge -> edge.link().equals(link));
-    draw(link);
-  }
-
-  private void draw(Link link) {
-    if (shown != null) {
-      graph.reveal(shown.picture(), link);
-    }
+    return edges.graph().exports();
   }
 }

@@ -9,7 +9,6 @@ import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.intervention.Controls;
 import io.github.tetradssd.intervention.ExperimentKinds;
 import io.github.tetradssd.intervention.Intervention;
-import io.github.tetradssd.plan.Costs;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.study.CodedArm;
@@ -125,22 +124,9 @@ public final class Laboratory {
     return cost;
   }
 
-  /**
-   * Returns one experiment's cost: the set-up of each target, and each sample at the price of the
-   * dearest.
-   */
+  /** Returns one experiment's cost. */
   public double cost(List<Integer> targets, int rows) {
-    if (targets.isEmpty()) {
-      return settings.costs().of(Costs.CONTROLS).of(rows);
-    }
-    double setup = 0;
-    double perSample = 0;
-    for (int target : targets) {
-      Costs.Price price = settings.costs().of(study.name(target));
-      setup += price.setup();
-      perSample = Math.max(perSample, price.perSample());
-    }
-    return setup + perSample * rows;
+    return settings.costs().of(targets.stream().map(study::name).toList(), rows);
   }
 
   /**

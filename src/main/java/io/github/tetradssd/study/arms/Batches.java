@@ -3,7 +3,6 @@ package io.github.tetradssd.study.arms;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.Grouping;
-import io.github.tetradssd.data.Resemblance;
 import io.github.tetradssd.study.StudyTable;
 import io.github.tetradssd.support.WarningCode;
 import java.util.ArrayList;
@@ -11,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.jgrapht.alg.util.UnionFind;
 
 /**
@@ -53,7 +51,11 @@ public final class Batches {
     treating.forEach(
         (target, own) ->
             join(own, controlling.getOrDefault(target, List.copyOf(table.byOrigin().keySet()))));
-    paired = arePaired(variables);
+    paired =
+        Pairs.among(
+            table,
+            variables,
+            Grouping.of(table.rows(), row -> table.record(row).handling().label()));
     if (paired) {
       notes.add(
           WarningCode.BATCHES.saying(
@@ -93,26 +95,5 @@ public final class Batches {
 
   private String unit(int row) {
     return table.origin(row).observational() ? "" : table.record(row).unit();
-  }
-
-  /**
-   * Units are often numbered afresh in each arm, so a shared name counts only where its rows are
-   * clearly alike.
-   */
-  private boolean arePaired(List<String> variables) {
-    StudyTable named =
-        table.select(
-            IntStream.range(0, table.rows()).filter(row -> !unit(row).isEmpty()).toArray());
-    Grouping units =
-        Grouping.of(
-            named.rows(), row -> List.of(named.record(row).batch(), named.record(row).unit()));
-    return named.rows() > 0
-        && 3 * units.count() <= 2 * named.rows()
-        && Resemblance.across(
-            named.values(variables),
-            units,
-            Grouping.of(
-                named.rows(),
-                row -> List.of(named.record(row).batch(), named.record(row).handling().label())));
   }
 }

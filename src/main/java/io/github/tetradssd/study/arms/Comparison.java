@@ -179,7 +179,20 @@ public final class Comparison {
   }
 
   private void pairBatches(StudyTable firstArm, StudyTable secondArm) {
-    boolean paired = PairedUnits.arePaired(data, firstArm, secondArm);
+    boolean paired =
+        !firstArm.record(0).unit().isEmpty()
+            && !secondArm.record(0).unit().isEmpty()
+            && Pairs.among(
+                StudyTable.concat(List.of(firstArm, secondArm)),
+                Stream.concat(Stream.of(data.target()), data.neighbors().stream()).toList(),
+                Grouping.of(firstArm.rows() + secondArm.rows(), row -> row < firstArm.rows()));
+    if (paired) {
+      data.warn(
+          WarningCode.BATCHES,
+          List.of(),
+          "has the same sample IDs in both arms, with values that are clearly alike, so it was"
+              + " analysed in pairs.");
+    }
     StudyTable first = paired ? firstArm.batchedByUnit() : firstArm;
     StudyTable second = paired ? secondArm.batchedByUnit() : secondArm;
     Set<String> a = named(first);

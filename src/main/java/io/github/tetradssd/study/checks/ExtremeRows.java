@@ -4,6 +4,7 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.Grouping;
+import io.github.tetradssd.data.RobustSpread;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.study.CodedColumn;
 import io.github.tetradssd.study.StudyTable;
@@ -14,7 +15,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
  * Finds the few rows whose values are so far from their arm's that each could make or turn an edge
@@ -30,9 +30,6 @@ public final class ExtremeRows {
 
   private static final int ALWAYS_FEW = 3;
   private static final int FEWEST_IN_ARM = 5;
-
-  /** The median absolute deviation of a standard normal variable. */
-  private static final double MAD = 0.6745;
 
   private ExtremeRows() {}
 
@@ -92,18 +89,10 @@ public final class ExtremeRows {
     if (byArm.stream().noneMatch(ExtremeRows::standsOut)) {
       return rows;
     }
-    List<double[]> distances =
-        byArm.stream()
-            .map(
-                own -> {
-                  double median = new Median().evaluate(own);
-                  return Arrays.stream(own).map(value -> Math.abs(value - median)).toArray();
-                })
-            .toList();
-    double usual =
-        new Median().evaluate(distances.stream().flatMapToDouble(Arrays::stream).toArray());
+    List<double[]> distances = byArm.stream().map(RobustSpread::distances).toList();
+    double usual = RobustSpread.sd(distances.stream().flatMapToDouble(Arrays::stream).toArray());
     for (int arm = 0; arm < arms.size() && usual > 0; arm++) {
-      double limit = FAR * Math.max(usual, new Median().evaluate(distances.get(arm))) / MAD;
+      double limit = FAR * Math.max(usual, RobustSpread.sd(distances.get(arm)));
       for (int i = 0; i < arms.get(arm).length; i++) {
         rows.set(arms.get(arm)[i], distances.get(arm)[i] > limit);
       }

@@ -86,7 +86,7 @@ public final class TargetLabels {
       Pattern.compile("(?i)(.*" + GAP + ")?(" + RAISING + ")(" + GAP + ".*)?");
   private static final Pattern CONTROL_WORD =
       Pattern.compile(
-          "(neg(ative)?|nontargeting)?(ctrl|ctl|control)\\d*|ntc?\\d*|nontargeting\\d*|scr(ambled?)?|none");
+          "(neg(ative)?|nontargeting)?(ctrl|ctl|controls?)\\d*|untreated|vehicle|dmso|mock|ntc?\\d*|nontargeting\\d*|scr(ambled?)?|none");
 
   /** A plus that ends a name, as in CD4+, joins nothing. */
   private static final Pattern JOINER =
@@ -127,6 +127,15 @@ public final class TargetLabels {
     return label.equals(controlLabel)
         || Arrays.stream(JOINER.split(label))
             .anyMatch(part -> stems(part).stream().anyMatch(stem -> isAlike(stem, controlLabel)));
+  }
+
+  /**
+   * Returns whether a label is a usual name for controls. "none" is not, since it marks the further
+   * observations among doses.
+   */
+  public static boolean suggestsControls(String label) {
+    return CONTROL_WORD.matcher(NameMatcher.simplify(label)).matches()
+        && !label.equalsIgnoreCase(NONE);
   }
 
   /**

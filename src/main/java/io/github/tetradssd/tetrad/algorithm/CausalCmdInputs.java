@@ -111,9 +111,9 @@ public final class CausalCmdInputs {
       Observations data, BackgroundKnowledge otherwise, Settings settings, List<Warning> notes) {
     Learner learner = Learner.of(data);
     List<String> variables = learner.variables(settings);
-    if (files().isEmpty()
-        && data instanceof DataTable table
-        && !(values(CONTROL_LABEL).isEmpty() && values(TARGET_COLUMN).isEmpty())) {
+    if (data instanceof DataTable table
+        && Experiments.areInTheData(
+            !files().isEmpty(), value(TARGET_COLUMN).orElse(""), values(CONTROL_LABEL))) {
       learner =
           Learner.of(
               Experiments.none().withTable(table, files().targetColumn(), values(CONTROL_LABEL)));
