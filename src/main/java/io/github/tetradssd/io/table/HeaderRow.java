@@ -86,7 +86,8 @@ record HeaderRow(Delimiter delimiter, List<String> names, long line, int bodyOff
             new Candidate(
                 new HeaderRow(delimiter, names, line.number(), line.end()),
                 matches,
-                fits(names, delimiter, below),
+                fits(names, delimiter, below)
+                    || headsWords(names, delimiter, below, line == body.get(0)),
                 commented);
         best = best == null || Candidate.ORDER.compare(candidate, best) > 0 ? candidate : best;
         if (best.matches() == spellings.size() && best.fitsBody() && !best.commented()) {
@@ -134,6 +135,25 @@ record HeaderRow(Delimiter delimiter, List<String> names, long line, int bodyOff
         && 2 * named >= next.filled()
         && next.cells().stream()
             .anyMatch(cell -> DecimalMark.isNumber(cell) || cell.equals(Row.UNCOMPUTED));
+  }
+
+  /**
+   * A table of words alone has no number to show where its body starts, but its rows all split
+   * alike. Spaces split titles and phrases too, so they count only on the first line.
+   */
+  private static boolean headsWords(
+      List<String> names, Delimiter delimiter, List<Line> below, boolean first) {
+    return names.stream().filter(name -> !name.isEmpty()).distinct().count()
+            >= Math.max(2, names.size() - 1)
+        && !below.isEmpty()
+        && (first || delimiter.symbol() != ' ')
+        && names.stream().noneMatch(DecimalMark::isNumber)
+        && below.stream()
+            .map(line -> delimiter.split(line.text()))
+            .allMatch(
+                cells ->
+                    cells.size() == names.size()
+                        && cells.stream().noneMatch(DecimalMark::isNumber));
   }
 
   private static HeaderRow unnamed(
