@@ -138,6 +138,11 @@ final class Chain {
     }
   }
 
+  /** Draws a new root for every tree, which leaves the posterior unchanged. */
+  void reroot() {
+    TreeTurn.redraw(terms, dag, random);
+  }
+
   /** A node is one of many and a parent one of few, which the Hastings ratio allows for. */
   private void addOrDropAny(int variable, double power) {
     int[] parents = dag.parents(variable);

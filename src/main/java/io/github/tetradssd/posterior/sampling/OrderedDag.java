@@ -42,6 +42,11 @@ final class OrderedDag {
     return node < places.length ? places[node] : -1;
   }
 
+  /** Returns the variable at a place in the order. */
+  int at(int place) {
+    return order[place];
+  }
+
   Dag snapshot() {
     return new Dag(parents.clone());
   }

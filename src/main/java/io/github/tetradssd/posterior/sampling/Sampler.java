@@ -117,6 +117,7 @@ public final class Sampler {
     List<Dag> draws = new ArrayList<>();
     double[] scores = new double[count];
     while (draws.size() < count) {
+      chain.reroot();
       for (int sweep = 0; sweep < sweeps; sweep++) {
         chain.sweep(1);
       }
