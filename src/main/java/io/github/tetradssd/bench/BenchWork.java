@@ -103,6 +103,7 @@ public record BenchWork(
             study.levels(names.indexOf(name)) > 0
                 ? DoubleStream.empty()
                 : study.armsOfMechanism(names.indexOf(name)).stream()
+                    .filter(arm -> !arm.centred())
                     .flatMapToDouble(arm -> Arrays.stream(arm.values()[names.indexOf(name)]))
                     .map(value -> today.logged().contains(name) ? StrictMath.exp(value) : value));
   }

@@ -84,6 +84,14 @@ public final class Experiments {
         .toList();
   }
 
+  /** Returns the number of rounds: one for each table, and one for all the separate experiments. */
+  @Internal
+  public int rounds() {
+    return (int)
+        (sources.stream().filter(Source.Labelled.class::isInstance).count()
+            + sources.stream().filter(Source.OneExperiment.class::isInstance).limit(1).count());
+  }
+
   private Source withOwnLabels(Source.Labelled table) {
     List<String> labels =
         table.controlLabels().stream()

@@ -72,7 +72,7 @@ public abstract class AllRowsBox extends RowsBox {
 
   /** Returns the settings for learning the graph. */
   private Settings toLearn() {
-    return Task.LEARN.only(settings());
+    return task().toLearn(settings());
   }
 
   /** Learns the graph, unless nothing has changed since it was last learned. */

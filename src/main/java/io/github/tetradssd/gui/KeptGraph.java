@@ -11,6 +11,7 @@ import io.github.tetradssd.Cancellation;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.io.Dialect;
+import io.github.tetradssd.support.Seeds;
 import io.github.tetradssd.tetrad.Adapters;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -76,7 +77,7 @@ final class KeptGraph {
   }
 
   private static long mix(long sum, double value) {
-    return Long.rotateLeft((sum ^ Double.doubleToLongBits(value)) * 0x9E3779B97F4A7C15L, 29);
+    return Seeds.mix(sum, Double.doubleToLongBits(value));
   }
 
   /** Returns the result of work that Tetrad's Stop can cancel. */

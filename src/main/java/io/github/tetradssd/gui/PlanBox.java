@@ -148,8 +148,7 @@ public final class PlanBox extends BoxModel implements KnowledgeEditable, Rehear
     Experiments experiments = Experiments.none();
     for (RowsBox.Source sheet : loadedSheets()) {
       experiments =
-          new RowsBox.Role(Words.id(SheetColumn.TARGET), true)
-              .addTo(experiments, Adapters.data(sheet.data()));
+          new RowsBox.Role(Words.id(SheetColumn.TARGET), true).addTo(experiments, sheet.rows());
     }
     return loadedSheets().isEmpty()
         ? Optional.empty()

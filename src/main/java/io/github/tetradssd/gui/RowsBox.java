@@ -83,6 +83,14 @@ public abstract class RowsBox extends BoxModel {
 
   /** A data set of a parent box, under a label that is the same when the file is opened again. */
   public record Source(String label, DataModel data) {
+    /** Returns the data, whose rows messages place in this data set. */
+    Observations rows() {
+      Observations rows = Adapters.data(data);
+      return rows instanceof DataTable table
+          ? table.placedBy(row -> table.place(row, label))
+          : rows;
+    }
+
     boolean isSame(Source other) {
       return data == other.data && label.equals(other.label);
     }
@@ -196,7 +204,7 @@ public abstract class RowsBox extends BoxModel {
             .toList();
     Experiments experiments = Experiments.none();
     for (Map.Entry<Source, Role> entry : used) {
-      experiments = entry.getValue().addTo(experiments, Adapters.data(entry.getKey().data()));
+      experiments = entry.getValue().addTo(experiments, entry.getKey().rows());
     }
     return used.isEmpty() ? Optional.empty() : Optional.of(experiments);
   }

@@ -17,7 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.UUID;
 
-/** Writes files whole or not at all, and never over an input. */
+/** Writes files whole or not at all, and never over an input or a filled run sheet. */
 @Internal
 public final class OutputFiles {
   private OutputFiles() {}
@@ -63,6 +63,11 @@ public final class OutputFiles {
                 + " is one of the inputs, so nothing was written. Choose another --out or"
                 + " --prefix.");
       }
+    }
+    if (SheetFiles.holdsResults(file)) {
+      throw new InputException(
+          file
+              + " is a run sheet that holds results, so nothing was written. Choose another name.");
     }
   }
 

@@ -12,7 +12,8 @@ import java.util.Optional;
  * @param forward the probability of that arrow
  * @param backward the probability of the opposite one
  * @param isArrow whether the graph has the edge as that arrow
- * @param effect that arrow's effect, unless too few drawn graphs have it
+ * @param effect that arrow's effect, unless too few drawn graphs have it or an experiment speaks
+ *     against it
  */
 public record LearnedEdge(
     Arrow likelier,

@@ -5,6 +5,7 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.learning.checks.ArrowChecks;
 import io.github.tetradssd.learning.fit.StudyModel;
+import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.posterior.DagPosterior;
 import java.util.List;
@@ -29,6 +30,7 @@ public final class LearnedGraph {
    * @param model the rows, the score and the drift
    * @param posterior the posterior
    * @param checks what made an edge an arrow
+   * @param uncompelled the open edges whose direction is probable only because more DAGs have it
    * @param logged the variables whose logarithms were analysed
    * @param settings the settings, with the defaults of learning filled in
    */
@@ -37,6 +39,7 @@ public final class LearnedGraph {
       StudyModel model,
       DagPosterior posterior,
       ArrowChecks checks,
+      Set<Verdicts.Pair> uncompelled,
       Set<String> logged,
       Settings settings) {}
 

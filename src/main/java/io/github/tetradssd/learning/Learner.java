@@ -109,6 +109,12 @@ public final class Learner {
     return with(experiments.withTable(rows, Words.id(SheetColumn.TARGET), List.of()));
   }
 
+  /** Returns how many rounds of experiments it holds. */
+  @Internal
+  public int rounds() {
+    return experiments.rounds();
+  }
+
   /** Returns the columns that are taken for variables, by which knowledge is read. */
   @Internal
   public List<String> variables(Settings settings) {

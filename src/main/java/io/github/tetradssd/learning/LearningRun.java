@@ -10,6 +10,7 @@ import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.learning.checks.ArrowChecks;
 import io.github.tetradssd.learning.checks.FitChecks;
 import io.github.tetradssd.learning.checks.InputChecks;
+import io.github.tetradssd.learning.checks.ResponseChecks;
 import io.github.tetradssd.learning.checks.ShiftedDoses;
 import io.github.tetradssd.learning.fit.DirectEffects;
 import io.github.tetradssd.learning.fit.StudyModel;
@@ -96,10 +97,11 @@ final class LearningRun {
         Verdicts.pairs(posterior.arrows(), study.size(), LearnedGraph.LISTED);
     ArrowChecks checks =
         new ArrowChecks(settings.gamma().orElseThrow(), coder.unequallyLost(), settings.seed());
-    Set<Verdicts.Pair> arrows =
+    ArrowChecks.Checked checked =
         checks.arrows(model, posterior, pairs, Effort.FULL, notes, progress);
     FitChecks.ofChains(study, posterior, pairs, notes);
-    DirectEffects effects = new DirectEffects(model, posterior, progress);
+    DirectEffects effects = new DirectEffects(model, posterior, checked.disowned(), progress);
+    ResponseChecks responses = new ResponseChecks(model, checked.best());
     List<LearnedEdge> edges =
         pairs.stream()
             .map(
@@ -108,12 +110,22 @@ final class LearningRun {
                         new Arrow(study.name(pair.tail()), study.name(pair.head())),
                         pair.forward(),
                         pair.backward(),
-                        arrows.contains(pair),
-                        effects.of(pair.tail(), pair.head()).map(DirectEffect::of)))
+                        checked.arrows().contains(pair),
+                        effects
+                            .of(pair.tail(), pair.head())
+                            .filter(
+                                size ->
+                                    !responses.opposes(
+                                        pair.tail(),
+                                        pair.head(),
+                                        size.mean(),
+                                        pair.edge() > Verdicts.PRESENT ? notes : new ArrayList<>()))
+                            .map(DirectEffect::of)))
             .sorted(Comparator.comparing(LearnedEdge::link))
             .toList();
     return new LearnedGraph(
-        new LearnedGraph.Basis(model, posterior, checks, given.logged(), settings),
+        new LearnedGraph.Basis(
+            model, posterior, checks, checked.uncompelled(), given.logged(), settings),
         edges,
         sideEffects(study, posterior, effects),
         matched,

@@ -57,7 +57,7 @@ public final class Proposal {
    */
   public static Proposal of(Learner study, Settings settings, Progress progress) {
     checkSize(study, settings);
-    return of(study, study.learn(Task.LEARN.only(settings), progress), settings, progress);
+    return of(study, study.learn(Task.PROPOSE.toLearn(settings), progress), settings, progress);
   }
 
   /** Does the same for a study whose graph has been learned with these settings. */

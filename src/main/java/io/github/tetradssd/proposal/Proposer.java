@@ -163,7 +163,9 @@ final class Proposer {
         prospects.atBest(Math.min(settings.maxN(), Limits.PROPOSED_SAMPLES / 4));
     SortedMap<Link, String> reasons = new TreeMap<>();
     for (Verdicts.Pair edge : open) {
-      if (edge.forward() >= today.checks().gamma() * edge.edge() && !study.isDiscrete()) {
+      if (edge.forward() >= today.checks().gamma() * edge.edge()
+          && !today.uncompelled().contains(edge)
+          && !study.isDiscrete()) {
         reasons.put(edge.link(study), "a check withheld its arrow, as a warning explains");
       } else if (best.getOrDefault(edge, 0.0) < Verdicts.PRESENT) {
         List<Integer> ends =
@@ -259,7 +261,7 @@ final class Proposer {
     return new ProposedExperiment.Action(
         study.name(target),
         kind.instruction(study.name(target)),
-        dose ? OptionalDouble.of(scale.asMeasured(scale.mean().orElse(0))) : OptionalDouble.empty(),
+        scale.mean().stream().filter(mean -> dose).map(scale::asMeasured).findFirst(),
         dose ? OptionalDouble.of(kind.spread() * scale.sd()) : OptionalDouble.empty(),
         kind.arms(rows));
   }

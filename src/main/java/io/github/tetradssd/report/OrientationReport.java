@@ -267,13 +267,8 @@ public record OrientationReport(Verification result) implements Report {
   }
 
   @Override
-  public Optional<String> runSheet() {
-    return RunSheet.of(orientation().nextPlan()).map(RunSheet::csv);
-  }
-
-  @Override
-  public List<Warning> runSheetWarnings() {
-    return RunSheet.of(orientation().nextPlan()).map(RunSheet::warnings).orElse(List.of());
+  public Optional<RunSheet> sheet() {
+    return RunSheet.of(orientation().nextPlan(), 2);
   }
 
   @Override

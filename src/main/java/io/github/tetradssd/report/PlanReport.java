@@ -51,13 +51,8 @@ record PlanReport(Plan plan) implements Report {
   }
 
   @Override
-  public Optional<String> runSheet() {
-    return RunSheet.of(plan).map(RunSheet::csv);
-  }
-
-  @Override
-  public List<Warning> runSheetWarnings() {
-    return RunSheet.of(plan).map(RunSheet::warnings).orElse(List.of());
+  public Optional<RunSheet> sheet() {
+    return RunSheet.of(plan, 1);
   }
 
   @Override

@@ -66,13 +66,8 @@ record ProposalReport(Proposal proposal) implements Report {
   }
 
   @Override
-  public Optional<String> runSheet() {
-    return RunSheet.of(proposal).map(RunSheet::csv);
-  }
-
-  @Override
-  public List<Warning> runSheetWarnings() {
-    return RunSheet.of(proposal).map(RunSheet::warnings).orElse(List.of());
+  public Optional<RunSheet> sheet() {
+    return RunSheet.of(proposal);
   }
 
   @Override

@@ -1,12 +1,14 @@
 package io.github.tetradssd.report;
 
 import io.github.tetradssd.InputException;
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.bench.Rehearsal;
 import io.github.tetradssd.experiment.Orientation;
 import io.github.tetradssd.experiment.PlanSimulation;
 import io.github.tetradssd.experiment.Verification;
 import io.github.tetradssd.io.OutputFiles;
+import io.github.tetradssd.io.SheetFiles;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.proposal.Proposal;
@@ -69,18 +71,24 @@ public interface Report extends Result {
 
   /** Returns the run sheet of the experiments that this result plans, as CSV, if it plans any. */
   default Optional<String> runSheet() {
+    return sheet().map(RunSheet::csv);
+  }
+
+  /** Returns that sheet before it is written out. */
+  @Internal
+  default Optional<RunSheet> sheet() {
     return Optional.empty();
   }
 
   /** Returns what to know before following the run sheet. */
   default List<Warning> runSheetWarnings() {
-    return List.of();
+    return sheet().map(RunSheet::warnings).orElse(List.of());
   }
 
   /**
    * Writes {@code prefix.json}, {@code prefix.csv}, {@code prefix.html}, {@code prefix_graph.txt}
    * and any {@code prefix_run_sheet.csv}, each whole or not at all. A run sheet that has been
-   * written in is kept, and the new one gets a number.
+   * written in is kept, and the new one gets the number of its round.
    *
    * @param inputs files that must not be overwritten
    * @return the files written
@@ -101,7 +109,9 @@ public interface Report extends Result {
         .ifPresent(
             sheet ->
                 files.put(
-                    RunSheet.unused(folder.resolve(prefix + "_run_sheet.csv")),
+                    SheetFiles.unused(
+                        folder.resolve(prefix + "_run_sheet.csv"),
+                        sheet().map(RunSheet::round).orElse(1)),
                     Records.csvFile(sheet)));
     OutputFiles.write(files, inputs);
     return List.copyOf(files.keySet());

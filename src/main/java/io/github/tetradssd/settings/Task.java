@@ -98,11 +98,21 @@ public enum Task {
   }
 
   /** Returns some settings without those that this task does not take. */
-  public Settings only(Settings given) {
+  private Settings only(Settings given) {
     return given.without(
         Stream.of(Setting.values())
             .filter(setting -> !settings.contains(setting))
             .toArray(Setting[]::new));
+  }
+
+  /**
+   * Returns the settings by which this task learns from the rows so far. A proposal's shifts and
+   * controls describe only the next round.
+   */
+  public Settings toLearn(Settings given) {
+    return this == PROPOSE
+        ? LEARN.only(given).without(Setting.SHIFT, Setting.CONTROLS)
+        : LEARN.only(given);
   }
 
   /** Returns the settings that it takes. */

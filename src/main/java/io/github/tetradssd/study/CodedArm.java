@@ -14,9 +14,12 @@ import java.util.stream.IntStream;
  * @param dosed the variables that were set in them
  * @param treatments the treatments that they got, by their places in the study's list
  * @param values each variable's values; those of a discrete one are the numbers of its levels
+ * @param centred whether they stand in for a covariance matrix, so that their means of 0 are not
+ *     the real ones
  */
 @Internal
-public record CodedArm(int batch, BitSet dosed, BitSet treatments, double[][] values) {
+public record CodedArm(
+    int batch, BitSet dosed, BitSet treatments, double[][] values, boolean centred) {
   /** Returns the number of rows. */
   public int rows() {
     return values[0].length;

@@ -68,6 +68,14 @@ public record CodedStudy(
     return (int) arms.stream().mapToInt(CodedArm::batch).distinct().count();
   }
 
+  /**
+   * Returns whether some rows stand in for a covariance matrix. The worlds that are drawn for such
+   * a study have means of 0.
+   */
+  public boolean hasMatrix() {
+    return arms.stream().anyMatch(CodedArm::centred);
+  }
+
   /** Returns whether every variable is discrete. */
   public boolean isDiscrete() {
     return variables.stream().allMatch(Variable::isDiscrete);

@@ -16,4 +16,12 @@ public final class Seeds {
     }
     return new SplittableRandom(state);
   }
+
+  /**
+   * Returns a checksum with one more value stirred in. Saved boxes hold such sums, so it must not
+   * change.
+   */
+  public static long mix(long sum, long value) {
+    return Long.rotateLeft((sum ^ value) * 0x9E3779B97F4A7C15L, 29);
+  }
 }

@@ -59,6 +59,21 @@ public final class PartialDag {
     free = VertexSets.copy(undirected);
   }
 
+  /** Takes the skeleton of a DAG over so many vertices, of which only the first have parents. */
+  public PartialDag(int[][] dag, int size) {
+    adjacent = VertexSets.table(size);
+    for (int v = 0; v < dag.length; v++) {
+      for (int u : dag[v]) {
+        join(u, v);
+      }
+    }
+    undirected = VertexSets.copy(adjacent);
+    free = VertexSets.copy(adjacent);
+    parents = VertexSets.table(size);
+    children = VertexSets.table(size);
+    changed = new BitSet();
+  }
+
   /** Copies a graph that is closed under the rules. */
   PartialDag(PartialDag other) {
     adjacent = other.adjacent;

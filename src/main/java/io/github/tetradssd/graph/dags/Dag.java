@@ -58,4 +58,17 @@ public record Dag(int[][] parents) {
     }
     return Arrays.copyOf(order, placed);
   }
+
+  /** Returns this DAG without any edge between the two nodes of each of some pairs. */
+  public Dag without(List<int[]> pairs) {
+    int[][] fewer = parents.clone();
+    for (int[] pair : pairs) {
+      for (int end = 0; end < 2; end++) {
+        if (has(pair[1 - end], pair[end])) {
+          fewer[pair[end]] = NodeSets.without(fewer[pair[end]], pair[1 - end]);
+        }
+      }
+    }
+    return new Dag(fewer);
+  }
 }

@@ -56,10 +56,7 @@ public final class OrientEditor extends BoxEditor {
   List<Exporter.Item> exports() {
     return report == null
         ? List.of()
-        : Stream.of(
-                Exporter.of(report, "orientation"),
-                Exporter.runSheet(report.orientation().nextPlan()),
-                edges.exports())
+        : Stream.of(Exporter.of(report, "orientation"), edges.exports())
             .flatMap(List::stream)
             .toList();
   }

@@ -115,7 +115,6 @@ public final class PlanEditor extends BoxEditor {
     return plan == null
         ? List.of()
         : Stream.of(
-                Exporter.runSheet(plan),
                 Exporter.of(Report.of(plan), "plan"),
                 orientation.map(report -> Exporter.of(report, "orientation")).orElse(List.of()),
                 rehearsal.exports(),

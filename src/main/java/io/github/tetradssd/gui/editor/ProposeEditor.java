@@ -103,7 +103,6 @@ public final class ProposeEditor extends BoxEditor {
     return proposal == null
         ? List.of()
         : Stream.of(
-                Exporter.runSheet(Report.of(proposal), proposal.totalSamples() > 0),
                 Exporter.of(Report.of(proposal), "proposal"),
                 curve.exports("The chart of other totals (PNG)", "totals.png"),
                 rehearsal.exports())

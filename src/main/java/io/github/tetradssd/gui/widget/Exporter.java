@@ -3,11 +3,10 @@ package io.github.tetradssd.gui.widget;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.io.Dialect;
 import io.github.tetradssd.io.OutputFiles;
-import io.github.tetradssd.plan.Plan;
+import io.github.tetradssd.io.SheetFiles;
 import io.github.tetradssd.report.Report;
 import io.github.tetradssd.report.Result;
 import io.github.tetradssd.report.schema.Records;
-import io.github.tetradssd.report.schema.RunSheet;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JButton;
 import javax.swing.JFileChooser;
@@ -62,30 +62,28 @@ public final class Exporter {
     this.items = items;
   }
 
-  /** Returns a report's page, JSON, table and graph. */
+  /** Returns a report's run sheet if it has one, and its page, JSON, table and graph. */
   public static List<Item> of(Report report, String name) {
-    return List.of(
-        Item.text("The " + name + " as a report (HTML)", name + ".html", report::html),
-        Item.text("The " + name + " as JSON", name + ".json", report::json),
-        Item.text("The " + name + "'s table (CSV)", name + ".csv", report::csv),
-        Item.text("The " + name + "'s graph (Tetrad's text)", name + "_graph.txt", report::graph));
-  }
-
-  /** Returns a plan's run sheet, if it has one. */
-  public static List<Item> runSheet(Plan plan) {
-    return runSheet(Report.of(plan), RunSheet.exists(plan));
-  }
-
-  /** Returns a report's run sheet, if it has one. */
-  public static List<Item> runSheet(Report report, boolean exists) {
-    return !exists
-        ? List.of()
-        : List.of(
-            new Item(
-                "The run sheet for the bench (CSV)",
-                "run_sheet.csv",
-                () -> Records.csvFile(report.runSheet().orElseThrow()),
-                () -> Result.lines(report.runSheetWarnings(), false)));
+    Stream<Item> sheet =
+        report.sheet().stream()
+            .map(
+                own ->
+                    new Item(
+                        "The run sheet for the bench (CSV), round " + own.round(),
+                        "run_sheet_round_" + own.round() + ".csv",
+                        () -> Records.csvFile(own.csv()),
+                        () -> Result.lines(own.warnings(), false)));
+    return Stream.concat(
+            sheet,
+            Stream.of(
+                Item.text("The " + name + " as a report (HTML)", name + ".html", report::html),
+                Item.text("The " + name + " as JSON", name + ".json", report::json),
+                Item.text("The " + name + "'s table (CSV)", name + ".csv", report::csv),
+                Item.text(
+                    "The " + name + "'s graph (Tetrad's text)",
+                    name + "_graph.txt",
+                    report::graph)))
+        .toList();
   }
 
   /** Returns a picture, drawn at twice the size given so that it prints well. */
@@ -136,6 +134,7 @@ public final class Exporter {
             : new File(chosen + item.fileName().substring(item.fileName().lastIndexOf('.')));
     folder = file.getParentFile();
     if (file.exists()
+        && !SheetFiles.holdsResults(file.toPath())
         && JOptionPane.showConfirmDialog(
                 button,
                 Widgets.message("Replace " + file + "?"),

@@ -3,14 +3,18 @@ package io.github.tetradssd.learning.checks;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.posterior.sampling.Effort;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Decides which edges are arrows: those whose direction is probable enough, and that no check
@@ -27,10 +31,21 @@ public record ArrowChecks(double gamma, Set<String> unequallyLost, long seed) {
   private static final int CANDIDATES = 20;
 
   /**
+   * What the checks made of some edges.
+   *
+   * @param arrows those that are arrows
+   * @param uncompelled those whose direction is probable only because more DAGs have it
+   * @param disowned the ends of those that an experiment speaks against
+   * @param best the best of the drawn DAGs, without those
+   */
+  public record Checked(
+      Set<Verdicts.Pair> arrows, Set<Verdicts.Pair> uncompelled, List<int[]> disowned, Dag best) {}
+
+  /**
    * Returns the arrows among some pairs, and says why any was withheld. Those that the knowledge
    * requires always stand.
    */
-  public Set<Verdicts.Pair> arrows(
+  public Checked arrows(
       StudyModel model,
       DagPosterior posterior,
       List<Verdicts.Pair> pairs,
@@ -54,9 +69,28 @@ public record ArrowChecks(double gamma, Set<String> unequallyLost, long seed) {
                     || unequallyLost.contains(model.study().name(pair.head())))
         .forEach(arrows::remove);
     ResponseChecks responses = new ResponseChecks(model, best);
-    responses.withHiddenCauses(free, notes).forEach(arrows::remove);
-    responses.contradicted(free, notes).forEach(arrows::remove);
+    List<Verdicts.Pair> disowned =
+        Stream.concat(
+                responses.withHiddenCauses(free, notes).stream(),
+                responses.contradicted(free, notes).stream())
+            .toList();
+    disowned.forEach(arrows::remove);
     SecondOpinion.against(model, free, effort, seed, notes, progress).forEach(arrows::remove);
-    return arrows;
+    List<Verdicts.Pair> counted =
+        CompelledArrows.lacking(model, posterior, free.stream().filter(arrows::contains).toList());
+    counted.forEach(arrows::remove);
+    List<Link> links = counted.stream().map(pair -> pair.link(model.study())).sorted().toList();
+    if (!links.isEmpty()) {
+      notes.add(
+          WarningCode.ARROW_IN_DOUBT.about(
+              Link.ends(links),
+              "One direction of some edges is probable only because more graphs have it, and no"
+                  + " rows tell the two apart. They get no arrow: "
+                  + Words.list(links)
+                  + ". An experiment on one end would settle them."));
+    }
+    List<int[]> ends =
+        disowned.stream().distinct().map(pair -> new int[] {pair.tail(), pair.head()}).toList();
+    return new Checked(arrows, Set.copyOf(counted), ends, best.without(ends));
   }
 }

@@ -123,6 +123,37 @@ public final class ResponseChecks {
   }
 
   /**
+   * Returns whether moving a variable clearly moved another against the sign of a stated effect,
+   * and no other path explains that. If so, it warns.
+   */
+  public boolean opposes(int tail, int head, double effect, List<Warning> notes) {
+    if (!armsByOnlyTarget.containsKey(tail) || study.levels(tail) > 2 || study.levels(head) > 0) {
+      return false;
+    }
+    Excess seen = excessOver(0, armsByOnlyTarget.get(tail), tail, head, true);
+    boolean opposed =
+        -seen.slope * Math.signum(effect) > STANDARD_ERRORS * Math.sqrt(seen.variance)
+            && !(dag.has(tail, head) && totalEffect(tail, head) * seen.slope > 0);
+    if (opposed) {
+      notes.add(
+          WarningCode.CONTRADICTED_EFFECT.about(
+              List.of(study.name(tail), study.name(head)),
+              "No effect of "
+                  + study.name(tail)
+                  + " on "
+                  + study.name(head)
+                  + " is stated. The fit gives "
+                  + Words.measure(effect)
+                  + " for each unit, but the experiment on "
+                  + study.name(tail)
+                  + " gave "
+                  + Words.measure(seen.slope)
+                  + ". It may have a side effect, or the relation may be far from linear."));
+    }
+    return opposed;
+  }
+
+  /**
    * A cause of the target does not follow its doses. Where they moved its mean, though, it may have
    * been pushed and not set, and may then vary with its cause within the arm as much as it does in
    * untreated rows.

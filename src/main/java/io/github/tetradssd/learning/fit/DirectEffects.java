@@ -39,9 +39,14 @@ public final class DirectEffects {
     }
   }
 
-  /** Fits the families of some of the draws. */
-  public DirectEffects(StudyModel model, DagPosterior posterior, Progress progress) {
-    List<Dag> draws = posterior.spaced(MOST_DRAWS);
+  /**
+   * Fits the families of some of the draws, without some edges that the experiments speak against.
+   * To adjust for one of those would distort the effects beside it.
+   */
+  public DirectEffects(
+      StudyModel model, DagPosterior posterior, List<int[]> disowned, Progress progress) {
+    List<Dag> draws =
+        posterior.spaced(MOST_DRAWS).stream().map(dag -> dag.without(disowned)).toList();
     sums =
         Parallel.map(
             IntStream.range(0, model.study().size()).boxed().toList(),

@@ -61,7 +61,11 @@ final class LinearFamily extends Family {
     CodedStudy study = model.study();
     List<DoubleUnaryOperator> terms = terms(slopes);
     Summary all = Summary.EMPTY;
-    for (CodedArm arm : study.armsOfMechanism(variable)) {
+    List<CodedArm> arms = study.armsOfMechanism(variable);
+    for (CodedArm arm :
+        arms.stream().anyMatch(CodedArm::centred)
+            ? arms.stream().filter(CodedArm::centred).toList()
+            : arms) {
       double treatments =
           Arrays.stream(parents)
               .filter(node -> node >= study.size() && arm.treatments().get(node - study.size()))

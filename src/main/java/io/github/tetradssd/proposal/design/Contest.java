@@ -1,9 +1,11 @@
 package io.github.tetradssd.proposal.design;
 
+import io.github.tetradssd.learning.fit.Verdicts;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The contest between each world and its rivals over one part's open edges, as evidence comes in. A
@@ -20,6 +22,13 @@ final class Contest {
   private final List<RowEvidence> worlds;
   private final double threshold;
   private final int[][] states;
+
+  /**
+   * By how much a direction's log odds must rise from today's. Odds that only count DAGs need an
+   * experiment, however high they are.
+   */
+  private final double[] counted;
+
   private final double[][][] oddsToday;
   private final Map<List<Object>, double[][]> rates = new HashMap<>();
 
@@ -29,7 +38,11 @@ final class Contest {
   private double settled;
 
   /** Starts from today's posterior; gamma is the share that a direction needs. */
-  Contest(OpenPart part, List<RowEvidence> worlds, double gamma) {
+  Contest(OpenPart part, List<RowEvidence> worlds, double gamma, Set<Verdicts.Pair> uncompelled) {
+    counted =
+        part.edges().stream()
+            .mapToDouble(edge -> uncompelled.contains(edge) ? 1 : Double.NEGATIVE_INFINITY)
+            .toArray();
     this.part = part;
     this.worlds = worlds;
     threshold = Math.log(gamma / (1 - gamma));
@@ -103,7 +116,10 @@ final class Contest {
       for (int edge = 0; edge < chances.length; edge++) {
         chances[edge] +=
             passes(oddsToday[world][0][edge], odds[0][edge], 0)
-                * passes(oddsToday[world][1][edge], odds[1][edge], threshold)
+                * passes(
+                    oddsToday[world][1][edge],
+                    odds[1][edge],
+                    Math.max(threshold, oddsToday[world][1][edge] + counted[edge]))
                 / all.length;
       }
     }

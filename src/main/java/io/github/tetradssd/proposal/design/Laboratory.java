@@ -22,7 +22,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
@@ -167,7 +166,7 @@ public final class Laboratory {
                     .mapToDouble(
                         value ->
                             levels.isEmpty()
-                                ? scale.mean().orElse(0)
+                                ? (study.hasMatrix() ? 0 : scale.mean().orElse(0))
                                     + scale.sd() * scale.standardise(Double.parseDouble(value))
                                 : levels.indexOf(value))
                     .toArray());
@@ -190,8 +189,7 @@ public final class Laboratory {
     if (!levels.isEmpty()) {
       return Scale.of(
           new Column.Categories(
-              arms.stream()
-                  .flatMapToDouble(arm -> Arrays.stream(arm.values()[variable]))
+              Arrays.stream(CodedArm.joined(arms, variable))
                   .mapToObj(level -> levels.get((int) level))
                   .toList()));
     }
@@ -200,7 +198,9 @@ public final class Laboratory {
     double within = parts.stream().mapToDouble(Summary::squares).sum() / (all.n() - parts.size());
     Summary everywhere = Summary.of(study.values(variable));
     return new Scale(
-        OptionalDouble.of(all.mean()),
+        Arrays.stream(
+                CodedArm.joined(arms.stream().filter(arm -> !arm.centred()).toList(), variable))
+            .average(),
         Math.sqrt(within > 0 ? within : everywhere.squares() / everywhere.n()),
         all.n(),
         Collections.emptySortedMap(),

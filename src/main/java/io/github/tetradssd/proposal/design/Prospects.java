@@ -87,7 +87,8 @@ public final class Prospects {
                 new Contest(
                     parts.get(part),
                     byWorld.stream().map(world -> world.get(part)).toList(),
-                    today.checks().gamma()))
+                    today.checks().gamma(),
+                    today.uncompelled()))
         .toList();
   }
 

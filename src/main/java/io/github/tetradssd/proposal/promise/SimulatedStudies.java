@@ -130,6 +130,7 @@ public final class SimulatedStudies {
         today
             .checks()
             .arrows(model, posterior, pairs, Effort.QUICK, new ArrayList<>(), quiet)
+            .arrows()
             .stream()
             .map(arrow -> List.of(arrow.tail(), arrow.head()))
             .collect(Collectors.toSet());
@@ -152,12 +153,12 @@ public final class SimulatedStudies {
         new Summary(1, settled / open.size(), 0), new Summary(1, backward / open.size(), 0));
   }
 
-  /** A study of several batches gets the new rows as one more. */
+  /** A study of several batches, or with a matrix, gets the new rows as one more. */
   private CodedStudy withRows(World world, List<PlannedArm> arms, RandomGenerator random) {
     CodedStudy study = today.model().study();
     int batch =
         study.arms().stream().mapToInt(CodedArm::batch).max().orElseThrow()
-            + (study.batches() > 1 ? 1 : 0);
+            + (study.batches() > 1 || study.hasMatrix() ? 1 : 0);
     List<Integer> pushed =
         arms.stream().flatMap(arm -> arm.shifts().keySet().stream()).distinct().toList();
     List<CodedArm> rows = new ArrayList<>();
@@ -169,7 +170,8 @@ public final class SimulatedStudies {
           .keySet()
           .forEach(target -> treatments.set(study.treatments().size() + pushed.indexOf(target)));
       rows.add(
-          new CodedArm(batch, dosed, treatments, arm.runIn(world, today.model().drift(), random)));
+          new CodedArm(
+              batch, dosed, treatments, arm.runIn(world, today.model().drift(), random), false));
     }
     return study.with(
         pushed.stream()

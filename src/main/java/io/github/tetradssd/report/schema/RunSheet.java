@@ -1,27 +1,23 @@
 package io.github.tetradssd.report.schema;
 
-import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.bench.BenchUnit;
 import io.github.tetradssd.bench.BenchWork;
-import io.github.tetradssd.io.text.Delimiter;
-import io.github.tetradssd.io.text.Row;
-import io.github.tetradssd.io.text.TextFile;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.study.roles.SheetColumn;
+import io.github.tetradssd.support.Lazy;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import io.github.tetradssd.world.Assignment;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,72 +36,37 @@ public final class RunSheet {
    */
   private static final long MOST_CELLS = 2_000_000;
 
-  private final BenchWork work;
+  private final Lazy<BenchWork> lazy;
+  private final int round;
 
-  private RunSheet(BenchWork work) {
-    this.work = work;
+  private RunSheet(Supplier<BenchWork> work, int round) {
+    lazy = new Lazy<>(work);
+    this.round = round;
   }
 
   /**
    * Returns the sheet of a plan, unless it has no experiment or more units than a spreadsheet has
    * rows.
    */
-  public static Optional<RunSheet> of(Plan plan) {
-    return exists(plan) ? Optional.of(new RunSheet(BenchWork.of(plan))) : Optional.empty();
+  public static Optional<RunSheet> of(Plan plan, int round) {
+    return Optional.of(new RunSheet(() -> BenchWork.of(plan), round))
+        .filter(sheet -> plan.totalSamples() > 0 && plan.totalSamples() <= MOST_UNITS);
   }
 
   /** Returns the sheet of a proposal, unless it has no experiment. */
   public static Optional<RunSheet> of(Proposal proposal) {
-    return proposal.totalSamples() > 0
-        ? Optional.of(new RunSheet(BenchWork.of(proposal)))
-        : Optional.empty();
+    return Optional.of(new RunSheet(() -> BenchWork.of(proposal), proposal.study().rounds() + 1))
+        .filter(sheet -> proposal.totalSamples() > 0);
   }
 
-  /** Returns whether a plan has a sheet. */
-  public static boolean exists(Plan plan) {
-    return plan.totalSamples() > 0 && plan.totalSamples() <= MOST_UNITS;
-  }
-
-  /**
-   * Returns a file for a new sheet: the given one, or a numbered one beside it if somebody has
-   * written in that.
-   */
-  public static Path unused(Path file) {
-    Path free = file;
-    for (int i = 2; Files.exists(free) && !isBlank(free); i++) {
-      free =
-          file.resolveSibling(
-              file.getFileName().toString().replaceFirst("(\\.\\w+)?$", "_" + i + "$1"));
-    }
-    return free;
-  }
-
-  private static boolean isBlank(Path file) {
-    try {
-      return TextFile.parse(
-          file,
-          new ArrayList<>(),
-          text ->
-              text.lines()
-                  .skip(1)
-                  .map(line -> new Row(0, Delimiter.COMMA.split(line)))
-                  .allMatch(
-                      row ->
-                          row.size() >= 4
-                              && row.filled() <= 4 + presets(row)
-                              && row.cell(0).matches("\\d+")));
-    } catch (InputException e) {
-      return false;
-    }
-  }
-
-  /** Returns how many variables of a row are filled in from the start. */
-  private static long presets(Row row) {
-    return row.cell(1).contains("+") ? row.cell(3).chars().filter(c -> c == '=').count() : 0;
+  /** Returns the number of the round of experiments that it is for. */
+  public int round() {
+    return round;
   }
 
   /** Returns the sheet as CSV. */
   public String csv() {
+    BenchWork work = lazy.get();
     List<BenchUnit> units = work.units();
     Records<Integer> rows =
         Records.of(IntStream.range(0, units.size()).boxed().toList())
@@ -125,7 +86,8 @@ public final class RunSheet {
   /** Returns a warning for each target with doses outside what was ever observed. */
   public List<Warning> warnings() {
     Map<String, List<Assignment>> doses = new TreeMap<>();
-    work.units()
+    lazy.get()
+        .units()
         .forEach(
             unit ->
                 unit.actions()
@@ -148,7 +110,7 @@ public final class RunSheet {
   }
 
   private void checkRange(String target, List<Assignment> own, List<Warning> warnings) {
-    DoubleSummaryStatistics seen = work.observed().apply(target).summaryStatistics();
+    DoubleSummaryStatistics seen = lazy.get().observed().apply(target).summaryStatistics();
     DoubleSummaryStatistics outside =
         own.stream()
             .mapToDouble(a -> Double.parseDouble(a.value()))

@@ -12,11 +12,13 @@ import io.github.tetradssd.study.CodedArm;
 import io.github.tetradssd.study.CodedColumn;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.study.Handling;
+import io.github.tetradssd.study.Origin;
 import io.github.tetradssd.study.StudyTable;
 import io.github.tetradssd.study.WholeStudy;
 import io.github.tetradssd.study.arms.Batches;
 import io.github.tetradssd.study.checks.ExtremeRows;
 import io.github.tetradssd.study.checks.MissingRows;
+import io.github.tetradssd.study.checks.RepeatedRows;
 import io.github.tetradssd.study.checks.UsableColumns;
 import io.github.tetradssd.support.Parallel;
 import io.github.tetradssd.support.Words;
@@ -44,6 +46,7 @@ public final class StudyCoder {
   private final Map<String, Integer> numbers = new HashMap<>();
   private final Set<String> unequallyLost;
   private final Batches batches;
+  private final List<Origin> matrices;
 
   /**
    * Chooses the rows and columns.
@@ -56,7 +59,9 @@ public final class StudyCoder {
     List<String> wanted = new ArrayList<>(study.variables());
     leftOut.forEach(name -> wanted.remove(names.require(name, "--leave-out: the column")));
     checkEnough(wanted);
-    StudyTable all = MatrixRows.replaced(study.table(), wanted);
+    StudyTable all =
+        RepeatedRows.once(MatrixRows.replaced(study.table(), wanted), wanted, true, notes);
+    matrices = study.table().matrices().stream().map(StudyTable.Matrix::origin).toList();
     checkEnough(all.rows(), "");
     List<CodedColumn> read =
         UsableColumns.withoutLabels(Parallel.map(wanted, name -> CodedColumn.of(all, name)), notes);
@@ -141,7 +146,8 @@ public final class StudyCoder {
                         columns.stream()
                             .map(
                                 column -> new Column.Numbers(column.values()).select(rows).values())
-                            .toArray(double[][]::new)))
+                            .toArray(double[][]::new),
+                        matrices.contains(table.origin(rows[0]))))
             .toList();
     return new CodedStudy(
         columns.stream().map(CodedColumn::variable).toList(), List.copyOf(treatments), arms);

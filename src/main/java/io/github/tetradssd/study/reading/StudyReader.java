@@ -14,6 +14,7 @@ import io.github.tetradssd.study.StudyTable;
 import io.github.tetradssd.study.TableOptions;
 import io.github.tetradssd.study.Transform;
 import io.github.tetradssd.study.WholeStudy;
+import io.github.tetradssd.study.checks.RepeatedRows;
 import io.github.tetradssd.study.roles.ColumnNames;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
@@ -49,17 +50,18 @@ final class StudyReader {
   /** Reads the sources, and sets the observations apart. */
   StudyRows read(List<Source> sources) {
     Read read = settle(sources, false);
+    StudyTable table = RepeatedRows.once(read.table, variables, false, notes);
     boolean levelled = !startsWithObservations(sources) || !options.batchColumns().isDetected();
     Observations observations =
         read.asGiven
             ? sources.get(0).data()
-            : ObservedRows.of(read.table, variables, read.logged, levelled, notes);
+            : ObservedRows.of(table, variables, read.logged, levelled, notes);
     if (observations.variables().isEmpty()) {
       throw new InputException(
           "There are no observations. Give them with --dataset, or name the untreated rows of the"
               + " experiments with --control-label.");
     }
-    return new StudyRows(read.table, observations);
+    return new StudyRows(table, observations);
   }
 
   /** Reads the sources for a method that takes every row alike. */

@@ -14,6 +14,7 @@ import io.github.tetradssd.experiment.Study;
 import io.github.tetradssd.experiment.Verification;
 import io.github.tetradssd.io.Dialect;
 import io.github.tetradssd.io.OutputFiles;
+import io.github.tetradssd.io.SheetFiles;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.Learner;
 import io.github.tetradssd.plan.Plan;
@@ -21,11 +22,11 @@ import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.report.Report;
 import io.github.tetradssd.report.schema.Records;
-import io.github.tetradssd.report.schema.RunSheet;
 import io.github.tetradssd.settings.Task;
 import io.github.tetradssd.tetrad.Adapters;
 import io.github.tetradssd.tetrad.InterventionPlanner;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -160,11 +161,12 @@ public final class AlgorithmRun {
         .ifPresent(
             file ->
                 report
-                    .runSheet()
+                    .sheet()
                     .ifPresent(
                         sheet -> {
-                          OutputFiles.write(
-                              Map.of(RunSheet.unused(file), Records.csvFile(sheet)), List.of());
+                          Path free = SheetFiles.unused(file, sheet.round());
+                          OutputFiles.write(Map.of(free, Records.csvFile(sheet.csv())), List.of());
+                          out.println("Wrote the run sheet " + free + ".");
                           report.runSheetWarnings().forEach(warning -> warn(warning.message()));
                         }));
   }
