@@ -22,4 +22,8 @@ public interface Progress {
       throw new CancellationException("Cancelled.");
     }
   }
+
+  /** Says something that the user should read while the work goes on. */
+  @Internal
+  default void advise(String sentence) {}
 }

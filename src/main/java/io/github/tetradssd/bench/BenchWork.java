@@ -4,7 +4,6 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.NameMatcher;
-import io.github.tetradssd.data.Scale;
 import io.github.tetradssd.intervention.Arm;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.plan.ComponentPlan;
@@ -23,11 +22,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 
 /**
  * Everything to run and to measure.
@@ -35,15 +34,15 @@ import java.util.stream.DoubleStream;
  * @param units the units, in a seeded random order
  * @param measured the variables to measure in each
  * @param variables all the study's variables
- * @param observed gives the values of a continuous variable that have been measured so far, if they
- *     are known
+ * @param observed gives a variable in the untreated rows so far, in its own units, if those are
+ *     known
  */
 @Internal
 public record BenchWork(
     List<BenchUnit> units,
     List<String> measured,
     List<String> variables,
-    Function<String, DoubleStream> observed) {
+    Function<String, Optional<Column>> observed) {
   /** Returns the work of a plan. The targets' parents are measured too, for the checks. */
   public static BenchWork of(Plan plan) {
     List<BenchUnit> units = new ArrayList<>();
@@ -68,11 +67,8 @@ public record BenchWork(
         plan.graph().variables(),
         name ->
             plan.data().source() instanceof DataTable
-                    && plan.data().values(name) instanceof Column.Numbers numbers
-                ? Arrays.stream(numbers.values())
-                    .filter(Double::isFinite)
-                    .map(Scale.of(plan.data(), name)::asMeasured)
-                : DoubleStream.empty());
+                ? Optional.of(asMeasured(plan.data().values(name), plan.data().isLogged(name)))
+                : Optional.empty());
   }
 
   /** Returns the work of a proposal, in which every variable is measured. */
@@ -100,12 +96,10 @@ public record BenchWork(
         names,
         names,
         name ->
-            study.levels(names.indexOf(name)) > 0
-                ? DoubleStream.empty()
-                : study.armsOfMechanism(names.indexOf(name)).stream()
-                    .filter(arm -> !arm.centred())
-                    .flatMapToDouble(arm -> Arrays.stream(arm.values()[names.indexOf(name)]))
-                    .map(value -> today.logged().contains(name) ? StrictMath.exp(value) : value));
+            Optional.of(
+                asMeasured(
+                    study.column(names.indexOf(name), arm -> arm.isUntreated() && !arm.centred()),
+                    today.logged().contains(name))));
   }
 
   /** Returns the heading of one of the sheet's own columns. */
@@ -121,5 +115,11 @@ public record BenchWork(
   private static List<BenchUnit> shuffled(List<BenchUnit> units, Settings settings) {
     Collections.shuffle(units, new Random(Seeds.stream(settings.seed(), "order").nextLong()));
     return units;
+  }
+
+  private static Column asMeasured(Column column, boolean logged) {
+    return logged && column instanceof Column.Numbers numbers
+        ? new Column.Numbers(Arrays.stream(numbers.values()).map(StrictMath::exp).toArray())
+        : column;
   }
 }

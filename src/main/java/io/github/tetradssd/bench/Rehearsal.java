@@ -24,23 +24,35 @@ import java.util.List;
  * they gave. Immutable.
  */
 public final class Rehearsal {
-  private final DataTable rows;
-  private final CausalGraph truth;
-  private final CausalGraph before;
-  private final CausalGraph after;
-  private final List<Warning> warnings;
+  private final Content content;
 
-  private Rehearsal(
+  /**
+   * All that was worked out, as a saved box keeps it.
+   *
+   * @param rows the drawn rows
+   * @param truth the true graph
+   * @param before the graph before the experiments
+   * @param after the graph after them
+   * @param warnings the warnings from reading the rows
+   */
+  @Internal
+  public record Content(
       DataTable rows,
       CausalGraph truth,
       CausalGraph before,
       CausalGraph after,
-      List<Warning> warnings) {
-    this.rows = rows;
-    this.truth = truth;
-    this.before = before;
-    this.after = after;
-    this.warnings = warnings;
+      List<Warning> warnings) {}
+
+  /** Takes what was worked out. */
+  @Internal
+  public Rehearsal(Content content) {
+    this.content = content;
+  }
+
+  /** Returns what was worked out. */
+  @Internal
+  public Content content() {
+    return content;
   }
 
   /** Draws a proposal's experiments, and learns from the old and the new rows. */
@@ -50,7 +62,8 @@ public final class Rehearsal {
     LearnedGraph learned =
         proposal.study().withRound(rows).learn(proposal.today().settings(), progress);
     return new Rehearsal(
-        rows, model.graph(), proposal.today().graph(), learned.graph(), learned.warnings());
+        new Content(
+            rows, model.graph(), proposal.today().graph(), learned.graph(), learned.warnings()));
   }
 
   /** Draws a plan's experiments, and orients its graph from them. */
@@ -64,7 +77,8 @@ public final class Rehearsal {
                 Words.id(SheetColumn.TARGET),
                 plan.settings().without(Setting.OBSERVATIONS),
                 progress);
-    return new Rehearsal(rows, model.graph(), plan.graph(), oriented.graph(), oriented.warnings());
+    return new Rehearsal(
+        new Content(rows, model.graph(), plan.graph(), oriented.graph(), oriented.warnings()));
   }
 
   /** Returns just the rows of a proposal's rehearsal. */
@@ -88,27 +102,27 @@ public final class Rehearsal {
 
   /** Returns the drawn rows, with a column "target". */
   public DataTable rows() {
-    return rows;
+    return content.rows;
   }
 
   /** Returns the true graph. */
   public CausalGraph truth() {
-    return truth;
+    return content.truth;
   }
 
   /** Returns the graph before the experiments. */
   public CausalGraph before() {
-    return before;
+    return content.before;
   }
 
   /** Returns the graph after them. */
   public CausalGraph after() {
-    return after;
+    return content.after;
   }
 
   /** Returns the pairs that any of the three graphs joins, sorted. */
   public List<Link> pairs() {
-    return EdgeMatch.pairs(before.variables(), List.of(truth, before, after));
+    return EdgeMatch.pairs(before().variables(), List.of(truth(), before(), after()));
   }
 
   /** Returns how many of the open edges ended with the true arrow, or were rightly dropped. */
@@ -118,13 +132,13 @@ public final class Rehearsal {
 
   /** Returns how many of the edges that were undirected before ended in some ways. */
   public long openEdgesThatEnded(EdgeMatch... ways) {
-    return before.undirected().stream()
-        .filter(edge -> List.of(ways).contains(EdgeMatch.of(edge, after, truth)))
+    return before().undirected().stream()
+        .filter(edge -> List.of(ways).contains(EdgeMatch.of(edge, after(), truth())))
         .count();
   }
 
   /** Returns the warnings from reading the drawn rows. */
   public List<Warning> warnings() {
-    return warnings;
+    return content.warnings;
   }
 }

@@ -99,7 +99,7 @@ final class SearchOptions {
     Optional.ofNullable(alpha).ifPresent(value -> parameters.put("alpha", value));
     Optional.ofNullable(penaltyDiscount)
         .ifPresent(value -> parameters.put("penaltyDiscount", value));
-    progress.update("Searching with Tetrad", 0);
+
     return TetradSearch.run(
         requireNonNull(EnumOptions.parse(Search.class, "--search", search)),
         data,

@@ -39,6 +39,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -118,16 +119,21 @@ public abstract class AllRowsBox extends RowsBox {
     return roles;
   }
 
-  /** A simulation's further data sets come from other models, so only its first is used. */
+  /**
+   * A simulation's further data sets come from other models, so only the one that a parent search
+   * or plan has selected is used, or else the first.
+   */
   @Override
   final Optional<Role> suggested(Source source) {
     if (dataBoxes().stream()
         .anyMatch(
             box ->
                 box instanceof Simulation
-                    && box.getDataModelList().stream()
-                        .skip(1)
-                        .anyMatch(data -> data == source.data()))) {
+                    && IntStream.range(0, box.getDataModelList().size())
+                        .anyMatch(
+                            i ->
+                                i != selected(box)
+                                    && box.getDataModelList().get(i) == source.data()))) {
       return Optional.of(Role.UNUSED);
     }
     List<Role> byColumn = choices(source).all().stream().filter(Role::byColumn).toList();
@@ -163,7 +169,12 @@ public abstract class AllRowsBox extends RowsBox {
         .flatMap(
             parent ->
                 Stream.ofNullable(
-                    parent instanceof BoxModel ours ? ours.getSourceGraph() : parent.getGraph()))
+                    parent instanceof BoxModel ours
+                        ? ours.getSourceGraph()
+                        : parent instanceof GeneralAlgorithmRunner search
+                                && SearchResults.shown(search).isPresent()
+                            ? search.getGraphs().get(SearchResults.shown(search).getAsInt())
+                            : parent.getGraph()))
         .findFirst()
         .orElseGet(EdgeListGraph::new);
   }
@@ -224,6 +235,18 @@ public abstract class AllRowsBox extends RowsBox {
             parents(PlanBox.class).stream().flatMap(plan -> plan.allKnowledge(List.of()).stream()))
         .flatMap(each -> each)
         .toList();
+  }
+
+  private int selected(DataWrapper box) {
+    return IntStream.concat(
+            parents(PlanBox.class).stream()
+                .filter(plan -> plan.dataBox() == box)
+                .mapToInt(PlanBox::selected),
+            parents(GeneralAlgorithmRunner.class).stream()
+                .filter(search -> search.getDataWrapper() == box)
+                .flatMapToInt(search -> SearchResults.shown(search).stream()))
+        .findFirst()
+        .orElse(0);
   }
 
   private RoleChoices choices(Source source) {

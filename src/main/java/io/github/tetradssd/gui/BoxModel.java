@@ -9,6 +9,7 @@ import edu.cmu.tetradapp.model.AlgorithmRunner;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.bench.Rehearsal;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.support.PluginDescriptor;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -200,4 +202,9 @@ public abstract class BoxModel implements AlgorithmRunner {
 
   @Override
   public final void setAllParamSettings(Map<String, String> settings) {}
+
+  /** Returns the last rehearsal, unless the inputs have changed since. */
+  public final Optional<Rehearsal> savedRehearsal() {
+    return SavedResult.REHEARSAL.in(this).map(Rehearsal::new);
+  }
 }

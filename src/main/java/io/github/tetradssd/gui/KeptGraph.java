@@ -1,7 +1,5 @@
 package io.github.tetradssd.gui;
 
-import static java.util.Objects.requireNonNull;
-
 import edu.cmu.tetrad.data.DataModel;
 import edu.cmu.tetrad.data.DataSet;
 import edu.cmu.tetrad.data.DiscreteVariable;
@@ -11,12 +9,10 @@ import io.github.tetradssd.Cancellation;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.io.Dialect;
+import io.github.tetradssd.support.Background;
 import io.github.tetradssd.support.Seeds;
 import io.github.tetradssd.tetrad.Adapters;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -83,23 +79,10 @@ final class KeptGraph {
   /** Returns the result of work that Tetrad's Stop can cancel. */
   static <T> T stoppably(Function<Progress, T> work) {
     Cancellation progress = new Cancellation();
-    FutureTask<T> task = new FutureTask<>(() -> work.apply(progress));
-    Thread worker = new Thread(task, "tetrad-ssd");
-    worker.setDaemon(true);
     try {
-      worker.start();
-      return task.get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("Stopped.");
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      if (e.getCause() instanceof InputException bad) {
-        throw new InputException(Dialect.EDITOR.respell(String.valueOf(bad.getMessage())));
-      }
-      throw (RuntimeException) requireNonNull(e.getCause());
+      return Background.await(() -> work.apply(progress), () -> {});
+    } catch (InputException bad) {
+      throw new InputException(Dialect.EDITOR.respell(String.valueOf(bad.getMessage())));
     } finally {
       progress.cancel();
     }

@@ -1,6 +1,7 @@
 package io.github.tetradssd.gui;
 
 import edu.cmu.tetrad.bayes.BayesIm;
+import edu.cmu.tetrad.data.DataModel;
 import edu.cmu.tetrad.sem.SemIm;
 import edu.cmu.tetradapp.model.BayesImWrapper;
 import edu.cmu.tetradapp.model.SemImWrapper;
@@ -9,7 +10,9 @@ import io.github.tetradssd.tetrad.TrueModels;
 import io.github.tetradssd.world.TrueModel;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the true model among a box's parents. */
@@ -17,20 +20,26 @@ final class KnownTruth {
   private KnownTruth() {}
 
   /**
-   * Returns the first instantiated model among some boxes, or else the model behind a Simulation
-   * box's data set.
+   * Returns the model that a Simulation box recorded for a data set in use, or else the first
+   * instantiated model among some boxes. In that order, since Tetrad does not simulate a linear
+   * model that it is given.
    */
-  static Optional<Supplier<TrueModel>> among(List<?> boxes, int dataSet) {
+  static Optional<Supplier<TrueModel>> among(List<?> boxes, Predicate<DataModel> inUse) {
     return Stream.concat(
+            boxes.stream()
+                .filter(Simulation.class::isInstance)
+                .map(Simulation.class::cast)
+                .flatMap(
+                    box ->
+                        IntStream.range(0, models(box).size())
+                            .filter(i -> inUse.test(box.getDataModelList().get(i)))
+                            .mapToObj(models(box)::get)),
             boxes.stream()
                 .map(
                     box ->
                         box instanceof SemImWrapper linear
                             ? linear.getSemIm()
-                            : box instanceof BayesImWrapper net ? net.getBayesIm() : box),
-            boxes.stream()
-                .filter(Simulation.class::isInstance)
-                .flatMap(box -> models((Simulation) box).stream().skip(dataSet).limit(1)))
+                            : box instanceof BayesImWrapper net ? net.getBayesIm() : box))
         .<Supplier<TrueModel>>mapMulti(
             (model, found) -> {
               if (model instanceof SemIm linear) {

@@ -115,12 +115,15 @@ public final class PlanBox extends BoxModel implements KnowledgeEditable, Rehear
 
   @Override
   public Optional<Supplier<TrueModel>> truth() {
-    return KnownTruth.among(List.of(parent(1), dataBox()), selected());
+    return KnownTruth.among(List.of(parent(1), dataBox()), data -> data == getDataModel());
   }
 
   @Override
   public Rehearsal rehearse(Progress progress) {
-    return Rehearsal.of(study().plan(settings(), progress), requireTruth(), progress);
+    return SavedResult.REHEARSAL.renew(
+        this,
+        () -> Rehearsal.of(study().plan(settings(), progress), requireTruth(), progress),
+        Rehearsal::content);
   }
 
   @Override
@@ -268,7 +271,7 @@ public final class PlanBox extends BoxModel implements KnowledgeEditable, Rehear
   }
 
   /** Returns the place of the data set to plan. Equal data sets are told apart. */
-  private int selected() {
+  int selected() {
     DataModelList sets = dataBox().getDataModelList();
     return shownResult()
         .orElseGet(

@@ -11,11 +11,9 @@ import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.settings.Task;
 import io.github.tetradssd.world.TrueModel;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The box's model for proposing experiments for the whole graph. The boxes that follow it get the
@@ -24,11 +22,6 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class ProposeBox extends AllRowsBox implements Rehearsable {
   private static final long serialVersionUID = 1L;
-
-  /** The last proposal, which a rehearsal and a Data box use again. */
-  private transient volatile @Nullable Proposed proposed;
-
-  private record Proposed(List<?> inputs, Proposal proposal) {}
 
   /** Follows the same boxes as a {@link LearnBox}, and any instantiated model to rehearse in. */
   public ProposeBox(TetradSerializable[] parents, Parameters parameters) {
@@ -42,34 +35,40 @@ public final class ProposeBox extends AllRowsBox implements Rehearsable {
 
   /** Returns whether the proposal for the present rows and settings has been worked out. */
   public boolean hasProposal() {
-    Proposed known = proposed;
-    return known != null && known.inputs().equals(List.of(inputs(), settings()));
+    return SavedResult.PROPOSAL.in(this).isPresent();
   }
 
   /** Proposes experiments, unless nothing has changed since the last time. */
   public Proposal propose(Progress progress) {
     Settings settings = settings();
-    List<?> inputs = List.of(inputs(), settings);
-    Proposed known = proposed;
-    if (known == null || !known.inputs().equals(inputs)) {
-      Learner study = learner();
-      Proposal.checkSize(study, settings);
-      known = new Proposed(inputs, Proposal.of(study, learn(progress), settings, progress));
-      proposed = known;
-    }
-    return known.proposal();
+    Learner study = learner();
+    Proposal.checkSize(study, settings);
+    Proposal.Content content =
+        SavedResult.PROPOSAL
+            .in(this)
+            .orElseGet(
+                () ->
+                    SavedResult.PROPOSAL.renew(
+                        this,
+                        () -> Proposal.work(learn(progress), settings, progress),
+                        same -> same));
+    return new Proposal(study, learn(progress), settings, content);
   }
 
   @Override
   public Optional<Supplier<TrueModel>> truth() {
     return KnownTruth.among(
-        Stream.concat(parents(Object.class).stream(), dataBoxes().stream()).toList(), 0);
+        Stream.concat(parents(Object.class).stream(), dataBoxes().stream()).toList(),
+        data ->
+            sources().stream()
+                .anyMatch(source -> source.data() == data && !role(source).equals(Role.UNUSED)));
   }
 
   @Override
   public Rehearsal rehearse(Progress progress) {
     TrueModel truth = requireTruth();
-    return Rehearsal.of(propose(progress), truth, progress);
+    return SavedResult.REHEARSAL.renew(
+        this, () -> Rehearsal.of(propose(progress), truth, progress), Rehearsal::content);
   }
 
   @Override

@@ -19,6 +19,9 @@ public interface Rehearsable {
   /** Draws the experiments, and reads a graph from them. */
   Rehearsal rehearse(Progress progress);
 
+  /** Returns the last rehearsal, unless the inputs have changed since. */
+  Optional<Rehearsal> savedRehearsal();
+
   /** Returns just the rows of that rehearsal. */
   DataTable rehearsedRows(Progress progress);
 

@@ -4,6 +4,7 @@ import edu.cmu.tetrad.data.DataSet;
 import edu.cmu.tetrad.util.Parameters;
 import edu.cmu.tetradapp.model.DataWrapper;
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.bench.Rehearsal;
 import io.github.tetradssd.tetrad.Adapters;
 
 /**
@@ -18,7 +19,12 @@ public final class RehearsedRows extends DataWrapper {
   public RehearsedRows(Rehearsable box, Parameters parameters) {
     super(
         KeptGraph.<DataSet>stoppably(
-            progress -> named(Adapters.toTetrad(box.rehearsedRows(progress)))));
+            progress ->
+                named(
+                    Adapters.toTetrad(
+                        box.savedRehearsal()
+                            .map(Rehearsal::rows)
+                            .orElseGet(() -> box.rehearsedRows(progress))))));
   }
 
   private static DataSet named(DataSet rows) {

@@ -2,9 +2,6 @@ package io.github.tetradssd.gui;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import io.github.tetradssd.InputException;
-import io.github.tetradssd.io.SettingsJson;
-import io.github.tetradssd.io.text.JsonText;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import java.util.IdentityHashMap;
@@ -30,22 +27,9 @@ final class RowsState {
   private final JsonObject settings;
 
   RowsState(String state) {
-    JsonObject document = state.isEmpty() ? null : document(state);
-    byLabel = document == null ? new JsonObject() : document.getAsJsonObject("roles");
-    settings =
-        document != null && document.has(SETTINGS)
-            ? document.getAsJsonObject(SETTINGS)
-            : new JsonObject();
-  }
-
-  /** Parses what a box has saved, unless that is in a newer format. */
-  static JsonObject document(String saved) {
-    JsonObject document = JsonText.parse(saved).getAsJsonObject();
-    if (document.get("formatVersion").getAsInt() != SettingsJson.FORMAT_VERSION) {
-      throw new InputException(
-          "This box was saved by a newer tetrad-ssd. Update tetrad-ssd to open it.");
-    }
-    return document;
+    JsonObject document = SavedJson.parse(state);
+    byLabel = Objects.requireNonNullElseGet(document.getAsJsonObject("roles"), JsonObject::new);
+    settings = Objects.requireNonNullElseGet(document.getAsJsonObject(SETTINGS), JsonObject::new);
   }
 
   /** Returns the inherited settings, with those that this box has otherwise. */
@@ -124,8 +108,7 @@ final class RowsState {
   }
 
   private static String document(JsonObject byLabel, JsonObject settings) {
-    JsonObject state = new JsonObject();
-    state.addProperty("formatVersion", SettingsJson.FORMAT_VERSION);
+    JsonObject state = SavedJson.parse("");
     state.add("roles", byLabel);
     if (!settings.isEmpty()) {
       state.add(SETTINGS, settings);

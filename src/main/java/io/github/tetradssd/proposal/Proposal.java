@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 
 /**
@@ -23,29 +24,42 @@ import java.util.concurrent.CancellationException;
  * simulation. Immutable.
  */
 public final class Proposal {
-  private final Origin origin;
-  private final List<ProposedExperiment> experiments;
-  private final List<List<Map<String, Assignment>>> units;
-  private final Expectation expected;
-  private final List<Expectation> curve;
-  private final SortedMap<Link, String> unsettleable;
+  private final Learner study;
+  private final LearnedGraph today;
+  private final Settings settings;
+  private final Content content;
 
-  /** What was proposed for. */
-  record Origin(Learner study, LearnedGraph today, Settings settings, List<Warning> warnings) {}
-
-  Proposal(
-      Origin origin,
+  /**
+   * All that was worked out, as a saved box keeps it.
+   *
+   * @param openEdges the edges to settle
+   * @param unsettleable those that cannot be settled, with the reasons
+   * @param experiments the groups of units to run
+   * @param units what is done to each unit of each group
+   * @param expected the promise
+   * @param curve what other sizes would do
+   * @param warnings what to know before relying on it
+   */
+  @Internal
+  public record Content(
+      List<Link> openEdges,
+      Map<Link, String> unsettleable,
       List<ProposedExperiment> experiments,
       List<List<Map<String, Assignment>>> units,
       Expectation expected,
       List<Expectation> curve,
-      SortedMap<Link, String> unsettleable) {
-    this.origin = origin;
-    this.experiments = List.copyOf(experiments);
-    this.units = units;
-    this.expected = expected;
-    this.curve = curve;
-    this.unsettleable = Collections.unmodifiableSortedMap(unsettleable);
+      List<Warning> warnings) {}
+
+  /**
+   * Takes a study whose graph has been learned with these settings, and what {@link #work} gave for
+   * it.
+   */
+  @Internal
+  public Proposal(Learner study, LearnedGraph today, Settings given, Content content) {
+    this.study = study;
+    this.today = today;
+    this.content = content;
+    settings = Proposer.completed(given, today);
   }
 
   /**
@@ -57,14 +71,14 @@ public final class Proposal {
    */
   public static Proposal of(Learner study, Settings settings, Progress progress) {
     checkSize(study, settings);
-    return of(study, study.learn(Task.PROPOSE.toLearn(settings), progress), settings, progress);
+    LearnedGraph today = study.learn(Task.PROPOSE.toLearn(settings), progress);
+    return new Proposal(study, today, settings, work(today, settings, progress));
   }
 
-  /** Does the same for a study whose graph has been learned with these settings. */
+  /** Chooses the experiments for a learned graph, and checks their promise. */
   @Internal
-  public static Proposal of(
-      Learner study, LearnedGraph today, Settings settings, Progress progress) {
-    return new Proposer(study, today, settings, progress).propose();
+  public static Content work(LearnedGraph today, Settings settings, Progress progress) {
+    return new Proposer(today, settings, progress).propose();
   }
 
   /** Fails at once if a study has too many variables. */
@@ -87,17 +101,17 @@ public final class Proposal {
    * the next round.
    */
   public Learner study() {
-    return origin.study;
+    return study;
   }
 
   /** Returns the graph that the rows so far support. */
   public LearnedGraph today() {
-    return origin.today;
+    return today;
   }
 
   /** Returns that graph's undirected edges. */
   public List<Link> openEdges() {
-    return origin.today.graph().undirected();
+    return List.copyOf(content.openEdges);
   }
 
   /**
@@ -105,44 +119,44 @@ public final class Proposal {
    * a clause.
    */
   public SortedMap<Link, String> unsettleable() {
-    return unsettleable;
+    return Collections.unmodifiableSortedMap(new TreeMap<>(content.unsettleable));
   }
 
   /** Returns the groups of units to run. */
   public List<ProposedExperiment> experiments() {
-    return experiments;
+    return List.copyOf(content.experiments);
   }
 
   /** Returns the samples of them all. */
   public int totalSamples() {
-    return expected.samples();
+    return content.expected.samples();
   }
 
   /** Returns the promise. */
   public Expectation expected() {
-    return expected;
+    return content.expected;
   }
 
   /**
    * Returns what proposals of other sizes would do, the smallest first, with this one among them.
    */
   public List<Expectation> curve() {
-    return curve;
+    return List.copyOf(content.curve);
   }
 
   /** Returns the settings that were used. */
   public Settings settings() {
-    return origin.settings;
+    return settings;
   }
 
   /** Returns what to know before relying on the proposal. */
   public List<Warning> warnings() {
-    return Collections.unmodifiableList(origin.warnings);
+    return List.copyOf(content.warnings);
   }
 
   /** Returns what is done to each unit of one of the experiments, by its place. */
   @Internal
   public List<Map<String, Assignment>> units(int experiment) {
-    return units.get(experiment);
+    return content.units.get(experiment);
   }
 }

@@ -1,13 +1,13 @@
 package io.github.tetradssd.proposal;
 
 import io.github.tetradssd.Progress;
+import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.data.Scale;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.intervention.ExperimentKinds;
 import io.github.tetradssd.intervention.Intervention;
 import io.github.tetradssd.learning.LearnedGraph;
-import io.github.tetradssd.learning.Learner;
 import io.github.tetradssd.learning.fit.FittedFamilies;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.plan.Setting;
@@ -51,28 +51,37 @@ final class Proposer {
   private static final int FEWEST_RUNS = 40;
   private static final int MOST_RUNS = 300;
 
-  private final Proposal.Origin origin;
+  private final List<Link> openEdges;
+  private final List<Warning> warnings;
   private final LearnedGraph.Basis today;
   private final CodedStudy study;
   private final Settings settings;
   private final Laboratory laboratory;
   private final Progress progress;
 
-  Proposer(Learner rows, LearnedGraph graph, Settings given, Progress progress) {
+  Proposer(LearnedGraph graph, Settings given, Progress progress) {
     this.progress = progress;
     today = graph.basis();
     study = today.model().study();
-    settings =
-        Task.PROPOSE
-            .completed(given.without(Setting.LEAVE_OUT))
-            .spelledAs(new NameMatcher(study.names(), "the data"))
-            .with(Setting.LEAVE_OUT, given.leaveOut());
+    settings = completed(given, graph);
     laboratory = new Laboratory(study, today.logged(), settings);
-    origin = new Proposal.Origin(rows, graph, settings, new ArrayList<>(graph.warnings()));
+    openEdges = graph.graph().undirected();
+    warnings = new ArrayList<>(graph.warnings());
   }
 
-  Proposal propose() {
-    Set<Link> links = Set.copyOf(origin.today().graph().undirected());
+  /**
+   * Returns the settings with their defaults, and with the variables that they name as the graph
+   * spells them.
+   */
+  static Settings completed(Settings given, LearnedGraph graph) {
+    return Task.PROPOSE
+        .completed(given.without(Setting.LEAVE_OUT))
+        .spelledAs(new NameMatcher(graph.graph().variables(), "the data"))
+        .with(Setting.LEAVE_OUT, given.leaveOut());
+  }
+
+  Proposal.Content propose() {
+    Set<Link> links = Set.copyOf(openEdges);
     List<Verdicts.Pair> open =
         Verdicts.pairs(today.posterior().arrows(), study.size(), Verdicts.PRESENT).stream()
             .filter(pair -> links.contains(pair.link(study)))
@@ -138,7 +147,7 @@ final class Proposer {
     return List.copyOf(curve);
   }
 
-  private Proposal nothing(double settled, SortedMap<Link, String> unsettleable) {
+  private Proposal.Content nothing(double settled, SortedMap<Link, String> unsettleable) {
     return proposal(
         StudyDesign.NONE, new Expectation(0, 0, settled, 0, 0, 0), List.of(), unsettleable);
   }
@@ -194,27 +203,22 @@ final class Proposer {
         design.sizes().keySet().stream()
             .flatMap(List::stream)
             .collect(Collectors.toCollection(TreeSet::new));
-    settings
-        .costs()
-        .unlisted(targets.stream().map(study::name).toList())
-        .ifPresent(origin.warnings()::add);
+    settings.costs().unlisted(targets.stream().map(study::name).toList()).ifPresent(warnings::add);
     ExperimentKinds kinds = settings.kinds();
-    origin
-        .warnings()
-        .addAll(
-            kinds.warnings(
-                targets.stream()
-                    .map(target -> Map.entry(study.name(target), laboratory.intervention(target)))
-                    .toList()));
+    warnings.addAll(
+        kinds.warnings(
+            targets.stream()
+                .map(target -> Map.entry(study.name(target), laboratory.intervention(target)))
+                .toList()));
     targets.stream()
         .flatMap(
             target ->
                 kinds.planned(study.name(target), laboratory.scale(target)).warnings().stream())
         .distinct()
-        .forEach(origin.warnings()::add);
+        .forEach(warnings::add);
   }
 
-  private Proposal proposal(
+  private Proposal.Content proposal(
       StudyDesign design,
       Expectation expected,
       List<Expectation> curve,
@@ -251,7 +255,8 @@ final class Proposer {
                   - laboratory.cost(List.of(), observations)));
       units.add(laboratory.units(List.of(), controls));
     }
-    return new Proposal(origin, experiments, units, expected, curve, unsettleable);
+    return new Proposal.Content(
+        openEdges, unsettleable, experiments, units, expected, curve, warnings);
   }
 
   private ProposedExperiment.Action action(int target, int rows) {
@@ -267,6 +272,6 @@ final class Proposer {
   }
 
   private void warn(WarningCode code, String message) {
-    origin.warnings().add(code.saying(message));
+    warnings.add(code.saying(message));
   }
 }

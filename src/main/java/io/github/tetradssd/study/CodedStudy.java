@@ -1,10 +1,12 @@
 package io.github.tetradssd.study;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.Moments;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -99,6 +101,16 @@ public record CodedStudy(
       start += arm.rows();
     }
     return all;
+  }
+
+  /** Returns a variable's values in some of the arms, with the names of its levels. */
+  public Column column(int variable, Predicate<CodedArm> wanted) {
+    double[] values = CodedArm.joined(arms.stream().filter(wanted).toList(), variable);
+    List<String> levels = variables.get(variable).levels();
+    return levels.isEmpty()
+        ? new Column.Numbers(values)
+        : new Column.Categories(
+            Arrays.stream(values).mapToObj(level -> levels.get((int) level)).toList());
   }
 
   /** Returns whether a variable was set in so many rows that the rest say nothing of its causes. */

@@ -36,6 +36,7 @@ import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -120,7 +121,14 @@ public final class Adapters {
   /** Converts all that Tetrad's knowledge says, for learning a graph. */
   public static BackgroundKnowledge knowledge(Knowledge knowledge) {
     Set<Arrow> required = arrows(knowledge.getListOfRequiredEdges());
-    Set<Arrow> forbidden = arrows(knowledge.getListOfForbiddenEdges());
+    Set<Arrow> forbidden = new HashSet<>(arrows(knowledge.getListOfForbiddenEdges()));
+    // Only some Tetrads list what the tiers forbid.
+    List<String> earlier = new ArrayList<>();
+    for (int tier = 0; tier < knowledge.getNumTiers(); tier++) {
+      List<String> own = knowledge.getTier(tier);
+      own.forEach(from -> earlier.forEach(to -> forbidden.add(new Arrow(from, to))));
+      earlier.addAll(own);
+    }
     return knowledge.isEmpty()
         ? BackgroundKnowledge.NONE
         : new BackgroundKnowledge(List.of(), forbidden, required);

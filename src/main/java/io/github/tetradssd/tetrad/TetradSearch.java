@@ -11,12 +11,15 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.support.Background;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -25,6 +28,9 @@ import java.util.logging.Logger;
 public final class TetradSearch {
   /** Tetrad touches Java's preferences, whose log is of no use to our users. */
   private static final Logger PREFERENCES = Logger.getLogger("java.util.prefs");
+
+  /** The seconds after which a search counts as long. */
+  private static final int PATIENCE = 5;
 
   private TetradSearch() {}
 
@@ -69,12 +75,15 @@ public final class TetradSearch {
       return resampling.search(
           searched.complete(),
           rows ->
-              search(
-                      method,
-                      search,
-                      searched.toTetrad(rows, placeholders),
-                      toTetrad(knowledge, usable, placeholders),
-                      settings)
+              Background.await(
+                      () ->
+                          search(
+                              method,
+                              search,
+                              searched.toTetrad(rows, placeholders),
+                              toTetrad(knowledge, usable, placeholders),
+                              settings),
+                      watch(search, progress))
                   .renamed(placeholders::original),
           notes,
           progress);
@@ -82,6 +91,30 @@ public final class TetradSearch {
       System.setOut(out);
       System.setErr(err);
     }
+  }
+
+  /**
+   * Tetrad's searches report nothing, so this counts the seconds, and says what to do about a long
+   * one.
+   */
+  private static Runnable watch(Search search, Progress progress) {
+    long start = System.nanoTime();
+    AtomicBoolean advised = new AtomicBoolean();
+    return () -> {
+      long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start);
+      progress.update("Searching with Tetrad's " + search + " for " + seconds + " s", 0);
+      progress.checkCancelled();
+      if (seconds >= PATIENCE && !advised.getAndSet(true)) {
+        progress.advise(
+            "Tetrad's "
+                + search
+                + " is still searching. Ctrl-C cancels it."
+                + (search == Search.BOSS
+                    ? ""
+                    : " It can take hours where one variable has many neighbours, and --search boss"
+                          + " is then far quicker."));
+      }
+    };
   }
 
   private static CausalGraph search(

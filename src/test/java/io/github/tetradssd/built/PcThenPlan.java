@@ -49,6 +49,13 @@ final class PcThenPlan {
         || Adapters.toTetrad(plan).getNumEdges() != cpdag.getNumEdges()) {
       throw new AssertionError("The adapters differ on this Tetrad.");
     }
+    Knowledge tiers = new Knowledge();
+    tiers.addToTier(0, "Ligand");
+    tiers.addToTier(1, "Receptor");
+    if (!Adapters.knowledge(tiers).rulesOut("Receptor", "Ligand")
+        || Adapters.knowledge(tiers).rulesOut("Ligand", "Receptor")) {
+      throw new AssertionError("The tiers are lost on this Tetrad.");
+    }
     Files.writeString(Path.of(arguments[0]), Report.of(plan).json());
   }
 }

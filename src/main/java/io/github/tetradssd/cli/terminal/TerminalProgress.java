@@ -14,7 +14,7 @@ public final class TerminalProgress implements Progress, AutoCloseable {
   private long next = System.nanoTime() + 5 * INTERVAL;
   private int shown;
 
-  /** Takes where to write, and whether that is a terminal. If it is not, nothing is shown. */
+  /** Takes where to write, and whether that is a terminal. If it is not, only advice is shown. */
   public TerminalProgress(PrintWriter err, boolean terminal) {
     this.err = err;
     this.terminal = terminal;
@@ -23,8 +23,16 @@ public final class TerminalProgress implements Progress, AutoCloseable {
   @Override
   public void update(String stage, double fraction) {
     if (terminal) {
-      show(stage + ": " + (int) (100 * fraction) + "%", false);
+      show(fraction == 0 ? stage : stage + ": " + (int) (100 * fraction) + "%", false);
     }
+  }
+
+  /** Advice is shown in a log too, where a long silence would look like a hang. */
+  @Override
+  public void advise(String sentence) {
+    close();
+    err.println(sentence);
+    err.flush();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.github.tetradssd.gui.editor;
 
+import io.github.tetradssd.Progress;
 import io.github.tetradssd.bench.Rehearsal;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.gui.Rehearsable;
@@ -17,6 +18,7 @@ import java.awt.Dimension;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
@@ -57,11 +59,15 @@ final class RehearsalView extends JPanel {
     clear();
   }
 
-  /** Enables the button if there are experiments. */
+  /**
+   * Enables the button if there are experiments, and shows any rehearsal of them that the box has
+   * kept.
+   */
   void offer(boolean hasExperiments) {
     clear();
     run.setEnabled(hasExperiments);
     words.setText(hasExperiments ? GUIDE : "There are no experiments to rehearse.");
+    box.savedRehearsal().ifPresent(saved -> start(progress -> saved));
   }
 
   void clear() {
@@ -79,9 +85,13 @@ final class RehearsalView extends JPanel {
   }
 
   private void rehearse() {
+    start(box::rehearse);
+  }
+
+  private void start(Function<Progress, Rehearsal> work) {
     task.start(
         progress -> {
-          Rehearsal result = box.rehearse(progress);
+          Rehearsal result = work.apply(progress);
           return new Drawn(new RehearsalReport(result), GraphPicture.of(result).whole());
         },
         this::show,

@@ -1,5 +1,6 @@
 package io.github.tetradssd.io.table;
 
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.Annotations;
 import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.data.NameMatcher;
@@ -27,7 +28,8 @@ import java.util.stream.IntStream;
  * Reads a table that has a row for each variable and a column for each unit, as expression tables
  * do.
  */
-final class VariablesInRows implements CellTable.Places {
+@Internal
+public final class VariablesInRows implements CellTable.Places {
   /** Headings over the names that show the layout where no graph does. */
   private static final Pattern CORNER =
       Pattern.compile(
@@ -109,7 +111,7 @@ final class VariablesInRows implements CellTable.Places {
   }
 
   /** Returns whether the heading over a first column says that its cells are variables. */
-  static boolean hasCorner(String heading) {
+  public static boolean hasCorner(String heading) {
     return CORNER.matcher(heading).matches();
   }
 
@@ -117,7 +119,7 @@ final class VariablesInRows implements CellTable.Places {
    * Returns whether a table's own names show this layout: it is wide and only its columns are named
    * as samples are, or its rows as genes are.
    */
-  static boolean isEvident(List<String> columns, List<String> rows) {
+  public static boolean isEvident(List<String> columns, List<String> rows) {
     return (mostly(columns, SAMPLE_NAME)
             && !mostly(rows, SAMPLE_NAME)
             && columns.size() > rows.size())
@@ -128,7 +130,7 @@ final class VariablesInRows implements CellTable.Places {
    * Returns whether a table with named rows may have this layout: it is wide or its columns are
    * numbered, and its rows are not named as samples are.
    */
-  static boolean isPossible(List<String> columns, List<String> rows) {
+  public static boolean isPossible(List<String> columns, List<String> rows) {
     return !mostly(rows, SAMPLE_NAME)
         && (columns.size() > rows.size() || mostly(columns, Pattern.compile("(?![XV]\\d+$).*\\d")));
   }

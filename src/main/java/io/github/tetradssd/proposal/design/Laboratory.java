@@ -185,13 +185,8 @@ public final class Laboratory {
         untreated.stream().mapToInt(CodedArm::rows).sum() >= FEWEST_ROWS
             ? untreated
             : study.armsOfMechanism(variable);
-    List<String> levels = study.variables().get(variable).levels();
-    if (!levels.isEmpty()) {
-      return Scale.of(
-          new Column.Categories(
-              Arrays.stream(CodedArm.joined(arms, variable))
-                  .mapToObj(level -> levels.get((int) level))
-                  .toList()));
+    if (study.column(variable, arms::contains) instanceof Column.Categories levels) {
+      return Scale.of(levels);
     }
     List<Summary> parts = arms.stream().map(arm -> Summary.of(arm.values()[variable])).toList();
     Summary all = parts.stream().reduce(Summary.EMPTY, Summary::plus);

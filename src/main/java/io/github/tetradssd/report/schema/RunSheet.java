@@ -4,6 +4,7 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.bench.BenchUnit;
 import io.github.tetradssd.bench.BenchWork;
+import io.github.tetradssd.data.Column;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.study.roles.SheetColumn;
@@ -12,12 +13,14 @@ import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import io.github.tetradssd.world.Assignment;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -110,7 +113,15 @@ public final class RunSheet {
   }
 
   private void checkRange(String target, List<Assignment> own, List<Warning> warnings) {
-    DoubleSummaryStatistics seen = lazy.get().observed().apply(target).summaryStatistics();
+    DoubleSummaryStatistics seen =
+        lazy.get().observed().apply(target).stream()
+            .flatMapToDouble(
+                column ->
+                    column instanceof Column.Numbers numbers
+                        ? Arrays.stream(numbers.values())
+                        : DoubleStream.empty())
+            .filter(Double::isFinite)
+            .summaryStatistics();
     DoubleSummaryStatistics outside =
         own.stream()
             .mapToDouble(a -> Double.parseDouble(a.value()))
