@@ -47,7 +47,7 @@ def test_a_rehearsals_rows_start_the_next_round():
     data = observations()
     rehearsal = tetrad_ssd.rehearse(tetrad_ssd.propose(data, runs=40, assurance=0.95), true_model())
     assert list(rehearsal.edges.after) == ["right", "right"]
-    second = tetrad_ssd.propose(data, experiments=[rehearsal.rows], runs=20)
+    second = tetrad_ssd.propose(data, experiments=[rehearsal.rows])
     assert second.answer.startswith("Nothing is open")
 
 

@@ -63,7 +63,7 @@ def orient(
     data: Any = None,
     *,
     experiments: Any,
-    target_column: str = "target",
+    target_column: Any = "target",
     control: Any = None,
     control_label: Any = (),
     knowledge: Any = None,
@@ -80,7 +80,8 @@ def orient(
     :param experiments: a dict from each target to its experiment's data (a list for several
         batches), or one table of all the rows, such as a filled-in run sheet (a list for
         several rounds)
-    :param target_column: the column of that table that names each row's target
+    :param target_column: the column of that table that names each row's target, or the targets
+        themselves as a Series or a list. Several targets of one row are ``"A+B"`` or a list
     :param control: the untreated rows of all experiments, or a dict of each target's own; a list
         has one set for each batch
     :param control_label: what the target column holds for untreated rows: one label or several,

@@ -1,21 +1,71 @@
 """Data frames as the Java library's tables."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import jpype
 import pandas as pd
 
-from ._jvm import ours
+from . import _labels
+from ._jvm import java_list, ours
 from ._notes import warn
 
 
-def to_java(frame: pd.DataFrame, used: Callable[[str], bool], place: str) -> Any:
-    """Returns the Java DataTable. ``used`` tells the names of the graph's variables."""
-    if _has_variables_in_rows(frame, used):
+def to_java(
+    frame: pd.DataFrame, used: Callable[[str], bool], place: str, targets: Any = None
+) -> Any:
+    """Returns the Java DataTable.
+
+    :param used: tells the names of the graph's variables
+    :param targets: the column of targets, or the targets themselves
+    """
+    named = _with_names_as_index(frame)
+    if _has_variables_in_rows(named, used):
         warn(f"{place}: each row was taken for a variable, and each column for a unit.")
-        frame = _without_annotations(frame.select_dtypes("number"), place).T
-    return _table(_with_index(frame), used, place)
+        numbers = named.select_dtypes("number")
+        frame = named.T if numbers.empty else _without_annotations(numbers, place).T
+    frame = _with_index(frame)
+    if targets is not None:
+        frame = _labels.with_targets(frame, targets, place)
+    return _table(frame, used, place)
+
+
+def variables(frame: pd.DataFrame, hints: Iterable[str], samples: Iterable[Any]) -> list[str]:
+    """Returns the names of a frame's variables where no graph says which they are.
+
+    They are its columns, unless its own names or those from elsewhere show that they are its rows.
+
+    :param hints: names that may be variables, such as the targets
+    :param samples: names that are known to be units
+    """
+    named = _with_names_as_index(frame)
+    columns, rows = ([str(name) for name in axis] for axis in (named.columns, named.index))
+    own = [str(name) for name in frame.columns]
+    wanted, units = set(hints), set(map(str, samples))
+    if named.index.dtype.kind != "O" or not named.index.is_unique or wanted & set(own):
+        return own
+    layout = ours("io.table.VariablesInRows")
+    names = java_list(columns), java_list(rows)
+    if (
+        wanted & set(rows)
+        or (units & set(columns) and not units & set(rows))
+        or layout.hasCorner(str(named.index.name))
+        or layout.isEvident(*names)
+    ):
+        return rows
+    if layout.isPossible(*names):
+        warn(
+            f"Each row, such as {rows[0]!r}, was taken for a unit, and each column for a variable."
+            " If the rows are the variables, give the frame's transpose."
+        )
+    return own
+
+
+def _with_names_as_index(frame: pd.DataFrame) -> pd.DataFrame:
+    """Makes an index of a first column that has a heading such as "gene" over distinct names."""
+    first = frame.iloc[:, 0] if frame.shape[1] else pd.Series(dtype=float)
+    names = first.dtype.kind == "O" and ours("io.table.VariablesInRows").hasCorner(str(first.name))
+    return frame.set_index(first.name) if names and first.astype(str).is_unique else frame
 
 
 def _without_annotations(frame: pd.DataFrame, place: str) -> pd.DataFrame:
@@ -56,9 +106,9 @@ def _table(frame: pd.DataFrame, used: Callable[[str], bool], place: str) -> Any:
     builder = ours("data.DataTable").builder()
     for label, column in frame.items():
         name = str(label)
-        numbers = _numbers(column, f"{place}: column {name!r}", used(name))
+        numbers = as_numbers(column, f"{place}: column {name!r}", used(name))
         if numbers is None:
-            labels = ["" if pd.isna(value) else str(value) for value in column]
+            labels = [_labels.text(value) for value in column]
             builder.discrete(name, jpype.JString[:](labels))
         else:
             values = numbers.to_numpy(dtype="float64", na_value=float("nan"), copy=True)
@@ -66,13 +116,16 @@ def _table(frame: pd.DataFrame, used: Callable[[str], bool], place: str) -> Any:
     return builder.build()
 
 
-def _numbers(column: pd.Series, place: str, is_used: bool) -> "pd.Series | None":
+def as_numbers(column: pd.Series, place: str, is_used: bool) -> "pd.Series | None":
     """Returns a column of measurements as numbers, and None for a column of categories."""
     if column.dtype.kind in "iuf":
         return column
     if column.dtype.kind != "O" or isinstance(column.dtype, pd.CategoricalDtype):
         return None
-    numbers = pd.to_numeric(column.astype(str), errors="coerce")
+    written = column.astype(str)
+    if written.str.fullmatch(r"0\d+").any():  # a code such as 007, which as a number would be 7
+        return None
+    numbers = pd.to_numeric(written, errors="coerce")
     text = column[numbers.isna().to_numpy() & column.notna().to_numpy()]
     if text.empty:
         return numbers

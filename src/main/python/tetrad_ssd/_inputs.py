@@ -7,7 +7,7 @@ from typing import Any
 
 import pandas as pd
 
-from . import _frames, _graphs
+from . import _frames, _graphs, _labels
 from ._jvm import adapters, bad_input_as_value_error, is_java, java_path, ours
 from ._notes import warn
 
@@ -46,8 +46,11 @@ def is_search(value: Any) -> bool:
     return all(hasattr(value, part) for part in ("java", "data", "knowledge"))
 
 
-def observations(data: Any, variables: Iterable[Any], place: str) -> Any:
-    """Returns the Java Observations of a data frame, a Tetrad data set or a covariance matrix."""
+def observations(data: Any, variables: Iterable[Any], place: str, targets: Any = None) -> Any:
+    """Returns the Java Observations of a data frame, a Tetrad data set or a covariance matrix.
+
+    :param targets: the column of targets, or for a data frame the targets themselves
+    """
     matcher = ours("data.NameMatcher")
     wanted = {str(matcher.simplify(name)) for name in variables}
 
@@ -56,7 +59,9 @@ def observations(data: Any, variables: Iterable[Any], place: str) -> Any:
 
     if isinstance(data, pd.DataFrame):
         with bad_input_as_value_error(place):
-            return _frames.to_java(data, used, place)
+            return _frames.to_java(data, used, place, targets)
+    if _labels.is_several(targets):
+        raise ValueError(f"{place} are no data frame, so target_column must name their column.")
     if not is_java(data, "edu.cmu.tetrad.data.DataModel"):
         raise ValueError(
             f"{place} must be a pandas data frame, or Tetrad's data set or covariance matrix,"

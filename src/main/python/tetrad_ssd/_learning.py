@@ -6,7 +6,7 @@ from typing import Any
 
 import pandas as pd
 
-from . import _experiments, _graphs, _inputs, _settings
+from . import _experiments, _frames, _graphs, _inputs, _labels, _settings
 from ._jvm import adapters, bad_input_as_value_error, interruptibly, java_list, ours
 from ._results import Report, _copy, _frame
 
@@ -55,7 +55,7 @@ def learn(
     data: Any = None,
     *,
     experiments: Any = None,
-    target_column: str = "target",
+    target_column: Any = "target",
     control: Any = None,
     control_label: Any = (),
     graph: Any = None,
@@ -83,7 +83,7 @@ def learn(
 
 def learner(
     data: Any,
-    given: tuple[Any, str, Any, Any],
+    given: tuple[Any, Any, Any, Any],
     start: tuple[Any, "str | None"],
     knowledge: Any,
     settings: Any,
@@ -100,20 +100,37 @@ def learner(
         graph = data.java if graph is None else graph
         knowledge = data.knowledge if knowledge is None else knowledge
         data = data.data
-    names_rows = target_column != "target" or not (isinstance(labels, tuple) and not labels)
-    if experiments is None and data is not None and names_rows:
+    usual = isinstance(target_column, str) and target_column == _labels.USUAL_COLUMN
+    targets = data.get(target_column, ()) if usual and isinstance(data, pd.DataFrame) else ()
+    if data is not None and ours("experiment.Experiments").areInTheData(
+        experiments is not None,
+        "" if usual else "given",
+        java_list(_labels.of_controls(labels, targets)),
+    ):
         data, experiments = None, data
     with bad_input_as_value_error():
         first = _first_table(data, experiments)
         if graph is not None:
             graph = graph.java if _inputs.is_search(graph) else graph
             graph = _graphs.read(graph, coding, _inputs.columns(first), notes)
-        names = _inputs.columns(first) if graph is None else list(graph.variables())
+        names = _names(first, experiments, target_column) if graph is None else graph.variables()
         rows = _experiments.to_java(names, experiments, target_column, control, labels)
         basis = rows if data is None else _inputs.observations(data, names, "The data")
         result = ours("learning.Learner").of(basis).with_(rows)
         result = result.with_(_inputs.read_knowledge(knowledge, result.variables(settings), notes))
         return (result if graph is None else result.startingFrom(graph)).withNotes(notes)
+
+
+def _names(first: Any, experiments: Any, targets: Any) -> list[str]:
+    """Returns the first table's variables. The targets help to tell which way round it is."""
+    if not isinstance(first, pd.DataFrame):
+        return _inputs.columns(first)
+    hints = experiments if isinstance(experiments, Mapping) else targets
+    return _frames.variables(
+        first,
+        map(_labels.text, hints if _labels.is_several(hints) else [hints]),
+        targets.index if isinstance(targets, pd.Series) and targets.index.dtype.kind == "O" else (),
+    )
 
 
 def _first_table(data: Any, experiments: Any) -> Any:

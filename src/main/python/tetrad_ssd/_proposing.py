@@ -74,7 +74,7 @@ def propose(
     data: Any = None,
     *,
     experiments: Any = None,
-    target_column: str = "target",
+    target_column: Any = "target",
     control: Any = None,
     control_label: Any = (),
     graph: Any = None,

@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 import jpype
 import pandas as pd
 
+from ._frames import as_numbers
 from ._jvm import adapters, bad_input_as_value_error, in_our_words, java_list, java_path, ours
 from ._notes import warn
 
@@ -88,7 +89,11 @@ class Report:
     def _run_sheet(self) -> pd.DataFrame:
         self._warn_of_run_sheet()
         text = io.StringIO(str(self._report.runSheet().orElse("unit")))
-        return pd.read_csv(text, keep_default_na=False, na_values=[""])
+        sheet = pd.read_csv(text, dtype=str, keep_default_na=False, na_values=[""])
+        for name in sheet.columns.delete(slice(1, 2)):  # the second column names the targets
+            numbers = as_numbers(sheet[name], "The run sheet", False)
+            sheet[name] = sheet[name] if numbers is None else numbers
+        return sheet
 
     def _warn_of_run_sheet(self) -> None:
         for line in ours("report.Result").lines(self._report.runSheetWarnings(), False):
