@@ -25,6 +25,8 @@
     <newer.java.home>${env.NEWER_JAVA_HOME}</newer.java.home>
     <!-- A Python with JPype, NetworkX, pandas, pytest, pip and wheel, for the Python package's tests. -->
     <python>python3</python>
+    <!-- Whether the seeded studies among the tests run at their full sizes. -->
+    <thorough>false</thorough>
   </properties>
 
   <dependencies>
@@ -236,7 +238,7 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
+          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -Dthorough=${thorough}</argLine>
           <excludes><exclude>**/jmh_generated/**</exclude></excludes>
         </configuration>
       </plugin>
@@ -338,6 +340,7 @@
               <outputDirectory>${project.build.directory}/hosts</outputDirectory>
               <artifactItems>
                 <item><groupId>io.github.cmu-phil</groupId><artifactId>tetrad-lib</artifactId><version>7.4.0</version></item>
+                <item><groupId>io.github.cmu-phil</groupId><artifactId>tetrad-lib</artifactId><version>7.5.0</version></item>
                 <item><groupId>io.github.cmu-phil</groupId><artifactId>tetrad-lib</artifactId><version>7.6.5</version></item>
                 <item><groupId>io.github.cmu-phil</groupId><artifactId>tetrad-lib</artifactId><version>7.6.6</version></item>
                 <item><groupId>io.github.cmu-phil</groupId><artifactId>data-reader</artifactId><version>7.6.5</version></item>
@@ -429,9 +432,16 @@
 
   <profiles>
     <profile>
+      <id>thorough</id>
+      <properties>
+        <thorough>true</thorough>
+      </properties>
+    </profile>
+    <profile>
       <id>benchmark</id>
       <properties>
         <benchmark>Benchmarks</benchmark>
+        <thorough>true</thorough>
       </properties>
       <build>
         <plugins>

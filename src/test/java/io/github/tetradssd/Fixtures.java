@@ -32,4 +32,12 @@ public final class Fixtures {
     }
     assumeTrue(present, "needs " + what);
   }
+
+  /**
+   * Returns the size of a seeded study: the small one, or the full one under the profile
+   * "thorough".
+   */
+  public static int runs(int quick, int thorough) {
+    return Boolean.getBoolean("thorough") ? thorough : quick;
+  }
 }

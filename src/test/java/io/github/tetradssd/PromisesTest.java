@@ -22,8 +22,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a release has promised: its stored plans open whole, and its API stays. */
 public class PromisesTest {
-  /** How far a number may move that comes from a sampler's draws, as a share of 1 or of itself. */
-  public static final double SAMPLED = 0.03;
 
   private static final Path STORED = Path.of("src/test/resources/stored");
 
@@ -111,7 +109,7 @@ public class PromisesTest {
 
     assertThat(fields("", now).toList()).containsAll(fields("", old).toList());
     for (String same : List.of("settings", "openEdges")) {
-      assertKept(same, old.get(same), now.get(same), 0);
+      assertKept(same, old.get(same), now.get(same));
     }
   }
 
@@ -128,34 +126,23 @@ public class PromisesTest {
    * Asserts that some JSON has every field of a stored file, with its value. New ones may appear.
    */
   public static void assertKept(Path stored, String now) throws IOException {
-    assertKept(stored, now, 0);
+    assertKept("", JsonParser.parseString(Files.readString(stored)), JsonParser.parseString(now));
   }
 
-  /** Does the same for a result whose numbers may differ by some share. */
-  public static void assertKept(Path stored, String now, double share) throws IOException {
-    assertKept(
-        "", JsonParser.parseString(Files.readString(stored)), JsonParser.parseString(now), share);
-  }
-
-  private static void assertKept(String place, JsonElement old, JsonElement now, double share) {
+  private static void assertKept(String place, JsonElement old, JsonElement now) {
     assertThat(now).as(place).isInstanceOf(old.getClass());
     if (old instanceof JsonObject fields) {
       fields
           .asMap()
           .forEach(
-              (key, value) ->
-                  assertKept(place + "/" + key, value, now.getAsJsonObject().get(key), share));
+              (key, value) -> assertKept(place + "/" + key, value, now.getAsJsonObject().get(key)));
     } else if (old instanceof JsonArray items) {
       assertThat(now.getAsJsonArray()).as(place).hasSize(items.size());
       for (int i = 0; i < items.size(); i++) {
-        assertKept(place + "/" + i, items.get(i), now.getAsJsonArray().get(i), share);
+        assertKept(place + "/" + i, items.get(i), now.getAsJsonArray().get(i));
       }
     } else if (old instanceof JsonPrimitive value && value.isNumber()) {
-      assertThat(now.getAsDouble())
-          .as(place)
-          .isCloseTo(
-              value.getAsDouble(),
-              within(1e-8 + share * Math.max(1, Math.abs(value.getAsDouble()))));
+      assertThat(now.getAsDouble()).as(place).isCloseTo(value.getAsDouble(), within(1e-8));
     } else {
       assertThat(now).as(place).isEqualTo(old);
     }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.tetradssd.Cli;
 import io.github.tetradssd.Fixtures;
 import io.github.tetradssd.Program;
+import io.github.tetradssd.Screen;
+import io.github.tetradssd.Truth;
 import io.github.tetradssd.io.Workbooks;
 import io.github.tetradssd.support.PluginDescriptor;
 import java.io.IOException;
@@ -13,6 +15,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -30,7 +35,7 @@ class JarIT {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"7.4.0", "7.6.5", "7.6.6"})
+  @ValueSource(strings = {"7.4.0", "7.5.0", "7.6.5", "7.6.6"})
   void pcThenPlanWorksOnEachTetradLibrary(String version) throws IOException {
     List<Path> host;
     try (Stream<Path> jars = Files.list(Path.of("target/hosts"))) {
@@ -163,5 +168,38 @@ class JarIT {
                     SortAfterLaunch.class.getName())
                 .result())
         .contains("sorted");
+  }
+
+  /**
+   * FGES takes many minutes on this star, so the program must speak first, and end when it is told
+   * to.
+   */
+  @Test
+  void aLongSearchSaysSoAndSuggestsBoss() throws IOException, InterruptedException {
+    Truth star =
+        Truth.of(
+            Stream.concat(
+                    Stream.of("hub"), IntStream.range(0, 25).mapToObj(i -> "leaf" + i + " 1 hub"))
+                .toArray(String[]::new));
+    Path data = new Screen(star, new Random(1)).observe(500).write(folder.resolve("star.txt"));
+    Process search =
+        new ProcessBuilder(
+                Program.JAVA.toString(),
+                "-XX:ActiveProcessorCount=1",
+                "-jar",
+                Program.JAR.toString(),
+                "plan",
+                "--dataset",
+                data.toString(),
+                "--search",
+                "fges")
+            .start();
+    try {
+      assertThat(search.errorReader().readLine()).contains("still searching", "--search boss");
+      search.destroy();
+      assertThat(search.waitFor(1, TimeUnit.MINUTES)).isTrue();
+    } finally {
+      search.destroyForcibly();
+    }
   }
 }

@@ -26,6 +26,12 @@ class FaultCasesTest {
     return cases(Path.of("src/test/resources/table-faults"));
   }
 
+  @TestFactory
+  Stream<DynamicTest> studies() throws IOException {
+    return cases(Path.of("src/test/resources/study-faults"))
+        .filter(test -> test.getDisplayName().matches(".*(twice|words|hub|partly).*"));
+  }
+
   private static Stream<DynamicTest> cases(Path folder) throws IOException {
     return Fixtures.rows(folder.resolve("cases.tsv")).stream()
         .map(
@@ -46,6 +52,7 @@ class FaultCasesTest {
     switch (expected.split(":")[0]) {
       case "refuses" -> run.assertRefused(word);
       case "says" -> assertThat(run.result() + run.err()).contains(word);
+      case "open" -> assertThat(run.arrows()).isEmpty();
       case "arrows" -> assertThat(run.arrows()).isNotEmpty().isEqualTo(like.get().arrows());
       case "withholds" -> {
         assertThat(run.err()).contains(word);

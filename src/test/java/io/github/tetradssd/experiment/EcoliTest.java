@@ -35,7 +35,7 @@ class EcoliTest {
     Settings settings =
         Settings.defaults().with(Setting.VERIFY, "all").with(Setting.EVIDENCE, Evidence.INFORMED);
     Map<Boolean, List<Verdict>> byRight = Map.of(true, new ArrayList<>(), false, new ArrayList<>());
-    for (int run = 0; run < 8; run++) {
+    for (int run = 0; run < Fixtures.runs(8, 20); run++) {
       Random random = new Random(run);
       DataTable observed = truth.observe(run % 2 == 0 ? 100 : 1000, random);
       Study study =
@@ -73,7 +73,7 @@ class EcoliTest {
                         .collect(
                             Collectors.groupingBy(
                                 verdict -> verdict, TreeMap::new, Collectors.counting()))));
-    assertThat(byRight.get(false)).hasSizeGreaterThan(20);
+    assertThat(byRight.get(false)).hasSizeGreaterThan(Fixtures.runs(20, 50));
     assertThat(turned(byRight.get(false))).isGreaterThanOrEqualTo(0.75);
     assertThat(turned(byRight.get(true))).isLessThanOrEqualTo(0.03);
   }

@@ -68,7 +68,7 @@ class VerdictsTest {
     Models truth = new Models(star, random);
     Study study = Study.of(star, truth.sample(500, "", random));
     long alarms =
-        IntStream.range(0, 300)
+        IntStream.range(0, 1000)
             .filter(
                 run ->
                     !about(
@@ -81,7 +81,7 @@ class VerdictsTest {
             .count();
     assertThat(alarms)
         .as("0.4% are expected, and 20% without the allowance")
-        .isLessThanOrEqualTo(3);
+        .isLessThanOrEqualTo(10);
   }
 
   @Test

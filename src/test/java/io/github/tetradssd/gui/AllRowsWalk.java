@@ -2,9 +2,11 @@ package io.github.tetradssd.gui;
 
 import java.awt.AWTException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.swing.JButton;
 import javax.swing.JComponent;
+import javax.swing.JTextArea;
 
 /**
  * Goes the way of a user who learns one graph from all the rows, and proposes experiments for it,
@@ -68,7 +70,7 @@ final class AllRowsWalk extends TetradDriver {
     done();
   }
 
-  private void propose() {
+  private void propose() throws IOException {
     draw(OURS, 270, 330);
     connect("Data1", OURS + 2);
 
@@ -85,6 +87,11 @@ final class AllRowsWalk extends TetradDriver {
     press("Propose");
     answer("open edge");
     screenshot("second-round");
+    Path filled = Files.copy(Path.of("examples/round1.csv"), folder.resolve("filled.csv"));
+    export("The run sheet for the bench (CSV), round 2", filled);
+    find(JTextArea.class, area -> area.getText().contains("holds results"), "the refusal");
+    screenshot("sheet-kept");
+    press("OK");
     done();
   }
 
@@ -128,6 +135,15 @@ final class AllRowsWalk extends TetradDriver {
     open(folder.resolve("rehearsed.tet"));
     click(box(OURS + 2), 2);
     answer("rows support");
+    done();
+    click(box(OURS + 1), 2);
+    answer("samples in all");
+    tab("Rehearsal");
+    find(
+        JTextArea.class,
+        area -> area.getText().startsWith("In this rehearsal"),
+        "the saved rehearsal");
+    screenshot("reopened-rehearsal");
   }
 
   private void saveAndReopen() {

@@ -98,6 +98,7 @@ class GuiIT {
     String learned = json("learn", "--experiment", "Kinase=examples/kinase.txt", "--gamma", 0.9);
     assertThat(folder.resolve("learned.json")).hasContent(learned);
     assertThat(folder.resolve("reopened.json")).hasContent(learned);
+    assertThat(folder.resolve("filled.csv")).hasSameBinaryContentAs(EXAMPLE.resolve("round1.csv"));
     String propose = "propose --dataset examples/data.txt --runs 40 --format json";
     assertThat(folder.resolve("proposal.json"))
         .hasContent(Cli.run((Object[]) propose.split(" ")).result());

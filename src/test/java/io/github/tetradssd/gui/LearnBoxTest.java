@@ -70,6 +70,16 @@ class LearnBoxTest {
   }
 
   @Test
+  void theSameDataInTwoBoxesCountOnceAndAreNamed() {
+    LearnedGraph result = box(observed, data("Copy", "examples/data.txt")).learn(Progress.NONE);
+
+    assertThat(result.rows()).isEqualTo(400);
+    assertThat(result.warnings())
+        .singleElement()
+        .satisfies(warning -> assertThat(warning.message()).contains("Copy", "Data1"));
+  }
+
+  @Test
   void theGraphCarriesItsProbabilitiesToAGraphBox() {
     LearnBox box = box(kinase, observed);
     CausalGraph passed = Adapters.graph(new GraphWrapper(box, new Parameters()).getGraph());

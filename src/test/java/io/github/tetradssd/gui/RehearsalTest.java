@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import edu.cmu.tetrad.algcomparison.graph.RandomForward;
+import edu.cmu.tetrad.algcomparison.simulation.SemSimulation;
 import edu.cmu.tetrad.bayes.BayesIm;
 import edu.cmu.tetrad.bayes.BayesPm;
 import edu.cmu.tetrad.bayes.MlBayesIm;
@@ -13,13 +15,16 @@ import edu.cmu.tetrad.sem.SemIm;
 import edu.cmu.tetrad.sem.SemPm;
 import edu.cmu.tetrad.util.Parameters;
 import edu.cmu.tetrad.util.TetradSerializable;
+import edu.cmu.tetradapp.model.BayesImWrapper;
 import edu.cmu.tetradapp.model.DataWrapper;
 import edu.cmu.tetradapp.model.SemImWrapper;
+import edu.cmu.tetradapp.model.Simulation;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.bench.Rehearsal;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.experiment.Study;
+import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.io.graph.GraphText;
 import io.github.tetradssd.learning.LearnedGraph;
@@ -37,7 +42,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Rehearsals in Tetrad's own instantiated models. */
 class RehearsalTest {
@@ -129,6 +137,68 @@ class RehearsalTest {
         Proposal.of(Learner.of(observe(TrueModels.of(other), 300)), QUICK, Progress.NONE);
     assertThatThrownBy(() -> InterventionPlanner.rehearse(proposal, linear(), Progress.NONE))
         .hasMessageContaining("\"B\" has another mean");
+  }
+
+  @Test
+  void aModelWithTheRightSpreadsButOtherEffectsIsRefused() {
+    SemIm other = linear();
+    other.setEdgeCoef(other.getVariableNodes().get(1), other.getVariableNodes().get(2), 1);
+    Proposal proposal =
+        Proposal.of(Learner.of(observe(TrueModels.of(other), 300)), QUICK, Progress.NONE);
+
+    assertThatThrownBy(() -> InterventionPlanner.rehearse(proposal, linear(), Progress.NONE))
+        .hasMessageContaining("B --> C has another strength");
+  }
+
+  @Test
+  void theTrueModelIsThatOfTheDataSetInUse() {
+    Parameters parameters = new Parameters();
+    Map.of("numRuns", 2, "differentGraphs", true, "numMeasures", 6, "seed", 4L)
+        .forEach(parameters::set);
+    Simulation simulation = new Simulation(parameters);
+    simulation.setSimulation(new SemSimulation(new RandomForward()), parameters);
+    simulation.createSimulation();
+    ProposeBox box = new ProposeBox(new TetradSerializable[] {simulation}, new Parameters());
+    IntFunction<List<Arrow>> truth = i -> Adapters.graph(simulation.getGraphs().get(i)).arrows();
+
+    assertThat(box.requireTruth().graph().arrows()).isEqualTo(truth.apply(0));
+    box.setRole(box.sources().get(0), RowsBox.Role.UNUSED);
+    box.setRole(box.sources().get(1), RowsBox.Role.OBSERVATIONS);
+    assertThat(box.requireTruth().graph().arrows())
+        .isEqualTo(truth.apply(1))
+        .isNotEqualTo(truth.apply(0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aProposalAndItsRehearsalAreSavedWithTheBox(boolean levels) throws Exception {
+    DataWrapper data =
+        new DataWrapper(
+            Adapters.toTetrad(
+                observe(levels ? TrueModels.of(discrete()) : TrueModels.of(linear()), 500)));
+    BayesImWrapper net = new BayesImWrapper(discrete());
+    ProposeBox box =
+        new ProposeBox(
+            new TetradSerializable[] {data, levels ? net : new SemImWrapper(linear())},
+            new Parameters());
+    box.setSettings(QUICK.with(Setting.SHIFT, "B=-2").with(Setting.CANNOT_INTERVENE, "C"));
+    Rehearsal rehearsal = box.rehearse(Progress.NONE);
+    Report proposal = Report.of(Proposal.of(box.learner(), box.settings(), Progress.NONE));
+    ProposeBox opened = SavingTest.savedAndOpened(box);
+    Report kept =
+        Report.of(
+            opened.propose(
+                (stage, fraction) -> assertThat(stage).doesNotContain("Trying", "Choosing")));
+
+    assertThat(List.of(kept.json(), kept.html(), kept.runSheet()))
+        .isEqualTo(List.of(proposal.json(), proposal.html(), proposal.runSheet()));
+    assertThat(Report.of(opened.savedRehearsal().orElseThrow()).html())
+        .isEqualTo(Report.of(rehearsal).html());
+    assertThat(opened.savedRehearsal().orElseThrow().rows().column("B").texts())
+        .isEqualTo(rehearsal.rows().column("B").texts());
+    opened.setSettings(QUICK);
+    assertThat(opened.hasProposal()).isFalse();
+    assertThat(opened.savedRehearsal()).isEmpty();
   }
 
   @Test

@@ -156,7 +156,7 @@ class SavingTest {
   }
 
   @SuppressWarnings("unchecked")
-  private static <T> T savedAndOpened(T model) throws IOException, ClassNotFoundException {
+  static <T> T savedAndOpened(T model) throws IOException, ClassNotFoundException {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(file)) {
       out.writeObject(model);

@@ -31,9 +31,7 @@ class StoredBoxesTest {
     assertThat(learn.sources().stream().map(learn::role).map(String::valueOf))
         .containsExactly("observations", "Kinase");
     PromisesTest.assertKept(
-        STORED.resolve("learn.json"),
-        Report.of(learn.learn(Progress.NONE)).json(),
-        PromisesTest.SAMPLED);
+        STORED.resolve("learn.json"), Report.of(learn.learn(Progress.NONE)).json());
     assertThat(propose.loadedSheets())
         .extracting(RowsBox.Source::label)
         .containsExactly("Run sheet 1: round1.csv");

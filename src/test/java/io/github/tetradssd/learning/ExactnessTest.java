@@ -32,9 +32,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -121,6 +126,101 @@ class ExactnessTest {
             .isCloseTo(exact.posterior().arrows().of(from, to), within(0.05));
       }
     }
+  }
+
+  /**
+   * Knowledge allows only the tree's edges, so the exact probabilities follow from one pass over
+   * the tree.
+   */
+  @ParameterizedTest
+  @CsvSource({"60,1,0", "60,1,6", "80,3,0", "80,3,6"})
+  void theSamplerIsExactOnLongChainsAndTrees(int size, int reach, int dosed) {
+    Random random = new Random(size + dosed);
+    int[] above =
+        IntStream.range(0, size)
+            .map(i -> i == 0 ? -1 : Math.max(0, i - 1 - random.nextInt(reach)))
+            .toArray();
+    IntFunction<String> name = i -> "v" + (100 + i);
+    Truth truth =
+        Truth.of(
+            IntStream.range(0, size)
+                .mapToObj(i -> name.apply(i) + (i == 0 ? "" : " 0.7 " + name.apply(above[i])))
+                .toArray(String[]::new));
+    Set<Arrow> others =
+        truth.dag().variables().stream()
+            .flatMap(
+                a ->
+                    truth.dag().variables().stream()
+                        .filter(b -> !a.equals(b) && !truth.dag().isAdjacent(a, b))
+                        .map(b -> new Arrow(a, b)))
+            .collect(Collectors.toSet());
+    LearnedGraph.Basis learned =
+        new Screen(truth, random)
+            .observe(500)
+            .dose(dosed, name.apply(size - 3))
+            .learner()
+            .with(new BackgroundKnowledge(List.of(), others, Set.of()))
+            .learn(Settings.defaults().with(Setting.DRIFT, 0), Progress.NONE)
+            .basis();
+    Families families = learned.model().families();
+    double all = logTotal(families, above, -1);
+
+    for (int child = 1; child < size; child++) {
+      assertThat(learned.posterior().arrows().of(above[child], child))
+          .isCloseTo(Math.exp(logTotal(families, above, child) - all), within(0.05));
+    }
+  }
+
+  /**
+   * Sums over all DAGs. Each edge is absent (0), points down (1) or points up (2); the one above
+   * {@code held} must point down.
+   */
+  private static double logTotal(Families families, int[] above, int held) {
+    double[][] below = new double[above.length][3];
+    for (int v = above.length - 1; v >= 0; v--) {
+      int at = v;
+      int[] children =
+          IntStream.range(0, above.length).filter(child -> above[child] == at).toArray();
+      for (int state = 0; state < (v == 0 ? 1 : 3); state++) {
+        double[] logs = new double[(int) Math.pow(3, children.length)];
+        for (int code = 0; code < logs.length; code++) {
+          int[] parents = state == 1 ? new int[] {above[v]} : new int[0];
+          for (int i = 0, rest = code; i < children.length; i++, rest /= 3) {
+            parents = rest % 3 == 2 ? NodeSets.with(parents, children[i]) : parents;
+            logs[code] +=
+                children[i] == held && rest % 3 != 1
+                    ? Double.NEGATIVE_INFINITY
+                    : below[children[i]][rest % 3];
+          }
+          logs[code] += families.of(v, parents);
+        }
+        double most = StatUtils.max(logs);
+        below[v][state] =
+            most + Math.log(Arrays.stream(logs).map(log -> Math.exp(log - most)).sum());
+      }
+    }
+    return below[0][0];
+  }
+
+  /** With so many rows further edges are rare, and every root of the chain is about as likely. */
+  @Test
+  void theSamplerMixesAlongAChainWithoutKnowledge() {
+    Truth chain =
+        Truth.of(
+            IntStream.range(100, 160)
+                .mapToObj(i -> "v" + i + (i == 100 ? "" : " 0.7 v" + (i - 1)))
+                .toArray(String[]::new));
+    ArrowShares arrows =
+        new Screen(chain, new Random(1))
+            .observe(20_000)
+            .learner()
+            .learn(Settings.defaults(), Progress.NONE)
+            .basis()
+            .posterior()
+            .arrows();
+
+    IntStream.range(1, 60)
+        .forEach(i -> assertThat(arrows.of(i - 1, i)).isCloseTo(i / 60.0, within(0.05)));
   }
 
   @Test

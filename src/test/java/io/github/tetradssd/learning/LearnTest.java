@@ -34,6 +34,8 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -162,6 +164,61 @@ class LearnTest {
     assertThat(codes(result)).containsExactly("hidden-cause");
     assertThat(result.graph().arrows()).isEmpty();
     assertThat(result.graph().undirected()).hasSize(1);
+  }
+
+  @Test
+  void anEffectIsNotAdjustedForAnEdgeThatTheExperimentsDisown() {
+    Truth truth = Truth.of("L", "H", "A 1 L 3 H", "B 0.5 L 3 H");
+    LearnedGraph result =
+        learn(
+            new Screen(truth, random)
+                .observe(2000)
+                .dose(400, "L")
+                .dose(200, "A")
+                .dose(200, "B")
+                .learner("H"));
+
+    assertThat(result.graph().undirected()).containsExactly(new Link("A", "B"));
+    assertThat(result.edges())
+        .filteredOn(edge -> edge.link().equals(new Link("A", "B")))
+        .allMatch(edge -> edge.effect().isEmpty());
+    assertThat(result.edges())
+        .filteredOn(LearnedEdge::isArrow)
+        .hasSize(2)
+        .allSatisfy(
+            edge ->
+                assertThat(edge.effect().orElseThrow().size())
+                    .isCloseTo(edge.likelier().to().equals("A") ? 1 : 0.5, within(0.2)));
+  }
+
+  @Test
+  void anEffectThatItsOwnExperimentOpposesIsNotStated() {
+    LearnedGraph result =
+        new Screen(Truth.of("A", "B 1 A"), random)
+            .observe(400)
+            .treat("A", 200, Map.of("A", 2.0, "B", -4.0))
+            .treat("B", 200, Map.of("B", 2.0))
+            .learner()
+            .learn(QUICK.with(Setting.DRIFT, 0), Progress.NONE);
+
+    assertThat(codes(result)).contains("contradicted-effect");
+    assertThat(result.edges()).singleElement().matches(edge -> edge.effect().isEmpty());
+  }
+
+  @Test
+  void countingDagsGivesAHubNoArrowButOneDoseDoes() {
+    Truth star =
+        Truth.of(
+            Stream.concat(
+                    Stream.of("hub"), IntStream.range(0, 30).mapToObj(i -> "leaf" + i + " 1 hub"))
+                .toArray(String[]::new));
+    Screen screen = new Screen(star, random).observe(1000);
+    LearnedGraph observed = learn(screen.learner());
+
+    assertThat(observed.graph().arrows()).isEmpty();
+    assertThat(codes(observed)).contains("arrow-in-doubt");
+    assertThat(learn(screen.dose(100, "hub").learner()).graph().arrows())
+        .containsAll(star.dag().arrows());
   }
 
   @Test

@@ -2,9 +2,11 @@ package io.github.tetradssd.proposal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import io.github.tetradssd.Cli;
+import io.github.tetradssd.Fixtures;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Screen;
@@ -12,9 +14,12 @@ import io.github.tetradssd.Truth;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.bench.EdgeMatch;
 import io.github.tetradssd.data.Column;
+import io.github.tetradssd.data.CovarianceTable;
 import io.github.tetradssd.data.DataTable;
+import io.github.tetradssd.data.Moments;
+import io.github.tetradssd.evidence.Summary;
+import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.graph.BackgroundKnowledge;
-import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.intervention.Arm;
 import io.github.tetradssd.learning.Learner;
@@ -27,7 +32,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,20 +67,130 @@ class ProposeTest {
         .collect(Collectors.toSet());
   }
 
+  /**
+   * The promise is a mean over the chain's four DAGs, which no observations tell apart, so the
+   * truth is each in turn.
+   */
   @ParameterizedTest
   @ValueSource(strings = {"", "-2"})
-  void thePromiseIsKeptInTheTrueModel(String shift) {
-    Proposal proposal = propose(QUICK.with(Setting.SHIFT, shift).with(Setting.RUNS, 100));
-    DoubleSummaryStatistics settled = new DoubleSummaryStatistics();
-    for (int study = 0; study < 40; study++) {
-      CausalGraph after =
-          observed.copy().run(proposal).learner().learn(QUICK, Progress.NONE).graph();
-      settled.accept(EdgeMatch.RIGHT.count(after, chain.dag()) / 3.0);
-    }
+  void thePromiseIsKeptAndHalfTheSamplesBreakIt(String shift) {
+    DataTable before = new Screen(evenChain(0), random).observe(1000).table();
+    Learner study = Learner.of(before.only(List.of("A", "B", "C", "D")));
+    Settings settings = QUICK.with(Setting.SHIFT, shift).with(Setting.RUNS, 300);
+    Proposal proposal = Proposal.of(study, settings, Progress.NONE);
+    Proposal half =
+        Proposal.of(
+            study, settings.with(Setting.BUDGET, proposal.totalSamples() / 2), Progress.NONE);
+    Expectation promised = proposal.expected();
+    Summary settled = share(EdgeMatch.RIGHT, proposal);
+    double error = Math.hypot(promised.standardError(), Math.sqrt(settled.squares()) / settled.n());
+
     assertThat(proposal.openEdges()).hasSize(3);
-    assertThat(proposal.expected().settled()).isGreaterThanOrEqualTo(0.8);
-    assertThat(settled.getAverage()).isGreaterThan(proposal.expected().settled() - 0.1);
-    assertThat(proposal.curve().get(0).settled()).isLessThan(proposal.expected().settled());
+    assertThat(promised.settled()).isBetween(0.8, 0.9);
+    assertThat(error).isLessThan(0.03);
+    assertThat(settled.mean()).isCloseTo(promised.settled(), within(2.5 * error));
+    assertThat(share(EdgeMatch.BACKWARD, proposal).mean()).isLessThan(0.02);
+    assertThat(share(EdgeMatch.RIGHT, half).mean()).isLessThan(0.75);
+  }
+
+  /** Returns the share of the open edges that end in some way, over many runs of a proposal. */
+  private Summary share(EdgeMatch end, Proposal proposal) {
+    List<Truth> truths = IntStream.range(0, 4).mapToObj(ProposeTest::evenChain).toList();
+    return Summary.of(
+        IntStream.range(0, Fixtures.runs(200, 1000))
+            .mapToDouble(
+                run -> {
+                  Truth truth = truths.get(run % 4);
+                  DataTable rows = new Screen(truth, random).run(proposal).table();
+                  List<String> controls =
+                      rows.column("target").texts().contains("none")
+                              && proposal.settings().isGiven(Setting.SHIFT)
+                          ? List.of("none")
+                          : List.of();
+                  Learner after =
+                      proposal.experiments().isEmpty()
+                          ? proposal.study()
+                          : proposal
+                              .study()
+                              .with(Experiments.none().withTable(rows, "target", controls));
+                  return end.count(
+                          after.learn(QUICK.with(Setting.DRAWS, 80), Progress.NONE).graph(),
+                          truth.dag())
+                      / 3.0;
+                })
+            .toArray());
+  }
+
+  /** Returns the chain A, B, C, D of unit variances, with its root at some place. */
+  private static Truth evenChain(int root) {
+    List<String> names = List.of("A", "B", "C", "D");
+    return new Truth(
+        IntStream.range(0, 4)
+            .mapToObj(
+                i -> {
+                  String cause = names.get(i + Integer.signum(root - i));
+                  return i == root
+                      ? new Truth.Part(
+                          cause, List.of(), List.of(), (row, drift, own) -> own.nextGaussian())
+                      : new Truth.Part(
+                          names.get(i),
+                          List.of(),
+                          List.of(cause),
+                          (row, drift, own) -> 0.6 * row.get(cause) + 0.8 * own.nextGaussian());
+                })
+            .toList());
+  }
+
+  @Test
+  void whatTheNextRoundWillDoLeavesThePastAsItWas() {
+    observed.dose(12, "D");
+    Function<Settings, String> today =
+        settings -> Report.of(propose(settings.with(Setting.RUNS, 4)).today()).json();
+
+    assertThat(today.apply(QUICK.with(Setting.SHIFT, -2).with(Setting.CONTROLS, "observational")))
+        .isEqualTo(today.apply(QUICK));
+  }
+
+  @Test
+  void aCovarianceMatrixGivesDosesNoCentre() {
+    Moments moments = observed.table().moments(List.of("A", "B", "C", "D"), List.of());
+    Proposal proposal =
+        Proposal.of(
+            Learner.of(
+                CovarianceTable.of(
+                    List.of("A", "B", "C", "D"),
+                    (i, j) -> moments.correlation(i, j) * moments.sd(i) * moments.sd(j),
+                    300)),
+            QUICK,
+            Progress.NONE);
+
+    assertThat(proposal.experiments())
+        .flatMap(ProposedExperiment::actions)
+        .isNotEmpty()
+        .allSatisfy(
+            action -> {
+              assertThat(action.centre()).isEmpty();
+              assertThat(action.instruction()).contains("around its usual mean");
+            });
+    assertThat(Report.of(proposal).runSheetWarnings()).isEmpty();
+  }
+
+  @Test
+  void aHubThatOnlyCountingOrientsGetsAnExperiment() {
+    Truth star =
+        Truth.of(
+            Stream.concat(
+                    Stream.of("hub"), IntStream.range(0, 40).mapToObj(i -> "leaf" + i + " 1 hub"))
+                .toArray(String[]::new));
+    Proposal proposal =
+        Proposal.of(
+            new Screen(star, random).observe(1000).learner(),
+            QUICK.with(Setting.RUNS, 6),
+            Progress.NONE);
+
+    assertThat(proposal.today().graph().arrows()).isEmpty();
+    assertThat(proposal.unsettleable().keySet()).noneMatch(edge -> edge.a().equals("hub"));
+    assertThat(targets(proposal)).contains("hub");
   }
 
   @Test
@@ -120,7 +234,9 @@ class ProposeTest {
     assertThat(barred.warnings()).extracting(Warning::code).contains("out-of-reach");
     assertThat(barred.unsettleable().get(new Link("C", "D")))
         .contains("neither end may be a target");
-    assertThat(targets(propose(QUICK.with(Setting.TARGETS, "B,D")))).isSubsetOf("B", "D");
+    assertThat(targets(propose(QUICK.with(Setting.TARGETS, "B,D"))))
+        .isNotEmpty()
+        .isSubsetOf("B", "D");
     assertThat(propose(QUICK.with(Setting.CANNOT_INTERVENE, "A,B,C,D")).experiments()).isEmpty();
   }
 

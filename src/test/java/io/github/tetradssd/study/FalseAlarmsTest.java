@@ -2,6 +2,7 @@ package io.github.tetradssd.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.tetradssd.Fixtures;
 import io.github.tetradssd.benchmark.AlarmStudy;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -11,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class FalseAlarmsTest {
   @Test
   void soundExperimentsRaiseAnAlarmInUnderOneOfAHundred() {
-    int draws = 400;
+    int draws = Fixtures.runs(400, 3000);
     int alarms =
         Stream.of(AlarmStudy.Design.values())
             .mapToInt(

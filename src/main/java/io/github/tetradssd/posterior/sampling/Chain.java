@@ -139,8 +139,8 @@ final class Chain {
   }
 
   /** Draws a new root for every tree, which leaves the posterior unchanged. */
-  void reroot() {
-    TreeTurn.redraw(terms, dag, random);
+  void reroot(RandomGenerator roots) {
+    TreeTurn.redraw(terms, dag, roots);
   }
 
   /** A node is one of many and a parent one of few, which the Hastings ratio allows for. */

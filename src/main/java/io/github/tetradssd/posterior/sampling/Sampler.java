@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
@@ -87,7 +88,16 @@ public final class Sampler {
     }
     ProgressStage drawing =
         new ProgressStage(progress, "Drawing graphs", (long) effort.chains * each);
-    return pooled(Parallel.map(chains, chain -> run(chain, each, effort, drawing)));
+    return pooled(
+        Parallel.map(
+            chains,
+            chain ->
+                run(
+                    chain,
+                    Seeds.stream(seed, "roots " + chains.indexOf(chain)),
+                    each,
+                    effort,
+                    drawing)));
   }
 
   private Chain searched(Optional<Dag> start, String stream) {
@@ -110,14 +120,15 @@ public final class Sampler {
     }
   }
 
-  private Run run(Chain chain, int count, Effort effort, ProgressStage stage) {
+  private Run run(
+      Chain chain, RandomGenerator roots, int count, Effort effort, ProgressStage stage) {
     cool(chain, 1, effort);
     int sweeps =
         Math.max(effort.sweepsPerDraw, effort.proposalsPerDraw / (1 + chain.lists().length()));
     List<Dag> draws = new ArrayList<>();
     double[] scores = new double[count];
     while (draws.size() < count) {
-      chain.reroot();
+      chain.reroot(roots);
       for (int sweep = 0; sweep < sweeps; sweep++) {
         chain.sweep(1);
       }

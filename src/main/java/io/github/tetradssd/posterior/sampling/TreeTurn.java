@@ -9,6 +9,9 @@ import java.util.random.RandomGenerator;
  * proportion to its posterior, so this is a Gibbs step.
  */
 final class TreeTurn {
+  /** Single turns mix a smaller tree well enough. */
+  private static final int FEWEST = 10;
+
   private TreeTurn() {}
 
   static void redraw(FamilyCache terms, OrderedDag dag, RandomGenerator random) {
@@ -16,6 +19,7 @@ final class TreeTurn {
     int[] cause = new int[size];
     int[] root = new int[size];
     int[] chosen = new int[size];
+    int[] members = new int[size];
     double[] logWeight = new double[size];
     double[] best = new double[size];
     for (int place = 0; place < size; place++) {
@@ -29,6 +33,7 @@ final class TreeTurn {
         chosen[variable] = variable;
         best[variable] = -Math.log(random.nextExponential());
       } else if (root[variable] >= 0) {
+        members[root[variable]]++;
         logWeight[variable] =
             logWeight[above]
                 + terms.gain(variable, parents, above, -1)
@@ -44,8 +49,7 @@ final class TreeTurn {
       }
     }
     for (int variable = 0; variable < size; variable++) {
-      for (int below = -1,
-              at = cause[variable] < 0 && chosen[variable] != variable ? chosen[variable] : -1;
+      for (int below = -1, at = members[variable] + 1 >= FEWEST ? chosen[variable] : -1;
           at >= 0;
           at = cause[at]) {
         dag.trySet(at, FamilyCache.change(dag.parents(at), cause[at], below));

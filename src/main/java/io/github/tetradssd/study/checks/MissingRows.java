@@ -90,13 +90,13 @@ public final class MissingRows {
 
   /**
    * Returns the targets whose rows are lost clearly more or less often than untreated ones, and
-   * warns of them. The rows that are left may hide a response. A row with no value at all was not
-   * run, and does not count.
+   * warns of them. The rows that are left may hide a response. A row with no value but its doses
+   * was not run, and does not count.
    */
   public Set<String> unequallyLost(List<Warning> notes) {
     Map<List<String>, Summary> losses = new LinkedHashMap<>();
     for (int row = 0; row < gaps.length; row++) {
-      if (gaps[row] < columns.size()) {
+      if (gaps[row] < columns.size() - table.record(row).handling().dosed().size()) {
         losses.merge(
             table.record(row).handling().targets(),
             new Summary(1, Math.min(1, gaps[row]), 0),

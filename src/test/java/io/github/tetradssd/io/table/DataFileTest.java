@@ -180,4 +180,25 @@ public class DataFileTest {
         wanted,
         new ArrayList<>());
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "How often,How much\nsome days,1 to 2 cups\nmost days,3 to 4 cups\nnever,1 to 2 cups\n",
+        "A survey of habits\nHow often;How much\nsome days;a cup\nmost days;a pot\nnever;a cup\n"
+      })
+  void aTableOfWordsAloneIsSplitAtItsDelimiter(String text, @TempDir Path place)
+      throws IOException {
+    DataTable table =
+        (DataTable)
+            DataFile.read(
+                Files.writeString(place.resolve("words.csv"), text),
+                DataFormat.DETECT,
+                List.of(),
+                new ArrayList<>());
+
+    assertThat(table.variables()).containsExactly("How often", "How much");
+    assertThat(table.column("How often").texts())
+        .containsExactly("some days", "most days", "never");
+  }
 }
