@@ -9,7 +9,7 @@ import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
-import io.github.tetradssd.learning.checks.InputChecks;
+import io.github.tetradssd.learning.checks.KnowledgeChecks;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.settings.Task;
 import io.github.tetradssd.study.WholeStudy;
@@ -125,7 +125,7 @@ public final class Learner {
   public LearnedGraph learn(Settings given, Progress progress) {
     Settings settings = Task.LEARN.completed(given);
     List<Warning> all = new ArrayList<>(notes);
-    InputChecks.ofKnowledge(knowledge, all);
+    KnowledgeChecks.of(knowledge, all);
     progress.update("Reading the rows", 0);
     WholeStudy study = new StudyInput(observed, experiments, settings.tableOptions()).toLearn(all);
     return new LearningRun(study, knowledge, settings, all, progress).from(start);

@@ -9,7 +9,6 @@ import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.learning.checks.ArrowChecks;
 import io.github.tetradssd.learning.checks.FitChecks;
-import io.github.tetradssd.learning.checks.InputChecks;
 import io.github.tetradssd.learning.checks.ResponseChecks;
 import io.github.tetradssd.learning.checks.ShiftedDoses;
 import io.github.tetradssd.learning.fit.DirectEffects;
@@ -65,7 +64,6 @@ final class LearningRun {
     this.notes = notes;
     this.progress = progress;
     coder = new StudyCoder(given, settings.leaveOut(), notes);
-    InputChecks.ofColumns(coder.table(), coder.variables(), notes);
   }
 
   /** Learns, with one chain starting from a graph if there is one. */

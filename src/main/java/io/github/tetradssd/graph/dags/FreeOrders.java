@@ -1,6 +1,7 @@
 package io.github.tetradssd.graph.dags;
 
 import io.github.tetradssd.graph.chordal.VertexSets;
+import io.github.tetradssd.support.Seeds;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -85,13 +86,9 @@ final class FreeOrders implements CliqueOrders {
 
   @Override
   public int[] draw(RandomGenerator random) {
-    int[] order = new int[size];
+    int[] order;
     do {
-      for (int i = 0; i < size; i++) {
-        int j = random.nextInt(i + 1);
-        order[i] = order[j];
-        order[j] = i;
-      }
+      order = Seeds.shuffled(size, random);
     } while (CliqueOrders.isForbidden(order, prefixSizes));
     return order;
   }

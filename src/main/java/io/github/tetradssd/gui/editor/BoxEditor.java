@@ -1,5 +1,6 @@
 package io.github.tetradssd.gui.editor;
 
+import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.gui.widget.BackgroundTask;
@@ -97,8 +98,17 @@ public abstract class BoxEditor extends JPanel {
     content.add(tabs, BorderLayout.CENTER);
   }
 
-  /** Works out the result afresh, through {@link #compute}. */
-  abstract void recompute();
+  /** Shows the box's settings, and starts to work out its result through {@link #compute}. */
+  abstract void refresh();
+
+  /** Works out the result afresh, or says why there is none. */
+  final void recompute() {
+    try {
+      refresh();
+    } catch (InputException e) {
+      fail(String.valueOf(e.getMessage()));
+    }
+  }
 
   /** Does the same because the user has asked for it. */
   void start() {

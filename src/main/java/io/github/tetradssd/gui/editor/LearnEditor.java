@@ -1,6 +1,5 @@
 package io.github.tetradssd.gui.editor;
 
-import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.gui.LearnBox;
 import io.github.tetradssd.gui.form.RowsForm;
@@ -47,16 +46,12 @@ public final class LearnEditor extends BoxEditor {
   }
 
   @Override
-  void recompute() {
-    try {
-      form.refresh();
-      compute(
-          progress -> LearnedView.Drawn.of(box.learn(progress)),
-          drawn -> Report.of(drawn.result()),
-          this::show);
-    } catch (InputException e) {
-      fail(String.valueOf(e.getMessage()));
-    }
+  void refresh() {
+    form.refresh();
+    compute(
+        progress -> LearnedView.Drawn.of(box.learn(progress)),
+        drawn -> Report.of(drawn.result()),
+        this::show);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package io.github.tetradssd.gui.editor;
 
-import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.gui.OrientBox;
 import io.github.tetradssd.gui.form.RowsForm;
@@ -36,13 +35,9 @@ public final class OrientEditor extends BoxEditor {
   }
 
   @Override
-  void recompute() {
-    try {
-      form.refresh();
-      compute(progress -> new OrientationReport(box.orient(progress)), made -> made, this::show);
-    } catch (InputException e) {
-      fail(String.valueOf(e.getMessage()));
-    }
+  void refresh() {
+    form.refresh();
+    compute(progress -> new OrientationReport(box.orient(progress)), made -> made, this::show);
   }
 
   @Override

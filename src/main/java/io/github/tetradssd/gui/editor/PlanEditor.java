@@ -81,21 +81,17 @@ public final class PlanEditor extends BoxEditor {
   }
 
   @Override
-  void recompute() {
-    try {
-      Settings settings = box.settings();
-      form.show(settings, Set.of());
-      form.show(settings, Irrelevant.toPlan(box));
-      sheets.refresh();
-      simulation.clear();
-      rehearsal.clear();
-      compute(
-          progress -> planned(box.study().plan(settings, progress), progress),
-          planned -> Report.of(planned.plan()),
-          this::show);
-    } catch (InputException e) {
-      fail(String.valueOf(e.getMessage()));
-    }
+  void refresh() {
+    Settings settings = box.settings();
+    form.show(settings, Set.of());
+    form.show(settings, Irrelevant.toPlan(box));
+    sheets.refresh();
+    simulation.clear();
+    rehearsal.clear();
+    compute(
+        progress -> planned(box.study().plan(settings, progress), progress),
+        planned -> Report.of(planned.plan()),
+        this::show);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package io.github.tetradssd.gui.editor;
 
-import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.gui.ProposeBox;
 import io.github.tetradssd.gui.form.RowsForm;
@@ -57,23 +56,19 @@ public final class ProposeEditor extends BoxEditor {
   }
 
   @Override
-  void recompute() {
-    try {
-      form.refresh();
+  void refresh() {
+    form.refresh();
 
-      boolean quick =
-          box.hasProposal() || (!opened && box.getDataModel().getVariables().size() <= FEW_COLUMNS);
-      opened = true;
-      if (quick) {
-        start();
-      } else {
-        await(
-            "Choose what you can do on the left, and then press Propose. It may take a few"
-                + " minutes.",
-            "Propose");
-      }
-    } catch (InputException e) {
-      fail(String.valueOf(e.getMessage()));
+    boolean quick =
+        box.hasProposal() || (!opened && box.getDataModel().getVariables().size() <= FEW_COLUMNS);
+    opened = true;
+    if (quick) {
+      start();
+    } else {
+      await(
+          "Choose what you can do on the left, and then press Propose. It may take a few"
+              + " minutes.",
+          "Propose");
     }
   }
 

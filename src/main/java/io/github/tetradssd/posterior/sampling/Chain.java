@@ -5,6 +5,7 @@ import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.graph.dags.NodeSets;
 import io.github.tetradssd.posterior.Families;
+import io.github.tetradssd.support.Seeds;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -45,7 +46,7 @@ final class Chain {
     this.random = random;
     terms = new FamilyCache(families);
     int size = families.variables();
-    dag = new OrderedDag(new Dag(new int[size][0]), OrderSearch.shuffled(size, random));
+    dag = new OrderedDag(new Dag(new int[size][0]), Seeds.shuffled(size, random));
     turn = new EdgeTurn(terms, dag, random);
     dag.trySet(IntStream.range(0, size).toArray(), families.rules().required().parents());
     start.ifPresent(

@@ -3,6 +3,7 @@ package io.github.tetradssd.posterior.sampling;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.graph.dags.NodeSets;
 import io.github.tetradssd.posterior.ParentRules;
+import io.github.tetradssd.support.Seeds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -51,22 +52,11 @@ final class OrderSearch {
     boolean gained = true;
     for (int pass = 0; pass < MOST_PASSES && gained; pass++) {
       gained = false;
-      for (int variable : shuffled(dag.size(), random)) {
+      for (int variable : Seeds.shuffled(dag.size(), random)) {
         progress.checkCancelled();
         gained |= relocate(variable);
       }
     }
-  }
-
-  /** Returns the numbers from 0 in random order. */
-  static int[] shuffled(int count, RandomGenerator random) {
-    int[] numbers = new int[count];
-    for (int i = 0; i < count; i++) {
-      int other = random.nextInt(i + 1);
-      numbers[i] = numbers[other];
-      numbers[other] = i;
-    }
-    return numbers;
   }
 
   /**

@@ -18,9 +18,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Rows and the columns that people see of them, in text, HTML and the editor. Scripts never see a
  * table, so its headings may be reworded freely.
+ *
+ * @param <T> the type of the rows
+ * @param rows the rows
+ * @param fields the columns
  */
 @Internal
-public final class Table<T> {
+public record Table<T>(List<T> rows, List<Field<T>> fields) {
 
   /**
    * One column.
@@ -39,27 +43,9 @@ public final class Table<T> {
       Function<T, @Nullable Object> value,
       Function<T, String> text) {}
 
-  private final List<T> rows;
-  private final List<Field<T>> fields;
-
-  private Table(List<T> rows, List<Field<T>> fields) {
-    this.rows = rows;
-    this.fields = fields;
-  }
-
   /** Starts a table without columns. */
   public static <T> Table<T> of(List<T> rows) {
     return new Table<>(rows, List.of());
-  }
-
-  /** Returns the rows. */
-  public List<T> rows() {
-    return rows;
-  }
-
-  /** Returns the columns. */
-  public List<Field<T>> fields() {
-    return fields;
   }
 
   /** Adds a column of text. */

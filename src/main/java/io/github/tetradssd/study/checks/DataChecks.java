@@ -4,8 +4,11 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
+import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.NameMatcher;
+import io.github.tetradssd.data.Resemblance;
+import io.github.tetradssd.study.StudyTable;
 import io.github.tetradssd.support.Parallel;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
@@ -163,5 +166,38 @@ public final class DataChecks {
     return values.length >= 2 * FEWEST_ROWS
         && all.getCount() == values.length
         && (all.getMax() - all.getMin() < 1.25 * values.length || NameMatcher.isIdentifier(name));
+  }
+
+  /**
+   * Warns of codes for missing values, of row numbers, and of unused labels that look like batches.
+   */
+  public static void ofStudy(StudyTable table, List<String> variables, List<Warning> notes) {
+    notes.addAll(
+        ofObservations(
+            new MatchedData(table.values(variables), variables, "the data"), variables, variables));
+    for (StudyTable file : table.byOrigin().values()) {
+      Grouping arms =
+          Grouping.of(
+              file.rows(),
+              row -> List.of(file.record(row).batch(), file.record(row).handling().label()));
+      for (String column : file.otherColumns()) {
+        if (file.labels(column)
+            .filter(
+                labels ->
+                    Resemblance.within(
+                        file.values(variables), Grouping.ofLabels(labels), arms, Resemblance.CLEAR))
+            .isPresent()) {
+          notes.add(
+              WarningCode.UNUSED_COLUMN.about(
+                  List.of(column),
+                  "In "
+                      + file.origin(0).description()
+                      + ", rows that share a value of "
+                      + Words.quote(column)
+                      + " are clearly alike, which can look like edges. If it names batches, give"
+                      + " it with --batch-column."));
+        }
+      }
+    }
   }
 }

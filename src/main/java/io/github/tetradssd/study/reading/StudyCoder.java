@@ -16,6 +16,7 @@ import io.github.tetradssd.study.Origin;
 import io.github.tetradssd.study.StudyTable;
 import io.github.tetradssd.study.WholeStudy;
 import io.github.tetradssd.study.arms.Batches;
+import io.github.tetradssd.study.checks.DataChecks;
 import io.github.tetradssd.study.checks.ExtremeRows;
 import io.github.tetradssd.study.checks.MissingRows;
 import io.github.tetradssd.study.checks.RepeatedRows;
@@ -89,6 +90,7 @@ public final class StudyCoder {
                 + Words.whole(count)
                 + ". Check --batch-column."
             : "");
+    DataChecks.ofStudy(table, variables(), notes);
   }
 
   /** Returns the rows that are used. */
