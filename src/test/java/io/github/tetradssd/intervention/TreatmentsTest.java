@@ -220,7 +220,8 @@ class TreatmentsTest {
     assertThat(run("plan", "--shift 2 --controls observational").err()).contains("drift");
     String kinase = "--experiment Kinase=examples/kinase.txt";
     run("orient", kinase + " --shift 2").assertRefused("no controls", "--control");
-    run("orient", kinase + " " + kinase).assertRefused("twice");
+    assertThat(run("orient", kinase + " " + kinase).result())
+        .isEqualTo(run("orient", kinase).result());
     assertThat(
             run(
                     "orient",

@@ -130,7 +130,7 @@ class RepeatedRowsTest {
                     "--control",
                     "examples/data.txt")
                 .err())
-        .doesNotContain("given already");
+        .doesNotContain("given twice");
   }
 
   @ParameterizedTest

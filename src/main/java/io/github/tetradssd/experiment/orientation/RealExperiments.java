@@ -1,6 +1,5 @@
 package io.github.tetradssd.experiment.orientation;
 
-import io.github.tetradssd.InputException;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.data.MatchedData;
@@ -16,7 +15,6 @@ import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -113,7 +111,7 @@ final class RealExperiments {
       }
     }
     if (data.rows().byOrigin().size() > 1) {
-      checkFilesDiffer(data, measured);
+
       List<String> units =
           IntStream.range(0, data.rows().rows())
               .mapToObj(row -> data.rows().record(row).unit())
@@ -125,28 +123,6 @@ final class RealExperiments {
             List.of(),
             "has the same sample IDs in several files, where they count as separate units. If they"
                 + " are technical replicates, put them in one file.");
-      }
-    }
-  }
-
-  /** The same rows twice would double the evidence. */
-  private static void checkFilesDiffer(ExperimentData data, List<String> measured) {
-    Set<List<List<String>>> seen = new HashSet<>();
-    for (StudyTable file : data.rows().byOrigin().values()) {
-      List<List<String>> cells =
-          measured.stream().filter(file::has).map(name -> file.column(name).texts()).toList();
-      if (!seen.add(cells)
-          && cells.stream()
-              .anyMatch(
-                  column ->
-                      Set.copyOf(column).size() > 5
-                          || (column.size() > 100
-                              && Set.copyOf(column).size() > 1
-                              && cells.size() > 2))) {
-        throw new InputException(
-            "The same rows are given twice for "
-                + Words.quote(data.target())
-                + ". Give each batch once.");
       }
     }
   }

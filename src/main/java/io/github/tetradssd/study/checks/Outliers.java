@@ -15,7 +15,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 
 /**
  * Withholds a verdict that a few extreme rows decide, such as a lost decimal point or a failed

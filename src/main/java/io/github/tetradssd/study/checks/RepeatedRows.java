@@ -81,11 +81,12 @@ public final class RepeatedRows {
                 notes.add(
                     WarningCode.REPEATED_ROWS.saying(
                         Words.capitalised(Words.count(rows.size(), "row"))
-                            + " had been given already, and count only once: "
-                            + table.place(rows.get(0))
-                            + " repeats "
-                            + table.place(originals.getOrDefault(rows.get(0), 0))
-                            + ", and so on. Check that the right files were given.")));
+                            + " were given twice, and count only once. The first is "
+                            + Stream.of(rows.get(0), originals.getOrDefault(rows.get(0), 0))
+                                .map(table::place)
+                                .distinct()
+                                .collect(Collectors.joining(", which repeats "))
+                            + ". Check that the right files were given.")));
     return originals.isEmpty()
         ? table
         : StudyTable.concat(
