@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.support.Limits;
 import io.github.tetradssd.support.Parallel;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
@@ -34,6 +35,7 @@ public final class DataTable implements Observations {
   private final int rows;
   private final Map<String, ColumnMark> marks;
   private final @Nullable IntFunction<String> places;
+  private Supplier<List<String>> rowNames = List::of;
 
   private DataTable(
       Map<String, Supplier<Column>> sources,
@@ -77,7 +79,15 @@ public final class DataTable implements Observations {
   @Internal
   public Column column(String variable) {
     Supplier<Column> source = requireNonNull(sources.get(variable), variable);
-    return columns.computeIfAbsent(variable, name -> source.get());
+    if (!isHuge()) {
+      return columns.computeIfAbsent(variable, name -> source.get());
+    }
+    Column column =
+        columns.containsKey(variable) ? requireNonNull(columns.get(variable)) : source.get();
+    if (column instanceof Column.Categories) {
+      columns.put(variable, column);
+    }
+    return column;
   }
 
   /** Returns the number of rows. */
@@ -121,6 +131,23 @@ public final class DataTable implements Observations {
   @Internal
   public DataTable placedBy(IntFunction<String> inFile) {
     return new DataTable(sources, rows, marks, inFile);
+  }
+
+  /**
+   * Returns this table with names for its rows, such as a file's unheaded first column. A table
+   * that is derived from it has none.
+   */
+  @Internal
+  public DataTable namedBy(Supplier<List<String>> names) {
+    DataTable named = new DataTable(sources, rows, marks, places);
+    named.rowNames = names;
+    return named;
+  }
+
+  /** Returns the names of the rows, if they have any. */
+  @Internal
+  public List<String> rowNames() {
+    return rowNames.get();
   }
 
   /** Says where a row is; {@code whole} names a table that did not come from a file. */
@@ -358,5 +385,20 @@ public final class DataTable implements Observations {
       rows = column.size();
       return column;
     }
+  }
+
+  /**
+   * Returns whether its numbers are too many to keep, so that each such column is made afresh
+   * whenever it is asked for.
+   */
+  private boolean isHuge() {
+    return Limits.isHuge(rows, variables.size());
+  }
+
+  /** Returns this table with names for its rows. */
+  @Internal
+  public DataTable named(List<String> names) {
+    List<String> own = List.copyOf(names);
+    return namedBy(() -> own);
   }
 }

@@ -5,6 +5,7 @@ import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.study.reading.Source;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -21,13 +22,16 @@ import java.util.stream.Stream;
 public final class Experiments {
   private final List<Source> sources;
 
-  private Experiments(List<Source> sources) {
+  private final Optional<DataTable> sampleSheet;
+
+  private Experiments(List<Source> sources, Optional<DataTable> sampleSheet) {
     this.sources = sources;
+    this.sampleSheet = sampleSheet;
   }
 
   /** Returns no experiments. */
   public static Experiments none() {
-    return new Experiments(List.of());
+    return new Experiments(List.of(), Optional.empty());
   }
 
   /** Adds a batch of rows in which a target was set or treated. {@code A+B} names two targets. */
@@ -53,6 +57,20 @@ public final class Experiments {
    */
   public Experiments withTable(DataTable table, String targetColumn, List<String> controlLabels) {
     return plus(new Source.Labelled(table, targetColumn, List.copyOf(controlLabels)));
+  }
+
+  /**
+   * Adds a sample sheet or a table of guides, in place of any other. Its columns, such as the
+   * target and the batch, are joined to the tables by the samples' names.
+   */
+  public Experiments withSampleSheet(DataTable sheet) {
+    return new Experiments(sources, Optional.of(sheet));
+  }
+
+  /** Returns that sheet. */
+  @Internal
+  public Optional<DataTable> sampleSheet() {
+    return sampleSheet;
   }
 
   /**
@@ -109,6 +127,6 @@ public final class Experiments {
   }
 
   private Experiments plus(Source more) {
-    return new Experiments(Stream.concat(sources.stream(), Stream.of(more)).toList());
+    return new Experiments(Stream.concat(sources.stream(), Stream.of(more)).toList(), sampleSheet);
   }
 }

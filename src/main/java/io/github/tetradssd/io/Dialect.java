@@ -82,6 +82,10 @@ public enum Dialect {
     for (Map.Entry<String, String> phrase : phrases.entrySet()) {
       text = text.replaceAll(phrase.getKey() + "(?![\\w-])", phrase.getValue());
     }
+    text =
+        text.replaceAll(
+            "(--trust|--transform) (model|experiments|none)\\b",
+            this == PYTHON ? "$1='$2'" : this == EDITOR ? "$1 set to $2" : "$0");
     Map<String, String> options = new HashMap<>();
     for (Setting setting : Setting.values()) {
       text = text.replace(setting.describe(), setting.option());

@@ -7,6 +7,7 @@ import io.github.tetradssd.evidence.Design;
 import io.github.tetradssd.evidence.Evidence;
 import io.github.tetradssd.intervention.Controls;
 import io.github.tetradssd.settings.CostsType;
+import io.github.tetradssd.settings.Trust;
 import io.github.tetradssd.settings.value.ArrowsType;
 import io.github.tetradssd.settings.value.ByVariableType;
 import io.github.tetradssd.settings.value.ChoiceType;
@@ -276,7 +277,30 @@ public enum Setting implements Declaration {
       "Targets at once",
       new CountType(1, 100),
       "1",
-      "The most variables that one proposed experiment may set or treat. More need fewer samples.");
+      "The most variables that one proposed experiment may set or treat. More need fewer samples."),
+
+  /** Where a learned graph comes from. */
+  TRUST(
+      "Trust",
+      new ChoiceType<>(Trust.values()),
+      "auto",
+      "Where the graph comes from: the model of all the rows, or the experiments' responses alone."
+          + " auto takes the model unless the experiments contradict it."),
+
+  /** Measured causes of no interest. */
+  COVARIATES(
+      "Covariates",
+      new ColumnsType(),
+      "",
+      "Columns to adjust for and leave out of the graph, such as viability or age."),
+
+  /** The column of each row's total count. */
+  DEPTH_COLUMN(
+      "Depth column",
+      new ColumnsType(),
+      "",
+      "The column of each row's total count, by which raw counts are scaled. If left out, one with"
+          + " a usual name such as total or nCount_RNA is used.");
 
   private final String label;
   private final ValueType<?> type;

@@ -12,6 +12,7 @@ import io.github.tetradssd.evidence.contrast.Weighing;
 import io.github.tetradssd.intervention.Controls;
 import io.github.tetradssd.intervention.ExperimentKinds;
 import io.github.tetradssd.settings.LoneEdge;
+import io.github.tetradssd.settings.Trust;
 import io.github.tetradssd.settings.value.SettingValues;
 import io.github.tetradssd.study.DetectionLimit;
 import io.github.tetradssd.study.TableOptions;
@@ -266,6 +267,12 @@ public final class Settings {
     return values.get(Setting.TOGETHER, Integer.class);
   }
 
+  /** Returns where a learned graph is to come from. */
+  @Internal
+  public Trust trust() {
+    return values.get(Setting.TRUST, Trust.class);
+  }
+
   /** Returns what can be done to the variables. */
   @Internal
   public ExperimentKinds kinds() {
@@ -296,7 +303,9 @@ public final class Settings {
         new TableOptions.TreatmentRule(
             kinds().shifts().keySet(), controls() == Controls.OBSERVATIONAL),
         observations(),
-        leaveOut());
+        leaveOut(),
+        new TableOptions.ColumnChoice(values.getOr(Setting.COVARIATES, List.of())).names(),
+        new TableOptions.ColumnChoice(values.getOr(Setting.DEPTH_COLUMN, List.of())));
   }
 
   /** Returns the cost of the shared controls, where their number is set. */

@@ -58,7 +58,13 @@ public enum SettingGroup {
       Setting.DETECTION_LIMIT),
 
   /** How a graph is learned from all the rows. */
-  LEARNING("Learning the graph", Setting.LEAVE_OUT, Setting.DRAWS),
+  LEARNING(
+      "Learning the graph",
+      Setting.TRUST,
+      Setting.LEAVE_OUT,
+      Setting.COVARIATES,
+      Setting.DEPTH_COLUMN,
+      Setting.DRAWS),
   /** The rest. */
   METHOD("Method and simulation", Setting.METHOD, Setting.RUNS, Setting.SEED);
 

@@ -34,7 +34,10 @@ public enum Task {
           Setting.TRANSFORM,
           Setting.DETECTION_LIMIT,
           Setting.LEAVE_OUT,
-          Setting.DRAWS),
+          Setting.DRAWS,
+          Setting.TRUST,
+          Setting.COVARIATES,
+          Setting.DEPTH_COLUMN),
       Map.of(Setting.GAMMA, "0.95", Setting.DRIFT, "", Setting.TRANSFORM, "auto"),
       Map.of(
           Setting.GAMMA,
@@ -111,7 +114,7 @@ public enum Task {
    */
   public Settings toLearn(Settings given) {
     return this == PROPOSE
-        ? LEARN.only(given).without(Setting.SHIFT, Setting.CONTROLS)
+        ? LEARN.only(given).without(Setting.SHIFT, Setting.CONTROLS).with(Setting.TRUST, "model")
         : LEARN.only(given);
   }
 

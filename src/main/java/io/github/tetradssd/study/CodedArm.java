@@ -14,20 +14,29 @@ import java.util.stream.IntStream;
  * @param dosed the variables that were set in them
  * @param treatments the treatments that they got, by their places in the study's list
  * @param values each variable's values; those of a discrete one are the numbers of its levels
- * @param centred whether they stand in for a covariance matrix, so that their means of 0 are not
- *     the real ones
+ * @param source where they came from
  */
 @Internal
 public record CodedArm(
-    int batch, BitSet dosed, BitSet treatments, double[][] values, boolean centred) {
-  /** Returns the number of rows. */
-  public int rows() {
-    return values[0].length;
+    int batch, BitSet dosed, BitSet treatments, double[][] values, Provenance source)
+    implements ArmLayout {
+  /**
+   * Where an arm's rows came from.
+   *
+   * @param origin their file
+   * @param centred whether they stand in for a covariance matrix, so that their means of 0 are not
+   *     the real ones
+   * @param guides each row's guide or other reagent, or none if that is not recorded
+   */
+  public record Provenance(Origin origin, boolean centred, List<String> guides) {
+    /** That of rows which a world has made. */
+    public static final Provenance SIMULATED =
+        new Provenance(new Origin(-1, "the simulated rows", false), false, List.of());
   }
 
-  /** Returns whether nothing was set or treated. */
-  public boolean isUntreated() {
-    return dosed.isEmpty() && treatments.isEmpty();
+  @Override
+  public int rows() {
+    return values[0].length;
   }
 
   /** Returns a variable's values in some arms, one after another. */

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * @param values its values, or the numbers of its levels, with NaN for a missing one
  */
 @Internal
-public record CodedColumn(CodedStudy.Variable variable, double[] values) {
+public record CodedColumn(StudyLayout.Variable variable, double[] values) {
   /** Reads a variable. It is discrete if the first origin that has any value of it says so. */
   public static CodedColumn of(StudyTable table, String name) {
     List<Column> parts = new ArrayList<>();
@@ -51,15 +51,19 @@ public record CodedColumn(CodedStudy.Variable variable, double[] values) {
     return variable.name();
   }
 
-  /** Returns some rows, with only the levels that occur in them. */
+  /**
+   * Returns some rows, which are given in increasing order, with only the levels that occur in
+   * them.
+   */
   public CodedColumn select(int[] rows) {
-    double[] chosen = new Column.Numbers(values).select(rows).values();
+    double[] chosen =
+        rows.length == values.length ? values : new Column.Numbers(values).select(rows).values();
     if (!variable.isDiscrete()) {
       return new CodedColumn(variable, chosen);
     }
     double[] present = Arrays.stream(chosen).distinct().sorted().toArray();
     return new CodedColumn(
-        new CodedStudy.Variable(
+        new StudyLayout.Variable(
             name(),
             Arrays.stream(present).mapToObj(level -> variable.levels().get((int) level)).toList()),
         Arrays.stream(chosen).map(level -> Arrays.binarySearch(present, level)).toArray());
@@ -80,7 +84,8 @@ public record CodedColumn(CodedStudy.Variable variable, double[] values) {
       }
     }
     return new CodedColumn(
-        new CodedStudy.Variable(name, List.of()), ((Column.Numbers) Column.concat(parts)).values());
+        new StudyLayout.Variable(name, List.of()),
+        ((Column.Numbers) Column.concat(parts)).values());
   }
 
   /** Other spellings of a level, such as 1.0 or TRUE for 1, are that level. */
@@ -99,7 +104,7 @@ public record CodedColumn(CodedStudy.Variable variable, double[] values) {
                         bySpelling.computeIfAbsent(NameMatcher.plainLevel(text), plain -> text)));
     List<String> levels = levelOf.values().stream().distinct().sorted().toList();
     return new CodedColumn(
-        new CodedStudy.Variable(name, levels),
+        new StudyLayout.Variable(name, levels),
         texts.stream()
             .mapToDouble(
                 text ->

@@ -7,67 +7,38 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * A study's complete rows as numbers. Its nodes are the variables, and then the treatments.
  *
- * @param variables what was measured
+ * @param variables those of the graph, then any covariates, and then any hidden causes
  * @param treatments the treatments
  * @param arms the rows
  */
 @Internal
-public record CodedStudy(
-    List<Variable> variables, List<Treatment> treatments, List<CodedArm> arms) {
-  /**
-   * One variable.
-   *
-   * @param name its name
-   * @param levels its levels, of which a continuous one has none
-   */
-  public record Variable(String name, List<String> levels) {
-    /** Returns whether it has levels. */
-    public boolean isDiscrete() {
-      return !levels.isEmpty();
-    }
-  }
+public record CodedStudy(List<Variable> variables, List<Treatment> treatments, List<CodedArm> arms)
+    implements StudyLayout {
 
   /**
-   * One treatment.
-   *
-   * @param label its name
-   * @param targets the variables that it is meant to move
+   * Returns this study with each of some arms as a batch of its own, so that its means say nothing.
    */
-  public record Treatment(String label, List<Integer> targets) {}
-
-  /** Returns the number of variables. */
-  public int size() {
-    return variables.size();
-  }
-
-  /** Returns the number of variables and treatments. */
-  public int nodes() {
-    return size() + treatments.size();
-  }
-
-  /** Returns a variable's name. */
-  public String name(int variable) {
-    return variables.get(variable).name();
-  }
-
-  /** Returns the variables' names. */
-  public List<String> names() {
-    return variables.stream().map(Variable::name).toList();
-  }
-
-  /** Returns the number of rows. */
-  public int rows() {
-    return arms.stream().mapToInt(CodedArm::rows).sum();
-  }
-
-  /** Returns the number of batches. */
-  public int batches() {
-    return (int) arms.stream().mapToInt(CodedArm::batch).distinct().count();
+  public CodedStudy withApart(BitSet apart) {
+    int free = arms.stream().mapToInt(CodedArm::batch).max().orElse(0) + 1;
+    return new CodedStudy(
+        variables,
+        treatments,
+        IntStream.range(0, arms.size())
+            .mapToObj(
+                i -> {
+                  CodedArm arm = arms.get(i);
+                  return apart.get(i)
+                      ? new CodedArm(
+                          free + i, arm.dosed(), arm.treatments(), arm.values(), arm.source())
+                      : arm;
+                })
+            .toList());
   }
 
   /**
@@ -83,12 +54,8 @@ public record CodedStudy(
     return variables.stream().allMatch(Variable::isDiscrete);
   }
 
-  /** Returns the number of values that a node can take, or 0 for a continuous variable. */
-  public int levels(int node) {
-    return node < size() ? variables.get(node).levels().size() : 2;
-  }
-
   /** Returns a node's value in every row, arm by arm. A treatment's is 1 or 0. */
+  @Override
   public double[] values(int node) {
     double[] all = new double[rows()];
     int start = 0;

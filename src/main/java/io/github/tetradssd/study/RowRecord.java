@@ -10,10 +10,11 @@ import io.github.tetradssd.Internal;
  *     recorded
  * @param unit the name of the sample or individual that it measures, or empty if that is not
  *     recorded
+ * @param guide its guide or other reagent as it was written, or empty
  */
 @Internal
-public record RowRecord(Handling handling, String batch, String unit) {
+public record RowRecord(Handling handling, String batch, String unit, String guide) {
   RowRecord inBatch(String other) {
-    return new RowRecord(handling, other, unit);
+    return new RowRecord(handling, other, unit, guide);
   }
 }

@@ -56,7 +56,9 @@ public record StudyPart(
         origin,
         values,
         others,
-        records.stream().map(row -> new RowRecord(row.handling(), row.batch(), "")).toList());
+        records.stream()
+            .map(row -> new RowRecord(row.handling(), row.batch(), "", row.guide()))
+            .toList());
   }
 
   /**

@@ -20,6 +20,8 @@ import java.util.stream.Collectors;
  * @param treatments which experiments are treatments
  * @param matrixRows the number of rows behind a matrix that came as a table
  * @param leftOut the variables that a learned graph is not to have
+ * @param covariates the columns to adjust for
+ * @param depthColumn the column of each row's total count
  */
 @Internal
 public record TableOptions(
@@ -30,7 +32,9 @@ public record TableOptions(
     Map<String, DetectionLimit> limits,
     TreatmentRule treatments,
     OptionalInt matrixRows,
-    List<String> leftOut) {
+    List<String> leftOut,
+    List<String> covariates,
+    ColumnChoice depthColumn) {
   /**
    * The columns that the user gave for a role.
    *

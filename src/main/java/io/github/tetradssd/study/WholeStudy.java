@@ -2,6 +2,7 @@ package io.github.tetradssd.study;
 
 import io.github.tetradssd.Internal;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -10,6 +11,13 @@ import java.util.Set;
  * @param table all its rows
  * @param variables the columns that are variables
  * @param logged those whose values are the logarithms of what was measured
+ * @param covariates those that are only adjusted for
+ * @param depth the one of these that holds the depth of counts
  */
 @Internal
-public record WholeStudy(StudyTable table, List<String> variables, Set<String> logged) {}
+public record WholeStudy(
+    StudyTable table,
+    List<String> variables,
+    Set<String> logged,
+    Set<String> covariates,
+    Optional<String> depth) {}

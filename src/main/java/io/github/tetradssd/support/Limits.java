@@ -1,6 +1,5 @@
 package io.github.tetradssd.support;
 
-import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 
 /** Sizes past which input is refused at once, set well above real use. */
@@ -33,17 +32,13 @@ public final class Limits {
   /** Rows in one experiment. */
   public static final int ROWS = 10_000_000;
 
+  /** Values that are held in memory at once. A study with more is read one variable at a time. */
+  private static final long HELD_VALUES = 50_000_000;
+
   private Limits() {}
 
-  /** Fails if a study has too many variables and treatments to learn from. */
-  public static void checkLearned(int nodes) {
-    if (nodes > LEARNED_VARIABLES) {
-      throw new InputException(
-          "The study has "
-              + Words.whole(nodes)
-              + " variables and treatments, and a graph can be learned over at most "
-              + Words.whole(LEARNED_VARIABLES)
-              + ". Keep the variables of interest, or search in Tetrad and use plan and orient.");
-    }
+  /** Returns whether a table has too many values to hold. */
+  public static boolean isHuge(int rows, int columns) {
+    return (long) rows * columns > HELD_VALUES;
   }
 }

@@ -19,6 +19,9 @@ record CellTable(List<String> names, List<Row> rows, Places places) {
 
   /** Names places in the words of an error. */
   interface Places {
+    /** Returns the name of each unit, or none. */
+    List<String> namesOf(CellTable table);
+
     String ofName(int column);
 
     String ofCell(Row row, int column);

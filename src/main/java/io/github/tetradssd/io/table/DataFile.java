@@ -7,8 +7,11 @@ import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.LaggedColumns;
 import io.github.tetradssd.data.Moments;
+import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.io.text.TextFile;
+import io.github.tetradssd.study.roles.ColumnNames;
+import io.github.tetradssd.support.Lazy;
 import io.github.tetradssd.support.WarningCode;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -22,7 +25,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** Reads a table of data, or a covariance matrix in Tetrad's format. */
+/** Reads a table of data, 10x's matrix of counts, or a covariance matrix in Tetrad's format. */
 @Internal
 public final class DataFile {
   private DataFile() {}
@@ -66,6 +69,9 @@ public final class DataFile {
       int needed,
       Predicate<String> discrete,
       List<Warning> notes) {
+    if (TenXFiles.areAt(file)) {
+      return TenXFiles.read(file, notes);
+    }
     Set<String> names = new LinkedHashSet<>(wanted);
     return TextFile.parse(
         file,
@@ -128,16 +134,17 @@ public final class DataFile {
       boolean repeated = columns.containsKey(name);
       columns.put(
           name,
-          () -> {
-            try {
-              if (repeated) {
-                throw DataTable.repeated(name).at(cells.places().ofName(column));
-              }
-              return parser.parse(column);
-            } catch (InputException e) {
-              throw e.at(file.toString());
-            }
-          });
+          new Lazy<>(
+              () -> {
+                try {
+                  if (repeated) {
+                    throw DataTable.repeated(name).at(cells.places().ofName(column));
+                  }
+                  return parser.parse(column);
+                } catch (InputException e) {
+                  throw e.at(file.toString());
+                }
+              }));
     }
     columns.remove("");
     return DataTable.lazy(columns, cells.rows().size())
@@ -145,6 +152,23 @@ public final class DataFile {
             row ->
                 cells
                     .places()
-                    .ofUnit(cells.rows().get(row), row + 1, String.valueOf(file.getFileName())));
+                    .ofUnit(cells.rows().get(row), row + 1, String.valueOf(file.getFileName())))
+        .namedBy(() -> cells.places().namesOf(cells));
+  }
+
+  /** Reads a sample sheet or a table of guides, whose columns hold names and labels. */
+  public static DataTable readSampleSheet(Path file, List<Warning> notes) {
+    if (read(
+            file,
+            DataFormat.DETECT,
+            List.of(),
+            1,
+            name -> NameMatcher.isIdentifier(name) || ColumnNames.isUnit(name),
+            notes)
+        instanceof DataTable table) {
+      return table;
+    }
+    throw new InputException(
+        file + ": a sample sheet needs a row for each sample, and this is a covariance matrix.");
   }
 }

@@ -144,4 +144,9 @@ final class UnitsInRows implements CellTable.Places {
       }
     }
   }
+
+  @Override
+  public List<String> namesOf(CellTable table) {
+    return names.contains("") ? table.cells(names.indexOf("")) : List.of();
+  }
 }

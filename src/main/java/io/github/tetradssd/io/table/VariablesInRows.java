@@ -239,4 +239,9 @@ public final class VariablesInRows implements CellTable.Places {
   private static boolean mostly(List<String> names, Pattern shape) {
     return names.stream().filter(shape.asMatchPredicate()).count() > 0.8 * names.size();
   }
+
+  @Override
+  public List<String> namesOf(CellTable table) {
+    return table.rows().stream().map(unit -> headings.getOrDefault(unit.line(), "")).toList();
+  }
 }

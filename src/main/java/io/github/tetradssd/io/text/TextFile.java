@@ -4,9 +4,12 @@ import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.support.Limits;
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -79,6 +82,17 @@ public final class TextFile {
     }
   }
 
+  /** Opens a file in UTF-8, gzipped or not, that may be too large to hold as text. */
+  public static BufferedReader stream(Path file) throws IOException {
+    InputStream in = new BufferedInputStream(Files.newInputStream(file));
+    in.mark(2);
+    boolean zipped = startsWith(in.readNBytes(2), 0x1f, 0x8b);
+    in.reset();
+    return new BufferedReader(
+        new InputStreamReader(
+            zipped ? new GZIPInputStream(in, 1 << 16) : in, StandardCharsets.UTF_8));
+  }
+
   /** Returns the file itself where a path is {@code FILE#NAME}. A file's own name may hold a #. */
   public static Path onDisk(Path file) {
     String path = file.toString();
@@ -131,6 +145,15 @@ public final class TextFile {
   }
 
   private static byte[] bytes(Path file) throws IOException {
+    try (InputStream in =
+        Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+      if (startsWith(in.readNBytes(4), 0x89, 'H', 'D', 'F')) {
+        throw new InputException(
+            "this is an HDF5 file, such as .h5ad, which only the Python package reads. There, use"
+                + " tetrad_ssd.learn(anndata.read_h5ad(FILE), control_label=LABEL). Or export it as"
+                + " 10x's matrix.mtx.");
+      }
+    }
     checkSize(Files.size(file));
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : limited(in);

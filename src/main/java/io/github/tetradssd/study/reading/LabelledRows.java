@@ -5,6 +5,7 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.NameMatcher;
+import io.github.tetradssd.study.roles.ColumnNames;
 import io.github.tetradssd.study.roles.SheetColumn;
 import io.github.tetradssd.study.roles.StatusColumns;
 import io.github.tetradssd.study.roles.TargetColumns;
@@ -37,14 +38,22 @@ final class LabelledRows {
   private final List<Warning> notes;
   private final Set<String> used = new HashSet<>();
   private final StatusColumns statuses;
+  private final List<String> guides;
   private final List<RowLabel> labels = new ArrayList<>();
 
-  /** Reads a table; {@code notes} receives what was assumed or left out. */
+  /**
+   * Reads a table.
+   *
+   * @param unmeasured whether, beside controls, a label that names no variable is a treatment of
+   *     something that was not measured
+   * @param notes receives what was assumed or left out
+   */
   LabelledRows(
       DataTable table,
       Source.Labelled source,
       List<String> variables,
       Map<String, String> targetMap,
+      boolean unmeasured,
       List<Warning> notes) {
     this.table = table;
     this.variables = variables;
@@ -60,10 +69,26 @@ final class LabelledRows {
     List<String> written = written(source.targetColumn(), plain, !targetMap.isEmpty());
     List<String> controlLabels =
         source.controlLabels().stream().map(label -> controlLabel(label, written)).toList();
+    List<String> filled = controlLabels.contains("") ? written : filledDown(written);
+    TargetLabels meanings = new TargetLabels(variables, targetMap, controlLabels);
     label(
-        controlLabels.contains("") ? written : filledDown(written),
-        new TargetLabels(variables, targetMap, controlLabels),
+        filled,
+        unmeasured && !controlLabels.isEmpty() ? meanings.withUnmeasured() : meanings,
         controlLabels.isEmpty());
+    guides =
+        table.variables().stream()
+            .filter(name -> ColumnNames.isGuide(name) && names.find(name).isEmpty())
+            .flatMap(name -> table.readable(name).stream())
+            .findFirst()
+            .map(Column::texts)
+            .orElse(filled);
+  }
+
+  /**
+   * Returns each row's guide: what a column of guides holds, or else its label as it was written.
+   */
+  List<String> guides() {
+    return guides;
   }
 
   List<RowLabel> labels() {
@@ -91,7 +116,8 @@ final class LabelledRows {
       RowLabel label = labels.get(row);
       for (String target :
           label.role() == RowLabel.Role.EXPERIMENT ? label.targets() : List.<String>of()) {
-        if (sources.containsKey(target) || (label.set() && label.targets().size() == 1)) {
+        if (sources.containsKey(target)
+            || (label.set() && label.targets().size() == 1 && names.find(target).isPresent())) {
           rowsOf.computeIfAbsent(target, key -> new ArrayList<>()).add(row);
         }
       }
@@ -221,6 +247,24 @@ final class LabelledRows {
   }
 
   private void explainReadings(Set<String> written, TargetLabels meanings) {
+    List<String> unmeasured =
+        written.stream()
+            .map(meanings::of)
+            .filter(meaning -> meaning.kind() == TargetLabels.Kind.TARGETS)
+            .flatMap(meaning -> meaning.targets().stream())
+            .filter(target -> names.find(target).isEmpty())
+            .distinct()
+            .toList();
+    if (!unmeasured.isEmpty()) {
+      notes.add(
+          WarningCode.UNMEASURED_TARGET.about(
+              unmeasured,
+              "Some targets are not among the variables: "
+                  + Words.quoted(unmeasured)
+                  + ". Their responses are given, but they are not in the graph. If one is a drug"
+                  + " or another name for a variable, say so with --target-map, and if it is a"
+                  + " control, with --control-label."));
+    }
     List<String> inferred =
         written.stream().filter(label -> meanings.of(label).inferred()).toList();
     if (!inferred.isEmpty()) {

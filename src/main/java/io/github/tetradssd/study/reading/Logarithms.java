@@ -46,7 +46,7 @@ final class Logarithms {
       }
       Optional<String> obstacle = firstNotPositive(parts, variable);
       if (obstacle.isEmpty()
-          && (transform == Transform.LOG || isSkewed(untreated(parts, variable)))) {
+          && (transform == Transform.LOG || lessensSkew(untreated(parts, variable), SKEWED))) {
         chosen.add(variable);
       } else if (transform == Transform.LOG) {
         notPositive.put(variable, variable + " in " + obstacle.orElseThrow());
@@ -121,9 +121,13 @@ final class Logarithms {
         .toArray();
   }
 
-  private static boolean isSkewed(double[] values) {
+  /**
+   * Returns whether some positive values have more than a certain skewness, which their logarithm
+   * lessens.
+   */
+  static boolean lessensSkew(double[] values, double least) {
     double skewness = new Skewness().evaluate(values);
-    return skewness > SKEWED
+    return skewness > least
         && Math.abs(new Skewness().evaluate(Arrays.stream(values).map(StrictMath::log).toArray()))
             < skewness;
   }

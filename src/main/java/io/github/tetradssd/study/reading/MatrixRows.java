@@ -64,7 +64,7 @@ final class MatrixRows {
         values.build(),
         DataTable.lazy(Map.of(), rows),
         Collections.nCopies(
-            rows, new RowRecord(matrix.handling(), "Matrix " + matrix.origin().number(), "")));
+            rows, new RowRecord(matrix.handling(), "Matrix " + matrix.origin().number(), "", "")));
   }
 
   private static double[][] factor(CovarianceTable given, List<String> names, Origin origin) {

@@ -39,6 +39,7 @@ final class SourceTable {
   private final Origin origin;
   private final MatchedData matched;
   private final List<RowLabel> labels;
+  private List<String> guides = List.of();
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Supplier<Column>> values = new LinkedHashMap<>();
 
@@ -47,6 +48,7 @@ final class SourceTable {
       Origin origin,
       List<String> variables,
       Map<String, String> targetMap,
+      boolean unmeasured,
       List<Warning> notes) {
     this.source = source;
     this.origin = origin;
@@ -69,8 +71,10 @@ final class SourceTable {
       }
     }
     if (source instanceof Source.Labelled labelled) {
-      LabelledRows rows = new LabelledRows(table(), labelled, variables, targetMap, notes);
+      LabelledRows rows =
+          new LabelledRows(table(), labelled, variables, targetMap, unmeasured, notes);
       labels = rows.labels();
+      guides = rows.guides();
       taken.addAll(rows.columns());
       values.putAll(rows.withSetValues(DataTable.lazy(values, labels.size())));
     } else {
@@ -173,7 +177,8 @@ final class SourceTable {
           new RowRecord(
               handlings.computeIfAbsent(labels.get(row), handling),
               batches.get(row).toLowerCase(Locale.ROOT),
-              units.get(row)));
+              units.get(row),
+              guides.isEmpty() ? "" : guides.get(row)));
     }
     StudyPart part =
         new StudyPart(

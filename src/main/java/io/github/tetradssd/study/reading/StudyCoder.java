@@ -13,6 +13,7 @@ import io.github.tetradssd.study.CodedColumn;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.study.Handling;
 import io.github.tetradssd.study.Origin;
+import io.github.tetradssd.study.StudyLayout;
 import io.github.tetradssd.study.StudyTable;
 import io.github.tetradssd.study.WholeStudy;
 import io.github.tetradssd.study.arms.Batches;
@@ -24,9 +25,11 @@ import io.github.tetradssd.study.checks.UsableColumns;
 import io.github.tetradssd.support.Parallel;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,29 +46,44 @@ public final class StudyCoder {
   private static final int FEWEST_ROWS = 5;
 
   private final StudyTable table;
-  private final List<CodedColumn> columns;
+
+  /** The variables whose values are held. */
+  private final Map<String, CodedColumn> columns = new LinkedHashMap<>();
+
   private final Map<String, Integer> numbers = new HashMap<>();
   private final Set<String> unequallyLost;
   private final Batches batches;
   private final List<Origin> matrices;
+  private final List<StudyLayout.Variable> variables;
 
   /**
    * Chooses the rows and columns.
    *
    * @param leftOut the variables that the user does not want
+   * @param mayStream whether a huge study may be read one variable at a time
    * @param notes receives what else was left out, and why
    */
-  public StudyCoder(WholeStudy study, List<String> leftOut, List<Warning> notes) {
+  public StudyCoder(
+      WholeStudy study, List<String> leftOut, boolean mayStream, List<Warning> notes) {
     NameMatcher names = new NameMatcher(study.variables(), "the data");
     List<String> wanted = new ArrayList<>(study.variables());
     leftOut.forEach(name -> wanted.remove(names.require(name, "--leave-out: the column")));
-    checkEnough(wanted);
+    checkEnough(wanted, study.covariates());
     StudyTable all =
         RepeatedRows.once(MatrixRows.replaced(study.table(), wanted), wanted, true, notes);
     matrices = study.table().matrices().stream().map(StudyTable.Matrix::origin).toList();
     checkEnough(all.rows(), "");
+    Set<String> streamed =
+        !mayStream
+            ? Set.of()
+            : StreamedStudy.streamed(
+                all, wanted.stream().filter(name -> !study.covariates().contains(name)).toList());
     List<CodedColumn> read =
-        UsableColumns.withoutLabels(Parallel.map(wanted, name -> CodedColumn.of(all, name)), notes);
+        UsableColumns.withoutLabels(
+            Parallel.map(
+                wanted.stream().filter(name -> !streamed.contains(name)).toList(),
+                name -> CodedColumn.of(all, name)),
+            notes);
     MissingRows missing = new MissingRows(all, read);
     int[] complete = missing.complete();
     Optional<Warning> loss = missing.loss();
@@ -76,12 +94,28 @@ public final class StudyCoder {
     StudyTable completeRows = all.select(complete);
     int[] ordinary = ExtremeRows.ordinary(completeRows, filled, notes);
     table = completeRows.select(ordinary);
-    columns =
-        UsableColumns.withoutRepeats(
-            Parallel.map(filled, column -> column.select(ordinary)), notes);
-    checkEnough(variables());
-    columns.forEach(column -> numbers.put(column.name(), numbers.size()));
-    batches = new Batches(table, variables(), notes);
+    UsableColumns.withoutRepeats(Parallel.map(filled, column -> column.select(ordinary)), notes)
+        .forEach(column -> columns.put(column.name(), column));
+    variables =
+        wanted.stream()
+            .filter(name -> streamed.contains(name) || columns.containsKey(name))
+            .map(
+                name ->
+                    new StudyLayout.Variable(
+                        name,
+                        streamed.contains(name)
+                            ? List.of()
+                            : requireNonNull(columns.get(name)).variable().levels(),
+                        study.covariates().contains(name)
+                            ? StudyLayout.Role.COVARIATE
+                            : StudyLayout.Role.MEASURED))
+            .toList();
+    checkEnough(variables(), study.covariates());
+    variables().stream()
+        .filter(name -> !study.covariates().contains(name))
+        .forEach(name -> numbers.put(name, numbers.size()));
+    List<String> held = List.copyOf(columns.keySet());
+    batches = new Batches(table, held, notes);
     int count = batches.of(false).count();
     checkEnough(
         table.rows() + 1 - count,
@@ -90,7 +124,7 @@ public final class StudyCoder {
                 + Words.whole(count)
                 + ". Check --batch-column."
             : "");
-    DataChecks.ofStudy(table, variables(), notes);
+    DataChecks.ofStudy(table, held, notes);
   }
 
   /** Returns the rows that are used. */
@@ -100,7 +134,7 @@ public final class StudyCoder {
 
   /** Returns the variables that are used. */
   public List<String> variables() {
-    return columns.stream().map(CodedColumn::name).toList();
+    return variables.stream().map(StudyLayout.Variable::name).toList();
   }
 
   /**
@@ -116,6 +150,11 @@ public final class StudyCoder {
     return batches.canPart();
   }
 
+  /** Returns whether the values are too many to hold, so that there can be no {@link #code}. */
+  public boolean isStreamed() {
+    return columns.size() < variables.size();
+  }
+
   /**
    * Codes the study.
    *
@@ -124,35 +163,73 @@ public final class StudyCoder {
    *     file
    */
   public CodedStudy code(Set<String> shifted, boolean filesApart) {
-    List<CodedStudy.Treatment> treatments = new ArrayList<>();
+    StreamedStudy study = sorted(shifted, filesApart);
+    return new CodedStudy(
+        variables,
+        study.treatments(),
+        study.arms().stream()
+            .map(
+                arm ->
+                    new CodedArm(
+                        arm.batch(),
+                        arm.dosed(),
+                        arm.treatments(),
+                        columns.values().stream()
+                            .map(
+                                column ->
+                                    new Column.Numbers(column.values())
+                                        .select(arm.places())
+                                        .values())
+                            .toArray(double[][]::new),
+                        arm.source()))
+            .toList());
+  }
+
+  /** Sorts the rows into arms as {@link #code} does, at any size. */
+  public StudyLayout layout(Set<String> shifted) {
+    return sorted(shifted, false);
+  }
+
+  private StreamedStudy sorted(Set<String> shifted, boolean filesApart) {
+    List<StudyLayout.Treatment> treatments = new ArrayList<>();
     Map<Handling, List<BitSet>> done = new IdentityHashMap<>();
     table
         .handlings()
         .forEach(handling -> done.put(handling, dosedAndTreated(handling, shifted, treatments)));
     IntFunction<List<BitSet>> ofRow = row -> requireNonNull(done.get(table.record(row).handling()));
     int[] batch = batches.of(filesApart).codes();
-    List<CodedArm> arms =
+    List<int[]> members =
         Grouping.of(
                 table.rows(),
                 row ->
                     List.of(
                         batch[row], table.origin(row).number(), ofRow.apply(row), armLabel(row)))
-            .members()
-            .stream()
+            .members();
+    return new StreamedStudy(
+        variables,
+        List.copyOf(treatments),
+        members.stream()
             .map(
                 rows ->
-                    new CodedArm(
+                    new StreamedStudy.Arm(
                         batch[rows[0]],
                         ofRow.apply(rows[0]).get(0),
                         ofRow.apply(rows[0]).get(1),
-                        columns.stream()
-                            .map(
-                                column -> new Column.Numbers(column.values()).select(rows).values())
-                            .toArray(double[][]::new),
-                        matrices.contains(table.origin(rows[0]))))
-            .toList();
-    return new CodedStudy(
-        columns.stream().map(CodedColumn::variable).toList(), List.copyOf(treatments), arms);
+                        new CodedArm.Provenance(
+                            table.origin(rows[0]),
+                            matrices.contains(table.origin(rows[0])),
+                            Arrays.stream(rows)
+                                .mapToObj(row -> table.record(row).guide())
+                                .toList()),
+                        rows))
+            .toList(),
+        variable -> values(variables.get(variable).name()),
+        members.stream().flatMapToInt(Arrays::stream).toArray());
+  }
+
+  private double[] values(String name) {
+    CodedColumn held = columns.get(name);
+    return held == null ? table.numbers(name) : held.values();
   }
 
   /**
@@ -168,7 +245,7 @@ public final class StudyCoder {
    * a column that was left out is a treatment with no target, since it may still move the others.
    */
   private List<BitSet> dosedAndTreated(
-      Handling handling, Set<String> shifted, List<CodedStudy.Treatment> treatments) {
+      Handling handling, Set<String> shifted, List<StudyLayout.Treatment> treatments) {
     BitSet dosed = new BitSet();
     Map<String, List<Integer>> targetsByLabel = new TreeMap<>();
     boolean namedByTargets =
@@ -187,7 +264,7 @@ public final class StudyCoder {
     BitSet treated = new BitSet();
     targetsByLabel.forEach(
         (label, targets) -> {
-          CodedStudy.Treatment treatment = new CodedStudy.Treatment(label, targets);
+          StudyLayout.Treatment treatment = new StudyLayout.Treatment(label, targets);
           if (!treatments.contains(treatment)) {
             treatments.add(treatment);
           }
@@ -196,7 +273,8 @@ public final class StudyCoder {
     return List.of(dosed, treated);
   }
 
-  private static void checkEnough(List<String> variables) {
+  private static void checkEnough(List<String> all, Set<String> covariates) {
+    List<String> variables = all.stream().filter(name -> !covariates.contains(name)).toList();
     if (variables.size() < 2) {
       throw new InputException(
           "A graph needs at least two variables that vary and are not copies of each other, and the"

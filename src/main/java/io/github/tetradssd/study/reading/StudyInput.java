@@ -7,6 +7,7 @@ import io.github.tetradssd.data.ColumnMark;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.LabelledMatrix;
 import io.github.tetradssd.data.LongTable;
+import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.study.StudyRows;
@@ -15,12 +16,13 @@ import io.github.tetradssd.study.WholeStudy;
 import io.github.tetradssd.study.roles.ColumnNames;
 import io.github.tetradssd.study.roles.SheetColumn;
 import io.github.tetradssd.study.roles.TargetColumns;
-import io.github.tetradssd.support.Limits;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -31,6 +33,7 @@ public final class StudyInput {
   private final Optional<Observations> observed;
   private final List<Source> experiments;
   private final TableOptions options;
+  private final Optional<SampleSheet> sheet;
 
   /** Takes the data, and what the user has said about them. */
   public StudyInput(
@@ -38,6 +41,7 @@ public final class StudyInput {
     this.observed = observed;
     this.experiments = experiments.sources();
     this.options = options;
+    sheet = experiments.sampleSheet().map(SampleSheet::new);
   }
 
   /**
@@ -47,8 +51,10 @@ public final class StudyInput {
   public Observations toSearch() {
     List<Warning> saidLater = new ArrayList<>();
     List<Source> sources =
-        observed.isPresent() ? sources(observed, saidLater).subList(0, 1) : experiments;
-    List<String> variables = VariableColumns.toSearch(sources, options);
+        sources(observed, saidLater).stream()
+            .limit(observed.isPresent() ? 1 : Long.MAX_VALUE)
+            .toList();
+    List<String> variables = notOfSheet(VariableColumns.toSearch(sources, options));
     Observations rows = new StudyReader(variables, options, saidLater).read(sources).observations();
     return rows instanceof DataTable table && !variables.containsAll(table.variables())
         ? table.only(variables)
@@ -70,14 +76,49 @@ public final class StudyInput {
    */
   public WholeStudy toLearn(List<Warning> notes) {
     List<Source> sources = sourcesToLearn(notes);
-    List<String> variables = VariableColumns.toLearn(sources, options);
-    Limits.checkLearned(variables.size() - options.leftOut().size());
-    return new StudyReader(variables, options, notes).readWhole(sources);
+    Set<String> variables =
+        new LinkedHashSet<>(notOfSheet(VariableColumns.toLearn(sources, options)));
+    NameMatcher columns =
+        new NameMatcher(sources.get(0).data().variables(), sources.get(0).description());
+    options
+        .covariates()
+        .forEach(name -> variables.add(columns.require(name, "--covariates: the column")));
+    options
+        .depthColumn()
+        .names()
+        .forEach(name -> variables.add(columns.require(name, "--depth-column: the column")));
+    List<String> depths =
+        sheet.stream()
+            .flatMap(own -> own.columns().stream())
+            .filter(
+                name ->
+                    options.depthColumn().isDetected()
+                        && ColumnNames.isDepth(name)
+                        && columns.find(name).isPresent()
+                        && !variables.contains(name))
+            .sorted()
+            .toList();
+    variables.addAll(depths);
+    WholeStudy study = new StudyReader(List.copyOf(variables), options, notes).readWhole(sources);
+    return new WholeStudy(
+        study.table(),
+        study.variables().stream()
+            .filter(name -> !depths.contains(name) || study.covariates().contains(name))
+            .toList(),
+        study.logged(),
+        study.covariates(),
+        study.depth());
   }
 
   /** Returns the columns that learning takes for variables. */
   public List<String> variablesToLearn() {
-    return VariableColumns.toLearn(sourcesToLearn(new ArrayList<>()), options);
+    return notOfSheet(VariableColumns.toLearn(sourcesToLearn(new ArrayList<>()), options));
+  }
+
+  /** A sample sheet describes the samples, and holds no variables. */
+  private List<String> notOfSheet(List<String> columns) {
+    Set<String> own = sheet.map(SampleSheet::columns).orElse(Set.of());
+    return columns.stream().filter(name -> !own.contains(name)).toList();
   }
 
   private List<Source> sourcesToLearn(List<Warning> notes) {
@@ -117,10 +158,12 @@ public final class StudyInput {
   }
 
   private List<Source> sources(Optional<Observations> first, List<Warning> notes) {
-    return Stream.<Source>concat(
-            first.stream().map(data -> new Source.Observed(withRowCount(data, notes))),
-            experiments.stream())
-        .toList();
+    List<Source> given =
+        Stream.<Source>concat(
+                first.stream().map(data -> new Source.Observed(withRowCount(data, notes))),
+                experiments.stream())
+            .toList();
+    return sheet.map(own -> own.joined(given, notes)).orElse(given);
   }
 
   /** Turns a labelled matrix into one of as many rows as the settings say. */

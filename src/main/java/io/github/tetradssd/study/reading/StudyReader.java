@@ -21,9 +21,11 @@ import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Reads a study's sources into one table. Every column's role is settled here, whichever way the
@@ -45,7 +47,7 @@ final class StudyReader {
    * The rows, the variables that were logged, and whether the observations are just as they were
    * given.
    */
-  private record Read(StudyTable table, List<String> logged, boolean asGiven) {}
+  private record Read(StudyTable table, List<String> logged, RawCounts counts, boolean asGiven) {}
 
   /** Reads the sources, and sets the observations apart. */
   StudyRows read(List<Source> sources) {
@@ -67,7 +69,26 @@ final class StudyReader {
   /** Reads the sources for a method that takes every row alike. */
   WholeStudy readWhole(List<Source> sources) {
     Read read = settle(sources, true);
-    return new WholeStudy(read.table, variables, Set.copyOf(read.logged));
+    Optional<String> depth = read.counts.depth();
+    List<String> covariates =
+        Stream.concat(
+                new TableOptions.ColumnChoice(options.covariates()).among(variables).stream(),
+                depth.stream())
+            .distinct()
+            .toList();
+    return new WholeStudy(
+        read.table,
+        Stream.concat(
+                variables.stream()
+                    .filter(
+                        name ->
+                            !covariates.contains(name) && !read.counts.quality().contains(name)),
+                covariates.stream())
+            .toList(),
+        Stream.concat(read.logged.stream(), read.counts.counts().stream())
+            .collect(Collectors.toSet()),
+        Set.copyOf(covariates),
+        depth);
   }
 
   private static boolean startsWithObservations(List<Source> sources) {
@@ -83,6 +104,7 @@ final class StudyReader {
               new Origin(tables.size(), source.description(), source instanceof Source.Observed),
               variables,
               options.targetMap(),
+              rowByRow,
               notes));
     }
     Handlings handlings =
@@ -115,10 +137,20 @@ final class StudyReader {
     }
     explainBatches(parts, batchColumns);
 
-    List<StudyPart> filled = ValuesAtLimit.fill(parts, variables, options.limits(), notes);
+    List<StudyPart> raw = ValuesAtLimit.fill(parts, variables, options.limits(), notes);
+    RawCounts counts =
+        rowByRow && matrices.isEmpty() ? RawCounts.in(raw, variables, options) : RawCounts.NONE;
+    List<StudyPart> filled = counts.scaled(raw, notes);
+    Set<String> scaled =
+        Stream.of(counts.counts(), counts.depth().stream().toList(), counts.quality())
+            .flatMap(List::stream)
+            .collect(Collectors.toSet());
     List<String> logged =
         Logarithms.choose(
-            filled, variables, matrices.isEmpty() ? options.transform() : Transform.NONE, notes);
+            filled,
+            variables.stream().filter(name -> !scaled.contains(name)).toList(),
+            matrices.isEmpty() ? options.transform() : Transform.NONE,
+            notes);
     List<StudyPart> settled = new ArrayList<>();
     for (StudyPart part : filled) {
       settled.add(withUnitsSettled(Logarithms.take(part, logged), unitColumns.get(settled.size())));
@@ -129,7 +161,7 @@ final class StudyReader {
                 || !parts.get(0).origin().observational()
                 || (settled.get(0).values() == parts.get(0).values()
                     && (options.batchColumns().isDetected() || batchColumns.get(0).isEmpty())));
-    return new Read(StudyTable.of(settled, matrices), logged, asGiven);
+    return new Read(StudyTable.of(settled, matrices), logged, counts, asGiven);
   }
 
   /**
@@ -166,7 +198,10 @@ final class StudyReader {
             .map(
                 table ->
                     options.batchColumns().isDetected()
-                        ? table.called(ColumnNames::isBatch)
+                        ? table.called(
+                            name ->
+                                ColumnNames.isBatch(name)
+                                    || VariableColumns.isTimePoint(name, table.source()))
                         : options.batchColumns().among(table.columns()))
             .map(
                 columns ->

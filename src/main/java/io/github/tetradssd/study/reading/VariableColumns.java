@@ -2,6 +2,7 @@ package io.github.tetradssd.study.reading;
 
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
+import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.study.TableOptions;
 import io.github.tetradssd.study.roles.ColumnNames;
@@ -18,6 +19,8 @@ import java.util.stream.Stream;
 
 /** Tells which columns are variables, where no graph says so. */
 final class VariableColumns {
+  private static final int MOST_TIMES = 12;
+
   private VariableColumns() {}
 
   /**
@@ -67,7 +70,10 @@ final class VariableColumns {
             new StatusColumns(table, new TargetLabels(columns, options.targetMap(), List.of()))
                 .columns());
         columns.removeIf(
-            column -> recordsHandling(column, table, source) || namesRows(column, table));
+            column ->
+                recordsHandling(column, table, source)
+                    || namesRows(column, table)
+                    || isTimePoint(column, source));
       }
       found.addAll(columns);
     }
@@ -85,8 +91,25 @@ final class VariableColumns {
                     kind ->
                         column.matches(
                             "(?i)" + Words.id(kind).replace("-", ".") + "( \\(sheet\\))?"))
-            || (ColumnNames.isTreatment(column)
+            || ((ColumnNames.isTreatment(column) || ColumnNames.isGuide(column))
                 && table.readable(column).orElse(null) instanceof Column.Categories));
+  }
+
+  /**
+   * A few times at which an experiment's rows were measured are batches. Among observations, time
+   * is a variable like any other.
+   */
+  static boolean isTimePoint(String column, Source source) {
+    return ColumnNames.isTime(column)
+        && !(source instanceof Source.Observed)
+        && source.data() instanceof DataTable table
+        && table
+            .readable(column)
+            .filter(
+                own ->
+                    own.couldBeLabels()
+                        && Grouping.ofLabels(own).count() <= Math.min(MOST_TIMES, own.size() / 4))
+            .isPresent();
   }
 
   private static boolean namesRows(String column, DataTable table) {

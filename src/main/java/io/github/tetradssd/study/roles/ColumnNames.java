@@ -37,12 +37,47 @@ public final class ColumnNames {
 
   private static final Pattern TREATMENT =
       Pattern.compile(
-          ".*(?:target|interven|perturb|knock|guide|treatment|condition|regime|grna|sirna|shrna|drug|compound).*|int|ko|gene");
+          ".*(?:target|interven|perturb|knock|guide|treatment|condition|regime|grna|sirna|shrna|drug|compound).*|int|ko|gene|feature"
+              + " call");
 
   private static final Pattern AMOUNT =
       Pattern.compile(".*\\b(?:dose|dosage|conc|concentration|arm)\\b.*");
 
+  private static final Pattern GUIDE =
+      Pattern.compile(
+          "(guide|[sc]?g ?rna|s[ih] ?rna|protospacer|feature call)( ?(id|name|identity))?");
+  private static final Pattern TIME =
+      Pattern.compile("time( ?point)?( (h|hr|hours|min|days))?|hours?|minutes|days");
+  private static final Pattern DEPTH =
+      Pattern.compile(
+          "total( (counts?|umis?|reads))?|n ?counts?( rna)?|(n|num) ?umis?|umi counts?|lib(rary)?"
+              + " ?size|((read|seq|sequencing) )?depth");
+  private static final Pattern QUALITY =
+      Pattern.compile(
+          "n ?features?( rna)?|n ?genes( by counts)?|(percent|pct)( counts)? (mt|mito|ribo)|total"
+              + " counts (mt|mito|ribo)");
+
   private ColumnNames() {}
+
+  /** Returns whether a column names each row's guide or other reagent. */
+  public static boolean isGuide(String column) {
+    return GUIDE.matcher(words(column)).matches();
+  }
+
+  /** Returns whether a column says when each row was measured. */
+  public static boolean isTime(String column) {
+    return TIME.matcher(words(column)).matches();
+  }
+
+  /** Returns whether a column may hold each row's total count. */
+  public static boolean isDepth(String column) {
+    return DEPTH.matcher(words(column)).matches();
+  }
+
+  /** Returns whether a column is one of the usual measures of a sequenced cell's quality. */
+  public static boolean isQuality(String column) {
+    return QUALITY.matcher(words(column)).matches();
+  }
 
   /** Returns whether a column says which rows were run together. */
   public static boolean isBatch(String column) {

@@ -81,7 +81,7 @@ public final class TargetLabels {
               + REAGENT
               + "|"
               + EFFECT
-              + "|rep)\\d*|\\d+)|KO|KD|OE| ?-/-|[\u0394\u2206])");
+              + "|rep)\\d*|\\d+)|KO|KD|OE|(?<=[A-Z0-9])s?g\\d+| ?-/-|[\u0394\u2206])");
   private static final Pattern RAISES =
       Pattern.compile("(?i)(.*" + GAP + ")?(" + RAISING + ")(" + GAP + ".*)?");
   private static final Pattern CONTROL_WORD =
@@ -100,6 +100,7 @@ public final class TargetLabels {
   private final Map<String, String> map;
   private final NameMatcher mapped;
   private final List<String> controlLabels;
+  private boolean unmeasured;
   private final Map<String, Meaning> known = new HashMap<>();
 
   /**
@@ -119,7 +120,48 @@ public final class TargetLabels {
 
   /** Returns what a label means. */
   public Meaning of(String label) {
-    return known.computeIfAbsent(label, text -> read(text, true));
+    return known.computeIfAbsent(
+        label,
+        text -> {
+          Meaning meaning = read(text, true);
+          return unmeasured && meaning.kind() == Kind.UNKNOWN && !text.isEmpty()
+              ? ofUnmeasured(text)
+              : meaning;
+        });
+  }
+
+  /**
+   * Returns labels among which one that names no variable is a treatment of something that was not
+   * measured.
+   */
+  public TargetLabels withUnmeasured() {
+    TargetLabels wider = new TargetLabels(variables, map, controlLabels);
+    wider.unmeasured = true;
+    return wider;
+  }
+
+  /**
+   * Guides of one target share their name without its affixes. A plain number stays, since IL-6 is
+   * not IL-8.
+   */
+  private Meaning ofUnmeasured(String label) {
+    SortedSet<String> targets = new TreeSet<>();
+    for (String part : JOINER.split(mapped.find(label).map(map::get).orElse(label))) {
+      Meaning meaning = read(part, true);
+      if (meaning.kind() == Kind.TARGETS) {
+        targets.addAll(meaning.targets());
+      } else if (meaning.kind() != Kind.CONTROL && meaning.kind() != Kind.UNTREATED) {
+        targets.add(
+            stems(mapped.find(part).map(map::get).orElse(part)).stream()
+                .filter(
+                    stem -> !part.matches(Pattern.quote(stem) + "[ .-]\\d+") && stem.length() > 1)
+                .reduce((longer, shorter) -> shorter)
+                .orElse(part));
+      }
+    }
+    return targets.isEmpty()
+        ? Meaning.of(Kind.UNKNOWN)
+        : new Meaning(Kind.TARGETS, List.copyOf(targets), String.join("+", targets), false);
   }
 
   /** Returns whether a label, or a part of it, is one that the user gave for controls. */
