@@ -1,0 +1,155 @@
+package io.github.tetradssd.response;
+
+import io.github.tetradssd.data.Grouping;
+import io.github.tetradssd.evidence.Summary;
+import io.github.tetradssd.study.ArmLayout;
+import io.github.tetradssd.study.Origin;
+import io.github.tetradssd.study.StudyLayout;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Where each arm's rows lie in a column of a study, and the arms that serve as each one's controls.
+ */
+final class ArmTable {
+  private final List<? extends ArmLayout> arms;
+  private final int[] starts;
+  private final int[] controlSet;
+  private final List<int[]> controlSets = new ArrayList<>();
+
+  ArmTable(StudyLayout study) {
+    arms = study.arms();
+    starts = new int[arms.size() + 1];
+    for (int arm = 0; arm < arms.size(); arm++) {
+      starts[arm + 1] = starts[arm] + arms.get(arm).rows();
+    }
+    controlSet = new int[arms.size()];
+    Map<List<Integer>, Integer> numbers = new HashMap<>();
+    for (int[] batch : batches()) {
+      List<Integer> untreated =
+          Arrays.stream(batch)
+              .filter(arm -> arms.get(arm).isUntreated() && !arms.get(arm).centred())
+              .boxed()
+              .toList();
+      for (int arm : batch) {
+        controlSet[arm] =
+            numbers.computeIfAbsent(
+                nearest(untreated, arms.get(arm).source().origin()),
+                own -> {
+                  controlSets.add(own.stream().mapToInt(each -> each).toArray());
+                  return controlSets.size() - 1;
+                });
+      }
+    }
+  }
+
+  /**
+   * Controls from the same file come first, then those of other experiments, and then the
+   * observations.
+   */
+  private List<Integer> nearest(List<Integer> untreated, Origin origin) {
+    return Stream.<Predicate<Origin>>of(origin::equals, other -> !other.observational())
+        .map(
+            test ->
+                untreated.stream()
+                    .filter(arm -> test.test(arms.get(arm).source().origin()))
+                    .toList())
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(untreated);
+  }
+
+  int size() {
+    return arms.size();
+  }
+
+  int start(int arm) {
+    return starts[arm];
+  }
+
+  int rows(int arm) {
+    return starts[arm + 1] - starts[arm];
+  }
+
+  int rows(int[] some) {
+    int rows = 0;
+    for (int arm : some) {
+      rows += rows(arm);
+    }
+    return rows;
+  }
+
+  /** Returns the arms of each batch. */
+  List<int[]> batches() {
+    return Grouping.of(arms.size(), arm -> arms.get(arm).batch()).members();
+  }
+
+  /** Returns each set of arms that serve as controls together. One may be empty. */
+  List<int[]> controlSets() {
+    return controlSets;
+  }
+
+  /** Returns the place of an arm's controls among those sets. */
+  int controlSet(int arm) {
+    return controlSet[arm];
+  }
+
+  /** Subtracts each arm's mean from its rows, and returns those means. */
+  double[] centre(double[] column) {
+    double[] means = new double[size()];
+    for (int arm = 0; arm < means.length; arm++) {
+      double sum = 0;
+      for (int row = starts[arm]; row < starts[arm + 1]; row++) {
+        sum += column[row];
+      }
+      means[arm] = sum / rows(arm);
+      for (int row = starts[arm]; row < starts[arm + 1]; row++) {
+        column[row] -= means[arm];
+      }
+    }
+    return means;
+  }
+
+  /** Returns the sum of two columns' products over one arm. */
+  double products(int arm, double[] x, double[] y) {
+    double sum = 0;
+    for (int row = starts[arm]; row < starts[arm + 1]; row++) {
+      sum += x[row] * y[row];
+    }
+    return sum;
+  }
+
+  /** Returns the mean over the rows of some arms, given each arm's mean. */
+  double mean(int[] some, double[] means) {
+    double sum = 0;
+    for (int arm : some) {
+      sum += rows(arm) * means[arm];
+    }
+    return sum / rows(some);
+  }
+
+  /** Summarises some arms of a column, with the squares within arms alone. */
+  Summary within(Centred column, int[] some) {
+    return new Summary(
+        rows(some),
+        mean(some, column.means()),
+        Arrays.stream(some).mapToDouble(arm -> products(arm, column.rows(), column.rows())).sum());
+  }
+
+  /** Returns whether there are several controls, and they all have one value in a column. */
+  boolean hasFlatControls(double[] column) {
+    int[] controls = controlSets.stream().flatMapToInt(Arrays::stream).distinct().toArray();
+    return rows(controls) > 2
+        && Arrays.stream(controls)
+            .allMatch(
+                arm ->
+                    IntStream.range(starts[arm], starts[arm + 1])
+                        .allMatch(row -> column[row] == column[starts[controls[0]]]));
+  }
+}

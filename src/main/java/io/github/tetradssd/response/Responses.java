@@ -1,0 +1,350 @@
+package io.github.tetradssd.response;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.Warning;
+import io.github.tetradssd.data.RobustSpread;
+import io.github.tetradssd.study.StudyLayout;
+import io.github.tetradssd.support.Parallel;
+import io.github.tetradssd.support.ProgressStage;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+
+/**
+ * What each experiment did to each variable, in the variable's SDs within arms. Every check of an
+ * experiment reads this table. Immutable.
+ *
+ * <p>Its cost is rows times variables, and it holds one variable's rows at a time on each thread.
+ */
+@Internal
+public final class Responses {
+  /** A response is clear when it passes this many standard errors. */
+  public static final double CLEAR = 4;
+
+  /** A response outruns its target by at least this many standard errors of their difference. */
+  private static final double OUTRUN = 2.5;
+
+  private final StudyLayout study;
+  private final List<Contrast> contrasts;
+  private final List<Reading> readings;
+
+  /** The place of each variable's first reading. */
+  private final int[] firstReading;
+
+  private final List<Differences.Result> columns;
+  private final double gamma;
+  private final EffectMixture mixture;
+  private final List<float[]> probabilities;
+
+  /** One cell of the table. */
+  public final class Response {
+    private final int contrast;
+    private final int reading;
+
+    private Response(int contrast, int reading) {
+      this.contrast = contrast;
+      this.reading = reading;
+    }
+
+    /** Returns the experiment. */
+    public Contrast contrast() {
+      return contrasts.get(contrast);
+    }
+
+    /** Returns what responded. */
+    public Reading reading() {
+      return readings.get(reading);
+    }
+
+    /**
+     * Returns the change, or for a dose the change for one SD of it. It is NaN if nothing can be
+     * said.
+     */
+    public double change() {
+      return columns.get(reading).changes()[contrast];
+    }
+
+    /** Returns its standard error, with any drift. */
+    public double error() {
+      double own = columns.get(reading).errors()[contrast];
+      return contrast().dose().isPresent() ? own : Math.sqrt(own * own + mixture.drift());
+    }
+
+    /** Returns the size of the change in standard errors. */
+    public double strength() {
+      return Double.isNaN(change()) ? 0 : Math.abs(change()) / error();
+    }
+
+    private double withoutDrift() {
+      return Double.isNaN(change())
+          ? 0
+          : Math.abs(change()) / columns.get(reading).errors()[contrast];
+    }
+
+    /** Returns the probability that the true change is not 0. */
+    public double probability() {
+      return probabilities.get(reading)[contrast];
+    }
+
+    /** Returns whether that probability passes gamma. */
+    public boolean isShown() {
+      return probability() >= gamma;
+    }
+
+    /** Returns whether it is shown and passes {@link #CLEAR} standard errors. */
+    public boolean isClear() {
+      return isShown() && strength() > CLEAR;
+    }
+
+    /** Returns one SD in the units that were analysed. */
+    public double unit() {
+      return columns.get(reading).unit();
+    }
+  }
+
+  /**
+   * Measures the responses.
+   *
+   * @param drift each arm's drift in SDs, or nothing to estimate it
+   * @param gamma the probability at which a response is shown
+   * @param notes receives what the guides say
+   */
+  public Responses(
+      StudyLayout study,
+      OptionalDouble drift,
+      double gamma,
+      List<Warning> notes,
+      Progress progress) {
+    this.study = study;
+    this.gamma = gamma;
+    ArmTable arms = new ArmTable(study);
+    contrasts = Contrasts.in(study, arms);
+    readings =
+        IntStream.range(0, study.size())
+            .filter(variable -> !study.is(variable, StudyLayout.Role.HIDDEN))
+            .boxed()
+            .flatMap(variable -> Reading.of(study, variable).stream())
+            .toList();
+    firstReading = new int[study.size() + 1];
+    readings.forEach(reading -> firstReading[reading.variable() + 1]++);
+    Arrays.parallelPrefix(firstReading, Integer::sum);
+    Guides guides = new Guides(study, arms, contrasts);
+    Differences differences = new Differences(study, arms, contrasts, guides);
+    ProgressStage stage = new ProgressStage(progress, "Measuring the responses", readings.size());
+    columns =
+        Parallel.map(
+            readings,
+            reading -> {
+              stage.advance(1);
+              return differences.of(
+                  reading,
+                  reading.values(study),
+                  study.is(reading.variable(), StudyLayout.Role.MEASURED));
+            });
+    scaleToDoses();
+    List<Differences.Result> measured = columns.subList(0, firstReading[study.measured().size()]);
+    OptionalDouble known =
+        drift.isPresent()
+            ? OptionalDouble.of(2 * Math.pow(drift.getAsDouble(), 2))
+            : guides.drift(measured);
+    guides.compare(
+        contrasts,
+        measured,
+        reading -> study.name(readings.get(reading).variable()),
+        known.orElse(0),
+        notes);
+    mixture = EffectMixture.of(() -> cells(measured), Math.max(1, degrees()), known, quietest());
+    probabilities =
+        Parallel.map(
+            IntStream.range(0, readings.size()).boxed().toList(),
+            reading -> {
+              float[] own = new float[contrasts.size()];
+              for (int contrast = 0; contrast < own.length; contrast++) {
+                Response response = new Response(contrast, reading);
+                own[contrast] =
+                    response.error() == 0
+                        ? 1
+                        : (float) mixture.of(response.change(), response.error()).probability();
+              }
+              return own;
+            });
+  }
+
+  /**
+   * Turns slopes for one unit of a dose into slopes for one SD of it. The dose itself then changes
+   * by exactly 1.
+   */
+  private void scaleToDoses() {
+    for (int contrast = 0; contrast < contrasts.size(); contrast++) {
+      if (contrasts.get(contrast).dose().isPresent()) {
+        Differences.Result dose =
+            columns.get(readings.indexOf(contrasts.get(contrast).dose().get()));
+        for (Differences.Result column : columns) {
+          column.changes()[contrast] *= dose.unit();
+          column.errors()[contrast] *= dose.unit();
+        }
+        dose.errors()[contrast] = 0;
+      }
+    }
+  }
+
+  private Stream<EffectMixture.Cell> cells(List<Differences.Result> measured) {
+    return IntStream.range(0, measured.size())
+        .boxed()
+        .flatMap(
+            reading -> {
+              Differences.Result column = measured.get(reading);
+              return IntStream.range(0, contrasts.size())
+                  .filter(
+                      i ->
+                          column.errors()[i] > 0
+                              && contrasts.get(i).watches(readings.get(reading).variable()))
+                  .mapToObj(
+                      i ->
+                          new EffectMixture.Cell(
+                              column.changes()[i],
+                              column.errors()[i] * column.errors()[i],
+                              contrasts.get(i).dose().isEmpty(),
+                              1));
+            });
+  }
+
+  /** Returns the study. */
+  public StudyLayout study() {
+    return study;
+  }
+
+  /** Returns the experiments, in the order of their labels. */
+  public List<Contrast> contrasts() {
+    return contrasts;
+  }
+
+  /** Returns the places of the experiments. */
+  public IntStream experiments() {
+    return IntStream.range(0, contrasts.size());
+  }
+
+  /** Returns the probability at which a response is shown. */
+  public double gamma() {
+    return gamma;
+  }
+
+  /** Returns the sizes that responses tend to have, and the drift. */
+  public EffectMixture mixture() {
+    return mixture;
+  }
+
+  /** Returns the degrees of freedom of a typical variable's SD. */
+  public double degrees() {
+    return new Median()
+        .evaluate(columns.stream().mapToDouble(Differences.Result::degrees).toArray());
+  }
+
+  /**
+   * Returns a variable's response to an experiment. Of several levels, it is that of the dose or
+   * else the one that responded most clearly.
+   */
+  public Response of(int contrast, int variable) {
+    Response best = new Response(contrast, firstReading[variable]);
+    for (int reading = firstReading[variable] + 1;
+        reading < firstReading[variable + 1];
+        reading++) {
+      Response other = new Response(contrast, reading);
+      best = other.withoutDrift() > best.withoutDrift() ? other : best;
+    }
+    return best;
+  }
+
+  /** Returns the response to an experiment of the same reading as another response's. */
+  Response beside(int contrast, Response other) {
+    return new Response(contrast, other.reading);
+  }
+
+  /** Returns the change of the only target of an experiment. */
+  public Response own(int contrast) {
+    return of(contrast, contrasts.get(contrast).targets().get(0));
+  }
+
+  /** Returns the responses of the measured variables that were free to respond to an experiment. */
+  public Stream<Response> to(int contrast) {
+    return IntStream.range(0, study.size())
+        .filter(
+            variable ->
+                study.is(variable, StudyLayout.Role.MEASURED)
+                    && contrasts.get(contrast).watches(variable))
+        .mapToObj(variable -> of(contrast, variable))
+        .filter(response -> !Double.isNaN(response.change()));
+  }
+
+  /** Returns the places of the experiments that aim at just one variable, by that variable. */
+  public Map<Integer, List<Integer>> byTarget() {
+    return experiments()
+        .filter(i -> contrasts.get(i).isSingle())
+        .boxed()
+        .collect(
+            Collectors.groupingBy(
+                i -> contrasts.get(i).targets().get(0), TreeMap::new, Collectors.toList()));
+  }
+
+  /**
+   * Returns whether nearly every variable has one value in all the controls, while other rows vary.
+   */
+  boolean hasFlatControls() {
+    return columns.stream().filter(column -> column.flatControls() && column.unit() > 0).count()
+        > 0.9 * study.measured().size();
+  }
+
+  /**
+   * Returns whether a treatment moved some variable far more than its only target. In SDs, an
+   * effect changes no more than its cause does.
+   */
+  boolean isWeak(int contrast) {
+    Response own = own(contrast);
+    return !contrasts.get(contrast).sets()
+        && to(contrast)
+            .filter(Response::isShown)
+            .anyMatch(
+                response -> {
+                  double excess = Math.abs(response.change()) - Math.abs(own.change());
+                  return excess > Math.abs(own.change())
+                      && excess > OUTRUN * Math.hypot(response.error(), own.error());
+                });
+  }
+
+  /**
+   * Drift reaches every arm, so the quietest experiments bound it. Without that bound, many real
+   * responses would pass for drift. The factor undoes the luck of being among the quietest tenth.
+   */
+  private double quietest() {
+    double[] squares =
+        experiments()
+            .filter(i -> contrasts.get(i).dose().isEmpty())
+            .mapToDouble(
+                i -> {
+                  double[] sizes =
+                      to(i).mapToDouble(response -> Math.abs(response.change())).toArray();
+                  return Math.pow(RobustSpread.sd(sizes), 2)
+                      * Math.exp(3 / Math.sqrt(sizes.length));
+                })
+            .toArray();
+    return new Percentile(10).evaluate(squares);
+  }
+
+  /**
+   * Returns the error of a response to an experiment with one target, in a variable whose noise is
+   * 1 SD.
+   */
+  public double usualError(int contrast) {
+    return contrasts.get(contrast).dose().isPresent()
+        ? own(contrast).unit() / Math.sqrt(contrasts.get(contrast).doseSquares())
+        : own(contrast).error();
+  }
+}
