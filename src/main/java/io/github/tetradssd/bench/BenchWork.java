@@ -73,8 +73,8 @@ public record BenchWork(
 
   /** Returns the work of a proposal, in which every variable is measured. */
   public static BenchWork of(Proposal proposal) {
-    LearnedGraph.Basis today = proposal.today().basis();
-    CodedStudy study = today.model().study();
+    LearnedGraph today = proposal.today();
+    CodedStudy study = today.fit().orElseThrow().model().study();
     List<String> names = study.names();
     List<BenchUnit> units = new ArrayList<>();
     for (int i = 0; i < proposal.experiments().size(); i++) {

@@ -3,99 +3,166 @@ package io.github.tetradssd.learning;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.learning.checks.ArrowChecks;
+import io.github.tetradssd.learning.checks.Predictions;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.posterior.DagPosterior;
+import io.github.tetradssd.response.Responses;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
 /** A graph learned from all of a study's rows, with the probabilities behind it. Immutable. */
 public final class LearnedGraph {
-  /** Edges and side effects are listed from this probability up. */
+  /** Edges, responses and side effects are listed from this probability up. */
   public static final double LISTED = 0.05;
 
-  private final Basis basis;
-  private final List<LearnedEdge> edges;
+  private final Measured measured;
+  private final GraphEvidence evidence;
+  private final Optional<Fit> fit;
   private final List<SideEffect> sideEffects;
   private final CausalGraph graph;
   private final Optional<List<GraphChange>> changes;
+  private final Set<String> logged;
+  private final Settings settings;
   private final List<Warning> warnings;
 
   /**
-   * What the graph was read from.
+   * The model that a graph was read from.
    *
    * @param model the rows, the score and the drift
    * @param posterior the posterior
    * @param checks what made an edge an arrow
    * @param uncompelled the open edges whose direction is probable only because more DAGs have it
-   * @param logged the variables whose logarithms were analysed
-   * @param settings the settings, with the defaults of learning filled in
    */
   @Internal
-  public record Basis(
+  public record Fit(
       StudyModel model,
       DagPosterior posterior,
       ArrowChecks checks,
-      Set<Verdicts.Pair> uncompelled,
-      Set<String> logged,
-      Settings settings) {}
+      Set<Verdicts.Pair> uncompelled) {}
+
+  /**
+   * What the experiments did.
+   *
+   * @param responses their responses
+   * @param predicted the model's predictions, if it was fitted and there are experiments
+   */
+  @Internal
+  public record Measured(Responses responses, Optional<List<Predictions.Checked>> predicted) {
+    Optional<Agreement> agreement() {
+      return predicted.map(Agreement::of);
+    }
+  }
 
   LearnedGraph(
-      Basis basis,
-      List<LearnedEdge> edges,
-      List<SideEffect> sideEffects,
+      Measured measured,
+      GraphEvidence evidence,
+      Optional<ModelEvidence> model,
       Optional<CausalGraph> start,
+      Set<String> logged,
+      Settings settings,
       List<Warning> warnings) {
-    this.basis = basis;
-    this.edges = edges;
-    this.sideEffects = sideEffects;
+    this.measured = measured;
+    this.evidence = evidence;
+    this.logged = logged;
+    this.settings = settings;
     this.warnings = List.copyOf(warnings);
-    CausalGraph.Builder builder = CausalGraph.builder();
-    basis.model().study().names().forEach(builder::variable);
-    for (LearnedEdge edge : edges.stream().filter(LearnedEdge::isPresent).toList()) {
-      String tail = edge.likelier().from();
-      String head = edge.likelier().to();
-      builder
-          .edge(tail, edge.isArrow() ? "-->" : "---", head)
-          .probability(tail, "-->", head, edge.forward())
-          .probability(tail, "<--", head, edge.backward())
-          .probability(tail, "...", head, 1 - edge.probability());
-    }
-    graph = builder.build();
+    fit = model.map(ModelEvidence::fit);
+    sideEffects = model.map(ModelEvidence::sideEffects).orElse(List.of());
+    graph = evidence.graph(measured.responses.study().measured()).build();
     changes = start.map(given -> GraphChange.between(given, graph));
   }
 
   /**
    * Returns the edges that are more likely than not, with their probabilities. One is undirected
-   * unless its direction is clear.
+   * unless its direction is clear; {@link #kind} tells a loop from an open edge.
    */
   public CausalGraph graph() {
     return graph;
   }
 
   /**
-   * Returns every pair whose edge has a probability of at least {@link #LISTED}, sorted by name.
+   * Returns every pair whose edge has a probability of at least {@link #LISTED}, and any that is
+   * confounded, sorted by name.
    */
   public List<LearnedEdge> edges() {
-    return edges;
+    return evidence.pairs().values().stream().map(GraphEvidence.Finding::edge).toList();
   }
 
-  /** Returns the side effects whose probability is at least {@link #LISTED}. */
+  /** Returns what the graph has between two variables, and what that rests on. */
+  public EdgeKind kind(Link pair) {
+    return Optional.ofNullable(evidence.pairs().get(pair))
+        .map(GraphEvidence.Finding::kind)
+        .orElse(EdgeKind.ABSENT);
+  }
+
+  /** Returns where the graph comes from. */
+  public GraphBasis basis() {
+    return fit.isPresent() ? GraphBasis.MODEL : GraphBasis.EXPERIMENTS;
+  }
+
+  /**
+   * Returns how well the model predicts the responses, if it was fitted and there are experiments.
+   */
+  public Optional<Agreement> agreement() {
+    return measured.agreement();
+  }
+
+  /**
+   * Returns the responses of at least some probability, by treatment and then in the order of the
+   * variables.
+   */
+  public List<ObservedResponse> responses(double least) {
+    Responses table = measured.responses;
+    return table
+        .experiments()
+        .boxed()
+        .flatMap(table::to)
+        .filter(response -> response.probability() >= least)
+        .map(response -> ObservedResponse.of(response, table.study()))
+        .toList();
+  }
+
+  /** Returns the responses whose probability is at least {@link #LISTED}. */
+  public List<ObservedResponse> responses() {
+    return responses(LISTED);
+  }
+
+  /** Returns how far each treatment moved its own targets, where they were measured. */
+  public List<ObservedResponse> ownChanges() {
+    Responses table = measured.responses;
+    return table
+        .experiments()
+        .filter(i -> table.contrasts().get(i).dose().isEmpty())
+        .boxed()
+        .flatMap(
+            i -> table.contrasts().get(i).targets().stream().map(target -> table.of(i, target)))
+        .filter(response -> !Double.isNaN(response.change()))
+        .map(response -> ObservedResponse.of(response, table.study()))
+        .toList();
+  }
+
+  /** Returns the model's side effects whose probability is at least {@link #LISTED}. */
   public List<SideEffect> sideEffects() {
     return sideEffects;
   }
 
-  /** Returns the drift that was given or estimated, in residual standard deviations. */
+  /**
+   * Returns each arm's drift, as given or estimated: in residual SDs for the model, and in SDs
+   * within arms for the responses alone.
+   */
   public double drift() {
-    return basis.model().drift();
+    return fit.map(own -> own.model.drift())
+        .orElse(Math.sqrt(measured.responses.mixture().drift() / 2));
   }
 
   /** Returns the number of rows that were used. */
   public int rows() {
-    return basis.model().study().rows();
+    return measured.responses.study().rows();
   }
 
   /** Returns how this graph differs from the one to start from, if one was given. */
@@ -110,12 +177,24 @@ public final class LearnedGraph {
 
   /** Returns the settings that were used. */
   public Settings settings() {
-    return basis.settings();
+    return settings;
   }
 
-  /** Returns what the graph was read from. */
+  /** Returns the model, if the graph comes from it. */
   @Internal
-  public Basis basis() {
-    return basis;
+  public Optional<Fit> fit() {
+    return fit;
+  }
+
+  /** Returns what the experiments did. */
+  @Internal
+  public Measured measured() {
+    return measured;
+  }
+
+  /** Returns the variables whose logarithms were analysed. */
+  @Internal
+  public Set<String> logged() {
+    return logged;
   }
 }

@@ -1,42 +1,40 @@
 package io.github.tetradssd.learning;
 
+import io.github.tetradssd.InputException;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.MatchedData;
-import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.learning.checks.ArrowChecks;
 import io.github.tetradssd.learning.checks.FitChecks;
-import io.github.tetradssd.learning.checks.ResponseChecks;
-import io.github.tetradssd.learning.checks.ShiftedDoses;
-import io.github.tetradssd.learning.fit.DirectEffects;
+import io.github.tetradssd.learning.checks.Predictions;
 import io.github.tetradssd.learning.fit.StudyModel;
-import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.posterior.sampling.Effort;
-import io.github.tetradssd.posterior.score.ArmMoments;
-import io.github.tetradssd.posterior.score.Drift;
-import io.github.tetradssd.study.CodedArm;
+import io.github.tetradssd.response.Responses;
+import io.github.tetradssd.response.ScreenChecks;
+import io.github.tetradssd.settings.Trust;
 import io.github.tetradssd.study.CodedStudy;
+import io.github.tetradssd.study.Handling;
+import io.github.tetradssd.study.StudyLayout;
 import io.github.tetradssd.study.WholeStudy;
 import io.github.tetradssd.study.reading.StudyCoder;
 import io.github.tetradssd.support.Limits;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * One run of learning: it settles how to read the experiments, draws from the posterior, and checks
- * the result.
+ * One run of learning: it measures the responses, holds the model to them, and gives the graph of
+ * one or the other.
  */
 final class LearningRun {
   private static final int USUAL_DRAWS = 2000;
@@ -63,20 +61,60 @@ final class LearningRun {
     this.settings = settings;
     this.notes = notes;
     this.progress = progress;
-    coder = new StudyCoder(given, settings.leaveOut(), notes);
+    coder =
+        new StudyCoder(
+            given,
+            settings.leaveOut(),
+            settings.trust() != Trust.MODEL
+                && !given.table().handlings().stream().allMatch(Handling::isUntreated),
+            notes);
   }
 
   /** Learns, with one chain starting from a graph if there is one. */
-  LearnedGraph from(Optional<CausalGraph> start) {
-    StudyModel model = model();
-    CodedStudy study = model.study();
-    FitChecks.ofRows(study, notes);
-    if (study.isDiscrete() && settings.drift().orElse(0) > 0) {
-      notes.add(
-          WarningCode.UNUSED_SETTING.saying(
-              "--drift has no effect, since every variable is discrete."));
+  LearnedGraph from(Optional<CausalGraph> unmatched) {
+    Optional<CausalGraph> start = unmatched.map(this::spelledAsData);
+    StudyLayout asGiven = coder.layout(Set.of());
+    Set<String> treated = ScreenChecks.uncontrolled(asGiven, notes);
+    boolean tooLarge = coder.isStreamed() || asGiven.nodes() > Limits.LEARNED_VARIABLES;
+    if (settings.trust() == Trust.EXPERIMENTS || (tooLarge && settings.trust() == Trust.AUTO)) {
+      Responses responses = measure(treated.isEmpty() ? asGiven : coder.layout(treated));
+      if (!responses.contrasts().isEmpty()) {
+        ScreenChecks.weak(responses, notes);
+        return fromResponses(new LearnedGraph.Measured(responses, Optional.empty()), start);
+      }
+      if (!tooLarge) {
+        throw new InputException(
+            "--trust experiments needs doses, or treatments with their controls, and the study has"
+                + " none. Name the untreated rows with --control-label, or leave that setting"
+                + " out.");
+      }
     }
-    Optional<CausalGraph> matched = start.map(this::spelledAsData);
+    if (tooLarge) {
+      throw new InputException(
+          "The study has "
+              + Words.whole(asGiven.nodes())
+              + " variables and treatments in "
+              + Words.count(asGiven.rows(), "row")
+              + ", and the model takes at most "
+              + Words.whole(Limits.LEARNED_VARIABLES)
+              + ". Keep the variables of interest. Experiments with controls can be read at any"
+              + " size with --trust experiments.");
+    }
+    return withModel(treated, start);
+  }
+
+  private LearnedGraph withModel(Set<String> treated, Optional<CausalGraph> start) {
+    ModelChoice choice = new ModelChoice(coder, knowledge, settings, progress);
+    StudyModel.Searched asRead = choice.read(treated, notes);
+    Responses responses = measure(asRead.model().study());
+    List<Integer> weak = ScreenChecks.weak(responses, notes);
+    StudyModel.Searched found = choice.without(weak, responses, asRead);
+    StudyModel model = found.model();
+    CodedStudy study = model.study();
+    LearnedGraph.Measured first = check(model, found.dag(), responses);
+    if (study.size() > MANY_VARIABLES && setsAside(first)) {
+      return fromResponses(first, start);
+    }
     int draws =
         settings
             .draws()
@@ -86,120 +124,103 @@ final class LearningRun {
                     USUAL_DRAWS * MANY_VARIABLES / Math.max(MANY_VARIABLES, study.size())));
     DagPosterior posterior =
         model.posterior(
-            matched.map(this::parentsIn).stream().toList(),
+            start.map(this::parentsIn).stream().toList(),
             draws,
             Effort.FULL,
             settings.seed(),
             progress);
-    List<Verdicts.Pair> pairs =
-        Verdicts.pairs(posterior.arrows(), study.size(), LearnedGraph.LISTED);
-    ArrowChecks checks =
-        new ArrowChecks(settings.gamma().orElseThrow(), coder.unequallyLost(), settings.seed());
-    ArrowChecks.Checked checked =
-        checks.arrows(model, posterior, pairs, Effort.FULL, notes, progress);
-    FitChecks.ofChains(study, posterior, pairs, notes);
-    DirectEffects effects = new DirectEffects(model, posterior, checked.disowned(), progress);
-    ResponseChecks responses = new ResponseChecks(model, checked.best());
-    List<LearnedEdge> edges =
-        pairs.stream()
-            .map(
-                pair ->
-                    new LearnedEdge(
-                        new Arrow(study.name(pair.tail()), study.name(pair.head())),
-                        pair.forward(),
-                        pair.backward(),
-                        checked.arrows().contains(pair),
-                        effects
-                            .of(pair.tail(), pair.head())
-                            .filter(
-                                size ->
-                                    !responses.opposes(
-                                        pair.tail(),
-                                        pair.head(),
-                                        size.mean(),
-                                        pair.edge() > Verdicts.PRESENT ? notes : new ArrayList<>()))
-                            .map(DirectEffect::of)))
-            .sorted(Comparator.comparing(LearnedEdge::link))
-            .toList();
-    return new LearnedGraph(
-        new LearnedGraph.Basis(
-            model, posterior, checks, checked.uncompelled(), given.logged(), settings),
-        edges,
-        sideEffects(study, posterior, effects),
-        matched,
-        notes);
-  }
-
-  /**
-   * Reads shifted doses as treatments. Files that can stand alone become batches, if that lessens
-   * the drift.
-   */
-  private StudyModel model() {
-    CodedStudy asGiven = coder.code(Set.of(), false);
-    Limits.checkLearned(asGiven.nodes());
-    if (asGiven.arms().stream().allMatch(CodedArm::isUntreated) && !Drift.matters(asGiven)) {
-      return new StudyModel(new ArmMoments(asGiven), knowledge, settings.drift().orElse(0));
+    LearnedGraph.Measured measured = check(model, ArrowChecks.best(model, posterior), responses);
+    if (setsAside(measured)) {
+      return fromResponses(measured, start);
     }
-    StudyModel.Searched found = search(asGiven);
-    Set<String> shifted = new TreeSet<>();
-    while (true) {
-      double drift = found.model().drift();
-      Set<String> more = new TreeSet<>(shifted);
-      boolean clear = more.addAll(ShiftedDoses.in(coder.table(), found, drift));
-      // Shifts that are taken for doses look like drift, so those that it hides count if they
-      // explain it.
-      if (!clear && !(drift > 0 && more.addAll(ShiftedDoses.in(coder.table(), found, 0)))) {
-        break;
-      }
-      StudyModel.Searched other = search(coder.code(more, false));
-      if (!clear && other.model().drift() >= drift) {
-        break;
-      }
-      shifted.addAll(more);
-      found = other;
-    }
-    if (!shifted.isEmpty()) {
-      notes.add(ShiftedDoses.warning(shifted));
-      return found.model();
-    }
-    if (settings.drift().isEmpty()
-        && found.model().drift() > 0
-        && coder.canPartFiles()
-        && Drift.bestFor(new ArmMoments(coder.code(Set.of(), true)), found.dag())
-            < found.model().drift()) {
+    FitChecks.ofRows(asRead.model().study(), notes);
+    if (study.isDiscrete() && settings.drift().orElse(0) > 0) {
       notes.add(
-          WarningCode.BATCHES.saying(
-              "The files differ by more than their experiments explain, so each was taken for a"
-                  + " batch of its own. A treatment stays with its controls."));
-      return search(coder.code(Set.of(), true)).model();
+          WarningCode.UNUSED_SETTING.saying(
+              "--drift has no effect on the model, since every variable is discrete."));
     }
-    return found.model();
+    ModelEvidence evidence =
+        new ModelEvidence(
+            model,
+            posterior,
+            responses,
+            new ArrowChecks(responses.gamma(), coder.unequallyLost(), settings.seed()),
+            notes,
+            progress);
+    Set<String> overruled =
+        weak.stream().map(i -> responses.contrasts().get(i).target()).collect(Collectors.toSet());
+    return finish(
+        measured,
+        evidence.with(shown(responses, new ArrayList<>()), overruled),
+        Optional.of(evidence),
+        start);
   }
 
-  private StudyModel.Searched search(CodedStudy study) {
-    return StudyModel.search(study, knowledge, settings.drift(), settings.seed(), progress);
+  private Responses measure(StudyLayout study) {
+    Responses responses =
+        new Responses(study, settings.drift(), settings.gamma().orElseThrow(), notes, progress);
+    ScreenChecks.ofCovariates(
+        responses,
+        given.covariates().stream()
+            .filter(name -> !given.depth().equals(Optional.of(name)))
+            .collect(Collectors.toSet()),
+        notes);
+    return responses;
   }
 
-  private static List<SideEffect> sideEffects(
-      CodedStudy study, DagPosterior posterior, DirectEffects effects) {
-    List<SideEffect> found = new ArrayList<>();
-    for (int node = study.size(); node < study.nodes(); node++) {
-      CodedStudy.Treatment treatment = study.treatments().get(node - study.size());
-      for (int variable = 0; variable < study.size(); variable++) {
-        double probability = posterior.arrows().of(node, variable);
-        if (probability >= LearnedGraph.LISTED && !treatment.targets().contains(variable)) {
-          found.add(
-              new SideEffect(
-                  treatment.label(),
-                  study.name(variable),
-                  probability,
-                  effects.of(node, variable).map(DirectEffect::of)));
-        }
-      }
+  private static LearnedGraph.Measured check(StudyModel model, Dag dag, Responses responses) {
+    return new LearnedGraph.Measured(
+        responses,
+        Optional.of(new Predictions(model, dag, responses).all())
+            .filter(all -> !responses.contrasts().isEmpty()));
+  }
+
+  private boolean setsAside(LearnedGraph.Measured measured) {
+    return settings.trust() == Trust.AUTO
+        && measured.agreement().filter(Agreement::contradictsModel).isPresent();
+  }
+
+  private GraphEvidence shown(Responses responses, List<Warning> why) {
+    return ScreenChecks.isSpoiled(responses, why)
+        ? GraphEvidence.of(Stream.empty())
+        : ResponseEvidence.of(responses, knowledge, progress);
+  }
+
+  private LearnedGraph fromResponses(LearnedGraph.Measured measured, Optional<CausalGraph> start) {
+    List<Warning> spoiled = new ArrayList<>();
+    GraphEvidence evidence = shown(measured.responses(), spoiled);
+    notes.addAll(spoiled);
+    if (spoiled.isEmpty()) {
+      ScreenChecks.silent(measured.responses(), notes);
     }
-    return found.stream()
-        .sorted(Comparator.comparing(SideEffect::treatment).thenComparing(SideEffect::variable))
-        .toList();
+    return finish(measured, evidence, Optional.empty(), start);
+  }
+
+  private LearnedGraph finish(
+      LearnedGraph.Measured measured,
+      GraphEvidence evidence,
+      Optional<ModelEvidence> model,
+      Optional<CausalGraph> start) {
+    evidence.warnOfLoops(notes);
+    Agreement agreement = measured.agreement().orElse(new Agreement(0, 0, 0));
+    if (agreement.contradictsModel()) {
+      notes.add(
+          0,
+          WarningCode.MODEL_CONTRADICTED.saying(
+              "The experiments contradict the model of all the rows: "
+                  + agreement.describe()
+                  + ". Loops, hidden causes, side effects or noisy readings can do that. "
+                  + (model.isPresent()
+                      ? "Its arrows are not to be relied on; --trust experiments gives the graph of"
+                            + " the responses alone."
+                      : "So its graph is set aside; --trust model shows it.")));
+    } else if (model.isPresent() && !agreement.isChecked()) {
+      notes.add(
+          WarningCode.MODEL_UNCHECKED.saying(
+              "Too few experiments have clear responses to check the model, so test an inferred"
+                  + " arrow before you rely on it."));
+    }
+    return new LearnedGraph(measured, evidence, model, start, given.logged(), settings, notes);
   }
 
   private CausalGraph spelledAsData(CausalGraph graph) {

@@ -7,6 +7,7 @@ import io.github.tetradssd.data.Scale;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.intervention.ExperimentKinds;
 import io.github.tetradssd.intervention.Intervention;
+import io.github.tetradssd.learning.EdgeKind;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.fit.FittedFamilies;
 import io.github.tetradssd.learning.fit.Verdicts;
@@ -53,7 +54,7 @@ final class Proposer {
 
   private final List<Link> openEdges;
   private final List<Warning> warnings;
-  private final LearnedGraph.Basis today;
+  private final LearnedGraph.Fit today;
   private final CodedStudy study;
   private final Settings settings;
   private final Laboratory laboratory;
@@ -61,12 +62,16 @@ final class Proposer {
 
   Proposer(LearnedGraph graph, Settings given, Progress progress) {
     this.progress = progress;
-    today = graph.basis();
+    today = graph.fit().orElseThrow();
     study = today.model().study();
     settings = completed(given, graph);
-    laboratory = new Laboratory(study, today.logged(), settings);
-    openEdges = graph.graph().undirected();
+    laboratory = new Laboratory(study, graph.logged(), settings);
+    openEdges =
+        graph.graph().undirected().stream()
+            .filter(edge -> graph.kind(edge) == EdgeKind.OPEN)
+            .toList();
     warnings = new ArrayList<>(graph.warnings());
+    warnings.removeIf(warning -> warning.code().equals(Words.id(WarningCode.MODEL_UNCHECKED)));
   }
 
   /**
@@ -83,7 +88,7 @@ final class Proposer {
   Proposal.Content propose() {
     Set<Link> links = Set.copyOf(openEdges);
     List<Verdicts.Pair> open =
-        Verdicts.pairs(today.posterior().arrows(), study.size(), Verdicts.PRESENT).stream()
+        Verdicts.pairs(today.posterior().arrows(), study, Verdicts.PRESENT).stream()
             .filter(pair -> links.contains(pair.link(study)))
             .toList();
     if (open.isEmpty()) {

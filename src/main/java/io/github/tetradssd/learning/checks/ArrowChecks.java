@@ -9,6 +9,8 @@ import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.posterior.sampling.Effort;
+import io.github.tetradssd.response.Responses;
+import io.github.tetradssd.response.ScreenChecks;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.Collections;
@@ -35,11 +37,16 @@ public record ArrowChecks(double gamma, Set<String> unequallyLost, long seed) {
    *
    * @param arrows those that are arrows
    * @param uncompelled those whose direction is probable only because more DAGs have it
+   * @param confounded those that failed from both ends
    * @param disowned the ends of those that an experiment speaks against
    * @param best the best of the drawn DAGs, without those
    */
   public record Checked(
-      Set<Verdicts.Pair> arrows, Set<Verdicts.Pair> uncompelled, List<int[]> disowned, Dag best) {}
+      Set<Verdicts.Pair> arrows,
+      Set<Verdicts.Pair> uncompelled,
+      Set<Verdicts.Pair> confounded,
+      List<int[]> disowned,
+      Dag best) {}
 
   /**
    * Returns the arrows among some pairs, and says why any was withheld. Those that the knowledge
@@ -48,6 +55,7 @@ public record ArrowChecks(double gamma, Set<String> unequallyLost, long seed) {
   public Checked arrows(
       StudyModel model,
       DagPosterior posterior,
+      Responses measured,
       List<Verdicts.Pair> pairs,
       Effort effort,
       List<Warning> notes,
@@ -57,24 +65,51 @@ public record ArrowChecks(double gamma, Set<String> unequallyLost, long seed) {
         arrows.stream()
             .filter(pair -> !model.families().rules().required().has(pair.tail(), pair.head()))
             .toList();
-    List<Dag> candidates = posterior.spaced(CANDIDATES);
-    List<Double> scores = candidates.stream().map(model.families()::of).toList();
-    Dag best = candidates.get(scores.indexOf(Collections.max(scores)));
+    Dag best = best(model, posterior);
+    boolean spoiled = ScreenChecks.isSpoiled(measured, notes);
+    Set<Integer> silent = spoiled ? Set.of() : ScreenChecks.silent(measured, notes);
     Set<Integer> computed = FitChecks.exactRelations(model, best, notes);
     free.stream()
         .filter(
             pair ->
-                computed.contains(pair.tail())
+                spoiled
+                    || silent.contains(pair.head())
+                    || computed.contains(pair.tail())
                     || computed.contains(pair.head())
                     || unequallyLost.contains(model.study().name(pair.head())))
         .forEach(arrows::remove);
-    ResponseChecks responses = new ResponseChecks(model, best);
+    ResponseChecks responses = new ResponseChecks(model, best, measured);
+    List<Verdicts.Pair> confounded =
+        pairs.stream()
+            .filter(
+                pair ->
+                    !spoiled
+                        && pair.edge() > Verdicts.PRESENT
+                        && !model.families().rules().required().has(pair.tail(), pair.head())
+                        && responses.isConfounded(pair))
+            .toList();
+    List<Verdicts.Pair> others =
+        free.stream().filter(pair -> !spoiled && !confounded.contains(pair)).toList();
     List<Verdicts.Pair> disowned =
-        Stream.concat(
-                responses.withHiddenCauses(free, notes).stream(),
-                responses.contradicted(free, notes).stream())
+        Stream.of(
+                confounded,
+                responses.withHiddenCauses(others, notes),
+                responses.contradicted(others, notes))
+            .flatMap(List::stream)
             .toList();
     disowned.forEach(arrows::remove);
+    List<Link> unconnected =
+        confounded.stream().map(pair -> pair.link(model.study())).sorted().toList();
+    if (!unconnected.isEmpty()) {
+      notes.add(
+          WarningCode.HIDDEN_CAUSE.about(
+              Link.ends(unconnected),
+              "Some pairs vary together, yet neither end responded when the other was moved, so"
+                  + " they seem to share a hidden cause: "
+                  + Words.list(
+                      unconnected.stream().map(link -> link.a() + " <-> " + link.b()).toList())
+                  + "."));
+    }
     SecondOpinion.against(model, free, effort, seed, notes, progress).forEach(arrows::remove);
     List<Verdicts.Pair> counted =
         CompelledArrows.lacking(model, posterior, free.stream().filter(arrows::contains).toList());
@@ -91,6 +126,14 @@ public record ArrowChecks(double gamma, Set<String> unequallyLost, long seed) {
     }
     List<int[]> ends =
         disowned.stream().distinct().map(pair -> new int[] {pair.tail(), pair.head()}).toList();
-    return new Checked(arrows, Set.copyOf(counted), ends, best.without(ends));
+    return new Checked(
+        arrows, Set.copyOf(counted), Set.copyOf(confounded), ends, best.without(ends));
+  }
+
+  /** Returns the best of some drawn DAGs. */
+  public static Dag best(StudyModel model, DagPosterior posterior) {
+    List<Dag> candidates = posterior.spaced(CANDIDATES);
+    List<Double> scores = candidates.stream().map(model.families()::of).toList();
+    return candidates.get(scores.indexOf(Collections.max(scores)));
   }
 }

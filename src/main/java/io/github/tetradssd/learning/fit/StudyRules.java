@@ -6,6 +6,7 @@ import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.graph.dags.NodeSets;
 import io.github.tetradssd.posterior.ParentRules;
 import io.github.tetradssd.study.CodedStudy;
+import io.github.tetradssd.study.StudyLayout;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -18,7 +19,8 @@ final class StudyRules {
   private StudyRules() {}
 
   /**
-   * Returns the rules. A variable that was set in nearly every row gets only its required parents.
+   * Returns the rules. A covariate is a parent of every measured variable. It, and a variable that
+   * was set in nearly every row, get only its required parents.
    */
   static ParentRules of(CodedStudy study, int nodes, BackgroundKnowledge knowledge) {
     List<String> names = study.names();
@@ -31,9 +33,13 @@ final class StudyRules {
     for (Arrow arrow : knowledge.required()) {
       int from = names.indexOf(arrow.from());
       int to = names.indexOf(arrow.to());
-      if (from >= 0 && to >= 0) {
+      if (from >= 0 && to >= 0 && study.is(to, StudyLayout.Role.MEASURED)) {
         required[to] = NodeSets.with(required[to], from);
       }
+    }
+    for (int variable : study.all(StudyLayout.Role.MEASURED)) {
+      required[variable] =
+          NodeSets.union(required[variable], study.all(StudyLayout.Role.COVARIATE));
     }
     List<BitSet> forbidden = new ArrayList<>();
     for (int variable = 0; variable < study.size(); variable++) {
@@ -42,7 +48,7 @@ final class StudyRules {
         ruledOut.set(
             other, other == variable || knowledge.rulesOut(names.get(other), names.get(variable)));
       }
-      if (study.isAlwaysDosed(variable)) {
+      if (study.isAlwaysDosed(variable) || study.is(variable, StudyLayout.Role.COVARIATE)) {
         ruledOut.set(0, nodes);
       }
       forbidden.add(ruledOut);

@@ -6,6 +6,7 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.posterior.ArrowShares;
 import io.github.tetradssd.study.CodedStudy;
+import io.github.tetradssd.study.StudyLayout;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -46,8 +47,9 @@ public final class Verdicts {
     }
   }
 
-  /** Returns each pair of variables whose edge has at least some probability. */
-  public static List<Pair> pairs(ArrowShares arrows, int variables, double least) {
+  /** Returns each pair of measured variables whose edge has at least some probability. */
+  public static List<Pair> pairs(ArrowShares arrows, StudyLayout study, double least) {
+    int variables = study.measured().size();
     List<Pair> pairs = new ArrayList<>();
     for (int head = 0; head < variables; head++) {
       for (int tail : arrows.possibleParents(head)) {

@@ -13,6 +13,7 @@ import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.study.CodedArm;
 import io.github.tetradssd.study.CodedStudy;
+import io.github.tetradssd.study.StudyLayout;
 import io.github.tetradssd.support.Seeds;
 import io.github.tetradssd.world.Assignment;
 import io.github.tetradssd.world.PlannedArm;
@@ -55,7 +56,7 @@ public final class Laboratory {
     // Controls are counted here for the design as a whole, so no treatment brings its own.
     ExperimentKinds kinds = settings.with(Setting.CONTROLS, Controls.OBSERVATIONAL).kinds();
     sharedControls = kinds.sharedControls();
-    for (int variable = 0; variable < study.size(); variable++) {
+    for (int variable : study.all(StudyLayout.Role.MEASURED)) {
       String name = study.name(variable);
       if (!settings.cannotIntervene().contains(name)
           && (settings.targets().isEmpty() || settings.targets().contains(name))) {
@@ -200,5 +201,10 @@ public final class Laboratory {
         all.n(),
         Collections.emptySortedMap(),
         logged);
+  }
+
+  /** Returns the settings. */
+  public Settings settings() {
+    return settings;
   }
 }

@@ -29,11 +29,11 @@ public final class Prospects {
   private final List<OpenPart> parts;
   private final List<List<RowEvidence>> byWorld;
   private final Laboratory laboratory;
-  private final LearnedGraph.Basis today;
+  private final LearnedGraph.Fit today;
 
   /** Simulates rows in each world. */
   public Prospects(
-      LearnedGraph.Basis today,
+      LearnedGraph.Fit today,
       FittedFamilies fits,
       List<Verdicts.Pair> open,
       Laboratory laboratory,
@@ -49,7 +49,7 @@ public final class Prospects {
             IntStream.range(0, worlds.size()).boxed().toList(),
             number -> {
               stage.advance(1);
-              RandomGenerator random = Seeds.stream(today.settings().seed(), "choosing " + number);
+              RandomGenerator random = Seeds.stream(today.checks().seed(), "choosing " + number);
               return RowEvidence.in(
                   fits.world(worlds.get(number), random),
                   today.model().study(),

@@ -63,7 +63,9 @@ final class RowEvidence {
         new CodedStudy(
             study.variables(),
             List.of(),
-            List.of(new CodedArm(0, new BitSet(), new BitSet(), untreated, false)));
+            List.of(
+                new CodedArm(
+                    0, new BitSet(), new BitSet(), untreated, CodedArm.Provenance.SIMULATED)));
     FittedFamilies fits =
         new FittedFamilies(new StudyModel(new ArmMoments(observed), BackgroundKnowledge.NONE, 0));
     List<RowEvidence> all = new ArrayList<>();

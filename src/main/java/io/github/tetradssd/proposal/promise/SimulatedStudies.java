@@ -13,8 +13,10 @@ import io.github.tetradssd.posterior.sampling.Effort;
 import io.github.tetradssd.posterior.score.ArmMoments;
 import io.github.tetradssd.proposal.design.Laboratory;
 import io.github.tetradssd.proposal.design.StudyDesign;
+import io.github.tetradssd.response.Responses;
 import io.github.tetradssd.study.CodedArm;
 import io.github.tetradssd.study.CodedStudy;
+import io.github.tetradssd.study.StudyLayout;
 import io.github.tetradssd.support.Parallel;
 import io.github.tetradssd.support.ProgressStage;
 import io.github.tetradssd.support.Seeds;
@@ -39,7 +41,7 @@ import java.util.stream.Stream;
 public final class SimulatedStudies {
   private static final int DRAWS = 120;
 
-  private final LearnedGraph.Basis today;
+  private final LearnedGraph.Fit today;
   private final FittedFamilies fits;
   private final List<Verdicts.Pair> open;
   private final Laboratory laboratory;
@@ -65,7 +67,7 @@ public final class SimulatedStudies {
 
   /** Takes today's posterior and its open edges. */
   public SimulatedStudies(
-      LearnedGraph.Basis today,
+      LearnedGraph.Fit today,
       FittedFamilies fits,
       List<Verdicts.Pair> open,
       Laboratory laboratory,
@@ -98,7 +100,7 @@ public final class SimulatedStudies {
             IntStream.range(0, runs).boxed().toList(),
             run -> {
               stage.advance(1);
-              return once(arms, Seeds.stream(today.settings().seed(), stream + run));
+              return once(arms, Seeds.stream(today.checks().seed(), stream + run));
             })
         .stream()
         .reduce((a, b) -> new Outcome(a.settled.plus(b.settled), a.backward.plus(b.backward)))
@@ -118,18 +120,30 @@ public final class SimulatedStudies {
     CodedStudy study = withRows(world, arms, random);
     StudyModel before = today.model();
     StudyModel model =
-        today.settings().drift().isEmpty()
+        laboratory.settings().drift().isEmpty()
                 && study.treatments().size() > before.study().treatments().size()
             ? StudyModel.search(study, before.knowledge(), OptionalDouble.empty(), seed, quiet)
                 .model()
             : new StudyModel(new ArmMoments(study), before.knowledge(), before.drift());
     DagPosterior posterior =
         model.posterior(chosen.subList(1, 3), DRAWS, Effort.QUICK, seed, quiet);
-    List<Verdicts.Pair> pairs = Verdicts.pairs(posterior.arrows(), study.size(), Verdicts.PRESENT);
+    List<Verdicts.Pair> pairs = Verdicts.pairs(posterior.arrows(), study, Verdicts.PRESENT);
     Set<List<Integer>> arrows =
         today
             .checks()
-            .arrows(model, posterior, pairs, Effort.QUICK, new ArrayList<>(), quiet)
+            .arrows(
+                model,
+                posterior,
+                new Responses(
+                    study,
+                    laboratory.settings().drift(),
+                    today.checks().gamma(),
+                    new ArrayList<>(),
+                    quiet),
+                pairs,
+                Effort.QUICK,
+                new ArrayList<>(),
+                quiet)
             .arrows()
             .stream()
             .map(arrow -> List.of(arrow.tail(), arrow.head()))
@@ -171,11 +185,15 @@ public final class SimulatedStudies {
           .forEach(target -> treatments.set(study.treatments().size() + pushed.indexOf(target)));
       rows.add(
           new CodedArm(
-              batch, dosed, treatments, arm.runIn(world, today.model().drift(), random), false));
+              batch,
+              dosed,
+              treatments,
+              arm.runIn(world, today.model().drift(), random),
+              CodedArm.Provenance.SIMULATED));
     }
     return study.with(
         pushed.stream()
-            .map(target -> new CodedStudy.Treatment(study.name(target), List.of(target)))
+            .map(target -> new StudyLayout.Treatment(study.name(target), List.of(target)))
             .toList(),
         rows);
   }

@@ -1,0 +1,20 @@
+package io.github.tetradssd.learning;
+
+/** What a learned graph has between two variables, and what that rests on. */
+public enum EdgeKind {
+  /** An arrow whose tail was moved by an experiment, and whose head responded. */
+  SHOWN,
+  /** An arrow that rests on correlations, or on a response that did not come. */
+  INFERRED,
+  /** An edge whose direction is open. */
+  OPEN,
+  /** Each variable responded when the other was moved. The graph has an undirected edge. */
+  LOOP,
+  /**
+   * The two vary together, yet neither responded when the other was moved. The graph has a
+   * bidirected edge.
+   */
+  CONFOUNDED,
+  /** No edge. */
+  ABSENT
+}

@@ -1,0 +1,204 @@
+package io.github.tetradssd.learning.checks;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.graph.dags.Dag;
+import io.github.tetradssd.learning.fit.StudyModel;
+import io.github.tetradssd.learning.fit.Verdicts;
+import io.github.tetradssd.posterior.score.FamilyFit;
+import io.github.tetradssd.response.Contrast;
+import io.github.tetradssd.response.Responses;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The responses that a fitted DAG predicts: each target's own change times its total effect. */
+@Internal
+public final class Predictions {
+  /** A response is missing, or a prediction, if it is under this share of the other. */
+  static final double SHARE = 1.0 / 3;
+
+  private final StudyModel model;
+  private final Dag dag;
+  private final Responses responses;
+  private final int[] order;
+  private final List<FamilyFit> fits;
+
+  /** How a prediction did. */
+  public enum Outcome {
+    /** The response is clear, and was predicted. */
+    BORNE_OUT,
+    /** The prediction is clear, and the response did not come. */
+    FAILED,
+    /** The response is clear, and was not predicted. */
+    UNEXPLAINED,
+    /** Neither is clear. */
+    UNCLEAR
+  }
+
+  /**
+   * One response beside its prediction.
+   *
+   * @param response the response
+   * @param predicted the prediction in the same SDs, which is NaN if its path has a discrete
+   *     variable
+   * @param outcome how it did
+   */
+  public record Checked(Responses.Response response, double predicted, Outcome outcome) {}
+
+  /** Fits a probable DAG. */
+  public Predictions(StudyModel model, Dag dag, Responses responses) {
+    this.model = model;
+    this.dag = dag;
+    this.responses = responses;
+    order = dag.order();
+    fits =
+        IntStream.range(0, responses.contrasts().isEmpty() ? 0 : dag.size())
+            .mapToObj(variable -> model.family(variable, dag.parents(variable)).fit())
+            .toList();
+  }
+
+  /**
+   * Returns every response that is predicted, or that is more likely than not.
+   *
+   * <p>A treatment's fitted side effect is a response that the graph does not explain. What the
+   * graph passes on from it is a true prediction, though. Where that is borne out, the side effect
+   * itself is not held against the graph. A treatment with no measured target has only such
+   * effects, so just those that the fit misses count.
+   */
+  public List<Checked> all() {
+    return responses
+        .experiments()
+        .boxed()
+        .flatMap(
+            contrast -> {
+              boolean aimed = !responses.contrasts().get(contrast).targets().isEmpty();
+              double[] sideEffects = sideEffects(contrast);
+              double[] changes = changes(contrast, sideEffects);
+              List<Checked> own =
+                  responses
+                      .to(contrast)
+                      .filter(
+                          response ->
+                              changes[response.reading().variable()] != 0
+                                  || response.probability() > Verdicts.PRESENT)
+                      .map(
+                          response -> {
+                            int variable = response.reading().variable();
+                            return check(
+                                contrast,
+                                response,
+                                (changes[variable] - (aimed ? sideEffects[variable] : 0))
+                                    / response.unit());
+                          })
+                      .toList();
+              Set<Integer> passedOn =
+                  own.stream()
+                      .filter(each -> each.outcome == Outcome.BORNE_OUT)
+                      .flatMap(
+                          each ->
+                              Arrays.stream(dag.parents(each.response.reading().variable()))
+                                  .boxed())
+                      .filter(parent -> aimed && parent < dag.size() && sideEffects[parent] != 0)
+                      .collect(Collectors.toSet());
+              return own.stream()
+                  .filter(each -> aimed || each.outcome == Outcome.UNEXPLAINED)
+                  .map(
+                      each ->
+                          each.outcome != Outcome.BORNE_OUT
+                                  && passedOn.contains(each.response.reading().variable())
+                              ? new Checked(each.response, each.predicted, Outcome.UNCLEAR)
+                              : each);
+            })
+        .toList();
+  }
+
+  private double[] sideEffects(int contrast) {
+    Contrast experiment = responses.contrasts().get(contrast);
+    int[] nodes =
+        model.study().arms().get(experiment.arms()[0]).treatments().stream()
+            .filter(treatment -> experiment.dose().isEmpty())
+            .map(treatment -> dag.size() + treatment)
+            .toArray();
+    return IntStream.range(0, dag.size())
+        .mapToDouble(
+            variable ->
+                Arrays.stream(nodes)
+                    .filter(node -> dag.has(node, variable) && experiment.watches(variable))
+                    .mapToDouble(node -> fits.get(variable).slopes(0, node)[0])
+                    .sum())
+        .toArray();
+  }
+
+  private Checked check(int contrast, Responses.Response response, double predicted) {
+    double error = error(contrast, response, predicted);
+    return new Checked(
+        response,
+        predicted,
+        fallsShort(response.change(), predicted, error)
+            ? Outcome.FAILED
+            : !response.isClear()
+                ? Outcome.UNCLEAR
+                : fallsShort(predicted, response.change(), error)
+                    ? Outcome.UNEXPLAINED
+                    : Outcome.BORNE_OUT);
+  }
+
+  /**
+   * Returns the error of a response's distance from a prediction, which is as uncertain as the
+   * target's own change.
+   */
+  double error(int contrast, Responses.Response response, double predicted) {
+    return Math.hypot(
+        response.error(),
+        predicted == 0 || response.contrast().targets().isEmpty()
+            ? 0
+            : predicted / Math.max(1, responses.own(contrast).strength()));
+  }
+
+  /**
+   * Returns whether one change is under a third of another that is clear, and clearly short of it.
+   */
+  static boolean fallsShort(double change, double of, double error) {
+    double shortfall = Math.abs(of) - change * Math.signum(of);
+    return Math.abs(of) > Responses.CLEAR * error
+        && shortfall > (1 - SHARE) * Math.abs(of)
+        && shortfall > Responses.CLEAR * error;
+  }
+
+  /**
+   * Returns each variable's predicted change in the units that were analysed. Past a discrete
+   * variable only its presence is predicted, as NaN.
+   */
+  double[] changes(int contrast) {
+    return changes(contrast, new double[dag.size()]);
+  }
+
+  private double[] changes(int contrast, double[] sideEffects) {
+    Contrast experiment = responses.contrasts().get(contrast);
+    double[] changes = sideEffects.clone();
+    for (int variable : order) {
+      if (experiment.targets().contains(variable)) {
+        Responses.Response own = responses.of(contrast, variable);
+        changes[variable] =
+            model.study().levels(variable) > 2 ? Double.NaN : own.change() * own.unit();
+      }
+      for (int parent : experiment.watches(variable) ? dag.parents(variable) : new int[0]) {
+        double cause = parent < changes.length ? changes[parent] : 0;
+        if (cause != 0) {
+          changes[variable] +=
+              model.study().levels(variable) > 0
+                  ? Double.NaN
+                  : fits.get(variable).slopes(0, parent)[0] * cause;
+        }
+      }
+    }
+    return changes;
+  }
+
+  /** Returns a variable's regression on its parents. */
+  FamilyFit fit(int variable) {
+    return fits.get(variable);
+  }
+}
