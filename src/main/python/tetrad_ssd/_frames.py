@@ -27,7 +27,8 @@ def to_java(
     frame = _with_index(frame)
     if targets is not None:
         frame = _labels.with_targets(frame, targets, place)
-    return _table(frame, used, place)
+    rows = table(frame, used, place)
+    return rows.named(java_list(map(str, frame.index))) if frame.index.dtype.kind == "O" else rows
 
 
 def variables(frame: pd.DataFrame, hints: Iterable[str], samples: Iterable[Any]) -> list[str]:
@@ -72,7 +73,7 @@ def _without_annotations(frame: pd.DataFrame, place: str) -> pd.DataFrame:
     if not frame.columns.is_unique:
         return frame
     annotations = ours("data.Annotations")
-    names = annotations.in_(_table(frame.head(annotations.SAMPLED), lambda name: False, place))
+    names = annotations.in_(table(frame.head(annotations.SAMPLED), lambda name: False, place))
     if names:
         warn(f"{place}: {annotations.describe(names)}")
     return frame.loc[:, [str(column) not in map(str, names) for column in frame.columns]]
@@ -102,7 +103,8 @@ def _has_variables_in_rows(frame: pd.DataFrame, used: Callable[[str], bool]) -> 
     return frame.index.is_unique and any(used(str(name)) for name in frame.index)
 
 
-def _table(frame: pd.DataFrame, used: Callable[[str], bool], place: str) -> Any:
+def table(frame: pd.DataFrame, used: Callable[[str], bool], place: str) -> Any:
+    """Returns a frame's columns as a Java DataTable."""
     builder = ours("data.DataTable").builder()
     for label, column in frame.items():
         name = str(label)

@@ -62,6 +62,8 @@ def observations(data: Any, variables: Iterable[Any], place: str, targets: Any =
             return _frames.to_java(data, used, place, targets)
     if _labels.is_several(targets):
         raise ValueError(f"{place} are no data frame, so target_column must name their column.")
+    if isinstance(data, ours("data.DataTable")):
+        return data
     if not is_java(data, "edu.cmu.tetrad.data.DataModel"):
         raise ValueError(
             f"{place} must be a pandas data frame, or Tetrad's data set or covariance matrix,"
@@ -76,6 +78,8 @@ def columns(data: Any) -> list[str]:
     """Returns the names of a data frame's or a Tetrad data set's columns."""
     if is_java(data, "edu.cmu.tetrad.data.DataModel"):
         return [str(name) for name in data.getVariableNames()]
+    if isinstance(data, ours("data.DataTable")):
+        return [str(name) for name in data.variables()]
     return [str(name) for name in getattr(data, "columns", ())]
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import pandas as pd
 
-from . import _experiments, _frames, _graphs, _inputs, _labels, _settings
+from . import _experiments, _frames, _graphs, _inputs, _labels, _screens, _settings
 from ._jvm import adapters, bad_input_as_value_error, interruptibly, java_list, ours
 from ._results import Report, _copy, _frame
 
@@ -18,7 +18,26 @@ class LearnedGraph(Report):
     def edges(self) -> pd.DataFrame:
         """Each pair of probability 0.05 or more. Only an arrow has ``from`` and ``to``."""
         return _frame(
-            self._data["edges"], "a b aToB bToA from to inGraph effectOf effect effectError"
+            self._data["edges"],
+            "a b aToB bToA from to inGraph effectOf effect effectError shown loop confounded",
+        )
+
+    @property
+    def basis(self) -> str:
+        """Where the graph comes from: "model" or "experiments"."""
+        return str(self._data["basis"])
+
+    @property
+    def agreement(self) -> "dict[str, int] | None":
+        """The counts ``borneOut``, ``failed`` and ``unexplained``, if the model was checked."""
+        return None if self._data["agreement"] is None else dict(self._data["agreement"])
+
+    @property
+    def responses(self) -> pd.DataFrame:
+        """What each experiment did to each variable, in SDs, from a probability of 0.05 up."""
+        return _frame(
+            self._data["responses"],
+            "treatment target variable level change standardError probability",
         )
 
     @property
@@ -58,6 +77,7 @@ def learn(
     target_column: Any = "target",
     control: Any = None,
     control_label: Any = (),
+    sample_sheet: Any = None,
     graph: Any = None,
     knowledge: Any = None,
     matrix_coding: "str | None" = None,
@@ -68,14 +88,16 @@ def learn(
     The experiments are given as to :func:`orient`. Either they or the data may be left out.
 
     :param data: the observations, as a data frame or Tetrad's data set; or a ``TetradSearch``,
-        which brings its data, its knowledge and any graph
+        which brings its data, its knowledge and any graph; or an AnnData, whose ``obs`` says
+        what was done to each cell
+    :param sample_sheet: a data frame that gives each sample's target, guide or batch, by its name
     :param graph: a graph to compare the result with, in any form that :func:`plan` takes
     :param settings: such as ``gamma=0.9``, ``drift=0`` or ``transform="log"``
     :raises ValueError: for bad input
     """
     notes = java_list()
     chosen = _settings.to_java(settings, notes)
-    given = (experiments, target_column, control, control_label)
+    given = (experiments, target_column, control, control_label, sample_sheet)
     study = learner(data, given, (graph, matrix_coding), knowledge, chosen, notes)
     result = interruptibly(lambda progress: study.learn(chosen, progress))
     return LearnedGraph(result, _settings.files(settings, graph, knowledge))._warned()
@@ -83,7 +105,7 @@ def learn(
 
 def learner(
     data: Any,
-    given: tuple[Any, Any, Any, Any],
+    given: tuple[Any, Any, Any, Any, Any],
     start: tuple[Any, "str | None"],
     knowledge: Any,
     settings: Any,
@@ -91,15 +113,19 @@ def learner(
 ) -> Any:
     """Returns the Java Learner.
 
-    :param given: the experiments, the target column, the controls and their labels
+    :param given: the experiments, the target column, the controls, their labels, and the sheet
     :param start: a graph to start from, and the coding of its matrix
     """
-    experiments, target_column, control, labels = given
+    experiments, target_column, control, labels, sheet = given
     graph, coding = start
     if _inputs.is_search(data):
         graph = data.java if graph is None else graph
         knowledge = data.knowledge if knowledge is None else knowledge
         data = data.data
+    if _screens.is_anndata(data):
+        data, sheet = _with_sheet(data, sheet, notes)
+    elif _screens.is_anndata(experiments):
+        experiments, sheet = _with_sheet(experiments, sheet, notes)
     usual = isinstance(target_column, str) and target_column == _labels.USUAL_COLUMN
     targets = data.get(target_column, ()) if usual and isinstance(data, pd.DataFrame) else ()
     if data is not None and ours("experiment.Experiments").areInTheData(
@@ -115,10 +141,17 @@ def learner(
             graph = _graphs.read(graph, coding, _inputs.columns(first), notes)
         names = _names(first, experiments, target_column) if graph is None else graph.variables()
         rows = _experiments.to_java(names, experiments, target_column, control, labels)
+        rows = rows if sheet is None else rows.withSampleSheet(_screens.sheet(sheet))
         basis = rows if data is None else _inputs.observations(data, names, "The data")
         result = ours("learning.Learner").of(basis).with_(rows)
         result = result.with_(_inputs.read_knowledge(knowledge, result.variables(settings), notes))
         return (result if graph is None else result.startingFrom(graph)).withNotes(notes)
+
+
+def _with_sheet(anndata: Any, sheet: Any, notes: Any) -> tuple[Any, Any]:
+    """Returns an AnnData's table, with its obs as the sample sheet unless one was given."""
+    table, obs = _screens.matrix(anndata, notes)
+    return table, obs if sheet is None and obs.shape[1] else sheet
 
 
 def _names(first: Any, experiments: Any, targets: Any) -> list[str]:

@@ -77,6 +77,7 @@ def propose(
     target_column: Any = "target",
     control: Any = None,
     control_label: Any = (),
+    sample_sheet: Any = None,
     graph: Any = None,
     knowledge: Any = None,
     matrix_coding: "str | None" = None,
@@ -89,7 +90,7 @@ def propose(
     """
     notes = java_list()
     chosen = _settings.to_java(settings, notes)
-    given = (experiments, target_column, control, control_label)
+    given = (experiments, target_column, control, control_label, sample_sheet)
     study = learner(data, given, (graph, matrix_coding), knowledge, chosen, notes)
     result = interruptibly(lambda progress: ours("proposal.Proposal").of(study, chosen, progress))
     return Proposal(result, _settings.files(settings, graph, knowledge))._warned()

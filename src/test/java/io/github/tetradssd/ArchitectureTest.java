@@ -43,6 +43,7 @@ class ArchitectureTest {
           "graph.dags",
           "graph.cover",
           "data",
+          "data.sparse",
           "study",
           "study.roles",
           "study.arms",
@@ -63,6 +64,7 @@ class ArchitectureTest {
           "experiment.simulation",
           "experiment",
           "experiment.orientation",
+          "response",
           "posterior",
           "posterior.score",
           "posterior.sampling",
@@ -138,7 +140,7 @@ class ArchitectureTest {
     Predicate<String> paper =
         Pattern.compile("(plan|planner|experiment)(\\..*)?").asMatchPredicate();
     Predicate<String> learning =
-        Pattern.compile("(posterior|learning|proposal)(\\..*)?").asMatchPredicate();
+        Pattern.compile("(response|posterior|learning|proposal)(\\..*)?").asMatchPredicate();
 
     assertThat(imports((from, to) -> paper.test(from) && learning.test(to))).isEmpty();
     assertThat(imports((from, to) -> learning.test(from) && paper.test(to))).isEmpty();

@@ -137,7 +137,10 @@ public class PromisesTest {
           .forEach(
               (key, value) -> assertKept(place + "/" + key, value, now.getAsJsonObject().get(key)));
     } else if (old instanceof JsonArray items) {
-      assertThat(now.getAsJsonArray()).as(place).hasSize(items.size());
+      // Further warnings may follow the stored ones.
+      assertThat(now.getAsJsonArray().size())
+          .as(place)
+          .isBetween(items.size(), place.equals("/warnings") ? Integer.MAX_VALUE : items.size());
       for (int i = 0; i < items.size(); i++) {
         assertKept(place + "/" + i, items.get(i), now.getAsJsonArray().get(i));
       }

@@ -216,4 +216,10 @@ public final class Truth {
     }
     return row;
   }
+
+  /** Returns whether a graph has a directed path from one variable to another. */
+  public static boolean causes(CausalGraph graph, String from, String to) {
+    return graph.children(from).stream()
+        .anyMatch(child -> child.equals(to) || causes(graph, child, to));
+  }
 }

@@ -6,9 +6,12 @@ import io.github.tetradssd.io.ExperimentFiles;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.Report;
 import io.github.tetradssd.settings.Task;
+import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     description =
@@ -16,6 +19,20 @@ import picocli.CommandLine.Mixin;
             + " for every arrow.")
 class LearnCommand extends StudyCommand {
   @Mixin ExperimentOptions experimentOptions = new ExperimentOptions();
+
+  @Option(
+      names = "--sample-sheet",
+      paramLabel = "FILE",
+      order = -16,
+      description =
+          "A separate table that gives each sample's or cell's target, guide or batch, by its"
+              + " name.")
+  @Nullable Path sampleSheet;
+
+  @Override
+  Optional<Path> sampleSheet() {
+    return Optional.ofNullable(sampleSheet);
+  }
 
   @Override
   Task task() {

@@ -129,4 +129,9 @@ abstract class StudyCommand extends ResultCommand {
     }
     return report;
   }
+
+  /** Returns the sample sheet, if the command takes one and it was given. */
+  Optional<Path> sampleSheet() {
+    return Optional.empty();
+  }
 }

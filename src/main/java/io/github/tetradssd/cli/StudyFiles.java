@@ -77,6 +77,14 @@ final class StudyFiles {
         observed
             .map(data -> new MatchedData(data, known, "the data").holdsLevels())
             .orElse(column -> false));
+    options
+        .sampleSheet()
+        .ifPresent(
+            file -> {
+              experimentPaths.add(file);
+              experiments =
+                  Optional.of(experiments().withSampleSheet(DataFile.readSampleSheet(file, notes)));
+            });
     Learner learner =
         observed.map(Learner::of).orElseGet(() -> Learner.of(experiments())).with(experiments());
     knowledge = options.graphOptions.knowledge(learner.variables(settings), notes);

@@ -1,7 +1,9 @@
 package io.github.tetradssd.gui;
 
 import edu.cmu.tetrad.algcomparison.simulation.Simulation;
+import edu.cmu.tetrad.data.ContinuousVariable;
 import edu.cmu.tetrad.data.DataModel;
+import edu.cmu.tetrad.data.DataSet;
 import edu.cmu.tetrad.data.DiscreteVariable;
 import edu.cmu.tetrad.data.Knowledge;
 import edu.cmu.tetrad.graph.EdgeListGraph;
@@ -18,6 +20,7 @@ import edu.cmu.tetradapp.model.SemImWrapper;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
+import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.io.graph.GraphText;
 import io.github.tetradssd.learning.LearnedGraph;
@@ -31,6 +34,7 @@ import io.github.tetradssd.study.roles.ColumnNames;
 import io.github.tetradssd.study.roles.TargetLabels;
 import io.github.tetradssd.support.PluginDescriptor;
 import io.github.tetradssd.tetrad.Adapters;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -116,6 +120,9 @@ public abstract class AllRowsBox extends RowsBox {
         .map(column -> new Role(column, true))
         .filter(role -> !roles.contains(role))
         .ifPresent(role -> roles.add(2, role));
+    if (sources().size() > 1) {
+      roles.add(2, Role.SAMPLE_SHEET);
+    }
     return roles;
   }
 
@@ -135,6 +142,9 @@ public abstract class AllRowsBox extends RowsBox {
                                 i != selected(box)
                                     && box.getDataModelList().get(i) == source.data()))) {
       return Optional.of(Role.UNUSED);
+    }
+    if (isSampleSheet(source)) {
+      return Optional.of(Role.SAMPLE_SHEET);
     }
     List<Role> byColumn = choices(source).all().stream().filter(Role::byColumn).toList();
     return byColumn.stream()
@@ -181,7 +191,10 @@ public abstract class AllRowsBox extends RowsBox {
 
   @Override
   public final DataModel getDataModel() {
-    return sources().stream().findFirst().orElseThrow(AllRowsBox::noRows).data();
+    return sources().stream()
+        .min(Comparator.comparing(this::isSampleSheet))
+        .orElseThrow(AllRowsBox::noRows)
+        .data();
   }
 
   /**
@@ -259,7 +272,12 @@ public abstract class AllRowsBox extends RowsBox {
         source,
         variables,
         variables.stream().sorted().toList(),
-        settings().tableOptions().targetMap());
+        settings().tableOptions().targetMap(),
+        Stream.concat(
+                Stream.of(source),
+                sources().stream().filter(other -> labels.isEmpty() && isSampleSheet(other)))
+            .flatMap(own -> labelColumn(own).map(own.data()::getVariable).stream())
+            .toList());
   }
 
   /** Returns the discrete column whose name says that it records what was done to each row. */
@@ -273,7 +291,43 @@ public abstract class AllRowsBox extends RowsBox {
 
   private static InputException noRows() {
     return new InputException(
-        "There are no rows to learn from. Load or simulate some in a parent box, and say in the"
-            + " list on the left of this box what each data set is.");
+        "There are no rows to learn from. Load a screen here or some data in a parent box, and say"
+            + " in the list on the left of this box what each data set is.");
+  }
+
+  @Override
+  public final List<DataModel> dataSets() {
+    return sources().stream().map(Source::data).toList();
+  }
+
+  /**
+   * Reads a screen's table, 10x's matrix or a sample sheet, and keeps it in this box. Returns what
+   * was assumed about the file.
+   */
+  public final List<Warning> loadScreen(Path file) {
+    return sheets().addScreen(file);
+  }
+
+  /**
+   * A sample sheet says what was done to named samples, and has none of the measurements of a wider
+   * data set.
+   */
+  private boolean isSampleSheet(Source source) {
+    List<String> columns = source.data().getVariableNames();
+    return labelColumn(source).isPresent()
+        && source.data() instanceof DataSet rows
+        && rows.getVariables().stream()
+            .anyMatch(
+                column ->
+                    column instanceof DiscreteVariable names
+                        && 2 * names.getNumCategories() > rows.getNumRows())
+        && sources().stream()
+            .anyMatch(
+                other ->
+                    labelColumn(other).isEmpty()
+                        && other.data().getVariables().stream()
+                            .filter(ContinuousVariable.class::isInstance)
+                            .map(Node::getName)
+                            .noneMatch(columns::contains));
   }
 }

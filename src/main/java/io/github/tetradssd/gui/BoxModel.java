@@ -91,7 +91,7 @@ public abstract class BoxModel implements AlgorithmRunner {
     return sheets().sources();
   }
 
-  private synchronized LoadedSheets sheets() {
+  final synchronized LoadedSheets sheets() {
     if (sheets == null) {
       sheets = new LoadedSheets(getParams());
     }

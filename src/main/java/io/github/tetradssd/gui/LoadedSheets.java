@@ -5,6 +5,7 @@ import edu.cmu.tetrad.data.DataModel;
 import edu.cmu.tetrad.util.Parameters;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.NameMatcher;
@@ -18,6 +19,7 @@ import io.github.tetradssd.tetrad.Adapters;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -30,7 +32,10 @@ import java.util.stream.Stream;
 final class LoadedSheets {
   private static final String KEY = "tetradSsdSheets";
 
-  private record Sheet(String name, DataTable columns) {}
+  /** A box saves at most this many values of a screen. */
+  private static final long MOST_VALUES = 5_000_000;
+
+  private record Sheet(String name, DataTable columns, boolean screen) {}
 
   private final Parameters parameters;
   private String parsed = "";
@@ -49,7 +54,10 @@ final class LoadedSheets {
               .mapToObj(
                   i ->
                       new RowsBox.Source(
-                          "Run sheet " + (i + 1) + ": " + all.get(i).name,
+                          (all.get(i).screen ? "File " : "Run sheet ")
+                              + (i + 1)
+                              + ": "
+                              + all.get(i).name,
                           Adapters.toTetrad(all.get(i).columns)))
               .toList();
       parsed = SavedJson.text(parameters, KEY);
@@ -99,12 +107,45 @@ final class LoadedSheets {
           file.getFileName()
               + " has no measurements yet. Fill in the variables' columns, and load it again.");
     }
+    keep(file, table.only(filled), false);
+    return notes;
+  }
+
+  /**
+   * Reads any table as the command line does, and keeps it. The names of its rows become a column.
+   */
+  synchronized List<Warning> addScreen(Path file) {
+    List<Warning> notes = new ArrayList<>();
+    if (!(DataFile.read(file, DataFormat.DETECT, List.of(), notes) instanceof DataTable table)
+        || table.rows() == 0) {
+      throw new InputException(
+          file.getFileName() + " has no rows. Load a covariance matrix in a Data box.");
+    }
+    if ((long) table.rows() * table.variables().size() > MOST_VALUES) {
+      throw new InputException(
+          file.getFileName()
+              + " has "
+              + Words.count(table.rows(), "row")
+              + " of "
+              + Words.count(table.variables().size(), "column")
+              + ", which is more than a box can save. Run learn on it from the command line or"
+              + " Python.");
+    }
+    keep(
+        file,
+        table.rowNames().isEmpty()
+            ? table
+            : table.with(Map.of("row id", () -> new Column.Categories(table.rowNames()))),
+        true);
+    return notes;
+  }
+
+  private void keep(Path file, DataTable columns, boolean screen) {
     store(
         Stream.concat(
                 sheets().stream(),
-                Stream.of(new Sheet(String.valueOf(file.getFileName()), table.only(filled))))
+                Stream.of(new Sheet(String.valueOf(file.getFileName()), columns, screen)))
             .toList());
-    return notes;
   }
 
   /** Forgets the sheet that was loaded last. */

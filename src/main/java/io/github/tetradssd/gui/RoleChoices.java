@@ -22,12 +22,23 @@ import java.util.stream.Stream;
  * @param variables the graph's variables
  * @param targets those of them that an experiment may have set
  * @param targetMap the targets of labels
+ * @param labelColumns the columns, here or in a sample sheet, that say what was done even if no
+ *     target was measured
  */
 record RoleChoices(
     RowsBox.Source source,
     List<String> variables,
     List<String> targets,
-    Map<String, String> targetMap) {
+    Map<String, String> targetMap,
+    List<Node> labelColumns) {
+  RoleChoices(
+      RowsBox.Source source,
+      List<String> variables,
+      List<String> targets,
+      Map<String, String> targetMap) {
+    this(source, variables, targets, targetMap, List.of());
+  }
+
   List<RowsBox.Role> all() {
     NameMatcher names = new NameMatcher(variables, "the graph");
     TargetLabels labels = new TargetLabels(variables, targetMap, List.of());
@@ -40,10 +51,17 @@ record RoleChoices(
               RowsBox.Role.BY_STATUS,
               new RowsBox.Role(RowsBox.Role.BY_STATUS.target(), true, true, TargetLabels.NONE)));
     }
-    for (Node variable : source.data().getVariables()) {
+    for (Node variable :
+        Stream.concat(source.data().getVariables().stream(), labelColumns.stream())
+            .distinct()
+            .toList()) {
       if (variable instanceof DiscreteVariable column
           && names.find(column.getName()).isEmpty()
-          && column.getCategories().stream().anyMatch(namesTarget)) {
+          && column.getCategories().stream()
+              .anyMatch(
+                  namesTarget.or(
+                      label ->
+                          labelColumns.contains(column) && TargetLabels.suggestsControls(label)))) {
         roles.add(new RowsBox.Role(column.getName(), true));
         column.getCategories().stream()
             .filter(namesTarget.negate())

@@ -43,6 +43,7 @@ public abstract class RowsBox extends BoxModel {
     static final Role UNUSED = new Role("", false);
     static final Role OBSERVATIONS = new Role("", true);
     static final Role BY_STATUS = new Role("the status columns", true);
+    static final Role SAMPLE_SHEET = new Role("the sample sheet", true);
     static final Role SHARED_CONTROLS = new Role("", false, true, "");
 
     /** Creates a role without controls. */
@@ -54,6 +55,9 @@ public abstract class RowsBox extends BoxModel {
     public String toString() {
       if (equals(OBSERVATIONS)) {
         return "observations";
+      }
+      if (equals(SAMPLE_SHEET)) {
+        return "sample sheet";
       }
       if (byColumn) {
         return (controls
@@ -74,7 +78,9 @@ public abstract class RowsBox extends BoxModel {
         return controls ? experiments.withControls(target, data) : experiments.with(target, data);
       }
       if (data instanceof DataTable rows) {
-        return experiments.withTable(rows, target, controls ? List.of(label) : List.of());
+        return equals(SAMPLE_SHEET)
+            ? experiments.withSampleSheet(rows)
+            : experiments.withTable(rows, target, controls ? List.of(label) : List.of());
       }
       throw new InputException(
           "A data set that names each row's target needs rows, not a covariance matrix.");
@@ -222,5 +228,10 @@ public abstract class RowsBox extends BoxModel {
                   sets.get(i));
             })
         .toList();
+  }
+
+  /** Returns every data set that it reads. */
+  public List<DataModel> dataSets() {
+    return Stream.concat(Stream.of(getDataModel()), sources().stream().map(Source::data)).toList();
   }
 }

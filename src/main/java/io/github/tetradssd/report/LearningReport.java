@@ -2,10 +2,15 @@ package io.github.tetradssd.report;
 
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.io.graph.GraphText;
+import io.github.tetradssd.learning.GraphBasis;
 import io.github.tetradssd.learning.LearnedEdge;
 import io.github.tetradssd.learning.LearnedGraph;
+import io.github.tetradssd.learning.ObservedResponse;
+import io.github.tetradssd.report.figure.Charts;
 import io.github.tetradssd.report.figure.Drawing;
 import io.github.tetradssd.report.figure.GraphPicture;
+import io.github.tetradssd.report.figure.HeatMap;
+import io.github.tetradssd.report.figure.Sketch;
 import io.github.tetradssd.report.figure.Svg;
 import io.github.tetradssd.report.learned.LearnedTables;
 import io.github.tetradssd.report.learned.LearnedWords;
@@ -15,6 +20,9 @@ import io.github.tetradssd.report.schema.LearningSchema;
 import io.github.tetradssd.settings.Task;
 import io.github.tetradssd.support.Words;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The report of a learned graph.
@@ -22,6 +30,8 @@ import java.util.List;
  * @param result the graph
  */
 record LearningReport(LearnedGraph result) implements Report {
+
+  private static final int MOST_RESPONSES = 2000;
 
   @Override
   public String answer() {
@@ -37,11 +47,23 @@ record LearningReport(LearnedGraph result) implements Report {
   public String text(boolean full) {
     return new TextPage()
         .answer(answer())
-        .table("", LearnedTables.edges(result, true), LearnedTables::ofEdges, full)
+        .paragraph(LearnedWords.basis(result))
+        .table(
+            "",
+            LearnedTables.edges(result, true),
+            edges -> LearnedTables.ofEdges(result, edges),
+            full)
         .table(
             "Possible edges that the graph leaves out",
-            LearnedTables.ofEdges(full ? LearnedTables.edges(result, false) : List.of()),
+            LearnedTables.ofEdges(result, full ? LearnedTables.edges(result, false) : List.of()),
             0)
+        .table(
+            LearnedWords.responses(result),
+            full || result.basis() == GraphBasis.EXPERIMENTS
+                ? LearnedTables.responses(result, result.settings().gamma().orElseThrow())
+                : List.<ObservedResponse>of(),
+            LearnedTables::ofResponses,
+            full)
         .paragraph(LearnedWords.changes(result))
         .table("", result.changes().orElse(List.of()), LearnedTables::ofChanges, full)
         .table(
@@ -76,6 +98,7 @@ record LearningReport(LearnedGraph result) implements Report {
             - parts.stream().mapToInt(part -> part.boxes().size()).sum();
     HtmlPage page =
         new HtmlPage("A graph learned from all the rows", answer())
+            .paragraph(LearnedWords.basis(result))
             .figures(parts.stream().map(Svg::of).toList())
             .note(
                 parts.isEmpty()
@@ -87,15 +110,16 @@ record LearningReport(LearnedGraph result) implements Report {
                                 + Words.count(undrawn, "variable")
                                 + "."))
             .warnings(warningLines(false), warningLines(true))
-            .table("Edges", LearnedTables.ofEdges(LearnedTables.edges(result, true)), 0)
+            .table("Edges", LearnedTables.ofEdges(result, LearnedTables.edges(result, true)), 0)
             .note(LearnedWords.caveat(result));
     List<LearnedEdge> possible = LearnedTables.edges(result, false);
     if (!possible.isEmpty()) {
       page.folded(
           Words.count(possible.size(), "possible edge") + " that the graph leaves out",
           false,
-          () -> page.table("", LearnedTables.ofEdges(possible), 0));
+          () -> page.table("", LearnedTables.ofEdges(result, possible), 0));
     }
+    HeatMap.of(result.measured().responses()).ifPresent(map -> responses(page, map));
     return page.table(
             "Side effects", LearnedTables.ofSideEffects(LearnedTables.likelySideEffects(result)), 1)
         .paragraph(LearnedWords.handling(result))
@@ -109,5 +133,30 @@ record LearningReport(LearnedGraph result) implements Report {
         .paragraph(LearnedWords.method(result))
         .note(MethodsText.REFERENCE)
         .finish();
+  }
+
+  private void responses(HtmlPage page, Sketch map) {
+    List<ObservedResponse> shown =
+        LearnedTables.responses(result, result.settings().gamma().orElseThrow());
+    page.heading("What the experiments did")
+        .paragraph(LearnedWords.responses(result))
+        .figures(
+            Stream.concat(Stream.of(Svg.of(map)), Charts.agreement(result).map(Svg::of).stream())
+                .toList())
+        .note(HeatMap.KEY + HeatMap.omitted(result.measured().responses()))
+        .table("", LearnedTables.ofResponses(shown.stream().limit(MOST_RESPONSES).toList()), 0)
+        .note(
+            shown.size() > MOST_RESPONSES
+                ? "These are the clearest "
+                    + Words.whole(MOST_RESPONSES)
+                    + "; the CSV of responses has them all."
+                : "");
+  }
+
+  @Override
+  public Map<String, Supplier<String>> tables() {
+    return result.measured().responses().contrasts().isEmpty()
+        ? Map.of()
+        : Map.of("responses", () -> LearningSchema.responsesCsv(result));
   }
 }

@@ -44,7 +44,7 @@ record ProposalReport(Proposal proposal) implements Report {
       page.table("What other totals would buy", ProposalWords.curve(proposal), 0)
           .table(
               "The graph today",
-              LearnedTables.ofEdges(LearnedTables.edges(proposal.today(), true)),
+              LearnedTables.ofEdges(proposal.today(), LearnedTables.edges(proposal.today(), true)),
               0);
     }
     return page.paragraph(ProposalWords.caveat(proposal)).toString();
@@ -92,7 +92,8 @@ record ProposalReport(Proposal proposal) implements Report {
                 page.table("What other totals would buy", ProposalWords.curve(proposal), 0)
                     .table(
                         "Edges",
-                        LearnedTables.ofEdges(LearnedTables.edges(proposal.today(), true)),
+                        LearnedTables.ofEdges(
+                            proposal.today(), LearnedTables.edges(proposal.today(), true)),
                         0)
                     .table(
                         "Settings", LearnedTables.ofSettings(Task.PROPOSE, proposal.settings()), 0))

@@ -22,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** A result, such as a plan or a learned graph, ready to show or save. */
 public interface Report extends Result {
@@ -87,8 +88,9 @@ public interface Report extends Result {
 
   /**
    * Writes {@code prefix.json}, {@code prefix.csv}, {@code prefix.html}, {@code prefix_graph.txt}
-   * and any {@code prefix_run_sheet.csv}, each whole or not at all. A run sheet that has been
-   * written in is kept, and the new one gets the number of its round.
+   * any {@code prefix_responses.csv} and any {@code prefix_run_sheet.csv}, each whole or not at
+   * all. A run sheet that has been written in is kept, and the new one gets the number of its
+   * round.
    *
    * @param inputs files that must not be overwritten
    * @return the files written
@@ -105,6 +107,11 @@ public interface Report extends Result {
     files.put(folder.resolve(prefix + ".csv"), Records.csvFile(csv()));
     files.put(folder.resolve(prefix + ".html"), html().getBytes(StandardCharsets.UTF_8));
     files.put(folder.resolve(prefix + "_graph.txt"), graph().getBytes(StandardCharsets.UTF_8));
+    tables()
+        .forEach(
+            (name, table) ->
+                files.put(
+                    folder.resolve(prefix + "_" + name + ".csv"), Records.csvFile(table.get())));
     runSheet()
         .ifPresent(
             sheet ->
@@ -115,5 +122,11 @@ public interface Report extends Result {
                     Records.csvFile(sheet)));
     OutputFiles.write(files, inputs);
     return List.copyOf(files.keySet());
+  }
+
+  /** Returns any further tables as CSV, by name. */
+  @Internal
+  default Map<String, Supplier<String>> tables() {
+    return Map.of();
   }
 }

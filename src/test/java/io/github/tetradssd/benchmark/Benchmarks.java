@@ -47,6 +47,7 @@ public final class Benchmarks {
     LargeCases.run(CHORDAL.resolve("thickening-1024.txt"));
     oneEdge();
     AllRowsCases.run(RIBOFLAVIN.getParent());
+    LargeScreen.main(new String[0]);
   }
 
   private static void oneEdge() throws RunnerException {

@@ -4,6 +4,7 @@ import io.github.tetradssd.BayesNet;
 import io.github.tetradssd.EdgeCounts;
 import io.github.tetradssd.GaussianNet;
 import io.github.tetradssd.Progress;
+import io.github.tetradssd.RealStudies;
 import io.github.tetradssd.Screen;
 import io.github.tetradssd.Truth;
 import io.github.tetradssd.Warning;
@@ -13,8 +14,6 @@ import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.intervention.Controls;
 import io.github.tetradssd.io.SettingArguments;
 import io.github.tetradssd.io.graph.GraphFile;
-import io.github.tetradssd.io.table.DataFile;
-import io.github.tetradssd.io.table.DataFormat;
 import io.github.tetradssd.learning.LearnedEdge;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.Learner;
@@ -173,6 +172,20 @@ public final class LearningStudy {
                 Learner.of(Experiments.none().withTable(tunnel, "target", List.of("none"))),
                 wiring,
                 seeded(random)));
+    run(
+        "Light tunnel without its lights",
+        random ->
+            new Case(
+                RealStudies.study(RealStudies.withoutLights(tunnel), "none"),
+                wiring,
+                seeded(random)));
+    run(
+        "inspre-10",
+        random ->
+            new Case(
+                RealStudies.study(table("inspre-10/study.txt"), "control"),
+                GraphFile.read(DATA.resolve("inspre-10/truth.txt")),
+                seeded(random)));
     Learner sachs =
         Learner.of(table("sachs/data.txt"))
             .with(
@@ -201,8 +214,7 @@ public final class LearningStudy {
   }
 
   private static DataTable table(String file) {
-    return (DataTable)
-        DataFile.read(DATA.resolve(file), DataFormat.DETECT, List.of(), new ArrayList<>());
+    return RealStudies.table(DATA.resolve(file));
   }
 
   private static Case dosedAtRandom(double discrete, DoubleUnaryOperator shape, Random random) {
@@ -244,6 +256,9 @@ public final class LearningStudy {
       Case drawn = study.apply(new Random(Seeds.stream(seed, name).nextLong()));
       LearnedGraph result = drawn.learner().learn(drawn.settings(), Progress.NONE);
       counts.add(EdgeCounts.of(result.graph(), drawn.truth()));
+      if (Boolean.getBoolean("each")) {
+        System.out.println(counts.get(seed) + " " + result.agreement() + " " + result.drift());
+      }
       result.warnings().stream()
           .map(Warning::code)
           .distinct()

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tetradssd.Cli;
 import io.github.tetradssd.Fixtures;
+import io.github.tetradssd.Truth;
+import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.io.graph.GraphFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
@@ -29,7 +32,7 @@ class FaultCasesTest {
   @TestFactory
   Stream<DynamicTest> studies() throws IOException {
     return cases(Path.of("src/test/resources/study-faults"))
-        .filter(test -> test.getDisplayName().matches(".*(twice|words|hub|partly).*"));
+        .filter(test -> !test.getDisplayName().matches(".*(percent|zero|not recorded).*"));
   }
 
   private static Stream<DynamicTest> cases(Path folder) throws IOException {
@@ -39,7 +42,17 @@ class FaultCasesTest {
                 DynamicTest.dynamicTest(
                     row[0],
                     () -> {
-                      Cli run = Cli.in(folder, row[1]);
+                      Cli text = Cli.in(folder, row[1]);
+                      Cli run =
+                          text.status() == 0 && row[1].startsWith("learn") && row[2].contains(":")
+                              ? new Cli(
+                                  0,
+                                  text.out(),
+                                  text.err()
+                                      + Cli.in(folder, row[1] + " --format json")
+                                          .json()
+                                          .get("warnings"))
+                              : text;
                       assertThat(row[2].split("\\|"))
                           .as(run.out() + run.err())
                           .anySatisfy(
@@ -54,6 +67,13 @@ class FaultCasesTest {
       case "says" -> assertThat(run.result() + run.err()).contains(word);
       case "open" -> assertThat(run.arrows()).isEmpty();
       case "arrows" -> assertThat(run.arrows()).isNotEmpty().isEqualTo(like.get().arrows());
+      case "forward" -> {
+        assertThat(run.err()).contains(word);
+        CausalGraph truth = GraphFile.read(Path.of("src/test/resources/study-faults/truth.txt"));
+        assertThat(run.arrows())
+            .isNotEmpty()
+            .allMatch(arrow -> Truth.causes(truth, arrow.split(" ")[0], arrow.split(" ")[2]));
+      }
       case "withholds" -> {
         assertThat(run.err()).contains(word);
         assertThat(run.arrows()).isSubsetOf(like.get().arrows());

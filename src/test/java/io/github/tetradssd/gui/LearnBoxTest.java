@@ -75,6 +75,7 @@ class LearnBoxTest {
 
     assertThat(result.rows()).isEqualTo(400);
     assertThat(result.warnings())
+        .filteredOn(warning -> warning.code().equals("repeated-rows"))
         .singleElement()
         .satisfies(warning -> assertThat(warning.message()).contains("Copy", "Data1"));
   }

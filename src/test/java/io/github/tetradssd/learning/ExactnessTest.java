@@ -74,20 +74,20 @@ class ExactnessTest {
                     .with(Setting.TRANSFORM, "none"),
                 Progress.NONE);
     DagPosterior sampled =
-        new Sampler(result.basis().model().families(), 1, Progress.NONE)
+        new Sampler(result.fit().orElseThrow().model().families(), 1, Progress.NONE)
             .sample(List.of(), 12_000, Effort.FULL);
-    CodedStudy coded = result.basis().model().study();
+    CodedStudy coded = result.fit().orElseThrow().model().study();
     List<String> nodes =
         Stream.concat(
                 coded.names().stream(),
                 coded.treatments().stream().map(treatment -> "treatment " + treatment.label()))
             .toList();
     assertThat(expected).hasSize(20 + 5 * coded.treatments().size());
-    assertThat(result.basis().posterior().isExact()).isTrue();
+    assertThat(result.fit().orElseThrow().posterior().isExact()).isTrue();
     for (String[] row : expected) {
       int from = nodes.indexOf(row[2]);
       int to = result.graph().variables().indexOf(row[3]);
-      assertThat(result.basis().posterior().arrows().of(from, to))
+      assertThat(result.fit().orElseThrow().posterior().arrows().of(from, to))
           .isCloseTo(Double.parseDouble(row[4]), within(1e-5));
       assertThat(sampled.arrows().of(from, to)).isCloseTo(Double.parseDouble(row[4]), within(0.02));
     }
@@ -111,8 +111,13 @@ class ExactnessTest {
             ? new BackgroundKnowledge(
                 List.of(), Set.of(new Arrow("v0", "v1")), Set.of(new Arrow("v2", "v3")))
             : BackgroundKnowledge.NONE;
-    LearnedGraph.Basis exact =
-        screen.learner().with(knowledge).learn(Settings.defaults(), Progress.NONE).basis();
+    LearnedGraph.Fit exact =
+        screen
+            .learner()
+            .with(knowledge)
+            .learn(Settings.defaults(), Progress.NONE)
+            .fit()
+            .orElseThrow();
     Families families = exact.model().families();
     ArrowShares sampled =
         new Sampler(families, seed, Progress.NONE).sample(List.of(), 8000, Effort.FULL).arrows();
@@ -154,14 +159,15 @@ class ExactnessTest {
                         .filter(b -> !a.equals(b) && !truth.dag().isAdjacent(a, b))
                         .map(b -> new Arrow(a, b)))
             .collect(Collectors.toSet());
-    LearnedGraph.Basis learned =
+    LearnedGraph.Fit learned =
         new Screen(truth, random)
             .observe(500)
             .dose(dosed, name.apply(size - 3))
             .learner()
             .with(new BackgroundKnowledge(List.of(), others, Set.of()))
             .learn(Settings.defaults().with(Setting.DRIFT, 0), Progress.NONE)
-            .basis();
+            .fit()
+            .orElseThrow();
     Families families = learned.model().families();
     double all = logTotal(families, above, -1);
 
@@ -215,7 +221,8 @@ class ExactnessTest {
             .observe(20_000)
             .learner()
             .learn(Settings.defaults(), Progress.NONE)
-            .basis()
+            .fit()
+            .orElseThrow()
             .posterior()
             .arrows();
 
@@ -232,7 +239,8 @@ class ExactnessTest {
               .observe(80)
               .learner()
               .learn(Settings.defaults(), Progress.NONE)
-              .basis()
+              .fit()
+              .orElseThrow()
               .model()
               .families();
       double chain = families.of(new Dag(new int[][] {{}, {0}, {1}}));
@@ -253,7 +261,8 @@ class ExactnessTest {
               .dose(20, "v1")
               .learner()
               .learn(Settings.defaults().with(Setting.DRAWS, 20), Progress.NONE)
-              .basis()
+              .fit()
+              .orElseThrow()
               .model()
               .families();
       int[] parents = {0, 2, 3, 4, 5, 6, 7, 8, 9, 10};

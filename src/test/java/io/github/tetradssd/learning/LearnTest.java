@@ -48,7 +48,10 @@ class LearnTest {
   private final Random random = new Random(17);
 
   static List<String> codes(LearnedGraph result) {
-    return result.warnings().stream().map(Warning::code).toList();
+    return result.warnings().stream()
+        .map(Warning::code)
+        .filter(code -> !code.equals("model-unchecked"))
+        .toList();
   }
 
   static LearnedGraph learn(Learner learner) {
@@ -72,7 +75,7 @@ class LearnTest {
     assertThat(effect.size()).isCloseTo(-2, within(0.12));
     assertThat(effect.standardError().orElseThrow())
         .isCloseTo(1 / Math.sqrt(2 * 360), within(0.01));
-    assertThat(result.warnings()).isEmpty();
+    assertThat(result.warnings()).extracting(Warning::code).containsExactly("model-unchecked");
   }
 
   @ParameterizedTest
@@ -161,9 +164,9 @@ class LearnTest {
                 .dose(150, "A")
                 .dose(50, "B")
                 .learner("H"));
-    assertThat(codes(result)).containsExactly("hidden-cause");
+    assertThat(codes(result)).containsExactly("no-response", "hidden-cause");
     assertThat(result.graph().arrows()).isEmpty();
-    assertThat(result.graph().undirected()).hasSize(1);
+    assertThat(result.graph().bidirected()).containsExactly(new Link("A", "B"));
   }
 
   @Test
@@ -178,7 +181,7 @@ class LearnTest {
                 .dose(200, "B")
                 .learner("H"));
 
-    assertThat(result.graph().undirected()).containsExactly(new Link("A", "B"));
+    assertThat(result.graph().bidirected()).containsExactly(new Link("A", "B"));
     assertThat(result.edges())
         .filteredOn(edge -> edge.link().equals(new Link("A", "B")))
         .allMatch(edge -> edge.effect().isEmpty());
@@ -229,7 +232,8 @@ class LearnTest {
       screen.add("B", Map.of("B", dose, "A", dose + random.nextGaussian()));
     }
     LearnedGraph result = learn(screen.learner());
-    assertThat(codes(result)).containsExactly("contradicted-arrow");
+    assertThat(codes(result)).containsExactly("contradicted-arrow", "feedback-loop");
+    assertThat(result.kind(new Link("A", "B"))).isEqualTo(EdgeKind.LOOP);
     assertThat(result.graph().arrows()).isEmpty();
   }
 

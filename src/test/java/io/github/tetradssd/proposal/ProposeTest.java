@@ -312,6 +312,7 @@ class ProposeTest {
     assertThat(learned.get("rows").getAsInt()).isEqualTo(300 + sheet.size() - 1);
     assertThat(Cli.objects(learned, "warnings"))
         .extracting(warning -> warning.get("code").getAsString())
+        .filteredOn(code -> !code.equals("model-unchecked"))
         .containsExactly("transform");
     assertThat(Cli.objects(learned, "edges"))
         .filteredOn(edge -> !edge.get("from").isJsonNull())

@@ -104,7 +104,8 @@ class LabelsTest {
             .table();
     assertThat(table.record(0))
         .isEqualTo(
-            new RowRecord(new Handling("A+B", List.of("A"), List.of("B"), Set.of()), "x", "s1"));
+            new RowRecord(
+                new Handling("A+B", List.of("A"), List.of("B"), Set.of()), "x", "s1", "A+B"));
     assertThat(table.record(1).handling().isUntreated()).isTrue();
     assertThat(table.byOnlyTarget().get("A").numbers("B")).containsExactly(6);
   }

@@ -164,7 +164,7 @@ class RepeatedRowsTest {
         learn(new Screen(chain, random).observe(200).table(), sheet.apply(0), sheet.apply(offset));
 
     assertThat(result.rows()).isEqualTo(320);
-    assertThat(result.basis().model().study().batches()).isEqualTo(offset == 0 ? 1 : 3);
+    assertThat(result.fit().orElseThrow().model().study().batches()).isEqualTo(offset == 0 ? 1 : 3);
     assertThat(result.graph().arrows()).containsExactlyElementsOf(chain.dag().arrows());
   }
 }

@@ -124,7 +124,8 @@ class WorldTest {
     StudyModel model =
         Learner.of(observations("continuous"))
             .learn(Settings.defaults(), Progress.NONE)
-            .basis()
+            .fit()
+            .orElseThrow()
             .model();
     Dag dag = DAGS.get(1);
 
@@ -135,7 +136,7 @@ class WorldTest {
 
   private static FittedFamilies fits(DataTable rows) {
     return new FittedFamilies(
-        Learner.of(rows).learn(Settings.defaults(), Progress.NONE).basis().model());
+        Learner.of(rows).learn(Settings.defaults(), Progress.NONE).fit().orElseThrow().model());
   }
 
   private static TrueModel model(DataTable rows, World world) {

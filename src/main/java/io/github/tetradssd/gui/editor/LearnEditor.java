@@ -6,6 +6,7 @@ import io.github.tetradssd.gui.form.RowsForm;
 import io.github.tetradssd.gui.widget.Exporter;
 import io.github.tetradssd.gui.widget.TableView;
 import io.github.tetradssd.gui.widget.Widgets;
+import io.github.tetradssd.learning.GraphBasis;
 import io.github.tetradssd.learning.GraphChange;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.SideEffect;
@@ -26,11 +27,14 @@ public final class LearnEditor extends BoxEditor {
   private final LearnBox box;
   private final RowsForm form;
   private final LearnedView graph = new LearnedView();
+  private final ResponsesView responses = new ResponsesView();
   private final JTextArea handling = Widgets.prose("");
   private final TableView<SideEffect> sideEffects = new TableView<>("sideEffects");
   private final JTextArea changed = Widgets.prose("");
   private final TableView<GraphChange> changes = new TableView<>("changes");
   private @Nullable Report report;
+
+  private record Drawn(LearnedView.Drawn graph, ResponsesView.Drawn responses) {}
 
   /** Opens a box. */
   public LearnEditor(LearnBox box) {
@@ -41,6 +45,7 @@ public final class LearnEditor extends BoxEditor {
         form.view(),
         List.of(
             Map.entry("Graph", graph),
+            Map.entry("Responses", responses),
             Map.entry("Side effects and drift", Widgets.under(handling, sideEffects)),
             Map.entry("Changes", Widgets.under(changed, changes))));
   }
@@ -49,8 +54,11 @@ public final class LearnEditor extends BoxEditor {
   void refresh() {
     form.refresh();
     compute(
-        progress -> LearnedView.Drawn.of(box.learn(progress)),
-        drawn -> Report.of(drawn.result()),
+        progress -> {
+          LearnedGraph result = box.learn(progress);
+          return new Drawn(LearnedView.Drawn.of(result), ResponsesView.Drawn.of(result));
+        },
+        drawn -> Report.of(drawn.graph.result()),
         this::show);
   }
 
@@ -58,6 +66,7 @@ public final class LearnEditor extends BoxEditor {
   void clear() {
     report = null;
     graph.clear();
+    responses.clear();
     handling.setText("");
     sideEffects.clear();
     changed.setText("");
@@ -68,19 +77,24 @@ public final class LearnEditor extends BoxEditor {
   List<Exporter.Item> exports() {
     return report == null
         ? List.of()
-        : Stream.concat(Exporter.of(report, "result").stream(), graph.exports().stream()).toList();
+        : Stream.of(Exporter.of(report, "result"), graph.exports(), responses.exports())
+            .flatMap(List::stream)
+            .toList();
   }
 
-  private void show(LearnedView.Drawn drawn) {
-    LearnedGraph result = drawn.result();
+  private void show(Drawn drawn) {
+    LearnedGraph result = drawn.graph.result();
     report = Report.of(result);
-    setRemark(LearnedWords.caveat(result));
-    graph.show(drawn);
+    setRemark(LearnedWords.basis(result) + " " + LearnedWords.caveat(result));
+    graph.show(drawn.graph);
+    responses.show(drawn.responses);
     String words = LearnedWords.handling(result);
     handling.setText(
-        words.isEmpty() && result.sideEffects().isEmpty()
-            ? "This study has no treatments, and no groups of rows that could drift apart."
-            : words);
+        result.basis() == GraphBasis.EXPERIMENTS
+            ? "The responses alone cannot tell a side effect from an arrow. " + words
+            : words.isEmpty() && result.sideEffects().isEmpty()
+                ? "This study has no treatments, and no groups of rows that could drift apart."
+                : words);
     sideEffects.show(
         LearnedTables.ofSideEffects(
             result.sideEffects().stream()

@@ -60,6 +60,7 @@ final class LearnedView extends JPanel {
                 : " Choose an edge below to see its part of the graph."));
     edges.show(
         LearnedTables.ofEdges(
+            drawn.result(),
             Stream.concat(present.stream(), LearnedTables.edges(drawn.result(), false).stream())
                 .toList()),
         drawn.picture(),

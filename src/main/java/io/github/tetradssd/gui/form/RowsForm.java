@@ -11,7 +11,6 @@ import java.awt.Dimension;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.BoxLayout;
 import javax.swing.JComboBox;
@@ -50,12 +49,7 @@ public final class RowsForm {
 
   /** Shows the box as it is now. */
   public void refresh() {
-    form.show(
-        box.settings(),
-        Irrelevant.toData(
-            Stream.concat(
-                    Stream.of(box.getDataModel()), box.sources().stream().map(RowsBox.Source::data))
-                .toList()));
+    form.show(box.settings(), Irrelevant.toData(box.dataSets()));
     sheets.refresh();
     if (sources.getComponentCount() == 0) {
       listSources();

@@ -3,12 +3,16 @@ package io.github.tetradssd.gui.form;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.gui.AllRowsBox;
 import io.github.tetradssd.gui.BoxModel;
 import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.io.Dialect;
 import io.github.tetradssd.report.Result;
+import java.awt.Dimension;
 import java.awt.FlowLayout;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import javax.swing.JButton;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
@@ -22,7 +26,7 @@ public final class SheetButtons extends JPanel {
   private final Runnable onChange;
   private final JButton remove =
       Widgets.button(
-          "Remove", "Take the run sheet that was loaded last out of this box.", this::removeLast);
+          "Remove", "Take the file that was loaded last out of this box.", this::removeLast);
 
   /** Takes what to do after each change to the box. */
   public SheetButtons(BoxModel box, Runnable onChange) {
@@ -34,8 +38,16 @@ public final class SheetButtons extends JPanel {
         Widgets.button(
             "Load filled run sheet\u2026",
             "Read the results of the experiments from a CSV file or a workbook.",
-            this::load));
+            () -> load(box::loadSheet)));
     add(remove);
+    if (box instanceof AllRowsBox rows) {
+      add(
+          Widgets.button(
+              "Load a screen\u2026",
+              "Read a table of counts, 10x's matrix.mtx, or a sample sheet that goes with one.",
+              () -> load(rows::loadScreen)));
+      setPreferredSize(new Dimension(250, 2 * remove.getPreferredSize().height + 8));
+    }
     remove.setVisible(false);
   }
 
@@ -44,13 +56,13 @@ public final class SheetButtons extends JPanel {
     remove.setVisible(!box.loadedSheets().isEmpty());
   }
 
-  private void load() {
+  private void load(Function<Path, List<Warning>> reader) {
     JFileChooser chooser = new JFileChooser();
     if (chooser.showOpenDialog(this) != JFileChooser.APPROVE_OPTION) {
       return;
     }
     try {
-      List<Warning> notes = box.loadSheet(chooser.getSelectedFile().toPath());
+      List<Warning> notes = reader.apply(chooser.getSelectedFile().toPath());
       onChange.run();
       if (!notes.isEmpty()) {
         tell(String.join("\n\n", Result.lines(notes, false)), "Loaded");

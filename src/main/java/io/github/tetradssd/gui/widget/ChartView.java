@@ -8,6 +8,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.GridLayout;
 import java.awt.Rectangle;
+import java.awt.geom.Ellipse2D;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -104,6 +105,9 @@ public final class ChartView extends JPanel {
     DefaultXYDataset data = new DefaultXYDataset();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
     for (Chart.Curve curve : chart.lines()) {
+      renderer.setSeriesLinesVisible(data.getSeriesCount(), curve.joined());
+      renderer.setSeriesShapesVisible(data.getSeriesCount(), !curve.joined());
+      renderer.setSeriesShape(data.getSeriesCount(), new Ellipse2D.Double(-2.5, -2.5, 5, 5));
       renderer.setSeriesPaint(data.getSeriesCount(), new Color(curve.colour()));
       renderer.setSeriesStroke(
           data.getSeriesCount(), new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));

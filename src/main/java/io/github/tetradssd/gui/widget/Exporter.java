@@ -73,7 +73,15 @@ public final class Exporter {
                         "run_sheet_round_" + own.round() + ".csv",
                         () -> Records.csvFile(own.csv()),
                         () -> Result.lines(own.warnings(), false)));
-    return Stream.concat(
+    Stream<Item> tables =
+        report.tables().entrySet().stream()
+            .map(
+                table ->
+                    Item.text(
+                        "All the " + table.getKey() + " (CSV)",
+                        table.getKey() + ".csv",
+                        table.getValue()));
+    return Stream.of(
             sheet,
             Stream.of(
                 Item.text("The " + name + " as a report (HTML)", name + ".html", report::html),
@@ -82,7 +90,9 @@ public final class Exporter {
                 Item.text(
                     "The " + name + "'s graph (Tetrad's text)",
                     name + "_graph.txt",
-                    report::graph)))
+                    report::graph)),
+            tables)
+        .flatMap(each -> each)
         .toList();
   }
 

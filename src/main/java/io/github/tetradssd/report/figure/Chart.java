@@ -56,8 +56,14 @@ public record Chart(String title, Axis x, Axis y, List<Curve> lines, List<Band> 
    * @param colour its colour as RGB
    * @param x its points' x
    * @param y their y
+   * @param joined whether it is a line, and not separate points
    */
-  public record Curve(String name, int colour, double[] x, double[] y) {}
+  public record Curve(String name, int colour, double[] x, double[] y, boolean joined) {
+    /** Creates a line. */
+    public Curve(String name, int colour, double[] x, double[] y) {
+      this(name, colour, x, y, true);
+    }
+  }
 
   /**
    * A shaded range.

@@ -7,6 +7,8 @@ import io.github.tetradssd.evidence.Hypothesis;
 import io.github.tetradssd.evidence.PowerCurve;
 import io.github.tetradssd.evidence.Thresholds;
 import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.learning.LearnedGraph;
+import io.github.tetradssd.learning.checks.Predictions;
 import io.github.tetradssd.plan.BudgetUse;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.EdgePlan;
@@ -21,8 +23,11 @@ import io.github.tetradssd.report.figure.Chart.Mark;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -31,6 +36,7 @@ import java.util.stream.IntStream;
 public final class Charts {
   private static final int POINTS = 32;
   private static final int BINS = 60;
+  private static final int MOST_POINTS = 1000;
   private static final double LOG_10 = Math.log(10);
 
   private Charts() {}
@@ -239,5 +245,54 @@ public final class Charts {
         + (component.counted(edge).isEmpty()
             ? ", measure " + edge.neighbor()
             : ", count " + edge.neighbor() + " = " + String.join(" or ", component.counted(edge)));
+  }
+
+  /**
+   * Returns the responses against the model's predictions, if it made any. Of many it has the
+   * largest.
+   */
+  public static Optional<Chart> agreement(LearnedGraph result) {
+    ToDoubleFunction<Predictions.Checked> size =
+        each -> Math.max(Math.abs(each.predicted()), Math.abs(each.response().change()));
+    List<Predictions.Checked> points =
+        result.measured().predicted().orElse(List.of()).stream()
+            .filter(each -> Double.isFinite(each.predicted()))
+            .sorted(Comparator.comparingDouble(size).reversed())
+            .limit(MOST_POINTS)
+            .toList();
+    return points.stream()
+        .findFirst()
+        .map(
+            largest -> {
+              double end = 1.1 * Math.max(0.5, size.applyAsDouble(largest));
+              return new Chart(
+                  "Does the model predict the responses?",
+                  new Axis("Predicted change (SDs)", -end, end, false, List.of()),
+                  new Axis("Observed change (SDs)", -end, end, false, List.of()),
+                  List.of(
+                      new Curve(
+                          "equal", 0xA3AEB9, new double[] {-end, end}, new double[] {-end, end}),
+                      points("unclear", 0xC5CDD5, points, Predictions.Outcome.UNCLEAR),
+                      points("explained", Chart.BLUE, points, Predictions.Outcome.BORNE_OUT),
+                      points(
+                          "missed",
+                          Chart.ORANGE,
+                          points,
+                          Predictions.Outcome.FAILED,
+                          Predictions.Outcome.UNEXPLAINED)),
+                  List.of());
+            });
+  }
+
+  private static Curve points(
+      String name, int colour, List<Predictions.Checked> all, Predictions.Outcome... outcomes) {
+    List<Predictions.Checked> own =
+        all.stream().filter(each -> List.of(outcomes).contains(each.outcome())).toList();
+    return new Curve(
+        name,
+        colour,
+        own.stream().mapToDouble(Predictions.Checked::predicted).toArray(),
+        own.stream().mapToDouble(each -> each.response().change()).toArray(),
+        false);
   }
 }

@@ -19,7 +19,6 @@ public record Drawing(List<Box> boxes, List<Stroke> strokes, double width, doubl
   /** A larger component would be an unreadable tangle. */
   public static final int MOST_VARIABLES = 80;
 
-  private static final int LONGEST_LABEL = 24;
   private static final double MARGIN = 8;
 
   /**
@@ -33,6 +32,12 @@ public record Drawing(List<Box> boxes, List<Stroke> strokes, double width, doubl
     TURNED(0xB0308C, 4, false),
     /** An arrow that follows from tested ones. */
     IMPLIED(0x3C9BD9, 2.8, false),
+    /** Two variables that cause each other. */
+    LOOP(0xB0308C, 2.2, false),
+    /** An arrow that no experiment has shown. */
+    INFERRED(0x3C9BD9, 1.2, false),
+    /** An arrow that an experiment has shown. */
+    SHOWN(Chart.INK, 2.6, false),
     /** An arrow that rests on the search alone. */
     TRUSTED(0xA3AEB9, 1, false),
     /** An edge that is surely there, with no direction. */
@@ -84,25 +89,12 @@ public record Drawing(List<Box> boxes, List<Stroke> strokes, double width, doubl
   public record Box(String variable, String note, double x, double y) {
     /** Returns the name, cut short if need be. */
     public String label() {
-      return Words.oneLine(
-          variable.length() > LONGEST_LABEL
-              ? variable.substring(0, LONGEST_LABEL - 1) + "\u2026"
-              : variable);
+      return Sketch.shortened(variable);
     }
 
     /** Returns the width. */
     public double width() {
-      return Math.max(
-              label()
-                  .chars()
-                  .mapToDouble(
-                      c ->
-                          c > 0x2E7F
-                              ? 13
-                              : Character.isUpperCase(c) || c == 'm' || c == 'w' ? 9.5 : 7.2)
-                  .sum(),
-              6.8 * note.length())
-          + 16;
+      return Math.max(Sketch.widthOf(label()), 6.8 * note.length()) + 16;
     }
 
     /** Returns the height. */

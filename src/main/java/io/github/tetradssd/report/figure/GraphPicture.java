@@ -12,6 +12,7 @@ import io.github.tetradssd.experiment.VerifiedArrow;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.chain.ChainComponent;
+import io.github.tetradssd.learning.EdgeKind;
 import io.github.tetradssd.learning.LearnedEdge;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.plan.Plan;
@@ -46,8 +47,9 @@ public final class GraphPicture {
 
   /** What the styles of a learned graph's picture mean. */
   public static final String LEARNED_KEY =
-      "Solid edges have a probability of at least 0.95, and dashed ones are doubtful. Orange edges"
-          + " have no clear direction.";
+      "Thick black arrows were shown by an experiment, and thin blue ones are inferred. Orange"
+          + " edges have no clear direction, and dashed ones are doubtful. Two heads mean a loop if"
+          + " purple, and a hidden cause if grey.";
 
   /** What the styles of a rehearsal's picture mean. */
   public static final String REHEARSAL_KEY =
@@ -121,15 +123,21 @@ public final class GraphPicture {
   /** Returns the picture of a learned graph. */
   public static GraphPicture of(LearnedGraph result) {
     GraphPicture picture = new GraphPicture(result.graph());
-    for (LearnedEdge edge : result.edges().stream().filter(LearnedEdge::isPresent).toList()) {
-      boolean sure = edge.probability() >= SURE;
-      picture.add(
-          result.graph(),
-          edge.link(),
-          List.of(),
-          edge.isArrow()
-              ? (sure ? Style.TESTED : Style.DOUBTFUL)
-              : (sure ? Style.UNDIRECTED : Style.OPEN));
+    for (LearnedEdge edge : result.edges()) {
+      EdgeKind kind = result.kind(edge.link());
+      if (kind != EdgeKind.ABSENT) {
+        picture.add(
+            result.graph(),
+            edge.link(),
+            List.of(),
+            switch (kind) {
+              case SHOWN -> Style.SHOWN;
+              case INFERRED -> edge.probability() >= SURE ? Style.INFERRED : Style.DOUBTFUL;
+              case LOOP -> Style.LOOP;
+              case CONFOUNDED, ABSENT -> Style.REMOVED;
+              case OPEN -> edge.probability() >= SURE ? Style.UNDIRECTED : Style.OPEN;
+            });
+      }
     }
     return picture;
   }
@@ -290,7 +298,10 @@ public final class GraphPicture {
             .map(arrow -> new Drawing.Edge(arrow.from(), arrow.to(), 1, style))
             .orElse(
                 new Drawing.Edge(
-                    link.a(), link.b(), graph.mark(link).equals("<->") ? 2 : 0, style)));
+                    link.a(),
+                    link.b(),
+                    style == Style.LOOP || graph.mark(link).equals("<->") ? 2 : 0,
+                    style)));
     adjacent.computeIfAbsent(link.a(), key -> new TreeSet<>()).add(link.b());
     adjacent.computeIfAbsent(link.b(), key -> new TreeSet<>()).add(link.a());
   }

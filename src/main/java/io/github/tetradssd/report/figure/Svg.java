@@ -88,18 +88,20 @@ public final class Svg {
     }
     double legend = LEFT;
     for (Chart.Curve curve : chart.lines()) {
-      out.shape(
-          "polyline",
+      out.curve(
+          curve,
           IntStream.range(0, 2 * curve.x().length)
               .mapToDouble(
                   i ->
                       i % 2 == 0
                           ? x.applyAsDouble(curve.x()[i / 2])
                           : y.applyAsDouble(curve.y()[i / 2]))
-              .toArray(),
-          "stroke",
-          curve.colour());
-      out.shape("polyline", new double[] {legend, 31, legend + 16, 31}, "stroke", curve.colour());
+              .toArray());
+      out.curve(
+          curve,
+          curve.joined()
+              ? new double[] {legend, 31, legend + 16, 31}
+              : new double[] {legend + 12, 31});
       out.text(legend + 20, 35, curve.name(), "start");
       legend += 40 + 6.5 * curve.name().length();
     }
@@ -210,6 +212,64 @@ public final class Svg {
   }
 
   private static String hex(int colour) {
-    return "#" + Integer.toHexString(0x1000000 | colour).substring(1);
+    return colour == Sketch.NONE
+        ? "none"
+        : "#" + Integer.toHexString(0x1000000 | colour).substring(1);
+  }
+
+  /** Draws a sketch. */
+  public static String of(Sketch sketch) {
+    Svg out = new Svg(sketch.width(), sketch.height(), sketch.description());
+    for (Sketch.Shape shape : sketch.shapes()) {
+      if (shape instanceof Sketch.Patch patch) {
+        out.svg.append(
+            "<rect x=\""
+                + round(patch.x())
+                + "\" y=\""
+                + round(patch.y())
+                + "\" width=\""
+                + round(patch.width())
+                + "\" height=\""
+                + round(patch.height())
+                + (patch.radius() == 0 ? "" : "\" rx=\"" + round(patch.radius()))
+                + "\" fill=\""
+                + hex(patch.fill())
+                + (patch.outline() == Sketch.NONE ? "" : "\" stroke=\"" + hex(patch.outline()))
+                + "\"/>");
+      } else if (shape instanceof Sketch.Label label) {
+        out.svg.append(
+            "<text transform=\"translate("
+                + round(label.x())
+                + " "
+                + round(label.y())
+                + (label.upright() ? ") rotate(-90)" : ")")
+                + "\" style=\"font-size:"
+                + round(label.size())
+                + "px;fill:"
+                + hex(label.colour())
+                + ";text-anchor:"
+                + (label.anchor() == 0 ? "start" : label.anchor() == 1 ? "end" : "middle")
+                + "\">"
+                + HtmlPage.escape(label.text())
+                + "</text>");
+      }
+    }
+    return out.svg + "</svg>\n";
+  }
+
+  private void curve(Chart.Curve curve, double[] points) {
+    if (curve.joined()) {
+      shape("polyline", points, "stroke", curve.colour());
+    }
+    for (int i = 0; i < points.length && !curve.joined(); i += 2) {
+      svg.append(
+          "<circle r=\"2.5\" cx=\""
+              + round(points[i])
+              + "\" cy=\""
+              + round(points[i + 1])
+              + "\" fill=\""
+              + hex(curve.colour())
+              + "\"/>");
+    }
   }
 }

@@ -2,9 +2,11 @@ package io.github.tetradssd.report.learned;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.learning.DirectEffect;
+import io.github.tetradssd.learning.EdgeKind;
 import io.github.tetradssd.learning.GraphChange;
 import io.github.tetradssd.learning.LearnedEdge;
 import io.github.tetradssd.learning.LearnedGraph;
+import io.github.tetradssd.learning.ObservedResponse;
 import io.github.tetradssd.learning.SideEffect;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.plan.Setting;
@@ -25,27 +27,34 @@ public final class LearnedTables {
   /** Returns the graph's edges, or else the pairs that it leaves out, the most probable first. */
   public static List<LearnedEdge> edges(LearnedGraph result, boolean present) {
     return result.edges().stream()
-        .filter(edge -> edge.isPresent() == present)
+        .filter(edge -> (result.kind(edge.link()) != EdgeKind.ABSENT) == present)
         .sorted(
-            Comparator.comparing((LearnedEdge edge) -> !edge.isArrow())
+            Comparator.comparing((LearnedEdge edge) -> result.kind(edge.link()))
                 .thenComparingLong(edge -> -Math.round(1000 * edge.probability()))
                 .thenComparing(LearnedEdge::likelier))
         .toList();
   }
 
   /** Returns some edges, each written in its likelier direction. */
-  public static Table<LearnedEdge> ofEdges(List<LearnedEdge> edges) {
+  public static Table<LearnedEdge> ofEdges(LearnedGraph result, List<LearnedEdge> edges) {
     return withEffect(
         Table.of(edges)
             .words(
                 "Edge",
                 edge ->
-                    edge.likelier().from()
-                        + (edge.isArrow() ? " --> " : edge.isPresent() ? " --- " : " ... ")
-                        + edge.likelier().to())
-            .chance("Is there", LearnedEdge::probability)
+                    edge.likelier().from() + mark(result.kind(edge.link())) + edge.likelier().to())
+            .words("Rests on", edge -> ground(result.kind(edge.link())))
+            .help(
+                "An experiment: the first variable was moved, and the second responded. Inference:"
+                    + " correlations, or a response that did not come")
+            .chance("Is there", edge -> edge.probability() > 0 ? edge.probability() : Double.NaN)
             .help("The probability of an edge in either direction")
-            .chance("That way", edge -> edge.forward() / edge.probability())
+            .chance(
+                "That way",
+                edge ->
+                    result.kind(edge.link()) == EdgeKind.LOOP
+                        ? Double.NaN
+                        : edge.forward() / edge.probability())
             .help(
                 "If the edge is there, the probability that it points from the first variable to"
                     + " the second"),
@@ -103,5 +112,50 @@ public final class LearnedTables {
                     .map(each -> each.standardError().orElse(Double.NaN))
                     .orElse(Double.NaN),
             Words::measure);
+  }
+
+  private static String mark(EdgeKind kind) {
+    return switch (kind) {
+      case SHOWN, INFERRED -> " --> ";
+      case OPEN -> " --- ";
+      case LOOP -> " <=> ";
+      case CONFOUNDED -> " <-> ";
+      case ABSENT -> " ... ";
+    };
+  }
+
+  private static String ground(EdgeKind kind) {
+    return switch (kind) {
+      case SHOWN -> "experiment";
+      case INFERRED, OPEN -> "inference";
+      case LOOP -> "experiments: a loop";
+      case CONFOUNDED -> "experiments: a hidden cause";
+      case ABSENT -> "";
+    };
+  }
+
+  /** Returns the responses of at least some probability, the clearest first. */
+  public static List<ObservedResponse> responses(LearnedGraph result, double least) {
+    return result.responses(least).stream()
+        .sorted(Comparator.comparingDouble(each -> -Math.abs(each.change()) / each.standardError()))
+        .toList();
+  }
+
+  /** Returns some responses. */
+  public static Table<ObservedResponse> ofResponses(List<ObservedResponse> responses) {
+    return Table.of(responses)
+        .words("Experiment", ObservedResponse::treatment)
+        .when(
+            responses.stream().anyMatch(each -> !each.target().equals(each.treatment())),
+            table -> table.words("Target", ObservedResponse::target))
+        .words(
+            "Variable",
+            each -> each.variable() + each.level().map(level -> " = " + level).orElse(""))
+        .number("Change", ObservedResponse::change, change -> Words.fixed(change, 2))
+        .help(
+            "In the variable's standard deviations within arms. For a dose, it is the change for"
+                + " one standard deviation of the target")
+        .number("Std. error", ObservedResponse::standardError, error -> Words.fixed(error, 2))
+        .chance("Probability", ObservedResponse::probability);
   }
 }

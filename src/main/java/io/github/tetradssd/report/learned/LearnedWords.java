@@ -1,13 +1,20 @@
 package io.github.tetradssd.report.learned;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.learning.Agreement;
+import io.github.tetradssd.learning.EdgeKind;
+import io.github.tetradssd.learning.GraphBasis;
 import io.github.tetradssd.learning.GraphChange;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.posterior.score.Drift;
+import io.github.tetradssd.response.Contrast;
+import io.github.tetradssd.response.Responses;
+import io.github.tetradssd.settings.Trust;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.support.PluginDescriptor;
 import io.github.tetradssd.support.Words;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -19,20 +26,69 @@ public final class LearnedWords {
   /** Returns the result in one sentence. */
   public static String answer(LearnedGraph result) {
     int arrows = result.graph().arrows().size();
-    int open = result.graph().undirected().size();
+    long open = count(result, EdgeKind.OPEN);
+    long loops = count(result, EdgeKind.LOOP);
+    long confounded = count(result, EdgeKind.CONFOUNDED);
+    long edges = arrows + open + loops + confounded;
     String start = "The " + Words.count(result.rows(), "row") + " support ";
     String among = " among " + Words.count(result.graph().variables().size(), "variable");
-    if (arrows + open == 0) {
+    if (edges == 0) {
       return start + "no edge" + among + ".";
     }
     return start
-        + Words.count(arrows + open, "edge")
+        + Words.count(edges, "edge")
         + among
         + ": "
         + Words.count(arrows, "arrow")
-        + ", and "
-        + (open == 0 ? "none" : Words.whole(open))
-        + " whose direction is open.";
+        + (loops == 0 ? "" : ", " + Words.count(loops, "loop"))
+        + (confounded == 0 ? "" : ", " + Words.whole(confounded) + " from a hidden cause")
+        + (result.basis() == GraphBasis.EXPERIMENTS
+            ? ""
+            : ", and " + (open == 0 ? "none" : Words.whole(open)) + " whose direction is open")
+        + ".";
+  }
+
+  private static long count(LearnedGraph result, EdgeKind kind) {
+    return result.edges().stream().filter(edge -> result.kind(edge.link()) == kind).count();
+  }
+
+  /** Returns which graph this is and why, in one sentence. */
+  public static String basis(LearnedGraph result) {
+    Optional<Agreement> agreement = result.agreement();
+    if (result.basis() == GraphBasis.EXPERIMENTS) {
+      return "This graph rests on the experiments alone, "
+          + agreement
+              .map(own -> "since they contradict the model of all the rows: " + own.describe())
+              .orElse(
+                  result.settings().trust() == Trust.EXPERIMENTS
+                      ? "as you asked"
+                      : "since the study is too large for the model of all the rows")
+          + ".";
+    }
+    return "This graph comes from the model of all the rows, "
+        + agreement
+            .map(
+                own ->
+                    own.contradictsModel()
+                        ? "although the experiments contradict it: " + own.describe()
+                        : own.isChecked()
+                            ? "which the experiments bear out: " + own.describe()
+                            : "and the experiments have too few clear responses to check it")
+            .orElse("and no experiment checks it")
+        + ".";
+  }
+
+  /** Returns how many responses the experiments showed, or nothing if there are none. */
+  public static String responses(LearnedGraph result) {
+    Responses table = result.measured().responses();
+    long experiments = table.contrasts().stream().map(Contrast::label).distinct().count();
+    return experiments == 0
+        ? ""
+        : "The "
+            + Words.count(experiments, "experiment")
+            + " showed "
+            + Words.count(result.responses(table.gamma()).size(), "response")
+            + " in other variables.";
   }
 
   /** Returns how the graph differs from the given one, or nothing if none was given. */
@@ -66,14 +122,15 @@ public final class LearnedWords {
    * arms.
    */
   public static String handling(LearnedGraph result) {
-    CodedStudy study = result.basis().model().study();
+    Optional<CodedStudy> study = result.fit().map(fit -> fit.model().study());
     String sideEffects =
-        !study.treatments().isEmpty() && LearnedTables.likelySideEffects(result).isEmpty()
+        study.filter(own -> !own.treatments().isEmpty()).isPresent()
+                && LearnedTables.likelySideEffects(result).isEmpty()
             ? "No treatment has a likely side effect. "
             : "";
     boolean estimated = result.settings().drift().isEmpty();
     String drift =
-        !Drift.matters(study)
+        !study.map(Drift::matters).orElse(result.drift() > 0)
             ? ""
             : result.drift() == 0
                 ? (estimated ? "No drift was found" : "No drift was assumed")
@@ -82,24 +139,55 @@ public final class LearnedWords {
                     + (estimated ? "drift" : "were assumed to drift")
                     + " by "
                     + Words.measure(result.drift())
-                    + " residual SDs for no reason but their handling, which is allowed for.";
+                    + (study.isPresent() ? " residual" : "")
+                    + " SDs for no reason but their handling, which is allowed for.";
     return (sideEffects + drift).strip();
   }
 
   /** Returns what the probabilities assume. */
   public static String caveat(LearnedGraph result) {
-    return "The probabilities assume "
-        + (result.basis().model().study().isDiscrete() ? "" : "linear relations, ")
-        + "no hidden common causes and no feedback loops. Where that fails, they are too sure.";
+    return result
+        .fit()
+        .map(
+            fit ->
+                "The probabilities assume "
+                    + (fit.model().study().isDiscrete() ? "" : "linear relations, ")
+                    + "no hidden common causes and no feedback loops. Where that fails, they are"
+                    + " too sure.")
+        .orElse(
+            "An arrow is a cause that does not act through another target; it may act through other"
+                + " variables, or be a side effect of the treatment. A variable that was no target"
+                + " has no arrows out, and may still be a cause.");
   }
 
   /** Returns a paragraph for a paper's methods. */
   public static String method(LearnedGraph result) {
-    DagPosterior posterior = result.basis().posterior();
+    String responses =
+        result.measured().responses().contrasts().isEmpty()
+            ? ""
+            : " Each variable's response to each experiment was its difference from the controls"
+                  + " within batches, or its slope on the doses. Its probability came from a"
+                  + " mixture of effect sizes that was fitted to all the responses.";
+    return result
+        .fit()
+        .map(fit -> method(result, fit) + responses)
+        .orElse(
+            "The graph was read from the experiments alone with tetrad-ssd "
+                + PluginDescriptor.version()
+                + "."
+                + responses
+                + " What other targets pass on was subtracted from each response, and an arrow was"
+                + " reported if the rest had a probability of at least "
+                + Words.percent(result.settings().gamma().orElseThrow())
+                + ".");
+  }
+
+  private static String method(LearnedGraph result, LearnedGraph.Fit fit) {
+    DagPosterior posterior = fit.posterior();
     return "One posterior over directed acyclic graphs was computed from all rows with tetrad-ssd "
         + PluginDescriptor.version()
         + ". Each variable was scored given its parents, on the rows in which it was not set, by "
-        + (result.basis().model().study().isDiscrete()
+        + (fit.model().study().isDiscrete()
             ? "the BDeu score with an equivalent sample size of 1"
             : "the fractional marginal likelihood of a linear regression (Castelletti and Consonni,"
                 + " 2024), within batches")

@@ -3,15 +3,21 @@ package io.github.tetradssd.report.schema;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.io.text.JsonText;
+import io.github.tetradssd.learning.Agreement;
 import io.github.tetradssd.learning.DirectEffect;
+import io.github.tetradssd.learning.EdgeKind;
 import io.github.tetradssd.learning.GraphChange;
 import io.github.tetradssd.learning.LearnedEdge;
 import io.github.tetradssd.learning.LearnedGraph;
+import io.github.tetradssd.learning.ObservedResponse;
 import io.github.tetradssd.learning.SideEffect;
 import io.github.tetradssd.settings.Task;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A learned graph as JSON and CSV. */
 @Internal
@@ -25,7 +31,21 @@ public final class LearningSchema {
             .data("variables", r -> r.graph().variables())
             .data("rows", LearnedGraph::rows)
             .data("drift", LearnedGraph::drift)
+            .data("basis", LearnedGraph::basis)
+            .data(
+                "agreement",
+                r ->
+                    r.agreement()
+                        .map(
+                            own ->
+                                Records.of(List.of(own))
+                                    .data("borneOut", Agreement::borneOut)
+                                    .data("failed", Agreement::failed)
+                                    .data("unexplained", Agreement::unexplained)
+                                    .object()))
             .data("edges", LearningSchema::edges)
+            .data("responses", r -> responses(r.responses()))
+            .data("ownChanges", r -> responses(r.ownChanges()))
             .data(
                 "sideEffects",
                 r ->
@@ -58,16 +78,39 @@ public final class LearningSchema {
 
   private static Records<LearnedEdge> edges(LearnedGraph result) {
     return effect(
-        Records.of(result.edges())
-            .data("a", edge -> edge.link().a())
-            .data("b", edge -> edge.link().b())
-            .data("aToB", edge -> edge.probabilityFrom(edge.link().a()))
-            .data("bToA", edge -> edge.probabilityFrom(edge.link().b()))
-            .data("from", edge -> edge.arrow().map(Arrow::from))
-            .data("to", edge -> edge.arrow().map(Arrow::to))
-            .data("inGraph", LearnedEdge::isPresent)
-            .data("effectOf", edge -> edge.effect().map(effect -> edge.likelier().from())),
-        LearnedEdge::effect);
+            Records.of(result.edges())
+                .data("a", edge -> edge.link().a())
+                .data("b", edge -> edge.link().b())
+                .data("aToB", edge -> edge.probabilityFrom(edge.link().a()))
+                .data("bToA", edge -> edge.probabilityFrom(edge.link().b()))
+                .data("from", edge -> edge.arrow().map(Arrow::from))
+                .data("to", edge -> edge.arrow().map(Arrow::to))
+                .data("inGraph", edge -> result.kind(edge.link()) != EdgeKind.ABSENT)
+                .data("effectOf", edge -> edge.effect().map(effect -> edge.likelier().from())),
+            LearnedEdge::effect)
+        .data("shown", edge -> result.kind(edge.link()) == EdgeKind.SHOWN)
+        .data("loop", edge -> result.kind(edge.link()) == EdgeKind.LOOP)
+        .data("confounded", edge -> result.kind(edge.link()) == EdgeKind.CONFOUNDED);
+  }
+
+  /** Returns every response, and each treatment's change in its own targets. */
+  public static String responsesCsv(LearnedGraph result) {
+    return responses(
+            Stream.concat(result.ownChanges().stream(), result.responses(0).stream())
+                .sorted(Comparator.comparing(ObservedResponse::treatment))
+                .toList())
+        .csv();
+  }
+
+  private static Records<ObservedResponse> responses(List<ObservedResponse> responses) {
+    return Records.of(responses)
+        .data("treatment", ObservedResponse::treatment)
+        .data("target", ObservedResponse::target)
+        .data("variable", ObservedResponse::variable)
+        .data("level", ObservedResponse::level)
+        .data("change", ObservedResponse::change)
+        .data("standardError", ObservedResponse::standardError)
+        .data("probability", ObservedResponse::probability);
   }
 
   private static <T> Records<T> effect(

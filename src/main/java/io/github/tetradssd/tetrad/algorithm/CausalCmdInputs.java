@@ -24,6 +24,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -46,6 +47,7 @@ public final class CausalCmdInputs {
   private static final String EXPERIMENT = "experiment";
   private static final String EXPERIMENTS = "experiments";
   private static final String TARGET_COLUMN = "target-column";
+  private static final String SAMPLE_SHEET = "sample-sheet";
   private static final String CONTROL = "control";
   private static final String CONTROL_LABEL = "control-label";
 
@@ -67,6 +69,7 @@ public final class CausalCmdInputs {
                   TARGET_COLUMN,
                   CONTROL,
                   CONTROL_LABEL,
+                  SAMPLE_SHEET,
                   MISSING)
               + ")(?:=(.*))?");
 
@@ -109,23 +112,29 @@ public final class CausalCmdInputs {
    */
   public static Learner learner(
       Observations data, BackgroundKnowledge otherwise, Settings settings, List<Warning> notes) {
-    Learner learner = Learner.of(data);
-    List<String> variables = learner.variables(settings);
-    if (data instanceof DataTable table
-        && Experiments.areInTheData(
-            !files().isEmpty(), value(TARGET_COLUMN).orElse(""), values(CONTROL_LABEL))) {
-      learner =
-          Learner.of(
-              Experiments.none().withTable(table, files().targetColumn(), values(CONTROL_LABEL)));
-    }
+    List<String> variables = Learner.of(data).variables(settings);
+    UnaryOperator<Experiments> described =
+        rows ->
+            value(SAMPLE_SHEET)
+                .map(file -> rows.withSampleSheet(DataFile.readSampleSheet(Path.of(file), notes)))
+                .orElse(rows);
     Learner all =
-        experiments(
-                variables,
-                new MatchedData(data, variables, "the data").holdsLevels(),
-                settings,
-                notes)
-            .map(learner::with)
-            .orElse(learner);
+        data instanceof DataTable table
+                && Experiments.areInTheData(
+                    !files().isEmpty(), value(TARGET_COLUMN).orElse(""), values(CONTROL_LABEL))
+            ? Learner.of(
+                described.apply(
+                    Experiments.none()
+                        .withTable(table, files().targetColumn(), values(CONTROL_LABEL))))
+            : Learner.of(data)
+                .with(
+                    described.apply(
+                        experiments(
+                                variables,
+                                new MatchedData(data, variables, "the data").holdsLevels(),
+                                settings,
+                                notes)
+                            .orElse(Experiments.none())));
     return graph(data, notes)
         .map(all::startingFrom)
         .orElse(all)

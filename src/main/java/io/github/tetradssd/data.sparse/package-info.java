@@ -1,0 +1,2 @@
+/** Matrices that are mostly 0, as single-cell counts are. */
+package io.github.tetradssd.data.sparse;
