@@ -6,6 +6,7 @@ import io.github.tetradssd.data.Moments;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -108,5 +109,35 @@ public record CodedStudy(List<Variable> variables, List<Treatment> treatments, L
       dosing.set(arm, arms.get(arm).dosed().get(variable));
     }
     return dosing;
+  }
+
+  /**
+   * Returns this study with so many hidden causes in place of any it had. Their values are not
+   * known, and stand as 0.
+   */
+  public CodedStudy withHidden(int count) {
+    int known = size() - all(Role.HIDDEN).length;
+    if (known == size() && count == 0) {
+      return this;
+    }
+    Set<String> taken = Set.copyOf(names().subList(0, known));
+    Stream<Variable> hidden =
+        Stream.iterate(1, number -> number + 1)
+            .map(number -> "H" + number)
+            .filter(name -> !taken.contains(name))
+            .limit(count)
+            .map(name -> new Variable(name, List.of(), Role.HIDDEN));
+    return new CodedStudy(
+        Stream.concat(variables.stream().limit(known), hidden).toList(),
+        treatments,
+        arms.stream()
+            .map(
+                arm -> {
+                  double[][] values = Arrays.copyOf(arm.values(), known + count);
+                  Arrays.fill(values, known, values.length, new double[arm.rows()]);
+                  return new CodedArm(
+                      arm.batch(), arm.dosed(), arm.treatments(), values, arm.source());
+                })
+            .toList());
   }
 }

@@ -13,6 +13,8 @@ import java.util.Set;
  * @param logged those whose values are the logarithms of what was measured
  * @param covariates those that are only adjusted for
  * @param depth the one of these that holds the depth of counts
+ * @param isComposition whether the variables are shares of a whole, among which no arrow can be
+ *     trusted
  */
 @Internal
 public record WholeStudy(
@@ -20,4 +22,5 @@ public record WholeStudy(
     List<String> variables,
     Set<String> logged,
     Set<String> covariates,
-    Optional<String> depth) {}
+    Optional<String> depth,
+    boolean isComposition) {}

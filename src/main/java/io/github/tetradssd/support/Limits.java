@@ -23,6 +23,9 @@ public final class Limits {
   /** Variables in a graph for which experiments are proposed. */
   public static final int PROPOSED_VARIABLES = 400;
 
+  /** Hidden causes in a learned graph. */
+  public static final int HIDDEN_CAUSES = 50;
+
   /** Samples in one proposal. */
   public static final int PROPOSED_SAMPLES = 20_000;
 

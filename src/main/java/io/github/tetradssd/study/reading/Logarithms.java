@@ -4,9 +4,9 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.study.StudyPart;
 import io.github.tetradssd.study.Transform;
+import io.github.tetradssd.support.Limits;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,14 +20,23 @@ import org.apache.commons.math3.stat.descriptive.moment.Skewness;
 /** Chooses the variables whose logarithms are analysed, and takes them. */
 final class Logarithms {
   /** Past this skewness in the untreated rows, a variable counts as strongly skewed. */
-  private static final double SKEWED = 1.5;
+  static final double SKEWED = 1.5;
+
+  /**
+   * A skewed variable may have up to this share of values at or under 0, as a background
+   * subtraction leaves.
+   */
+  private static final double FEW = 0.03;
 
   private Logarithms() {}
 
-  /** Returns the variables to take the logarithm of, and says which they are. */
-  static List<String> choose(
+  /**
+   * Returns the variables to take the logarithm of, each with the value to which smaller ones are
+   * raised, and says which they are.
+   */
+  static Map<String, Double> choose(
       List<StudyPart> parts, List<String> variables, Transform transform, List<Warning> notes) {
-    List<String> chosen = new ArrayList<>();
+    Map<String, Double> chosen = new LinkedHashMap<>();
     Map<String, String> notPositive = new LinkedHashMap<>();
     for (String variable : transform == Transform.NONE ? List.<String>of() : variables) {
       if (parts.stream()
@@ -45,23 +54,38 @@ final class Logarithms {
         continue;
       }
       Optional<String> obstacle = firstNotPositive(parts, variable);
-      if (obstacle.isEmpty()
-          && (transform == Transform.LOG || lessensSkew(untreated(parts, variable), SKEWED))) {
-        chosen.add(variable);
+      double floor = obstacle.isEmpty() ? 0 : floor(parts, variable);
+      boolean skewed =
+          !Double.isNaN(floor)
+              && lessensSkew(
+                  Arrays.stream(untreated(parts, variable))
+                      .map(value -> Math.max(floor, value))
+                      .toArray(),
+                  SKEWED);
+      if (skewed || (obstacle.isEmpty() && transform == Transform.LOG)) {
+        chosen.put(variable, floor);
       } else if (transform == Transform.LOG) {
         notPositive.put(variable, variable + " in " + obstacle.orElseThrow());
       }
     }
+    List<String> raised =
+        chosen.keySet().stream().filter(name -> chosen.getOrDefault(name, 0.0) > 0).toList();
     if (!chosen.isEmpty()) {
       notes.add(
           WarningCode.TRANSFORM.about(
-              chosen,
+              List.copyOf(chosen.keySet()),
               "The natural logarithms of "
-                  + Words.list(chosen)
+                  + Words.list(chosen.keySet())
                   + " were analysed"
                   + (transform == Transform.AUTO ? ", since they are strongly skewed" : "")
                   + ". Spreads and effects are on that scale, and a run sheet is in the data's own"
-                  + " units."));
+                  + " units."
+                  + (raised.isEmpty()
+                      ? ""
+                      : " In "
+                          + Words.list(raised)
+                          + ", a few values near or under 0 were first raised to the smallest"
+                          + " ordinary one.")));
     }
     if (!notPositive.isEmpty()) {
       notes.add(
@@ -75,10 +99,10 @@ final class Logarithms {
     return chosen;
   }
 
-  static StudyPart take(StudyPart part, List<String> variables) {
+  static StudyPart take(StudyPart part, Map<String, Double> floors) {
     Map<String, Supplier<Column>> logged = new HashMap<>();
-    variables.forEach(
-        variable ->
+    floors.forEach(
+        (variable, floor) ->
             part.numbers(variable)
                 .ifPresent(
                     values ->
@@ -86,7 +110,9 @@ final class Logarithms {
                             variable,
                             () ->
                                 new Column.Numbers(
-                                    Arrays.stream(values).map(StrictMath::log).toArray()))));
+                                    Arrays.stream(values)
+                                        .map(value -> StrictMath.log(Math.max(floor, value)))
+                                        .toArray()))));
     return logged.isEmpty() ? part : part.with(logged);
   }
 
@@ -130,5 +156,26 @@ final class Logarithms {
     return skewness > least
         && Math.abs(new Skewness().evaluate(Arrays.stream(values).map(StrictMath::log).toArray()))
             < skewness;
+  }
+
+  /**
+   * Values just above 0 are as doubtful as those under it, so as many again are raised. Returns NaN
+   * if too many would be.
+   */
+  private static double floor(List<StudyPart> parts, String variable) {
+    if (Limits.isHuge(parts.get(0).records().size(), parts.get(0).values().variables().size())) {
+      return Double.NaN;
+    }
+    double[] sorted =
+        parts.stream()
+            .flatMap(part -> part.numbers(variable).stream())
+            .flatMapToDouble(Arrays::stream)
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    int low = (int) Arrays.stream(sorted).filter(value -> value <= 0).count();
+    return low > Math.max(1, FEW * sorted.length) || 2 * low >= sorted.length
+        ? Double.NaN
+        : sorted[sorted[0] < 0 ? 2 * low : low];
   }
 }

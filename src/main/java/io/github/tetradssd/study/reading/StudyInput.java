@@ -107,7 +107,8 @@ public final class StudyInput {
             .toList(),
         study.logged(),
         study.covariates(),
-        study.depth());
+        study.depth(),
+        study.isComposition());
   }
 
   /** Returns the columns that learning takes for variables. */

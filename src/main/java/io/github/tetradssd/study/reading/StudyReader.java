@@ -21,6 +21,7 @@ import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -47,7 +48,12 @@ final class StudyReader {
    * The rows, the variables that were logged, and whether the observations are just as they were
    * given.
    */
-  private record Read(StudyTable table, List<String> logged, RawCounts counts, boolean asGiven) {}
+  private record Read(
+      StudyTable table,
+      List<String> logged,
+      RawCounts counts,
+      boolean composition,
+      boolean asGiven) {}
 
   /** Reads the sources, and sets the observations apart. */
   StudyRows read(List<Source> sources) {
@@ -88,7 +94,8 @@ final class StudyReader {
         Stream.concat(read.logged.stream(), read.counts.counts().stream())
             .collect(Collectors.toSet()),
         Set.copyOf(covariates),
-        depth);
+        depth,
+        read.composition);
   }
 
   private static boolean startsWithObservations(List<Source> sources) {
@@ -140,17 +147,25 @@ final class StudyReader {
     List<StudyPart> raw = ValuesAtLimit.fill(parts, variables, options.limits(), notes);
     RawCounts counts =
         rowByRow && matrices.isEmpty() ? RawCounts.in(raw, variables, options) : RawCounts.NONE;
-    List<StudyPart> filled = counts.scaled(raw, notes);
+
     Set<String> scaled =
         Stream.of(counts.counts(), counts.depth().stream().toList(), counts.quality())
             .flatMap(List::stream)
             .collect(Collectors.toSet());
-    List<String> logged =
+    List<String> plain = variables.stream().filter(name -> !scaled.contains(name)).toList();
+    List<StudyPart> filled =
+        rowByRow && options.transform() != Transform.NONE
+            ? MisleadingScales.withoutFalseZeros(counts.scaled(raw, notes), plain, notes)
+            : counts.scaled(raw, notes);
+    boolean composition =
+        rowByRow
+            && MisleadingScales.isComposition(
+                raw,
+                plain.stream().filter(name -> !options.covariates().contains(name)).toList(),
+                notes);
+    Map<String, Double> logged =
         Logarithms.choose(
-            filled,
-            variables.stream().filter(name -> !scaled.contains(name)).toList(),
-            matrices.isEmpty() ? options.transform() : Transform.NONE,
-            notes);
+            filled, plain, matrices.isEmpty() ? options.transform() : Transform.NONE, notes);
     List<StudyPart> settled = new ArrayList<>();
     for (StudyPart part : filled) {
       settled.add(withUnitsSettled(Logarithms.take(part, logged), unitColumns.get(settled.size())));
@@ -161,7 +176,12 @@ final class StudyReader {
                 || !parts.get(0).origin().observational()
                 || (settled.get(0).values() == parts.get(0).values()
                     && (options.batchColumns().isDetected() || batchColumns.get(0).isEmpty())));
-    return new Read(StudyTable.of(settled, matrices), logged, counts, asGiven);
+    return new Read(
+        StudyTable.of(settled, matrices),
+        List.copyOf(logged.keySet()),
+        counts,
+        composition,
+        asGiven);
   }
 
   /**
