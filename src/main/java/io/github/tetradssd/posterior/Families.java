@@ -17,14 +17,29 @@ public final class Families {
   private final ParentRules rules;
   private final double penalty;
 
+  /** How much less than that an edge out of each node costs. */
+  private final double[] discounts;
+
   /** The variables that have too few rows even for their required parents. They keep just those. */
   private final BitSet unscored;
 
   /** Takes the score and the rules. */
   public Families(FamilyScore score, ParentRules rules) {
+    this(score, rules, rules.variables(), new double[0]);
+  }
+
+  /**
+   * Takes also the number of variables that are not hidden, and the prior log odds against an edge
+   * out of each of the first nodes.
+   */
+  public Families(FamilyScore score, ParentRules rules, int known, double[] penalties) {
     this.score = score;
     this.rules = rules;
-    penalty = Math.log(rules.variables());
+    penalty = Math.log(known);
+    discounts = new double[rules.nodes()];
+    for (int node = 0; node < penalties.length; node++) {
+      discounts[node] = penalty - penalties[node];
+    }
     unscored = new BitSet();
     for (int variable = 0; variable < rules.variables(); variable++) {
       unscored.set(
@@ -51,9 +66,14 @@ public final class Families {
           ? 0
           : Double.NEGATIVE_INFINITY;
     }
-    return rules.allows(parents, variable)
-        ? score.of(variable, parents) - penalty * parents.length
-        : Double.NEGATIVE_INFINITY;
+    if (!rules.allows(parents, variable)) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    double term = score.of(variable, parents) - penalty * parents.length;
+    for (int parent : parents) {
+      term += discounts[parent];
+    }
+    return term;
   }
 
   /** Returns the log posterior of a DAG, up to a constant. */
@@ -72,7 +92,7 @@ public final class Families {
             .toArray();
     double[] gains = score.withEach(variable, parents, candidates);
     double before = score.of(variable, parents) + penalty;
-    Arrays.setAll(gains, i -> gains[i] - before);
+    Arrays.setAll(gains, i -> gains[i] - before + discounts[candidates[i]]);
     return new Gains(candidates, gains);
   }
 

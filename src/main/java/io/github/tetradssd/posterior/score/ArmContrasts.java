@@ -24,17 +24,17 @@ final class ArmContrasts {
   }
 
   /** Returns rows, by column, whose products are the whole scatter between arms. */
-  double[][] all() {
+  double[][] all(double[][] means) {
     BitSet every = new BitSet();
     every.set(0, moments.study().arms().size());
-    return of(every);
+    return of(every, means);
   }
 
   /**
    * Returns rows, by column, whose products are what some arms add to the scatter between the
    * others. Each is one arm's distance from the mean of the arms that joined its batch before it.
    */
-  double[][] of(BitSet added) {
+  double[][] of(BitSet added, double[][] means) {
     List<int[]> touched =
         batches.stream()
             .filter(batch -> batch.length > 1 && Arrays.stream(batch).anyMatch(added::get))
@@ -51,10 +51,10 @@ final class ArmContrasts {
                 .flatMapToInt(batch -> Arrays.stream(batch).skip(1))
                 .filter(added::get)
                 .count();
-    double[][] rows = new double[moments.columns()][count];
+    double[][] rows = new double[means.length][count];
     int next = 0;
     for (int[] batch : touched) {
-      double[] mean = new double[moments.columns()];
+      double[] mean = new double[means.length];
       double before = 0;
       for (int arm : batch) {
         double weight = weight(arm);
@@ -62,7 +62,7 @@ final class ArmContrasts {
         double factor = Math.sqrt(before * share);
         boolean listed = before > 0 && added.get(arm);
         for (int column = 0; column < mean.length; column++) {
-          double gap = moments.mean(column, arm) - mean[column];
+          double gap = means[column][arm] - mean[column];
           mean[column] += share * gap;
           if (listed) {
             rows[column][next] = factor * gap;
@@ -108,7 +108,12 @@ final class ArmContrasts {
     return moments.study().arms().get(arm).rows();
   }
 
-  private double weight(int arm) {
+  double weight(int arm) {
     return rows(arm) / (1 + rows(arm) * drift * drift);
+  }
+
+  /** Returns the arms of each batch. */
+  List<int[]> batches() {
+    return batches;
   }
 }

@@ -3,8 +3,10 @@ package io.github.tetradssd.posterior.score;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.study.CodedStudy;
+import io.github.tetradssd.support.Lazy;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -20,6 +22,8 @@ public final class ArmMoments {
   private final double[][] means;
   private final double[][] centred;
   private final CrossProducts within;
+  private final Lazy<DosePatterns> patterns;
+  private final Optional<HiddenValues> hidden;
 
   /** Reads the rows once. */
   public ArmMoments(CodedStudy study) {
@@ -47,6 +51,39 @@ public final class ArmMoments {
       }
     }
     within = CrossProducts.of(centred);
+    patterns = new Lazy<>(() -> new DosePatterns(this));
+    hidden = Optional.empty();
+  }
+
+  private ArmMoments(ArmMoments known, Optional<HiddenValues> hidden) {
+    int count = hidden.map(HiddenValues::count).orElse(0);
+    study = count == known.hiddenCount() ? known.study : known.study.withHidden(count);
+    firstColumn = known.firstColumn;
+    firstRow = known.firstRow;
+    scales = known.scales;
+    means = known.means;
+    centred = known.centred;
+    within = known.within;
+    patterns = known.patterns;
+    this.hidden = hidden.filter(values -> values.count() > 0);
+  }
+
+  /** Returns these moments with other hidden causes. Their columns come after all the others. */
+  ArmMoments with(HiddenValues values) {
+    return new ArmMoments(this, Optional.of(values));
+  }
+
+  Optional<HiddenValues> hidden() {
+    return hidden;
+  }
+
+  /** Returns the number of hidden causes. */
+  public int hiddenCount() {
+    return hidden.isPresent() ? hidden.get().count() : 0;
+  }
+
+  DosePatterns patterns() {
+    return patterns.get();
   }
 
   /** Returns the study. */
@@ -54,25 +91,35 @@ public final class ArmMoments {
     return study;
   }
 
+  /** Returns the number of columns, without those of hidden causes. */
   int columns() {
-    return firstColumn[study.nodes()];
+    return firstColumn[firstColumn.length - 1];
   }
 
   int firstColumn(int node) {
-    return firstColumn[node];
+    int count = hiddenCount();
+    return count == 0 || node < study.size() - count
+        ? firstColumn[node]
+        : node < study.size()
+            ? columns() + count - (study.size() - node)
+            : firstColumn[node - count];
   }
 
   int width(int node) {
-    return firstColumn[node + 1] - firstColumn[node];
+    int count = hiddenCount();
+    int own =
+        count == 0 || node < study.size() - count ? node : node < study.size() ? -1 : node - count;
+    return own < 0 ? 1 : firstColumn[own + 1] - firstColumn[own];
   }
 
   /** Returns what one unit of a scaled column is in the column's own units. */
   double scale(int column) {
-    return scales[column];
+    return column < scales.length ? scales[column] : 1;
   }
 
-  double mean(int column, int arm) {
-    return means[column][arm];
+  /** Returns each column's mean in each arm. */
+  double[][] means() {
+    return means;
   }
 
   /** Returns the scatter of every row about its arm's mean. */

@@ -16,11 +16,19 @@ final class CrossProducts implements LeastSquares.Products {
   private final double[][] stored;
   private final Correction[] corrections;
 
+  /** The products of any further columns with all of them. */
+  private final double[][] border;
+
   /** Some rows, held by column, whose products are added with a sign. */
   private record Correction(double sign, double[][] columns) {}
 
   private CrossProducts(double[][] stored, Correction... corrections) {
+    this(stored, new double[0][], corrections);
+  }
+
+  private CrossProducts(double[][] stored, double[][] border, Correction[] corrections) {
     this.stored = stored;
+    this.border = border;
     this.corrections = corrections;
   }
 
@@ -52,6 +60,9 @@ final class CrossProducts implements LeastSquares.Products {
 
   @Override
   public double at(int i, int j) {
+    if (Math.max(i, j) >= stored.length) {
+      return border[Math.max(i, j) - stored.length][Math.min(i, j)];
+    }
     double sum = stored[i][j];
     for (Correction correction : corrections) {
       sum += correction.sign * dot(correction.columns[i], correction.columns[j]);
@@ -77,7 +88,7 @@ final class CrossProducts implements LeastSquares.Products {
   }
 
   /** Four sums keep the processor busy while each addition finishes. */
-  private static double dot(double[] x, double[] y) {
+  static double dot(double[] x, double[] y) {
     double first = 0;
     double second = 0;
     double third = 0;
@@ -93,5 +104,13 @@ final class CrossProducts implements LeastSquares.Products {
       first += x[i] * y[i];
     }
     return first + second + third + fourth;
+  }
+
+  /**
+   * Returns this matrix with further columns after its own, given their products with every column.
+   * It is not copied.
+   */
+  CrossProducts bordered(double[][] products) {
+    return new CrossProducts(stored, products, corrections);
   }
 }

@@ -1,17 +1,20 @@
 package io.github.tetradssd.posterior.score;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.LeastSquares;
 import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.posterior.FamilyScore;
 import io.github.tetradssd.study.CodedStudy;
+import io.github.tetradssd.support.Limits;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.special.Gamma;
 
 /**
@@ -37,53 +40,148 @@ public final class LinearScore implements FamilyScore {
    */
   private final int[][] responses;
 
+  private final ArmContrasts between;
+
+  /** The rows of each set of dosed arms, without any hidden causes. */
+  private final Map<BitSet, Rows> known;
+
+  /** The arms that dose each variable that is not hidden. */
+  private final List<BitSet> dosing;
+
   /**
    * The rows that speak of a variable's causes, with the part of the score that depends only on k.
+   * {@code leftOut} is what the dosed arms add to the scatter between arms, and without any it is
+   * that whole scatter.
    */
-  private record Rows(CrossProducts scatter, int n, double[] constants, double normaliser) {}
+  private record Rows(
+      CrossProducts scatter, int n, double[] constants, double normaliser, double[][] leftOut) {}
 
-  private LinearScore(ArmMoments moments, double drift, boolean forManyFamilies) {
+  private LinearScore(
+      ArmMoments moments,
+      ArmContrasts between,
+      Map<BitSet, Rows> known,
+      List<BitSet> dosing,
+      int[][] measured) {
     this.moments = moments;
-    CodedStudy study = moments.study();
-    negligible = LeastSquares.COLLINEAR * study.rows();
-    ArmContrasts between = new ArmContrasts(moments, drift);
-    CrossProducts whole = moments.within().corrected(1, between.all());
-    CrossProducts all = forManyFamilies ? whole.stored() : whole;
-    List<BitSet> dosing = IntStream.range(0, study.size()).mapToObj(study::armsDosing).toList();
-    boolean store =
-        forManyFamilies
-            && dosing.stream().distinct().count() * moments.columns() * moments.columns()
-                <= MOST_STORED;
-    Map<BitSet, Rows> shared = new HashMap<>();
-    Function<BitSet, Rows> without =
-        arms -> {
-          CrossProducts rest =
-              all.corrected(-1, moments.rowsOf(arms)).corrected(-1, between.of(arms));
-          int n = between.degreesWithout(arms);
-          return new Rows(
-              store ? rest.stored() : rest,
-              n,
-              new double[Math.max(0, Math.min(n - 1, moments.columns()))],
-              between.normaliserWithout(arms));
-        };
-    rowsOf = dosing.stream().map(arms -> shared.computeIfAbsent(arms, without)).toList();
-    for (Rows rows : shared.values()) {
-      Arrays.setAll(
-          rows.constants,
-          k ->
-              Gamma.logGamma((rows.n + k) / 2.0)
-                  - Gamma.logGamma((k + 1) / 2.0)
-                  - k * Math.log(rows.n));
-    }
-    responses = new int[study.size()][];
-    for (int variable = 0; variable < responses.length; variable++) {
+    this.between = between;
+    this.known = known;
+    this.dosing = dosing;
+    negligible = LeastSquares.COLLINEAR * moments.study().rows();
+    Map<BitSet, Rows> shared = moments.hidden().map(this::bordered).orElse(known);
+    rowsOf =
+        IntStream.range(0, moments.study().size())
+            .mapToObj(
+                variable ->
+                    requireNonNull(
+                        shared.get(variable < dosing.size() ? dosing.get(variable) : new BitSet())))
+            .toList();
+    responses = Arrays.copyOf(measured, rowsOf.size());
+    for (int variable = Math.min(measured.length, dosing.size());
+        variable < responses.length;
+        variable++) {
       responses[variable] = factor(variable, new int[] {variable}, 0).columns();
     }
   }
 
+  private static LinearScore of(ArmMoments moments, double drift, boolean forManyFamilies) {
+    CodedStudy study = moments.study();
+    ArmContrasts between = new ArmContrasts(moments, drift);
+    CrossProducts whole = moments.within().corrected(1, between.all(moments.means()));
+    CrossProducts all = forManyFamilies ? whole.stored() : whole;
+    List<BitSet> dosing =
+        IntStream.range(0, study.size() - moments.hiddenCount())
+            .mapToObj(study::armsDosing)
+            .toList();
+    boolean store =
+        forManyFamilies
+            && dosing.stream().distinct().count() * moments.columns() * moments.columns()
+                <= MOST_STORED;
+    Map<BitSet, Rows> known = new HashMap<>();
+    Stream.concat(Stream.of(new BitSet()), dosing.stream())
+        .distinct()
+        .forEach(
+            arms -> {
+              double[][] leftOut = between.of(arms, moments.means());
+              CrossProducts rest = all.corrected(-1, moments.rowsOf(arms)).corrected(-1, leftOut);
+              int n = between.degreesWithout(arms);
+              double[] constants =
+                  IntStream.range(0, Math.min(n - 1, moments.columns() + Limits.HIDDEN_CAUSES))
+                      .mapToDouble(
+                          k ->
+                              Gamma.logGamma((n + k) / 2.0)
+                                  - Gamma.logGamma((k + 1) / 2.0)
+                                  - k * Math.log(n))
+                      .toArray();
+              known.put(
+                  arms,
+                  new Rows(
+                      store ? rest.stored() : rest,
+                      n,
+                      constants,
+                      between.normaliserWithout(arms),
+                      arms.isEmpty() ? between.all(moments.means()) : leftOut));
+            });
+    return new LinearScore(moments, between, known, dosing, new int[0][]);
+  }
+
+  /** Adds the expected products of some hidden causes to each set of rows. */
+  private Map<BitSet, Rows> bordered(HiddenValues hidden) {
+    DosePatterns patterns = moments.patterns();
+    Rows every = requireNonNull(known.get(new BitSet()));
+    List<double[][]> within = hidden.products(patterns, every.n / (double) moments.study().rows());
+    double[][] whole = HiddenValues.products(between.all(hidden.means()), every.leftOut);
+    within.forEach(part -> add(whole, 1, part));
+    Map<BitSet, Rows> all = new HashMap<>();
+    known.forEach(
+        (arms, rows) -> {
+          double[][] border = Arrays.stream(whole).map(double[]::clone).toArray(double[][]::new);
+          if (!arms.isEmpty()) {
+            add(border, -1, HiddenValues.products(between.of(arms, hidden.means()), rows.leftOut));
+          }
+          IntStream.range(0, within.size())
+              .filter(i -> patterns.all().get(i).arms().intersects(arms))
+              .forEach(i -> add(border, -1, within.get(i)));
+          all.put(
+              arms,
+              new Rows(
+                  rows.scatter.bordered(border),
+                  rows.n,
+                  rows.constants,
+                  rows.normaliser,
+                  rows.leftOut));
+        });
+    return all;
+  }
+
+  private static void add(double[][] sum, double sign, double[][] part) {
+    for (int i = 0; i < sum.length; i++) {
+      HiddenValues.add(sum[i], sign, part[i]);
+    }
+  }
+
+  /** Returns this score with other hidden causes. It shares all that does not depend on them. */
+  LinearScore with(HiddenValues hidden) {
+    return new LinearScore(moments.with(hidden), between, known, dosing, responses);
+  }
+
+  /** Returns the moments, with any hidden causes. */
+  public ArmMoments moments() {
+    return moments;
+  }
+
+  ArmContrasts between() {
+    return between;
+  }
+
+  /** Returns a node's sum of squares over its degrees of freedom, in scaled units. */
+  double variance(int variable) {
+    int column = moments.firstColumn(variable);
+    return rowsOf.get(variable).scatter.at(column, column) / degrees(variable);
+  }
+
   /** Returns the score under a drift, ready to be asked very often. */
   public static LinearScore of(ArmMoments moments, double drift) {
-    return new LinearScore(moments, drift, true);
+    return of(moments, drift, true);
   }
 
   /**
@@ -91,7 +189,7 @@ public final class LinearScore implements FamilyScore {
    * that under another.
    */
   static double ofDrift(ArmMoments moments, double drift, Dag dag) {
-    LinearScore score = new LinearScore(moments, drift, false);
+    LinearScore score = of(moments, drift, false);
     return IntStream.range(0, dag.size())
         .mapToDouble(
             v ->
