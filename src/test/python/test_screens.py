@@ -27,7 +27,7 @@ def counts():
 
 
 def described(frame):
-    return [name for name in frame if name == "target" or "count" in name.lower() or name == "total"]
+    return [name for name in frame if name in ("target", "nCount_RNA")]
 
 
 @pytest.mark.parametrize("sparse", [True, False])

@@ -41,6 +41,11 @@ class LearnedGraph(Report):
         )
 
     @property
+    def hidden_causes(self) -> pd.DataFrame:
+        """The unmeasured causes that were found, each with the variables that it moves."""
+        return _frame(self._data["hiddenCauses"], "name variables global")
+
+    @property
     def side_effects(self) -> pd.DataFrame:
         """What each treatment may move besides its target."""
         return _frame(

@@ -1,4 +1,4 @@
-"""An AnnData and a sample sheet, as the Java library takes them. The package anndata is optional."""
+"""An AnnData and a sample sheet, as the Java library takes them. anndata itself is optional."""
 
 from typing import Any
 

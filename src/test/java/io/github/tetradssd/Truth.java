@@ -39,6 +39,9 @@ public final class Truth {
   private final Map<String, Part> parts = new LinkedHashMap<>();
   private final Map<String, Summary> spreads = new HashMap<>();
   private final CausalGraph dag;
+  private List<Map<String, Double>> factors = List.of();
+  private boolean passedOn;
+  private double noise;
 
   /** Takes the variables in any order. */
   public Truth(List<Part> given) {
@@ -205,14 +208,30 @@ public final class Truth {
       Map<String, Double> drifts,
       Random random) {
     Map<String, Double> row = new HashMap<>(set);
+    Map<String, Double> added = new HashMap<>();
+    for (Map<String, Double> factor : factors) {
+      double value = random.nextGaussian();
+      factor.forEach((name, loading) -> added.merge(name, value * loading * sd(name), Double::sum));
+    }
     for (Part part : parts.values()) {
       String name = part.name();
       if (!set.containsKey(name)) {
         row.put(
             name,
             part.mechanism().draw(row, drifts.getOrDefault(name, 0.0), random)
-                + (shifts.containsKey(name) ? shifts.get(name) * sd(name) : 0));
+                + (shifts.containsKey(name) ? shifts.get(name) * sd(name) : 0)
+                + (passedOn ? added.getOrDefault(name, 0.0) : 0));
       }
+    }
+    if (noise > 0 || (!passedOn && !added.isEmpty())) {
+      parts
+          .keySet()
+          .forEach(
+              name ->
+                  row.merge(
+                      name,
+                      added.getOrDefault(name, 0.0) + noise * sd(name) * random.nextGaussian(),
+                      Double::sum));
     }
     return row;
   }
@@ -221,5 +240,17 @@ public final class Truth {
   public static boolean causes(CausalGraph graph, String from, String to) {
     return graph.children(from).stream()
         .anyMatch(child -> child.equals(to) || causes(graph, child, to));
+  }
+
+  /**
+   * Returns this model with unmeasured factors, each with its loadings in SDs, and with noise in
+   * every reading. Unless they are passed on, the factors only add to the readings.
+   */
+  public Truth disturbed(List<Map<String, Double>> loadings, boolean passOn, double readingSd) {
+    Truth other = new Truth(List.copyOf(parts.values()));
+    other.factors = loadings;
+    other.passedOn = passOn;
+    other.noise = readingSd;
+    return other;
   }
 }

@@ -74,7 +74,7 @@ public record BenchWork(
   /** Returns the work of a proposal, in which every variable is measured. */
   public static BenchWork of(Proposal proposal) {
     LearnedGraph today = proposal.today();
-    CodedStudy study = today.fit().orElseThrow().model().study();
+    CodedStudy study = today.fit().orElseThrow().model().study().withHidden(0);
     List<String> names = study.names();
     List<BenchUnit> units = new ArrayList<>();
     for (int i = 0; i < proposal.experiments().size(); i++) {

@@ -305,7 +305,14 @@ public abstract class AllRowsBox extends RowsBox {
    * was assumed about the file.
    */
   public final List<Warning> loadScreen(Path file) {
-    return sheets().addScreen(file);
+    List<Warning> notes = sheets().addScreen(file);
+    // A sample sheet makes experiments of what looked like observations.
+    if (isSampleSheet(sources().get(sources().size() - 1))) {
+      sources().stream()
+          .filter(source -> role(source).equals(Role.OBSERVATIONS))
+          .forEach(source -> suggested(source).ifPresent(role -> setRole(source, role)));
+    }
+    return notes;
   }
 
   /**

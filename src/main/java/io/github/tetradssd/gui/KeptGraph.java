@@ -34,13 +34,7 @@ final class KeptGraph {
       known = new Kept(inputs, stoppably(work));
       kept = known;
     }
-    Graph copy = Adapters.withProbabilities(Adapters.graph(known.graph()));
-    known
-        .graph()
-        .getNodes()
-        .forEach(
-            node -> node.getAllAttributes().forEach(copy.getNode(node.getName())::addAttribute));
-    return copy;
+    return Adapters.copy(known.graph());
   }
 
   /**

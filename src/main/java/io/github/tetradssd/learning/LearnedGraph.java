@@ -24,6 +24,7 @@ public final class LearnedGraph {
   private final GraphEvidence evidence;
   private final Optional<Fit> fit;
   private final List<SideEffect> sideEffects;
+  private final List<HiddenCause> hiddenCauses;
   private final CausalGraph graph;
   private final Optional<List<GraphChange>> changes;
   private final Set<String> logged;
@@ -73,6 +74,7 @@ public final class LearnedGraph {
     this.warnings = List.copyOf(warnings);
     fit = model.map(ModelEvidence::fit);
     sideEffects = model.map(ModelEvidence::sideEffects).orElse(List.of());
+    hiddenCauses = model.map(ModelEvidence::hiddenCauses).orElse(List.of());
     graph = evidence.graph(measured.responses.study().measured()).build();
     changes = start.map(given -> GraphChange.between(given, graph));
   }
@@ -98,6 +100,14 @@ public final class LearnedGraph {
     return Optional.ofNullable(evidence.pairs().get(pair))
         .map(GraphEvidence.Finding::kind)
         .orElse(EdgeKind.ABSENT);
+  }
+
+  /**
+   * Returns the hidden causes that the model found. They are not among the variables of {@link
+   * #graph}.
+   */
+  public List<HiddenCause> hiddenCauses() {
+    return hiddenCauses;
   }
 
   /** Returns where the graph comes from. */

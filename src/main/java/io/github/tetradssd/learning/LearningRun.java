@@ -10,6 +10,7 @@ import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.learning.checks.ArrowChecks;
 import io.github.tetradssd.learning.checks.FitChecks;
 import io.github.tetradssd.learning.checks.Predictions;
+import io.github.tetradssd.learning.fit.HiddenSearch;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.posterior.DagPosterior;
@@ -26,6 +27,7 @@ import io.github.tetradssd.support.Limits;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -108,7 +110,13 @@ final class LearningRun {
     StudyModel.Searched asRead = choice.read(treated, notes);
     Responses responses = measure(asRead.model().study());
     List<Integer> weak = ScreenChecks.weak(responses, notes);
-    StudyModel.Searched found = choice.without(weak, responses, asRead);
+    StudyModel.Searched found =
+        HiddenSearch.in(
+            choice.without(weak, responses, asRead),
+            settings.hiddenCauses(),
+            settings.drift().isEmpty(),
+            settings.seed(),
+            progress);
     StudyModel model = found.model();
     CodedStudy study = model.study();
     LearnedGraph.Measured first = check(model, found.dag(), responses);
@@ -124,7 +132,9 @@ final class LearningRun {
                     USUAL_DRAWS * MANY_VARIABLES / Math.max(MANY_VARIABLES, study.size())));
     DagPosterior posterior =
         model.posterior(
-            start.map(this::parentsIn).stream().toList(),
+            study.size() > coder.variables().size()
+                ? Collections.nCopies(2, found.dag())
+                : start.map(this::parentsIn).stream().toList(),
             draws,
             Effort.FULL,
             settings.seed(),
@@ -144,7 +154,10 @@ final class LearningRun {
             model,
             posterior,
             responses,
-            new ArrowChecks(responses.gamma(), coder.unequallyLost(), settings.seed()),
+            new ArrowChecks(
+                responses.gamma(),
+                given.isComposition() ? Set.copyOf(coder.variables()) : coder.unequallyLost(),
+                settings.seed()),
             notes,
             progress);
     Set<String> overruled =
@@ -181,7 +194,7 @@ final class LearningRun {
   }
 
   private GraphEvidence shown(Responses responses, List<Warning> why) {
-    return ScreenChecks.isSpoiled(responses, why)
+    return given.isComposition() || ScreenChecks.isSpoiled(responses, why)
         ? GraphEvidence.of(Stream.empty())
         : ResponseEvidence.of(responses, knowledge, progress);
   }
@@ -212,7 +225,7 @@ final class LearningRun {
                   + ". Loops, hidden causes, side effects or noisy readings can do that. "
                   + (model.isPresent()
                       ? "Its arrows are not to be relied on; --trust experiments gives the graph of"
-                            + " the responses alone."
+                          + " the responses alone."
                       : "So its graph is set aside; --trust model shows it.")));
     } else if (model.isPresent() && !agreement.isChecked()) {
       notes.add(

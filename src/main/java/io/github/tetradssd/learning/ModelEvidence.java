@@ -25,6 +25,7 @@ final class ModelEvidence {
   private final LearnedGraph.Fit fit;
   private final GraphEvidence evidence;
   private final DirectEffects effects;
+  private final HiddenEvidence hidden;
 
   /** Takes the posterior; {@code notes} receives why any arrow was withheld. */
   ModelEvidence(
@@ -42,45 +43,51 @@ final class ModelEvidence {
     fit = new LearnedGraph.Fit(model, posterior, checks, checked.uncompelled());
     effects = new DirectEffects(model, posterior, checked.disowned(), progress);
     ResponseChecks experiments = new ResponseChecks(model, checked.best(), responses);
+    hidden = new HiddenEvidence(fit, experiments);
     evidence =
         GraphEvidence.of(
-            pairs.stream()
-                .map(
-                    pair -> {
-                      Arrow likelier = new Arrow(study.name(pair.tail()), study.name(pair.head()));
-                      if (checked.confounded().contains(pair)) {
-                        return new GraphEvidence.Finding(
-                            new LearnedEdge(likelier, 0, 0, false, Optional.empty()),
-                            EdgeKind.CONFOUNDED);
-                      }
-                      LearnedEdge edge =
-                          new LearnedEdge(
-                              likelier,
-                              pair.forward(),
-                              pair.backward(),
-                              checked.arrows().contains(pair),
-                              effects
-                                  .of(pair.tail(), pair.head())
-                                  .filter(
-                                      size ->
-                                          !experiments.opposes(
-                                              pair.tail(),
-                                              pair.head(),
-                                              size.mean(),
-                                              pair.edge() > Verdicts.PRESENT
-                                                  ? notes
-                                                  : new ArrayList<>()))
-                                  .map(DirectEffect::of));
-                      return new GraphEvidence.Finding(
-                          edge,
-                          !edge.isPresent()
-                              ? EdgeKind.ABSENT
-                              : !edge.isArrow()
-                                  ? EdgeKind.OPEN
-                                  : experiments.isShown(pair.tail(), pair.head())
-                                      ? EdgeKind.SHOWN
-                                      : EdgeKind.INFERRED);
-                    }));
+                pairs.stream()
+                    .map(
+                        pair -> {
+                          Arrow likelier =
+                              new Arrow(study.name(pair.tail()), study.name(pair.head()));
+                          if (checked.confounded().contains(pair)) {
+                            return new GraphEvidence.Finding(
+                                new LearnedEdge(likelier, 0, 0, false, Optional.empty()),
+                                EdgeKind.CONFOUNDED);
+                          }
+                          LearnedEdge edge =
+                              new LearnedEdge(
+                                  likelier,
+                                  pair.forward(),
+                                  pair.backward(),
+                                  checked.arrows().contains(pair),
+                                  effects
+                                      .of(pair.tail(), pair.head())
+                                      .filter(
+                                          size ->
+                                              !experiments.opposes(
+                                                  pair.tail(),
+                                                  pair.head(),
+                                                  size.mean(),
+                                                  pair.edge() > Verdicts.PRESENT
+                                                      ? notes
+                                                      : new ArrayList<>()))
+                                      .map(DirectEffect::of));
+                          return new GraphEvidence.Finding(
+                              edge,
+                              !edge.isPresent()
+                                  ? EdgeKind.ABSENT
+                                  : !edge.isArrow()
+                                      ? EdgeKind.OPEN
+                                      : experiments.isShown(pair.tail(), pair.head())
+                                          ? EdgeKind.SHOWN
+                                          : EdgeKind.INFERRED);
+                        }))
+            .with(
+                hidden
+                    .returned()
+                    .filter(finding -> !checks.noHeads().contains(finding.edge().likelier().to())));
   }
 
   LearnedGraph.Fit fit() {
@@ -125,5 +132,9 @@ final class ModelEvidence {
     return found.stream()
         .sorted(Comparator.comparing(SideEffect::treatment).thenComparing(SideEffect::variable))
         .toList();
+  }
+
+  List<HiddenCause> hiddenCauses() {
+    return hidden.causes();
   }
 }

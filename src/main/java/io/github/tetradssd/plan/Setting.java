@@ -300,7 +300,14 @@ public enum Setting implements Declaration {
       new ColumnsType(),
       "",
       "The column of each row's total count, by which raw counts are scaled. If left out, one with"
-          + " a usual name such as total or nCount_RNA is used.");
+          + " a usual name such as total or nCount_RNA is used."),
+
+  /** The most hidden causes to look for. */
+  HIDDEN_CAUSES(
+      "Hidden causes",
+      new CountType(0, Limits.HIDDEN_CAUSES),
+      "10",
+      "The most unmeasured common causes to look for. With 0, none is looked for.");
 
   private final String label;
   private final ValueType<?> type;

@@ -334,4 +334,9 @@ public final class Settings {
   public SettingValues<Setting> values() {
     return values;
   }
+
+  /** Returns the most hidden causes to look for. */
+  public int hiddenCauses() {
+    return values.get(Setting.HIDDEN_CAUSES, Integer.class);
+  }
 }

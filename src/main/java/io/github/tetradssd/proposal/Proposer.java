@@ -52,7 +52,7 @@ final class Proposer {
   private static final int FEWEST_RUNS = 40;
   private static final int MOST_RUNS = 300;
 
-  private final List<Link> openEdges;
+  private final List<Verdicts.Pair> open;
   private final List<Warning> warnings;
   private final LearnedGraph.Fit today;
   private final CodedStudy study;
@@ -66,9 +66,9 @@ final class Proposer {
     study = today.model().study();
     settings = completed(given, graph);
     laboratory = new Laboratory(study, graph.logged(), settings);
-    openEdges =
-        graph.graph().undirected().stream()
-            .filter(edge -> graph.kind(edge) == EdgeKind.OPEN)
+    open =
+        Verdicts.pairs(today.posterior().arrows(), study, Verdicts.PRESENT).stream()
+            .filter(pair -> graph.kind(pair.link(study)) == EdgeKind.OPEN)
             .toList();
     warnings = new ArrayList<>(graph.warnings());
     warnings.removeIf(warning -> warning.code().equals(Words.id(WarningCode.MODEL_UNCHECKED)));
@@ -86,17 +86,12 @@ final class Proposer {
   }
 
   Proposal.Content propose() {
-    Set<Link> links = Set.copyOf(openEdges);
-    List<Verdicts.Pair> open =
-        Verdicts.pairs(today.posterior().arrows(), study, Verdicts.PRESENT).stream()
-            .filter(pair -> links.contains(pair.link(study)))
-            .toList();
     if (open.isEmpty()) {
       return nothing(1, new TreeMap<>());
     }
     FittedFamilies fits = new FittedFamilies(today.model());
     Prospects prospects = new Prospects(today, fits, open, laboratory, progress);
-    SortedMap<Link, String> unsettleable = unsettleable(open, prospects);
+    SortedMap<Link, String> unsettleable = unsettleable(prospects);
     List<DesignPath.Step> path =
         DesignPath.of(prospects, laboratory, settings, Double.POSITIVE_INFINITY, progress);
     List<DesignPath.Step> affordable =
@@ -172,7 +167,7 @@ final class Proposer {
    * An open edge whose direction is probable enough was withheld by a check, and more rows do not
    * mend that.
    */
-  private SortedMap<Link, String> unsettleable(List<Verdicts.Pair> open, Prospects prospects) {
+  private SortedMap<Link, String> unsettleable(Prospects prospects) {
     Map<Verdicts.Pair, Double> best =
         prospects.atBest(Math.min(settings.maxN(), Limits.PROPOSED_SAMPLES / 4));
     SortedMap<Link, String> reasons = new TreeMap<>();
@@ -261,7 +256,13 @@ final class Proposer {
       units.add(laboratory.units(List.of(), controls));
     }
     return new Proposal.Content(
-        openEdges, unsettleable, experiments, units, expected, curve, warnings);
+        open.stream().map(pair -> pair.link(study)).sorted().toList(),
+        unsettleable,
+        experiments,
+        units,
+        expected,
+        curve,
+        warnings);
   }
 
   private ProposedExperiment.Action action(int target, int rows) {

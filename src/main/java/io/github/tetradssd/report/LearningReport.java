@@ -48,6 +48,7 @@ record LearningReport(LearnedGraph result) implements Report {
     return new TextPage()
         .answer(answer())
         .paragraph(LearnedWords.basis(result))
+        .paragraph(String.join(" ", LearnedWords.hiddenCauses(result)))
         .table(
             "",
             LearnedTables.edges(result, true),
@@ -95,10 +96,13 @@ record LearningReport(LearnedGraph result) implements Report {
     List<Drawing> parts = GraphPicture.of(result).largestParts();
     int undrawn =
         result.graph().variables().size()
-            - parts.stream().mapToInt(part -> part.boxes().size()).sum();
+            - parts.stream()
+                .mapToInt(part -> (int) part.boxes().stream().filter(box -> !box.hidden()).count())
+                .sum();
     HtmlPage page =
         new HtmlPage("A graph learned from all the rows", answer())
             .paragraph(LearnedWords.basis(result))
+            .paragraphs(LearnedWords.hiddenCauses(result))
             .figures(parts.stream().map(Svg::of).toList())
             .note(
                 parts.isEmpty()

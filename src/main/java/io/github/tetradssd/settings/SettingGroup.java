@@ -61,6 +61,7 @@ public enum SettingGroup {
   LEARNING(
       "Learning the graph",
       Setting.TRUST,
+      Setting.HIDDEN_CAUSES,
       Setting.LEAVE_OUT,
       Setting.COVARIATES,
       Setting.DEPTH_COLUMN,

@@ -36,6 +36,7 @@ public enum Task {
           Setting.LEAVE_OUT,
           Setting.DRAWS,
           Setting.TRUST,
+          Setting.HIDDEN_CAUSES,
           Setting.COVARIATES,
           Setting.DEPTH_COLUMN),
       Map.of(Setting.GAMMA, "0.95", Setting.DRIFT, "", Setting.TRANSFORM, "auto"),

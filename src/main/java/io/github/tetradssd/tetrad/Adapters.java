@@ -16,6 +16,7 @@ import edu.cmu.tetrad.graph.Endpoint;
 import edu.cmu.tetrad.graph.Graph;
 import edu.cmu.tetrad.graph.GraphNode;
 import edu.cmu.tetrad.graph.Node;
+import edu.cmu.tetrad.graph.NodeType;
 import edu.cmu.tetrad.graph.NodeVariableType;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
@@ -51,21 +52,30 @@ public final class Adapters {
   /** The node attribute that holds a target's sample size. */
   public static final String SAMPLE_SIZE = "InterventionSampleSize";
 
+  /** The attribute that marks a latent node as one of our hidden causes. */
+  private static final String HIDDEN = "HiddenCause";
+
   private static final Set<String> MISSING = Set.of("nan", "<NA>", "NaT");
 
   private Adapters() {}
 
-  /** Converts a graph, refusing a PAG. */
+  /** Converts a graph, refusing a PAG. The hidden causes of a learned graph are left out. */
   public static CausalGraph graph(Graph graph) {
     try {
       CausalGraph.Builder builder = CausalGraph.builder();
-      graph.getNodes().forEach(node -> builder.variable(node.getName()));
+      graph.getNodes().stream()
+          .filter(node -> !isHidden(node))
+          .forEach(node -> builder.variable(node.getName()));
+      List<Edge> edges =
+          graph.getEdges().stream()
+              .filter(edge -> !isHidden(edge.getNode1()) && !isHidden(edge.getNode2()))
+              .toList();
       // Sorted, because Tetrad's set of edges has no fixed order and the first error should.
-      graph.getEdges().stream()
+      edges.stream()
           .map(e -> List.of(e.getNode1().getName(), mark(e), e.getNode2().getName()))
           .sorted(Comparator.comparing(List::toString))
           .forEach(edge -> builder.edge(edge.get(0), edge.get(1), edge.get(2)));
-      for (Edge edge : graph.getEdges()) {
+      for (Edge edge : edges) {
         List<Share> shares = new ArrayList<>();
         for (EdgeTypeProbability share :
             Objects.requireNonNullElse(
@@ -183,9 +193,45 @@ public final class Adapters {
     return graph;
   }
 
-  /** Returns a learned graph, whose edges carry their probabilities as those of a bootstrap do. */
+  /**
+   * Returns a learned graph, whose edges carry their probabilities as those of a bootstrap do. Its
+   * hidden causes are latent nodes.
+   */
   public static Graph toTetrad(LearnedGraph learned) {
-    return withProbabilities(learned.graph());
+    Graph graph = withProbabilities(learned.graph());
+    learned.hiddenCauses().forEach(cause -> addHidden(graph, cause.name(), cause.variables()));
+    return graph;
+  }
+
+  /** Returns a copy of one of our results, with nodes of its own. */
+  @Internal
+  public static Graph copy(Graph result) {
+    Graph copy = withProbabilities(graph(result));
+    result.getNodes().stream()
+        .filter(Adapters::isHidden)
+        .forEach(
+            node ->
+                addHidden(
+                    copy,
+                    node.getName(),
+                    result.getChildren(node).stream().map(Node::getName).toList()));
+    result
+        .getNodes()
+        .forEach(
+            node -> node.getAllAttributes().forEach(copy.getNode(node.getName())::addAttribute));
+    return copy;
+  }
+
+  private static void addHidden(Graph graph, String name, List<String> variables) {
+    Node node = new GraphNode(name);
+    node.setNodeType(NodeType.LATENT);
+    node.addAttribute(HIDDEN, "true");
+    graph.addNode(node);
+    variables.forEach(variable -> graph.addDirectedEdge(node, graph.getNode(variable)));
+  }
+
+  private static boolean isHidden(Node node) {
+    return node.getNodeType() == NodeType.LATENT && node.getAllAttributes().containsKey(HIDDEN);
   }
 
   /** Returns a table, such as a rehearsal's rows, as Tetrad's data set. */

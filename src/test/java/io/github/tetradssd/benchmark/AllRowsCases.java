@@ -3,6 +3,7 @@ package io.github.tetradssd.benchmark;
 import io.github.tetradssd.BayesNet;
 import io.github.tetradssd.EdgeCounts;
 import io.github.tetradssd.GaussianNet;
+import io.github.tetradssd.HiddenStudies;
 import io.github.tetradssd.Screen;
 import io.github.tetradssd.Truth;
 import io.github.tetradssd.io.graph.GraphFile;
@@ -22,6 +23,13 @@ final class AllRowsCases {
     learn("ecoli70, 10,000 rows", ecoli, 10, random);
     learn("200 variables, 1,000 rows", sparse, 1, random);
     learn("1,000 variables, 1,000 rows", Truth.linear(1000, random), 1, random);
+    learn("ecoli70 with a loading factor", HiddenStudies.LOADING.addedTo(ecoli, random), 1, random);
+    learn("200 variables with one", HiddenStudies.LOADING.addedTo(sparse, random), 1, random);
+    learn(
+        "1,000 variables with one",
+        HiddenStudies.LOADING.addedTo(Truth.linear(1000, random), random),
+        1,
+        random);
     learn("alarm, 1,000 rows", new BayesNet(data.resolve("networks/alarm.bif")).truth(), 1, random);
     propose("ecoli70, 300 rows", ecoli, random);
     propose("200 variables, 300 rows", sparse, random);

@@ -3,6 +3,7 @@ package io.github.tetradssd.benchmark;
 import io.github.tetradssd.BayesNet;
 import io.github.tetradssd.EdgeCounts;
 import io.github.tetradssd.GaussianNet;
+import io.github.tetradssd.HiddenStudies;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.RealStudies;
 import io.github.tetradssd.Screen;
@@ -20,15 +21,18 @@ import io.github.tetradssd.learning.Learner;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.support.Seeds;
+import io.github.tetradssd.support.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -75,6 +79,9 @@ public final class LearningStudy {
     study.sound(ecoli, new BayesNet(DATA.resolve("networks/alarm.bif")).truth());
     study.printCalibration();
     study.failing(ecoli);
+    study.printCalibration();
+    study.hidden(ecoli);
+    study.printCalibration();
     study.real();
   }
 
@@ -121,10 +128,10 @@ public final class LearningStudy {
             .limit(2)
             .toArray(String[]::new);
     run(
-        "ecoli70, doses, two hubs hidden",
+        "ecoli70, doses, sucA and cspG hidden",
         random -> new Case(dosed(ecoli, 200, 30, 0, random).learner(hubs), ecoli));
     run(
-        "ecoli70, two hubs hidden, all others dosed",
+        "The same, all others dosed",
         random -> {
           Screen screen = new Screen(ecoli, random).observe(1000);
           ecoli.dag().variables().stream()
@@ -256,8 +263,9 @@ public final class LearningStudy {
       Case drawn = study.apply(new Random(Seeds.stream(seed, name).nextLong()));
       LearnedGraph result = drawn.learner().learn(drawn.settings(), Progress.NONE);
       counts.add(EdgeCounts.of(result.graph(), drawn.truth()));
-      if (Boolean.getBoolean("each")) {
-        System.out.println(counts.get(seed) + " " + result.agreement() + " " + result.drift());
+      if (!result.hiddenCauses().isEmpty()) {
+        warned.merge("(with hidden causes)", 1, Integer::sum);
+        warned.merge("(causes)", result.hiddenCauses().size(), Integer::sum);
       }
       result.warnings().stream()
           .map(Warning::code)
@@ -295,5 +303,22 @@ public final class LearningStudy {
               BANDS[band], sums[0], sums[1] / sums[0], sums[2] / sums[0]));
     }
     System.out.println();
+    Arrays.stream(calibration).forEach(sums -> Arrays.fill(sums, 0));
+  }
+
+  /** Doses and treatments take turns. The property hiddenCauses sets the most to look for. */
+  private void hidden(Truth ecoli) {
+    for (HiddenStudies kind : HiddenStudies.values()) {
+      AtomicInteger turn = new AtomicInteger();
+      run(
+          "ecoli70 with " + Words.id(kind),
+          random ->
+              new Case(
+                  kind.screen(ecoli, turn.getAndIncrement() % 2 == 0, random)
+                      .learner(kind.hidden()),
+                  ecoli.dag(),
+                  Settings.defaults()
+                      .with(Setting.HIDDEN_CAUSES, Integer.getInteger("hiddenCauses", 10))));
+    }
   }
 }

@@ -31,8 +31,7 @@ class FaultCasesTest {
 
   @TestFactory
   Stream<DynamicTest> studies() throws IOException {
-    return cases(Path.of("src/test/resources/study-faults"))
-        .filter(test -> !test.getDisplayName().matches(".*(percent|zero|not recorded).*"));
+    return cases(Path.of("src/test/resources/study-faults"));
   }
 
   private static Stream<DynamicTest> cases(Path folder) throws IOException {

@@ -29,6 +29,7 @@ final class AllRowsWalk extends TetradDriver {
       walk.learn();
       walk.propose();
       walk.saveAndReopen();
+      walk.screen();
       walk.acceptEveryDefault();
       Runtime.getRuntime().halt(0);
     } catch (AWTException | IOException | RuntimeException | AssertionError e) {
@@ -156,6 +157,27 @@ final class AllRowsWalk extends TetradDriver {
     click(box(OURS + 2), 2);
     answer("open edge");
     export("The proposal as JSON", folder.resolve("second.json"));
+    done();
+  }
+
+  /** An empty Data box will do as the parent, since our box reads the file itself. */
+  private void screen() {
+    menu("New Session");
+    draw("Data", 90, 70);
+    draw(OURS, 330, 70);
+    connect("Data1", OURS + 1);
+    click(box("Data1"), 2);
+    done();
+    openAndChoose(OURS + 1, "Learn the Graph from All the Rows");
+    answer("no rows");
+    press("Load a screen");
+    chooseFile(Path.of("examples/counts.csv"));
+    answer("rows support");
+    screenshot("screen");
+    tab("Responses");
+    screenshot("responses");
+    export("The result as JSON", folder.resolve("screen.json"));
+    export("The heat map", folder.resolve("responses.png"));
     done();
   }
 }

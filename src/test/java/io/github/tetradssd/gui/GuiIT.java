@@ -98,6 +98,21 @@ class GuiIT {
     String learned = json("learn", "--experiment", "Kinase=examples/kinase.txt", "--gamma", 0.9);
     assertThat(folder.resolve("learned.json")).hasContent(learned);
     assertThat(folder.resolve("reopened.json")).hasContent(learned);
+    assertThat(folder.resolve("screen.json"))
+        .hasContent(
+            Cli.run(
+                    "learn",
+                    "--experiments",
+                    "examples/counts.csv",
+                    "--control-label",
+                    "non-targeting",
+                    "--format",
+                    "json")
+                .result());
+    Files.copy(
+        folder.resolve("responses.png"),
+        SCREENSHOTS.resolve("heat-map.png"),
+        StandardCopyOption.REPLACE_EXISTING);
     assertThat(folder.resolve("filled.csv")).hasSameBinaryContentAs(EXAMPLE.resolve("round1.csv"));
     String propose = "propose --dataset examples/data.txt --runs 40 --format json";
     assertThat(folder.resolve("proposal.json"))

@@ -12,6 +12,7 @@ import edu.cmu.tetradapp.model.DataWrapper;
 import edu.cmu.tetradapp.model.GeneralAlgorithmRunner;
 import edu.cmu.tetradapp.model.GraphWrapper;
 import io.github.tetradssd.Cli;
+import io.github.tetradssd.Fixtures;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.graph.Arrow;
@@ -27,9 +28,18 @@ import io.github.tetradssd.tetrad.Adapters;
 import io.github.tetradssd.tetrad.InterventionPlanner;
 import io.github.tetradssd.tetrad.TetradApiTest;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The box that learns, and the algorithm, on Tetrad's own objects. */
 class LearnBoxTest {
@@ -129,5 +139,57 @@ class LearnBoxTest {
     assertThat(GraphText.withProbabilities(Adapters.graph(graph)))
         .isEqualTo(GraphText.withProbabilities(Adapters.graph(box(observed).getGraph())));
     assertThat(printed.toString(StandardCharsets.UTF_8)).contains("The 400 rows support");
+  }
+
+  @Test
+  void aScreenAndItsSampleSheetFindTheirRoles(@TempDir Path folder) throws IOException {
+    List<String> lines = Files.readAllLines(Path.of("examples/counts.csv"));
+    BiFunction<String, String, List<String>> part =
+        (pattern, kept) ->
+            IntStream.range(0, lines.size())
+                .mapToObj(
+                    i ->
+                        (i == 0 ? "" : "cell" + i) + "," + lines.get(i).replaceFirst(pattern, kept))
+                .toList();
+    LearnBox box = box(new DataWrapper(new Parameters()));
+    box.loadScreen(Files.write(folder.resolve("cells.csv"), part.apply("^[^,]*,[^,]*,", "")));
+    box.role(box.sources().get(0));
+    box.loadScreen(Files.write(folder.resolve("sheet.csv"), part.apply("^([^,]*,[^,]*),.*", "$1")));
+    assertThat(box.sources())
+        .extracting(source -> box.role(source).toString())
+        .containsExactly("controls \"non-targeting\"; targets in target", "sample sheet");
+    assertThat(Report.of(box.learn(Progress.NONE)).csv())
+        .isEqualTo(
+            Cli.run(
+                    "learn",
+                    "--experiments",
+                    "examples/counts.csv",
+                    "--control-label",
+                    "non-targeting",
+                    "--format",
+                    "csv")
+                .result());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"papalexi/counts.txt", "rpe1/screen.txt"})
+  void aRealScreenGivesTheCommandLinesNumbers(String name) {
+    Path file = Fixtures.shared("data").resolve(name);
+    LearnBox box = box(new DataWrapper(new Parameters()));
+    box.loadScreen(file);
+    box.setSettings(box.settings().with(Setting.TRUST, "experiments"));
+    assertThat(Report.of(box.learn(Progress.NONE)).csv())
+        .isEqualTo(
+            Cli.run(
+                    "learn",
+                    "--experiments",
+                    file,
+                    "--control-label",
+                    "non-targeting",
+                    "--trust",
+                    "experiments",
+                    "--format",
+                    "csv")
+                .result());
   }
 }

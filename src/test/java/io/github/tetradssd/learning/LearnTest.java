@@ -164,7 +164,7 @@ class LearnTest {
                 .dose(150, "A")
                 .dose(50, "B")
                 .learner("H"));
-    assertThat(codes(result)).containsExactly("no-response", "hidden-cause");
+    assertThat(codes(result)).containsExactly("hidden-cause");
     assertThat(result.graph().arrows()).isEmpty();
     assertThat(result.graph().bidirected()).containsExactly(new Link("A", "B"));
   }

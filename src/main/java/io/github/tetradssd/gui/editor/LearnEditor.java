@@ -16,6 +16,7 @@ import io.github.tetradssd.report.learned.LearnedWords;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JTextArea;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +86,14 @@ public final class LearnEditor extends BoxEditor {
   private void show(Drawn drawn) {
     LearnedGraph result = drawn.graph.result();
     report = Report.of(result);
-    setRemark(LearnedWords.basis(result) + " " + LearnedWords.caveat(result));
+    setRemark(
+        LearnedWords.basis(result)
+            + " "
+            + LearnedWords.hiddenCauses(result).stream()
+                .limit(3)
+                .map(sentence -> sentence + " ")
+                .collect(Collectors.joining())
+            + LearnedWords.caveat(result));
     graph.show(drawn.graph);
     responses.show(drawn.responses);
     String words = LearnedWords.handling(result);

@@ -52,7 +52,7 @@ final class LearnedView extends JPanel {
 
     List<LearnedEdge> present = LearnedTables.edges(drawn.result(), true);
     Optional<Drawing> first = drawn.largest().filter(part -> part.boxes().size() <= READABLE);
-    boolean whole = first.filter(part -> part.strokes().size() == present.size()).isPresent();
+    boolean whole = first.filter(part -> part.strokes().size() >= present.size()).isPresent();
     key.setText(
         GraphPicture.LEARNED_KEY
             + (whole || present.isEmpty()

@@ -225,6 +225,14 @@ public final class GraphView extends JPanel {
       g.setColor(target ? Theme.ACCENT : Color.WHITE);
       g.fill(outline(box));
       g.setColor(target ? Theme.ACCENT : Theme.MUTED);
+      g.setStroke(
+          new BasicStroke(
+              1,
+              BasicStroke.CAP_BUTT,
+              BasicStroke.JOIN_ROUND,
+              1,
+              box.hidden() ? new float[] {5, 4} : null,
+              0));
       g.draw(outline(box));
       g.setColor(target ? Color.WHITE : Theme.INK);
       centre(g, box.label(), box.x(), box.y() + (target ? -3 : 4));
@@ -244,7 +252,12 @@ public final class GraphView extends JPanel {
 
   private static Shape outline(Drawing.Box box) {
     return new RoundRectangle2D.Double(
-        box.x() - box.width() / 2, box.y() - box.height() / 2, box.width(), box.height(), 12, 12);
+        box.x() - box.width() / 2,
+        box.y() - box.height() / 2,
+        box.width(),
+        box.height(),
+        box.hidden() ? box.width() : 12,
+        box.hidden() ? box.height() : 12);
   }
 
   private static Link link(Drawing.Stroke stroke) {

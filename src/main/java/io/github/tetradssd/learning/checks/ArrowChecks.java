@@ -23,12 +23,12 @@ import java.util.stream.Stream;
  * withholds.
  *
  * @param gamma the share of an edge's probability that its direction needs
- * @param unequallyLost the targets into which no arrow may point, since their experiments lost too
- *     many rows
+ * @param noHeads the variables into which no arrow may point, as where experiments lost too many
+ *     rows
  * @param seed the seed of any further sampling
  */
 @Internal
-public record ArrowChecks(double gamma, Set<String> unequallyLost, long seed) {
+public record ArrowChecks(double gamma, Set<String> noHeads, long seed) {
   /** The checks fit the best of this many drawn DAGs. */
   private static final int CANDIDATES = 20;
 
@@ -76,7 +76,7 @@ public record ArrowChecks(double gamma, Set<String> unequallyLost, long seed) {
                     || silent.contains(pair.head())
                     || computed.contains(pair.tail())
                     || computed.contains(pair.head())
-                    || unequallyLost.contains(model.study().name(pair.head())))
+                    || noHeads.contains(model.study().name(pair.head())))
         .forEach(arrows::remove);
     ResponseChecks responses = new ResponseChecks(model, best, measured);
     List<Verdicts.Pair> confounded =

@@ -5,12 +5,13 @@ import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.posterior.score.FamilyFit;
+import io.github.tetradssd.posterior.score.HiddenScores;
 import io.github.tetradssd.response.Contrast;
 import io.github.tetradssd.response.Responses;
+import io.github.tetradssd.study.StudyLayout;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The responses that a fitted DAG predicts: each target's own change times its total effect. */
@@ -18,6 +19,8 @@ import java.util.stream.IntStream;
 public final class Predictions {
   /** A response is missing, or a prediction, if it is under this share of the other. */
   static final double SHARE = 1.0 / 3;
+
+  private static final int FEW = 3;
 
   private final StudyModel model;
   private final Dag dag;
@@ -62,56 +65,56 @@ public final class Predictions {
   /**
    * Returns every response that is predicted, or that is more likely than not.
    *
-   * <p>A treatment's fitted side effect is a response that the graph does not explain. What the
-   * graph passes on from it is a true prediction, though. Where that is borne out, the side effect
-   * itself is not held against the graph. A treatment with no measured target has only such
-   * effects, so just those that the fit misses count.
+   * <p>A treatment's fitted side effect is a response that the graph does not explain, though what
+   * the graph passes on from it is a true prediction. Real treatments do have a few. So for every
+   * three responses that are borne out, one such side effect is not held against the graph.
    */
   public List<Checked> all() {
-    return responses
+    List<Checked> all = new ArrayList<>();
+    List<Integer> isolated = new ArrayList<>();
+    responses
         .experiments()
-        .boxed()
-        .flatMap(
+        .forEach(
             contrast -> {
               boolean aimed = !responses.contrasts().get(contrast).targets().isEmpty();
               double[] sideEffects = sideEffects(contrast);
               double[] changes = changes(contrast, sideEffects);
-              List<Checked> own =
-                  responses
-                      .to(contrast)
-                      .filter(
-                          response ->
-                              changes[response.reading().variable()] != 0
-                                  || response.probability() > Verdicts.PRESENT)
-                      .map(
-                          response -> {
-                            int variable = response.reading().variable();
-                            return check(
+              boolean few =
+                  aimed && Arrays.stream(sideEffects).filter(effect -> effect != 0).count() <= FEW;
+              responses
+                  .to(contrast)
+                  .filter(
+                      response ->
+                          changes[response.reading().variable()] != 0
+                              || response.probability() > Verdicts.PRESENT)
+                  .forEach(
+                      response -> {
+                        int variable = response.reading().variable();
+                        Checked checked =
+                            check(
                                 contrast,
                                 response,
                                 (changes[variable] - (aimed ? sideEffects[variable] : 0))
                                     / response.unit());
-                          })
-                      .toList();
-              Set<Integer> passedOn =
-                  own.stream()
-                      .filter(each -> each.outcome == Outcome.BORNE_OUT)
-                      .flatMap(
-                          each ->
-                              Arrays.stream(dag.parents(each.response.reading().variable()))
-                                  .boxed())
-                      .filter(parent -> aimed && parent < dag.size() && sideEffects[parent] != 0)
-                      .collect(Collectors.toSet());
-              return own.stream()
-                  .filter(each -> aimed || each.outcome == Outcome.UNEXPLAINED)
-                  .map(
-                      each ->
-                          each.outcome != Outcome.BORNE_OUT
-                                  && passedOn.contains(each.response.reading().variable())
-                              ? new Checked(each.response, each.predicted, Outcome.UNCLEAR)
-                              : each);
-            })
-        .toList();
+                        if (few
+                            && sideEffects[variable] != 0
+                            && checked.outcome == Outcome.UNEXPLAINED) {
+                          isolated.add(all.size());
+                        }
+                        // A treatment with no measured target has only fitted effects, so just
+                        // their misses count.
+                        if (aimed || checked.outcome == Outcome.UNEXPLAINED) {
+                          all.add(checked);
+                        }
+                      });
+            });
+    isolated.stream()
+        .limit(all.stream().filter(each -> each.outcome == Outcome.BORNE_OUT).count() / FEW)
+        .forEach(
+            i ->
+                all.set(
+                    i, new Checked(all.get(i).response, all.get(i).predicted, Outcome.UNCLEAR)));
+    return all;
   }
 
   private double[] sideEffects(int contrast) {
@@ -192,6 +195,13 @@ public final class Predictions {
                   ? Double.NaN
                   : fits.get(variable).slopes(0, parent)[0] * cause;
         }
+      }
+      if (changes[variable] == 0
+          && experiment.dose().filter(dose -> !dose.isShare()).isPresent()
+          && model.study().is(variable, StudyLayout.Role.HIDDEN)) {
+        changes[variable] =
+            HiddenScores.slopeOnDose(model.linear(), variable, experiment.targets().get(0))
+                * responses.own(contrast).unit();
       }
     }
     return changes;

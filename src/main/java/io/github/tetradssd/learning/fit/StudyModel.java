@@ -45,16 +45,32 @@ public final class StudyModel {
 
   /** Takes the drift as given. Counts have none. */
   public StudyModel(ArmMoments moments, BackgroundKnowledge knowledge, double drift) {
+    this(
+        LinearScore.of(moments, moments.study().isDiscrete() ? 0 : drift),
+        knowledge,
+        drift,
+        new double[0]);
+  }
+
+  /**
+   * Takes the score at that drift, and the prior log odds against an edge out of each variable, if
+   * they differ.
+   */
+  StudyModel(LinearScore linear, BackgroundKnowledge knowledge, double drift, double[] penalties) {
+    moments = linear.moments();
     CodedStudy study = moments.study();
-    this.moments = moments;
     this.knowledge = knowledge;
     this.drift = study.isDiscrete() ? 0 : drift;
-    linear = LinearScore.of(moments, this.drift);
+    this.linear = linear;
     families =
         study.isDiscrete()
             ? new Families(
                 new CountScore(study), StudyRules.of(study, CountScore.nodes(study), knowledge))
-            : new Families(linear, StudyRules.of(study, study.nodes(), knowledge));
+            : new Families(
+                linear,
+                StudyRules.of(study, study.nodes(), knowledge),
+                study.size() - moments.hiddenCount(),
+                penalties);
   }
 
   /**
@@ -142,5 +158,10 @@ public final class StudyModel {
     return study().levels(variable) == 0
         ? new LinearFamily(this, variable, parents, fit)
         : new LevelFamily(this, variable, parents, fit);
+  }
+
+  /** Returns the linear score. */
+  public LinearScore linear() {
+    return linear;
   }
 }

@@ -8,6 +8,7 @@ import io.github.tetradssd.posterior.ParentRules;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.study.StudyLayout;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -20,7 +21,8 @@ final class StudyRules {
 
   /**
    * Returns the rules. A covariate is a parent of every measured variable. It, and a variable that
-   * was set in nearly every row, get only its required parents.
+   * was set in nearly every row, get only its required parents. A hidden cause acts on no discrete
+   * variable, and gets no measured parent that could take it round the knowledge.
    */
   static ParentRules of(CodedStudy study, int nodes, BackgroundKnowledge knowledge) {
     List<String> names = study.names();
@@ -37,16 +39,24 @@ final class StudyRules {
         required[to] = NodeSets.with(required[to], from);
       }
     }
+    int[] covariates = study.all(StudyLayout.Role.COVARIATE);
     for (int variable : study.all(StudyLayout.Role.MEASURED)) {
-      required[variable] =
-          NodeSets.union(required[variable], study.all(StudyLayout.Role.COVARIATE));
+      required[variable] = NodeSets.union(required[variable], covariates);
     }
+    int[] hidden = study.all(StudyLayout.Role.HIDDEN);
+    boolean restricted = !knowledge.tiers().isEmpty() || !knowledge.forbidden().isEmpty();
     List<BitSet> forbidden = new ArrayList<>();
     for (int variable = 0; variable < study.size(); variable++) {
       BitSet ruledOut = new BitSet();
       for (int other = 0; other < study.size(); other++) {
         ruledOut.set(
             other, other == variable || knowledge.rulesOut(names.get(other), names.get(variable)));
+      }
+      if (study.levels(variable) > 0) {
+        Arrays.stream(hidden).forEach(ruledOut::set);
+      }
+      if (restricted && study.is(variable, StudyLayout.Role.HIDDEN)) {
+        Arrays.stream(study.all(StudyLayout.Role.MEASURED)).forEach(ruledOut::set);
       }
       if (study.isAlwaysDosed(variable) || study.is(variable, StudyLayout.Role.COVARIATE)) {
         ruledOut.set(0, nodes);

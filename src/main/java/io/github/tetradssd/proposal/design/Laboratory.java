@@ -29,7 +29,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What may be done to a study's variables, and what it costs. */
@@ -50,7 +49,7 @@ public final class Laboratory {
     this.study = study;
     this.settings = settings;
     scales =
-        IntStream.range(0, study.size())
+        Arrays.stream(study.all(StudyLayout.Role.MEASURED))
             .mapToObj(variable -> measure(variable, logged.contains(study.name(variable))))
             .toList();
     // Controls are counted here for the design as a whole, so no treatment brings its own.

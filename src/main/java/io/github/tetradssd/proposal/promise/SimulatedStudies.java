@@ -6,6 +6,7 @@ import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.fit.FittedFamilies;
+import io.github.tetradssd.learning.fit.HiddenSearch;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.posterior.DagPosterior;
@@ -24,6 +25,7 @@ import io.github.tetradssd.support.Words;
 import io.github.tetradssd.world.PlannedArm;
 import io.github.tetradssd.world.World;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -121,10 +123,16 @@ public final class SimulatedStudies {
     StudyModel before = today.model();
     StudyModel model =
         laboratory.settings().drift().isEmpty()
+                && study.size() == before.study().size()
                 && study.treatments().size() > before.study().treatments().size()
             ? StudyModel.search(study, before.knowledge(), OptionalDouble.empty(), seed, quiet)
                 .model()
-            : new StudyModel(new ArmMoments(study), before.knowledge(), before.drift());
+            : HiddenSearch.carried(
+                before,
+                chosen.get(1),
+                new StudyModel(new ArmMoments(study), before.knowledge(), before.drift()),
+                seed,
+                quiet);
     DagPosterior posterior =
         model.posterior(chosen.subList(1, 3), DRAWS, Effort.QUICK, seed, quiet);
     List<Verdicts.Pair> pairs = Verdicts.pairs(posterior.arrows(), study, Verdicts.PRESENT);
@@ -169,7 +177,7 @@ public final class SimulatedStudies {
 
   /** A study of several batches, or with a matrix, gets the new rows as one more. */
   private CodedStudy withRows(World world, List<PlannedArm> arms, RandomGenerator random) {
-    CodedStudy study = today.model().study();
+    CodedStudy study = today.model().study().withHidden(0);
     int batch =
         study.arms().stream().mapToInt(CodedArm::batch).max().orElseThrow()
             + (study.batches() > 1 || study.hasMatrix() ? 1 : 0);
@@ -188,7 +196,7 @@ public final class SimulatedStudies {
               batch,
               dosed,
               treatments,
-              arm.runIn(world, today.model().drift(), random),
+              Arrays.copyOf(arm.runIn(world, today.model().drift(), random), study.size()),
               CodedArm.Provenance.SIMULATED));
     }
     return study.with(

@@ -5,6 +5,7 @@ import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Part of a graph laid out for drawing, in pixels at a font size of 12.
@@ -83,10 +84,11 @@ public record Drawing(List<Box> boxes, List<Stroke> strokes, double width, doubl
    *
    * @param variable its name
    * @param note its sample size if it is a target, and otherwise empty
+   * @param hidden whether it was not measured, and so is a dashed oval
    * @param x its centre
    * @param y its centre
    */
-  public record Box(String variable, String note, double x, double y) {
+  public record Box(String variable, String note, boolean hidden, double x, double y) {
     /** Returns the name, cut short if need be. */
     public String label() {
       return Sketch.shortened(variable);
@@ -94,7 +96,7 @@ public record Drawing(List<Box> boxes, List<Stroke> strokes, double width, doubl
 
     /** Returns the width. */
     public double width() {
-      return Math.max(Sketch.widthOf(label()), 6.8 * note.length()) + 16;
+      return Math.max(Sketch.widthOf(label()), 6.8 * note.length()) + (hidden ? 30 : 16);
     }
 
     /** Returns the height. */
@@ -152,7 +154,8 @@ public record Drawing(List<Box> boxes, List<Stroke> strokes, double width, doubl
   }
 
   /** Lays out some variables that the edges connect. */
-  static Drawing of(List<String> variables, Map<String, Integer> sizes, List<Edge> edges) {
+  static Drawing of(
+      List<String> variables, Map<String, Integer> sizes, Set<String> hidden, List<Edge> edges) {
     double[][] points =
         StressLayout.of(
             variables.size(),
@@ -164,7 +167,11 @@ public record Drawing(List<Box> boxes, List<Stroke> strokes, double width, doubl
             .map(
                 v ->
                     new Box(
-                        v, sizes.containsKey(v) ? "n = " + Words.whole(sizes.get(v)) : "", 0, 0))
+                        v,
+                        sizes.containsKey(v) ? "n = " + Words.whole(sizes.get(v)) : "",
+                        hidden.contains(v),
+                        0,
+                        0))
             .toList();
     // Boxes are wider than they are tall, so the layout is stretched until none overlap.
     double unitX = unplaced.stream().mapToDouble(Box::width).average().orElseThrow() + 45;
@@ -192,6 +199,7 @@ public record Drawing(List<Box> boxes, List<Stroke> strokes, double width, doubl
           new Box(
               variables.get(i),
               unplaced.get(i).note(),
+              unplaced.get(i).hidden(),
               unitX * points[i][0] - left,
               unitY * points[i][1] - top));
     }

@@ -13,6 +13,7 @@ import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.learning.EdgeKind;
+import io.github.tetradssd.learning.HiddenCause;
 import io.github.tetradssd.learning.LearnedEdge;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.plan.Plan;
@@ -22,10 +23,12 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -49,7 +52,8 @@ public final class GraphPicture {
   public static final String LEARNED_KEY =
       "Thick black arrows were shown by an experiment, and thin blue ones are inferred. Orange"
           + " edges have no clear direction, and dashed ones are doubtful. Two heads mean a loop if"
-          + " purple, and a hidden cause if grey.";
+          + " purple, and a hidden cause if grey. A dashed oval is a hidden cause of up to 20"
+          + " variables.";
 
   /** What the styles of a rehearsal's picture mean. */
   public static final String REHEARSAL_KEY =
@@ -70,6 +74,7 @@ public final class GraphPicture {
   private final Map<Link, Drawing.Edge> edges = new TreeMap<>();
   private final Map<String, SortedSet<String>> adjacent = new HashMap<>();
   private final Map<String, Integer> sizes = new HashMap<>();
+  private final Set<String> hidden = new HashSet<>();
 
   /** The edges that the result is about, as against those that it takes on trust. */
   private final List<Link> subjects = new ArrayList<>();
@@ -137,6 +142,18 @@ public final class GraphPicture {
               case CONFOUNDED, ABSENT -> Style.REMOVED;
               case OPEN -> edge.probability() >= SURE ? Style.UNDIRECTED : Style.OPEN;
             });
+      }
+    }
+    for (HiddenCause cause : result.hiddenCauses()) {
+      picture.hidden.add(cause.name());
+      // The arrows of a cause of nearly everything would hide the graph.
+      for (String variable :
+          cause.variables().size() > READABLE ? List.<String>of() : cause.variables()) {
+        picture.add(
+            CausalGraph.builder().edge(cause.name(), "-->", variable).build(),
+            new Link(cause.name(), variable),
+            List.of(),
+            Style.REMOVED);
       }
     }
     return picture;
@@ -274,6 +291,7 @@ public final class GraphPicture {
     return Drawing.of(
         variables,
         sizes,
+        hidden,
         variables.stream()
             .flatMap(
                 a ->

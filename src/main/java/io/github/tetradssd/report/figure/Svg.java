@@ -134,7 +134,7 @@ public final class Svg {
       boolean target = !box.note().isEmpty();
       out.svg
           .append(target ? "<g class=\"node target\">" : "<g class=\"node\">")
-          .append("<rect rx=\"6\" x=\"")
+          .append(box.hidden() ? "<rect class=\"dashed\" rx=\"50%\" x=\"" : "<rect rx=\"6\" x=\"")
           .append(round(box.x() - box.width() / 2))
           .append("\" y=\"")
           .append(round(box.y() - box.height() / 2))

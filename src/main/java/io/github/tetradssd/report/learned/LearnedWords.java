@@ -12,8 +12,10 @@ import io.github.tetradssd.response.Contrast;
 import io.github.tetradssd.response.Responses;
 import io.github.tetradssd.settings.Trust;
 import io.github.tetradssd.study.CodedStudy;
+import io.github.tetradssd.study.StudyLayout;
 import io.github.tetradssd.support.PluginDescriptor;
 import io.github.tetradssd.support.Words;
+import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -151,8 +153,8 @@ public final class LearnedWords {
         .map(
             fit ->
                 "The probabilities assume "
-                    + (fit.model().study().isDiscrete() ? "" : "linear relations, ")
-                    + "no hidden common causes and no feedback loops. Where that fails, they are"
+                    + assumptions(result)
+                    + ", and no feedback loops. Where that fails, they are"
                     + " too sure.")
         .orElse(
             "An arrow is a cause that does not act through another target; it may act through other"
@@ -166,8 +168,8 @@ public final class LearnedWords {
         result.measured().responses().contrasts().isEmpty()
             ? ""
             : " Each variable's response to each experiment was its difference from the controls"
-                  + " within batches, or its slope on the doses. Its probability came from a"
-                  + " mixture of effect sizes that was fitted to all the responses.";
+                + " within batches, or its slope on the doses. Its probability came from a"
+                + " mixture of effect sizes that was fitted to all the responses.";
     return result
         .fit()
         .map(fit -> method(result, fit) + responses)
@@ -193,6 +195,10 @@ public final class LearnedWords {
                 + " 2024), within batches")
         + ". Each edge had prior odds of 1 to the number of variables. A treatment was a parent of"
         + " its target, and could be a parent of any other variable. "
+        + (result.hiddenCauses().isEmpty()
+            ? ""
+            : "Unmeasured causes were added one at a time as latent variables, fitted by EM, while"
+                  + " each raised the log posterior by 3. ")
         + (posterior.isExact()
             ? "The probabilities are sums over all graphs."
             : "The probabilities are shares of "
@@ -208,5 +214,39 @@ public final class LearnedWords {
         + " had at least "
         + Words.percent(result.settings().gamma().orElseThrow())
         + " of its probability.";
+  }
+
+  /** Returns a sentence for each hidden cause. */
+  public static List<String> hiddenCauses(LearnedGraph result) {
+    return result.hiddenCauses().stream()
+        .map(
+            cause ->
+                cause.isGlobal()
+                    ? "An unmeasured cause, "
+                        + cause.name()
+                        + ", moves "
+                        + Words.count(cause.variables().size(), "variable")
+                        + " the same way. It looks like depth or loading."
+                    : "An unmeasured cause, "
+                        + cause.name()
+                        + ", moves "
+                        + Words.list(cause.variables())
+                        + ".")
+        .toList();
+  }
+
+  /** Returns what a model assumes. */
+  static String assumptions(LearnedGraph result) {
+    CodedStudy study = result.fit().orElseThrow().model().study();
+    boolean searched = result.settings().hiddenCauses() > 0 && !study.isDiscrete();
+    return (study.isDiscrete() ? "" : "linear relations, ")
+        + (!searched
+            ? "no hidden common causes"
+            : result.hiddenCauses().isEmpty()
+                ? "no hidden common causes (none was found)"
+                : "no further hidden causes")
+        + (searched && study.variables().stream().anyMatch(StudyLayout.Variable::isDiscrete)
+            ? ", none of any discrete variable"
+            : "");
   }
 }

@@ -98,10 +98,8 @@ public final class ProposalWords {
   /** Returns what the numbers assume. */
   public static String caveat(Proposal proposal) {
     return "This assumes "
-        + (proposal.today().fit().orElseThrow().model().study().isDiscrete()
-            ? ""
-            : "linear relations, ")
-        + "no hidden common causes, and experiments that move only their targets. It promises"
+        + LearnedWords.assumptions(proposal.today())
+        + ", and experiments that move only their targets. It promises"
         + " nothing about edges that the data have missed.";
   }
 

@@ -7,6 +7,7 @@ import io.github.tetradssd.learning.Agreement;
 import io.github.tetradssd.learning.DirectEffect;
 import io.github.tetradssd.learning.EdgeKind;
 import io.github.tetradssd.learning.GraphChange;
+import io.github.tetradssd.learning.HiddenCause;
 import io.github.tetradssd.learning.LearnedEdge;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.ObservedResponse;
@@ -44,6 +45,13 @@ public final class LearningSchema {
                                     .data("unexplained", Agreement::unexplained)
                                     .object()))
             .data("edges", LearningSchema::edges)
+            .data(
+                "hiddenCauses",
+                r ->
+                    Records.of(r.hiddenCauses())
+                        .data("name", HiddenCause::name)
+                        .data("variables", HiddenCause::variables)
+                        .data("global", HiddenCause::isGlobal))
             .data("responses", r -> responses(r.responses()))
             .data("ownChanges", r -> responses(r.ownChanges()))
             .data(

@@ -1,0 +1,149 @@
+package io.github.tetradssd.learning;
+
+import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.learning.checks.ResponseChecks;
+import io.github.tetradssd.learning.fit.StudyModel;
+import io.github.tetradssd.learning.fit.Verdicts;
+import io.github.tetradssd.posterior.ArrowShares;
+import io.github.tetradssd.study.CodedStudy;
+import io.github.tetradssd.study.StudyLayout;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Reads a posterior's hidden nodes. Each is a hidden cause, or else the true activity of a variable
+ * whose reading is noisy.
+ */
+final class HiddenEvidence {
+  /** A global cause moves this share of the continuous variables one way. */
+  private static final double NEARLY_ALL = 0.75;
+
+  private final StudyModel model;
+  private final CodedStudy study;
+  private final ArrowShares arrows;
+  private final ResponseChecks experiments;
+  private final double gamma;
+
+  /** The variable whose activity each such node is. */
+  private final Map<Integer, Integer> owners = new TreeMap<>();
+
+  HiddenEvidence(LearnedGraph.Fit fit, ResponseChecks experiments) {
+    model = fit.model();
+    study = model.study();
+    arrows = fit.posterior().arrows();
+    gamma = fit.checks().gamma();
+    this.experiments = experiments;
+    for (int node : study.all(StudyLayout.Role.HIDDEN)) {
+      linked(node)
+          .filter(variable -> study.levels(variable) == 0)
+          .boxed()
+          .min(
+              Comparator.comparingDouble(
+                  variable -> model.family(node, new int[] {variable}).fit().unexplained()))
+          .filter(closest -> moves(closest, node))
+          .ifPresent(owner -> owners.put(node, owner));
+    }
+  }
+
+  /** Observations seldom tell a hidden node's child from its parent, so both count. */
+  private IntStream linked(int node) {
+    return Arrays.stream(study.all(StudyLayout.Role.MEASURED))
+        .filter(variable -> link(node, variable) > Verdicts.PRESENT);
+  }
+
+  private double link(int a, int b) {
+    return Math.min(1, arrows.of(a, b) + arrows.of(b, a));
+  }
+
+  /** Returns whether an experiment on a variable moved a hidden node. */
+  private boolean moves(int variable, int node) {
+    int[] treatments =
+        IntStream.range(0, study.treatments().size())
+            .filter(i -> study.treatments().get(i).targets().equals(List.of(variable)))
+            .map(i -> study.size() + i)
+            .toArray();
+    return (treatments.length > 0 || !study.armsDosing(variable).isEmpty())
+        && arrows.of(variable, node)
+                + Arrays.stream(treatments)
+                    .mapToDouble(treatment -> arrows.of(treatment, node))
+                    .max()
+                    .orElse(0)
+            >= gamma;
+  }
+
+  /** Returns the hidden causes. */
+  List<HiddenCause> causes() {
+    List<HiddenCause> causes = new ArrayList<>();
+    int[] hidden = study.all(StudyLayout.Role.HIDDEN);
+    long continuous =
+        Arrays.stream(study.all(StudyLayout.Role.MEASURED))
+            .filter(variable -> study.levels(variable) == 0)
+            .count();
+    for (int node : hidden) {
+      List<Integer> moved =
+          linked(node).filter(variable -> arrows.of(variable, node) < gamma).boxed().toList();
+      long raised =
+          moved.stream()
+              .filter(
+                  variable -> model.family(variable, new int[] {node}).fit().slopes(0, node)[0] > 0)
+              .count();
+      if (!owners.containsKey(node) && moved.size() > 1) {
+        causes.add(
+            new HiddenCause(
+                study.name(hidden[causes.size()]),
+                moved.stream().map(study::name).sorted().toList(),
+                Math.max(raised, moved.size() - raised) >= NEARLY_ALL * continuous));
+      }
+    }
+    return List.copyOf(causes);
+  }
+
+  /**
+   * Gives the edges of each activity back to its variable: the one that follows it most closely,
+   * and whose experiment moved it.
+   */
+  Stream<GraphEvidence.Finding> returned() {
+    return owners.keySet().stream()
+        .flatMap(
+            node ->
+                IntStream.concat(
+                        linked(node),
+                        owners.keySet().stream()
+                            .mapToInt(other -> other)
+                            .filter(other -> other > node && link(node, other) > Verdicts.PRESENT))
+                    .boxed()
+                    .flatMap(
+                        other ->
+                            arrows.of(node, other) >= arrows.of(other, node)
+                                ? finding(node, other)
+                                : finding(other, node)));
+  }
+
+  private Stream<GraphEvidence.Finding> finding(int from, int to) {
+    int tail = owners.getOrDefault(from, from);
+    int head = owners.getOrDefault(to, to);
+    if (tail == head || model.knowledge().rulesOut(study.name(tail), study.name(head))) {
+      return Stream.empty();
+    }
+    LearnedEdge edge =
+        new LearnedEdge(
+            new Arrow(study.name(tail), study.name(head)),
+            arrows.of(from, to),
+            arrows.of(to, from),
+            arrows.of(from, to) >= gamma * link(from, to) && !experiments.isShown(head, tail),
+            Optional.empty());
+    return Stream.of(
+        new GraphEvidence.Finding(
+            edge,
+            !edge.isArrow()
+                ? EdgeKind.OPEN
+                : experiments.isShown(tail, head) ? EdgeKind.SHOWN : EdgeKind.INFERRED));
+  }
+}

@@ -1,0 +1,202 @@
+package io.github.tetradssd.learning.fit;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.graph.dags.Dag;
+import io.github.tetradssd.posterior.score.Drift;
+import io.github.tetradssd.posterior.score.HiddenScores;
+import io.github.tetradssd.study.CodedStudy;
+import io.github.tetradssd.study.StudyLayout;
+import io.github.tetradssd.support.Parallel;
+import io.github.tetradssd.support.ProgressStage;
+import io.github.tetradssd.support.Seeds;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Finds hidden causes one at a time. A cause of k variables leaves up to k(k-1)/2 false edges, and
+ * one more node explains them with k.
+ */
+@Internal
+public final class HiddenSearch {
+  /** A hidden cause must raise the log posterior by this much. */
+  private static final double MARGIN = 3;
+
+  private static final int FEWEST_CHILDREN = 3;
+  private static final int FEWEST_DEGREES = 20;
+  private static final int NEIGHBOURHOODS = 6;
+  private static final int SECOND_TRIES = 3;
+  private static final int MOST_POLISHES = 3;
+  private static final int MOST_ROUNDS = 8;
+  private final long seed;
+  private final Progress progress;
+
+  private HiddenSearch(long seed, Progress progress) {
+    this.seed = seed;
+    this.progress = ProgressStage.muted(progress);
+  }
+
+  /** A fit with its log posterior. */
+  private record Scored(HiddenFit fit, double total) {
+    static Scored of(HiddenFit fit) {
+      double total = fit.total();
+      return new Scored(fit, Double.isNaN(total) ? Double.NEGATIVE_INFINITY : total);
+    }
+  }
+
+  /**
+   * Returns the model with at most so many hidden causes, or just as it was if none is worth it.
+   */
+  public static StudyModel.Searched in(
+      StudyModel.Searched plain, int most, boolean estimatesDrift, long seed, Progress progress) {
+    CodedStudy study = plain.model().study();
+    int[] free =
+        Arrays.stream(study.all(StudyLayout.Role.MEASURED))
+            .filter(variable -> study.levels(variable) == 0 && !study.isAlwaysDosed(variable))
+            .toArray();
+    if (most == 0
+        || free.length <= FEWEST_CHILDREN
+        || study.rows() - study.arms().size() < FEWEST_DEGREES) {
+      return plain;
+    }
+    HiddenSearch search = new HiddenSearch(seed, progress);
+    Scored best =
+        search.improved(HiddenFit.of(plain.model(), plain.dag()), Double.NEGATIVE_INFINITY);
+    for (int added = 0; added < 2 * most && best.fit.hidden().length < most; added++) {
+      progress.update("Looking for hidden causes", best.fit.hidden().length / (double) most);
+      Scored more = search.withOneMore(best, free);
+      if (more == best) {
+        break;
+      }
+      best =
+          search.pruned(
+              search.polished(
+                  estimatesDrift && Drift.matters(study)
+                      ? Scored.of(more.fit.withBestDrift())
+                      : more,
+                  free));
+    }
+    return best.fit.hidden().length == 0
+        ? plain
+        : new StudyModel.Searched(best.fit.model(), best.fit.dag());
+  }
+
+  /**
+   * Returns the model of further rows, with the hidden causes that one of its DAGs gave an earlier
+   * model.
+   */
+  public static StudyModel carried(
+      StudyModel earlier, Dag dag, StudyModel plain, long seed, Progress progress) {
+    return earlier.study().all(StudyLayout.Role.HIDDEN).length == 0
+        ? plain
+        : new HiddenFit(
+                HiddenScores.carried(earlier.linear(), dag, plain.linear()),
+                dag,
+                plain.knowledge(),
+                plain.drift())
+            .searched(false, seed, progress)
+            .searched(false, seed, progress)
+            .model();
+  }
+
+  /**
+   * A cause of many variables is best seen in what their strongest edges leave, and a cause of a
+   * few in their own first component.
+   */
+  private Scored withOneMore(Scored now, int[] free) {
+    List<Supplier<HiddenFit>> starts =
+        new ArrayList<>(
+            List.of(
+                () -> now.fit.apart(free, 1).plus(free, false).settled(),
+                () -> now.fit.apart(free, 2).plus(free, false).settled(),
+                () -> now.fit.plus(free, false).settled()));
+    Triangles.richest(now.fit.dag(), free, NEIGHBOURHOODS)
+        .forEach(
+            members -> starts.add(() -> now.fit.apart(members, 0).plus(members, true).settled()));
+    List<Scored> tried =
+        Parallel.map(starts, start -> improved(start.get().settled(), now.total + MARGIN));
+    int newest = now.fit.dag().size();
+    List<Scored> promising =
+        tried.stream()
+            .sorted(Comparator.comparingDouble(each -> -each.total))
+            .limit(SECOND_TRIES)
+            .toList();
+    tried =
+        Stream.concat(
+                tried.stream(),
+                Parallel.map(
+                    promising,
+                    each -> improved(each.fit.gathered(newest, free).settled(), now.total + MARGIN))
+                    .stream())
+            .toList();
+    return tried.stream()
+        .filter(
+            each ->
+                each.total > now.total + MARGIN
+                    && Arrays.stream(each.fit.hidden())
+                        .allMatch(node -> each.fit.children(node).length >= FEWEST_CHILDREN))
+        .max(Comparator.comparingDouble(Scored::total))
+        .orElse(now);
+  }
+
+  /**
+   * Alternates searches with EM while that gains. It gives up where the pace cannot reach a goal.
+   */
+  private Scored improved(HiddenFit start, double goal) {
+    Scored best = Scored.of(start.searched(false, seed, progress));
+    for (int round = 1; round < MOST_ROUNDS; round++) {
+      Scored next = Scored.of(best.fit.searched(false, seed + round, progress));
+      double gain = next.total - best.total;
+      best = gain > 0 ? next : best;
+      if (!(gain > 1) || best.total + 3 * gain < goal) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  /**
+   * EM holds on to the edges that it has. So this starts again from a new order, from each
+   * variable's strongest edge alone, and without the edges among each cause's children.
+   */
+  private Scored polished(Scored start, int[] free) {
+    Scored best = start;
+    for (int round = 0; round < MOST_POLISHES; round++) {
+      Scored now = best;
+      long own = Seeds.mix(seed, Double.doubleToLongBits(now.total));
+      List<Supplier<HiddenFit>> starts =
+          new ArrayList<>(
+              List.of(
+                  () -> now.fit.searched(true, own, progress),
+                  () -> now.fit.apart(free, 1).settled().settled()));
+      for (int node : now.fit.hidden()) {
+        starts.add(() -> now.fit.gathered(node, free).settled());
+      }
+      List<Scored> tried = Parallel.map(starts, each -> improved(each.get(), now.total));
+      best =
+          Stream.concat(Stream.of(now), tried.stream())
+              .max(Comparator.comparingDouble(Scored::total))
+              .orElseThrow();
+      if (best.total < now.total + MARGIN) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  /** Takes away a cause that the others have made needless. */
+  private Scored pruned(Scored now) {
+    int[] hidden = now.fit.hidden();
+    return Parallel.map(
+            Arrays.stream(hidden).boxed().toList(),
+            node -> improved(now.fit.without(node), now.total - MARGIN))
+        .stream()
+        .filter(each -> each.total > now.total - MARGIN)
+        .max(Comparator.comparingDouble(Scored::total))
+        .orElse(now);
+  }
+}
