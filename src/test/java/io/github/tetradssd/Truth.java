@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
@@ -252,5 +253,10 @@ public final class Truth {
     other.passedOn = passOn;
     other.noise = readingSd;
     return other;
+  }
+
+  /** Returns the variables that each unmeasured factor moves. */
+  public List<Set<String>> factors() {
+    return factors.stream().map(Map::keySet).toList();
   }
 }

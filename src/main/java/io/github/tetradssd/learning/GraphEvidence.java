@@ -1,5 +1,7 @@
 package io.github.tetradssd.learning;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
@@ -89,5 +91,10 @@ record GraphEvidence(SortedMap<Link, Finding> pairs) {
                                 + " form a loop: moving any of them moved the others. They all move"
                                 + " the same variables, so an arrow out of one may belong to any of"
                                 + " them.")));
+  }
+
+  /** Returns whether the graph has an edge of any kind between a pair. */
+  boolean has(Link pair) {
+    return pairs.containsKey(pair) && requireNonNull(pairs.get(pair)).kind != EdgeKind.ABSENT;
   }
 }

@@ -25,6 +25,9 @@ final class HiddenEvidence {
   /** A global cause moves this share of the continuous variables one way. */
   private static final double NEARLY_ALL = 0.75;
 
+  /** A reading leaves less than this share of its own activity unexplained. */
+  private static final double CLOSE = 0.3;
+
   private final StudyModel model;
   private final CodedStudy study;
   private final ArrowShares arrows;
@@ -47,7 +50,10 @@ final class HiddenEvidence {
           .min(
               Comparator.comparingDouble(
                   variable -> model.family(node, new int[] {variable}).fit().unexplained()))
-          .filter(closest -> moves(closest, node))
+          .filter(
+              closest ->
+                  moves(closest, node)
+                      && model.family(node, new int[] {closest}).fit().unexplained() < CLOSE)
           .ifPresent(owner -> owners.put(node, owner));
     }
   }
@@ -107,7 +113,7 @@ final class HiddenEvidence {
 
   /**
    * Gives the edges of each activity back to its variable: the one that follows it most closely,
-   * and whose experiment moved it.
+   * and whose experiment moved it. An arrow out of it needs some response too.
    */
   Stream<GraphEvidence.Finding> returned() {
     return owners.keySet().stream()
@@ -129,7 +135,9 @@ final class HiddenEvidence {
   private Stream<GraphEvidence.Finding> finding(int from, int to) {
     int tail = owners.getOrDefault(from, from);
     int head = owners.getOrDefault(to, to);
-    if (tail == head || model.knowledge().rulesOut(study.name(tail), study.name(head))) {
+    if (tail == head
+        || (tail != from && !experiments.stirs(tail, head))
+        || model.knowledge().rulesOut(study.name(tail), study.name(head))) {
       return Stream.empty();
     }
     LearnedEdge edge =
@@ -145,5 +153,24 @@ final class HiddenEvidence {
             !edge.isArrow()
                 ? EdgeKind.OPEN
                 : experiments.isShown(tail, head) ? EdgeKind.SHOWN : EdgeKind.INFERRED));
+  }
+
+  /**
+   * Returns whether the model sends an arrow through a hidden node, although the experiment on its
+   * tail left most of that node's other effects alone.
+   */
+  boolean carries(Arrow arrow) {
+    int tail = study.names().indexOf(arrow.from());
+    int head = study.names().indexOf(arrow.to());
+    return Arrays.stream(study.all(StudyLayout.Role.HIDDEN))
+        .anyMatch(
+            node ->
+                moves(tail, node)
+                    && link(node, head) > Verdicts.PRESENT
+                    && 2
+                            * linked(node)
+                                .filter(other -> other == tail || experiments.stirs(tail, other))
+                                .count()
+                        <= linked(node).count() + 1);
   }
 }

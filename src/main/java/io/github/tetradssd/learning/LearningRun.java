@@ -133,7 +133,7 @@ final class LearningRun {
     DagPosterior posterior =
         model.posterior(
             study.size() > coder.variables().size()
-                ? Collections.nCopies(2, found.dag())
+                ? Collections.nCopies(study.size() > MANY_VARIABLES ? 4 : 2, found.dag())
                 : start.map(this::parentsIn).stream().toList(),
             draws,
             Effort.FULL,

@@ -44,50 +44,55 @@ final class ModelEvidence {
     effects = new DirectEffects(model, posterior, checked.disowned(), progress);
     ResponseChecks experiments = new ResponseChecks(model, checked.best(), responses);
     hidden = new HiddenEvidence(fit, experiments);
-    evidence =
+    GraphEvidence direct =
         GraphEvidence.of(
-                pairs.stream()
-                    .map(
-                        pair -> {
-                          Arrow likelier =
-                              new Arrow(study.name(pair.tail()), study.name(pair.head()));
-                          if (checked.confounded().contains(pair)) {
-                            return new GraphEvidence.Finding(
-                                new LearnedEdge(likelier, 0, 0, false, Optional.empty()),
-                                EdgeKind.CONFOUNDED);
-                          }
-                          LearnedEdge edge =
-                              new LearnedEdge(
-                                  likelier,
-                                  pair.forward(),
-                                  pair.backward(),
-                                  checked.arrows().contains(pair),
-                                  effects
-                                      .of(pair.tail(), pair.head())
-                                      .filter(
-                                          size ->
-                                              !experiments.opposes(
-                                                  pair.tail(),
-                                                  pair.head(),
-                                                  size.mean(),
-                                                  pair.edge() > Verdicts.PRESENT
-                                                      ? notes
-                                                      : new ArrayList<>()))
-                                      .map(DirectEffect::of));
-                          return new GraphEvidence.Finding(
-                              edge,
-                              !edge.isPresent()
-                                  ? EdgeKind.ABSENT
-                                  : !edge.isArrow()
-                                      ? EdgeKind.OPEN
-                                      : experiments.isShown(pair.tail(), pair.head())
-                                          ? EdgeKind.SHOWN
-                                          : EdgeKind.INFERRED);
-                        }))
-            .with(
-                hidden
-                    .returned()
-                    .filter(finding -> !checks.noHeads().contains(finding.edge().likelier().to())));
+            pairs.stream()
+                .map(
+                    pair -> {
+                      Arrow likelier = new Arrow(study.name(pair.tail()), study.name(pair.head()));
+                      if (checked.confounded().contains(pair)) {
+                        return new GraphEvidence.Finding(
+                            new LearnedEdge(likelier, 0, 0, false, Optional.empty()),
+                            EdgeKind.CONFOUNDED);
+                      }
+                      // Two models that are each sure of another direction leave it even.
+                      boolean even = checked.disputed().contains(pair);
+                      LearnedEdge edge =
+                          new LearnedEdge(
+                              likelier,
+                              even ? pair.edge() / 2 : pair.forward(),
+                              even ? pair.edge() / 2 : pair.backward(),
+                              checked.arrows().contains(pair),
+                              effects
+                                  .of(pair.tail(), pair.head())
+                                  .filter(
+                                      size ->
+                                          !experiments.opposes(
+                                              pair.tail(),
+                                              pair.head(),
+                                              size.mean(),
+                                              pair.edge() > Verdicts.PRESENT
+                                                  ? notes
+                                                  : new ArrayList<>()))
+                                  .map(DirectEffect::of));
+                      return new GraphEvidence.Finding(
+                          edge,
+                          !edge.isPresent()
+                              ? EdgeKind.ABSENT
+                              : !edge.isArrow()
+                                  ? EdgeKind.OPEN
+                                  : experiments.isShown(pair.tail(), pair.head())
+                                      ? EdgeKind.SHOWN
+                                      : EdgeKind.INFERRED);
+                    }));
+    evidence =
+        direct.with(
+            hidden
+                .returned()
+                .filter(
+                    finding ->
+                        !direct.has(finding.edge().link())
+                            && !checks.noHeads().contains(finding.edge().likelier().to())));
   }
 
   LearnedGraph.Fit fit() {
@@ -95,8 +100,8 @@ final class ModelEvidence {
   }
 
   /**
-   * Returns the evidence with what only the experiments can show: loops on its edges, and the
-   * arrows out of targets whose readings did not follow their treatments.
+   * Returns the evidence with what only the experiments can show: loops on its edges, arrows
+   * through hidden nodes, and those out of targets whose readings did not follow their treatments.
    */
   GraphEvidence with(GraphEvidence shown, Set<String> weak) {
     return evidence.with(
@@ -104,11 +109,11 @@ final class ModelEvidence {
             .filter(
                 finding ->
                     finding.kind() == EdgeKind.LOOP
-                        ? Optional.ofNullable(evidence.pairs().get(finding.edge().link()))
-                            .filter(own -> own.edge().isPresent())
-                            .isPresent()
+                        ? evidence.has(finding.edge().link())
                         : finding.kind() == EdgeKind.SHOWN
-                            && weak.contains(finding.edge().likelier().from())));
+                            && (weak.contains(finding.edge().likelier().from())
+                                || (hidden.carries(finding.edge().likelier())
+                                    && !evidence.has(finding.edge().link())))));
   }
 
   /** Returns the side effects that are probable enough to list. */

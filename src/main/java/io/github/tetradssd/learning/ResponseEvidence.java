@@ -60,9 +60,7 @@ final class ResponseEvidence {
                 required ->
                     variables.contains(required.from())
                         && variables.contains(required.to())
-                        && Optional.ofNullable(found.pairs().get(required.link()))
-                            .filter(own -> own.edge().isPresent())
-                            .isEmpty())
+                        && !found.has(required.link()))
             .map(
                 required ->
                     new GraphEvidence.Finding(

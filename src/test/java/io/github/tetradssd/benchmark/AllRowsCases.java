@@ -8,11 +8,12 @@ import io.github.tetradssd.Screen;
 import io.github.tetradssd.Truth;
 import io.github.tetradssd.io.graph.GraphFile;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 
 /** Learning and proposing, at growing sizes. */
-final class AllRowsCases {
+public final class AllRowsCases {
   private AllRowsCases() {}
 
   static void run(Path data) throws IOException {
@@ -32,9 +33,11 @@ final class AllRowsCases {
         random);
     learn("alarm, 1,000 rows", new BayesNet(data.resolve("networks/alarm.bif")).truth(), 1, random);
     propose("ecoli70, 300 rows", ecoli, random);
-    propose("200 variables, 300 rows", sparse, random);
-    Timing.command(
-        "`learn` on riboflavin", "2g", "learn", "--dataset", data.resolve("riboflavin/data.txt"));
+    if (!Boolean.getBoolean("quick")) {
+      propose("200 variables, 300 rows", sparse, random);
+      Timing.command(
+          "`learn` on riboflavin", "2g", "learn", "--dataset", data.resolve("riboflavin/data.txt"));
+    }
   }
 
   /** Three rows in ten are doses of 15 random targets. The graph's errors follow the time. */
@@ -62,5 +65,11 @@ final class AllRowsCases {
         "propose",
         "--experiments",
         new Screen(truth, random).observe(300).write(Timing.WORK.resolve("rows.txt")));
+  }
+
+  /** Times just these cases. The property quick leaves out the two that take minutes. */
+  public static void main(String[] arguments) throws IOException {
+    Files.createDirectories(Timing.WORK);
+    run(Path.of("../shared/data"));
   }
 }

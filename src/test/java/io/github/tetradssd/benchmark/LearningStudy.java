@@ -99,9 +99,11 @@ public final class LearningStudy {
     run(
         "ecoli70, observations alone",
         random -> new Case(new Screen(ecoli, random).observe(1000).learner(), ecoli));
-    run("alarm, levels", random -> new Case(dosed(alarm, 1000, 100, 0, random).learner(), alarm));
+
     run("Random linear", random -> dosedAtRandom(0, x -> x, random));
     run("Random mixed", random -> dosedAtRandom(0.4, x -> x, random));
+    printCalibration();
+    run("alarm, levels", random -> new Case(dosed(alarm, 1000, 100, 0, random).learner(), alarm));
     Truth insurance = new BayesNet(DATA.resolve("networks/insurance.bif")).truth();
     run(
         "insurance, levels",
@@ -294,6 +296,9 @@ public final class LearningStudy {
   }
 
   private void printCalibration() {
+    if (calibration[0][0] == 0) {
+      return;
+    }
     System.out.println("\n| Stated from | Arrows | Mean stated | True |\n|---|---|---|---|");
     for (int band = 0; band < calibration.length; band++) {
       double[] sums = calibration[band];
@@ -306,7 +311,7 @@ public final class LearningStudy {
     Arrays.stream(calibration).forEach(sums -> Arrays.fill(sums, 0));
   }
 
-  /** Doses and treatments take turns. The property hiddenCauses sets the most to look for. */
+  /** Doses and treatments take turns. */
   private void hidden(Truth ecoli) {
     for (HiddenStudies kind : HiddenStudies.values()) {
       AtomicInteger turn = new AtomicInteger();
@@ -317,8 +322,7 @@ public final class LearningStudy {
                   kind.screen(ecoli, turn.getAndIncrement() % 2 == 0, random)
                       .learner(kind.hidden()),
                   ecoli.dag(),
-                  Settings.defaults()
-                      .with(Setting.HIDDEN_CAUSES, Integer.getInteger("hiddenCauses", 10))));
+                  Settings.defaults()));
     }
   }
 }

@@ -38,6 +38,7 @@ public record ArrowChecks(double gamma, Set<String> noHeads, long seed) {
    * @param arrows those that are arrows
    * @param uncompelled those whose direction is probable only because more DAGs have it
    * @param confounded those that failed from both ends
+   * @param disputed those that a second model clearly points the other way
    * @param disowned the ends of those that an experiment speaks against
    * @param best the best of the drawn DAGs, without those
    */
@@ -45,6 +46,7 @@ public record ArrowChecks(double gamma, Set<String> noHeads, long seed) {
       Set<Verdicts.Pair> arrows,
       Set<Verdicts.Pair> uncompelled,
       Set<Verdicts.Pair> confounded,
+      Set<Verdicts.Pair> disputed,
       List<int[]> disowned,
       Dag best) {}
 
@@ -110,7 +112,9 @@ public record ArrowChecks(double gamma, Set<String> noHeads, long seed) {
                       unconnected.stream().map(link -> link.a() + " <-> " + link.b()).toList())
                   + "."));
     }
-    SecondOpinion.against(model, free, effort, seed, notes, progress).forEach(arrows::remove);
+    List<Verdicts.Pair> disputed =
+        SecondOpinion.against(model, free, effort, seed, notes, progress);
+    disputed.forEach(arrows::remove);
     List<Verdicts.Pair> counted =
         CompelledArrows.lacking(model, posterior, free.stream().filter(arrows::contains).toList());
     counted.forEach(arrows::remove);
@@ -127,7 +131,12 @@ public record ArrowChecks(double gamma, Set<String> noHeads, long seed) {
     List<int[]> ends =
         disowned.stream().distinct().map(pair -> new int[] {pair.tail(), pair.head()}).toList();
     return new Checked(
-        arrows, Set.copyOf(counted), Set.copyOf(confounded), ends, best.without(ends));
+        arrows,
+        Set.copyOf(counted),
+        Set.copyOf(confounded),
+        Set.copyOf(disputed),
+        ends,
+        best.without(ends));
   }
 
   /** Returns the best of some drawn DAGs. */

@@ -241,4 +241,12 @@ public final class ResponseChecks {
                 alone.slopes(0, target)[0] * own.unit() / response.unit()
                     - predicted / own.change()));
   }
+
+  /**
+   * Returns whether an experiment on one variable moved another by two standard errors, which falls
+   * short of showing it.
+   */
+  public boolean stirs(int tail, int head) {
+    return on(tail, head).anyMatch(i -> responses.of(i, head).strength() > 2);
+  }
 }

@@ -11,6 +11,7 @@ import io.github.tetradssd.posterior.score.LinearScore;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.study.StudyLayout;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -227,5 +228,48 @@ record HiddenFit(LinearScore score, Dag dag, BackgroundKnowledge knowledge, doub
   private boolean isSideEffect(int parent, int variable) {
     return parent >= dag.size()
         && !study().treatments().get(parent - dag.size()).targets().contains(variable);
+  }
+
+  /**
+   * Takes a hidden cause away, and offers its edges to the one of some variables that follows it
+   * most closely. A search then drops those that make a cycle.
+   */
+  HiddenFit merged(int node, int[] among) {
+    int twin =
+        Arrays.stream(among)
+            .boxed()
+            .min(
+                Comparator.comparingDouble(
+                    variable -> score.fit(node, new int[] {variable}).unexplained()))
+            .orElseThrow();
+    int[][] parents = dag.parents().clone();
+    Arrays.stream(children(node))
+        .filter(child -> child != twin)
+        .forEach(child -> parents[child] = NodeSets.union(parents[child], new int[] {twin}));
+    parents[twin] =
+        Arrays.stream(NodeSets.union(parents[twin], parents[node]))
+            .filter(parent -> parent != twin && (parent >= dag.size() || !dag.has(node, parent)))
+            .toArray();
+    return new HiddenFit(score, new Dag(parents), knowledge, drift).without(node);
+  }
+
+  /** Drops each edge out of the newest hidden cause that lowers its head's score. */
+  HiddenFit trimmed() {
+    int node = dag.size() - 1;
+    return new HiddenFit(
+        score,
+        new Dag(
+            IntStream.range(0, dag.size())
+                .mapToObj(
+                    variable ->
+                        dag.has(node, variable)
+                                && !(score.of(variable, dag.parents(variable))
+                                    > score.of(
+                                        variable, NodeSets.without(dag.parents(variable), node)))
+                            ? NodeSets.without(dag.parents(variable), node)
+                            : dag.parents(variable))
+                .toArray(int[][]::new)),
+        knowledge,
+        drift);
   }
 }

@@ -32,10 +32,22 @@ public final class HiddenSearch {
   private static final int SECOND_TRIES = 3;
   private static final int MOST_POLISHES = 3;
   private static final int MOST_ROUNDS = 8;
+
+  /**
+   * Past this many variables, each search takes so long that only the most fruitful starts are
+   * tried.
+   */
+  private static final int MANY = 100;
+
+  /** And past this many, only causes of many variables are sought. */
+  private static final int VERY_MANY = 2000;
+
+  private final int[] free;
   private final long seed;
   private final Progress progress;
 
-  private HiddenSearch(long seed, Progress progress) {
+  private HiddenSearch(int[] free, long seed, Progress progress) {
+    this.free = free;
     this.seed = seed;
     this.progress = ProgressStage.muted(progress);
   }
@@ -63,12 +75,18 @@ public final class HiddenSearch {
         || study.rows() - study.arms().size() < FEWEST_DEGREES) {
       return plain;
     }
-    HiddenSearch search = new HiddenSearch(seed, progress);
+    HiddenSearch search = new HiddenSearch(free, seed, progress);
+    progress.update("Looking for hidden causes", 0);
+    HiddenFit first = HiddenFit.of(plain.model(), plain.dag());
     Scored best =
-        search.improved(HiddenFit.of(plain.model(), plain.dag()), Double.NEGATIVE_INFINITY);
-    for (int added = 0; added < 2 * most && best.fit.hidden().length < most; added++) {
+        free.length > MANY
+            ? search.withWideCauses(Scored.of(first), most)
+            : search.improved(first, Double.NEGATIVE_INFINITY);
+    for (int added = 0;
+        added < 2 * most && best.fit.hidden().length < most && free.length <= VERY_MANY;
+        added++) {
       progress.update("Looking for hidden causes", best.fit.hidden().length / (double) most);
-      Scored more = search.withOneMore(best, free);
+      Scored more = search.withOneMore(best);
       if (more == best) {
         break;
       }
@@ -77,8 +95,7 @@ public final class HiddenSearch {
               search.polished(
                   estimatesDrift && Drift.matters(study)
                       ? Scored.of(more.fit.withBestDrift())
-                      : more,
-                  free));
+                      : more));
     }
     return best.fit.hidden().length == 0
         ? plain
@@ -107,14 +124,12 @@ public final class HiddenSearch {
    * A cause of many variables is best seen in what their strongest edges leave, and a cause of a
    * few in their own first component.
    */
-  private Scored withOneMore(Scored now, int[] free) {
-    List<Supplier<HiddenFit>> starts =
-        new ArrayList<>(
-            List.of(
-                () -> now.fit.apart(free, 1).plus(free, false).settled(),
-                () -> now.fit.apart(free, 2).plus(free, false).settled(),
-                () -> now.fit.plus(free, false).settled()));
-    Triangles.richest(now.fit.dag(), free, NEIGHBOURHOODS)
+  private Scored withOneMore(Scored now) {
+    List<Supplier<HiddenFit>> starts = new ArrayList<>();
+    for (int kept : free.length > MANY ? new int[0] : new int[] {1, 2, free.length}) {
+      starts.add(() -> now.fit.apart(free, kept).plus(free, false).settled());
+    }
+    Triangles.richest(now.fit.dag(), free, free.length > MANY ? 2 : NEIGHBOURHOODS)
         .forEach(
             members -> starts.add(() -> now.fit.apart(members, 0).plus(members, true).settled()));
     List<Scored> tried =
@@ -123,7 +138,7 @@ public final class HiddenSearch {
     List<Scored> promising =
         tried.stream()
             .sorted(Comparator.comparingDouble(each -> -each.total))
-            .limit(SECOND_TRIES)
+            .limit(free.length > MANY ? 0 : SECOND_TRIES)
             .toList();
     tried =
         Stream.concat(
@@ -148,7 +163,9 @@ public final class HiddenSearch {
    */
   private Scored improved(HiddenFit start, double goal) {
     Scored best = Scored.of(start.searched(false, seed, progress));
-    for (int round = 1; round < MOST_ROUNDS; round++) {
+    for (int round = 1;
+        round < (free.length > VERY_MANY ? 2 : free.length > MANY ? 3 : MOST_ROUNDS);
+        round++) {
       Scored next = Scored.of(best.fit.searched(false, seed + round, progress));
       double gain = next.total - best.total;
       best = gain > 0 ? next : best;
@@ -163,9 +180,9 @@ public final class HiddenSearch {
    * EM holds on to the edges that it has. So this starts again from a new order, from each
    * variable's strongest edge alone, and without the edges among each cause's children.
    */
-  private Scored polished(Scored start, int[] free) {
+  private Scored polished(Scored start) {
     Scored best = start;
-    for (int round = 0; round < MOST_POLISHES; round++) {
+    for (int round = 0; round < MOST_POLISHES && free.length <= MANY; round++) {
       Scored now = best;
       long own = Seeds.mix(seed, Double.doubleToLongBits(now.total));
       List<Supplier<HiddenFit>> starts =
@@ -188,15 +205,64 @@ public final class HiddenSearch {
     return best;
   }
 
-  /** Takes away a cause that the others have made needless. */
+  /** Takes away a cause that the others have made needless, or that only copies a variable. */
   private Scored pruned(Scored now) {
-    int[] hidden = now.fit.hidden();
-    return Parallel.map(
-            Arrays.stream(hidden).boxed().toList(),
-            node -> improved(now.fit.without(node), now.total - MARGIN))
-        .stream()
+    List<Supplier<HiddenFit>> starts =
+        Arrays.stream(now.fit.hidden())
+            .filter(node -> free.length <= MANY || node == now.fit.dag().size() - 1)
+            .boxed()
+            .flatMap(
+                node ->
+                    Stream.<Supplier<HiddenFit>>of(
+                        () -> now.fit.without(node), () -> now.fit.merged(node, free)))
+            .toList();
+    return Parallel.map(starts, start -> improved(start.get(), now.total - MARGIN)).stream()
         .filter(each -> each.total > now.total - MARGIN)
         .max(Comparator.comparingDouble(Scored::total))
         .orElse(now);
+  }
+
+  /**
+   * Adds causes of all the variables by EM alone for as long as that gains, and only then searches.
+   * Without such causes it just improves the DAG.
+   */
+  private Scored withWideCauses(Scored plain, int most) {
+    Scored best = Scored.of(plain.fit.apart(free, 1));
+    while (best.fit.hidden().length < most) {
+      progress.checkCancelled();
+      HiddenFit fit = best.fit;
+      Scored more =
+          Parallel.map(
+                  List.of(true, false),
+                  principal -> Scored.of(fit.plus(free, principal).settled().trimmed().settled()))
+              .stream()
+              .max(Comparator.comparingDouble(Scored::total))
+              .orElseThrow();
+      if (more.total < best.total + free.length) {
+        break;
+      }
+      best = more;
+    }
+    Scored searched =
+        best.fit.hidden().length == 0 ? plain : improved(best.fit, Double.NEGATIVE_INFINITY);
+    if (searched != plain && free.length <= VERY_MANY) {
+      // The search began from the edges that the causes had left, so a new order does better.
+      HiddenFit fit = searched.fit;
+      searched =
+          Stream.concat(
+                  Stream.of(searched),
+                  Parallel.map(
+                      List.of(1, 2),
+                      start ->
+                          improved(
+                              fit.searched(true, Seeds.mix(seed, start), progress),
+                              Double.NEGATIVE_INFINITY))
+                      .stream())
+              .max(Comparator.comparingDouble(Scored::total))
+              .orElseThrow();
+    }
+    return searched.total > plain.total + MARGIN
+        ? searched
+        : free.length > VERY_MANY ? plain : improved(plain.fit, Double.POSITIVE_INFINITY);
   }
 }

@@ -15,7 +15,7 @@ final class Triangles {
 
   /**
    * Returns the neighbourhoods among some variables that have the most triangles and edges, each in
-   * increasing order. None lies mostly within an earlier one.
+   * increasing order. No two are nearly the same.
    */
   static List<int[]> richest(Dag dag, int[] among, int most) {
     List<BitSet> adjacent = Stream.generate(BitSet::new).limit(dag.size()).toList();
@@ -48,7 +48,10 @@ final class Triangles {
       if (found.size() < most
           && members.cardinality() > 3
           && found.stream()
-              .allMatch(earlier -> shared(earlier, members) < 0.75 * members.cardinality())) {
+              .allMatch(
+                  earlier ->
+                      shared(earlier, members)
+                          < 0.75 * Math.max(earlier.cardinality(), members.cardinality()))) {
         found.add(members);
       }
     }
