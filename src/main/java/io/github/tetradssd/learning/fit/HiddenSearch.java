@@ -42,6 +42,9 @@ public final class HiddenSearch {
   /** And past this many, only causes of many variables are sought. */
   private static final int VERY_MANY = 2000;
 
+  /** A cause of all the variables must gain this much for each. */
+  private static final double WIDE = 0.25;
+
   private final int[] free;
   private final long seed;
   private final Progress progress;
@@ -90,12 +93,14 @@ public final class HiddenSearch {
       if (more == best) {
         break;
       }
+
       best =
           search.pruned(
               search.polished(
                   estimatesDrift && Drift.matters(study)
                       ? Scored.of(more.fit.withBestDrift())
-                      : more));
+                      : more,
+                  free.length > MANY ? 0 : MOST_POLISHES));
     }
     return best.fit.hidden().length == 0
         ? plain
@@ -180,9 +185,9 @@ public final class HiddenSearch {
    * EM holds on to the edges that it has. So this starts again from a new order, from each
    * variable's strongest edge alone, and without the edges among each cause's children.
    */
-  private Scored polished(Scored start) {
+  private Scored polished(Scored start, int rounds) {
     Scored best = start;
-    for (int round = 0; round < MOST_POLISHES && free.length <= MANY; round++) {
+    for (int round = 0; round < rounds; round++) {
       Scored now = best;
       long own = Seeds.mix(seed, Double.doubleToLongBits(now.total));
       List<Supplier<HiddenFit>> starts =
@@ -223,46 +228,28 @@ public final class HiddenSearch {
   }
 
   /**
-   * Adds causes of all the variables by EM alone for as long as that gains, and only then searches.
-   * Without such causes it just improves the DAG.
+   * Adds causes of all the variables while each gains much. EM alone tells whether one is worth a
+   * search.
    */
   private Scored withWideCauses(Scored plain, int most) {
-    Scored best = Scored.of(plain.fit.apart(free, 1));
+    Scored best = plain;
     while (best.fit.hidden().length < most) {
       progress.checkCancelled();
-      HiddenFit fit = best.fit;
-      Scored more =
+      Scored thin = Scored.of(best.fit.apart(free, 1).settled());
+      Scored start =
           Parallel.map(
                   List.of(true, false),
-                  principal -> Scored.of(fit.plus(free, principal).settled().trimmed().settled()))
+                  principal ->
+                      Scored.of(thin.fit.plus(free, principal).settled().trimmed().settled()))
               .stream()
               .max(Comparator.comparingDouble(Scored::total))
               .orElseThrow();
-      if (more.total < best.total + free.length) {
+      Scored more = start.total > thin.total + free.length ? improved(start.fit, best.total) : best;
+      if (more.total < best.total + WIDE * free.length) {
         break;
       }
       best = more;
     }
-    Scored searched =
-        best.fit.hidden().length == 0 ? plain : improved(best.fit, Double.NEGATIVE_INFINITY);
-    if (searched != plain && free.length <= VERY_MANY) {
-      // The search began from the edges that the causes had left, so a new order does better.
-      HiddenFit fit = searched.fit;
-      searched =
-          Stream.concat(
-                  Stream.of(searched),
-                  Parallel.map(
-                      List.of(1, 2),
-                      start ->
-                          improved(
-                              fit.searched(true, Seeds.mix(seed, start), progress),
-                              Double.NEGATIVE_INFINITY))
-                      .stream())
-              .max(Comparator.comparingDouble(Scored::total))
-              .orElseThrow();
-    }
-    return searched.total > plain.total + MARGIN
-        ? searched
-        : free.length > VERY_MANY ? plain : improved(plain.fit, Double.POSITIVE_INFINITY);
+    return free.length > VERY_MANY ? best : improved(best.fit, Double.POSITIVE_INFINITY);
   }
 }
