@@ -173,4 +173,48 @@ final class HiddenEvidence {
                                 .count()
                         <= linked(node).count() + 1);
   }
+
+  /**
+   * A node that the experiments on several variables move lies between those and its children. So
+   * each that responded gets an arrow from them.
+   */
+  Stream<GraphEvidence.Finding> passedThrough() {
+    return Arrays.stream(study.all(StudyLayout.Role.HIDDEN))
+        .filter(node -> !owners.containsKey(node))
+        .boxed()
+        .flatMap(
+            node -> {
+              List<Integer> movers =
+                  Arrays.stream(study.all(StudyLayout.Role.MEASURED))
+                      .filter(variable -> moves(variable, node))
+                      .boxed()
+                      .toList();
+              return movers.stream()
+                  .filter(tail -> movers.size() > 1)
+                  .flatMap(
+                      tail ->
+                          linked(node)
+                              .filter(
+                                  head ->
+                                      !movers.contains(head)
+                                          && arrows.of(node, head) > Verdicts.PRESENT
+                                          && experiments.stirs(tail, head)
+                                          && !experiments.isShown(head, tail)
+                                          && !model
+                                              .knowledge()
+                                              .rulesOut(study.name(tail), study.name(head)))
+                              .mapToObj(
+                                  head ->
+                                      new GraphEvidence.Finding(
+                                          new LearnedEdge(
+                                              new Arrow(study.name(tail), study.name(head)),
+                                              arrows.of(node, head),
+                                              0,
+                                              true,
+                                              Optional.empty()),
+                                          experiments.isShown(tail, head)
+                                              ? EdgeKind.SHOWN
+                                              : EdgeKind.INFERRED)));
+            });
+  }
 }

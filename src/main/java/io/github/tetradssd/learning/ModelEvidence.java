@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads a graph from a posterior, and checks each of its arrows against the experiments. */
 final class ModelEvidence {
@@ -87,8 +88,7 @@ final class ModelEvidence {
                     }));
     evidence =
         direct.with(
-            hidden
-                .returned()
+            Stream.concat(hidden.passedThrough(), hidden.returned())
                 .filter(
                     finding ->
                         !direct.has(finding.edge().link())

@@ -109,7 +109,10 @@ public final class HiddenStudy {
     DataSet data = Adapters.toTetrad(rows);
     SemBicScore score = new SemBicScore(new CovarianceMatrix(data));
     score.setPenaltyDiscount(2);
-    BFci search = new BFci(new IndTestFisherZ(data, 0.01), score);
+    IndTestFisherZ test = new IndTestFisherZ(data, 0.01);
+    test.setVerbose(false);
+    BFci search = new BFci(test, score);
+    search.setVerbose(false);
     search.setDepth(3);
     search.setMaxPathLength(3);
     Graph pag = search.search();

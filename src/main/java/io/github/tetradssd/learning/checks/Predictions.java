@@ -20,7 +20,8 @@ public final class Predictions {
   /** A response is missing, or a prediction, if it is under this share of the other. */
   static final double SHARE = 1.0 / 3;
 
-  private static final int FEW = 3;
+  /** A treatment with more fitted side effects than this has none forgiven. */
+  private static final int FEW = 4;
 
   private final StudyModel model;
   private final Dag dag;
@@ -67,7 +68,7 @@ public final class Predictions {
    *
    * <p>A treatment's fitted side effect is a response that the graph does not explain, though what
    * the graph passes on from it is a true prediction. Real treatments do have a few. So for every
-   * three responses that are borne out, one such side effect is not held against the graph.
+   * two responses that are borne out, one such side effect is not held against the graph.
    */
   public List<Checked> all() {
     List<Checked> all = new ArrayList<>();
@@ -109,7 +110,7 @@ public final class Predictions {
                       });
             });
     isolated.stream()
-        .limit(all.stream().filter(each -> each.outcome == Outcome.BORNE_OUT).count() / FEW)
+        .limit(all.stream().filter(each -> each.outcome == Outcome.BORNE_OUT).count() / 2)
         .forEach(
             i ->
                 all.set(
