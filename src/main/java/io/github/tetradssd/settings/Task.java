@@ -72,16 +72,22 @@ public enum Task {
       Map.of(Setting.CONTROLS, "shared", Setting.RUNS, ""),
       Map.of(
           Setting.ASSURANCE,
-              "The share of the open edges that the experiments are expected to settle.",
-          Setting.SHIFT, Setting.SHIFT.help(),
-          Setting.CONTROLS, Setting.CONTROLS.help(),
+          "The share of the open edges that the experiments are expected to settle.",
+          Setting.SHIFT,
+          Setting.SHIFT.help(),
+          Setting.CONTROLS,
+          Setting.CONTROLS.help(),
           Setting.CONTROL_N,
-              "The number of shared controls. If left out, it grows with the number of treatments.",
-          Setting.MAX_N, "No experiment gets more samples than this.",
-          Setting.TARGETS, "Choose the targets only among these variables.",
+          "The number of shared controls. If left out, it grows with the number of treatments.",
+          Setting.MAX_N,
+          "No experiment gets more samples than this.",
+          Setting.TARGETS,
+          "Choose the targets only among these variables.",
+          Setting.TRUST,
+          "Not used here, since a proposal always comes from the model.",
           Setting.RUNS,
-              "How many simulated studies check the promise. If left out, it is from 40 to 300, and"
-                  + " fewer for larger graphs."));
+          "How many simulated studies check the promise. If left out, it is from 40 to 300, and"
+              + " fewer for larger graphs."));
 
   private final Set<Setting> settings;
   private final Map<Setting, String> defaults;

@@ -34,8 +34,8 @@ public interface StudyLayout {
     public Variable(String name, List<String> levels) {
       this(name, levels, Role.MEASURED);
     }
-    /** Returns whether it has levels. */
 
+    /** Returns whether it has levels. */
     public boolean isDiscrete() {
       return !levels.isEmpty();
     }

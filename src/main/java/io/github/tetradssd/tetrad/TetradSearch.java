@@ -112,7 +112,7 @@ public final class TetradSearch {
                 + (search == Search.BOSS
                     ? ""
                     : " It can take hours where one variable has many neighbours, and --search boss"
-                          + " is then far quicker."));
+                        + " is then far quicker."));
       }
     };
   }

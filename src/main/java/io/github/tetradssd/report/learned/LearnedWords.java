@@ -198,7 +198,7 @@ public final class LearnedWords {
         + (result.hiddenCauses().isEmpty()
             ? ""
             : "Unmeasured causes were added one at a time as latent variables, fitted by EM, while"
-                  + " each raised the log posterior by 3. ")
+                + " each raised the log posterior by 3. ")
         + (posterior.isExact()
             ? "The probabilities are sums over all graphs."
             : "The probabilities are shares of "

@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -318,5 +319,14 @@ record RawCounts(List<String> counts, Optional<String> depth, List<String> quali
     return own.size() < parts.size()
         ? Optional.empty()
         : Optional.of(((Column.Numbers) Column.concat(own)).values());
+  }
+
+  /** Returns those of some variables that are neither counts nor about them. */
+  List<String> others(List<String> variables) {
+    Set<String> own =
+        Stream.of(counts, depth.stream().toList(), quality)
+            .flatMap(List::stream)
+            .collect(Collectors.toSet());
+    return variables.stream().filter(name -> !own.contains(name)).toList();
   }
 }

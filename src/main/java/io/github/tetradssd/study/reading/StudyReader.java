@@ -148,11 +148,7 @@ final class StudyReader {
     RawCounts counts =
         rowByRow && matrices.isEmpty() ? RawCounts.in(raw, variables, options) : RawCounts.NONE;
 
-    Set<String> scaled =
-        Stream.of(counts.counts(), counts.depth().stream().toList(), counts.quality())
-            .flatMap(List::stream)
-            .collect(Collectors.toSet());
-    List<String> plain = variables.stream().filter(name -> !scaled.contains(name)).toList();
+    List<String> plain = counts.others(variables);
     List<StudyPart> filled =
         rowByRow && options.transform() != Transform.NONE
             ? MisleadingScales.withoutFalseZeros(counts.scaled(raw, notes), plain, notes)
