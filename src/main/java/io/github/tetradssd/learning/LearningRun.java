@@ -45,6 +45,12 @@ final class LearningRun {
   /** Past this many variables, the default number of draws falls in proportion. */
   private static final int MANY_VARIABLES = 200;
 
+  /**
+   * Hidden causes can fit much, so they rescue a contradicted model only if so many responses then
+   * bear it out.
+   */
+  private static final int RESCUED = 10;
+
   private final WholeStudy given;
   private final BackgroundKnowledge knowledge;
   private final Settings settings;
@@ -110,13 +116,10 @@ final class LearningRun {
     StudyModel.Searched asRead = choice.read(treated, notes);
     Responses responses = measure(asRead.model().study());
     List<Integer> weak = ScreenChecks.weak(responses, notes);
+    StudyModel.Searched plain = choice.without(weak, responses, asRead);
     StudyModel.Searched found =
         HiddenSearch.in(
-            choice.without(weak, responses, asRead),
-            settings.hiddenCauses(),
-            settings.drift().isEmpty(),
-            settings.seed(),
-            progress);
+            plain, settings.hiddenCauses(), settings.drift().isEmpty(), settings.seed(), progress);
     StudyModel model = found.model();
     CodedStudy study = model.study();
     LearnedGraph.Measured first = check(model, found.dag(), responses);
@@ -142,6 +145,13 @@ final class LearningRun {
     LearnedGraph.Measured measured = check(model, ArrowChecks.best(model, posterior), responses);
     if (setsAside(measured)) {
       return fromResponses(measured, start);
+    }
+    if (found != plain
+        && measured.agreement().filter(own -> own.borneOut() < RESCUED).isPresent()) {
+      LearnedGraph.Measured unaided = check(plain.model(), plain.dag(), responses);
+      if (setsAside(unaided)) {
+        return fromResponses(unaided, start);
+      }
     }
     FitChecks.ofRows(asRead.model().study(), notes);
     if (study.isDiscrete() && settings.drift().orElse(0) > 0) {

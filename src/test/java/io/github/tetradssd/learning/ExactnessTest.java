@@ -165,7 +165,9 @@ class ExactnessTest {
             .dose(dosed, name.apply(size - 3))
             .learner()
             .with(new BackgroundKnowledge(List.of(), others, Set.of()))
-            .learn(Settings.defaults().with(Setting.DRIFT, 0), Progress.NONE)
+            .learn(
+                Settings.defaults().with(Setting.DRIFT, 0).with(Setting.HIDDEN_CAUSES, 0),
+                Progress.NONE)
             .fit()
             .orElseThrow();
     Families families = learned.model().families();
