@@ -59,7 +59,8 @@ def test_a_sample_sheet_is_joined_by_name(counts):
 @pytest.mark.skipif(not REAL.exists(), reason="needs the real screens")
 @pytest.mark.parametrize("file", ["papalexi/counts.txt", "rpe1/screen.txt"])
 def test_a_real_screen(file):
-    result = tetrad_ssd.learn(pd.read_table(REAL / file), control_label="non-targeting", draws=200)
-    assert result.basis == "experiments"
-    assert result.agreement["unexplained"] > result.agreement["borneOut"]
-    assert result.edges[result.edges["from"].notna()].shown.all()
+    frame = pd.read_table(REAL / file)
+    result = tetrad_ssd.learn(frame, control_label="non-targeting", trust="experiments")
+    arrows = result.edges[result.edges["from"].notna()]
+    assert len(arrows) > 2 and arrows.shown.all()
+    assert len(result.responses) > 50 and result.hidden_causes.empty
