@@ -45,6 +45,12 @@ public final class LongTable {
   /** An instrument's export has fewer columns than this. */
   public static final int WIDEST = 60;
 
+  /**
+   * Among more columns of numbers than this, one that cannot be read is a column of counts with a
+   * slip.
+   */
+  private static final int FEW_NUMERIC = 5;
+
   private final DataTable table;
   private final String variable;
   private final String value;
@@ -128,7 +134,12 @@ public final class LongTable {
             .toList();
     List<String> measured =
         numeric.stream()
-            .filter(column -> table.readable(column).filter(Column::couldBeLabels).isEmpty())
+            .filter(
+                column ->
+                    table
+                        .readable(column)
+                        .map(own -> !own.couldBeLabels())
+                        .orElse(numeric.size() <= FEW_NUMERIC))
             .toList();
     return Stream.of(numeric, others)
         .flatMap(List::stream)

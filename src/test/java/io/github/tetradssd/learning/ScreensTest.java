@@ -252,4 +252,15 @@ class ScreensTest {
     }
     assertThat(matrix.column(0)).isEqualTo(expected);
   }
+
+  @Test
+  void aSlipAmongCountsIsNamed() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("slip.csv"),
+            Files.readString(Path.of("examples/counts.csv"))
+                .replaceFirst(",(\\d{4}),", ",about $1,"));
+    Cli.run("learn", "--experiments", file, "--control-label", "non-targeting")
+        .assertRefused("slip.csv", "total", "about");
+  }
 }
