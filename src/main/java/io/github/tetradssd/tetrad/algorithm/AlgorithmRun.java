@@ -93,7 +93,10 @@ public final class AlgorithmRun {
               CausalCmdInputs.complete(AlgorithmParameters.read(task, parameters, notes));
           Learner study =
               CausalCmdInputs.learner(
-                  Adapters.data(data), Adapters.knowledge(knowledge), settings, notes);
+                  CausalCmdInputs.data(Adapters.data(data), notes),
+                  Adapters.knowledge(knowledge),
+                  settings,
+                  notes);
           if (task == Task.PROPOSE) {
             return run.propose(study, settings);
           }

@@ -18,6 +18,9 @@ import io.github.tetradssd.io.table.DataFormat;
 import io.github.tetradssd.learning.Learner;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -48,6 +51,7 @@ public final class CausalCmdInputs {
   private static final String EXPERIMENTS = "experiments";
   private static final String TARGET_COLUMN = "target-column";
   private static final String SAMPLE_SHEET = "sample-sheet";
+  private static final String SCREEN = "screen";
   private static final String CONTROL = "control";
   private static final String CONTROL_LABEL = "control-label";
 
@@ -90,7 +94,52 @@ public final class CausalCmdInputs {
         rest.add(argument);
       }
     }
+    takeScreen(rest);
     return rest.toArray(String[]::new);
+  }
+
+  /**
+   * causal-cmd refuses a column of labels among numbers. So a table of experiments to learn from is
+   * read here, and causal-cmd gets a small stand-in.
+   */
+  private static void takeScreen(List<String> arguments) {
+    int dataset = arguments.indexOf("--dataset") + 1;
+    if (dataset > 0
+        && dataset < arguments.size()
+        && (arguments.contains(AlgorithmEntry.LEARN) || arguments.contains(AlgorithmEntry.PROPOSE))
+        && arguments.contains("continuous")
+        && !arguments.contains("--exclude-var")
+        && !arguments.contains("--metadata")
+        && !arguments.contains("--no-header")
+        && isAllInTheData()) {
+      try {
+        Path standIn =
+            Files.writeString(
+                Files.createTempFile("read-by-tetrad-ssd", ".txt"), "X\n1.5\n2.5\n4.5\n");
+        standIn.toFile().deleteOnExit();
+        System.setProperty(PROPERTY + SCREEN, arguments.set(dataset, standIn.toString()));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  private static boolean isAllInTheData() {
+    return Experiments.areInTheData(
+        !files().isEmpty(), value(TARGET_COLUMN).orElse(""), values(CONTROL_LABEL));
+  }
+
+  /**
+   * Returns the table that our launcher kept from causal-cmd, or else the one that causal-cmd read.
+   */
+  public static Observations data(Observations read, List<Warning> notes) {
+    return value(SCREEN)
+        .map(file -> DataFile.read(Path.of(file), format(), List.of(), notes))
+        .orElse(read);
+  }
+
+  private static DataFormat format() {
+    return new DataFormat(null, null, null, values(MISSING), null, true, null, false);
   }
 
   /** Returns the study of the remembered files, if our launcher started this run. */
@@ -119,9 +168,7 @@ public final class CausalCmdInputs {
                 .map(file -> rows.withSampleSheet(DataFile.readSampleSheet(Path.of(file), notes)))
                 .orElse(rows);
     Learner all =
-        data instanceof DataTable table
-                && Experiments.areInTheData(
-                    !files().isEmpty(), value(TARGET_COLUMN).orElse(""), values(CONTROL_LABEL))
+        data instanceof DataTable table && isAllInTheData()
             ? Learner.of(
                 described.apply(
                     Experiments.none()
@@ -182,14 +229,14 @@ public final class CausalCmdInputs {
       Settings settings,
       List<Warning> notes) {
     ExperimentFiles files = files();
-    DataFormat format = new DataFormat(null, null, null, values(MISSING), null, true, null, false);
+
     Predicate<String> discrete =
         holdsLevels.or(files.holdsLabels(variables, settings.tableOptions()));
     return files.isEmpty()
         ? Optional.empty()
         : Optional.of(
             files.read(
-                file -> DataFile.readExperiment(file, format, variables, discrete, notes),
+                file -> DataFile.readExperiment(file, format(), variables, discrete, notes),
                 variables));
   }
 
