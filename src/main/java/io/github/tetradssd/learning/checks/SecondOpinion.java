@@ -51,7 +51,7 @@ public final class SecondOpinion {
           WarningCode.ARROW_IN_DOUBT.about(
               Link.ends(links),
               "A simpler model, in which the effects of causes add up, points some edges the other"
-                  + " way, so they get no arrow : "
+                  + " way, so they get no arrow: "
                   + Words.list(links)
                   + ". More rows, or an experiment on one end, would settle them."));
     }
