@@ -122,9 +122,11 @@ final class LearningRun {
             plain, settings.hiddenCauses(), settings.drift().isEmpty(), settings.seed(), progress);
     StudyModel model = found.model();
     CodedStudy study = model.study();
-    LearnedGraph.Measured first = check(model, found.dag(), responses);
-    if (study.size() > MANY_VARIABLES && setsAside(first)) {
-      return fromResponses(first, start);
+    if (study.size() > MANY_VARIABLES) {
+      LearnedGraph.Measured first = check(model, found.dag(), responses);
+      if (setsAside(first)) {
+        return fromResponses(first, start);
+      }
     }
     int draws =
         settings

@@ -21,6 +21,7 @@ final class ArmTable {
   private final List<? extends ArmLayout> arms;
   private final int[] starts;
   private final int[] controlSet;
+  private final int[] controls;
   private final List<int[]> controlSets = new ArrayList<>();
 
   ArmTable(StudyLayout study) {
@@ -47,6 +48,7 @@ final class ArmTable {
                 });
       }
     }
+    controls = controlSets.stream().flatMapToInt(Arrays::stream).distinct().toArray();
   }
 
   /**
@@ -144,12 +146,16 @@ final class ArmTable {
 
   /** Returns whether there are several controls, and they all have one value in a column. */
   boolean hasFlatControls(double[] column) {
-    int[] controls = controlSets.stream().flatMapToInt(Arrays::stream).distinct().toArray();
     return rows(controls) > 2
         && Arrays.stream(controls)
             .allMatch(
                 arm ->
                     IntStream.range(starts[arm], starts[arm + 1])
                         .allMatch(row -> column[row] == column[starts[controls[0]]]));
+  }
+
+  /** Returns every arm that serves as a control. */
+  int[] controls() {
+    return controls;
   }
 }

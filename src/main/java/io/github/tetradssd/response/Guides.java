@@ -38,11 +38,7 @@ final class Guides {
     this.arms = arms;
     ofRow = new int[study.rows()];
     Arrays.fill(ofRow, -1);
-    add(
-        study,
-        CONTROLS,
-        arms.controlSets().stream().flatMapToInt(Arrays::stream).distinct().toArray(),
-        FEWEST_CONTROLS);
+    add(study, CONTROLS, arms.controls(), FEWEST_CONTROLS);
     IntStream.range(0, contrasts.size())
         .filter(i -> contrasts.get(i).dose().isEmpty())
         .forEach(i -> add(study, i, contrasts.get(i).arms(), 2));

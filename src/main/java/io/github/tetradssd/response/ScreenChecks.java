@@ -207,9 +207,10 @@ public final class ScreenChecks {
                               IntStream.range(0, arms.size())
                                   .filter(arm -> study.arms().get(arm).dosed().get(variable) == set)
                                   .toArray());
-                  return Contrasts.looksPushed(where.apply(true), where.apply(false))
-                      && where.apply(true).squares() / where.apply(true).n()
-                          > where.apply(false).squares() / where.apply(false).n() / 4;
+                  Summary own = where.apply(true);
+                  Summary others = where.apply(false);
+                  return Contrasts.looksPushed(own, others)
+                      && own.squares() / own.n() > others.squares() / others.n() / 4;
                 })
             .stream()
             .filter(pushed -> pushed)

@@ -86,7 +86,8 @@ public final class LinearScore implements FamilyScore {
   private static LinearScore of(ArmMoments moments, double drift, boolean forManyFamilies) {
     CodedStudy study = moments.study();
     ArmContrasts between = new ArmContrasts(moments, drift);
-    CrossProducts whole = moments.within().corrected(1, between.all(moments.means()));
+    double[][] betweenArms = between.all(moments.means());
+    CrossProducts whole = moments.within().corrected(1, betweenArms);
     CrossProducts all = forManyFamilies ? whole.stored() : whole;
     List<BitSet> dosing =
         IntStream.range(0, study.size() - moments.hiddenCount())
@@ -119,7 +120,7 @@ public final class LinearScore implements FamilyScore {
                       n,
                       constants,
                       between.normaliserWithout(arms),
-                      arms.isEmpty() ? between.all(moments.means()) : leftOut));
+                      arms.isEmpty() ? betweenArms : leftOut));
             });
     return new LinearScore(moments, between, known, dosing, new int[0][]);
   }
