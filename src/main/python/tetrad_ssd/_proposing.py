@@ -11,7 +11,12 @@ from ._results import Plan, Report, _frame
 
 
 class Proposal(Report):
-    """The experiments and samples that settle a learned graph's open edges."""
+    """The experiments and samples that settle a learned graph's open edges, or a screen's size."""
+
+    @property
+    def basis(self) -> str:
+        """What the promise rests on: the "model", or for a screen the "experiments" alone."""
+        return str(self._data["basis"])
 
     @property
     def total_samples(self) -> int:
@@ -25,8 +30,16 @@ class Proposal(Report):
 
     @property
     def expected(self) -> dict[str, float]:
-        """The promised share of open edges that are ``settled``, with its ``standardError``."""
+        """The promised share of open edges that are ``settled``, with its ``standardError``.
+
+        For a screen it has the chance that a response is ``detected``, and the ``smallestEffect``.
+        """
         return dict(self._data["expected"])
+
+    @property
+    def unconfirmed(self) -> pd.DataFrame:
+        """The arrows that rest only on a response that did not come."""
+        return _frame(self._data["unconfirmed"], "from to confirming")
 
     @property
     def open_edges(self) -> pd.DataFrame:
@@ -35,8 +48,10 @@ class Proposal(Report):
 
     @property
     def curve(self) -> pd.DataFrame:
-        """What other totals would buy."""
-        return _frame(self._data["curve"], "totalSamples totalCost settled standardError backward")
+        """What other totals would buy, or for a screen what other sizes of response need."""
+        screen = " effect detected perTarget controls" if self.basis == "experiments" else ""
+        columns = "totalSamples totalCost settled standardError backward" + screen
+        return _frame(self._data["curve"], columns)
 
     @property
     def run_sheet(self) -> pd.DataFrame:
@@ -84,6 +99,8 @@ def propose(
     **settings: Any,
 ) -> Proposal:
     """Proposes the experiments that settle the open edges of the graph that :func:`learn` gives.
+
+    Where that graph rests on the experiments alone, it sizes a screen for ``smallest_effect``.
 
     :param settings: those of :func:`learn`, and others such as ``together=3`` or ``budget=100``
     :raises ValueError: for bad input

@@ -72,6 +72,7 @@ class ArchitectureTest {
           "learning.checks",
           "learning",
           "proposal.design",
+          "proposal.screen",
           "proposal.promise",
           "proposal",
           "bench",

@@ -13,6 +13,7 @@ import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.proposal.ProposedExperiment;
 import io.github.tetradssd.study.CodedStudy;
+import io.github.tetradssd.study.StudyLayout;
 import io.github.tetradssd.study.roles.SheetColumn;
 import io.github.tetradssd.study.roles.TargetLabels;
 import io.github.tetradssd.support.Seeds;
@@ -74,8 +75,9 @@ public record BenchWork(
   /** Returns the work of a proposal, in which every variable is measured. */
   public static BenchWork of(Proposal proposal) {
     LearnedGraph today = proposal.today();
-    CodedStudy study = today.fit().orElseThrow().model().study().withHidden(0);
+    StudyLayout study = today.measured().responses().study();
     List<String> names = study.names();
+    BenchUnit control = control(names);
     List<BenchUnit> units = new ArrayList<>();
     for (int i = 0; i < proposal.experiments().size(); i++) {
       ProposedExperiment experiment = proposal.experiments().get(i);
@@ -87,7 +89,7 @@ public record BenchWork(
                       switch (experiment.kind()) {
                         case INTERVENTION ->
                             new BenchUnit(String.join("+", experiment.targets()), unit);
-                        case CONTROLS -> control(names);
+                        case CONTROLS -> control;
                         case OBSERVATIONS -> new BenchUnit(TargetLabels.NONE, Map.of());
                       }));
     }
@@ -96,10 +98,13 @@ public record BenchWork(
         names,
         names,
         name ->
-            Optional.of(
-                asMeasured(
-                    study.column(names.indexOf(name), arm -> arm.isUntreated() && !arm.centred()),
-                    today.logged().contains(name))));
+            study instanceof CodedStudy rows && names.contains(name)
+                ? Optional.of(
+                    asMeasured(
+                        rows.column(
+                            names.indexOf(name), arm -> arm.isUntreated() && !arm.centred()),
+                        today.logged().contains(name)))
+                : Optional.empty());
   }
 
   /** Returns the heading of one of the sheet's own columns. */

@@ -29,7 +29,10 @@ final class DrawnSheet {
 
   private DrawnSheet() {}
 
-  /** Draws the units of some work. */
+  /**
+   * Draws the units of some work. Each round of a study needs a seed of its own, or the rounds
+   * would share their noise.
+   */
   static DataTable of(BenchWork work, TrueModel model, long seed) {
     if (work.units().isEmpty()) {
       throw new InputException("There are no experiments to rehearse.");

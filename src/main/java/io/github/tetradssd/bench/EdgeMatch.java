@@ -21,9 +21,12 @@ public enum EdgeMatch {
   /** Neither has an edge. */
   ABSENT;
 
-  /** Compares one pair. */
+  /**
+   * Compares one pair. A bidirected edge says that neither end causes the other, and so counts as
+   * no edge.
+   */
   public static EdgeMatch of(Link pair, CausalGraph graph, CausalGraph truth) {
-    boolean found = graph.isAdjacent(pair.a(), pair.b());
+    boolean found = graph.isAdjacent(pair.a(), pair.b()) && !graph.mark(pair).equals("<->");
     if (!truth.isAdjacent(pair.a(), pair.b())) {
       return found ? FALSE : ABSENT;
     }

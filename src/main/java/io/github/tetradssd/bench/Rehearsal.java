@@ -15,6 +15,7 @@ import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.study.roles.SheetColumn;
 import io.github.tetradssd.support.Limits;
+import io.github.tetradssd.support.Seeds;
 import io.github.tetradssd.support.Words;
 import io.github.tetradssd.world.TrueModel;
 import java.util.List;
@@ -63,7 +64,11 @@ public final class Rehearsal {
         proposal.study().withRound(rows).learn(proposal.today().settings(), progress);
     return new Rehearsal(
         new Content(
-            rows, model.graph(), proposal.today().graph(), learned.graph(), learned.warnings()));
+            rows,
+            model.graph().among(learned.graph().variables()),
+            proposal.today().graph(),
+            learned.graph(),
+            learned.warnings()));
   }
 
   /** Draws a plan's experiments, and orients its graph from them. */
@@ -78,13 +83,21 @@ public final class Rehearsal {
                 plan.settings().without(Setting.OBSERVATIONS),
                 progress);
     return new Rehearsal(
-        new Content(rows, model.graph(), plan.graph(), oriented.graph(), oriented.warnings()));
+        new Content(
+            rows,
+            model.graph().among(plan.graph().variables()),
+            plan.graph(),
+            oriented.graph(),
+            oriented.warnings()));
   }
 
   /** Returns just the rows of a proposal's rehearsal. */
   @Internal
   public static DataTable rows(Proposal proposal, TrueModel model) {
-    return DrawnSheet.of(BenchWork.of(proposal), model, proposal.settings().seed());
+    return DrawnSheet.of(
+        BenchWork.of(proposal),
+        model,
+        Seeds.mix(proposal.settings().seed(), proposal.today().rows()));
   }
 
   /** Returns just the rows of a plan's rehearsal. */
@@ -97,7 +110,8 @@ public final class Rehearsal {
               + Words.count(Limits.ROWS, "sample")
               + ".");
     }
-    return DrawnSheet.of(BenchWork.of(plan), model, plan.settings().seed());
+    return DrawnSheet.of(
+        BenchWork.of(plan), model, Seeds.mix(plan.settings().seed(), plan.graph().arrows().size()));
   }
 
   /** Returns the drawn rows, with a column "target". */
@@ -105,7 +119,7 @@ public final class Rehearsal {
     return content.rows;
   }
 
-  /** Returns the true graph. */
+  /** Returns the true graph among the measured variables. */
   public CausalGraph truth() {
     return content.truth;
   }
@@ -125,7 +139,10 @@ public final class Rehearsal {
     return EdgeMatch.pairs(before().variables(), List.of(truth(), before(), after()));
   }
 
-  /** Returns how many of the open edges ended with the true arrow, or were rightly dropped. */
+  /**
+   * Returns how many of the open edges ended with the true arrow, or were rightly dropped or put
+   * down to a hidden cause.
+   */
   public long settled() {
     return openEdgesThatEnded(EdgeMatch.RIGHT, EdgeMatch.ABSENT);
   }

@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 @Command(
     description =
         "Proposes the experiments and samples that settle the open edges of the graph that learn"
-            + " gives.")
+            + " gives, or sizes a screen from a pilot.")
 final class ProposeCommand extends LearnCommand {
   @Override
   Task task() {

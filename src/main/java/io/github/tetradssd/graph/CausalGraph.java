@@ -6,10 +6,13 @@ import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.support.Limits;
 import io.github.tetradssd.support.Words;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -365,5 +368,29 @@ public final class CausalGraph {
       }
       return added;
     }
+  }
+
+  /**
+   * Returns the arrows of a DAG among some of its variables. A path through the others counts as an
+   * arrow.
+   */
+  @Internal
+  public CausalGraph among(Collection<String> kept) {
+    Set<String> own = Set.copyOf(kept);
+    Builder builder = builder();
+    variables.stream().filter(own::contains).forEach(builder::variable);
+    for (String tail : variables.stream().filter(own::contains).toList()) {
+      Set<String> seen = new HashSet<>(children(tail));
+      Deque<String> next = new ArrayDeque<>(children(tail));
+      while (!next.isEmpty()) {
+        String reached = next.remove();
+        if (own.contains(reached)) {
+          builder.edge(tail, "-->", reached);
+        } else {
+          children(reached).stream().filter(seen::add).forEach(next::add);
+        }
+      }
+    }
+    return builder.build();
   }
 }

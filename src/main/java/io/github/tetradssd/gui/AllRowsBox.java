@@ -75,6 +75,9 @@ public abstract class AllRowsBox extends RowsBox {
   /** Returns the task whose settings this box has. */
   public abstract Task task();
 
+  /** Learns the graph. */
+  abstract LearnedGraph learnAfresh(Progress progress);
+
   /** Returns the settings for learning the graph. */
   private Settings toLearn() {
     return task().toLearn(settings());
@@ -85,7 +88,7 @@ public abstract class AllRowsBox extends RowsBox {
     List<?> inputs = inputs();
     Learned known = learned;
     if (known == null || !known.inputs().equals(inputs)) {
-      known = new Learned(inputs, learner().learn(toLearn(), progress));
+      known = new Learned(inputs, learnAfresh(progress));
       learned = known;
     }
     progress.checkCancelled();

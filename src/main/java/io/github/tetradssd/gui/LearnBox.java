@@ -3,6 +3,8 @@ package io.github.tetradssd.gui;
 import edu.cmu.tetrad.util.Parameters;
 import edu.cmu.tetrad.util.TetradSerializable;
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.settings.Task;
 
 /** The box's model for learning one graph from all the rows of its parents. */
@@ -21,5 +23,10 @@ public final class LearnBox extends AllRowsBox {
   @Override
   public Task task() {
     return Task.LEARN;
+  }
+
+  @Override
+  LearnedGraph learnAfresh(Progress progress) {
+    return learner().learn(task().toLearn(settings()), progress);
   }
 }

@@ -6,6 +6,7 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.bench.Rehearsal;
 import io.github.tetradssd.data.DataTable;
+import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.Learner;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.proposal.Proposal;
@@ -42,7 +43,7 @@ public final class ProposeBox extends AllRowsBox implements Rehearsable {
   public Proposal propose(Progress progress) {
     Settings settings = settings();
     Learner study = learner();
-    Proposal.checkSize(study, settings);
+
     Proposal.Content content =
         SavedResult.PROPOSAL
             .in(this)
@@ -75,5 +76,10 @@ public final class ProposeBox extends AllRowsBox implements Rehearsable {
   public DataTable rehearsedRows(Progress progress) {
     TrueModel truth = requireTruth();
     return Rehearsal.rows(propose(progress), truth);
+  }
+
+  @Override
+  LearnedGraph learnAfresh(Progress progress) {
+    return Proposal.today(learner(), settings(), progress);
   }
 }

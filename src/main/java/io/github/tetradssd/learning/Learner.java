@@ -123,11 +123,24 @@ public final class Learner {
 
   /** Returns the graph, with a probability for every arrow. */
   public LearnedGraph learn(Settings given, Progress progress) {
+    return learn(given, false, progress);
+  }
+
+  /**
+   * Does the same, but lets untreated rows alone pass for a graph of the responses, which then has
+   * no edges.
+   */
+  @Internal
+  public LearnedGraph learnFromPilot(Settings given, Progress progress) {
+    return learn(given, true, progress);
+  }
+
+  private LearnedGraph learn(Settings given, boolean pilot, Progress progress) {
     Settings settings = Task.LEARN.completed(given);
     List<Warning> all = new ArrayList<>(notes);
     KnowledgeChecks.of(knowledge, all);
     progress.update("Reading the rows", 0);
     WholeStudy study = new StudyInput(observed, experiments, settings.tableOptions()).toLearn(all);
-    return new LearningRun(study, knowledge, settings, all, progress).from(start);
+    return new LearningRun(study, knowledge, settings, all, progress).from(start, pilot);
   }
 }

@@ -78,15 +78,15 @@ final class LearningRun {
             notes);
   }
 
-  /** Learns, with one chain starting from a graph if there is one. */
-  LearnedGraph from(Optional<CausalGraph> unmatched) {
+  /** Learns, with one chain starting from a graph if there is one. A pilot needs no experiments. */
+  LearnedGraph from(Optional<CausalGraph> unmatched, boolean pilot) {
     Optional<CausalGraph> start = unmatched.map(this::spelledAsData);
     StudyLayout asGiven = coder.layout(Set.of());
     Set<String> treated = ScreenChecks.uncontrolled(asGiven, notes);
     boolean tooLarge = coder.isStreamed() || asGiven.nodes() > Limits.LEARNED_VARIABLES;
     if (settings.trust() == Trust.EXPERIMENTS || (tooLarge && settings.trust() == Trust.AUTO)) {
       Responses responses = measure(treated.isEmpty() ? asGiven : coder.layout(treated));
-      if (!responses.contrasts().isEmpty()) {
+      if (pilot || !responses.contrasts().isEmpty()) {
         ScreenChecks.weak(responses, notes);
         return fromResponses(new LearnedGraph.Measured(responses, Optional.empty()), start);
       }
@@ -208,7 +208,7 @@ final class LearningRun {
   private GraphEvidence shown(Responses responses, List<Warning> why) {
     return given.isComposition() || ScreenChecks.isSpoiled(responses, why)
         ? GraphEvidence.of(Stream.empty())
-        : ResponseEvidence.of(responses, knowledge, progress);
+        : ResponseEvidence.of(responses, knowledge, coder.unequallyLost(), progress);
   }
 
   private LearnedGraph fromResponses(LearnedGraph.Measured measured, Optional<CausalGraph> start) {

@@ -25,10 +25,11 @@ final class ResponseEvidence {
   private ResponseEvidence() {}
 
   /**
-   * Returns the evidence, without the arrows that the knowledge rules out and with those that it
-   * requires.
+   * Returns the evidence, without the arrows that the knowledge rules out or that point into some
+   * variables, and with those that it requires.
    */
-  static GraphEvidence of(Responses responses, BackgroundKnowledge knowledge, Progress progress) {
+  static GraphEvidence of(
+      Responses responses, BackgroundKnowledge knowledge, Set<String> noHeads, Progress progress) {
     StudyLayout study = responses.study();
     Function<DirectResponses.Direct, Arrow> arrow =
         direct -> new Arrow(study.name(direct.tail()), study.name(direct.head()));
@@ -38,6 +39,7 @@ final class ResponseEvidence {
                 .filter(
                     direct ->
                         direct.probability() >= LearnedGraph.LISTED
+                            && !noHeads.contains(study.name(direct.head()))
                             && !knowledge.rulesOut(
                                 study.name(direct.tail()), study.name(direct.head())))
                 .sorted(Comparator.comparingDouble(direct -> -direct.probability()))

@@ -307,7 +307,13 @@ public enum Setting implements Declaration {
       "Hidden causes",
       new CountType(0, Limits.HIDDEN_CAUSES),
       "10",
-      "The most unmeasured common causes to look for. With 0, none is looked for.");
+      "The most unmeasured common causes to look for. With 0, none is looked for."),
+  /** The smallest response that a screen is to show. */
+  SMALLEST_EFFECT(
+      "Smallest response",
+      new NumberType("from 0.001 to 100", 1e-3, 100),
+      "0.5",
+      "For a screen: the smallest response to detect, in standard deviations within arms.");
 
   private final String label;
   private final ValueType<?> type;

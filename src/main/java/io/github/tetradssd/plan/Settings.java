@@ -339,4 +339,9 @@ public final class Settings {
   public int hiddenCauses() {
     return values.get(Setting.HIDDEN_CAUSES, Integer.class);
   }
+
+  /** Returns the smallest response that a screen is to show, in SDs. */
+  public double smallestEffect() {
+    return values.get(Setting.SMALLEST_EFFECT, Double.class);
+  }
 }

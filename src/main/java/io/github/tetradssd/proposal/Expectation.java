@@ -6,6 +6,7 @@ package io.github.tetradssd.proposal;
  * @param samples its samples, with any controls
  * @param cost their cost
  * @param settled the share of the open edges that end with the true arrow, or are rightly dropped
+ *     or put down to a hidden cause
  * @param standardError the simulation's standard error of that share
  * @param backward the share that end with the wrong arrow
  * @param runs the number of simulated studies behind it

@@ -4,24 +4,36 @@ import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.data.NameMatcher;
+import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.learning.GraphBasis;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.Learner;
+import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.settings.Task;
+import io.github.tetradssd.settings.Trust;
 import io.github.tetradssd.support.Limits;
+import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import io.github.tetradssd.world.Assignment;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The experiments that settle a learned graph's open edges, with a promise that was checked in
- * simulation. Immutable.
+ * The next experiments. Where the model stands, they settle the learned graph's open edges, with a
+ * promise that was checked in simulation. Where the graph rests on the responses alone, they are a
+ * screen that shows every response of some size. Immutable.
  */
 public final class Proposal {
   private final Learner study;
@@ -35,10 +47,11 @@ public final class Proposal {
    * @param openEdges the edges to settle
    * @param unsettleable those that cannot be settled, with the reasons
    * @param experiments the groups of units to run
-   * @param units what is done to each unit of each group
+   * @param units what is done to the units of each group, in turn
    * @param expected the promise
    * @param curve what other sizes would do
-   * @param warnings what to know before relying on it
+   * @param warnings what to know before relying on it @param doubts what may be hidden causes,
+   *     which older files and screens lack @param screen the promise of a screen
    */
   @Internal
   public record Content(
@@ -48,7 +61,17 @@ public final class Proposal {
       List<List<Map<String, Assignment>>> units,
       Expectation expected,
       List<Expectation> curve,
-      List<Warning> warnings) {}
+      List<Warning> warnings,
+      @Nullable Doubts doubts,
+      @Nullable ScreenPromise screen) {}
+
+  /**
+   * The edges that may be hidden causes. @param chance that of an open edge @param unconfirmed the
+   * arrows that rest only on a response that did not come @param confirming those of them that the
+   * experiments test
+   */
+  @Internal
+  public record Doubts(double chance, List<Arrow> unconfirmed, List<Arrow> confirming) {}
 
   /**
    * Takes a study whose graph has been learned with these settings, and what {@link #work} gave for
@@ -59,7 +82,7 @@ public final class Proposal {
     this.study = study;
     this.today = today;
     this.content = content;
-    settings = Proposer.completed(given, today);
+    settings = completed(given, today);
   }
 
   /**
@@ -70,30 +93,111 @@ public final class Proposal {
    * @throws CancellationException if the progress cancels it
    */
   public static Proposal of(Learner study, Settings settings, Progress progress) {
-    checkSize(study, settings);
-    LearnedGraph today = study.learn(Task.PROPOSE.toLearn(settings), progress);
+    LearnedGraph today = today(study, settings, progress);
     return new Proposal(study, today, settings, work(today, settings, progress));
   }
 
   /** Chooses the experiments for a learned graph, and checks their promise. */
   @Internal
   public static Content work(LearnedGraph today, Settings settings, Progress progress) {
-    return new Proposer(today, settings, progress).propose();
+    Settings all = completed(settings, today);
+    return today.basis() == GraphBasis.MODEL
+        ? new Proposer(today, all, progress).propose()
+        : new ScreenProposer(today, all).propose();
   }
 
-  /** Fails at once if a study has too many variables. */
+  /**
+   * Learns the graph that a proposal starts from. A study that is too large to simulate is read as
+   * a screen.
+   */
   @Internal
-  public static void checkSize(Learner study, Settings settings) {
-    int variables = study.variables(settings).size() - settings.leaveOut().size();
-    if (variables > Limits.PROPOSED_VARIABLES) {
-      throw new InputException(
-          "The study has "
-              + Words.count(variables, "variable")
-              + ", and experiments can be proposed for at most "
-              + Limits.PROPOSED_VARIABLES
-              + ". Use plan, which sizes each edge of a graph at any scale, or keep the variables"
-              + " of interest.");
+  public static LearnedGraph today(Learner study, Settings given, Progress progress) {
+    Settings settings = Task.PROPOSE.toLearn(given);
+    int variables =
+        settings.trust() == Trust.EXPERIMENTS
+            ? 0
+            : study.variables(settings).size() - settings.leaveOut().size();
+    if (variables <= Limits.PROPOSED_VARIABLES) {
+      return study.learnFromPilot(settings, progress);
     }
+    String tooMany =
+        "The study has "
+            + Words.count(variables, "variable")
+            + ", and the model can propose experiments for at most "
+            + Limits.PROPOSED_VARIABLES
+            + ". ";
+    return Optional.of(settings)
+        .filter(own -> own.trust() == Trust.AUTO)
+        .map(
+            own ->
+                study
+                    .withNotes(
+                        List.of(
+                            WarningCode.FILE_NOTE.saying(
+                                tooMany + "So a screen was sized instead.")))
+                    .learnFromPilot(own.with(Setting.TRUST, Trust.EXPERIMENTS), progress))
+        .filter(
+            graph ->
+                !graph.measured().responses().contrasts().isEmpty() || !given.targets().isEmpty())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    tooMany
+                        + "Use plan, which sizes each edge of a graph at any scale, or size a"
+                        + " screen with --trust experiments, or keep the variables of interest."));
+  }
+
+  /**
+   * Returns the settings with their defaults, and with their names spelled as the study's are. A
+   * screen's targets need not be measured.
+   */
+  private static Settings completed(Settings given, LearnedGraph today) {
+    Set<String> names = new LinkedHashSet<>(today.graph().variables());
+    if (today.basis() == GraphBasis.EXPERIMENTS) {
+      today.measured().responses().contrasts().forEach(contrast -> names.add(contrast.label()));
+      NameMatcher known = new NameMatcher(List.copyOf(names), "the data");
+      given.targets().stream().filter(name -> known.find(name).isEmpty()).forEach(names::add);
+    }
+    return Task.PROPOSE
+        .completed(given.without(Setting.LEAVE_OUT))
+        .spelledAs(new NameMatcher(List.copyOf(names), "the data"))
+        .with(Setting.LEAVE_OUT, given.leaveOut());
+  }
+
+  /** Returns what the promise rests on. */
+  public GraphBasis basis() {
+    return content.screen == null ? GraphBasis.MODEL : GraphBasis.EXPERIMENTS;
+  }
+
+  /**
+   * Returns the promise of a screen, if the proposal rests on the responses alone. {@link
+   * #expected} then promises no edge.
+   */
+  public Optional<ScreenPromise> screen() {
+    return Optional.ofNullable(content.screen);
+  }
+
+  /**
+   * Returns the chance, which the promise allows for, that an open edge is a hidden cause of its
+   * two ends.
+   */
+  public double hiddenChance() {
+    return content.doubts == null ? 0 : content.doubts.chance;
+  }
+
+  /**
+   * Returns the arrows that rest only on a response that did not come, which a hidden cause would
+   * explain as well.
+   */
+  public List<Arrow> unconfirmed() {
+    return content.doubts == null ? List.of() : List.copyOf(content.doubts.unconfirmed);
+  }
+
+  /**
+   * Returns those of them that the experiments test. The promise counts them with the open edges.
+   */
+  public List<Arrow> confirming() {
+    return content.doubts == null ? List.of() : List.copyOf(content.doubts.confirming);
   }
 
   /**
@@ -157,6 +261,9 @@ public final class Proposal {
   /** Returns what is done to each unit of one of the experiments, by its place. */
   @Internal
   public List<Map<String, Assignment>> units(int experiment) {
-    return content.units.get(experiment);
+    List<Map<String, Assignment>> own = content.units.get(experiment);
+    return IntStream.range(0, content.experiments.get(experiment).n())
+        .mapToObj(unit -> own.get(unit % own.size()))
+        .toList();
   }
 }

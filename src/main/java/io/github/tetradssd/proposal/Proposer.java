@@ -2,33 +2,30 @@ package io.github.tetradssd.proposal;
 
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.data.Scale;
+import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.intervention.ExperimentKinds;
 import io.github.tetradssd.intervention.Intervention;
-import io.github.tetradssd.learning.EdgeKind;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.fit.FittedFamilies;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.proposal.design.Agenda;
 import io.github.tetradssd.proposal.design.DesignPath;
 import io.github.tetradssd.proposal.design.Laboratory;
 import io.github.tetradssd.proposal.design.Prospects;
 import io.github.tetradssd.proposal.design.StudyDesign;
 import io.github.tetradssd.proposal.promise.LeastDesign;
 import io.github.tetradssd.proposal.promise.SimulatedStudies;
-import io.github.tetradssd.settings.Task;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.support.Limits;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import io.github.tetradssd.world.Assignment;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -52,7 +49,7 @@ final class Proposer {
   private static final int FEWEST_RUNS = 40;
   private static final int MOST_RUNS = 300;
 
-  private final List<Verdicts.Pair> open;
+  private final Agenda agenda;
   private final List<Warning> warnings;
   private final LearnedGraph.Fit today;
   private final CodedStudy study;
@@ -60,37 +57,29 @@ final class Proposer {
   private final Laboratory laboratory;
   private final Progress progress;
 
-  Proposer(LearnedGraph graph, Settings given, Progress progress) {
+  Proposer(LearnedGraph graph, Settings settings, Progress progress) {
     this.progress = progress;
     today = graph.fit().orElseThrow();
     study = today.model().study();
-    settings = completed(given, graph);
+    this.settings = settings;
     laboratory = new Laboratory(study, graph.logged(), settings);
-    open =
-        Verdicts.pairs(today.posterior().arrows(), study, Verdicts.PRESENT).stream()
-            .filter(pair -> graph.kind(pair.link(study)) == EdgeKind.OPEN)
-            .toList();
+    agenda = new Agenda(graph, settings);
     warnings = new ArrayList<>(graph.warnings());
     warnings.removeIf(warning -> warning.code().equals(Words.id(WarningCode.MODEL_UNCHECKED)));
-  }
-
-  /**
-   * Returns the settings with their defaults, and with the variables that they name as the graph
-   * spells them.
-   */
-  static Settings completed(Settings given, LearnedGraph graph) {
-    return Task.PROPOSE
-        .completed(given.without(Setting.LEAVE_OUT))
-        .spelledAs(new NameMatcher(graph.graph().variables(), "the data"))
-        .with(Setting.LEAVE_OUT, given.leaveOut());
+    if (settings.isGiven(Setting.SMALLEST_EFFECT)) {
+      warn(
+          WarningCode.UNUSED_SETTING,
+          "--smallest-effect was not used, since this proposal rests on the model. To size a screen"
+              + " instead, add --trust experiments.");
+    }
   }
 
   Proposal.Content propose() {
-    if (open.isEmpty()) {
+    if (agenda.all().isEmpty()) {
       return nothing(1, new TreeMap<>());
     }
     FittedFamilies fits = new FittedFamilies(today.model());
-    Prospects prospects = new Prospects(today, fits, open, laboratory, progress);
+    Prospects prospects = new Prospects(today, fits, agenda, laboratory, progress);
     SortedMap<Link, String> unsettleable = unsettleable(prospects);
     List<DesignPath.Step> path =
         DesignPath.of(prospects, laboratory, settings, Double.POSITIVE_INFINITY, progress);
@@ -99,7 +88,7 @@ final class Proposer {
             ? path
             : DesignPath.of(
                 prospects, laboratory, settings, settings.budget().getAsDouble(), progress);
-    if (affordable.isEmpty() || unsettleable.size() == open.size()) {
+    if (affordable.isEmpty() || unsettleable.size() == agenda.all().size()) {
       if (affordable.isEmpty() && !path.isEmpty()) {
         warn(
             WarningCode.BUDGET_TOO_SMALL,
@@ -112,39 +101,25 @@ final class Proposer {
     LeastDesign search =
         new LeastDesign(
             path,
-            new SimulatedStudies(today, fits, open, laboratory, progress),
+            new SimulatedStudies(today, fits, agenda, laboratory, progress),
             settings.isGiven(Setting.RUNS)
                 ? settings.runs()
                 : Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, RUNS_BY_VARIABLES / study.size())));
-    LeastDesign.Tried chosen =
+    LeastDesign.Found chosen =
         settings.budget().isEmpty()
             ? search.reaching(settings.assurance())
-            : search.fresh(affordable.get(affordable.size() - 1).design());
-    Expectation expected = expectation(chosen);
+            : new LeastDesign.Found(affordable.get(affordable.size() - 1).design(), true);
+    Expectation expected = expectation(search.fresh(chosen.design()));
     List<Expectation> curve =
-        rising(expected, search.curve(expected.cost()).stream().map(this::expectation).toList());
-    explain(chosen.design(), expected);
+        Stream.concat(
+                Stream.of(expected),
+                search.curve(expected.cost()).stream()
+                    .map(this::expectation)
+                    .filter(other -> other.samples() != expected.samples()))
+            .sorted(Comparator.comparingDouble(Expectation::cost))
+            .toList();
+    explain(chosen);
     return proposal(chosen.design(), expected, curve, unsettleable);
-  }
-
-  /**
-   * Returns the promise among other points, which are in order of cost. A point that is out of line
-   * by chance is left out.
-   */
-  private static List<Expectation> rising(Expectation promised, List<Expectation> others) {
-    Deque<Expectation> curve = new ArrayDeque<>(List.of(promised));
-    for (int i = 0; i < others.size(); i++) {
-      Expectation larger = others.get(i);
-      Expectation smaller = others.get(others.size() - 1 - i);
-      if (larger.cost() > curve.getLast().cost() && larger.settled() >= curve.getLast().settled()) {
-        curve.addLast(larger);
-      }
-      if (smaller.cost() < curve.getFirst().cost()
-          && smaller.settled() <= curve.getFirst().settled()) {
-        curve.addFirst(smaller);
-      }
-    }
-    return List.copyOf(curve);
   }
 
   private Proposal.Content nothing(double settled, SortedMap<Link, String> unsettleable) {
@@ -171,7 +146,7 @@ final class Proposer {
     Map<Verdicts.Pair, Double> best =
         prospects.atBest(Math.min(settings.maxN(), Limits.PROPOSED_SAMPLES / 4));
     SortedMap<Link, String> reasons = new TreeMap<>();
-    for (Verdicts.Pair edge : open) {
+    for (Verdicts.Pair edge : agenda.open()) {
       if (edge.forward() >= today.checks().gamma() * edge.edge()
           && !today.uncompelled().contains(edge)
           && !study.isDiscrete()) {
@@ -191,8 +166,8 @@ final class Proposer {
     return reasons;
   }
 
-  private void explain(StudyDesign design, Expectation expected) {
-    if (settings.budget().isEmpty() && expected.settled() < settings.assurance()) {
+  private void explain(LeastDesign.Found chosen) {
+    if (!chosen.reached()) {
       warn(
           WarningCode.OUT_OF_REACH,
           "No allowed experiments were found that settle "
@@ -200,7 +175,7 @@ final class Proposer {
               + " of the open edges. These settle nearly as many as any that were tried.");
     }
     Set<Integer> targets =
-        design.sizes().keySet().stream()
+        chosen.design().sizes().keySet().stream()
             .flatMap(List::stream)
             .collect(Collectors.toCollection(TreeSet::new));
     settings.costs().unlisted(targets.stream().map(study::name).toList()).ifPresent(warnings::add);
@@ -256,13 +231,16 @@ final class Proposer {
       units.add(laboratory.units(List.of(), controls));
     }
     return new Proposal.Content(
-        open.stream().map(pair -> pair.link(study)).sorted().toList(),
+        agenda.open().stream().map(pair -> pair.link(study)).sorted().toList(),
         unsettleable,
         experiments,
         units,
         expected,
         curve,
-        warnings);
+        warnings,
+        new Proposal.Doubts(
+            agenda.doubt(), arrows(agenda.unconfirmed()), arrows(agenda.confirming())),
+        null);
   }
 
   private ProposedExperiment.Action action(int target, int rows) {
@@ -279,5 +257,12 @@ final class Proposer {
 
   private void warn(WarningCode code, String message) {
     warnings.add(code.saying(message));
+  }
+
+  private List<Arrow> arrows(List<Verdicts.Pair> pairs) {
+    return pairs.stream()
+        .map(pair -> new Arrow(study.name(pair.tail()), study.name(pair.head())))
+        .sorted()
+        .toList();
   }
 }

@@ -3,12 +3,12 @@ package io.github.tetradssd.report;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.io.graph.GraphText;
 import io.github.tetradssd.proposal.Proposal;
-import io.github.tetradssd.report.figure.Charts;
 import io.github.tetradssd.report.figure.GraphPicture;
 import io.github.tetradssd.report.figure.Svg;
 import io.github.tetradssd.report.learned.LearnedTables;
 import io.github.tetradssd.report.learned.ProposalWords;
 import io.github.tetradssd.report.page.HtmlPage;
+import io.github.tetradssd.report.page.Table;
 import io.github.tetradssd.report.page.TextPage;
 import io.github.tetradssd.report.schema.ProposalSchema;
 import io.github.tetradssd.report.schema.RunSheet;
@@ -16,15 +16,11 @@ import io.github.tetradssd.settings.Task;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * The report of a proposal.
- *
- * @param proposal the proposal
- */
-record ProposalReport(Proposal proposal) implements Report {
+/** The report of a proposal. @param proposal the proposal @param words its sentences */
+record ProposalReport(Proposal proposal, ProposalWords words) implements Report {
   @Override
   public String answer() {
-    return ProposalWords.answer(proposal);
+    return words.answer();
   }
 
   @Override
@@ -34,20 +30,12 @@ record ProposalReport(Proposal proposal) implements Report {
 
   @Override
   public String text(boolean full) {
-    TextPage page =
-        new TextPage()
-            .answer(answer())
-            .lines(ProposalWords.instructions(proposal), full)
-            .paragraph(ProposalWords.promise(proposal));
-    ProposalWords.unsettleable(proposal).forEach(page::paragraph);
+    TextPage page = new TextPage().answer(answer()).lines(words.instructions(), full);
+    words.remarks().forEach(page::paragraph);
     if (full) {
-      page.table("What other totals would buy", ProposalWords.curve(proposal), 0)
-          .table(
-              "The graph today",
-              LearnedTables.ofEdges(proposal.today(), LearnedTables.edges(proposal.today(), true)),
-              0);
+      page.table(words.curveTitle(), words.curve(), 0).table("The graph today", edges(), 0);
     }
-    return page.paragraph(ProposalWords.caveat(proposal)).toString();
+    return page.paragraph(words.caveat()).toString();
   }
 
   @Override
@@ -73,14 +61,12 @@ record ProposalReport(Proposal proposal) implements Report {
   @Override
   public String html() {
     HtmlPage page =
-        new HtmlPage("Experiments for the whole graph", answer())
-            .paragraphs(ProposalWords.instructions(proposal))
-            .paragraph(ProposalWords.promise(proposal))
-            .paragraphs(ProposalWords.unsettleable(proposal))
-            .note(ProposalWords.caveat(proposal))
+        new HtmlPage(words.title(), answer())
+            .paragraphs(words.instructions())
+            .paragraphs(words.remarks())
+            .note(words.caveat())
             .warnings(warningLines(false), warningLines(true))
-            .figures(
-                proposal.curve().isEmpty() ? List.of() : List.of(Svg.of(Charts.curve(proposal))))
+            .figures(words.chart().map(Svg::of).stream().toList())
             .heading("The graph today")
             .note(GraphPicture.LEARNED_KEY)
             .figures(
@@ -89,17 +75,17 @@ record ProposalReport(Proposal proposal) implements Report {
             "Details",
             false,
             () ->
-                page.table("What other totals would buy", ProposalWords.curve(proposal), 0)
-                    .table(
-                        "Edges",
-                        LearnedTables.ofEdges(
-                            proposal.today(), LearnedTables.edges(proposal.today(), true)),
-                        0)
+                page.table(words.curveTitle(), words.curve(), 0)
+                    .table("Edges", edges(), 0)
                     .table(
                         "Settings", LearnedTables.ofSettings(Task.PROPOSE, proposal.settings()), 0))
         .heading("Methods")
-        .paragraph(ProposalWords.method(proposal))
+        .paragraph(words.method())
         .note(MethodsText.REFERENCE)
         .finish();
+  }
+
+  private Table<?> edges() {
+    return LearnedTables.ofEdges(proposal.today(), LearnedTables.edges(proposal.today(), true));
   }
 }

@@ -12,6 +12,7 @@ import io.github.tetradssd.io.SheetFiles;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.proposal.Proposal;
+import io.github.tetradssd.report.learned.ProposalWords;
 import io.github.tetradssd.report.schema.Records;
 import io.github.tetradssd.report.schema.RunSheet;
 import io.github.tetradssd.support.Words;
@@ -53,7 +54,7 @@ public interface Report extends Result {
 
   /** Returns the report of a proposal. */
   static Report of(Proposal proposal) {
-    return new ProposalReport(proposal);
+    return new ProposalReport(proposal, ProposalWords.of(proposal));
   }
 
   /** Returns the report of a rehearsal. */

@@ -2,6 +2,7 @@ package io.github.tetradssd.response;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.LeastSquares;
+import io.github.tetradssd.support.Bisection;
 import io.github.tetradssd.support.Parallel;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -49,6 +51,9 @@ public final class EffectMixture {
 
   private static final int MOST_CELLS = 5000;
   private static final int MOST_ROUNDS = 200;
+  private static final double LOWEST_THRESHOLD = 2;
+  private static final double HIGHEST_THRESHOLD = 12;
+  private final int cells;
 
   /** The variance of each size of effect, which is 0 for the first. */
   private final double[] variances;
@@ -73,6 +78,7 @@ public final class EffectMixture {
   public record Verdict(double probability, double size) {}
 
   private EffectMixture(List<Cell> cells, double[] variances, double degrees, double drift) {
+    this.cells = cells.size();
     this.variances = variances;
     this.degrees = degrees;
     this.drift = drift;
@@ -158,11 +164,7 @@ public final class EffectMixture {
   private double[] densities(double change, double variance) {
     double[] densities = new double[variances.length];
     for (int size = 0; size < densities.length; size++) {
-      double all = variance + variances[size];
-      densities[size] =
-          Math.max(
-              Double.MIN_NORMAL,
-              Math.pow(1 + change * change / all / degrees, -(degrees + 1) / 2) / Math.sqrt(all));
+      densities[size] = density(change, variance + variances[size]);
     }
     return densities;
   }
@@ -196,5 +198,32 @@ public final class EffectMixture {
             DoubleStream.iterate(1.0 / 64, size -> size <= 1024, size -> 4 * size)
                 .filter(size -> !(size < 4 * squaredError) || size == 1024))
         .toArray();
+  }
+
+  /**
+   * Returns the multiple of an error at which a response's probability reaches gamma, once a
+   * further share of the table has effects of some size.
+   */
+  public double threshold(double error, double gamma, double size, double share) {
+    DoubleUnaryOperator odds =
+        multiple -> {
+          double change = multiple * error;
+          double[] densities = densities(change, error * error);
+          double none = shares[0] * densities[0];
+          double fitted =
+              cells == 0 ? 0 : LeastSquares.dot(shares, densities, shares.length) - none;
+          return (fitted + share * density(change, error * error + size * size)) / none;
+        };
+    return Bisection.least(
+        LOWEST_THRESHOLD,
+        HIGHEST_THRESHOLD,
+        multiple -> odds.applyAsDouble(multiple) >= gamma / (1 - gamma));
+  }
+
+  private double density(double change, double variance) {
+    return Math.max(
+        Double.MIN_NORMAL,
+        Math.pow(1 + change * change / variance / degrees, -(degrees + 1) / 2)
+            / Math.sqrt(variance));
   }
 }

@@ -8,6 +8,7 @@ import io.github.tetradssd.study.StudyLayout;
 import io.github.tetradssd.support.Parallel;
 import io.github.tetradssd.support.ProgressStage;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -32,6 +33,9 @@ public final class Responses {
   /** A response outruns its target by at least this many standard errors of their difference. */
   private static final double OUTRUN = 2.5;
 
+  /** So many variables are enough to judge an experiment's noise by. */
+  private static final int MOST_COMPARED = 200;
+
   private final StudyLayout study;
   private final List<Contrast> contrasts;
   private final List<Reading> readings;
@@ -43,6 +47,8 @@ public final class Responses {
   private final double gamma;
   private final EffectMixture mixture;
   private final List<float[]> probabilities;
+  private final Map<Integer, List<Integer>> byTarget;
+  private final boolean driftIsKnown;
 
   /** One cell of the table. */
   public final class Response {
@@ -127,6 +133,13 @@ public final class Responses {
     this.gamma = gamma;
     ArmTable arms = new ArmTable(study);
     contrasts = Contrasts.in(study, arms);
+    byTarget =
+        experiments()
+            .filter(i -> contrasts.get(i).isSingle())
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    i -> contrasts.get(i).targets().get(0), TreeMap::new, Collectors.toList()));
     readings =
         IntStream.range(0, study.size())
             .filter(variable -> !study.is(variable, StudyLayout.Role.HIDDEN))
@@ -155,6 +168,7 @@ public final class Responses {
         drift.isPresent()
             ? OptionalDouble.of(2 * Math.pow(drift.getAsDouble(), 2))
             : guides.drift(measured);
+    driftIsKnown = known.isPresent();
     guides.compare(
         contrasts,
         measured,
@@ -286,12 +300,7 @@ public final class Responses {
 
   /** Returns the places of the experiments that aim at just one variable, by that variable. */
   public Map<Integer, List<Integer>> byTarget() {
-    return experiments()
-        .filter(i -> contrasts.get(i).isSingle())
-        .boxed()
-        .collect(
-            Collectors.groupingBy(
-                i -> contrasts.get(i).targets().get(0), TreeMap::new, Collectors.toList()));
+    return Collections.unmodifiableMap(byTarget);
   }
 
   /**
@@ -346,5 +355,51 @@ public final class Responses {
     return contrasts.get(contrast).dose().isPresent()
         ? own(contrast).unit() / Math.sqrt(contrasts.get(contrast).doseSquares())
         : own(contrast).error();
+  }
+
+  /** Returns the places of the experiments on one variable in which another was free to respond. */
+  public IntStream on(int target, int watched) {
+    return byTarget.getOrDefault(target, List.of()).stream()
+        .mapToInt(i -> i)
+        .filter(
+            i -> study.is(watched, StudyLayout.Role.MEASURED) && contrasts.get(i).watches(watched));
+  }
+
+  /** Returns whether an experiment moved one variable and another responded. */
+  public boolean shows(int tail, int head) {
+    return on(tail, head).anyMatch(i -> of(i, head).isShown());
+  }
+
+  /**
+   * Returns the squared drift if it is beyond doubt, and else 0. In a small study many weak
+   * responses can pass for a slight drift, which more rows would dispel. True drift stands out from
+   * the errors, or shows in the quiet experiments too.
+   */
+  public double clearDrift() {
+    if (driftIsKnown || mixture.drift() == 0) {
+      return mixture.drift();
+    }
+    List<List<Response>> compared =
+        experiments()
+            .filter(i -> contrasts.get(i).dose().isEmpty())
+            .mapToObj(i -> to(i).limit(MOST_COMPARED).toList())
+            .toList();
+    double noise =
+        new Median()
+            .evaluate(
+                compared.stream()
+                    .flatMap(List::stream)
+                    .mapToDouble(response -> response.error() * response.error() - mixture.drift())
+                    .toArray());
+    double quiet =
+        new Percentile(25)
+            .evaluate(
+                compared.stream()
+                    .mapToDouble(
+                        own ->
+                            RobustSpread.sd(
+                                own.stream().mapToDouble(Response::withoutDrift).toArray()))
+                    .toArray());
+    return mixture.drift() > noise / 2 || quiet > 1 ? mixture.drift() : 0;
   }
 }

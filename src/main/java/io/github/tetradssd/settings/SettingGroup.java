@@ -16,6 +16,7 @@ public enum SettingGroup {
   EXPERIMENT(
       "What can you do to a variable?",
       Setting.DESIGN,
+      Setting.TOGETHER,
       Setting.INTERVENTION_SD,
       Setting.SHIFT,
       Setting.CONTROLS,
@@ -23,8 +24,10 @@ public enum SettingGroup {
       Setting.DRIFT),
   /** The goal. */
   GOAL("How sure do you want to be?", Setting.ASSURANCE, Setting.EVIDENCE),
+  /** What a screen is to show. */
+  SCREEN("The size of a screen", Setting.SMALLEST_EFFECT),
   /** The arrows to test. */
-  ARROWS("The search's own arrows", Setting.VERIFY, Setting.VERIFY_BELOW),
+  ARROWS("Verifying arrows", Setting.VERIFY, Setting.VERIFY_BELOW),
   /** What counts as decisive. */
   DECISION(
       "Decisive evidence",
@@ -38,7 +41,6 @@ public enum SettingGroup {
   /** The laboratory's limits. */
   LABORATORY(
       "Targets, costs and budget",
-      Setting.TOGETHER,
       Setting.OBJECTIVE,
       Setting.TARGETS,
       Setting.CANNOT_INTERVENE,
@@ -85,7 +87,8 @@ public enum SettingGroup {
     Set<SettingGroup> shown =
         switch (task) {
           case PLAN -> EnumSet.allOf(SettingGroup.class);
-          case PROPOSE -> EnumSet.of(EXPERIMENT, GOAL, LABORATORY, TABLES, LEARNING);
+          case PROPOSE ->
+              EnumSet.of(EXPERIMENT, GOAL, SCREEN, ARROWS, LABORATORY, TABLES, LEARNING);
           case LEARN -> EnumSet.of(TABLES, LEARNING);
         };
     Map<SettingGroup, List<Setting>> groups = new EnumMap<>(SettingGroup.class);

@@ -68,11 +68,14 @@ public enum Task {
           Setting.BUDGET,
           Setting.RUNS,
           Setting.CONTROL_N,
-          Setting.TOGETHER),
+          Setting.TOGETHER,
+          Setting.VERIFY,
+          Setting.SMALLEST_EFFECT),
       Map.of(Setting.CONTROLS, "shared", Setting.RUNS, ""),
       Map.of(
           Setting.ASSURANCE,
-          "The share of the open edges that the experiments are expected to settle.",
+          "The share of the open edges that the experiments are expected to settle. For a screen,"
+              + " the chance of showing a response.",
           Setting.SHIFT,
           Setting.SHIFT.help(),
           Setting.CONTROLS,
@@ -82,9 +85,14 @@ public enum Task {
           Setting.MAX_N,
           "No experiment gets more samples than this.",
           Setting.TARGETS,
-          "Choose the targets only among these variables.",
+          "Choose the targets only among these variables. For a screen, these are all its targets,"
+              + " and they may be new.",
           Setting.TRUST,
-          "Not used here, since a proposal always comes from the model.",
+          "model settles the open edges of the graph, and experiments sizes a screen. auto takes"
+              + " the model unless the experiments contradict it.",
+          Setting.VERIFY,
+          "Also confirm the arrows that rest only on a response that did not come. Once no edge is"
+              + " open, all of them are.",
           Setting.RUNS,
           "How many simulated studies check the promise. If left out, it is from 40 to 300, and"
               + " fewer for larger graphs."));
@@ -121,7 +129,7 @@ public enum Task {
    */
   public Settings toLearn(Settings given) {
     return this == PROPOSE
-        ? LEARN.only(given).without(Setting.SHIFT, Setting.CONTROLS).with(Setting.TRUST, "model")
+        ? LEARN.only(given).without(Setting.SHIFT, Setting.CONTROLS)
         : LEARN.only(given);
   }
 

@@ -29,6 +29,9 @@ public final class Limits {
   /** Samples in one proposal. */
   public static final int PROPOSED_SAMPLES = 20_000;
 
+  /** Samples in one screen. */
+  public static final int SCREEN_SAMPLES = 1_000_000_000;
+
   /** Bytes in a file, after any decompression. */
   public static final int FILE_BYTES = 1 << 30;
 

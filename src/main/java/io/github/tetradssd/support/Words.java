@@ -141,4 +141,9 @@ public final class Words {
     }
     return text.toString();
   }
+
+  /** Returns a share as a whole percentage, never rounded to a certainty. */
+  public static String wholePercent(double share) {
+    return share >= 0.995 ? "over 99%" : Math.round(100 * share) + "%";
+  }
 }

@@ -19,4 +19,20 @@ public interface Mechanism {
   default double noise() {
     return 0;
   }
+
+  /** Returns a mechanism that drifts as this one does, and draws as another does. */
+  default Mechanism drawnBy(Mechanism other) {
+    double noise = noise();
+    return new Mechanism() {
+      @Override
+      public double draw(double[] unit, RandomGenerator random) {
+        return other.draw(unit, random);
+      }
+
+      @Override
+      public double noise() {
+        return noise;
+      }
+    };
+  }
 }

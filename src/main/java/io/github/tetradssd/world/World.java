@@ -2,6 +2,7 @@ package io.github.tetradssd.world;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.dags.Dag;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -17,6 +18,36 @@ import java.util.random.RandomGenerator;
  */
 @Internal
 public record World(Dag dag, int[] order, List<Mechanism> mechanisms) {
+  /**
+   * Returns this world with a hidden cause in place of one arrow. Untreated units look just as
+   * before, but the head follows the value that the tail would have had, whatever is done to the
+   * tail.
+   */
+  public World withHiddenCause(int tail, int head) {
+    double[] usual = new double[1];
+    List<Mechanism> changed = new ArrayList<>(mechanisms);
+    Mechanism ofTail = mechanisms.get(tail);
+    Mechanism ofHead = mechanisms.get(head);
+    changed.set(
+        tail,
+        ofTail.drawnBy(
+            (unit, random) -> {
+              usual[0] = ofTail.draw(unit, random);
+              return usual[0];
+            }));
+    changed.set(
+        head,
+        ofHead.drawnBy(
+            (unit, random) -> {
+              double actual = unit[tail];
+              unit[tail] = usual[0];
+              double value = ofHead.draw(unit, random);
+              unit[tail] = actual;
+              return value;
+            }));
+    return new World(dag, order, changed);
+  }
+
   /** What an experiment does. */
   @FunctionalInterface
   public interface Act {
@@ -31,7 +62,7 @@ public record World(Dag dag, int[] order, List<Mechanism> mechanisms) {
 
   /**
    * Returns the values of some untreated units if a target had been acted on. What it cannot reach
-   * stays as it was.
+   * stays as it was, so no arrow may have been replaced by a hidden cause.
    */
   public double[][] rerun(double[][] untreated, int target, Act act, RandomGenerator random) {
     double[][] columns = untreated.clone();

@@ -3,6 +3,7 @@ package io.github.tetradssd.benchmark;
 import io.github.tetradssd.BayesNet;
 import io.github.tetradssd.EdgeCounts;
 import io.github.tetradssd.GaussianNet;
+import io.github.tetradssd.HiddenStudies;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Screen;
 import io.github.tetradssd.Truth;
@@ -72,7 +73,8 @@ public final class ProposalStudy {
     Truth ecoli = new GaussianNet(DATA.resolve("networks/ecoli70.json")).truth();
     Truth alarm = new BayesNet(DATA.resolve("networks/alarm.bif")).truth();
     Settings usual = Settings.defaults();
-    study.run("ecoli70, doses", random -> study.againstOthers(ecoli, random));
+    study.run("ecoli70, doses", random -> study.promise(ecoli, 300, usual, random));
+    study.run("ecoli70, other designs", random -> study.againstOthers(ecoli, random));
     study.run(
         "ecoli70, five at once",
         random -> study.promise(ecoli, 300, usual.with(Setting.TOGETHER, 5), random));
@@ -92,6 +94,17 @@ public final class ProposalStudy {
     study.run(
         "Random discrete",
         random -> study.promise(Truth.tables(10, 10, random), 1000, usual, random));
+    study.run(
+        "ecoli70, two hubs hidden",
+        random -> study.promise(ecoli, 300, usual, random, HiddenStudies.HUBS.hidden()));
+    study.run(
+        "ecoli70, a loading factor",
+        random -> study.promise(HiddenStudies.LOADING.addedTo(ecoli, random), 300, usual, random));
+    Settings trusting = usual.with(Setting.HIDDEN_CAUSES, 0);
+    study.run("ecoli70, no doubt", random -> study.promise(ecoli, 300, trusting, random));
+    study.run(
+        "Random linear, no doubt",
+        random -> study.promise(Truth.linear(25, random), 300, trusting, random));
     study.run("Light tunnel", study::lightTunnel);
     study.run("alarm, levels", random -> study.promise(alarm, 1000, usual, random));
   }
@@ -105,6 +118,15 @@ public final class ProposalStudy {
     int done = 0;
     for (int seed = 0; done < repeats && chosen.matcher(name).find(); seed++) {
       done += study.test(new Random(Seeds.stream(seed, name.split(",")[0]).nextLong())) ? 1 : 0;
+      System.err.println(
+          name
+              + " "
+              + done
+              + " "
+              + measures.entrySet().stream()
+                  .limit(6)
+                  .map(each -> Timing.format("%s %.3f", each.getKey(), each.getValue().mean()))
+                  .toList());
     }
     measures.forEach(
         (measure, all) ->
@@ -118,20 +140,25 @@ public final class ProposalStudy {
     measures.merge(measure, new Summary(1, value, 0), Summary::plus);
   }
 
-  private boolean promise(Truth truth, int observations, Settings settings, Random random) {
+  private boolean promise(
+      Truth truth, int observations, Settings settings, Random random, String... hidden) {
     Screen screen = new Screen(truth, random).observe(observations);
-    Proposal proposal = Proposal.of(screen.learner(), settings, Progress.NONE);
-    return measure(proposal, truth.dag(), () -> screen.copy().run(proposal).learner());
+    Proposal proposal = Proposal.of(screen.learner(hidden), settings, Progress.NONE);
+    return measure(
+        proposal,
+        truth.dag().among(proposal.today().graph().variables()),
+        () -> screen.copy().run(proposal).learner(hidden));
   }
 
   private boolean measure(Proposal proposal, CausalGraph truth, Supplier<Learner> after) {
-    if (proposal.totalSamples() > 0) {
+    boolean counts = proposal.totalSamples() > 0 && !proposal.openEdges().isEmpty();
+    if (counts) {
       record("open edges", proposal.openEdges().size());
       record("samples", proposal.totalSamples());
       record("promised", proposal.expected().settled());
       outcome("proposal", proposal, truth, after);
     }
-    return proposal.totalSamples() > 0;
+    return counts;
   }
 
   /** Errors are the edges that end backward, undirected, false or missing. */
@@ -140,7 +167,14 @@ public final class ProposalStudy {
     List<CausalGraph> graphs =
         Stream.generate(after)
             .limit(DRAWS)
-            .map(study -> study.learn(LEARNING, Progress.NONE).graph())
+            .map(
+                study ->
+                    study
+                        .learn(
+                            LEARNING.with(
+                                Setting.HIDDEN_CAUSES, proposal.settings().hiddenCauses()),
+                            Progress.NONE)
+                        .graph())
             .toList();
     List<EdgeMatch> ends =
         graphs.stream()
@@ -150,11 +184,12 @@ public final class ProposalStudy {
             .toList();
     EdgeCounts counts =
         EdgeCounts.mean(graphs.stream().map(graph -> EdgeCounts.of(graph, truth)).toList());
-    record(
-        design + ": settled",
+    double settled =
         (Collections.frequency(ends, EdgeMatch.RIGHT)
                 + Collections.frequency(ends, EdgeMatch.ABSENT))
-            / (double) ends.size());
+            / (double) ends.size();
+    record(design + ": settled", settled);
+    record(design + ": shortfall", proposal.expected().settled() - settled);
     record(
         design + ": backward",
         Collections.frequency(ends, EdgeMatch.BACKWARD) / (double) ends.size());

@@ -6,9 +6,9 @@ import io.github.tetradssd.gui.form.RowsForm;
 import io.github.tetradssd.gui.widget.ChartView;
 import io.github.tetradssd.gui.widget.Exporter;
 import io.github.tetradssd.gui.widget.Widgets;
+import io.github.tetradssd.io.Dialect;
 import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.report.Report;
-import io.github.tetradssd.report.figure.Charts;
 import io.github.tetradssd.report.learned.ProposalWords;
 import java.util.List;
 import java.util.Map;
@@ -108,15 +108,15 @@ public final class ProposeEditor extends BoxEditor {
   private void show(Drawn drawn) {
     Proposal made = drawn.proposal();
     proposal = made;
-    setRemark(ProposalWords.caveat(made));
+    ProposalWords words = ProposalWords.of(made);
+    setRemark(Dialect.EDITOR.respell(words.caveat()));
     instructions.setText(
-        Stream.of(
-                String.join("\n", ProposalWords.instructions(made)),
-                ProposalWords.promise(made),
-                String.join("\n", ProposalWords.unsettleable(made)))
+        Stream.concat(
+                Stream.of(String.join("\n", words.instructions())),
+                words.remarks().stream().map(Dialect.EDITOR::respell))
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining("\n\n")));
-    curve.show(made.curve().isEmpty() ? List.of() : List.of(Charts.curve(made)));
+    curve.show(words.chart().stream().toList());
     graph.show(drawn.today());
     rehearsal.offer(made.totalSamples() > 0);
     showTab("Rehearsal", rehearsal, box.truth().isPresent());

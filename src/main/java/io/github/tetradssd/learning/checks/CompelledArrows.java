@@ -1,5 +1,6 @@
 package io.github.tetradssd.learning.checks;
 
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.chain.PartialDag;
 import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.learning.fit.StudyModel;
@@ -9,7 +10,9 @@ import io.github.tetradssd.posterior.ParentRules;
 import io.github.tetradssd.support.Parallel;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -18,7 +21,9 @@ import java.util.stream.IntStream;
  * compelled in a DAG by a v-structure, knowledge or an experiment at one end, directly or through
  * Meek's rules.
  */
-final class CompelledArrows {
+@Internal
+public final class CompelledArrows {
+  private static final int FEWEST_DRAWS = 20;
   private static final int MOST_DRAWS = 200;
 
   private CompelledArrows() {}
@@ -29,7 +34,8 @@ final class CompelledArrows {
     List<BitSet> dosing =
         IntStream.range(0, model.study().size()).mapToObj(model.study()::armsDosing).toList();
     List<Dag> draws =
-        posterior.spaced(Math.min(MOST_DRAWS, Math.max(20, posterior.draws().size() / 4)));
+        posterior.spaced(
+            Math.min(MOST_DRAWS, Math.max(FEWEST_DRAWS, posterior.draws().size() / 4)));
     List<BitSet> compelled =
         Parallel.map(
             arrows.isEmpty() ? List.of() : draws,
@@ -70,5 +76,30 @@ final class CompelledArrows {
     }
     known.close();
     return known;
+  }
+
+  /**
+   * Returns a test of whether an arrow follows from the observations and the knowledge alone, in
+   * most drawn DAGs.
+   */
+  public static Predicate<Verdicts.Pair> byObservations(StudyModel model, DagPosterior posterior) {
+    List<BitSet> none = Collections.nCopies(model.study().size(), new BitSet());
+    List<PartialDag> known =
+        posterior.spaced(FEWEST_DRAWS).stream()
+            .map(
+                dag ->
+                    new Dag(
+                        Arrays.stream(dag.parents())
+                            .map(
+                                parents ->
+                                    Arrays.stream(parents)
+                                        .filter(node -> node < dag.size())
+                                        .toArray())
+                            .toArray(int[][]::new)))
+            .map(dag -> essential(dag, model.families().rules(), none))
+            .toList();
+    return arrow ->
+        2 * known.stream().filter(each -> each.hasArrow(arrow.tail(), arrow.head())).count()
+            >= known.size();
   }
 }

@@ -10,15 +10,12 @@ import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.posterior.score.FamilyFit;
 import io.github.tetradssd.response.Responses;
 import io.github.tetradssd.study.CodedStudy;
-import io.github.tetradssd.study.StudyLayout;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
 /** Compares what each edge predicts with what happened when an experiment moved one of its ends. */
 @Internal
@@ -31,7 +28,6 @@ public final class ResponseChecks {
   private final Dag dag;
   private final Responses responses;
   private final Predictions predictions;
-  private final Map<Integer, List<Integer>> byTarget;
 
   /** Takes a probable DAG, whose fit predicts the responses. */
   public ResponseChecks(StudyModel model, Dag dag, Responses responses) {
@@ -40,12 +36,11 @@ public final class ResponseChecks {
     this.responses = responses;
     study = model.study();
     predictions = new Predictions(model, dag, responses);
-    byTarget = responses.byTarget();
   }
 
   /** Returns whether an experiment moved one variable and another responded. */
   public boolean isShown(int tail, int head) {
-    return on(tail, head).anyMatch(i -> responses.of(i, head).isShown());
+    return responses.shows(tail, head);
   }
 
   /**
@@ -59,7 +54,8 @@ public final class ResponseChecks {
             .filter(
                 arrow ->
                     dag.has(arrow.tail(), arrow.head())
-                        && on(arrow.tail(), arrow.head())
+                        && responses
+                            .on(arrow.tail(), arrow.head())
                             .anyMatch(i -> fails(i, arrow.tail(), arrow.head())))
             .toList();
     if (failed.size() >= SEVERAL) {
@@ -91,7 +87,8 @@ public final class ResponseChecks {
         arrows.stream()
             .filter(
                 arrow ->
-                    on(arrow.head(), arrow.tail())
+                    responses
+                        .on(arrow.head(), arrow.tail())
                         .anyMatch(i -> responses.of(i, arrow.tail()).isClear()))
             .toList();
     for (Verdicts.Pair arrow : failed) {
@@ -123,7 +120,9 @@ public final class ResponseChecks {
   }
 
   private boolean lacksEffect(int tail, int head, Dag rest) {
-    if (on(tail, head).findAny().isEmpty() || study.levels(tail) > 0 || study.levels(head) > 0) {
+    if (responses.on(tail, head).findAny().isEmpty()
+        || study.levels(tail) > 0
+        || study.levels(head) > 0) {
       return false;
     }
     int[] causes =
@@ -135,8 +134,11 @@ public final class ResponseChecks {
             .family(head, NodeSets.union(rest.parents(head), NodeSets.with(causes, tail)))
             .fit()
             .slopes(0, tail)[0];
-    return on(tail, head).allMatch(i -> responses.of(i, head).probability() < Verdicts.PRESENT)
-        && on(tail, head)
+    return responses
+            .on(tail, head)
+            .allMatch(i -> responses.of(i, head).probability() < Verdicts.PRESENT)
+        && responses
+            .on(tail, head)
             .anyMatch(
                 i -> {
                   Responses.Response response = responses.of(i, head);
@@ -154,7 +156,8 @@ public final class ResponseChecks {
    */
   public boolean opposes(int tail, int head, double effect, List<Warning> notes) {
     OptionalDouble seen =
-        on(tail, head)
+        responses
+            .on(tail, head)
             .filter(
                 i ->
                     study.levels(tail) <= 2
@@ -211,16 +214,6 @@ public final class ResponseChecks {
     return responses.own(contrast).change() * responses.own(contrast).unit();
   }
 
-  /** Returns the experiments on one variable in which another was free to respond. */
-  private IntStream on(int target, int watched) {
-    return byTarget.getOrDefault(target, List.of()).stream()
-        .mapToInt(i -> i)
-        .filter(
-            i ->
-                study.is(watched, StudyLayout.Role.MEASURED)
-                    && responses.contrasts().get(i).watches(watched));
-  }
-
   /**
    * Returns the error of a response's distance from a right prediction. It comes only from what the
    * target does not pass on, and that varies as it does in all the rows.
@@ -247,6 +240,6 @@ public final class ResponseChecks {
    * short of showing it.
    */
   public boolean stirs(int tail, int head) {
-    return on(tail, head).anyMatch(i -> responses.of(i, head).strength() > 2);
+    return responses.on(tail, head).anyMatch(i -> responses.of(i, head).strength() > 2);
   }
 }

@@ -1,7 +1,7 @@
 package io.github.tetradssd.proposal.design;
 
+import io.github.tetradssd.data.LeastSquares;
 import io.github.tetradssd.learning.fit.Verdicts;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +11,11 @@ import java.util.Set;
  * The contest between each world and its rivals over one part's open edges, as evidence comes in. A
  * rival's weight is its share of today's draws times exp(-T), where T is the evidence against it.
  * With L and L' the log odds for the truth before and after, the chance of passing a threshold c is
- * taken as Phi((L' - c) / sqrt(2 (L' - L) + 1/4)). This only chooses experiments; it promises
- * nothing.
+ * taken as Phi((L' - c) / sqrt(2 (L' - L) + 1/4)).
  */
-final class Contest {
-  /** Phi(z) is close to the logistic function of this times z, which is far quicker. */
-  private static final double PROBIT = 1.7;
+final class Contest implements Stake {
+  /** The chance that each edge is no hidden cause. */
+  private final double[] real;
 
   private final OpenPart part;
   private final List<RowEvidence> worlds;
@@ -38,7 +37,13 @@ final class Contest {
   private double settled;
 
   /** Starts from today's posterior; gamma is the share that a direction needs. */
-  Contest(OpenPart part, List<RowEvidence> worlds, double gamma, Set<Verdicts.Pair> uncompelled) {
+  Contest(
+      OpenPart part,
+      List<RowEvidence> worlds,
+      double gamma,
+      Set<Verdicts.Pair> uncompelled,
+      Agenda agenda) {
+    real = part.edges().stream().mapToDouble(edge -> 1 - agenda.doubt(edge)).toArray();
     counted =
         part.edges().stream()
             .mapToDouble(edge -> uncompelled.contains(edge) ? 1 : Double.NEGATIVE_INFINITY)
@@ -56,40 +61,37 @@ final class Contest {
       weights[world] = part.ways().stream().mapToDouble(OpenPart.Way::draws).toArray();
       oddsToday[world] = logOdds(world, weights[world]);
     }
-    settled = Arrays.stream(chances(weights)).sum();
-  }
-
-  /**
-   * What some further rows of one experiment multiply a rival's weight by, given the evidence from
-   * each row.
-   */
-  interface Block {
-    double factor(double perRow);
+    settled = won(weights);
   }
 
   OpenPart part() {
     return part;
   }
 
-  /** Returns the expected number of settled edges. */
-  double settled() {
+  @Override
+  public List<Integer> variables() {
+    return part.variables();
+  }
+
+  @Override
+  public double settled() {
     return settled;
   }
 
-  /** Returns each edge's chance of being settled. */
+  /** Returns each edge's chance of being settled, if it is no hidden cause. */
   double[] chances() {
     return chances(weights);
   }
 
-  /** Returns how many more edges a block of rows would settle. */
-  double gain(List<Integer> targets, boolean treated, Block block) {
-    return Arrays.stream(chances(after(targets, treated, block))).sum() - settled;
+  @Override
+  public double gain(List<Integer> targets, boolean treated, Block block) {
+    return won(after(targets, treated, block)) - settled;
   }
 
-  /** Takes a block of rows as run. */
-  void add(List<Integer> targets, boolean treated, Block block) {
+  @Override
+  public void add(List<Integer> targets, boolean treated, Block block) {
     System.arraycopy(after(targets, treated, block), 0, weights, 0, weights.length);
-    settled = Arrays.stream(chances(weights)).sum();
+    settled = won(weights);
   }
 
   private double[][] after(List<Integer> targets, boolean treated, Block block) {
@@ -103,7 +105,9 @@ final class Contest {
       for (int rival = 0; rival < states.length; rival++) {
         changed[world][rival] =
             weights[world][rival]
-                * (rival == part.wayOfWorld()[world] ? 1 : block.factor(perRow[world][rival]));
+                * (rival == part.wayOfWorld()[world]
+                    ? 1
+                    : block.factor().applyAsDouble(perRow[world][rival]));
       }
     }
     return changed;
@@ -155,9 +159,10 @@ final class Contest {
   private static double passes(double today, double after, double needed) {
     return after == Double.POSITIVE_INFINITY
         ? 1
-        : 1
-            / (1
-                + Math.exp(
-                    -PROBIT * (after - needed) / Math.sqrt(2 * Math.abs(after - today) + 0.25)));
+        : Stake.chance((after - needed) / Math.sqrt(2 * Math.abs(after - today) + 0.25));
+  }
+
+  private double won(double[][] all) {
+    return LeastSquares.dot(real, chances(all), real.length);
   }
 }

@@ -38,8 +38,8 @@ public final class DesignPath {
   private final Laboratory laboratory;
   private final Settings settings;
   private final double budget;
-  private final List<Contest> contests;
-  private final Map<Integer, List<Contest>> contestsAt = new TreeMap<>();
+  private final List<Stake> stakes;
+  private final Map<Integer, List<Stake>> stakesAt = new TreeMap<>();
   private final int edges;
 
   /** This step's gains, by part, by the targets that lie in it, and by the block. */
@@ -64,15 +64,15 @@ public final class DesignPath {
     this.laboratory = laboratory;
     this.settings = settings;
     this.budget = budget;
-    contests = prospects.contests();
-    edges = contests.stream().mapToInt(contest -> contest.part().edges().size()).sum();
-    contests.forEach(
-        contest ->
-            contest.part().variables().stream()
+    stakes = prospects.stakes();
+    edges = prospects.edges();
+    stakes.forEach(
+        stake ->
+            stake.variables().stream()
                 .filter(laboratory.targets()::contains)
                 .forEach(
                     target ->
-                        contestsAt.computeIfAbsent(target, key -> new ArrayList<>()).add(contest)));
+                        stakesAt.computeIfAbsent(target, key -> new ArrayList<>()).add(stake)));
   }
 
   /** Returns the designs up to a budget, or up to where more is of little use. */
@@ -85,7 +85,7 @@ public final class DesignPath {
     DesignPath path = new DesignPath(prospects, laboratory, settings, budget);
     List<Step> steps = new ArrayList<>();
     while (path.grow()) {
-      double guess = path.contests.stream().mapToDouble(Contest::settled).sum() / path.edges;
+      double guess = path.stakes.stream().mapToDouble(Stake::settled).sum() / path.edges;
       steps.add(new Step(path.design, path.spent, guess));
       progress.update("Choosing experiments", guess);
       progress.checkCancelled();
@@ -115,8 +115,8 @@ public final class DesignPath {
         <= WORTH * edges) {
       return false;
     }
-    Contest.Block block = prospects.block(best.targets, design.rows(best.targets), best.rows);
-    contests.forEach(contest -> contest.add(best.targets, laboratory.treats(best.targets), block));
+    Stake.Block block = prospects.block(best.targets, design.rows(best.targets), best.rows);
+    stakes.forEach(stake -> stake.add(best.targets, laboratory.treats(best.targets), block));
     design = design.plus(best.targets, best.rows);
     spent = laboratory.cost(design);
     return true;
@@ -129,7 +129,7 @@ public final class DesignPath {
       List<Integer> taken = chosen.targets;
       Offer wider =
           best(
-              contestsAt.keySet().stream()
+              stakesAt.keySet().stream()
                   .filter(
                       target ->
                           !taken.contains(target)
@@ -161,16 +161,16 @@ public final class DesignPath {
         || laboratory.samples(larger) > Limits.PROPOSED_SAMPLES) {
       return new Offer(targets, rows, 0);
     }
-    double gain = gain(contests, List.of(), 0, rows);
-    for (Contest touched :
+    double gain = gain(stakes, List.of(), 0, rows);
+    for (Stake touched :
         targets.stream()
-            .flatMap(target -> requireNonNull(contestsAt.get(target)).stream())
+            .flatMap(target -> requireNonNull(stakesAt.get(target)).stream())
             .distinct()
             .toList()) {
       gain +=
           gain(
                   List.of(touched),
-                  targets.stream().filter(touched.part().variables()::contains).toList(),
+                  targets.stream().filter(touched.variables()::contains).toList(),
                   before,
                   rows)
               - gain(List.of(touched), List.of(), 0, rows);
@@ -179,14 +179,14 @@ public final class DesignPath {
     return new Offer(targets, rows, gain / (Math.max(0, cost - spent) + 1e-6 * rows));
   }
 
-  private double gain(List<Contest> among, List<Integer> targets, int before, int rows) {
+  private double gain(List<Stake> among, List<Integer> targets, int before, int rows) {
     return gains.computeIfAbsent(
         List.of(among.size() == 1 ? among.get(0) : "all", targets, before, rows),
         key ->
             among.stream()
                 .mapToDouble(
-                    contest ->
-                        contest.gain(
+                    stake ->
+                        stake.gain(
                             targets,
                             laboratory.treats(targets),
                             prospects.block(targets, before, rows)))

@@ -206,4 +206,20 @@ public final class Laboratory {
   public Settings settings() {
     return settings;
   }
+
+  /**
+   * Returns how far an experiment typically moves a continuous target, in its own units. A
+   * treatment's counts for less, since its controls are noisy too.
+   */
+  double push(int target) {
+    return scale(target).sd()
+        * (treated.get(target)
+            ? 0.75
+                * Math.abs(
+                    intervention(target)
+                        .assign(FEWEST_ROWS, new SplittableRandom(0))
+                        .get(0)
+                        .shift())
+            : intervention(target).spread());
+  }
 }

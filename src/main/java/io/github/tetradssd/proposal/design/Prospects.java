@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What each experiment would show about the open edges, in some of the worlds that the posterior
@@ -29,19 +30,21 @@ public final class Prospects {
   private final List<OpenPart> parts;
   private final List<List<RowEvidence>> byWorld;
   private final Laboratory laboratory;
+  private final Agenda agenda;
   private final LearnedGraph.Fit today;
 
   /** Simulates rows in each world. */
   public Prospects(
       LearnedGraph.Fit today,
       FittedFamilies fits,
-      List<Verdicts.Pair> open,
+      Agenda agenda,
       Laboratory laboratory,
       Progress progress) {
+    this.agenda = agenda;
     this.today = today;
     this.laboratory = laboratory;
     List<Dag> worlds = today.posterior().spaced(WORLDS);
-    parts = OpenPart.of(open, today.posterior().draws(), worlds);
+    parts = OpenPart.of(agenda.open(), today.posterior().draws(), worlds);
     Map<Integer, PlannedArm> arms = RowEvidence.arms(parts, laboratory);
     ProgressStage stage = new ProgressStage(progress, "Weighing experiments", worlds.size());
     byWorld =
@@ -79,8 +82,22 @@ public final class Prospects {
     return best;
   }
 
-  /** Returns each part's contest as it stands today. */
-  List<Contest> contests() {
+  /** Returns all that there is to win, as it stands today. */
+  List<Stake> stakes() {
+    return Stream.<Stake>concat(
+            contests().stream(),
+            agenda.all().stream()
+                .filter(edge -> agenda.doubt(edge) > 0)
+                .map(edge -> new BothEnds(edge, agenda, laboratory)))
+        .toList();
+  }
+
+  /** Returns the number of edges to settle. */
+  int edges() {
+    return agenda.all().size();
+  }
+
+  private List<Contest> contests() {
     return IntStream.range(0, parts.size())
         .mapToObj(
             part ->
@@ -88,7 +105,8 @@ public final class Prospects {
                     parts.get(part),
                     byWorld.stream().map(world -> world.get(part)).toList(),
                     today.checks().gamma(),
-                    today.uncompelled()))
+                    today.uncompelled(),
+                    agenda))
         .toList();
   }
 
@@ -96,9 +114,9 @@ public final class Prospects {
    * Returns what further rows do for an experiment that has some already. A treatment's evidence
    * levels off, since a rival can claim drift, or a side effect at the price of one more parent.
    */
-  Contest.Block block(List<Integer> targets, int before, int more) {
+  Stake.Block block(List<Integer> targets, int before, int more) {
     if (!laboratory.treats(targets)) {
-      return perRow -> Math.exp(-perRow * more);
+      return new Stake.Block(more, perRow -> Math.exp(-perRow * more));
     }
     CodedStudy study = today.model().study();
     double sideEffect = 1 / (study.size() * Math.sqrt(study.rows()));
@@ -107,7 +125,8 @@ public final class Prospects {
         rows -> rows / (1 + rows * (2 * drift * drift + 1.0 / study.rows()));
     double then = effective.applyAsDouble(before);
     double now = effective.applyAsDouble(before + more);
-    return perRow ->
-        (Math.exp(-perRow * now) + sideEffect) / (Math.exp(-perRow * then) + sideEffect);
+    return new Stake.Block(
+        more,
+        perRow -> (Math.exp(-perRow * now) + sideEffect) / (Math.exp(-perRow * then) + sideEffect));
   }
 }

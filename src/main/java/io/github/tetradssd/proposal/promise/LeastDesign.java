@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 
 /**
  * Finds the least design on a path that reaches an assurance. The search tries every design in the
- * same worlds. The promise comes from fresh ones, since the runs that chose a size flatter it.
+ * same worlds. The promise comes from one set of fresh worlds, whatever they show, since runs that
+ * take part in choosing a size flatter it.
  */
 @Internal
 public final class LeastDesign {
@@ -25,8 +26,6 @@ public final class LeastDesign {
    * design.
    */
   private static final double GIVEN_UP = 0.03;
-
-  private static final int MOST_RETRIES = 3;
 
   private final List<DesignPath.Step> path;
   private final SimulatedStudies studies;
@@ -42,6 +41,12 @@ public final class LeastDesign {
   public record Tried(StudyDesign design, SimulatedStudies.Outcome outcome) {}
 
   /**
+   * What the search chose. @param design the design @param reached whether it reached the assurance
+   * there
+   */
+  public record Found(StudyDesign design, boolean reached) {}
+
+  /**
    * Takes a path of at least one design, and the number of runs behind a promise. The search uses
    * half as many.
    */
@@ -55,7 +60,7 @@ public final class LeastDesign {
    * Returns the least design that reaches an assurance, or else the least that does nearly as well
    * as any.
    */
-  public Tried reaching(double assurance) {
+  public Found reaching(double assurance) {
     int last = path.size() - 1;
     int high =
         IntStream.range(0, last)
@@ -71,18 +76,9 @@ public final class LeastDesign {
             .mapToDouble(outcome -> outcome.mean() - outcome.standardError())
             .max()
             .orElseThrow();
-    int chosen = least(reachable ? assurance : Math.min(assurance, best - GIVEN_UP));
-    Tried promised = fresh(path.get(chosen).design());
-    for (int retry = 0;
-        retry < MOST_RETRIES
-            && chosen < last
-            && promised.outcome.mean() < assurance
-            && outcome(high).mean() >= assurance;
-        retry++) {
-      chosen = Math.max(chosen + 1, nearest(path.get(chosen).cost() / CLOSE));
-      promised = fresh(path.get(chosen).design());
-    }
-    return promised;
+    return new Found(
+        path.get(least(reachable ? assurance : Math.min(assurance, best - GIVEN_UP))).design(),
+        reachable);
   }
 
   /** Returns how a design does in worlds that no choice has used. */
@@ -132,9 +128,9 @@ public final class LeastDesign {
     return high;
   }
 
-  /** A design must pass by one standard error, so that fresh runs are likely to bear it out. */
+  /** A design must pass by half a standard error, so that fresh runs are likely to bear it out. */
   private boolean passes(int step, double share) {
-    return outcome(step).mean() - outcome(step).standardError() >= share;
+    return outcome(step).mean() - outcome(step).standardError() / 2 >= share;
   }
 
   private SimulatedStudies.Outcome outcome(int step) {

@@ -5,6 +5,7 @@ import io.github.tetradssd.Progress;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.learning.LearnedGraph;
+import io.github.tetradssd.learning.checks.ArrowChecks;
 import io.github.tetradssd.learning.fit.FittedFamilies;
 import io.github.tetradssd.learning.fit.HiddenSearch;
 import io.github.tetradssd.learning.fit.StudyModel;
@@ -12,6 +13,7 @@ import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.posterior.sampling.Effort;
 import io.github.tetradssd.posterior.score.ArmMoments;
+import io.github.tetradssd.proposal.design.Agenda;
 import io.github.tetradssd.proposal.design.Laboratory;
 import io.github.tetradssd.proposal.design.StudyDesign;
 import io.github.tetradssd.response.Responses;
@@ -27,11 +29,10 @@ import io.github.tetradssd.world.World;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -45,14 +46,15 @@ public final class SimulatedStudies {
 
   private final LearnedGraph.Fit today;
   private final FittedFamilies fits;
-  private final List<Verdicts.Pair> open;
+  private final Agenda agenda;
   private final Laboratory laboratory;
   private final Progress progress;
 
   /**
    * How a design did.
    *
-   * @param settled the share of the open edges that ended with the true arrow, or rightly dropped
+   * @param settled the share of the edges that ended with the true arrow, rightly dropped, or
+   *     rightly put down to a hidden cause
    * @param backward the share that ended with the wrong arrow
    */
   public record Outcome(Summary settled, Summary backward) {
@@ -67,16 +69,16 @@ public final class SimulatedStudies {
     }
   }
 
-  /** Takes today's posterior and its open edges. */
+  /** Takes today's posterior and the edges to settle. */
   public SimulatedStudies(
       LearnedGraph.Fit today,
       FittedFamilies fits,
-      List<Verdicts.Pair> open,
+      Agenda agenda,
       Laboratory laboratory,
       Progress progress) {
     this.today = today;
     this.fits = fits;
-    this.open = open;
+    this.agenda = agenda;
     this.laboratory = laboratory;
     this.progress = progress;
   }
@@ -102,7 +104,8 @@ public final class SimulatedStudies {
             IntStream.range(0, runs).boxed().toList(),
             run -> {
               stage.advance(1);
-              return once(arms, Seeds.stream(today.checks().seed(), stream + run));
+              return once(
+                  arms, hiddenIn(run, stream), Seeds.stream(today.checks().seed(), stream + run));
             })
         .stream()
         .reduce((a, b) -> new Outcome(a.settled.plus(b.settled), a.backward.plus(b.backward)))
@@ -110,13 +113,35 @@ public final class SimulatedStudies {
   }
 
   /**
+   * Returns the edges that are hidden causes in one world. Each takes its turns evenly, which
+   * steadies the mean.
+   */
+  private List<Verdicts.Pair> hiddenIn(int run, String stream) {
+    RandomGenerator turns = Seeds.stream(today.checks().seed(), stream + " hidden");
+    return agenda.all().stream()
+        .filter(
+            edge ->
+                (turns.nextDouble() + run * turns.nextDouble(0.3, 0.7)) % 1 < agenda.doubt(edge))
+        .toList();
+  }
+
+  /**
    * The chains start from other draws than the world's, since a user's chains do not know the
    * truth.
    */
-  private Outcome once(List<PlannedArm> arms, RandomGenerator random) {
+  private Outcome once(List<PlannedArm> arms, List<Verdicts.Pair> hidden, RandomGenerator random) {
     List<Dag> draws = today.posterior().draws();
     List<Dag> chosen = random.ints(3, 0, draws.size()).mapToObj(draws::get).toList();
-    World world = fits.world(chosen.get(0), random);
+    Dag truth = chosen.get(0);
+    World world = fits.world(truth, random);
+    for (Verdicts.Pair edge : hidden) {
+      world =
+          truth.has(edge.tail(), edge.head())
+              ? world.withHiddenCause(edge.tail(), edge.head())
+              : truth.has(edge.head(), edge.tail())
+                  ? world.withHiddenCause(edge.head(), edge.tail())
+                  : world;
+    }
     long seed = random.nextLong();
     Progress quiet = ProgressStage.muted(progress);
     CodedStudy study = withRows(world, arms, random);
@@ -136,43 +161,41 @@ public final class SimulatedStudies {
     DagPosterior posterior =
         model.posterior(chosen.subList(1, 3), DRAWS, Effort.QUICK, seed, quiet);
     List<Verdicts.Pair> pairs = Verdicts.pairs(posterior.arrows(), study, Verdicts.PRESENT);
-    Set<List<Integer>> arrows =
+    Responses responses =
+        new Responses(
+            study, laboratory.settings().drift(), today.checks().gamma(), new ArrayList<>(), quiet);
+    ArrowChecks.Checked checked =
         today
             .checks()
-            .arrows(
-                model,
-                posterior,
-                new Responses(
-                    study,
-                    laboratory.settings().drift(),
-                    today.checks().gamma(),
-                    new ArrayList<>(),
-                    quiet),
-                pairs,
-                Effort.QUICK,
-                new ArrayList<>(),
-                quiet)
-            .arrows()
-            .stream()
-            .map(arrow -> List.of(arrow.tail(), arrow.head()))
-            .collect(Collectors.toSet());
+            .arrows(model, posterior, responses, pairs, Effort.QUICK, new ArrayList<>(), quiet);
     double settled = 0;
     double backward = 0;
-    for (Verdicts.Pair edge : open) {
-      int tail = world.dag().has(edge.head(), edge.tail()) ? edge.head() : edge.tail();
+    for (Verdicts.Pair edge : agenda.all()) {
+      int tail = truth.has(edge.head(), edge.tail()) ? edge.head() : edge.tail();
       int head = edge.tail() + edge.head() - tail;
-      if (world.dag().has(tail, head)) {
-        settled += arrows.contains(List.of(tail, head)) ? 1 : 0;
-        backward += arrows.contains(List.of(head, tail)) ? 1 : 0;
-      } else {
+      if (truth.has(tail, head) && !hidden.contains(edge)) {
         settled +=
-            posterior.arrows().of(tail, head) + posterior.arrows().of(head, tail) > Verdicts.PRESENT
-                ? 0
-                : 1;
+            has(checked.arrows(), tail, head)
+                    && (!agenda.confirming().contains(edge) || responses.shows(tail, head))
+                ? 1
+                : 0;
+        backward += has(checked.arrows(), head, tail) ? 1 : 0;
+      } else {
+        boolean stays =
+            pairs.stream()
+                .anyMatch(
+                    pair ->
+                        pair.link(study).equals(edge.link(study))
+                            && !checked.confounded().contains(pair));
+        settled += stays ? 0 : 1;
       }
     }
-    return new Outcome(
-        new Summary(1, settled / open.size(), 0), new Summary(1, backward / open.size(), 0));
+    int edges = agenda.all().size();
+    return new Outcome(new Summary(1, settled / edges, 0), new Summary(1, backward / edges, 0));
+  }
+
+  private static boolean has(Collection<Verdicts.Pair> pairs, int tail, int head) {
+    return pairs.stream().anyMatch(pair -> pair.tail() == tail && pair.head() == head);
   }
 
   /** A study of several batches, or with a matrix, gets the new rows as one more. */

@@ -56,12 +56,14 @@ public record Chart(String title, Axis x, Axis y, List<Curve> lines, List<Band> 
    * @param colour its colour as RGB
    * @param x its points' x
    * @param y their y
-   * @param joined whether it is a line, and not separate points
+   * @param joined whether it is a line, and not separate points @param errors the length of a bar
+   *     above and below each point; with none, the points of a line are not marked
    */
-  public record Curve(String name, int colour, double[] x, double[] y, boolean joined) {
+  public record Curve(
+      String name, int colour, double[] x, double[] y, boolean joined, double[] errors) {
     /** Creates a line. */
     public Curve(String name, int colour, double[] x, double[] y) {
-      this(name, colour, x, y, true);
+      this(name, colour, x, y, true, new double[0]);
     }
   }
 

@@ -15,8 +15,6 @@ import io.github.tetradssd.plan.EdgePlan;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
-import io.github.tetradssd.proposal.Expectation;
-import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.report.figure.Chart.Axis;
 import io.github.tetradssd.report.figure.Chart.Curve;
 import io.github.tetradssd.report.figure.Chart.Mark;
@@ -28,7 +26,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The paper's plots for one edge, and the plot of a budget. */
@@ -204,36 +201,6 @@ public final class Charts {
         List.of());
   }
 
-  /**
-   * Returns the expected number of settled edges against the size of a proposal that has
-   * experiments.
-   */
-  public static Chart curve(Proposal proposal) {
-    List<Expectation> points = proposal.curve();
-    int open = proposal.openEdges().size();
-    return new Chart(
-        "What other totals would buy",
-        new Axis(
-            proposal.settings().isGiven(Setting.COSTS) ? "Cost" : "Samples",
-            0,
-            Math.max(1, 1.05 * points.get(points.size() - 1).cost()),
-            false,
-            List.of(new Mark(proposal.expected().cost(), "proposed"))),
-        new Axis("Open edges settled", 0, 1.1 * open, false, List.of(new Mark(open, "all"))),
-        List.of(
-            new Curve(
-                "Expected, by simulation",
-                Chart.BLUE,
-                DoubleStream.concat(
-                        DoubleStream.of(0), points.stream().mapToDouble(Expectation::cost))
-                    .toArray(),
-                DoubleStream.concat(
-                        DoubleStream.of(0),
-                        points.stream().mapToDouble(point -> open * point.settled()))
-                    .toArray())),
-        List.of());
-  }
-
   private static int colour(Hypothesis hypothesis) {
     return hypothesis == Hypothesis.H0 ? Chart.BLUE : Chart.ORANGE;
   }
@@ -293,6 +260,7 @@ public final class Charts {
         colour,
         own.stream().mapToDouble(Predictions.Checked::predicted).toArray(),
         own.stream().mapToDouble(each -> each.response().change()).toArray(),
-        false);
+        false,
+        new double[own.size()]);
   }
 }

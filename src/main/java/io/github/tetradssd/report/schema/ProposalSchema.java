@@ -3,12 +3,14 @@ package io.github.tetradssd.report.schema;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.bench.EdgeMatch;
 import io.github.tetradssd.bench.Rehearsal;
+import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.io.SettingsJson;
 import io.github.tetradssd.io.text.JsonText;
 import io.github.tetradssd.proposal.Expectation;
 import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.proposal.ProposedExperiment;
+import io.github.tetradssd.proposal.ScreenSize;
 import io.github.tetradssd.settings.Task;
 import java.util.List;
 
@@ -21,6 +23,7 @@ public final class ProposalSchema {
   public static String json(Proposal proposal) {
     return JsonText.write(
         Fields.document(proposal, Task.PROPOSE, proposal.settings())
+            .data("basis", Proposal::basis)
             .data("totalSamples", Proposal::totalSamples)
             .data("totalCost", p -> p.expected().cost())
             .data(
@@ -36,8 +39,27 @@ public final class ProposalSchema {
                     experiments(p)
                         .data("targets", ProposedExperiment::targets)
                         .data("actions", ProposalSchema::actions))
-            .data("expected", p -> expectations(List.of(p.expected())).object())
-            .data("curve", p -> expectations(p.curve()))
+            .data("hiddenChance", Proposal::hiddenChance)
+            .data(
+                "unconfirmed",
+                p ->
+                    Records.of(p.unconfirmed())
+                        .data("from", Arrow::from)
+                        .data("to", Arrow::to)
+                        .data("confirming", p.confirming()::contains))
+            .data(
+                "expected",
+                p ->
+                    p.screen()
+                        .<Records<?>>map(own -> sizes(List.of(own.size())))
+                        .orElseGet(() -> expectations(List.of(p.expected())))
+                        .object())
+            .data(
+                "curve",
+                p ->
+                    p.screen()
+                        .<Records<?>>map(own -> sizes(own.curve()))
+                        .orElseGet(() -> expectations(p.curve())))
             .data("warnings", p -> Fields.warnings(p.warnings()))
             .object());
   }
@@ -99,5 +121,22 @@ public final class ProposalSchema {
         .data("truth", rehearsal.truth()::spell)
         .data("before", pair -> EdgeMatch.of(pair, rehearsal.before(), rehearsal.truth()))
         .data("after", pair -> EdgeMatch.of(pair, rehearsal.after(), rehearsal.truth()));
+  }
+
+  /** A screen promises no edge, so those fields are null. */
+  private static Records<ScreenSize> sizes(List<ScreenSize> points) {
+    Records<ScreenSize> records =
+        Records.of(points)
+            .data("totalSamples", ScreenSize::samples)
+            .data("totalCost", ScreenSize::cost)
+            .data("effect", ScreenSize::effect)
+            .data("detected", ScreenSize::detected)
+            .data("smallestEffect", ScreenSize::smallestEffect)
+            .data("perTarget", ScreenSize::perTarget)
+            .data("controls", ScreenSize::controls);
+    for (String field : List.of("settled", "standardError", "backward", "runs")) {
+      records = records.data(field, point -> null);
+    }
+    return records;
   }
 }

@@ -56,10 +56,10 @@ public final class RunSheet {
         .filter(sheet -> plan.totalSamples() > 0 && plan.totalSamples() <= MOST_UNITS);
   }
 
-  /** Returns the sheet of a proposal, unless it has no experiment. */
+  /** Returns the sheet of a proposal, on the same terms. */
   public static Optional<RunSheet> of(Proposal proposal) {
     return Optional.of(new RunSheet(() -> BenchWork.of(proposal), proposal.study().rounds() + 1))
-        .filter(sheet -> proposal.totalSamples() > 0);
+        .filter(sheet -> proposal.totalSamples() > 0 && proposal.totalSamples() <= MOST_UNITS);
   }
 
   /** Returns the number of the round of experiments that it is for. */

@@ -1,0 +1,91 @@
+package io.github.tetradssd.proposal.design;
+
+import io.github.tetradssd.learning.fit.Verdicts;
+import io.github.tetradssd.response.Responses;
+import java.util.List;
+
+/**
+ * What testing one edge from both ends can win: a hidden cause is exposed only when neither end
+ * moves the other, and an arrow is confirmed when its tail moves its head.
+ */
+final class BothEnds implements Stake {
+  /**
+   * A missing response counts at this many standard errors, and one that comes at half a standard
+   * error more.
+   */
+  private static final double NEEDED = Responses.CLEAR - 1;
+
+  /**
+   * The credit for each end alone, without which the first of two experiments would seem useless.
+   */
+  private static final double ONE_END = 0.1;
+
+  private final List<Integer> ends;
+  private final double doubt;
+  private final boolean confirming;
+
+  /**
+   * For each end, the square of the response that it is predicted to give the other, in standard
+   * errors.
+   */
+  private final double[] squares = new double[2];
+
+  /** What one more row adds to that. */
+  private final double[] perRow = new double[2];
+
+  BothEnds(Verdicts.Pair edge, Agenda agenda, Laboratory laboratory) {
+    ends = List.of(edge.tail(), edge.head());
+    doubt = agenda.doubt(edge);
+    confirming = agenda.confirming().contains(edge);
+    for (int end = 0; end < 2; end++) {
+      int moved = ends.get(end);
+      int other = ends.get(1 - end);
+      squares[end] = Math.pow(agenda.predicted(moved, other), 2);
+      // A small experiment's noise is pulled toward the variable's whole variance.
+      double noise =
+          (Math.pow(agenda.noise(moved, other), 2) + Math.pow(laboratory.scale(other).sd(), 2)) / 2;
+      perRow[end] =
+          laboratory.targets().contains(moved)
+              ? Math.pow(agenda.slope(moved, other) * laboratory.push(moved), 2) / noise
+              : 0;
+    }
+  }
+
+  @Override
+  public List<Integer> variables() {
+    return ends;
+  }
+
+  @Override
+  public double settled() {
+    return settled(squares);
+  }
+
+  @Override
+  public double gain(List<Integer> targets, boolean treated, Block block) {
+    return settled(after(targets, block)) - settled();
+  }
+
+  @Override
+  public void add(List<Integer> targets, boolean treated, Block block) {
+    System.arraycopy(after(targets, block), 0, squares, 0, 2);
+  }
+
+  private double[] after(List<Integer> targets, Block block) {
+    double[] more = squares.clone();
+    for (int end = 0; end < 2; end++) {
+      more[end] +=
+          targets.contains(ends.get(end)) && !targets.contains(ends.get(1 - end))
+              ? block.rows() * perRow[end]
+              : 0;
+    }
+    return more;
+  }
+
+  private double settled(double[] all) {
+    double tail = Stake.chance(Math.sqrt(all[0]) - NEEDED);
+    double head = Stake.chance(Math.sqrt(all[1]) - NEEDED);
+    return doubt * ((1 - 2 * ONE_END) * tail * head + ONE_END * (tail + head))
+        + (confirming ? (1 - doubt) * Stake.chance(Math.sqrt(all[0]) - NEEDED - 0.5) : 0);
+  }
+}
