@@ -71,9 +71,19 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-      <version>1.5.6</version>
+      <groupId>com.github.tomnelson</groupId>
+      <artifactId>jungrapht-layout</artifactId>
+      <version>1.4</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <!-- The layouts write a log, which this discards. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.36</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -295,7 +305,8 @@
                 <relocation><pattern>org.codehaus.stax2</pattern><shadedPattern>${bundled}.stax2</shadedPattern></relocation>
                 <relocation><pattern>org.jgrapht</pattern><shadedPattern>${bundled}.jgrapht</shadedPattern></relocation>
                 <relocation><pattern>org.jheaps</pattern><shadedPattern>${bundled}.jheaps</shadedPattern></relocation>
-                <relocation><pattern>org.jfree</pattern><shadedPattern>${bundled}.jfree</shadedPattern></relocation>
+                <relocation><pattern>org.jungrapht</pattern><shadedPattern>${bundled}.jungrapht</shadedPattern></relocation>
+                <relocation><pattern>org.slf4j</pattern><shadedPattern>${bundled}.slf4j</shadedPattern></relocation>
               </relocations>
             </configuration>
           </execution>

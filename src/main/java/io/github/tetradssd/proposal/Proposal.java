@@ -66,9 +66,9 @@ public final class Proposal {
       @Nullable ScreenPromise screen) {}
 
   /**
-   * The edges that may be hidden causes. @param chance that of an open edge @param unconfirmed the
-   * arrows that rest only on a response that did not come @param confirming those of them that the
-   * experiments test
+   * The edges that may be hidden causes. @param chance the share of the edges to settle that is
+   * expected to be @param unconfirmed the arrows that rest only on a response that did not
+   * come @param confirming those of them that the experiments test
    */
   @Internal
   public record Doubts(double chance, List<Arrow> unconfirmed, List<Arrow> confirming) {}
@@ -178,8 +178,7 @@ public final class Proposal {
   }
 
   /**
-   * Returns the chance, which the promise allows for, that an open edge is a hidden cause of its
-   * two ends.
+   * Returns the share of the open edges that the promise takes for hidden causes of their two ends.
    */
   public double hiddenChance() {
     return content.doubts == null ? 0 : content.doubts.chance;

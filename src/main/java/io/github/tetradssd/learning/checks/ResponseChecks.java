@@ -10,12 +10,15 @@ import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.posterior.score.FamilyFit;
 import io.github.tetradssd.response.Responses;
 import io.github.tetradssd.study.CodedStudy;
+import io.github.tetradssd.study.StudyLayout;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 
 /** Compares what each edge predicts with what happened when an experiment moved one of its ends. */
 @Internal
@@ -120,34 +123,65 @@ public final class ResponseChecks {
   }
 
   private boolean lacksEffect(int tail, int head, Dag rest) {
-    if (responses.on(tail, head).findAny().isEmpty()
-        || study.levels(tail) > 0
-        || study.levels(head) > 0) {
+    if (study.levels(tail) > 0 || study.levels(head) > 0) {
       return false;
     }
     int[] causes =
         Arrays.stream(NodeSets.union(rest.parents(tail), rest.parents(head)))
             .filter(node -> node < study.size() && node != tail && node != head)
             .toArray();
-    double slope =
-        model
-            .family(head, NodeSets.union(rest.parents(head), NodeSets.with(causes, tail)))
-            .fit()
-            .slopes(0, tail)[0];
     return responses
             .on(tail, head)
             .allMatch(i -> responses.of(i, head).probability() < Verdicts.PRESENT)
-        && responses
-            .on(tail, head)
-            .anyMatch(
-                i -> {
-                  Responses.Response response = responses.of(i, head);
-                  double predicted = slope * moved(i) / response.unit();
-                  double shortfall =
-                      Math.abs(predicted) - response.change() * Math.signum(predicted);
-                  return shortfall > (1 - Predictions.SHARE) * Math.abs(predicted)
-                      && shortfall > (Responses.CLEAR - 1) * error(i, response, predicted);
-                });
+        && responses.on(tail, head).anyMatch(i -> lacksEffect(i, tail, head, causes, rest));
+  }
+
+  /**
+   * What the two ends' other causes explain is taken out of both changes. Where those are strong,
+   * that makes the test far sharper.
+   */
+  private boolean lacksEffect(int contrast, int tail, int head, int[] causes, Dag rest) {
+    int[] read =
+        Arrays.stream(causes)
+            .filter(
+                node ->
+                    study.is(node, StudyLayout.Role.MEASURED)
+                        && study.levels(node) == 0
+                        && !Double.isNaN(responses.of(contrast, node).change()))
+            .toArray();
+    IntToDoubleFunction change =
+        variable ->
+            responses.of(contrast, variable).change() * responses.of(contrast, variable).unit();
+    IntFunction<int[]> treatments =
+        variable ->
+            Arrays.stream(rest.parents(variable)).filter(node -> node >= study.size()).toArray();
+    IntToDoubleFunction adjusted =
+        variable -> {
+          FamilyFit fit =
+              model.family(variable, NodeSets.union(read, treatments.apply(variable))).fit();
+          return change.applyAsDouble(variable)
+              - Arrays.stream(read)
+                  .mapToDouble(cause -> fit.slopes(0, cause)[0] * change.applyAsDouble(cause))
+                  .sum();
+        };
+    FamilyFit direct =
+        model.family(head, NodeSets.union(rest.parents(head), NodeSets.with(causes, tail))).fit();
+    double moved = adjusted.applyAsDouble(tail);
+    double predicted = direct.slopes(0, tail)[0] * moved;
+    double noise =
+        model
+            .family(head, NodeSets.union(NodeSets.with(read, tail), treatments.apply(head)))
+            .fit()
+            .residualSd();
+    double drift =
+        responses.contrasts().get(contrast).dose().isPresent() ? 0 : Math.sqrt(2) * model.drift();
+    double error =
+        Math.hypot(
+            noise * Math.hypot(responses.usualError(contrast), drift),
+            Math.sqrt(direct.slopeVariance(tail)) * moved);
+    double shortfall = Math.abs(predicted) - adjusted.applyAsDouble(head) * Math.signum(predicted);
+    return shortfall > (1 - Predictions.SHARE) * Math.abs(predicted)
+        && shortfall > (Responses.CLEAR - 1) * error;
   }
 
   /**

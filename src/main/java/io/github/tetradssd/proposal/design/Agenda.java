@@ -1,18 +1,24 @@
 package io.github.tetradssd.proposal.design;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.learning.EdgeKind;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.checks.CompelledArrows;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.posterior.score.FamilyFit;
 import io.github.tetradssd.response.Responses;
 import io.github.tetradssd.settings.value.ArrowsType;
 import io.github.tetradssd.study.CodedStudy;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -25,9 +31,21 @@ public final class Agenda {
   /** Before any edge is tested from both ends, one in this many is taken for a hidden cause. */
   private static final double PRIOR_EDGES = 10;
 
+  /**
+   * Two variables with a measured cause in common often share more than it explains, so nothing is
+   * presumed of such a pair.
+   */
+  private static final double PRIOR_SIBLINGS = 2;
+
+  private final CausalGraph graph;
+  private final List<String> names;
   private final StudyModel model;
   private final Responses responses;
-  private final double doubt;
+
+  /** The chance of a hidden cause, for siblings and for other pairs. */
+  private final Map<Boolean, Double> doubts = new HashMap<>();
+
+  private final boolean doubting;
   private final List<Verdicts.Pair> open;
   private final List<Verdicts.Pair> unconfirmed;
   private final List<Verdicts.Pair> confirming;
@@ -36,25 +54,32 @@ public final class Agenda {
    * Takes a graph that comes from the model. The unconfirmed arrows are on the agenda if the
    * settings ask for them, or if no edge is open.
    */
-  public Agenda(LearnedGraph graph, Settings settings) {
-    LearnedGraph.Fit fit = graph.fit().orElseThrow();
+  public Agenda(LearnedGraph today, Settings settings) {
+    LearnedGraph.Fit fit = today.fit().orElseThrow();
+    graph = today.graph();
+    doubting = settings.hiddenCauses() > 0;
     model = fit.model();
-    responses = graph.measured().responses();
+    responses = today.measured().responses();
     CodedStudy study = model.study();
+    names = study.names();
     Map<EdgeKind, List<Verdicts.Pair>> byKind =
         Verdicts.pairs(fit.posterior().arrows(), study, Verdicts.PRESENT).stream()
-            .collect(Collectors.groupingBy(pair -> graph.kind(pair.link(study))));
-    long tested =
-        byKind.values().stream()
-            .flatMap(List::stream)
-            .filter(
-                pair -> isTested(pair.tail(), pair.head()) && isTested(pair.head(), pair.tail()))
-            .count();
-    doubt =
-        settings.hiddenCauses() == 0
-            ? 0
-            : (1 + byKind.getOrDefault(EdgeKind.CONFOUNDED, List.of()).size())
-                / (PRIOR_EDGES + tested);
+            .collect(Collectors.groupingBy(pair -> today.kind(pair.link(study))));
+    for (boolean siblings : List.of(false, true)) {
+      Predicate<Verdicts.Pair> alike = pair -> areSiblings(pair) == siblings;
+      long found =
+          byKind.getOrDefault(EdgeKind.CONFOUNDED, List.of()).stream().filter(alike).count();
+      long tested =
+          byKind.values().stream()
+              .flatMap(List::stream)
+              .filter(
+                  pair -> isTested(pair.tail(), pair.head()) && isTested(pair.head(), pair.tail()))
+              .filter(alike)
+              .count();
+      doubts.put(
+          siblings,
+          (1 + found) / ((siblings ? PRIOR_SIBLINGS : PRIOR_EDGES) + Math.max(found, tested)));
+    }
     open = byKind.getOrDefault(EdgeKind.OPEN, List.of());
     List<Verdicts.Pair> silent =
         byKind.getOrDefault(EdgeKind.INFERRED, List.of()).stream()
@@ -106,32 +131,33 @@ public final class Agenda {
     return Stream.concat(open.stream(), confirming.stream()).toList();
   }
 
-  /**
-   * Returns the chance that an untested edge is a hidden cause, or 0 if none on the agenda can be.
-   */
+  /** Returns the share of the agenda that is expected to be hidden causes. */
   public double doubt() {
-    return all().stream().anyMatch(this::mayBeHidden) ? doubt : 0;
+    return all().stream().mapToDouble(this::doubt).average().orElse(0);
   }
 
   /**
-   * Returns that chance for one edge. A response that did not come has ruled out one direction, and
-   * so raises it.
+   * Returns the chance that one edge is a hidden cause. A response that did not come has ruled out
+   * one direction, and so raises it.
    */
   public double doubt(Verdicts.Pair edge) {
+    double doubt = requireNonNull(doubts.get(areSiblings(edge)));
     return !mayBeHidden(edge) ? 0 : confirming.contains(edge) ? 2 * doubt / (1 + doubt) : doubt;
   }
 
-  /**
-   * Returns how far one end of an edge would move the other for each unit, if the arrow pointed
-   * that way.
-   */
-  double slope(int tail, int head) {
-    return model.family(head, new int[] {tail}).fit().slopes(0, tail)[0];
-  }
-
-  /** Returns the SD of what that arrow would leave unexplained. */
-  double noise(int tail, int head) {
-    return model.family(head, new int[] {tail}).fit().residualSd();
+  /** Returns the regression of one end of an edge on the other, and on the causes of both. */
+  FamilyFit fit(int tail, int head) {
+    return model
+        .family(
+            head,
+            Stream.of(List.of(tail), parents(tail), parents(head))
+                .flatMap(List::stream)
+                .filter(cause -> cause != head)
+                .mapToInt(cause -> cause)
+                .distinct()
+                .sorted()
+                .toArray())
+        .fit();
   }
 
   /**
@@ -143,7 +169,10 @@ public final class Agenda {
         .on(tail, head)
         .mapToDouble(
             i ->
-                Math.abs(slope(tail, head) * responses.own(i).change() * responses.own(i).unit())
+                Math.abs(
+                        fit(tail, head).slopes(0, tail)[0]
+                            * responses.own(i).change()
+                            * responses.own(i).unit())
                     / (responses.of(i, head).unit() * responses.of(i, head).error()))
         .filter(Double::isFinite)
         .max()
@@ -156,7 +185,7 @@ public final class Agenda {
   }
 
   private boolean mayBeHidden(Verdicts.Pair edge) {
-    return doubt > 0
+    return doubting
         && isContinuous(edge.tail(), edge.head())
         && !responses.shows(edge.tail(), edge.head())
         && !responses.shows(edge.head(), edge.tail())
@@ -165,5 +194,13 @@ public final class Agenda {
 
   private boolean isContinuous(int a, int b) {
     return model.study().levels(a) == 0 && model.study().levels(b) == 0;
+  }
+
+  private boolean areSiblings(Verdicts.Pair edge) {
+    return !Collections.disjoint(parents(edge.tail()), parents(edge.head()));
+  }
+
+  private List<Integer> parents(int variable) {
+    return graph.parents(model.study().name(variable)).stream().map(names::indexOf).toList();
   }
 }

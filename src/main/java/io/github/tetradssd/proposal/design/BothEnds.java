@@ -1,6 +1,7 @@
 package io.github.tetradssd.proposal.design;
 
 import io.github.tetradssd.learning.fit.Verdicts;
+import io.github.tetradssd.posterior.score.FamilyFit;
 import io.github.tetradssd.response.Responses;
 import java.util.List;
 
@@ -41,12 +42,16 @@ final class BothEnds implements Stake {
       int moved = ends.get(end);
       int other = ends.get(1 - end);
       squares[end] = Math.pow(agenda.predicted(moved, other), 2);
-      // A small experiment's noise is pulled toward the variable's whole variance.
+      FamilyFit fit = agenda.fit(moved, other);
+      // A response must stand out from nearly all of a variable's noise to be shown, but from only
+      // what is unexplained to be missed.
       double noise =
-          (Math.pow(agenda.noise(moved, other), 2) + Math.pow(laboratory.scale(other).sd(), 2)) / 2;
+          confirming && end == 0
+              ? (fit.residualSd() + laboratory.scale(other).sd()) / 2
+              : fit.residualSd();
       perRow[end] =
           laboratory.targets().contains(moved)
-              ? Math.pow(agenda.slope(moved, other) * laboratory.push(moved), 2) / noise
+              ? Math.pow(fit.slopes(0, moved)[0] * laboratory.push(moved) / noise, 2)
               : 0;
     }
   }

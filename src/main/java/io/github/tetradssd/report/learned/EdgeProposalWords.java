@@ -29,7 +29,7 @@ record EdgeProposalWords(Proposal proposal) implements ProposalWords {
     int arrows = proposal.confirming().size();
     if (open + arrows == 0) {
       return "Nothing is open: every edge of the learned graph has a direction, so no experiment is"
-                 + " needed.";
+          + " needed.";
     }
     if (proposal.experiments().isEmpty()) {
       return open == 0
@@ -135,7 +135,7 @@ record EdgeProposalWords(Proposal proposal) implements ProposalWords {
   public String caveat() {
     return proposal.today().fit().isEmpty()
         ? "This was worked out from a model that the experiments contradict. Change a setting to"
-              + " work it out afresh."
+            + " work it out afresh."
         : "This assumes "
             + (proposal.hiddenChance() == 0
                 ? LearnedWords.assumptions(proposal.today()) + ", and"
@@ -155,12 +155,12 @@ record EdgeProposalWords(Proposal proposal) implements ProposalWords {
         + (proposal.experiments().isEmpty()
             ? ""
             : " Experiments were chosen step by step, by their expected evidence for their cost."
-                  + " Each simulated study drew a graph and its parameters from the posterior, "
+                + " Each simulated study drew a graph and its parameters from the posterior, "
                 + (proposal.hiddenChance() == 0
                     ? ""
-                    : "replaced each open edge by a hidden common cause with a chance of "
+                    : "replaced on average "
                         + Words.wholePercent(proposal.hiddenChance())
-                        + ", ")
+                        + " of the open edges by hidden common causes, ")
                 + "ran the experiments, and learned the graph again from the old and the new rows."
                 + " An open edge counted as settled if it then had its true arrow, or was rightly"
                 + " dropped or put down to a hidden cause. The reported share comes from studies"
