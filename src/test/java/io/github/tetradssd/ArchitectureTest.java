@@ -84,6 +84,7 @@ class ArchitectureTest {
           "report.schema",
           "report.page",
           "report.figure",
+          "report.raster",
           "report.learned",
           "report",
           "tetrad",
@@ -228,10 +229,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheGuiAndItsLauncherNeedADisplay() {
+  void onlyTheGuiItsLauncherAndThePainterNeedAwt() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(ROOT + "gui..", ROOT + "host")
+        .resideOutsideOfPackages(ROOT + "gui..", ROOT + "host", ROOT + "report.raster")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.awt..", "javax.swing..")

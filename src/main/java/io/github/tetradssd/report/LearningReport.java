@@ -6,9 +6,9 @@ import io.github.tetradssd.learning.GraphBasis;
 import io.github.tetradssd.learning.LearnedEdge;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.ObservedResponse;
+import io.github.tetradssd.report.figure.Chart;
 import io.github.tetradssd.report.figure.Charts;
-import io.github.tetradssd.report.figure.Drawing;
-import io.github.tetradssd.report.figure.GraphPicture;
+import io.github.tetradssd.report.figure.GraphPictures;
 import io.github.tetradssd.report.figure.HeatMap;
 import io.github.tetradssd.report.figure.Sketch;
 import io.github.tetradssd.report.figure.Svg;
@@ -93,29 +93,14 @@ record LearningReport(LearnedGraph result) implements Report {
 
   @Override
   public String html() {
-    List<Drawing> parts = GraphPicture.of(result).largestParts();
-    int undrawn =
-        result.graph().variables().size()
-            - parts.stream()
-                .mapToInt(part -> (int) part.boxes().stream().filter(box -> !box.hidden()).count())
-                .sum();
     HtmlPage page =
         new HtmlPage("A graph learned from all the rows", answer())
             .paragraph(LearnedWords.basis(result))
-            .paragraphs(LearnedWords.hiddenCauses(result))
-            .figures(parts.stream().map(Svg::of).toList())
-            .note(
-                parts.isEmpty()
-                    ? ""
-                    : GraphPicture.LEARNED_KEY
-                        + (undrawn == 0
-                            ? ""
-                            : " Not drawn, for lack of room or of an edge: "
-                                + Words.count(undrawn, "variable")
-                                + "."))
-            .warnings(warningLines(false), warningLines(true))
-            .table("Edges", LearnedTables.ofEdges(result, LearnedTables.edges(result, true)), 0)
-            .note(LearnedWords.caveat(result));
+            .paragraphs(LearnedWords.hiddenCauses(result));
+    Figures.graph(page, GraphPictures.of(result))
+        .warnings(warningLines(false), warningLines(true))
+        .table("Edges", LearnedTables.ofEdges(result, LearnedTables.edges(result, true)), 0)
+        .note(LearnedWords.caveat(result));
     List<LearnedEdge> possible = LearnedTables.edges(result, false);
     if (!possible.isEmpty()) {
       page.folded(
@@ -145,7 +130,9 @@ record LearningReport(LearnedGraph result) implements Report {
     page.heading("What the experiments did")
         .paragraph(LearnedWords.responses(result))
         .figures(
-            Stream.concat(Stream.of(Svg.of(map)), Charts.agreement(result).map(Svg::of).stream())
+            Stream.concat(
+                    Stream.of(Svg.of(map)),
+                    Charts.agreement(result).map(Chart::sketch).map(Svg::of).stream())
                 .toList())
         .note(HeatMap.KEY + HeatMap.omitted(result.measured().responses()))
         .table("", LearnedTables.ofResponses(shown.stream().limit(MOST_RESPONSES).toList()), 0)
@@ -162,5 +149,13 @@ record LearningReport(LearnedGraph result) implements Report {
     return result.measured().responses().contrasts().isEmpty()
         ? Map.of()
         : Map.of("responses", () -> LearningSchema.responsesCsv(result));
+  }
+
+  @Override
+  public Map<String, Sketch> figures() {
+    Map<String, Sketch> figures = Figures.startingWith(GraphPictures.of(result));
+    HeatMap.of(result.measured().responses()).ifPresent(map -> figures.put("responses", map));
+    Charts.agreement(result).ifPresent(chart -> figures.put("predictions", chart.sketch()));
+    return figures;
   }
 }

@@ -17,8 +17,8 @@ import io.github.tetradssd.io.graph.GraphText;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
-import io.github.tetradssd.report.figure.GraphPicture;
-import io.github.tetradssd.report.figure.Svg;
+import io.github.tetradssd.report.figure.GraphPictures;
+import io.github.tetradssd.report.figure.Sketch;
 import io.github.tetradssd.report.page.HtmlPage;
 import io.github.tetradssd.report.page.Table;
 import io.github.tetradssd.report.page.TextPage;
@@ -31,6 +31,7 @@ import io.github.tetradssd.support.PluginDescriptor;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -283,12 +284,7 @@ public record OrientationReport(Verification result) implements Report {
     page.warnings(warningLines(false), warningLines(true))
         .table("Edges", edges(lines(), true), result.arrows().isEmpty() ? 2 : 3)
         .note(caveat());
-    List<String> figures = GraphPicture.of(result).parts().stream().map(Svg::of).toList();
-    if (!figures.isEmpty()) {
-      page.heading("The graph")
-          .note("Only the parts that an experiment touched are drawn. " + GraphPicture.RESULT_KEY)
-          .figures(figures);
-    }
+    Figures.graph(page.heading("The graph"), GraphPictures.of(result));
     page.table("Inconclusive tests", topUps(orientation().topUps()), 0)
         .table(
             "A fresh plan for what is open",
@@ -337,5 +333,10 @@ public record OrientationReport(Verification result) implements Report {
 
   private List<TestLine> nextLines() {
     return TestLine.of(orientation().nextPlan().groups());
+  }
+
+  @Override
+  public Map<String, Sketch> figures() {
+    return Figures.startingWith(GraphPictures.of(result));
   }
 }

@@ -3,10 +3,14 @@ package io.github.tetradssd.report;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.io.graph.GraphText;
 import io.github.tetradssd.plan.ComponentPlan;
+import io.github.tetradssd.plan.Experiment;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.TargetSet;
 import io.github.tetradssd.report.figure.Charts;
+import io.github.tetradssd.report.figure.Drawing;
 import io.github.tetradssd.report.figure.GraphPicture;
+import io.github.tetradssd.report.figure.GraphPictures;
+import io.github.tetradssd.report.figure.Sketch;
 import io.github.tetradssd.report.figure.Svg;
 import io.github.tetradssd.report.page.HtmlPage;
 import io.github.tetradssd.report.page.Table;
@@ -16,12 +20,13 @@ import io.github.tetradssd.report.schema.PlanSchema;
 import io.github.tetradssd.report.schema.RunSheet;
 import io.github.tetradssd.support.Parallel;
 import io.github.tetradssd.support.Words;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The report of a plan. */
 record PlanReport(Plan plan) implements Report {
@@ -136,7 +141,12 @@ record PlanReport(Plan plan) implements Report {
             .paragraph(Suggestion.of(plan).map(Suggestion::text).orElse(""))
             .note(PlanSteps.caveat(plan))
             .warnings(warningLines(false), warningLines(true));
-    page.folded("Details: each test, the graph and the curves", false, () -> details(page));
+    GraphPicture picture = GraphPictures.of(plan);
+    page.figures(List.of(Svg.of(picture.whole().figure())))
+        .folded(
+            "Details: each test, each component and the curves",
+            false,
+            () -> details(page, picture));
     return MethodsText.finish(
         page,
         plan.settings(),
@@ -145,7 +155,7 @@ record PlanReport(Plan plan) implements Report {
         MethodsText.ofPlan(plan));
   }
 
-  private void details(HtmlPage page) {
+  private void details(HtmlPage page, GraphPicture picture) {
     PlanWords.remarks(plan).forEach(page::paragraph);
     List<TestLine> lines = TestLine.of(plan.groups());
     page.table("Each test", tests(lines), grouped(lines))
@@ -155,18 +165,14 @@ record PlanReport(Plan plan) implements Report {
         .ifPresent(
             use ->
                 page.heading("What other budgets buy")
-                    .figures(List.of(Svg.of(Charts.budget(plan, use)))));
+                    .figures(List.of(Svg.of(Charts.budget(plan, use).sketch()))));
     page.table("Summary by component size", PlanTables.bySize(plan), 0);
     boolean unfolded = plan.groups().size() <= MOST_UNFOLDED;
     if (!plan.groups().isEmpty()) {
       page.heading(groupsTitle())
-          .note(
-              GraphPicture.PLAN_KEY
-                  + (unfolded
-                      ? ""
-                      : " Click a component to see it; only opened ones are printed."));
+          .note(unfolded ? "" : "Click a component to see it; only opened ones are printed.");
     }
-    GraphPicture picture = GraphPicture.of(plan);
+
     List<List<String>> figures = Parallel.map(plan.groups(), group -> figures(picture, group));
     for (int i = 0; i < figures.size(); i++) {
       ComponentPlan component = plan.groups().get(i);
@@ -189,23 +195,42 @@ record PlanReport(Plan plan) implements Report {
     }
   }
 
-  /** Draws a component, and for its largest experiments the curves of the hardest edge. */
+  /** Draws a component unless the whole graph shows it, and its curves. */
   private List<String> figures(GraphPicture picture, ComponentPlan component) {
-    List<String> figures = new ArrayList<>();
-    picture.around(component.variables()).map(Svg::of).ifPresent(figures::add);
-    component.experiments().stream()
-        .sorted(Comparator.comparingInt(e -> -e.n()))
+    return Stream.concat(
+            picture.fits()
+                ? Stream.empty()
+                : picture.around(component.variables()).map(Drawing::figure).stream(),
+            curves(List.of(component)))
+        .map(Svg::of)
+        .toList();
+  }
+
+  /** Draws the chances of the hardest edge, for each of some components' largest experiments. */
+  private static Stream<Sketch> curves(List<ComponentPlan> components) {
+    return components.stream()
+        .flatMap(
+            component -> component.experiments().stream().map(each -> Map.entry(component, each)))
+        .sorted(Comparator.comparingInt(each -> -each.getValue().n()))
         .limit(MOST_CURVES)
-        .forEach(
-            e ->
-                figures.add(
-                    Svg.of(
-                        Charts.chances(
-                            component,
-                            component.edge(
-                                e.variable(),
-                                e.drivenBy().orElse(e.tests().get(0).edge().neighbor())),
-                            e.n()))));
+        .map(each -> curve(each.getKey(), each.getValue()));
+  }
+
+  private static Sketch curve(ComponentPlan component, Experiment experiment) {
+    return Charts.chances(
+            component,
+            component.edge(
+                experiment.variable(),
+                experiment.drivenBy().orElse(experiment.tests().get(0).edge().neighbor())),
+            experiment.n())
+        .sketch();
+  }
+
+  @Override
+  public Map<String, Sketch> figures() {
+    Map<String, Sketch> figures = Figures.startingWith(GraphPictures.of(plan));
+    curves(plan.groups()).forEach(curve -> figures.put("chances_" + figures.size(), curve));
+    plan.budget().ifPresent(use -> figures.put("budget", Charts.budget(plan, use).sketch()));
     return figures;
   }
 

@@ -3,7 +3,9 @@ package io.github.tetradssd.report;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.io.graph.GraphText;
 import io.github.tetradssd.proposal.Proposal;
-import io.github.tetradssd.report.figure.GraphPicture;
+import io.github.tetradssd.report.figure.Chart;
+import io.github.tetradssd.report.figure.GraphPictures;
+import io.github.tetradssd.report.figure.Sketch;
 import io.github.tetradssd.report.figure.Svg;
 import io.github.tetradssd.report.learned.LearnedTables;
 import io.github.tetradssd.report.learned.ProposalWords;
@@ -14,6 +16,7 @@ import io.github.tetradssd.report.schema.ProposalSchema;
 import io.github.tetradssd.report.schema.RunSheet;
 import io.github.tetradssd.settings.Task;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The report of a proposal. @param proposal the proposal @param words its sentences */
@@ -66,12 +69,10 @@ record ProposalReport(Proposal proposal, ProposalWords words) implements Report 
             .paragraphs(words.remarks())
             .note(words.caveat())
             .warnings(warningLines(false), warningLines(true))
-            .figures(words.chart().map(Svg::of).stream().toList())
-            .heading("The graph today")
-            .note(GraphPicture.LEARNED_KEY)
-            .figures(
-                GraphPicture.of(proposal.today()).largestParts().stream().map(Svg::of).toList());
-    return page.folded(
+            .figures(words.chart().map(Chart::sketch).map(Svg::of).stream().toList())
+            .heading("The graph today");
+    return Figures.graph(page, GraphPictures.of(proposal))
+        .folded(
             "Details",
             false,
             () ->
@@ -87,5 +88,12 @@ record ProposalReport(Proposal proposal, ProposalWords words) implements Report 
 
   private Table<?> edges() {
     return LearnedTables.ofEdges(proposal.today(), LearnedTables.edges(proposal.today(), true));
+  }
+
+  @Override
+  public Map<String, Sketch> figures() {
+    Map<String, Sketch> figures = Figures.startingWith(GraphPictures.of(proposal));
+    words.chart().ifPresent(chart -> figures.put("curve", chart.sketch()));
+    return figures;
   }
 }

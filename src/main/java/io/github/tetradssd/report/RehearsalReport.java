@@ -7,8 +7,8 @@ import io.github.tetradssd.bench.Rehearsal;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.io.graph.GraphText;
-import io.github.tetradssd.report.figure.GraphPicture;
-import io.github.tetradssd.report.figure.Svg;
+import io.github.tetradssd.report.figure.GraphPictures;
+import io.github.tetradssd.report.figure.Sketch;
 import io.github.tetradssd.report.page.HtmlPage;
 import io.github.tetradssd.report.page.Table;
 import io.github.tetradssd.report.page.TextPage;
@@ -100,13 +100,18 @@ public record RehearsalReport(Rehearsal rehearsal) implements Report {
 
   @Override
   public String html() {
-    return new HtmlPage("A rehearsal in the true model", answer())
-        .table("", counts(), 0)
-        .note(CAVEAT)
-        .figures(GraphPicture.of(rehearsal).largestParts().stream().map(Svg::of).toList())
-        .note(GraphPicture.REHEARSAL_KEY)
+    return Figures.graph(
+            new HtmlPage("A rehearsal in the true model", answer())
+                .table("", counts(), 0)
+                .note(CAVEAT),
+            GraphPictures.of(rehearsal))
         .warnings(warningLines(false), warningLines(true))
         .table("Edges", edges(rehearsal.pairs()), 0)
         .finish();
+  }
+
+  @Override
+  public Map<String, Sketch> figures() {
+    return Figures.startingWith(GraphPictures.of(rehearsal));
   }
 }

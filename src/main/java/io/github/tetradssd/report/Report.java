@@ -12,6 +12,7 @@ import io.github.tetradssd.io.SheetFiles;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.proposal.Proposal;
+import io.github.tetradssd.report.figure.Sketch;
 import io.github.tetradssd.report.learned.ProposalWords;
 import io.github.tetradssd.report.schema.Records;
 import io.github.tetradssd.report.schema.RunSheet;
@@ -89,9 +90,9 @@ public interface Report extends Result {
 
   /**
    * Writes {@code prefix.json}, {@code prefix.csv}, {@code prefix.html}, {@code prefix_graph.txt}
-   * any {@code prefix_responses.csv} and any {@code prefix_run_sheet.csv}, each whole or not at
-   * all. A run sheet that has been written in is kept, and the new one gets the number of its
-   * round.
+   * any {@code prefix_responses.csv}, any {@code prefix_run_sheet.csv} and the figures as SVG and
+   * PNG, each whole or not at all. A run sheet that has been written in is kept, and the new one
+   * gets the number of its round.
    *
    * @param inputs files that must not be overwritten
    * @return the files written
@@ -121,6 +122,8 @@ public interface Report extends Result {
                         folder.resolve(prefix + "_run_sheet.csv"),
                         sheet().map(RunSheet::round).orElse(1)),
                     Records.csvFile(sheet)));
+    Figures.files(figures())
+        .forEach((name, content) -> files.put(folder.resolve(prefix + "_" + name), content));
     OutputFiles.write(files, inputs);
     return List.copyOf(files.keySet());
   }
@@ -128,6 +131,12 @@ public interface Report extends Result {
   /** Returns any further tables as CSV, by name. */
   @Internal
   default Map<String, Supplier<String>> tables() {
+    return Map.of();
+  }
+
+  /** Returns its figures, by name. */
+  @Internal
+  default Map<String, Sketch> figures() {
     return Map.of();
   }
 }

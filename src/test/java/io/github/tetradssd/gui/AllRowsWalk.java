@@ -177,7 +177,7 @@ final class AllRowsWalk extends TetradDriver {
     tab("Responses");
     screenshot("responses");
     export("The result as JSON", folder.resolve("screen.json"));
-    export("The heat map", folder.resolve("responses.png"));
+    export("The heat map (PNG)", folder.resolve("responses.png"));
     done();
   }
 }

@@ -10,6 +10,7 @@ import edu.cmu.tetradapp.model.GraphWrapper;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.gui.editor.PlanEditor;
 import io.github.tetradssd.gui.widget.GraphView;
 import io.github.tetradssd.io.graph.GraphFile;
@@ -19,7 +20,6 @@ import io.github.tetradssd.tetrad.Adapters;
 import java.awt.AWTException;
 import java.awt.Point;
 import java.awt.Rectangle;
-import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -99,15 +99,14 @@ final class EditorWalk extends Driver {
 
     GraphView graph = named(GraphView.class, "graph");
     post(table::clearSelection);
-    Point2D at = onEventThread(() -> graph.locate(target));
-    click(graph, new Point((int) at.getX(), (int) at.getY()), 1);
+    click(graph, onEventThread(() -> graph.locate(target)), 1);
     awaitTrue(
         "the clicked target's row",
         () ->
             table.getSelectedRow() >= 0
                 && target.equals(table.getValueAt(table.getSelectedRow(), 0)));
 
-    click(graph, new Point(3, 3), 2);
+    press("Enlarge");
     find(JDialog.class, JDialog::isShowing, "the enlarged drawing");
     screenshot(name + "-enlarged");
     press("OK");
@@ -149,12 +148,7 @@ final class EditorWalk extends Driver {
     JTable arrows = named(JTable.class, "arrows");
     String[] ends = ((String) arrows.getValueAt(0, 1)).split(" --> ");
     GraphView drawing = named(GraphView.class, "arrowsGraph");
-    Point2D tail = onEventThread(() -> drawing.locate(ends[0]));
-    Point2D head = onEventThread(() -> drawing.locate(ends[1]));
-    click(
-        drawing,
-        new Point((int) (tail.getX() + head.getX()) / 2, (int) (tail.getY() + head.getY()) / 2),
-        1);
+    click(drawing, onEventThread(() -> drawing.locate(new Link(ends[0], ends[1]))), 1);
     answer("verify 1 arrow");
     Rectangle tick = onEventThread(() -> arrows.getCellRect(1, 0, false));
     click(arrows, new Point((int) tick.getCenterX(), (int) tick.getCenterY()), 1);

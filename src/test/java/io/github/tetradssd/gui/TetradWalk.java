@@ -122,7 +122,7 @@ final class TetradWalk extends TetradDriver {
     }
     export("The plan as JSON", folder.resolve("changed.json"));
     export("The plan as a report", folder.resolve("plan.html"));
-    export("The chart of chances", folder.resolve("chances.png"));
+    export("The chart of chances (PNG)", folder.resolve("chances.png"));
   }
 
   private void lookAround() {

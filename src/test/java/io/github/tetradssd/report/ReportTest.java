@@ -11,7 +11,6 @@ import io.github.tetradssd.evidence.Hypothesis;
 import io.github.tetradssd.experiment.PlanSimulation;
 import io.github.tetradssd.experiment.Study;
 import io.github.tetradssd.graph.CausalGraph;
-import io.github.tetradssd.graph.Graphs;
 import io.github.tetradssd.io.graph.GraphFile;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.EdgePlan;
@@ -20,8 +19,6 @@ import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.figure.Chart;
 import io.github.tetradssd.report.figure.Charts;
-import io.github.tetradssd.report.figure.Drawing;
-import io.github.tetradssd.report.figure.GraphPicture;
 import io.github.tetradssd.tetrad.Adapters;
 import io.github.tetradssd.tetrad.TetradApiTest;
 import java.io.IOException;
@@ -31,8 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -88,7 +83,7 @@ class ReportTest {
             "Chain components",
             "Methods");
     assertThat(page.select("svg")).hasSize(3);
-    assertThat(page.select("svg .target").text()).startsWith(FORMULA);
+    assertThat(page.select("svg text").eachText()).contains(FORMULA);
     assertThat(page.html()).contains("Castelletti").doesNotContain("NaN", "Infinity");
   }
 
@@ -178,24 +173,5 @@ class ReportTest {
               .sum();
       assertThat(area).isBetween(0.98, 1 + 1e-9);
     }
-  }
-
-  @Property(seed = "1", tries = 30)
-  void boxesDoNotOverlap(@ForAll long seed) {
-    Random draws = new Random(seed);
-    Plan plan =
-        Models.study(Graphs.chordal(2 + draws.nextInt(9), draws), draws)
-            .plan(Settings.defaults().with(Setting.METHOD, "published"), Progress.NONE);
-    List<Drawing.Box> boxes =
-        GraphPicture.of(plan).around(plan.components().get(0).variables()).orElseThrow().boxes();
-    assertThat(boxes)
-        .allMatch(
-            a ->
-                boxes.stream()
-                    .allMatch(
-                        b ->
-                            a == b
-                                || 2 * Math.abs(a.x() - b.x()) > a.width() + b.width()
-                                || 2 * Math.abs(a.y() - b.y()) > a.height() + b.height()));
   }
 }

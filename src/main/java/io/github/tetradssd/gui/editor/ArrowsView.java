@@ -13,6 +13,7 @@ import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.figure.GraphPicture;
+import io.github.tetradssd.report.figure.GraphPictures;
 import io.github.tetradssd.settings.value.ArrowsType;
 import java.awt.BorderLayout;
 import java.util.Collections;
@@ -71,7 +72,7 @@ final class ArrowsView extends JPanel {
     JTextArea guide =
         Widgets.prose(
             "A search often has arrows backward, and experiments can check them too. Tick an arrow,"
-                + " or click it in the drawing, where black edges will be tested and thin grey ones"
+                + " or click it in the drawing, where orange arrows will be tested and blue ones"
                 + " are trusted. Stability is its probability in a search with resampling.");
     JPanel buttons =
         Widgets.row(
@@ -97,24 +98,28 @@ final class ArrowsView extends JPanel {
     graph = plan.graph();
     arrows = next;
     chosen = new TreeSet<>(plan.verified());
-    GraphPicture drawn = GraphPicture.of(plan);
+    GraphPicture drawn = GraphPictures.of(plan);
     picture = drawn;
     centre = same ? centre : arrows.stream().findFirst().orElse(null);
-    drawing.show(
-        Optional.ofNullable(centre).map(drawn::around), "The graph has no arrow to verify");
+    drawing.show(drawn, Optional.of(centre == null ? drawn.whole() : drawn.around(centre)));
     model.fireTableChanged(
         same ? new TableModelEvent(model, 0, arrows.size() - 1) : new TableModelEvent(model));
   }
 
   private void reveal(Link link) {
-    if (picture != null && drawing.reveal(picture, link)) {
+    if (drawing.reveal(link)) {
       centre = link;
     }
   }
 
   private void centreOn(String variable) {
-    centre = new Link(variable, graph.adjacent(variable).get(0));
-    drawing.show(Optional.of(requireNonNull(picture).around(centre)), "");
+    GraphPicture whole = requireNonNull(picture);
+    centre =
+        graph.adjacent(variable).stream()
+            .findFirst()
+            .map(other -> new Link(variable, other))
+            .orElse(centre);
+    drawing.show(whole, Optional.of(whole.near(variable)));
   }
 
   /** Picking by hand replaces any rule with the arrows that it chose. */

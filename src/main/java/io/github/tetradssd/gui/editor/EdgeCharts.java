@@ -100,9 +100,9 @@ final class EdgeCharts extends JTabbedPane {
 
   List<Exporter.Item> exports() {
     return Stream.of(
-            chances.exports("The chart of chances (PNG)", "chances.png"),
-            sizes.exports("The chart of sample sizes (PNG)", "sizes.png"),
-            evidence.exports("The charts of evidence (PNG)", "evidence.png"))
+            chances.exports("The chart of chances", "chances"),
+            sizes.exports("The chart of sample sizes", "sizes"),
+            evidence.exports("The charts of evidence", "evidence"))
         .flatMap(List::stream)
         .toList();
   }

@@ -19,6 +19,7 @@ import io.github.tetradssd.plan.TargetSet;
 import io.github.tetradssd.report.PlanTables;
 import io.github.tetradssd.report.PlanWords;
 import io.github.tetradssd.report.figure.GraphPicture;
+import io.github.tetradssd.report.figure.GraphPictures;
 import io.github.tetradssd.report.row.TestLine;
 import io.github.tetradssd.report.schema.PlanSchema;
 import io.github.tetradssd.support.Words;
@@ -60,10 +61,7 @@ final class ExperimentsView extends JPanel {
     table.onSelect(line -> choose(line.component(), line.test().edge()));
     components.setPreferredSize(new Dimension(100, 22));
     components.setToolTipText(
-        Widgets.tooltip(
-            "The connected edges to draw. "
-                + GraphPicture.PLAN_KEY
-                + " Click a variable or an edge to choose it."));
+        Widgets.tooltip("The connected edges to draw. Click a variable or an edge to choose it."));
     components.addActionListener(
         event -> {
           if (components.getSelectedItem() instanceof ComponentPlan picked && picked != component) {
@@ -93,7 +91,7 @@ final class ExperimentsView extends JPanel {
   /** Shows a plan, staying on the edge that was chosen if it is still there. */
   void show(Plan next) {
     plan = next;
-    picture = GraphPicture.of(next);
+    picture = GraphPictures.of(next);
     component = null;
     List<TestLine> lines = TestLine.of(next.groups());
     table.show(PlanTables.tests(lines, next).without("Inconclusive"));
@@ -120,7 +118,7 @@ final class ExperimentsView extends JPanel {
     components.setModel(new DefaultComboBoxModel<>());
     caption.setText(" ");
     setCount.setText("");
-    graph.show(Optional.empty(), "");
+    graph.clear();
     charts.clear("");
   }
 
@@ -134,7 +132,7 @@ final class ExperimentsView extends JPanel {
                         "The component's optimal sets (CSV)",
                         "sets.csv",
                         () -> PlanSchema.setsCsv(shown, settings))),
-                graph.exports(),
+                graph.exports("The drawing of the component", "component"),
                 charts.exports())
             .flatMap(List::stream)
             .toList();
@@ -146,7 +144,8 @@ final class ExperimentsView extends JPanel {
       component = picked;
       components.setSelectedItem(picked);
       caption.setText(PlanWords.describe(shown, picked));
-      graph.show(requireNonNull(picture).only(picked.variables()), "");
+      GraphPicture whole = requireNonNull(picture);
+      graph.show(whole, whole.only(picked.variables()));
       sets.show(PlanTables.sets(picked.optimalSets(), shown.settings()));
       sets.select(set -> true);
       setCount.setText(
@@ -157,7 +156,7 @@ final class ExperimentsView extends JPanel {
               + " optimal sets");
     }
     lastChosen = new Arrow(edge.target(), edge.neighbor());
-    graph.reveal(requireNonNull(picture), edge.link());
+    graph.reveal(edge.link());
     table.select(line -> line.test().edge() == edge);
     charts.show(shown.settings(), picked, edge);
   }

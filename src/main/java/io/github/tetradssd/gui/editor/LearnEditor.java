@@ -11,6 +11,7 @@ import io.github.tetradssd.learning.GraphChange;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.SideEffect;
 import io.github.tetradssd.report.Report;
+import io.github.tetradssd.report.figure.GraphPictures;
 import io.github.tetradssd.report.learned.LearnedTables;
 import io.github.tetradssd.report.learned.LearnedWords;
 import java.util.Comparator;
@@ -57,7 +58,9 @@ public final class LearnEditor extends BoxEditor {
     compute(
         progress -> {
           LearnedGraph result = box.learn(progress);
-          return new Drawn(LearnedView.Drawn.of(result), ResponsesView.Drawn.of(result));
+          return new Drawn(
+              new LearnedView.Drawn(result, GraphPictures.of(result)),
+              ResponsesView.Drawn.of(result));
         },
         drawn -> Report.of(drawn.graph.result()),
         this::show);

@@ -5,16 +5,14 @@ import io.github.tetradssd.gui.widget.LinkedEdges;
 import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.learning.LearnedEdge;
 import io.github.tetradssd.learning.LearnedGraph;
-import io.github.tetradssd.report.figure.Drawing;
 import io.github.tetradssd.report.figure.GraphPicture;
 import io.github.tetradssd.report.learned.LearnedTables;
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
-import javax.swing.JTextArea;
 
 /**
  * A learned graph's drawing above the table of its edges. Choosing an edge in one shows it in the
@@ -23,57 +21,47 @@ import javax.swing.JTextArea;
 @SuppressWarnings("serial")
 final class LearnedView extends JPanel {
   /**
-   * A part with more variables than this is too small to read in the pane, which then shows the
-   * chosen edge's surroundings.
+   * A drawing that is taller than this gets nearly all the room, and the table can be pulled up.
    */
-  private static final int READABLE = 25;
+  private static final int TALL = 300;
 
   private final LinkedEdges<LearnedEdge> edges = new LinkedEdges<>(LearnedEdge::link);
+  private final JSplitPane split =
+      Widgets.split(JSplitPane.VERTICAL_SPLIT, 0.68, edges.graph(), edges.table());
 
-  private final JTextArea key = Widgets.smallPrint("");
-
-  /** A graph with its layout, which takes a while and so is made in the background. */
-  record Drawn(LearnedGraph result, GraphPicture picture, Optional<Drawing> largest) {
-    static Drawn of(LearnedGraph result) {
-      GraphPicture picture = GraphPicture.of(result);
-      return new Drawn(result, picture, picture.whole());
+  /** A graph with its picture. Laying that out takes a while, so this is made in the background. */
+  record Drawn(LearnedGraph result, GraphPicture picture, double height) {
+    Drawn(LearnedGraph result, GraphPicture picture) {
+      this(result, picture, picture.whole().height());
     }
   }
 
   LearnedView() {
     super(new BorderLayout());
-
-    add(
-        Widgets.split(
-            JSplitPane.VERTICAL_SPLIT, 0.68, Widgets.under(key, edges.graph()), edges.table()));
+    split.setOneTouchExpandable(true);
+    split.setDividerSize(8);
+    edges.table().setMinimumSize(new Dimension(60, 20));
+    edges.table().setPreferredSize(new Dimension(60, 20));
+    add(split);
   }
 
   void show(Drawn drawn) {
-
-    List<LearnedEdge> present = LearnedTables.edges(drawn.result(), true);
-    Optional<Drawing> first = drawn.largest().filter(part -> part.boxes().size() <= READABLE);
-    boolean whole = first.filter(part -> part.strokes().size() >= present.size()).isPresent();
-    key.setText(
-        GraphPicture.LEARNED_KEY
-            + (whole || present.isEmpty()
-                ? ""
-                : " Choose an edge below to see its part of the graph."));
     edges.show(
         LearnedTables.ofEdges(
             drawn.result(),
-            Stream.concat(present.stream(), LearnedTables.edges(drawn.result(), false).stream())
+            Stream.of(true, false)
+                .flatMap(present -> LearnedTables.edges(drawn.result(), present).stream())
                 .toList()),
-        drawn.picture(),
-        first);
+        drawn.picture());
+    split.setResizeWeight(drawn.height() > TALL ? 1 : 0.62);
+    split.resetToPreferredSizes();
   }
 
   void clear() {
-
-    key.setText("");
     edges.clear();
   }
 
   List<Exporter.Item> exports() {
-    return edges.graph().exports();
+    return edges.graph().exports("The drawing of the graph", "graph");
   }
 }

@@ -113,6 +113,8 @@ public final class PlanEditor extends BoxEditor {
         : Stream.of(
                 Exporter.of(Report.of(plan), "plan"),
                 orientation.map(report -> Exporter.of(report, "orientation")).orElse(List.of()),
+                steps.exports(),
+                results.exports(),
                 rehearsal.exports(),
                 experiments.exports(plan.settings()),
                 summary.exports(plan),

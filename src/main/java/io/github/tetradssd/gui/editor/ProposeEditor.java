@@ -9,6 +9,7 @@ import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.io.Dialect;
 import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.report.Report;
+import io.github.tetradssd.report.figure.GraphPictures;
 import io.github.tetradssd.report.learned.ProposalWords;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +79,7 @@ public final class ProposeEditor extends BoxEditor {
     compute(
         progress -> {
           Proposal made = box.propose(progress);
-          return new Drawn(made, LearnedView.Drawn.of(made.today()));
+          return new Drawn(made, new LearnedView.Drawn(made.today(), GraphPictures.of(made)));
         },
         drawn -> Report.of(drawn.proposal()),
         this::show);
@@ -99,7 +100,8 @@ public final class ProposeEditor extends BoxEditor {
         ? List.of()
         : Stream.of(
                 Exporter.of(Report.of(proposal), "proposal"),
-                curve.exports("The chart of other totals (PNG)", "totals.png"),
+                curve.exports("The chart of other totals", "totals"),
+                graph.exports(),
                 rehearsal.exports())
             .flatMap(List::stream)
             .toList();

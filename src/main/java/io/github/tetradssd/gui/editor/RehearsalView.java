@@ -13,12 +13,14 @@ import io.github.tetradssd.io.Dialect;
 import io.github.tetradssd.report.RehearsalReport;
 import io.github.tetradssd.report.figure.Drawing;
 import io.github.tetradssd.report.figure.GraphPicture;
+import io.github.tetradssd.report.figure.GraphPictures;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
@@ -42,11 +44,11 @@ final class RehearsalView extends JPanel {
   private final TableView<Map.Entry<String, CausalGraph>> counts =
       new TableView<>("rehearsalCounts");
   private final GraphView graph = new GraphView(variable -> {}, edge -> {});
-  private final JTextArea key = Widgets.smallPrint("");
+
   private final BackgroundTask task = new BackgroundTask();
   private @Nullable RehearsalReport report;
 
-  private record Drawn(RehearsalReport report, Optional<Drawing> drawing) {}
+  private record Drawn(RehearsalReport report, GraphPicture picture, Drawing whole) {}
 
   RehearsalView(Rehearsable box) {
     super(new BorderLayout());
@@ -54,7 +56,7 @@ final class RehearsalView extends JPanel {
     words.setName("rehearsal");
     counts.setPreferredSize(new Dimension(0, 66));
     JPanel body = Widgets.under(counts, graph);
-    body.add(key, BorderLayout.SOUTH);
+
     add(Widgets.under(Widgets.under(Widgets.row(run, task.view()), words), body));
     clear();
   }
@@ -76,12 +78,16 @@ final class RehearsalView extends JPanel {
     run.setEnabled(false);
     words.setText(GUIDE);
     counts.setVisible(false);
-    key.setText("");
-    graph.show(Optional.empty(), "");
+    graph.clear();
   }
 
   List<Exporter.Item> exports() {
-    return report == null ? List.of() : Exporter.of(report, "rehearsal");
+    return report == null
+        ? List.of()
+        : Stream.concat(
+                Exporter.of(report, "rehearsal").stream(),
+                graph.exports("The drawing of the rehearsal", "rehearsal_graph").stream())
+            .toList();
   }
 
   private void rehearse() {
@@ -92,7 +98,8 @@ final class RehearsalView extends JPanel {
     task.start(
         progress -> {
           Rehearsal result = work.apply(progress);
-          return new Drawn(new RehearsalReport(result), GraphPicture.of(result).whole());
+          GraphPicture picture = GraphPictures.of(result);
+          return new Drawn(new RehearsalReport(result), picture, picture.whole());
         },
         this::show,
         message -> words.setText(Dialect.EDITOR.respell(message)));
@@ -103,7 +110,6 @@ final class RehearsalView extends JPanel {
     words.setText(drawn.report().answer() + " " + RehearsalReport.CAVEAT + ONWARD);
     counts.setVisible(true);
     counts.show(drawn.report().counts());
-    key.setText(GraphPicture.REHEARSAL_KEY);
-    graph.show(drawn.drawing(), "");
+    graph.show(drawn.picture(), Optional.of(drawn.whole()));
   }
 }

@@ -80,8 +80,8 @@ final class ResponsesView extends JPanel {
 
   List<Exporter.Item> exports() {
     return Stream.concat(
-            map.exports("The heat map (PNG)", "responses.png").stream(),
-            predictions.exports("The predicted responses (PNG)", "predictions.png").stream())
+            map.exports("The heat map", "responses").stream(),
+            predictions.exports("The predicted responses", "predictions").stream())
         .toList();
   }
 }

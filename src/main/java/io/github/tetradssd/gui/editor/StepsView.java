@@ -1,6 +1,7 @@
 package io.github.tetradssd.gui.editor;
 
 import io.github.tetradssd.gui.form.SheetButtons;
+import io.github.tetradssd.gui.widget.Exporter;
 import io.github.tetradssd.gui.widget.GraphView;
 import io.github.tetradssd.gui.widget.Theme;
 import io.github.tetradssd.gui.widget.Widgets;
@@ -10,7 +11,9 @@ import io.github.tetradssd.report.PlanSteps;
 import io.github.tetradssd.report.Suggestion;
 import io.github.tetradssd.report.figure.Drawing;
 import io.github.tetradssd.report.figure.GraphPicture;
+import io.github.tetradssd.report.figure.GraphPictures;
 import java.awt.BorderLayout;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -36,12 +39,18 @@ final class StepsView extends JPanel {
 
   /** What takes work to show, and so is made in the background. */
   record Content(
-      String steps, Optional<Suggestion> suggestion, Optional<Drawing> drawing, String caveat) {
+      String steps,
+      Optional<Suggestion> suggestion,
+      GraphPicture picture,
+      Drawing whole,
+      String caveat) {
     static Content of(Plan plan) {
+      GraphPicture picture = GraphPictures.of(plan);
       return new Content(
           String.join("\n", PlanSteps.numbered(plan)),
           Suggestion.of(plan),
-          GraphPicture.of(plan).overview(),
+          picture,
+          picture.whole(),
           PlanSteps.caveat(plan));
     }
   }
@@ -70,19 +79,23 @@ final class StepsView extends JPanel {
     offer.setVisible(suggestion.isPresent());
     suggestion.ifPresent(
         cheaper -> reason.setText("It needs " + cheaper.cost() + ". " + cheaper.reason()));
-    graph.show(content.drawing(), "");
-    key.setText(
-        content.drawing().isEmpty()
-            ? content.caveat()
-            : GraphPicture.PLAN_KEY + " " + content.caveat());
+    graph.show(content.picture(), Optional.of(content.whole()));
+    key.setText(content.caveat());
   }
 
   void clear() {
-    show(new Content("", Optional.empty(), Optional.empty(), ""));
+    steps.setText("");
+    offer.setVisible(false);
+    graph.clear();
+    key.setText("");
   }
 
   private void useSuggestion() {
     suggestion.ifPresent(
         cheaper -> edit.accept(settings -> settings.with(cheaper.setting(), cheaper.value())));
+  }
+
+  List<Exporter.Item> exports() {
+    return graph.exports("The drawing of the graph", "graph");
   }
 }

@@ -70,7 +70,7 @@ final class SummaryView extends JPanel {
                     "The components by size (CSV)",
                     "summary.csv",
                     () -> PlanSchema.summaryCsv(plan))),
-            budget.exports("The chart of budgets (PNG)", "budget.png").stream())
+            budget.exports("The chart of budgets", "budget").stream())
         .toList();
   }
 }

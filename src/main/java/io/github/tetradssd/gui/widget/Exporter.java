@@ -1,26 +1,22 @@
 package io.github.tetradssd.gui.widget;
 
+import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.io.Dialect;
 import io.github.tetradssd.io.OutputFiles;
 import io.github.tetradssd.io.SheetFiles;
 import io.github.tetradssd.report.Report;
 import io.github.tetradssd.report.Result;
+import io.github.tetradssd.report.figure.Sketch;
+import io.github.tetradssd.report.figure.Svg;
+import io.github.tetradssd.report.raster.Raster;
 import io.github.tetradssd.report.schema.Records;
-import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
 import javax.swing.JButton;
 import javax.swing.JFileChooser;
 import javax.swing.JMenuItem;
@@ -96,22 +92,19 @@ public final class Exporter {
         .toList();
   }
 
-  /** Returns a picture, drawn at twice the size given so that it prints well. */
-  static byte[] png(int width, int height, Consumer<Graphics2D> painter) {
-    BufferedImage image = new BufferedImage(2 * width, 2 * height, BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = image.createGraphics();
-    graphics.scale(2, 2);
-    graphics.setColor(Color.WHITE);
-    graphics.fillRect(0, 0, width, height);
-    painter.accept(graphics);
-    graphics.dispose();
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try {
-      ImageIO.write(image, "png", bytes);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
+  /** Returns a figure as SVG and as PNG. */
+  public static List<Item> figure(String label, String name, Sketch sketch) {
+    return List.of(
+        Item.text(label + " (SVG)", name + ".svg", () -> Svg.file(sketch)),
+        new Item(
+            label + " (PNG)",
+            name + ".png",
+            () ->
+                Raster.png(sketch)
+                    .orElseThrow(
+                        () ->
+                            new InputException(
+                                "This Java cannot paint a PNG. Export the SVG instead."))));
   }
 
   /** Returns the button. */

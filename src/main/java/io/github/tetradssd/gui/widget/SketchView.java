@@ -2,13 +2,11 @@ package io.github.tetradssd.gui.widget;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.report.figure.Sketch;
+import io.github.tetradssd.report.raster.Raster;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.Shape;
-import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JPanel;
@@ -36,66 +34,16 @@ public final class SketchView extends JPanel {
     repaint();
   }
 
-  /** Returns the sketch as a picture to save, if there is one. */
-  public List<Exporter.Item> exports(String label, String fileName) {
-    Sketch shown = sketch;
-    return shown == null
-        ? List.of()
-        : List.of(
-            new Exporter.Item(
-                label,
-                fileName,
-                () ->
-                    Exporter.png(
-                        (int) shown.width() + 1, (int) shown.height() + 1, g -> paint(g, shown))));
+  /** Returns the sketch as files to save, if there is one. */
+  public List<Exporter.Item> exports(String label, String name) {
+    return sketch == null ? List.of() : Exporter.figure(label, name, sketch);
   }
 
   @Override
   protected void paintComponent(Graphics graphics) {
     super.paintComponent(graphics);
     if (sketch != null) {
-      paint((Graphics2D) graphics, sketch);
-    }
-  }
-
-  private static void paint(Graphics2D graphics, Sketch sketch) {
-    for (Sketch.Shape shape : sketch.shapes()) {
-      Graphics2D g = (Graphics2D) graphics.create();
-      g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-      g.setRenderingHint(
-          RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-      if (shape instanceof Sketch.Patch patch) {
-        Shape outline =
-            new RoundRectangle2D.Double(
-                patch.x(),
-                patch.y(),
-                patch.width(),
-                patch.height(),
-                2 * patch.radius(),
-                2 * patch.radius());
-        if (patch.fill() != Sketch.NONE) {
-          g.setColor(new Color(patch.fill()));
-          g.fill(outline);
-        }
-        if (patch.outline() != Sketch.NONE) {
-          g.setColor(new Color(patch.outline()));
-          g.draw(outline);
-        }
-      } else if (shape instanceof Sketch.Label label) {
-        g.setFont(Theme.TEXT.deriveFont((float) label.size()));
-        g.setColor(new Color(label.colour()));
-        g.translate(label.x(), label.y());
-        g.rotate(label.upright() ? -Math.PI / 2 : 0);
-        g.drawString(
-            label.text(),
-            (float)
-                (-label.anchor()
-                    * g.getFont()
-                        .getStringBounds(label.text(), g.getFontRenderContext())
-                        .getWidth()),
-            0);
-      }
-      g.dispose();
+      Raster.paint((Graphics2D) graphics, sketch);
     }
   }
 }

@@ -9,7 +9,7 @@ import java.awt.Font;
 @Internal
 public final class Theme {
   public static final Color INK = new Color(Chart.INK);
-  public static final Color MUTED = new Color(0x52606D);
+  public static final Color MUTED = new Color(Chart.MUTED);
   public static final Color ACCENT = new Color(Chart.BLUE);
   public static final Color PALE = new Color(0xE8F2F9);
   public static final Color PANEL = new Color(0xF5F7F9);

@@ -2,9 +2,10 @@ package io.github.tetradssd.report.figure;
 
 import io.github.tetradssd.Internal;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * A line chart, apart from how it is drawn: as SVG in a page, or by the editor's chart library.
+ * A line chart, apart from how it is drawn.
  *
  * @param title its title
  * @param x the horizontal axis
@@ -76,4 +77,24 @@ public record Chart(String title, Axis x, Axis y, List<Curve> lines, List<Band> 
    * @param opacity from 0 to 1
    */
   public record Band(double from, double to, int colour, double opacity) {}
+
+  /** The colour of lesser text. */
+  public static final int MUTED = 0x52606D;
+
+  /** Draws it at the size that pages and files use. */
+  public Sketch sketch() {
+    return sketch(440, 280);
+  }
+
+  /** Draws it at some size. */
+  public Sketch sketch(double width, double height) {
+    return new ChartSketch(this, width, height).draw();
+  }
+
+  /** Returns a colour as it looks on white paper, at some strength from 0 to 1. */
+  static int paler(int colour, double strength) {
+    return IntStream.of(16, 8, 0)
+        .map(shift -> (int) Math.round(255 + strength * ((colour >> shift & 0xFF) - 255)) << shift)
+        .sum();
+  }
 }

@@ -223,10 +223,8 @@ public final class HeatMap {
     if (Double.isNaN(change)) {
       return UNKNOWN;
     }
-    int full = change < 0 ? Chart.BLUE : Chart.ORANGE;
-    double share = Math.min(1, Math.abs(change) / FULL);
-    return IntStream.of(16, 8, 0)
-        .map(shift -> (int) Math.round(247 + share * ((full >> shift & 0xFF) - 247)) << shift)
-        .sum();
+    return Chart.paler(
+        change < 0 ? Chart.BLUE : Chart.ORANGE,
+        Math.max(0.03, Math.min(1, Math.abs(change) / FULL)));
   }
 }

@@ -1,0 +1,184 @@
+package io.github.tetradssd.report.figure;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.bench.EdgeMatch;
+import io.github.tetradssd.bench.Rehearsal;
+import io.github.tetradssd.evidence.Hypothesis;
+import io.github.tetradssd.experiment.OrientedEdge;
+import io.github.tetradssd.experiment.TestOutcome;
+import io.github.tetradssd.experiment.Verification;
+import io.github.tetradssd.experiment.VerifiedArrow;
+import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.learning.EdgeKind;
+import io.github.tetradssd.learning.HiddenCause;
+import io.github.tetradssd.learning.LearnedEdge;
+import io.github.tetradssd.learning.LearnedGraph;
+import io.github.tetradssd.plan.Plan;
+import io.github.tetradssd.proposal.Proposal;
+import io.github.tetradssd.response.Responses;
+import io.github.tetradssd.support.Words;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+
+/** Gives each task's graph its styles. */
+@Internal
+public final class GraphPictures {
+  /** An edge that is less probable than this looks doubtful. */
+  private static final double SURE = 0.95;
+
+  /** The arrows of a cause of more variables than this would hide the graph. */
+  private static final int MOST_HIDDEN_ARROWS = 20;
+
+  private GraphPictures() {}
+
+  /**
+   * Returns the picture of a plan. An arrow that is to be verified looks open, and keeps its head.
+   */
+  public static GraphPicture of(Plan plan) {
+    CausalGraph graph = plan.graph();
+    GraphPicture picture = asGiven(graph);
+    plan.verified().forEach(link -> picture.put(edge(graph, link, EdgeStyle.OPEN)));
+    plan.openEdges().forEach(open -> picture.put(edge(graph, open.edge(), EdgeStyle.UNTESTED)));
+    plan.experiments().forEach(each -> size(picture, each.variable(), each.n()));
+    return picture;
+  }
+
+  /** Returns the picture of what a plan's experiments showed. */
+  public static GraphPicture of(Verification result) {
+    CausalGraph graph = result.orientation().graph();
+    GraphPicture picture = asGiven(graph);
+    Map<String, Integer> sizes = new HashMap<>();
+    BiConsumer<Link, List<TestOutcome>> tested =
+        (link, tests) ->
+            graph
+                .arrowOn(link)
+                .filter(
+                    arrow ->
+                        tests.stream()
+                            .anyMatch(
+                                test ->
+                                    test.target().equals(arrow.from())
+                                        && test.band().favours() == Hypothesis.H1))
+                .ifPresent(arrow -> picture.put(edge(graph, link, EdgeStyle.SHOWN)));
+    for (OrientedEdge edge : result.orientation().edges()) {
+      edge.tests().forEach(test -> sizes.merge(test.target(), test.n(), Math::max));
+      if (edge.basis() == OrientedEdge.Basis.TESTED) {
+        tested.accept(edge.edge(), edge.tests());
+      }
+    }
+    for (VerifiedArrow arrow : result.arrows()) {
+      Link link = arrow.arrow().link();
+      arrow.tests().forEach(test -> sizes.merge(test.target(), test.n(), Math::max));
+      if (!graph.isAdjacent(link.a(), link.b())) {
+        picture.put(edge(graph, link, EdgeStyle.GONE));
+      } else if (Set.of(VerifiedArrow.Verdict.CONFIRMED, VerifiedArrow.Verdict.REVERSED)
+          .contains(arrow.verdict())) {
+        tested.accept(link, arrow.tests());
+      }
+    }
+    sizes.forEach((target, n) -> size(picture, target, n));
+    return picture;
+  }
+
+  /** Returns the picture of a learned graph, with the targets of its experiments. */
+  public static GraphPicture of(LearnedGraph result) {
+    GraphPicture picture = edgesOf(result);
+    Responses responses = result.measured().responses();
+    responses.contrasts().stream()
+        .flatMap(contrast -> contrast.targets().stream())
+        .map(responses.study()::name)
+        .forEach(target -> picture.mark(target, Drawing.Role.TARGET, ""));
+    return picture;
+  }
+
+  /** Returns the picture of the graph so far, with the proposed targets. */
+  public static GraphPicture of(Proposal proposal) {
+    GraphPicture picture = edgesOf(proposal.today());
+    Map<String, Integer> sizes = new HashMap<>();
+    proposal
+        .experiments()
+        .forEach(
+            each -> each.targets().forEach(target -> sizes.merge(target, each.n(), Integer::sum)));
+    sizes.keySet().retainAll(Set.copyOf(proposal.today().graph().variables()));
+    sizes.forEach((target, n) -> size(picture, target, n));
+    return picture;
+  }
+
+  /** Returns the picture of a rehearsal's graph against the truth. */
+  public static GraphPicture of(Rehearsal rehearsal) {
+    GraphPicture picture = asGiven(rehearsal.after());
+    for (Link pair : rehearsal.pairs()) {
+      switch (EdgeMatch.of(pair, rehearsal.after(), rehearsal.truth())) {
+        case RIGHT -> picture.put(edge(rehearsal.after(), pair, EdgeStyle.RIGHT));
+        case BACKWARD, FALSE -> picture.put(edge(rehearsal.after(), pair, EdgeStyle.WRONG));
+        case MISSING -> picture.put(edge(rehearsal.truth(), pair, EdgeStyle.GONE));
+        default -> {}
+      }
+    }
+    return picture;
+  }
+
+  private static GraphPicture edgesOf(LearnedGraph result) {
+    GraphPicture picture = asGiven(result.graph());
+    for (LearnedEdge edge : result.edges()) {
+      EdgeKind kind = result.kind(edge.link());
+      String tail = edge.likelier().from();
+      String head = edge.likelier().to();
+      if (kind == EdgeKind.LOOP) {
+        picture.put(new Drawing.Edge(tail, head, 2, EdgeStyle.LOOP, ""));
+      } else if (edge.isPresent()
+          && edge.probability() < Math.min(SURE, result.settings().gamma().orElse(SURE))) {
+        picture.put(
+            new Drawing.Edge(
+                tail,
+                head,
+                0,
+                EdgeStyle.DOUBTFUL,
+                Words.fixed(Math.floor(100 * edge.probability()) / 100, 2)));
+      } else if (kind == EdgeKind.SHOWN) {
+        picture.put(new Drawing.Edge(tail, head, 1, EdgeStyle.SHOWN, ""));
+      } else if (kind == EdgeKind.OPEN) {
+        picture.put(new Drawing.Edge(tail, head, 0, EdgeStyle.OPEN, ""));
+      }
+    }
+    for (HiddenCause cause : result.hiddenCauses()) {
+      boolean wide = cause.variables().size() > MOST_HIDDEN_ARROWS;
+      picture.mark(
+          cause.name(),
+          Drawing.Role.HIDDEN,
+          wide ? "moves " + Words.count(cause.variables().size(), "variable") : "");
+      cause.variables().stream()
+          .filter(variable -> !wide)
+          .forEach(
+              variable ->
+                  picture.put(new Drawing.Edge(cause.name(), variable, 1, EdgeStyle.HIDDEN, "")));
+    }
+    return picture;
+  }
+
+  /** Until more is known, an arrow is inferred. */
+  private static GraphPicture asGiven(CausalGraph graph) {
+    GraphPicture picture = new GraphPicture(graph.variables());
+    graph.arrows().forEach(arrow -> picture.put(edge(graph, arrow.link(), EdgeStyle.INFERRED)));
+    graph.undirected().forEach(link -> picture.put(edge(graph, link, EdgeStyle.OPEN)));
+    graph.bidirected().forEach(link -> picture.put(edge(graph, link, EdgeStyle.HIDDEN)));
+    return picture;
+  }
+
+  private static Drawing.Edge edge(CausalGraph graph, Link link, EdgeStyle style) {
+    return graph
+        .arrowOn(link)
+        .map(arrow -> new Drawing.Edge(arrow.from(), arrow.to(), 1, style, ""))
+        .orElse(
+            new Drawing.Edge(
+                link.a(), link.b(), graph.mark(link).equals("<->") ? 2 : 0, style, ""));
+  }
+
+  private static void size(GraphPicture picture, String target, int n) {
+    picture.mark(target, Drawing.Role.TARGET, "n = " + Words.whole(n));
+  }
+}
