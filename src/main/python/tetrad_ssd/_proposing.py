@@ -29,7 +29,7 @@ class Proposal(Report):
         return _frame(self._data["experiments"], "targets n kind cost instruction")
 
     @property
-    def expected(self) -> dict[str, float]:
+    def expected(self) -> dict[str, Any]:
         """The promised share of open edges that are ``settled``, with its ``standardError``.
 
         For a screen it has the chance that a response is ``detected``, and the ``smallestEffect``.

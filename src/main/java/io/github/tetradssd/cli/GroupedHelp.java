@@ -1,7 +1,9 @@
 package io.github.tetradssd.cli;
 
 import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.report.page.TextPage;
 import io.github.tetradssd.settings.SettingGroup;
+import io.github.tetradssd.settings.Task;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,8 +15,13 @@ import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Lists a command's options under the headings that the editor has. */
+/**
+ * Lists a command's options: the usual ones for --help, and for --help-all every one, under the
+ * headings that the editor has.
+ */
 final class GroupedHelp {
+  static final String ALL = "--help-all";
+
   /** The heading of an option that is no setting, by the highest order that it covers. */
   private static final NavigableMap<Integer, String> BY_ORDER =
       new TreeMap<>(
@@ -23,12 +30,41 @@ final class GroupedHelp {
   private GroupedHelp() {}
 
   static String options(CommandLine.Help help) {
+    ResultCommand own = (ResultCommand) help.commandSpec().userObject();
+    return own.allHelp || own.usualOptions().isEmpty()
+        ? all(help, own.task())
+        : usual(help, own.usualOptions());
+  }
+
+  /** The other options are only named. */
+  private static String usual(CommandLine.Help help, List<String> names) {
+    String others =
+        help.commandSpec().options().stream()
+            .filter(option -> !option.usageHelp() && !option.versionHelp())
+            .map(OptionSpec::longestName)
+            .filter(name -> !names.contains(name) && !name.equals(ALL))
+            .sorted()
+            .collect(Collectors.joining(" "));
+    return list(
+            help, "The usual options", names.stream().map(help.commandSpec()::findOption).toList())
+        + System.lineSeparator()
+        + new TextPage().paragraph(ALL + " explains the others: " + others);
+  }
+
+  private static String list(CommandLine.Help help, String title, List<OptionSpec> options) {
+    return System.lineSeparator()
+        + title
+        + System.lineSeparator()
+        + help.optionListExcludingGroups(
+            options, help.createDefaultLayout(), null, help.parameterLabelRenderer());
+  }
+
+  private static String all(CommandLine.Help help, Task task) {
     Map<String, List<OptionSpec>> groups = new LinkedHashMap<>();
     List<OptionSpec> rest = new ArrayList<>(help.commandSpec().options());
     rest.sort(Comparator.comparingInt(OptionSpec::order));
     groups.put(BY_ORDER.firstEntry().getValue(), new ArrayList<>());
-    for (Map.Entry<SettingGroup, List<Setting>> own :
-        SettingGroup.of(((ResultCommand) help.commandSpec().userObject()).task()).entrySet()) {
+    for (Map.Entry<SettingGroup, List<Setting>> own : SettingGroup.of(task).entrySet()) {
       SettingGroup group = own.getKey();
       groups.put(
           group.title(),
@@ -50,16 +86,7 @@ final class GroupedHelp {
                 .add(option));
     groups.values().removeIf(List::isEmpty);
     return groups.entrySet().stream()
-        .map(
-            group ->
-                System.lineSeparator()
-                    + group.getKey()
-                    + System.lineSeparator()
-                    + help.optionListExcludingGroups(
-                        group.getValue(),
-                        help.createDefaultLayout(),
-                        null,
-                        help.parameterLabelRenderer()))
+        .map(group -> list(help, group.getKey(), group.getValue()))
         .collect(Collectors.joining());
   }
 }

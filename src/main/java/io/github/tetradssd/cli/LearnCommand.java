@@ -7,6 +7,7 @@ import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.Report;
 import io.github.tetradssd.settings.Task;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -59,5 +60,10 @@ class LearnCommand extends StudyCommand {
   @Override
   Report report(StudyFiles files, Settings settings, Progress progress) {
     return Report.of(files.learner().learn(settings, progress));
+  }
+
+  @Override
+  List<String> usualOptions() {
+    return List.of("--dataset", "--experiments", "--control-label", "--trust", "--out");
   }
 }

@@ -34,8 +34,8 @@ import picocli.CommandLine.ScopeType;
       "Which variables to intervene on, and with how many samples, to find the directions of a"
           + " causal graph's edges. There are two routes.",
       "",
-      "plan and orient give a guarantee for each edge of a graph that you trust, at any scale.",
-      "propose and learn take fewer samples and mend the graph, but lean on the model more.",
+      "propose and learn take few samples, mend the graph and size screens. Start with these.",
+      "plan and orient test each edge of a graph that you trust on its own, at any scale.",
       ""
     })
 public final class Main {
@@ -70,7 +70,7 @@ public final class Main {
     if (arguments.length > 0
         && !arguments[0].equals(
             "gui")) { // Figures are painted without a display, even where one is named that does
-                      // not answer.
+      // not answer.
       System.setProperty("java.awt.headless", "true");
     }
     // No option needs these, and loading them takes a tenth of a short command's time.
@@ -99,7 +99,8 @@ public final class Main {
             line.addSubcommand(name, withSettings(command.get()));
           }
         });
-    line.setOut(out)
+    line.setExecutionStrategy(Main::execute)
+        .setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
         .setParameterExceptionHandler((e, ignored) -> explain(e, err))
@@ -165,5 +166,15 @@ public final class Main {
     public String[] getVersion() {
       return new String[] {"tetrad-ssd " + PluginDescriptor.version()};
     }
+  }
+
+  /** The library knows only one option for help. */
+  private static int execute(CommandLine.ParseResult parsed) {
+    if (parsed.hasSubcommand() && parsed.subcommand().hasMatchedOption(GroupedHelp.ALL)) {
+      CommandLine command = parsed.subcommand().commandSpec().commandLine();
+      command.usage(command.getOut());
+      return 0;
+    }
+    return new CommandLine.RunLast().execute(parsed);
   }
 }

@@ -4,6 +4,7 @@ import io.github.tetradssd.Progress;
 import io.github.tetradssd.io.ExperimentFiles;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.Report;
+import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,5 +21,10 @@ final class OrientCommand extends StudyCommand {
   @Override
   Report report(StudyFiles files, Settings settings, Progress progress) {
     return Report.of(files.study().verify(files.experiments(), settings, progress));
+  }
+
+  @Override
+  List<String> usualOptions() {
+    return List.of("--dataset", "--graph", "--experiments", "--control-label", "--out");
   }
 }

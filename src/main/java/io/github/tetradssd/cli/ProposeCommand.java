@@ -5,6 +5,7 @@ import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.report.Report;
 import io.github.tetradssd.settings.Task;
+import java.util.List;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -20,5 +21,10 @@ final class ProposeCommand extends LearnCommand {
   @Override
   Report report(StudyFiles files, Settings settings, Progress progress) {
     return Report.of(Proposal.of(files.learner(), settings, progress));
+  }
+
+  @Override
+  List<String> usualOptions() {
+    return List.of("--dataset", "--experiments", "--control-label", "--shift", "--budget", "--out");
   }
 }

@@ -10,6 +10,7 @@ import io.github.tetradssd.report.Result;
 import io.github.tetradssd.settings.Task;
 import java.io.PrintWriter;
 import java.util.Collection;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -49,6 +50,14 @@ abstract class ResultCommand implements Callable<Integer> {
       description =
           "How many threads to use; by default one for each core. The result is the same.")
   int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = GroupedHelp.ALL, order = 93, description = "Explain every option.")
+  boolean allHelp;
+
+  /** Returns the options that the short help explains, or none if the command has few. */
+  List<String> usualOptions() {
+    return List.of();
+  }
 
   /** Returns the task whose defaults and help the command's settings have. */
   Task task() {

@@ -5,6 +5,7 @@ import io.github.tetradssd.experiment.PlanSimulation;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.Report;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -23,5 +24,10 @@ final class SimulateCommand extends StudyCommand {
         sequential
             ? PlanSimulation.withSequential(plan, progress)
             : PlanSimulation.of(plan, progress));
+  }
+
+  @Override
+  List<String> usualOptions() {
+    return List.of("--dataset", "--graph", "--search", "--runs", "--out");
   }
 }

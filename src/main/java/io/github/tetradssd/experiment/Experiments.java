@@ -4,8 +4,10 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.study.reading.Source;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -128,5 +130,22 @@ public final class Experiments {
 
   private Experiments plus(Source more) {
     return new Experiments(Stream.concat(sources.stream(), Stream.of(more)).toList(), sampleSheet);
+  }
+
+  /** Returns these without their last table, if they have one. */
+  @Internal
+  public Optional<Experiments> withoutLastTable() {
+    return IntStream.range(0, sources.size())
+        .filter(i -> sources.get(i) instanceof Source.Labelled)
+        .boxed()
+        .max(Comparator.naturalOrder())
+        .map(
+            last ->
+                new Experiments(
+                    IntStream.range(0, sources.size())
+                        .filter(i -> i != last)
+                        .mapToObj(sources::get)
+                        .toList(),
+                    sampleSheet));
   }
 }

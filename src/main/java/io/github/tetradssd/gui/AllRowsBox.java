@@ -32,7 +32,6 @@ import io.github.tetradssd.settings.Task;
 import io.github.tetradssd.study.reading.Source;
 import io.github.tetradssd.study.roles.ColumnNames;
 import io.github.tetradssd.study.roles.TargetLabels;
-import io.github.tetradssd.support.PluginDescriptor;
 import io.github.tetradssd.tetrad.Adapters;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -65,10 +64,14 @@ public abstract class AllRowsBox extends RowsBox {
     super(
         parameters,
         Stream.of(parents)
-            .filter(parent -> !(parent instanceof Parameters || parent instanceof AllRowsBox))
+            .filter(
+                parent ->
+                    !(parent instanceof Parameters
+                        || (parent instanceof BoxModel old && old.getParams() == parameters)))
             .toArray());
     if (dataBoxes().isEmpty()) {
-      throw new InputException(PluginDescriptor.get("box.parents"));
+      throw new InputException(
+          "This box needs rows: draw an edge to it from a Data, Simulation or Search box.");
     }
   }
 
@@ -105,9 +108,13 @@ public abstract class AllRowsBox extends RowsBox {
     return List.of(rows(), toLearn());
   }
 
+  /** A box under another of its kind reads the rows as that one does. */
   @Override
   final Settings inherited() {
-    return Settings.defaults();
+    return parents(AllRowsBox.class).stream()
+        .findFirst()
+        .map(AllRowsBox::toLearn)
+        .orElse(Settings.defaults());
   }
 
   @Override
@@ -129,12 +136,24 @@ public abstract class AllRowsBox extends RowsBox {
     return roles;
   }
 
+  /** A data set keeps the role that it has in a parent of ours. */
+  @Override
+  final Optional<Role> suggested(Source source) {
+    return parents(RowsBox.class).stream()
+        .flatMap(
+            parent ->
+                parent.sources().stream()
+                    .filter(own -> own.data() == source.data())
+                    .map(parent::role))
+        .findFirst()
+        .or(() -> guessed(source));
+  }
+
   /**
    * A simulation's further data sets come from other models, so only the one that a parent search
    * or plan has selected is used, or else the first.
    */
-  @Override
-  final Optional<Role> suggested(Source source) {
+  private Optional<Role> guessed(Source source) {
     if (dataBoxes().stream()
         .anyMatch(
             box ->
@@ -201,7 +220,8 @@ public abstract class AllRowsBox extends RowsBox {
   }
 
   /**
-   * Returns the Data and Simulation boxes among the parents, and those behind a search or a plan.
+   * Returns the Data and Simulation boxes among the parents, and those behind a search or a box of
+   * ours.
    */
   @Override
   final List<DataWrapper> dataBoxes() {
@@ -210,7 +230,8 @@ public abstract class AllRowsBox extends RowsBox {
             parents(DataWrapper.class).stream(),
             parents(GeneralAlgorithmRunner.class).stream()
                 .flatMap(search -> Stream.ofNullable(search.getDataWrapper())),
-            parents(PlanBox.class).stream().map(PlanBox::dataBox))
+            parents(PlanBox.class).stream().map(PlanBox::dataBox),
+            parents(RowsBox.class).stream().flatMap(parent -> parent.dataBoxesBehind().stream()))
         .flatMap(each -> each)
         .filter(seen::add)
         .toList();
@@ -248,7 +269,8 @@ public abstract class AllRowsBox extends RowsBox {
             parents(KnowledgeBoxModel.class).stream().map(KnowledgeBoxModel::getKnowledge),
             parents(GeneralAlgorithmRunner.class).stream()
                 .flatMap(search -> Stream.ofNullable(search.getKnowledge())),
-            parents(PlanBox.class).stream().flatMap(plan -> plan.allKnowledge(List.of()).stream()))
+            parents(PlanBox.class).stream().flatMap(plan -> plan.allKnowledge(List.of()).stream()),
+            parents(AllRowsBox.class).stream().flatMap(parent -> parent.allKnowledge().stream()))
         .flatMap(each -> each)
         .toList();
   }
@@ -339,5 +361,29 @@ public abstract class AllRowsBox extends RowsBox {
                             .filter(ContinuousVariable.class::isInstance)
                             .map(Node::getName)
                             .noneMatch(columns::contains));
+  }
+
+  /**
+   * Returns the roles under which the tables that are read as doses would be treatments, with their
+   * untreated rows as controls.
+   */
+  public final List<Map.Entry<Source, Role>> asTreatments() {
+    return sources().stream()
+        .flatMap(
+            source -> {
+              Role now = role(source);
+              return roles(source).stream()
+                  .filter(
+                      other ->
+                          now.byColumn()
+                              && !now.controls()
+                              && other.controls()
+                              && other.target().equals(now.target())
+                              && (other.label().equalsIgnoreCase(TargetLabels.NONE)
+                                  || TargetLabels.suggestsControls(other.label())))
+                  .limit(1)
+                  .map(other -> Map.entry(source, other));
+            })
+        .toList();
   }
 }

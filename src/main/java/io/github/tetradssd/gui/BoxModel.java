@@ -12,8 +12,10 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.bench.Rehearsal;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.support.PluginDescriptor;
+import io.github.tetradssd.tetrad.Adapters;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,6 +93,18 @@ public abstract class BoxModel implements AlgorithmRunner {
     return sheets().sources();
   }
 
+  /**
+   * Returns the sheets of the boxes of ours above this one, each under its box's name, and then its
+   * own.
+   */
+  final Stream<RowsBox.Source> allSheets(String prefix) {
+    return Stream.concat(
+        parents(BoxModel.class).stream()
+            .flatMap(parent -> parent.allSheets(parent.getName() + ", ")),
+        loadedSheets().stream()
+            .map(sheet -> new RowsBox.Source(prefix + sheet.label(), sheet.data())));
+  }
+
   final synchronized LoadedSheets sheets() {
     if (sheets == null) {
       sheets = new LoadedSheets(getParams());
@@ -104,9 +118,16 @@ public abstract class BoxModel implements AlgorithmRunner {
   /** Works out the graph for the boxes downstream. */
   abstract Graph result(Progress progress);
 
+  /**
+   * Returns the result, or once the experiments have been rehearsed, the graph that the rehearsal
+   * gave.
+   */
   @Override
   public final Graph getGraph() {
-    return laidOut(kept().get(inputs(), this::result));
+    return laidOut(
+        savedRehearsal()
+            .map(rehearsal -> Adapters.toTetrad(rehearsal.after()))
+            .orElseGet(() -> kept().get(inputs(), this::result)));
   }
 
   /** Puts each node of a result where it is in the source graph, or else on a circle. */
@@ -138,8 +159,17 @@ public abstract class BoxModel implements AlgorithmRunner {
     return name;
   }
 
+  /**
+   * Tetrad names a new model at once. A parent of the same name is the model of another task that
+   * this one replaces, which Tetrad passes with the parents.
+   */
   @Override
   public final void setName(String name) {
+    if (this.name.isEmpty() && !name.isEmpty() && this instanceof AllRowsBox) {
+      Arrays.setAll(
+          parents,
+          i -> parents[i] instanceof BoxModel old && name.equals(old.name) ? "" : parents[i]);
+    }
     this.name = name;
   }
 

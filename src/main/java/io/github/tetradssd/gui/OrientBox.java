@@ -4,6 +4,7 @@ import edu.cmu.tetrad.data.DataModel;
 import edu.cmu.tetrad.data.Knowledge;
 import edu.cmu.tetrad.graph.Graph;
 import edu.cmu.tetrad.util.Parameters;
+import edu.cmu.tetradapp.model.DataWrapper;
 import edu.cmu.tetradapp.model.KnowledgeBoxModel;
 import edu.cmu.tetradapp.model.KnowledgeEditable;
 import io.github.tetradssd.InputException;
@@ -17,7 +18,6 @@ import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.settings.SettingGroup;
 import io.github.tetradssd.study.reading.Source;
-import io.github.tetradssd.support.PluginDescriptor;
 import io.github.tetradssd.tetrad.Adapters;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -25,6 +25,7 @@ import java.io.Serial;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The box's model for orienting: it follows a {@link PlanBox} and the experiments' Data boxes. */
 @Internal
@@ -35,7 +36,9 @@ public final class OrientBox extends RowsBox {
   public OrientBox(KnowledgeEditable[] parents, Parameters parameters) {
     super(parameters, (Object[]) parents);
     if (parents(PlanBox.class).size() != 1) {
-      throw new InputException(PluginDescriptor.get("box.parents"));
+      throw new InputException(
+          "To orient edges, draw an edge to this box from one box that has planned the"
+              + " experiments.");
     }
   }
 
@@ -131,5 +134,10 @@ public final class OrientBox extends RowsBox {
           }
         },
         0);
+  }
+
+  @Override
+  List<DataWrapper> dataBoxesBehind() {
+    return Stream.concat(Stream.of(plan().dataBox()), dataBoxes().stream()).toList();
   }
 }

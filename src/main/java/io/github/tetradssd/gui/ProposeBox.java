@@ -16,10 +16,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/**
- * The box's model for proposing experiments for the whole graph. The boxes that follow it get the
- * graph of the rows so far.
- */
+/** The box's model for proposing experiments for the whole graph. */
 @Internal
 public final class ProposeBox extends AllRowsBox implements Rehearsable {
   private static final long serialVersionUID = 1L;
@@ -51,7 +48,7 @@ public final class ProposeBox extends AllRowsBox implements Rehearsable {
                 () ->
                     SavedResult.PROPOSAL.renew(
                         this,
-                        () -> Proposal.work(learn(progress), settings, progress),
+                        () -> Proposal.work(study, learn(progress), settings, progress),
                         same -> same));
     return new Proposal(study, learn(progress), settings, content);
   }

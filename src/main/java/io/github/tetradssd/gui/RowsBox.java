@@ -14,11 +14,14 @@ import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.settings.SettingGroup;
 import io.github.tetradssd.support.Words;
 import io.github.tetradssd.tetrad.Adapters;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -123,25 +126,23 @@ public abstract class RowsBox extends BoxModel {
     return parents(DataWrapper.class);
   }
 
+  /** Returns those, with the box of any observations that it reads otherwise. */
+  List<DataWrapper> dataBoxesBehind() {
+    return dataBoxes();
+  }
+
   /**
    * Returns their data sets, and then the run sheets that were loaded into a parent of ours or into
    * this box.
    */
   public final List<Source> sources() {
+    Set<DataModel> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     return Stream.of(
             dataBoxes().stream()
                 .flatMap(box -> sourcesIn(box).stream())
                 .filter(source -> !source.data().getVariables().isEmpty())
                 .sorted(Comparator.comparing(Source::label)),
-            parents(BoxModel.class).stream()
-                .flatMap(
-                    parent ->
-                        parent.loadedSheets().stream()
-                            .map(
-                                sheet ->
-                                    new Source(
-                                        parent.getName() + ", " + sheet.label(), sheet.data()))),
-            loadedSheets().stream())
+            allSheets("").filter(sheet -> seen.add(sheet.data())))
         .flatMap(each -> each)
         .toList();
   }

@@ -132,7 +132,7 @@ public final class Launcher {
             .collect(Collectors.joining());
     return """
     <session-node id="%s"><models>%s</models><display-component image="%s"/>
-    <model-chooser title="%s">edu.cmu.tetradapp.app.CategorizingModelChooser</model-chooser>
+    <model-chooser title="%s">%s</model-chooser>
     <node-specific-message><![CDATA[%s]]></node-specific-message></session-node>
     """
         .formatted(
@@ -140,6 +140,7 @@ public final class Launcher {
             models,
             PluginDescriptor.get("box.icon"),
             PluginDescriptor.get("box.label"),
+            PluginDescriptor.get("box.chooser"),
             PluginDescriptor.get("box.parents"));
   }
 }

@@ -143,4 +143,13 @@ public final class Learner {
     WholeStudy study = new StudyInput(observed, experiments, settings.tableOptions()).toLearn(all);
     return new LearningRun(study, knowledge, settings, all, progress).from(start, pilot);
   }
+
+  /** Returns the study as it was before its last table of experiments, if it had rows then. */
+  @Internal
+  public Optional<Learner> beforeLastRound() {
+    return experiments
+        .withoutLastTable()
+        .filter(rest -> observed.isPresent() || !rest.sources().isEmpty())
+        .map(this::with);
+  }
 }

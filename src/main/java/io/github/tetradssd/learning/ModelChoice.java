@@ -10,6 +10,7 @@ import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.posterior.score.ArmMoments;
 import io.github.tetradssd.posterior.score.Drift;
 import io.github.tetradssd.response.Responses;
+import io.github.tetradssd.response.ScreenChecks;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.study.reading.StudyCoder;
 import io.github.tetradssd.support.WarningCode;
@@ -57,6 +58,14 @@ final class ModelChoice {
       }
       shifted.addAll(more);
       found = other;
+    }
+    List<String> alike =
+        shifted.size() > 1 ? ScreenChecks.pushed(found.model().study()) : List.of();
+    // Only a target with causes can show that it was pushed. Where many do, the others that look
+    // like them go with them.
+    if (!alike.isEmpty() && 2 * shifted.size() >= alike.size()) {
+      shifted.addAll(alike);
+      found = search(coder.code(shifted, false), knowledge);
     }
     if (!shifted.isEmpty()) {
       notes.add(ShiftedDoses.warning(shifted));

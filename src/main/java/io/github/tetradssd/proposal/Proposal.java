@@ -51,7 +51,8 @@ public final class Proposal {
    * @param expected the promise
    * @param curve what other sizes would do
    * @param warnings what to know before relying on it @param doubts what may be hidden causes,
-   *     which older files and screens lack @param screen the promise of a screen
+   *     which older files and screens lack @param screen the promise of a screen @param lastRound
+   *     what the last round did, if there was one
    */
   @Internal
   public record Content(
@@ -63,15 +64,18 @@ public final class Proposal {
       List<Expectation> curve,
       List<Warning> warnings,
       @Nullable Doubts doubts,
-      @Nullable ScreenPromise screen) {}
+      @Nullable ScreenPromise screen,
+      @Nullable LastRound lastRound) {}
 
   /**
    * The edges that may be hidden causes. @param chance the share of the edges to settle that is
-   * expected to be @param unconfirmed the arrows that rest only on a response that did not
-   * come @param confirming those of them that the experiments test
+   * expected to be @param settledIfNone the share that is settled if none is @param unconfirmed the
+   * arrows that rest only on a response that did not come @param confirming those of them that the
+   * experiments test
    */
   @Internal
-  public record Doubts(double chance, List<Arrow> unconfirmed, List<Arrow> confirming) {}
+  public record Doubts(
+      double chance, double settledIfNone, List<Arrow> unconfirmed, List<Arrow> confirming) {}
 
   /**
    * Takes a study whose graph has been learned with these settings, and what {@link #work} gave for
@@ -94,15 +98,16 @@ public final class Proposal {
    */
   public static Proposal of(Learner study, Settings settings, Progress progress) {
     LearnedGraph today = today(study, settings, progress);
-    return new Proposal(study, today, settings, work(today, settings, progress));
+    return new Proposal(study, today, settings, work(study, today, settings, progress));
   }
 
   /** Chooses the experiments for a learned graph, and checks their promise. */
   @Internal
-  public static Content work(LearnedGraph today, Settings settings, Progress progress) {
+  public static Content work(
+      Learner study, LearnedGraph today, Settings settings, Progress progress) {
     Settings all = completed(settings, today);
     return today.basis() == GraphBasis.MODEL
-        ? new Proposer(today, all, progress).propose()
+        ? new Proposer(today, LastRound.of(study, today, progress), all, progress).propose()
         : new ScreenProposer(today, all).propose();
   }
 
@@ -264,5 +269,18 @@ public final class Proposal {
     return IntStream.range(0, content.experiments.get(experiment).n())
         .mapToObj(unit -> own.get(unit % own.size()))
         .toList();
+  }
+
+  /** Returns what the last round of experiments settled, if there was one. */
+  public Optional<LastRound> lastRound() {
+    return Optional.ofNullable(content.lastRound);
+  }
+
+  /**
+   * Returns the share of the open edges that is expected to be settled if none of them is a hidden
+   * cause.
+   */
+  public double settledIfNoneHidden() {
+    return content.doubts == null ? content.expected.settled() : content.doubts.settledIfNone;
   }
 }

@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
@@ -50,6 +51,7 @@ final class Proposer {
   private static final int MOST_RUNS = 300;
 
   private final Agenda agenda;
+  private final Optional<LastRound> lastRound;
   private final List<Warning> warnings;
   private final LearnedGraph.Fit today;
   private final CodedStudy study;
@@ -57,7 +59,9 @@ final class Proposer {
   private final Laboratory laboratory;
   private final Progress progress;
 
-  Proposer(LearnedGraph graph, Settings settings, Progress progress) {
+  Proposer(
+      LearnedGraph graph, Optional<LastRound> lastRound, Settings settings, Progress progress) {
+    this.lastRound = lastRound;
     this.progress = progress;
     today = graph.fit().orElseThrow();
     study = today.model().study();
@@ -109,7 +113,8 @@ final class Proposer {
         settings.budget().isEmpty()
             ? search.reaching(settings.assurance())
             : new LeastDesign.Found(affordable.get(affordable.size() - 1).design(), true);
-    Expectation expected = expectation(search.fresh(chosen.design()));
+    LeastDesign.Tried promised = search.fresh(chosen.design());
+    Expectation expected = expectation(promised);
     List<Expectation> curve =
         Stream.concat(
                 Stream.of(expected),
@@ -119,12 +124,23 @@ final class Proposer {
             .sorted(Comparator.comparingDouble(Expectation::cost))
             .toList();
     explain(chosen);
-    return proposal(chosen.design(), expected, curve, unsettleable);
+    return proposal(
+        chosen.design(),
+        expected,
+        promised.outcome().ofReal().n() == 0
+            ? expected.settled()
+            : promised.outcome().ofReal().mean(),
+        curve,
+        unsettleable);
   }
 
   private Proposal.Content nothing(double settled, SortedMap<Link, String> unsettleable) {
     return proposal(
-        StudyDesign.NONE, new Expectation(0, 0, settled, 0, 0, 0), List.of(), unsettleable);
+        StudyDesign.NONE,
+        new Expectation(0, 0, settled, 0, 0, 0),
+        settled,
+        List.of(),
+        unsettleable);
   }
 
   private Expectation expectation(LeastDesign.Tried tried) {
@@ -196,6 +212,7 @@ final class Proposer {
   private Proposal.Content proposal(
       StudyDesign design,
       Expectation expected,
+      double settledIfNone,
       List<Expectation> curve,
       SortedMap<Link, String> unsettleable) {
     List<ProposedExperiment> experiments = new ArrayList<>();
@@ -239,8 +256,12 @@ final class Proposer {
         curve,
         warnings,
         new Proposal.Doubts(
-            agenda.doubt(), arrows(agenda.unconfirmed()), arrows(agenda.confirming())),
-        null);
+            agenda.doubt(),
+            settledIfNone,
+            arrows(agenda.unconfirmed()),
+            arrows(agenda.confirming())),
+        null,
+        lastRound.orElse(null));
   }
 
   private ProposedExperiment.Action action(int target, int rows) {

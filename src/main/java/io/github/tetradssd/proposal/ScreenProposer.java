@@ -182,7 +182,8 @@ final class ScreenProposer {
         List.of(),
         warnings,
         null,
-        promise);
+        promise,
+        null);
   }
 
   private static ProposedExperiment.Action action(String name, ScreenTarget target, int rows) {

@@ -47,7 +47,7 @@ record LearningReport(LearnedGraph result) implements Report {
   public String text(boolean full) {
     return new TextPage()
         .answer(answer())
-        .paragraph(LearnedWords.basis(result))
+        .paragraph(LearnedWords.summary(result))
         .paragraph(String.join(" ", LearnedWords.hiddenCauses(result)))
         .table(
             "",
@@ -95,7 +95,7 @@ record LearningReport(LearnedGraph result) implements Report {
   public String html() {
     HtmlPage page =
         new HtmlPage("A graph learned from all the rows", answer())
-            .paragraph(LearnedWords.basis(result))
+            .paragraph(LearnedWords.summary(result))
             .paragraphs(LearnedWords.hiddenCauses(result));
     Figures.graph(page, GraphPictures.of(result))
         .warnings(warningLines(false), warningLines(true))

@@ -78,7 +78,11 @@ record PlanReport(Plan plan) implements Report {
             : page.paragraph(
                 plan.groups().isEmpty()
                     ? ""
-                    : (PlanSteps.caveat(plan) + " --full gives the details.").strip()))
+                    : (PlanSteps.otherRoute(plan)
+                            + " "
+                            + PlanSteps.caveat(plan)
+                            + " --full gives the details.")
+                        .strip()))
         .toString();
   }
 
@@ -87,7 +91,8 @@ record PlanReport(Plan plan) implements Report {
     page.table("Each test", tests(lines), grouped(lines));
     page.paragraph(lines.isEmpty() ? "" : PlanTables.legend(plan));
     PlanWords.remarks(plan).forEach(page::paragraph);
-    page.table("Left open", PlanTables.open(plan.openEdges(), plan.graph()), 0)
+    page.paragraph(PlanSteps.otherRoute(plan))
+        .table("Left open", PlanTables.open(plan.openEdges(), plan.graph()), 0)
         .table(groupsTitle(), PlanTables.components(plan), 0);
     List<TargetSet> sets =
         plan.groups().stream()
@@ -139,6 +144,7 @@ record PlanReport(Plan plan) implements Report {
                 0)
             .paragraph(PlanSteps.chance(plan))
             .paragraph(Suggestion.of(plan).map(Suggestion::text).orElse(""))
+            .paragraph(PlanSteps.otherRoute(plan))
             .note(PlanSteps.caveat(plan))
             .warnings(warningLines(false), warningLines(true));
     GraphPicture picture = GraphPictures.of(plan);

@@ -122,6 +122,15 @@ public final class PlanSteps {
                     : "."));
   }
 
+  /** Returns what the plan's samples buy, beside what the other route offers. */
+  public static String otherRoute(Plan plan) {
+    return plan.experiments().isEmpty()
+        ? ""
+        : "These samples buy each edge a test of its own. propose mostly needs far fewer, as it"
+              + " pools all rows in one model and promises an average; an informed plan followed by"
+              + " learn is nearly as good.";
+  }
+
   /** Returns what the plan assumes, in a sentence. */
   public static String caveat(Plan plan) {
     return plan.experiments().isEmpty()

@@ -8,6 +8,7 @@ import io.github.tetradssd.report.figure.GraphPictures;
 import io.github.tetradssd.report.figure.Sketch;
 import io.github.tetradssd.report.figure.Svg;
 import io.github.tetradssd.report.learned.LearnedTables;
+import io.github.tetradssd.report.learned.LearnedWords;
 import io.github.tetradssd.report.learned.ProposalWords;
 import io.github.tetradssd.report.page.HtmlPage;
 import io.github.tetradssd.report.page.Table;
@@ -38,7 +39,7 @@ record ProposalReport(Proposal proposal, ProposalWords words) implements Report 
     if (full) {
       page.table(words.curveTitle(), words.curve(), 0).table("The graph today", edges(), 0);
     }
-    return page.paragraph(words.caveat()).toString();
+    return page.paragraph(caveat()).toString();
   }
 
   @Override
@@ -67,7 +68,7 @@ record ProposalReport(Proposal proposal, ProposalWords words) implements Report 
         new HtmlPage(words.title(), answer())
             .paragraphs(words.instructions())
             .paragraphs(words.remarks())
-            .note(words.caveat())
+            .note(caveat())
             .warnings(warningLines(false), warningLines(true))
             .figures(words.chart().map(Chart::sketch).map(Svg::of).stream().toList())
             .heading("The graph today");
@@ -95,5 +96,9 @@ record ProposalReport(Proposal proposal, ProposalWords words) implements Report 
     Map<String, Sketch> figures = Figures.startingWith(GraphPictures.of(proposal));
     words.chart().ifPresent(chart -> figures.put("curve", chart.sketch()));
     return figures;
+  }
+
+  private String caveat() {
+    return (LearnedWords.reading(proposal.today()) + " " + words.caveat()).strip();
   }
 }

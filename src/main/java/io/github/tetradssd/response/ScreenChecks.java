@@ -243,4 +243,21 @@ public final class ScreenChecks {
             .summaryStatistics();
     return squares.getAverage() > 1 + 2 * Math.sqrt(2.0 / squares.getCount());
   }
+
+  /**
+   * Returns the dosed variables whose mean moved and whose spread did not widen, as under a
+   * treatment.
+   */
+  public static List<String> pushed(StudyLayout study) {
+    return Contrasts.in(study, new ArmTable(study)).stream()
+        .filter(
+            contrast ->
+                contrast.sets()
+                    && contrast.isSingle()
+                    && contrast.dose().isEmpty()
+                    && study.levels(contrast.targets().get(0)) == 0)
+        .map(Contrast::target)
+        .distinct()
+        .toList();
+  }
 }

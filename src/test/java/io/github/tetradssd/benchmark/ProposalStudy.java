@@ -190,6 +190,7 @@ public final class ProposalStudy {
             / (double) ends.size();
     record(design + ": settled", settled);
     record(design + ": shortfall", proposal.expected().settled() - settled);
+    record(design + ": shortfall if none is hidden", proposal.settledIfNoneHidden() - settled);
     record(
         design + ": backward",
         Collections.frequency(ends, EdgeMatch.BACKWARD) / (double) ends.size());

@@ -1,12 +1,21 @@
 package io.github.tetradssd.gui;
 
+import edu.cmu.tetrad.algcomparison.algorithm.tetradssd.ProposeExperiments;
+import io.github.tetradssd.Screen;
+import io.github.tetradssd.Truth;
 import java.awt.AWTException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import javax.swing.JButton;
 import javax.swing.JComponent;
+import javax.swing.JDialog;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.JTree;
 
 /**
  * Goes the way of a user who learns one graph from all the rows, and proposes experiments for it,
@@ -28,8 +37,10 @@ final class AllRowsWalk extends TetradDriver {
       walk.start(arguments[0]);
       walk.learn();
       walk.propose();
+      walk.inSearchBox();
       walk.saveAndReopen();
       walk.screen();
+      walk.misreadStudy();
       walk.acceptEveryDefault();
       Runtime.getRuntime().halt(0);
     } catch (AWTException | IOException | RuntimeException | AssertionError e) {
@@ -75,24 +86,43 @@ final class AllRowsWalk extends TetradDriver {
     draw(OURS, 270, 330);
     connect("Data1", OURS + 2);
 
+    click(box(OURS + 2), 2);
+    JTree tasks = find(JTree.class, tree -> true, "the tasks");
+    awaitTrue("only the two tasks that data alone fit", () -> tasks.getRowCount() == 3);
+    screenshot("tasks");
+    press("Cancel");
+    pressIfAsked("OK");
     openAndChoose(OURS + 2, "Propose Experiments");
-    answer("samples in all");
-    screenshot("propose");
+    answer("press Propose");
+    screenshot("propose-waiting");
+    type("runs", "100000");
+    press("Propose");
+    press("Done");
+    screenshot("still-working");
+    press("Keep working");
     type("runs", "40");
     answer("press Propose");
     press("Propose");
     answer("samples in all");
+    screenshot("propose");
     export("The proposal as JSON", folder.resolve("proposal.json"));
     press("Load filled run sheet");
     chooseFile(Path.of("examples/round1.csv"));
-    press("Propose");
-    answer("open edge");
+    answer("The last round settled 3 of 4");
     screenshot("second-round");
     Path filled = Files.copy(Path.of("examples/round1.csv"), folder.resolve("filled.csv"));
     export("The run sheet for the bench (CSV), round 2", filled);
     find(JTextArea.class, area -> area.getText().contains("holds results"), "the refusal");
     screenshot("sheet-kept");
     press("OK");
+    done();
+    draw(OURS, 480, 420);
+    connect(OURS + 2, OURS + 3);
+    openAndChoose(OURS + 3, "Learn the Graph from All the Rows");
+    answer("The 420 rows");
+    press("Load filled run sheet");
+    chooseFile(Path.of("examples/round2.csv"));
+    answer("The 435 rows");
     done();
   }
 
@@ -105,6 +135,8 @@ final class AllRowsWalk extends TetradDriver {
       connect("Simulation1", OURS + 1);
       simulate("Simulation1");
       openAndChoose(OURS + 1, "Propose Experiments");
+      answer("press Propose");
+      press("Propose");
       if (answer("open").startsWith("Run")) {
         break;
       }
@@ -178,6 +210,63 @@ final class AllRowsWalk extends TetradDriver {
     screenshot("responses");
     export("The result as JSON", folder.resolve("screen.json"));
     export("The heat map (PNG)", folder.resolve("responses.png"));
+    done();
+    draw(OURS, 330, 260);
+    connect(OURS + 1, OURS + 2);
+    openAndChoose(OURS + 2, "Propose Experiments");
+    answer("press Propose");
+    type("smallestEffect", "0.4");
+    answer("press Propose");
+    press("Propose");
+    answer("of being shown");
+    screenshot("screen-size");
+    export("The proposal as JSON", folder.resolve("screen-size.json"));
+    done();
+  }
+
+  private void inSearchBox() {
+    draw("Search", 90, 450);
+    connect("Data1", "Search2");
+    click(box("Search2"), 2);
+    chooseAlgorithm(
+        ProposeExperiments.class.getAnnotation(edu.cmu.tetrad.annotation.Algorithm.class).name());
+    press("Set Parameters");
+    press("Run Search");
+    find(JTextArea.class, area -> area.getText().contains("samples in all"), "the proposal");
+    screenshot("search-proposal");
+    press("Close");
+    awaitTrue("the search to end", () -> all(JDialog.class).findAny().isEmpty());
+    done();
+  }
+
+  /** A network whose treatments are given with no control label. */
+  private void misreadStudy() throws IOException {
+    Screen screen = new Screen(Truth.linear(46, new Random(1)), new Random(2)).observe(300);
+    IntStream.range(0, 15).forEach(i -> screen.treat("v" + i, 60, Map.of("v" + i, -2.0)));
+    menu("New Session");
+    draw("Data", 90, 70);
+    draw(OURS, 330, 70);
+    connect("Data1", OURS + 1);
+    click(box("Data1"), 2);
+    done();
+    openAndChoose(OURS + 1, "Learn the Graph from All the Rows");
+    answer("no rows");
+    press("Load a screen");
+    chooseFile(screen.write(folder.resolve("treated.txt")));
+    answer("rows support");
+    screenshot("question");
+    press("Yes, treatments");
+    answer("rows support");
+    screenshot("large-graph");
+    JTextField find = named(JTextField.class, "find");
+    post(
+        () -> {
+          find.setText("V12");
+          find.postActionEvent();
+        });
+    press("+");
+    screenshot("found");
+    export("The drawing of the graph (SVG)", folder.resolve("found.svg"));
     done();
   }
 }

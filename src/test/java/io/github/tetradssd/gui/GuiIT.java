@@ -109,6 +109,14 @@ class GuiIT {
                     "--format",
                     "json")
                 .result());
+    assertThat(folder.resolve("screen-size.json"))
+        .hasContent(
+            Cli.in(
+                    EXAMPLE,
+                    "propose --experiments counts.csv --control-label non-targeting"
+                        + " --smallest-effect 0.4 --format json")
+                .result());
+    assertThat(folder.resolve("found.svg")).content().contains("Near v12");
     Files.copy(
         folder.resolve("responses.png"),
         SCREENSHOTS.resolve("heat-map.png"),

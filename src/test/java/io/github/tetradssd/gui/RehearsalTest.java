@@ -211,6 +211,9 @@ class RehearsalTest {
     assertThat(box.hasProposal()).isFalse();
     Rehearsal rehearsal = box.rehearse(Progress.NONE);
     assertThat(box.hasProposal()).isTrue();
+    assertThat(Adapters.graph(box.getGraph()).arrows())
+        .isNotEmpty()
+        .isEqualTo(rehearsal.after().arrows());
     assertThat(box.propose(Progress.NONE).today().changes()).isEmpty();
     RehearsedRows rows = new RehearsedRows(box, new Parameters());
     rows.setName("Data2");
@@ -223,5 +226,23 @@ class RehearsalTest {
                 new ProposeBox(new TetradSerializable[] {data}, new Parameters())
                     .rehearse(Progress.NONE))
         .hasMessageContaining("Simulation box");
+  }
+
+  @Test
+  void eachRoundHasNoiseOfItsOwn() {
+    DataTable observed = observe(TrueModels.of(linear()), 500);
+    Settings settings = QUICK.with(Setting.TARGETS, "C").with(Setting.BUDGET, 6);
+    Proposal first = Proposal.of(Learner.of(observed), settings, Progress.NONE);
+    DataTable rows = Rehearsal.rows(first, TrueModels.of(linear()));
+    assertThat(
+            Rehearsal.rows(
+                    Proposal.of(
+                        first.study().withRound(rows),
+                        settings.with(Setting.TARGETS, "B"),
+                        Progress.NONE),
+                    TrueModels.of(linear()))
+                .column("A")
+                .texts())
+        .doesNotContainAnyElementsOf(rows.column("A").texts());
   }
 }

@@ -62,7 +62,7 @@ final class TetradWalk extends TetradDriver {
     click(box(OURS + 1), 2);
     find(
         JLabel.class,
-        label -> String.valueOf(label.getText()).contains("a Search box that has been run"),
+        label -> String.valueOf(label.getText()).contains("open that box first"),
         "the explanation of the parents");
     screenshot("wrong-parents");
     press("OK");
@@ -167,7 +167,7 @@ final class TetradWalk extends TetradDriver {
     choose("experiment", 0);
     press("Load filled run sheet");
     chooseFile(Path.of("examples/plan_filled.csv"));
-    find(JTextArea.class, area -> area.getText().contains("orient 4 of the 4"), "the results");
+    answer("orient 4 of the 4");
     screenshot("results");
     tab("Plan");
     press("Remove");

@@ -1,5 +1,6 @@
 package io.github.tetradssd.gui.editor;
 
+import edu.cmu.tetradapp.util.FinalizingEditor;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
@@ -32,7 +33,9 @@ import javax.swing.JComponent;
 import javax.swing.JEditorPane;
 import javax.swing.JFrame;
 import javax.swing.JInternalFrame;
+import javax.swing.JOptionPane;
 import javax.swing.JPanel;
+import javax.swing.JProgressBar;
 import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
@@ -42,7 +45,7 @@ import javax.swing.SwingUtilities;
 /** What the editors share: the answer on top, tabs below, warnings, help, export and progress. */
 @Internal
 @SuppressWarnings("serial") // Tetrad saves models, never editors
-public abstract class BoxEditor extends JPanel {
+public abstract class BoxEditor extends JPanel implements FinalizingEditor {
   private static final Dimension PREFERRED = new Dimension(1085, 600);
 
   /** What Tetrad's title bar, border and Done button add to an editor. */
@@ -187,7 +190,7 @@ public abstract class BoxEditor extends JPanel {
 
   /** Tells Tetrad that the boxes downstream are out of date, and recomputes. */
   final void modelChanged() {
-    firePropertyChange("modelChanged", null, null);
+    outdateChildren();
     recompute();
   }
 
@@ -319,5 +322,42 @@ public abstract class BoxEditor extends JPanel {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Puts a question above the answer. */
+  final void setQuestion(JComponent question) {
+    banner.add(question, BorderLayout.NORTH);
+  }
+
+  /**
+   * Works out something to look at in the background, and leaves the answer and its button as they
+   * are.
+   */
+  final <T> void preview(Function<Progress, T> work, Consumer<T> show) {
+    task.start(work, show, this::fail);
+    task.makeExpendable();
+  }
+
+  /** Tells Tetrad that the boxes downstream are out of date. */
+  final void outdateChildren() {
+    firePropertyChange("modelChanged", null, null);
+  }
+
+  /** Done would stop any work in progress, so it asks first. */
+  @Override
+  public final boolean finalizeEditor() {
+    return Widgets.descendants(this, JProgressBar.class).noneMatch(BackgroundTask::isWorthKeeping)
+        || JOptionPane.showOptionDialog(
+                this,
+                Widgets.message(
+                    "This box is still working. Closing it stops the work, which then has to start"
+                        + " from the beginning."),
+                "Still working",
+                JOptionPane.YES_NO_OPTION,
+                JOptionPane.QUESTION_MESSAGE,
+                null,
+                new String[] {"Keep working", "Stop and close"},
+                "Keep working")
+            == 1;
   }
 }

@@ -89,8 +89,10 @@ final class EdgeCharts extends JTabbedPane {
                 evidence.show(rest.subList(1, 3));
               },
               this::clear);
+          task.makeExpendable();
         },
         this::clear);
+    task.makeExpendable();
   }
 
   void clear(String reason) {

@@ -34,6 +34,7 @@ public final class LearnEditor extends BoxEditor {
   private final TableView<SideEffect> sideEffects = new TableView<>("sideEffects");
   private final JTextArea changed = Widgets.prose("");
   private final TableView<GraphChange> changes = new TableView<>("changes");
+  private final ReadingQuestion question;
   private @Nullable Report report;
 
   private record Drawn(LearnedView.Drawn graph, ResponsesView.Drawn responses) {}
@@ -43,6 +44,8 @@ public final class LearnEditor extends BoxEditor {
     super("learn");
     this.box = box;
     form = new RowsForm(box, box.task(), this::modelChanged, this::fail);
+    question = new ReadingQuestion(box, form::changed);
+    setQuestion(question);
     setViews(
         form.view(),
         List.of(
@@ -89,8 +92,9 @@ public final class LearnEditor extends BoxEditor {
   private void show(Drawn drawn) {
     LearnedGraph result = drawn.graph.result();
     report = Report.of(result);
+    question.askAbout(result);
     setRemark(
-        LearnedWords.basis(result)
+        LearnedWords.summary(result)
             + " "
             + LearnedWords.hiddenCauses(result).stream()
                 .limit(3)

@@ -23,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JOptionPane;
@@ -69,7 +68,7 @@ public final class PlanEditor extends BoxEditor {
     this.box = box;
     sheets = new SheetButtons(box, this::modelChanged);
     steps = new StepsView(this::edit, sheets);
-    rehearsal = new RehearsalView(box);
+    rehearsal = new RehearsalView(box, this::outdateChildren);
     oriented.setName("oriented");
     JTabbedPane details = Widgets.tabs();
     details.addTab("Each test", experiments);
@@ -90,7 +89,11 @@ public final class PlanEditor extends BoxEditor {
     rehearsal.clear();
     compute(
         progress -> planned(box.study().plan(settings, progress), progress),
-        planned -> Report.of(planned.plan()),
+        planned ->
+            planned
+                .orientation()
+                .map(Report.class::cast)
+                .orElseGet(() -> Report.of(planned.plan())),
         this::show);
   }
 
@@ -132,12 +135,8 @@ public final class PlanEditor extends BoxEditor {
           report
               .map(
                   own ->
-                      own.answer()
-                          + " To pass this graph on, draw an edge from this box to a second one"
-                          + " like it, and choose Orient."
-                          + own.warningLines(false).stream()
-                              .map(line -> "\nWarning: " + line)
-                              .collect(Collectors.joining()))
+                      "To pass this graph on, draw an edge from this box to a second one like it,"
+                          + " and choose Orient or Learn.")
               .orElse("");
     } catch (InputException e) {
       ofSheets = String.valueOf(e.getMessage());
@@ -153,7 +152,12 @@ public final class PlanEditor extends BoxEditor {
     variables.show(result);
     arrows.show(result);
     summary.show(result, planned.remarks());
-    setRemark(PlanSteps.chance(result));
+    setRemark(
+        Dialect.EDITOR.respell(
+            planned
+                .orientation()
+                .map(own -> own.nextRound().stream().findFirst().orElse(""))
+                .orElseGet(() -> PlanSteps.chance(result))));
     simulation.offer(result);
     rehearsal.offer(result.totalSamples() > 0);
     showTab("Rehearsal", rehearsal, box.truth().isPresent());

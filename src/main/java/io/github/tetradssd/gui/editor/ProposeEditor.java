@@ -7,9 +7,11 @@ import io.github.tetradssd.gui.widget.ChartView;
 import io.github.tetradssd.gui.widget.Exporter;
 import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.io.Dialect;
+import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.report.Report;
 import io.github.tetradssd.report.figure.GraphPictures;
+import io.github.tetradssd.report.learned.LearnedWords;
 import io.github.tetradssd.report.learned.ProposalWords;
 import java.util.List;
 import java.util.Map;
@@ -20,14 +22,12 @@ import javax.swing.JTextArea;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The editor of a {@link ProposeBox}. Proposing can take minutes, so after a change it waits until
- * the user asks.
+ * The editor of a {@link ProposeBox}. Proposing can take minutes, so it waits until the user asks,
+ * or loads the results of a round.
  */
 @Internal
 @SuppressWarnings("serial")
 public final class ProposeEditor extends BoxEditor {
-  /** With up to this many columns, the first proposal takes seconds, and starts by itself. */
-  private static final int FEW_COLUMNS = 20;
 
   private final ProposeBox box;
   private final RowsForm form;
@@ -36,7 +36,8 @@ public final class ProposeEditor extends BoxEditor {
   private final LearnedView graph = new LearnedView();
   private final RehearsalView rehearsal;
   private @Nullable Proposal proposal;
-  private boolean opened;
+  private final ReadingQuestion question;
+  private int sheets;
 
   private record Drawn(Proposal proposal, LearnedView.Drawn today) {}
 
@@ -45,7 +46,10 @@ public final class ProposeEditor extends BoxEditor {
     super("propose");
     this.box = box;
     form = new RowsForm(box, box.task(), this::modelChanged, this::fail);
-    rehearsal = new RehearsalView(box);
+    rehearsal = new RehearsalView(box, this::outdateChildren);
+    question = new ReadingQuestion(box, form::changed);
+    setQuestion(question);
+    sheets = box.loadedSheets().size();
     instructions.setName("instructions");
     setViews(
         form.view(),
@@ -60,22 +64,34 @@ public final class ProposeEditor extends BoxEditor {
   void refresh() {
     form.refresh();
 
-    boolean quick =
-        box.hasProposal() || (!opened && box.getDataModel().getVariables().size() <= FEW_COLUMNS);
-    opened = true;
-    if (quick) {
+    boolean loaded = box.loadedSheets().size() > sheets;
+    sheets = box.loadedSheets().size();
+    if (loaded || box.hasProposal()) {
       start();
-    } else {
-      await(
-          "Choose what you can do on the left, and then press Propose. It may take a few"
-              + " minutes.",
-          "Propose");
+      return;
     }
+    await("Choose what you can do on the left, and then press Propose.", "Propose");
+    instructions.setText(
+        "The experiments will be listed here. Working them out takes from a few seconds to a few"
+            + " minutes.");
+    preview(
+        progress -> {
+          LearnedGraph today = box.learn(progress);
+          return new LearnedView.Drawn(today, GraphPictures.of(today));
+        },
+        today -> {
+          setRemark(
+              LearnedWords.answer(today.result()) + " " + LearnedWords.reading(today.result()));
+          graph.show(today);
+          question.askAbout(today.result());
+        });
   }
 
   @Override
   void start() {
     rehearsal.clear();
+    instructions.setText("Working out the next experiments\u2026");
+    curve.show(List.of());
     compute(
         progress -> {
           Proposal made = box.propose(progress);
@@ -100,7 +116,7 @@ public final class ProposeEditor extends BoxEditor {
         ? List.of()
         : Stream.of(
                 Exporter.of(Report.of(proposal), "proposal"),
-                curve.exports("The chart of other totals", "totals"),
+                curve.exports("The chart of other sizes", "curve"),
                 graph.exports(),
                 rehearsal.exports())
             .flatMap(List::stream)
@@ -110,12 +126,21 @@ public final class ProposeEditor extends BoxEditor {
   private void show(Drawn drawn) {
     Proposal made = drawn.proposal();
     proposal = made;
+    question.askAbout(made.today());
     ProposalWords words = ProposalWords.of(made);
-    setRemark(Dialect.EDITOR.respell(words.caveat()));
+    setRemark(
+        (LearnedWords.reading(made.today()) + " " + Dialect.EDITOR.respell(words.caveat()))
+            .strip());
     instructions.setText(
         Stream.concat(
                 Stream.of(String.join("\n", words.instructions())),
-                words.remarks().stream().map(Dialect.EDITOR::respell))
+                Stream.concat(
+                    words.remarks().stream().map(Dialect.EDITOR::respell),
+                    Stream.of(
+                        made.totalSamples() > 0
+                            ? "Export the run sheet for the bench. Once it is filled in, load it on"
+                                  + " the left."
+                            : "")))
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining("\n\n")));
     curve.show(words.chart().stream().toList());

@@ -36,9 +36,11 @@ final class RehearsalView extends JPanel {
       "A rehearsal draws these experiments from the true model, reads a graph from the drawn rows,"
           + " and compares it with the true graph.";
   private static final String ONWARD =
-      " For the drawn rows, draw an edge from this box to a new Data box.";
+      " Graph and Compare boxes under this one now get the rehearsal's graph. For the drawn rows,"
+          + " draw an edge from this box to a new Data box.";
 
   private final Rehearsable box;
+  private final Runnable onChange;
   private final JButton run = Widgets.button("Rehearse", GUIDE, this::rehearse);
   private final JTextArea words = Widgets.prose(GUIDE);
   private final TableView<Map.Entry<String, CausalGraph>> counts =
@@ -50,8 +52,10 @@ final class RehearsalView extends JPanel {
 
   private record Drawn(RehearsalReport report, GraphPicture picture, Drawing whole) {}
 
-  RehearsalView(Rehearsable box) {
+  /** Takes what to do once a rehearsal has changed the graph that the box passes on. */
+  RehearsalView(Rehearsable box, Runnable onChange) {
     super(new BorderLayout());
+    this.onChange = onChange;
     this.box = box;
     words.setName("rehearsal");
     counts.setPreferredSize(new Dimension(0, 66));
@@ -69,7 +73,7 @@ final class RehearsalView extends JPanel {
     clear();
     run.setEnabled(hasExperiments);
     words.setText(hasExperiments ? GUIDE : "There are no experiments to rehearse.");
-    box.savedRehearsal().ifPresent(saved -> start(progress -> saved));
+    box.savedRehearsal().ifPresent(saved -> start(progress -> saved, () -> {}));
   }
 
   void clear() {
@@ -91,17 +95,20 @@ final class RehearsalView extends JPanel {
   }
 
   private void rehearse() {
-    start(box::rehearse);
+    start(box::rehearse, onChange);
   }
 
-  private void start(Function<Progress, Rehearsal> work) {
+  private void start(Function<Progress, Rehearsal> work, Runnable after) {
     task.start(
         progress -> {
           Rehearsal result = work.apply(progress);
           GraphPicture picture = GraphPictures.of(result);
           return new Drawn(new RehearsalReport(result), picture, picture.whole());
         },
-        this::show,
+        drawn -> {
+          show(drawn);
+          after.run();
+        },
         message -> words.setText(Dialect.EDITOR.respell(message)));
   }
 

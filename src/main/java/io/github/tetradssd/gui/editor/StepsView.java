@@ -51,7 +51,7 @@ final class StepsView extends JPanel {
           Suggestion.of(plan),
           picture,
           picture.whole(),
-          PlanSteps.caveat(plan));
+          (PlanSteps.otherRoute(plan) + " " + PlanSteps.caveat(plan)).strip());
     }
   }
 

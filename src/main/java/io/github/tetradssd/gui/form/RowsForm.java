@@ -62,7 +62,8 @@ public final class RowsForm {
     changed();
   }
 
-  private void changed() {
+  /** Lists the data sets afresh, and reports a change. */
+  public void changed() {
     sources.removeAll();
     onChange.run();
   }

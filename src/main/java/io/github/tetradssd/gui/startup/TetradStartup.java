@@ -6,6 +6,7 @@ import io.github.tetradssd.gui.SearchResults;
 import io.github.tetradssd.support.PluginDescriptor;
 import io.github.tetradssd.tetrad.algorithm.AlgorithmEntry;
 import io.github.tetradssd.tetrad.algorithm.AlgorithmParameters;
+import io.github.tetradssd.tetrad.algorithm.AlgorithmRun;
 import java.awt.EventQueue;
 import java.awt.Toolkit;
 
@@ -23,6 +24,7 @@ public final class TetradStartup {
 
     AlgorithmParameters.register();
     AlgorithmEntry.describe();
+    EventQueue.invokeAndWait(() -> AlgorithmRun.showProposalsWith(new ProposalWindow()::show));
     TetradApplicationConfig.getInstance(); // fails here, with our message, if the box does not fit
     ToolbarButton.addToEveryWindow();
     SearchResults.followEditors();

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs one piece of work at a time off the event thread. Starting another cancels the last. */
 @Internal
 public final class BackgroundTask {
+  private static final String WORTH_KEEPING = "tetradSsdWorthKeeping";
   private final JProgressBar bar = Widgets.plain(new JProgressBar(0, 1000));
   private final JPanel view;
   private @Nullable Run current;
@@ -41,6 +42,7 @@ public final class BackgroundTask {
     abandon();
     Run run = new Run(onFailure);
     current = run;
+    bar.putClientProperty(WORTH_KEEPING, true);
     bar.setValue(0);
     bar.setString("Working");
     view.setVisible(true);
@@ -65,6 +67,7 @@ public final class BackgroundTask {
       current.cancelled = true;
     }
     current = null;
+    makeExpendable();
     view.setVisible(false);
   }
 
@@ -125,5 +128,15 @@ public final class BackgroundTask {
             }
           });
     }
+  }
+
+  /** Lets the present work be stopped without asking. */
+  public void makeExpendable() {
+    bar.putClientProperty(WORTH_KEEPING, null);
+  }
+
+  /** Returns whether a progress bar is that of work which the user is waiting for. */
+  public static boolean isWorthKeeping(JProgressBar bar) {
+    return bar.getClientProperty(WORTH_KEEPING) != null;
   }
 }

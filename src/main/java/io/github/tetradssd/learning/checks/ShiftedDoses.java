@@ -74,8 +74,8 @@ public final class ShiftedDoses {
         "Some experiments seem to have shifted their targets, not set them at random, so they were"
             + " read as treatments: those on "
             + Words.list(shifted)
-            + ". Each target's mean has moved, and it still varies with a neighbour that did not"
-            + " move with it. If the others are treatments too, name the untreated rows with"
+            + ". Their means have moved, and targets still vary with neighbours that did not move"
+            + " with them. If the study is one of treatments, say so: name the untreated rows with"
             + " --control-label.");
   }
 

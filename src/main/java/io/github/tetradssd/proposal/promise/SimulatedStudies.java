@@ -55,9 +55,10 @@ public final class SimulatedStudies {
    *
    * @param settled the share of the edges that ended with the true arrow, rightly dropped, or
    *     rightly put down to a hidden cause
-   * @param backward the share that ended with the wrong arrow
+   * @param backward the share that ended with the wrong arrow @param ofReal the share that was
+   *     settled among the edges that were no hidden causes
    */
-  public record Outcome(Summary settled, Summary backward) {
+  public record Outcome(Summary settled, Summary backward, Summary ofReal) {
     /** Returns the mean share that was settled. */
     public double mean() {
       return settled.mean();
@@ -108,7 +109,12 @@ public final class SimulatedStudies {
                   arms, hiddenIn(run, stream), Seeds.stream(today.checks().seed(), stream + run));
             })
         .stream()
-        .reduce((a, b) -> new Outcome(a.settled.plus(b.settled), a.backward.plus(b.backward)))
+        .reduce(
+            (a, b) ->
+                new Outcome(
+                    a.settled.plus(b.settled),
+                    a.backward.plus(b.backward),
+                    a.ofReal.plus(b.ofReal)))
         .orElseThrow();
   }
 
@@ -168,30 +174,42 @@ public final class SimulatedStudies {
         today
             .checks()
             .arrows(model, posterior, responses, pairs, Effort.QUICK, new ArrayList<>(), quiet);
-    double settled = 0;
+    return judged(truth, hidden, pairs, checked, responses);
+  }
+
+  private Outcome judged(
+      Dag truth,
+      List<Verdicts.Pair> hidden,
+      List<Verdicts.Pair> pairs,
+      ArrowChecks.Checked checked,
+      Responses responses) {
+    List<Verdicts.Pair> edges = agenda.all();
+    List<Verdicts.Pair> staying =
+        pairs.stream().filter(pair -> !checked.confounded().contains(pair)).toList();
+    double[] settled = new double[edges.size()];
     double backward = 0;
-    for (Verdicts.Pair edge : agenda.all()) {
+    for (int i = 0; i < settled.length; i++) {
+      Verdicts.Pair edge = edges.get(i);
       int tail = truth.has(edge.head(), edge.tail()) ? edge.head() : edge.tail();
       int head = edge.tail() + edge.head() - tail;
       if (truth.has(tail, head) && !hidden.contains(edge)) {
-        settled +=
+        settled[i] =
             has(checked.arrows(), tail, head)
                     && (!agenda.confirming().contains(edge) || responses.shows(tail, head))
                 ? 1
                 : 0;
         backward += has(checked.arrows(), head, tail) ? 1 : 0;
       } else {
-        boolean stays =
-            pairs.stream()
-                .anyMatch(
-                    pair ->
-                        pair.link(study).equals(edge.link(study))
-                            && !checked.confounded().contains(pair));
-        settled += stays ? 0 : 1;
+        settled[i] = has(staying, tail, head) || has(staying, head, tail) ? 0 : 1;
       }
     }
-    int edges = agenda.all().size();
-    return new Outcome(new Summary(1, settled / edges, 0), new Summary(1, backward / edges, 0));
+    return new Outcome(
+        new Summary(1, Summary.of(settled).mean(), 0),
+        new Summary(1, backward / settled.length, 0),
+        IntStream.range(0, settled.length)
+            .filter(i -> !hidden.contains(edges.get(i)))
+            .mapToObj(i -> new Summary(1, settled[i], 0))
+            .reduce(Summary.EMPTY, Summary::plus));
   }
 
   private static boolean has(Collection<Verdicts.Pair> pairs, int tail, int head) {

@@ -9,7 +9,7 @@ import java.util.List;
  */
 enum EdgeStyle {
   /** Its tail was moved, and its head responded. */
-  SHOWN("shown by an experiment", 0x000000, 2.4, 0, 1),
+  SHOWN("shown by an experiment", 0x000000, 2, 0, 1),
   /** It rests on correlations, on other arrows, or on a response that did not come. */
   INFERRED("inferred", Chart.BLUE, 1.2, 0, 1),
   /** Its direction is open, or is to be tested. */

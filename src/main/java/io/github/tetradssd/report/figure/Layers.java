@@ -49,11 +49,12 @@ record Layers(int[] columns, double[] places, List<double[]> passes) {
     IntStream.range(0, size).forEach(graph::addVertex);
     IntStream.range(0, edges.size())
         .forEach(i -> graph.addEdge(edges.get(i)[0], edges.get(i)[1], i));
+    // The library's network simplex would give shorter edges, but it fails on some graphs.
     LayoutModel<Integer> model =
         LayoutModel.<Integer>builder().graph(graph).size(1000, 1000).build();
     SugiyamaLayoutAlgorithm<Integer, Integer> layout =
         SugiyamaLayoutAlgorithm.<Integer, Integer>edgeAwareBuilder()
-            .layering(Layering.NETWORK_SIMPLEX)
+            .layering(Layering.TOP_DOWN)
             .transpose(edges.size() <= MOST_SWAPPED)
             .threaded(false)
             .build();

@@ -27,7 +27,7 @@ final class Layout {
   private static final double LEAD = 10;
 
   private static final int ROUNDS = 60;
-  private static final int CURVE_STEPS = 8;
+  private static final int CURVE_STEPS = 12;
   private final List<Drawing.Node> nodes;
   private final List<Drawing.Edge> edges;
 
@@ -144,13 +144,14 @@ final class Layout {
     double top = slots.stream().mapToDouble(slot -> slot.y - slot.height / 2).min().orElseThrow();
     slots.forEach(slot -> slot.y -= top);
     for (int column = 1; column < lefts.length; column++) {
-      double steepest =
+      double climb =
           columns.get(column).stream()
               .flatMapToDouble(
                   slot -> slot.before.stream().mapToDouble(other -> Math.abs(other.y - slot.y)))
-              .max()
-              .orElse(0);
-      lefts[column] = lefts[column - 1] + widths[column - 1] + Math.min(80, 44 + steepest / 10);
+              .sum();
+      // The more that edges climb between two columns, the more room they need to be told apart.
+      lefts[column] =
+          lefts[column - 1] + widths[column - 1] + Math.min(160, 40 + climb / (6 * lefts.length));
     }
     List<Drawing.Box> boxes =
         IntStream.range(0, nodes.size())

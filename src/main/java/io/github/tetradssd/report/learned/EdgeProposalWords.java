@@ -25,6 +25,25 @@ record EdgeProposalWords(Proposal proposal) implements ProposalWords {
 
   @Override
   public String answer() {
+    return proposal
+            .lastRound()
+            .map(
+                last ->
+                    "The last round settled "
+                        + Words.whole(last.settled())
+                        + " of "
+                        + Words.count(last.open(), "open edge")
+                        + (proposal.openEdges().isEmpty()
+                            ? ". "
+                            : ", and "
+                                + Words.whole(proposal.openEdges().size())
+                                + (proposal.openEdges().size() == 1 ? " is" : " are")
+                                + " open now. "))
+            .orElse("")
+        + next();
+  }
+
+  private String next() {
     int open = proposal.openEdges().size();
     int arrows = proposal.confirming().size();
     if (open + arrows == 0) {
@@ -114,7 +133,11 @@ record EdgeProposalWords(Proposal proposal) implements ProposalWords {
             + Words.fixed(100 * expected.standardError(), 1)
             + " points), and turned "
             + Words.fixed(100 * expected.backward(), 1)
-            + "% backward.";
+            + "% backward."
+            + (proposal.openEdges().isEmpty()
+                ? ""
+                : " That is an average under one model. plan buys each edge a test of its own, and"
+                    + " an informed plan followed by learn does nearly as well as this.");
   }
 
   private String unconfirmed() {
@@ -145,7 +168,12 @@ record EdgeProposalWords(Proposal proposal) implements ProposalWords {
                 ? ""
                 : " It allows for "
                     + Words.wholePercent(proposal.hiddenChance())
-                    + " of the edges being hidden causes.")
+                    + " of the edges being hidden causes"
+                    + (proposal.experiments().isEmpty()
+                        ? "."
+                        : "; if none is, expect "
+                            + Words.wholePercent(proposal.settledIfNoneHidden())
+                            + "."))
             + " It promises nothing about edges that the data have missed.";
   }
 

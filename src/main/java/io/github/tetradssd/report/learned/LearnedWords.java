@@ -11,6 +11,7 @@ import io.github.tetradssd.posterior.score.Drift;
 import io.github.tetradssd.response.Contrast;
 import io.github.tetradssd.response.Responses;
 import io.github.tetradssd.settings.Trust;
+import io.github.tetradssd.study.ArmLayout;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.study.StudyLayout;
 import io.github.tetradssd.support.PluginDescriptor;
@@ -248,5 +249,42 @@ public final class LearnedWords {
         + (searched && study.variables().stream().anyMatch(StudyLayout.Variable::isDiscrete)
             ? ", none of any discrete variable"
             : "");
+  }
+
+  /**
+   * Returns whether the experiments were read as doses or as treatments, or nothing if there are
+   * none.
+   */
+  public static String reading(LearnedGraph result) {
+    StudyLayout study = result.measured().responses().study();
+    long doses =
+        study.arms().stream()
+            .map(ArmLayout::dosed)
+            .filter(set -> !set.isEmpty())
+            .distinct()
+            .count();
+    int treatments = study.treatments().size();
+    return doses + treatments == 0
+        ? ""
+        : "The experiments were read as "
+            + (treatments == 0
+                ? "doses, which set their targets."
+                : doses == 0
+                    ? "treatments, which only push their targets."
+                    : Words.count(doses, "dose")
+                        + ", which set their targets, and "
+                        + Words.count(treatments, "treatment")
+                        + ", which only push them.");
+  }
+
+  /** Returns how the graph came about, and what to do next, as one paragraph. */
+  public static String summary(LearnedGraph result) {
+    return (reading(result)
+            + " "
+            + basis(result)
+            + (count(result, EdgeKind.OPEN) > 0
+                ? " Next, propose says which experiments will settle what is open."
+                : ""))
+        .strip();
   }
 }

@@ -8,6 +8,7 @@ import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.io.SettingsJson;
 import io.github.tetradssd.io.text.JsonText;
 import io.github.tetradssd.proposal.Expectation;
+import io.github.tetradssd.proposal.LastRound;
 import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.proposal.ProposedExperiment;
 import io.github.tetradssd.proposal.ScreenSize;
@@ -39,7 +40,19 @@ public final class ProposalSchema {
                     experiments(p)
                         .data("targets", ProposedExperiment::targets)
                         .data("actions", ProposalSchema::actions))
+            .data(
+                "lastRound",
+                p ->
+                    p.lastRound()
+                        .map(
+                            last ->
+                                Records.of(List.of(last))
+                                    .data("open", LastRound::open)
+                                    .data("settled", LastRound::settled)
+                                    .object()))
             .data("hiddenChance", Proposal::hiddenChance)
+            .data(
+                "settledIfNoneHidden", p -> p.screen().isPresent() ? null : p.settledIfNoneHidden())
             .data(
                 "unconfirmed",
                 p ->

@@ -25,7 +25,7 @@ public final class AlgorithmEntry {
       """
       Learns a graph, and proposes the experiments and samples that settle its undirected edges.
 
-      This entry is for causal-cmd scripts: here it shows only the graph. To see the proposal, add an \
+      The proposal opens in a window of its own. To load the results and go on to the next round, add an \
       Intervention Sample Size box from the toolbar, and draw an edge to it from your Data box.\
       """;
 

@@ -30,6 +30,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,7 @@ public final class AlgorithmRun {
   private static final String PRINT_STREAM = "printStream";
   private static final int BAD_INPUT = 2;
 
+  private static final List<Consumer<Report>> VIEWERS = new CopyOnWriteArrayList<>();
   private final PrintStream out;
 
   /**
@@ -145,6 +148,7 @@ public final class AlgorithmRun {
   private Graph propose(Learner study, Settings settings) {
     Proposal proposal = Proposal.of(study, settings, untilStopped());
     print(Report.of(proposal));
+    VIEWERS.forEach(viewer -> viewer.accept(Report.of(proposal)));
     Graph result = Adapters.toTetrad(proposal.today());
     result.addAttribute("TotalSamples", proposal.totalSamples());
     return result;
@@ -194,5 +198,10 @@ public final class AlgorithmRun {
       throw pointer;
     }
     return source.search(data, parameters);
+  }
+
+  /** Passes every later proposal to a viewer, since Tetrad's Search box shows only a graph. */
+  public static void showProposalsWith(Consumer<Report> viewer) {
+    VIEWERS.add(viewer);
   }
 }
