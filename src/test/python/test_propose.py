@@ -48,7 +48,20 @@ def test_a_rehearsals_rows_start_the_next_round():
     rehearsal = tetrad_ssd.rehearse(tetrad_ssd.propose(data, runs=40, assurance=0.95), true_model())
     assert list(rehearsal.edges.after) == ["right", "right"]
     second = tetrad_ssd.propose(data, experiments=[rehearsal.rows])
-    assert second.answer.startswith("Nothing is open")
+    assert second.answer.startswith("The last round settled 2 of 2 open edges. Nothing is open")
+    assert second.basis == "model"
+    assert second.unconfirmed.confirming.all()
+
+
+def test_controls_alone_size_a_screen():
+    screen = tetrad_ssd.propose(
+        observations(), trust="experiments", targets=["A", "drug"], smallest_effect=1
+    )
+    assert screen.basis == "experiments"
+    assert list(screen.experiments.targets) == [["A"], ["drug"], []]
+    assert screen.expected["detected"] >= 0.8
+    assert screen.curve.perTarget.is_monotonic_decreasing
+    assert len(screen.run_sheet) == screen.total_samples
 
 
 def test_a_plan_is_rehearsed_too():

@@ -25,6 +25,6 @@ final class ProposeCommand extends LearnCommand {
 
   @Override
   List<String> usualOptions() {
-    return List.of("--dataset", "--experiments", "--control-label", "--shift", "--budget", "--out");
+    return List.of("--dataset", "--experiments", "--control-label", "--budget", "--out");
   }
 }

@@ -54,7 +54,7 @@ abstract class StudyCommand extends ResultCommand {
       names = "--out",
       paramLabel = "DIR",
       order = 80,
-      description = "Also write the JSON, CSV, graph, HTML report and run sheet there.")
+      description = "Also write the report, run sheet, figures, JSON and CSV there.")
   @Nullable Path out;
 
   @Option(

@@ -39,7 +39,7 @@ public record CountResult(ChainGraph chain, List<ComponentPriors> classes, List<
     if (classes.isEmpty()) {
       return "There is nothing to orient: no undirected edge is left.\n";
     }
-    return new TextPage()
+    return new TextPage(full)
         .answer(
             "The graph's "
                 + Words.count(chain.graph().undirected().size(), "undirected edge")
@@ -57,8 +57,7 @@ public record CountResult(ChainGraph chain, List<ComponentPriors> classes, List<
             rows ->
                 Table.of(rows)
                     .count("DAGs", ComponentPriors::count)
-                    .words("Variables", c -> Words.list(c.component().variables())),
-            full)
+                    .words("Variables", c -> Words.list(c.component().variables())))
         .table(
             "Priors",
             PriorLine.of(classes).stream()
@@ -69,8 +68,7 @@ public record CountResult(ChainGraph chain, List<ComponentPriors> classes, List<
                     .words("A", PriorLine::target)
                     .words("B", PriorLine::neighbor)
                     .chance("A --> B", p -> 1 - p.priorH0())
-                    .chance("A <-- B", PriorLine::priorH0),
-            full)
+                    .chance("A <-- B", PriorLine::priorH0))
         .toString();
   }
 

@@ -2,7 +2,6 @@ package io.github.tetradssd.report;
 
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.io.graph.GraphText;
-import io.github.tetradssd.learning.GraphBasis;
 import io.github.tetradssd.learning.LearnedEdge;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.ObservedResponse;
@@ -22,6 +21,7 @@ import io.github.tetradssd.support.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -45,33 +45,48 @@ record LearningReport(LearnedGraph result) implements Report {
 
   @Override
   public String text(boolean full) {
-    return new TextPage()
-        .answer(answer())
-        .paragraph(LearnedWords.summary(result))
-        .paragraph(String.join(" ", LearnedWords.hiddenCauses(result)))
-        .table(
-            "",
-            LearnedTables.edges(result, true),
-            edges -> LearnedTables.ofEdges(result, edges),
-            full)
+    TextPage page =
+        new TextPage(full)
+            .answer(answer())
+            .paragraph(LearnedWords.summary(result))
+            .table(
+                "",
+                LearnedTables.edges(result, true),
+                edges -> LearnedTables.ofEdges(result, edges));
+    List<String> hidden = LearnedWords.hiddenCauses(result);
+    if (!full) {
+      List<String> sideEffects =
+          LearnedTables.likelySideEffects(result).stream()
+              .map(each -> each.treatment() + " on " + each.variable())
+              .toList();
+      return page.paragraph(
+              Stream.of(
+                      hidden.size() > 1
+                          ? Words.whole(hidden.size()) + " unmeasured causes were found."
+                          : String.join("", hidden),
+                      sideEffects.isEmpty()
+                          ? ""
+                          : "Likely side effects: " + Words.list(sideEffects) + ".",
+                      LearnedWords.changes(result),
+                      result.drift() > 0 ? LearnedWords.handling(result) : "",
+                      LearnedWords.caveat(result),
+                      "--full gives the details.")
+                  .filter(words -> !words.isEmpty())
+                  .collect(Collectors.joining(" ")))
+          .toString();
+    }
+    return page.paragraph(String.join(" ", hidden))
         .table(
             "Possible edges that the graph leaves out",
-            LearnedTables.ofEdges(result, full ? LearnedTables.edges(result, false) : List.of()),
+            LearnedTables.ofEdges(result, LearnedTables.edges(result, false)),
             0)
         .table(
             LearnedWords.responses(result),
-            full || result.basis() == GraphBasis.EXPERIMENTS
-                ? LearnedTables.responses(result, result.settings().gamma().orElseThrow())
-                : List.<ObservedResponse>of(),
-            LearnedTables::ofResponses,
-            full)
+            LearnedTables.responses(result, result.settings().gamma().orElseThrow()),
+            LearnedTables::ofResponses)
         .paragraph(LearnedWords.changes(result))
-        .table("", result.changes().orElse(List.of()), LearnedTables::ofChanges, full)
-        .table(
-            "Side effects",
-            full ? result.sideEffects() : LearnedTables.likelySideEffects(result),
-            LearnedTables::ofSideEffects,
-            full)
+        .table("", result.changes().orElse(List.of()), LearnedTables::ofChanges)
+        .table("Side effects", result.sideEffects(), LearnedTables::ofSideEffects)
         .paragraph((LearnedWords.handling(result) + " " + LearnedWords.caveat(result)).strip())
         .toString();
   }

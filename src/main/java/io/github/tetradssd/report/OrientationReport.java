@@ -237,7 +237,7 @@ public record OrientationReport(Verification result) implements Report {
   @Override
   public String text(boolean full) {
     TextPage page =
-        new TextPage().answer(answer()).table("", lines(), lines -> edges(lines, full), full);
+        new TextPage(full).answer(answer()).table("", lines(), lines -> edges(lines, full));
     if (!full) {
       return page.paragraph(orientation().nextExperiment().isPresent() ? remarks().get(0) : "")
           .paragraph(
@@ -246,12 +246,11 @@ public record OrientationReport(Verification result) implements Report {
           .toString();
     }
     remarks().forEach(page::paragraph);
-    return page.table("Inconclusive tests", orientation().topUps(), OrientationReport::topUps, full)
+    return page.table("Inconclusive tests", orientation().topUps(), OrientationReport::topUps)
         .table(
             "The fresh plan",
             nextLines(),
-            lines -> PlanTables.tests(lines, orientation().nextPlan()),
-            full)
+            lines -> PlanTables.tests(lines, orientation().nextPlan()))
         .paragraph(caveat())
         .paragraph(MethodsText.assumptions(settings(), variables(), interventions()))
         .toString();

@@ -35,6 +35,9 @@ record PlanReport(Plan plan) implements Report {
 
   private static final int MOST_CURVES = 6;
 
+  /** More components than this are summed up by size. */
+  private static final int MOST_LISTED = 10;
+
   @Override
   public String answer() {
     return PlanWords.answer(plan);
@@ -68,9 +71,9 @@ record PlanReport(Plan plan) implements Report {
   @Override
   public String text(boolean full) {
     TextPage page =
-        new TextPage()
+        new TextPage(full)
             .answer(answer())
-            .lines(PlanSteps.numbered(plan), full)
+            .lines(PlanSteps.numbered(plan))
             .paragraph(PlanSteps.chance(plan));
     Suggestion.of(plan).map(Suggestion::text).ifPresent(page::paragraph);
     return (full
@@ -103,7 +106,7 @@ record PlanReport(Plan plan) implements Report {
         "The cheapest optimal sets of each component that has a choice",
         PlanTables.sets(sets, plan.settings()),
         0);
-    if (plan.groups().size() > TextPage.SHOWN_OF_LONG) {
+    if (plan.groups().size() > MOST_LISTED) {
       IntSummaryStatistics rows =
           plan.groups().stream()
               .mapToInt(ComponentPlan::observations)
@@ -235,7 +238,8 @@ record PlanReport(Plan plan) implements Report {
   @Override
   public Map<String, Sketch> figures() {
     Map<String, Sketch> figures = Figures.startingWith(GraphPictures.of(plan));
-    curves(plan.groups()).forEach(curve -> figures.put("chances_" + figures.size(), curve));
+    curves(plan.groups())
+        .forEach(curve -> figures.put("chances_" + (char) ('a' + figures.size() - 1), curve));
     plan.budget().ifPresent(use -> figures.put("budget", Charts.budget(plan, use).sketch()));
     return figures;
   }

@@ -12,7 +12,6 @@ import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.PlannedTest;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.planner.WhatIf;
-import io.github.tetradssd.report.page.TextPage;
 import io.github.tetradssd.report.row.TestLine;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
@@ -31,6 +30,9 @@ import java.util.stream.Stream;
 public final class PlanSteps {
   /** A direction whose chance is this far under the assurance is named. */
   private static final double WELL_UNDER = 0.15;
+
+  /** A first screen has room for about this many steps. */
+  private static final int FEW = 6;
 
   private PlanSteps() {}
 
@@ -55,12 +57,12 @@ public final class PlanSteps {
                     .forEach(
                         experiment ->
                             steps.add(new Step(experiment.n(), instruction(group, experiment)))));
-    if (steps.size() > TextPage.LONG) {
+    if (steps.size() > FEW) {
       steps.sort(Comparator.comparingInt(step -> -step.samples));
     }
     if (plan.sharedControls() > 0) {
       steps.add(
-          steps.size() < TextPage.LONG ? steps.size() : 0,
+          steps.size() < FEW ? steps.size() : 0,
           new Step(
               plan.sharedControls(),
               "Leave "
@@ -127,8 +129,8 @@ public final class PlanSteps {
     return plan.experiments().isEmpty()
         ? ""
         : "These samples buy each edge a test of its own. propose mostly needs far fewer, as it"
-              + " pools all rows in one model and promises an average; an informed plan followed by"
-              + " learn is nearly as good.";
+            + " pools all rows in one model and promises an average; an informed plan followed by"
+            + " learn is nearly as good.";
   }
 
   /** Returns what the plan assumes, in a sentence. */

@@ -34,7 +34,7 @@ record ProposalReport(Proposal proposal, ProposalWords words) implements Report 
 
   @Override
   public String text(boolean full) {
-    TextPage page = new TextPage().answer(answer()).lines(words.instructions(), full);
+    TextPage page = new TextPage(full).answer(answer()).lines(words.instructions());
     words.remarks().forEach(page::paragraph);
     if (full) {
       page.table(words.curveTitle(), words.curve(), 0).table("The graph today", edges(), 0);

@@ -172,21 +172,29 @@ public record SimulationReport(PlanSimulation simulation) implements Report {
   @Override
   public String text(boolean full) {
     TextPage page =
-        new TextPage()
+        new TextPage(full)
             .answer(answer())
             .paragraph("The plan: " + PlanWords.answer(simulation.plan()));
     remarks().forEach(page::paragraph);
+    if (!full) {
+      return (simulation.arrows().isEmpty()
+              ? page.table("", worstFirst(), SimulationReport::tests)
+              : page.table(ARROWS, leastSureFirst(), SimulationReport::arrows))
+          .paragraph(
+              "\"Promised\" is the plan's chance, and \"Error\" the standard error. --full gives"
+                  + " the details.")
+          .toString();
+    }
     return page.table(
-            "Planned tests, largest shortfall first", worstFirst(), SimulationReport::tests, full)
+            "Planned tests, largest shortfall first", worstFirst(), SimulationReport::tests)
         .table(
             "Chain components, least safe first",
             simulation.components().stream()
                 .sorted(Comparator.comparingDouble(c -> c.outlook().allCorrect()))
                 .toList(),
-            SimulationReport::components,
-            full)
+            SimulationReport::components)
         .paragraph(simulation.components().isEmpty() ? "" : LEGEND)
-        .table(ARROWS, leastSureFirst(), SimulationReport::arrows, full)
+        .table(ARROWS, leastSureFirst(), SimulationReport::arrows)
         .toString();
   }
 

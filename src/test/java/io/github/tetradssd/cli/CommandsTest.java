@@ -151,7 +151,13 @@ class CommandsTest {
             "ssd.csv",
             "ssd.html",
             "ssd_graph.txt",
-            "ssd_run_sheet.csv");
+            "ssd_run_sheet.csv",
+            "ssd_graph.svg",
+            "ssd_graph.png",
+            "ssd_chances_a.svg",
+            "ssd_chances_a.png",
+            "ssd_chances_b.svg",
+            "ssd_chances_b.png");
     Cli.on(EXAMPLE, "plan", "--out", graph).assertRefused("cannot be written");
   }
 

@@ -40,11 +40,7 @@ class VerdictsTest {
         .containsExactly(new Link("c", "d"), new Link("d", "e"));
     assertThat(about(result, "arrow-in-doubt")).containsExactly("d", "c");
     assertThat(Report.of(result).html())
-        .contains(
-            "class=\"turned\"",
-            "class=\"tested\"",
-            "class=\"trusted\"",
-            "not that it is a direct one");
+        .contains(">shown by an experiment<", ">inferred<", "not that it is a direct one");
   }
 
   @Test

@@ -88,7 +88,7 @@ class HiddenCausesTest {
     assertThat(tetrads.getChildren(tetrads.getNode("H1"))).hasSize(5);
     assertThat(Adapters.graph(tetrads).variables()).doesNotContain("H1");
     assertThat(Report.of(result).html())
-        .contains("An unmeasured cause, H1, moves A, B, C, D and E.", "<rect class=\"dashed\"");
+        .contains("An unmeasured cause, H1, moves A, B, C, D and E.", ">not measured<");
   }
 
   @Test

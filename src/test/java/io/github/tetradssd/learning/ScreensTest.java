@@ -81,7 +81,7 @@ class ScreensTest {
         .contains("JAK2 STAT1", "IFNGR1 STAT1", "IFNGR2 STAT1", "STAT1 PSMB9");
     assertThat(result.graph().children("PSMB9")).isEmpty();
     assertThat(result.graph().parents("PSMB9")).containsAnyOf("STAT1", "JAK2");
-    assertThat(Report.of(result).text(false)).contains("rests on the experiments alone");
+    assertThat(Report.of(result).text(false)).contains("since they contradict the model");
     assertThat(Report.of(result).html())
         .contains("A heat map of the responses", "Does the model predict");
   }

@@ -69,7 +69,7 @@ class ProposeTest {
 
   /**
    * The promise is a mean over the chain's four DAGs, which no observations tell apart, so the
-   * truth is each in turn.
+   * truth is each in turn. None of their edges is a hidden cause.
    */
   @ParameterizedTest
   @ValueSource(strings = {"", "-2"})
@@ -88,7 +88,7 @@ class ProposeTest {
     assertThat(proposal.openEdges()).hasSize(3);
     assertThat(promised.settled()).isBetween(0.8, 0.9);
     assertThat(error).isLessThan(0.03);
-    assertThat(settled.mean()).isCloseTo(promised.settled(), within(2.5 * error));
+    assertThat(settled.mean()).isCloseTo(proposal.settledIfNoneHidden(), within(2.5 * error));
     assertThat(share(EdgeMatch.BACKWARD, proposal).mean()).isLessThan(0.02);
     assertThat(share(EdgeMatch.RIGHT, half).mean()).isLessThan(0.75);
   }
@@ -139,6 +139,24 @@ class ProposeTest {
                           (row, drift, own) -> 0.6 * row.get(cause) + 0.8 * own.nextGaussian());
                 })
             .toList());
+  }
+
+  /**
+   * With few runs, a promise that was retried until it passed would never fall under the assurance.
+   */
+  @Test
+  void thePromiseIsNotRetriedAndTheCurveHidesNoPoint() {
+    List<Proposal> proposals =
+        IntStream.range(0, 12)
+            .mapToObj(seed -> propose(QUICK.with(Setting.RUNS, 8).with(Setting.SEED, seed)))
+            .toList();
+    assertThat(proposals)
+        .anyMatch(each -> each.expected().settled() < 0.8 && each.warnings().isEmpty())
+        .anyMatch(
+            each ->
+                IntStream.range(1, each.curve().size())
+                    .anyMatch(
+                        i -> each.curve().get(i).settled() < each.curve().get(i - 1).settled()));
   }
 
   @Test
@@ -346,7 +364,8 @@ class ProposeTest {
     Truth truth = Truth.random(5, 3, discrete, x -> x, own);
     Proposal proposal =
         Proposal.of(new Screen(truth, own).observe(800).learner(), QUICK, Progress.NONE);
-    assertThat(proposal.expected().settled()).isGreaterThanOrEqualTo(0.8);
+    assertThat(proposal.warnings()).extracting(Warning::code).doesNotContain("out-of-reach");
+    assertThat(proposal.curve()).anyMatch(point -> point.settled() >= 0.8);
     assertThat(proposal.experiments())
         .flatMap(ProposedExperiment::actions)
         .isNotEmpty()

@@ -110,11 +110,11 @@ class ScreenSizeTest {
     Proposal mixed = propose(SCREEN.with(Setting.TARGETS, List.of(names.get(0), "drug")));
     assertThat(fromControls.experiments())
         .extracting(ProposedExperiment::targets)
-        .containsExactly(List.of("v0"), List.of("drug"), List.of());
+        .containsExactly(List.of("drug"), List.of("v0"), List.of());
     assertThat(fromControls.warnings())
         .extracting(Warning::code)
         .containsExactly("unmeasured-target");
-    assertThat(mixed.experiments().get(0).n()).isLessThan(mixed.experiments().get(1).n());
+    assertThat(mixed.experiments().get(0).n()).isGreaterThan(mixed.experiments().get(1).n());
   }
 
   @Test
@@ -170,7 +170,7 @@ class ScreenSizeTest {
   void aTinyPilotIsToldWhatWouldHelp() {
     assertThatThrownBy(
             () ->
-                Proposal.of(new Screen(genes, random).observe(5).learner(), SCREEN, Progress.NONE))
+                Proposal.of(new Screen(genes, random).observe(6).learner(), SCREEN, Progress.NONE))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("Add untreated rows");
   }
@@ -206,10 +206,8 @@ class ScreenSizeTest {
   @Test
   void aContradictedModelPromisesNothingAndItsFilledSheetIsReadBack(@TempDir Path folder)
       throws IOException {
-    String pilot =
-        " --experiments "
-            + Path.of("examples/counts.csv").toAbsolutePath()
-            + " --control-label non-targeting --format json";
+    Files.copy(Path.of("examples/counts.csv"), folder.resolve("counts.csv"));
+    String pilot = " --experiments counts.csv --control-label non-targeting --format json";
     JsonObject proposal =
         Cli.in(folder, "propose --smallest-effect 0.4 --out " + folder + pilot).json();
     List<String> sheet = Files.readAllLines(folder.resolve("propose_run_sheet.csv"));

@@ -139,7 +139,7 @@ public final class ProposeEditor extends BoxEditor {
                     Stream.of(
                         made.totalSamples() > 0
                             ? "Export the run sheet for the bench. Once it is filled in, load it on"
-                                  + " the left."
+                                + " the left."
                             : "")))
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining("\n\n")));

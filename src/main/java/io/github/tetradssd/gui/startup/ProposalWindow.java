@@ -1,12 +1,12 @@
 package io.github.tetradssd.gui.startup;
 
 import io.github.tetradssd.gui.widget.Exporter;
-import io.github.tetradssd.gui.widget.Theme;
 import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.io.Dialect;
 import io.github.tetradssd.report.Report;
 import java.awt.BorderLayout;
 import java.awt.EventQueue;
+import java.awt.Font;
 import java.awt.Frame;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -21,14 +21,11 @@ final class ProposalWindow {
   private List<Exporter.Item> exports = List.of();
   private @Nullable JDialog dialog;
 
-  /**
-   * Shows a report in place of the last one, from any thread. Its paragraphs are joined up, since
-   * the window wraps them.
-   */
+  /** Shows a report in place of the last one, from any thread. */
   void show(Report report) {
     String words =
         Dialect.EDITOR.respell(
-            report.text(false).replaceAll("(?<!\n)\n(?!\n|\\d+\\. )", " ")
+            report.text(true)
                 + report.warningLines(false).stream()
                     .map(line -> "\n\nWarning: " + line)
                     .collect(Collectors.joining()));
@@ -47,7 +44,7 @@ final class ProposalWindow {
             Stream.of(Frame.getFrames()).filter(Frame::isShowing).findFirst().orElse(null),
             "The proposed experiments");
     text.setName("proposal");
-    text.setFont(Theme.TEXT.deriveFont(13f));
+    text.setFont(new Font(Font.MONOSPACED, Font.PLAIN, 12));
     window.add(Widgets.scroll(text));
     window.add(
         Widgets.row(
@@ -55,7 +52,7 @@ final class ProposalWindow {
             Widgets.button("Close", "Close this window.", window::dispose),
             Widgets.label("To go on to the next round, use an Intervention Sample Size box.")),
         BorderLayout.SOUTH);
-    window.setSize(680, 380);
+    window.setSize(800, 420);
     window.setLocationRelativeTo(window.getOwner());
     return window;
   }

@@ -1,2 +1,2 @@
-/** The scores of section 11 of the method, from a study that has been coded as numbers. */
+/** The scores of "Learning" in docs/method.md, from a study that has been coded as numbers. */
 package io.github.tetradssd.posterior.score;

@@ -8,6 +8,7 @@ import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.proposal.ProposedExperiment;
 import io.github.tetradssd.report.figure.Chart;
 import io.github.tetradssd.report.page.Table;
+import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -134,6 +135,11 @@ record EdgeProposalWords(Proposal proposal) implements ProposalWords {
             + " points), and turned "
             + Words.fixed(100 * expected.backward(), 1)
             + "% backward."
+            + (fellShort()
+                ? " Other runs chose the size, and reached "
+                    + Words.percent(proposal.settings().assurance())
+                    + "; more --runs would narrow the gap."
+                : "")
             + (proposal.openEdges().isEmpty()
                 ? ""
                 : " That is an average under one model. plan buys each edge a test of its own, and"
@@ -259,5 +265,13 @@ record EdgeProposalWords(Proposal proposal) implements ProposalWords {
 
   private boolean hasCosts() {
     return proposal.settings().isGiven(Setting.COSTS);
+  }
+
+  /** The runs that state the promise can fall short of those that chose the size, by chance. */
+  private boolean fellShort() {
+    return proposal.expected().settled() < proposal.settings().assurance() - 0.025
+        && proposal.settings().budget().isEmpty()
+        && proposal.warnings().stream()
+            .noneMatch(warning -> warning.code().equals(Words.id(WarningCode.OUT_OF_REACH)));
   }
 }

@@ -11,6 +11,9 @@ import java.util.List;
 /** One self-contained page. It has no scripts, and everything put into it is escaped. */
 @Internal
 public final class HtmlPage {
+  /** A table with more rows than this scrolls. */
+  private static final int LONG = 30;
+
   private final StringBuilder html = new StringBuilder();
 
   /** Starts a page with its title and its answer. */
@@ -62,10 +65,7 @@ public final class HtmlPage {
     if (!heading.isEmpty()) {
       heading(heading);
     }
-    html.append(
-            table.rows().size() > TextPage.LONG
-                ? "<div class=\"table long\">"
-                : "<div class=\"table\">")
+    html.append(table.rows().size() > LONG ? "<div class=\"table long\">" : "<div class=\"table\">")
         .append("<table>\n<thead><tr>");
     for (Table.Field<?> field : table.fields()) {
       html.append(field.numeric() ? "<th class=\"n\"" : "<th")

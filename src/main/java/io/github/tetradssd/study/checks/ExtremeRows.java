@@ -91,8 +91,10 @@ public final class ExtremeRows {
     }
     List<double[]> distances = byArm.stream().map(RobustSpread::distances).toList();
     double usual = RobustSpread.sd(distances.stream().flatMapToDouble(Arrays::stream).toArray());
+    // The spread of a few rows is often far too small by chance.
+    double far = FAR * (1 + Math.pow(10.0 / arms.stream().mapToInt(arm -> arm.length).sum(), 2));
     for (int arm = 0; arm < arms.size() && usual > 0; arm++) {
-      double limit = FAR * Math.max(usual, RobustSpread.sd(distances.get(arm)));
+      double limit = far * Math.max(usual, RobustSpread.sd(distances.get(arm)));
       for (int i = 0; i < arms.get(arm).length; i++) {
         rows.set(arms.get(arm)[i], distances.get(arm)[i] > limit);
       }
