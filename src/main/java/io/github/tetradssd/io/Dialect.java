@@ -84,7 +84,7 @@ public enum Dialect {
     }
     text =
         text.replaceAll(
-            "(--trust|--transform) (model|experiments|none)\\b",
+            "(--trust|--transform|--verify) (model|experiments|none|all)\\b",
             this == PYTHON ? "$1='$2'" : this == EDITOR ? "$1 set to $2" : "$0");
     Map<String, String> options = new HashMap<>();
     for (Setting setting : Setting.values()) {

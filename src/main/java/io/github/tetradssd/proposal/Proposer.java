@@ -74,7 +74,7 @@ final class Proposer {
       warn(
           WarningCode.UNUSED_SETTING,
           "--smallest-effect was not used, since this proposal rests on the model. To size a screen"
-              + " instead, add --trust experiments.");
+              + " instead, use --trust experiments.");
     }
   }
 

@@ -1,6 +1,5 @@
 package io.github.tetradssd.gui;
 
-import edu.cmu.tetrad.algcomparison.algorithm.tetradssd.ProposeExperiments;
 import io.github.tetradssd.Screen;
 import io.github.tetradssd.Truth;
 import java.awt.AWTException;
@@ -43,7 +42,7 @@ final class AllRowsWalk extends TetradDriver {
       walk.misreadStudy();
       walk.acceptEveryDefault();
       Runtime.getRuntime().halt(0);
-    } catch (AWTException | IOException | RuntimeException | AssertionError e) {
+    } catch (AWTException | IOException | RuntimeException | AssertionError | LinkageError e) {
       e.printStackTrace();
       Runtime.getRuntime().halt(1);
     }
@@ -228,8 +227,7 @@ final class AllRowsWalk extends TetradDriver {
     draw("Search", 90, 450);
     connect("Data1", "Search2");
     click(box("Search2"), 2);
-    chooseAlgorithm(
-        ProposeExperiments.class.getAnnotation(edu.cmu.tetrad.annotation.Algorithm.class).name());
+    chooseAlgorithm("Propose Experiments");
     press("Set Parameters");
     press("Run Search");
     find(JTextArea.class, area -> area.getText().contains("samples in all"), "the proposal");

@@ -109,7 +109,7 @@ final class EditorWalk extends Driver {
     press("Enlarge");
     find(JDialog.class, JDialog::isShowing, "the enlarged drawing");
     screenshot(name + "-enlarged");
-    press("OK");
+    press("Close");
 
     tab("Targets and costs");
     JTable variables = named(JTable.class, "variables");

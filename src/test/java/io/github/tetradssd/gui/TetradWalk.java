@@ -46,7 +46,7 @@ final class TetradWalk extends TetradDriver {
         walk.acceptEveryDefault();
       }
       Runtime.getRuntime().halt(0);
-    } catch (AWTException | IOException | RuntimeException | AssertionError e) {
+    } catch (AWTException | IOException | RuntimeException | AssertionError | LinkageError e) {
       e.printStackTrace();
       Runtime.getRuntime().halt(1);
     }

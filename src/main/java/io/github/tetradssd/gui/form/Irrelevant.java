@@ -30,6 +30,7 @@ public final class Irrelevant {
         .flatMap(each -> each.getVariables().stream())
         .allMatch(DiscreteVariable.class::isInstance)) {
       settings.addAll(SettingGroup.EXPERIMENT.members());
+      settings.remove(Setting.TOGETHER);
       settings.addAll(List.of(Setting.EVIDENCE, Setting.TRANSFORM, Setting.DETECTION_LIMIT));
     }
     if (data.stream()

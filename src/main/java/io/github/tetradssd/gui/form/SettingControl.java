@@ -33,7 +33,9 @@ final class SettingControl {
           Map.entry("normal", "Bell curve"),
           Map.entry("two-level", "High and low"),
           Map.entry("none", "None"),
-          Map.entry("auto", "Of skewed variables"),
+          Map.entry("auto", "As the data suggest"),
+          Map.entry("model", "The model"),
+          Map.entry("experiments", "The experiments"),
           Map.entry("log", "Of all variables"),
           Map.entry("adjusted", "Adjusted"),
           Map.entry("published", "As published"));

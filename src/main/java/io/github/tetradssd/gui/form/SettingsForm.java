@@ -155,7 +155,10 @@ public final class SettingsForm extends JPanel {
               members(group).stream()
                   .anyMatch(setting -> !irrelevant.contains(setting) || shown.isGiven(setting));
           heading.setVisible(needed);
-          Optional.ofNullable(questions.get(group)).ifPresent(choice -> choice.setVisible(needed));
+          Optional.ofNullable(questions.get(group))
+              .ifPresent(
+                  choice ->
+                      choice.setVisible(needed && !irrelevant.contains(members(group).get(0))));
         });
     loaders.forEach(
         (setting, load) ->

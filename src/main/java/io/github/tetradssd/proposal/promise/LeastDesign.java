@@ -125,12 +125,21 @@ public final class LeastDesign {
         low = middle;
       }
     }
-    return high;
+    return low < 0 ? high : crossing(low, high, share);
   }
 
-  /** A design must pass by half a standard error, so that fresh runs are likely to bear it out. */
+  /** Returns the first step past where a straight line between two steps reaches a share. */
+  private int crossing(int low, int high, double share) {
+    double part = (share - outcome(low).mean()) / (outcome(high).mean() - outcome(low).mean());
+    double cost = path.get(low).cost() + part * (path.get(high).cost() - path.get(low).cost());
+    return IntStream.range(low + 1, high)
+        .filter(step -> path.get(step).cost() >= cost)
+        .findFirst()
+        .orElse(high);
+  }
+
   private boolean passes(int step, double share) {
-    return outcome(step).mean() - outcome(step).standardError() / 2 >= share;
+    return outcome(step).mean() >= share;
   }
 
   private SimulatedStudies.Outcome outcome(int step) {

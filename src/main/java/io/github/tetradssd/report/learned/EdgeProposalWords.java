@@ -157,7 +157,7 @@ record EdgeProposalWords(Proposal proposal) implements ProposalWords {
                 ? " An experiment at the other end tells which it is."
                 : " To confirm "
                     + (arrows.size() == 1 ? "it" : "them")
-                    + " in this round, add --verify all.");
+                    + " in this round, use --verify all.");
   }
 
   @Override

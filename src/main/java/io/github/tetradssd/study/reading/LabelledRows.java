@@ -68,7 +68,10 @@ final class LabelledRows {
 
     List<String> written = written(source.targetColumn(), plain, !targetMap.isEmpty());
     List<String> controlLabels =
-        source.controlLabels().stream().map(label -> controlLabel(label, written)).toList();
+        Stream.concat(
+                source.controlLabels().stream().map(label -> controlLabel(label, written)),
+                unmeasured ? sharedControls(written) : Stream.empty())
+            .toList();
     List<String> filled = controlLabels.contains("") ? written : filledDown(written);
     TargetLabels meanings = new TargetLabels(variables, targetMap, controlLabels);
     label(
@@ -338,5 +341,12 @@ final class LabelledRows {
 
   private void leftOut(String message) {
     notes.add(WarningCode.ROWS_LEFT_OUT.saying(message));
+  }
+
+  /** Returns the label of a run sheet's shared controls, if it has any. */
+  private Stream<String> sharedControls(List<String> written) {
+    return column(SheetColumn.ARM).stream()
+        .map(arm -> SheetColumn.sharedControls(names))
+        .filter(written::contains);
   }
 }
