@@ -127,6 +127,7 @@ def _start() -> None:
     jpype.startJVM(
         "--enable-native-access=ALL-UNNAMED",
         "-Djava.util.Arrays.useLegacyMergeSort=true",  # some of Tetrad's searches need it
+        "-Djava.awt.headless=true",  # figures are painted without a display
         ignoreUnrecognized=True,
         interrupt=False,
     )

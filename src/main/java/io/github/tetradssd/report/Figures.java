@@ -13,7 +13,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Puts figures into pages and files. */
 final class Figures {
@@ -28,14 +27,19 @@ final class Figures {
    */
   static Map<String, byte[]> files(Map<String, Sketch> figures) {
     List<String> names = List.copyOf(figures.keySet());
-    List<Optional<byte[]>> painted = Parallel.map(List.copyOf(figures.values()), Raster::png);
+    List<byte[]> painted =
+        !figures.isEmpty() && canPaint()
+            ? Parallel.map(List.copyOf(figures.values()), Raster::png)
+            : List.of();
     Map<String, byte[]> files = new LinkedHashMap<>();
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i);
       files.put(
           name + ".svg",
           Svg.file(requireNonNull(figures.get(name))).getBytes(StandardCharsets.UTF_8));
-      painted.get(i).ifPresent(png -> files.put(name + ".png", png));
+      if (!painted.isEmpty()) {
+        files.put(name + ".png", painted.get(i));
+      }
     }
     return files;
   }
@@ -83,5 +87,16 @@ final class Figures {
                 }
               }
             });
+  }
+
+  /** A Java without fonts, or with a display that does not answer, fails in many ways. */
+  private static boolean canPaint() {
+    try {
+      return Raster.png(new Sketch("", 1, 1, List.of(new Sketch.Label(0, 0, "a", 12, 0, 0, false))))
+              .length
+          > 0;
+    } catch (RuntimeException | Error e) {
+      return false;
+    }
   }
 }

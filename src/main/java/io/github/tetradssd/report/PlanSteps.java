@@ -13,6 +13,7 @@ import io.github.tetradssd.plan.PlannedTest;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.planner.WhatIf;
 import io.github.tetradssd.report.row.TestLine;
+import io.github.tetradssd.support.Limits;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -129,8 +130,10 @@ public final class PlanSteps {
     return plan.experiments().isEmpty()
         ? ""
         : "These samples buy each edge a test of its own. propose mostly needs far fewer, as it"
-            + " pools all rows in one model and promises an average; an informed plan followed by"
-            + " learn is nearly as good.";
+            + " pools all rows in one model and promises an average; "
+            + (plan.graph().variables().size() > Limits.PROPOSED_VARIABLES
+                ? "but it takes at most " + Limits.PROPOSED_VARIABLES + " variables."
+                : "an informed plan followed by learn is nearly as good.");
   }
 
   /** Returns what the plan assumes, in a sentence. */

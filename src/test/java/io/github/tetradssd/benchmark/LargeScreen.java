@@ -40,18 +40,20 @@ public final class LargeScreen {
         "Reading " + Words.count(cells, "cell") + " of 2,000 genes",
         Timing.format("%.2f s", (System.nanoTime() - start) / 1e9),
         "");
-    Timing.command(
-        "`learn --trust experiments` on them, 1,000 targets",
-        "1g",
-        "learn",
-        "--experiments",
-        folder,
-        "--sample-sheet",
-        folder.resolve("sheet.csv"),
-        "--control-label",
-        "control",
-        "--trust",
-        "experiments");
+    for (String command : List.of("learn", "propose")) {
+      Timing.command(
+          "`" + command + " --trust experiments` on them, 1,000 targets",
+          "1g",
+          command,
+          "--experiments",
+          folder,
+          "--sample-sheet",
+          folder.resolve("sheet.csv"),
+          "--control-label",
+          "control",
+          "--trust",
+          "experiments");
+    }
   }
 
   /**

@@ -1,6 +1,5 @@
 package io.github.tetradssd.gui.widget;
 
-import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.io.Dialect;
 import io.github.tetradssd.io.OutputFiles;
@@ -96,15 +95,7 @@ public final class Exporter {
   public static List<Item> figure(String label, String name, Sketch sketch) {
     return List.of(
         Item.text(label + " (SVG)", name + ".svg", () -> Svg.file(sketch)),
-        new Item(
-            label + " (PNG)",
-            name + ".png",
-            () ->
-                Raster.png(sketch)
-                    .orElseThrow(
-                        () ->
-                            new InputException(
-                                "This Java cannot paint a PNG. Export the SVG instead."))));
+        new Item(label + " (PNG)", name + ".png", () -> Raster.png(sketch)));
   }
 
   /** Returns the button. */

@@ -32,10 +32,10 @@ public final class Agenda {
   private static final double PRIOR_EDGES = 10;
 
   /**
-   * Two variables with a measured cause in common often share more than it explains, so for such a
-   * pair it is one in this many.
+   * Two variables with a measured cause in common often share more than it explains, so nothing is
+   * presumed of such a pair.
    */
-  private static final double PRIOR_SIBLINGS = 3;
+  private static final double PRIOR_SIBLINGS = 2;
 
   private final CausalGraph graph;
   private final List<String> names;

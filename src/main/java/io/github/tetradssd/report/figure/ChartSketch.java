@@ -100,13 +100,17 @@ final class ChartSketch {
         new Sketch.Label(13, (top + bottom) / 2, chart.y().label(), FONT, Chart.MUTED, 0.5, true));
   }
 
+  /** A label goes where the first curve is not. */
   private void marks() {
+    double[] first = chart.lines().get(0).y();
+    boolean falls =
+        chart.bands().isEmpty() && first.length > 1 && first[0] > first[first.length - 1];
     for (Chart.Mark mark : chart.x().marks()) {
       boolean toLeft = chart.x().isLabelledLeft(mark);
       line(x(mark.value()), top, x(mark.value()), bottom, Chart.MUTED, 5);
       text(
           x(mark.value()) + (toLeft ? -4 : 4),
-          bottom - 6,
+          falls ? top + 12 : bottom - 6,
           mark.label(),
           FONT,
           Chart.INK,

@@ -2,7 +2,6 @@ package io.github.tetradssd.report.raster;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.report.figure.Sketch;
-import java.awt.AWTError;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -13,7 +12,7 @@ import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.Optional;
+import java.io.UncheckedIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
@@ -28,8 +27,8 @@ public final class Raster {
 
   private Raster() {}
 
-  /** Returns a PNG file, unless this Java cannot paint, as on a server without fonts. */
-  public static Optional<byte[]> png(Sketch sketch) {
+  /** Returns a PNG file. */
+  public static byte[] png(Sketch sketch) {
     double scale = Math.min(SHARPNESS, Math.sqrt(MOST_PIXELS / sketch.width() / sketch.height()));
     try {
       BufferedImage image =
@@ -47,9 +46,9 @@ public final class Raster {
       try (var stream = new MemoryCacheImageOutputStream(bytes)) {
         ImageIO.write(image, "png", stream);
       }
-      return Optional.of(bytes.toByteArray());
-    } catch (AWTError | InternalError | LinkageError | IOException e) {
-      return Optional.empty();
+      return bytes.toByteArray();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
