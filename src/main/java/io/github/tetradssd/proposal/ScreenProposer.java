@@ -30,6 +30,9 @@ final class ScreenProposer {
   /** The curve has these multiples of the smallest response. */
   private static final double[] MULTIPLES = {0.5, 0.7, 1, 1.4, 2, 3};
 
+  /** Where that is out of reach, the curve starts at this multiple of the smallest that is not. */
+  private static final double JUST_IN_REACH = 1.1;
+
   /** The settings that only a model of the graph can use. */
   private static final List<Setting> UNUSED =
       List.of(
@@ -101,7 +104,7 @@ final class ScreenProposer {
             ? size.smallestEffect().orElse(effect)
             : needed.isPresent()
                 ? effect
-                : 2.2 * power.smallestSeen(power.largest()).orElse(effect);
+                : JUST_IN_REACH * power.smallestSeen(power.largest()).orElse(effect) / MULTIPLES[0];
     List<ScreenSize> curve =
         Arrays.stream(MULTIPLES)
             .map(

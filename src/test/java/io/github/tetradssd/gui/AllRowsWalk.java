@@ -135,6 +135,8 @@ final class AllRowsWalk extends TetradDriver {
       simulate("Simulation1");
       openAndChoose(OURS + 1, "Propose Experiments");
       answer("press Propose");
+      type("runs", "40");
+      answer("press Propose");
       press("Propose");
       if (answer("open").startsWith("Run")) {
         break;
@@ -191,19 +193,8 @@ final class AllRowsWalk extends TetradDriver {
     done();
   }
 
-  /** An empty Data box will do as the parent, since our box reads the file itself. */
   private void screen() {
-    menu("New Session");
-    draw("Data", 90, 70);
-    draw(OURS, 330, 70);
-    connect("Data1", OURS + 1);
-    click(box("Data1"), 2);
-    done();
-    openAndChoose(OURS + 1, "Learn the Graph from All the Rows");
-    answer("no rows");
-    press("Load a screen");
-    chooseFile(Path.of("examples/counts.csv"));
-    answer("rows support");
+    learnInNewSession(Path.of("examples/counts.csv"));
     screenshot("screen");
     tab("Responses");
     screenshot("responses");
@@ -241,17 +232,7 @@ final class AllRowsWalk extends TetradDriver {
   private void misreadStudy() throws IOException {
     Screen screen = new Screen(Truth.linear(46, new Random(1)), new Random(2)).observe(300);
     IntStream.range(0, 15).forEach(i -> screen.treat("v" + i, 60, Map.of("v" + i, -2.0)));
-    menu("New Session");
-    draw("Data", 90, 70);
-    draw(OURS, 330, 70);
-    connect("Data1", OURS + 1);
-    click(box("Data1"), 2);
-    done();
-    openAndChoose(OURS + 1, "Learn the Graph from All the Rows");
-    answer("no rows");
-    press("Load a screen");
-    chooseFile(screen.write(folder.resolve("treated.txt")));
-    answer("rows support");
+    learnInNewSession(screen.write(folder.resolve("treated.txt")));
     screenshot("question");
     press("Yes, treatments");
     answer("rows support");
@@ -266,5 +247,20 @@ final class AllRowsWalk extends TetradDriver {
     screenshot("found");
     export("The drawing of the graph (SVG)", folder.resolve("found.svg"));
     done();
+  }
+
+  /** An empty Data box will do as the parent, since our box reads the file itself. */
+  private void learnInNewSession(Path file) {
+    menu("New Session");
+    draw("Data", 90, 70);
+    draw(OURS, 330, 70);
+    connect("Data1", OURS + 1);
+    click(box("Data1"), 2);
+    done();
+    openAndChoose(OURS + 1, "Learn the Graph from All the Rows");
+    answer("no rows");
+    press("Load a screen");
+    chooseFile(file);
+    answer("rows support");
   }
 }

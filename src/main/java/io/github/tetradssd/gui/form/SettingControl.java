@@ -33,7 +33,7 @@ final class SettingControl {
           Map.entry("normal", "Bell curve"),
           Map.entry("two-level", "High and low"),
           Map.entry("none", "None"),
-          Map.entry("auto", "As the data suggest"),
+          Map.entry("auto", "Automatic"),
           Map.entry("model", "The model"),
           Map.entry("experiments", "The experiments"),
           Map.entry("log", "Of all variables"),

@@ -11,7 +11,6 @@ import io.github.tetradssd.gui.widget.Widgets;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import javax.swing.JTree;
 
@@ -69,12 +68,22 @@ public final class TaskChooser extends CategorizingModelChooser {
             : parents.stream().anyMatch(ProposeBox.class::isInstance)
                 ? LearnBox.class
                 : PlanBox.class;
-    return all.stream()
-        .filter(
-            task ->
-                possible.contains(task.getModel())
-                    && (planned || task.getModel() != OrientBox.class))
-        .sorted(Comparator.comparing(task -> task.getModel() != first))
-        .toList();
+    List<SessionNodeModelConfig> offered = new ArrayList<>();
+    for (SessionNodeModelConfig task : all) {
+      Object model = modelOf(task);
+      if (possible.contains(model) && (planned || model != OrientBox.class)) {
+        offered.add(model == first ? 0 : offered.size(), task);
+      }
+    }
+    return offered;
+  }
+
+  /** The method has been renamed too. */
+  private static Object modelOf(SessionNodeModelConfig task) throws ReflectiveOperationException {
+    try {
+      return SessionNodeModelConfig.class.getMethod("model").invoke(task);
+    } catch (NoSuchMethodException e) {
+      return SessionNodeModelConfig.class.getMethod("getModel").invoke(task);
+    }
   }
 }

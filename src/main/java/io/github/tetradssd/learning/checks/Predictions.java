@@ -145,7 +145,7 @@ public final class Predictions {
             : !response.isClear()
                 ? Outcome.UNCLEAR
                 : fallsShort(predicted, response.change(), error)
-                    ? Outcome.UNEXPLAINED
+                    ? (mayBeChance(contrast, response) ? Outcome.UNCLEAR : Outcome.UNEXPLAINED)
                     : Outcome.BORNE_OUT);
   }
 
@@ -211,5 +211,14 @@ public final class Predictions {
   /** Returns a variable's regression on its parents. */
   FamilyFit fit(int variable) {
     return fits.get(variable);
+  }
+
+  /**
+   * A few doses can line up with a variable by chance, which makes the slope's own error too small.
+   * All that variable's effects then seem to respond too.
+   */
+  private boolean mayBeChance(int contrast, Responses.Response response) {
+    return response.contrast().dose().isPresent()
+        && Math.abs(response.change()) <= Responses.CLEAR * responses.usualError(contrast);
   }
 }

@@ -28,19 +28,6 @@ public final class HiddenSearch {
 
   private static final int FEWEST_CHILDREN = 3;
   private static final int FEWEST_DEGREES = 20;
-  private static final int NEIGHBOURHOODS = 6;
-  private static final int SECOND_TRIES = 3;
-  private static final int MOST_POLISHES = 3;
-  private static final int MOST_ROUNDS = 8;
-
-  /**
-   * Past this many variables, each search takes so long that only the most fruitful starts are
-   * tried.
-   */
-  private static final int MANY = 100;
-
-  /** And past this many, only causes of many variables are sought. */
-  private static final int VERY_MANY = 2000;
 
   /** A cause of all the variables must gain this much for each. */
   private static final double WIDE = 0.25;
@@ -49,7 +36,35 @@ public final class HiddenSearch {
   private final long seed;
   private final Progress progress;
 
+  private final Effort effort;
+
+  /** How hard to look. The more variables there are, the longer each search takes. */
+  private enum Effort {
+    /** Every start is tried. */
+    FULL(100, 6, 3, 8),
+    /** Only the most fruitful starts are. */
+    LIGHT(2000, 2, 0, 3),
+    /** Only causes of many variables are sought. */
+    WIDE_ONLY(Integer.MAX_VALUE, 0, 0, 2);
+    private final int mostVariables;
+    private final int neighbourhoods;
+    private final int retries;
+    private final int rounds;
+
+    Effort(int mostVariables, int neighbourhoods, int retries, int rounds) {
+      this.mostVariables = mostVariables;
+      this.neighbourhoods = neighbourhoods;
+      this.retries = retries;
+      this.rounds = rounds;
+    }
+  }
+
   private HiddenSearch(int[] free, long seed, Progress progress) {
+    effort =
+        Stream.of(Effort.values())
+            .filter(each -> free.length <= each.mostVariables)
+            .findFirst()
+            .orElseThrow();
     this.free = free;
     this.seed = seed;
     this.progress = ProgressStage.muted(progress);
@@ -82,11 +97,11 @@ public final class HiddenSearch {
     progress.update("Looking for hidden causes", 0);
     HiddenFit first = HiddenFit.of(plain.model(), plain.dag());
     Scored best =
-        free.length > MANY
+        search.effort != Effort.FULL
             ? search.withWideCauses(Scored.of(first), most)
             : search.improved(first, Double.NEGATIVE_INFINITY);
     for (int added = 0;
-        added < 2 * most && best.fit.hidden().length < most && free.length <= VERY_MANY;
+        added < 2 * most && best.fit.hidden().length < most && search.effort != Effort.WIDE_ONLY;
         added++) {
       progress.update("Looking for hidden causes", best.fit.hidden().length / (double) most);
       Scored more = search.withOneMore(best);
@@ -99,8 +114,7 @@ public final class HiddenSearch {
               search.polished(
                   estimatesDrift && Drift.matters(study)
                       ? Scored.of(more.fit.withBestDrift())
-                      : more,
-                  free.length > MANY ? 0 : MOST_POLISHES));
+                      : more));
     }
     return best.fit.hidden().length == 0
         ? plain
@@ -131,10 +145,10 @@ public final class HiddenSearch {
    */
   private Scored withOneMore(Scored now) {
     List<Supplier<HiddenFit>> starts = new ArrayList<>();
-    for (int kept : free.length > MANY ? new int[0] : new int[] {1, 2, free.length}) {
+    for (int kept : effort == Effort.FULL ? new int[] {1, 2, free.length} : new int[0]) {
       starts.add(() -> now.fit.apart(free, kept).plus(free, false).settled());
     }
-    Triangles.richest(now.fit.dag(), free, free.length > MANY ? 2 : NEIGHBOURHOODS)
+    Triangles.richest(now.fit.dag(), free, effort.neighbourhoods)
         .forEach(
             members -> starts.add(() -> now.fit.apart(members, 0).plus(members, true).settled()));
     List<Scored> tried =
@@ -143,7 +157,7 @@ public final class HiddenSearch {
     List<Scored> promising =
         tried.stream()
             .sorted(Comparator.comparingDouble(each -> -each.total))
-            .limit(free.length > MANY ? 0 : SECOND_TRIES)
+            .limit(effort.retries)
             .toList();
     tried =
         Stream.concat(
@@ -168,9 +182,7 @@ public final class HiddenSearch {
    */
   private Scored improved(HiddenFit start, double goal) {
     Scored best = Scored.of(start.searched(false, seed, progress));
-    for (int round = 1;
-        round < (free.length > VERY_MANY ? 2 : free.length > MANY ? 3 : MOST_ROUNDS);
-        round++) {
+    for (int round = 1; round < effort.rounds; round++) {
       Scored next = Scored.of(best.fit.searched(false, seed + round, progress));
       double gain = next.total - best.total;
       best = gain > 0 ? next : best;
@@ -185,9 +197,9 @@ public final class HiddenSearch {
    * EM holds on to the edges that it has. So this starts again from a new order, from each
    * variable's strongest edge alone, and without the edges among each cause's children.
    */
-  private Scored polished(Scored start, int rounds) {
+  private Scored polished(Scored start) {
     Scored best = start;
-    for (int round = 0; round < rounds; round++) {
+    for (int round = 0; round < effort.retries; round++) {
       Scored now = best;
       long own = Seeds.mix(seed, Double.doubleToLongBits(now.total));
       List<Supplier<HiddenFit>> starts =
@@ -214,7 +226,7 @@ public final class HiddenSearch {
   private Scored pruned(Scored now) {
     List<Supplier<HiddenFit>> starts =
         Arrays.stream(now.fit.hidden())
-            .filter(node -> free.length <= MANY || node == now.fit.dag().size() - 1)
+            .filter(node -> effort == Effort.FULL || node == now.fit.dag().size() - 1)
             .boxed()
             .flatMap(
                 node ->
@@ -250,6 +262,6 @@ public final class HiddenSearch {
       }
       best = more;
     }
-    return free.length > VERY_MANY ? best : improved(best.fit, Double.POSITIVE_INFINITY);
+    return effort == Effort.WIDE_ONLY ? best : improved(best.fit, Double.POSITIVE_INFINITY);
   }
 }

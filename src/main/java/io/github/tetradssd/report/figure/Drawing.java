@@ -47,7 +47,10 @@ public record Drawing(
     }
   }
 
-  /** An edge to draw, with no head, one at its second end, or two, and with a label or none. */
+  /**
+   * An edge to draw, with no head, one at its second end, or two, and with a label or none. A label
+   * takes the place of the head, and says which way the edge leans.
+   */
   record Edge(String from, String to, int heads, EdgeStyle style, String label) {}
 
   /** A variable at its centre. */
@@ -123,11 +126,16 @@ public record Drawing(
       double x =
           points.length % 4 == 0 ? (points[middle - 2] + points[middle]) / 2 : points[middle];
       double y = points[middle + 1];
+      String words =
+          edge.heads == 0
+              ? edge.label
+              : points[0] < x ? edge.label + " \u203A" : "\u2039 " + edge.label;
+      double half = 2.8 * words.length();
       return edge.label.isEmpty()
           ? Stream.empty()
           : Stream.of(
-              new Sketch.Patch(x - 12, y - 5.5, 24, 11, 2, Sketch.WHITE, Sketch.NONE),
-              new Sketch.Label(x, y + 3.5, edge.label, 10, Chart.MUTED, 0.5, false));
+              new Sketch.Patch(x - half, y - 5.5, 2 * half, 11, 2, Sketch.WHITE, Sketch.NONE),
+              new Sketch.Label(x, y + 3.5, words, 10, Chart.MUTED, 0.5, false));
     }
   }
 
@@ -197,7 +205,13 @@ public record Drawing(
                 strokes.stream()
                     .flatMap(
                         stroke ->
-                            stroke.edge.style.along(stroke.points, stroke.edge.heads).stream()),
+                            stroke
+                                .edge
+                                .style
+                                .along(
+                                    stroke.points,
+                                    stroke.edge.label.isEmpty() ? stroke.edge.heads : 0)
+                                .stream()),
                 strokes.stream().flatMap(Stroke::label),
                 boxes.stream().flatMap(box -> box.shapes().stream()))
             .flatMap(each -> each)

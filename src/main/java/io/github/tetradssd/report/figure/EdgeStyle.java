@@ -20,7 +20,7 @@ enum EdgeStyle {
   LOOP("loop", 0xCC79A7, 2.4, 0, 2),
   /** Its ends share a cause that was not measured, or it comes from one. */
   HIDDEN("hidden cause", 0x6B7785, 1.2, 6, 2),
-  /** It may not be there, and so gets no head. */
+  /** It may not be there, or may point the other way, and so gets no head. */
   DOUBTFUL("doubtful, with its probability", 0x6B7785, 1.4, 1.5, 0),
   /** A rehearsal gave the true arrow. */
   RIGHT("right", 0x009E73, 1.6, 0, 1),

@@ -3,11 +3,11 @@ package io.github.tetradssd.report.figure;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.bench.EdgeMatch;
 import io.github.tetradssd.bench.Rehearsal;
-import io.github.tetradssd.evidence.Hypothesis;
 import io.github.tetradssd.experiment.OrientedEdge;
 import io.github.tetradssd.experiment.TestOutcome;
 import io.github.tetradssd.experiment.Verification;
 import io.github.tetradssd.experiment.VerifiedArrow;
+import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.learning.EdgeKind;
@@ -18,11 +18,12 @@ import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.response.Responses;
 import io.github.tetradssd.support.Words;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 
 /** Gives each task's graph its styles. */
 @Internal
@@ -52,22 +53,11 @@ public final class GraphPictures {
     CausalGraph graph = result.orientation().graph();
     GraphPicture picture = asGiven(graph);
     Map<String, Integer> sizes = new HashMap<>();
-    BiConsumer<Link, List<TestOutcome>> tested =
-        (link, tests) ->
-            graph
-                .arrowOn(link)
-                .filter(
-                    arrow ->
-                        tests.stream()
-                            .anyMatch(
-                                test ->
-                                    test.target().equals(arrow.from())
-                                        && test.band().favours() == Hypothesis.H1))
-                .ifPresent(arrow -> picture.put(edge(graph, link, EdgeStyle.SHOWN)));
+
     for (OrientedEdge edge : result.orientation().edges()) {
       edge.tests().forEach(test -> sizes.merge(test.target(), test.n(), Math::max));
       if (edge.basis() == OrientedEdge.Basis.TESTED) {
-        tested.accept(edge.edge(), edge.tests());
+        tested(picture, graph, edge.edge(), edge.tests());
       }
     }
     for (VerifiedArrow arrow : result.arrows()) {
@@ -77,7 +67,7 @@ public final class GraphPictures {
         picture.put(edge(graph, link, EdgeStyle.GONE));
       } else if (Set.of(VerifiedArrow.Verdict.CONFIRMED, VerifiedArrow.Verdict.REVERSED)
           .contains(arrow.verdict())) {
-        tested.accept(link, arrow.tests());
+        tested(picture, graph, link, arrow.tests());
       }
     }
     sizes.forEach((target, n) -> size(picture, target, n));
@@ -132,13 +122,7 @@ public final class GraphPictures {
         picture.put(new Drawing.Edge(tail, head, 2, EdgeStyle.LOOP, ""));
       } else if (edge.isPresent()
           && edge.probability() < Math.min(SURE, result.settings().gamma().orElse(SURE))) {
-        picture.put(
-            new Drawing.Edge(
-                tail,
-                head,
-                0,
-                EdgeStyle.DOUBTFUL,
-                Words.fixed(Math.floor(100 * edge.probability()) / 100, 2)));
+        picture.put(doubtful(edge.likelier(), edge.isArrow() ? 1 : 0, edge.probability()));
       } else if (kind == EdgeKind.SHOWN) {
         picture.put(new Drawing.Edge(tail, head, 1, EdgeStyle.SHOWN, ""));
       } else if (kind == EdgeKind.OPEN) {
@@ -180,5 +164,45 @@ public final class GraphPictures {
 
   private static void size(GraphPicture picture, String target, int n) {
     picture.mark(target, Drawing.Role.TARGET, "n = " + Words.whole(n));
+  }
+
+  /**
+   * Decisive evidence can leave a direction far from sure, if it was unlikely before. An arrow is
+   * as sure as its best test makes it.
+   */
+  private static void tested(
+      GraphPicture picture, CausalGraph graph, Link link, List<TestOutcome> tests) {
+    graph
+        .arrowOn(link)
+        .ifPresent(
+            arrow -> {
+              ToDoubleFunction<TestOutcome> chance =
+                  test ->
+                      test.target().equals(arrow.to())
+                          ? test.posteriorH0()
+                          : 1 - test.posteriorH0();
+              tests.stream()
+                  .max(Comparator.comparingDouble(chance))
+                  .ifPresent(
+                      best ->
+                          picture.put(
+                              chance.applyAsDouble(best) < SURE
+                                  ? doubtful(arrow, 1, chance.applyAsDouble(best))
+                                  : edge(
+                                      graph,
+                                      link,
+                                      best.target().equals(arrow.from())
+                                          ? EdgeStyle.SHOWN
+                                          : EdgeStyle.INFERRED)));
+            });
+  }
+
+  private static Drawing.Edge doubtful(Arrow arrow, int heads, double probability) {
+    return new Drawing.Edge(
+        arrow.from(),
+        arrow.to(),
+        heads,
+        EdgeStyle.DOUBTFUL,
+        Words.fixed(Math.floor(100 * probability) / 100, 2));
   }
 }

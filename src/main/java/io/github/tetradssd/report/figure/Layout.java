@@ -151,7 +151,12 @@ final class Layout {
               .sum();
       // The more that edges climb between two columns, the more room they need to be told apart.
       lefts[column] =
-          lefts[column - 1] + widths[column - 1] + Math.min(160, 40 + climb / (6 * lefts.length));
+          lefts[column - 1]
+              + widths[column - 1]
+              + Math.min(
+                  160,
+                  (edges.stream().allMatch(edge -> edge.label().isEmpty()) ? 40 : 56)
+                      + climb / (6 * lefts.length));
     }
     List<Drawing.Box> boxes =
         IntStream.range(0, nodes.size())

@@ -2,8 +2,12 @@ package io.github.tetradssd.report.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.tetradssd.Cli;
 import io.github.tetradssd.report.raster.Raster;
 import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -11,6 +15,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** How graphs are laid out. */
 class DrawingTest {
@@ -77,5 +82,19 @@ class DrawingTest {
     assertThat(picture.fits()).isFalse();
     assertThat(picture.whole().caption()).endsWith("of 1,000 variables");
     assertThat(picture.neighbours(variable)).isNotEmpty().allMatch(picture.near(variable)::shows);
+  }
+
+  @Test
+  void anArrowThatIsFarFromSureHasItsProbabilityAndNoHead(@TempDir Path folder) throws IOException {
+    Cli.in(
+            Path.of("examples"),
+            "orient --dataset data.txt --graph graph.txt --experiments plan_filled.csv --out "
+                + folder)
+        .result();
+    String svg = Files.readString(folder.resolve("orient_graph.svg"));
+    assertThat(svg).contains(">0.65 ", ">doubtful, with its probability<");
+    assertThat(svg.split("<polygon"))
+        .as("the five other arrows, and two in the legend")
+        .hasSize(1 + 5 + 2);
   }
 }
