@@ -31,6 +31,17 @@ record Layers(int[] columns, double[] places, List<double[]> passes) {
         .orElseGet(() -> layered(size, edges));
   }
 
+  /**
+   * The library's network simplex gives the shortest edges, but fails on about one graph in ten.
+   */
+  private static Layers layered(int size, List<int[]> edges) {
+    try {
+      return layered(size, edges, Layering.NETWORK_SIMPLEX);
+    } catch (IndexOutOfBoundsException e) {
+      return layered(size, edges, Layering.TOP_DOWN);
+    }
+  }
+
   /** No edges of a star cross, so it needs no search. */
   private static Layers star(int size, List<int[]> edges, int hub) {
     int[] columns = new int[size];
@@ -44,17 +55,17 @@ record Layers(int[] columns, double[] places, List<double[]> passes) {
         Collections.nCopies(edges.size(), new double[0]));
   }
 
-  private static Layers layered(int size, List<int[]> edges) {
+  private static Layers layered(int size, List<int[]> edges, Layering layering) {
     var graph = new SimpleDirectedGraph<Integer, Integer>(null, null, false);
     IntStream.range(0, size).forEach(graph::addVertex);
     IntStream.range(0, edges.size())
         .forEach(i -> graph.addEdge(edges.get(i)[0], edges.get(i)[1], i));
-    // The library's network simplex would give shorter edges, but it fails on some graphs.
+
     LayoutModel<Integer> model =
         LayoutModel.<Integer>builder().graph(graph).size(1000, 1000).build();
     SugiyamaLayoutAlgorithm<Integer, Integer> layout =
         SugiyamaLayoutAlgorithm.<Integer, Integer>edgeAwareBuilder()
-            .layering(Layering.TOP_DOWN)
+            .layering(layering)
             .transpose(edges.size() <= MOST_SWAPPED)
             .threaded(false)
             .build();
