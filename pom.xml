@@ -286,6 +286,7 @@
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>module-info.class</exclude>
                     <exclude>assets/**</exclude>
+                    <exclude>sample.jungrapht.properties</exclude>
                   </excludes>
                 </filter>
               </filters>

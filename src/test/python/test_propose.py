@@ -45,9 +45,9 @@ def test_the_tables_agree_with_each_other():
 
 def test_a_rehearsals_rows_start_the_next_round():
     data = observations()
-    rehearsal = tetrad_ssd.rehearse(tetrad_ssd.propose(data, runs=40, assurance=0.95), true_model())
+    rehearsal = tetrad_ssd.rehearse(tetrad_ssd.propose(data, runs=10, budget=200), true_model())
     assert list(rehearsal.edges.after) == ["right", "right"]
-    second = tetrad_ssd.propose(data, experiments=[rehearsal.rows])
+    second = tetrad_ssd.propose(data, experiments=[rehearsal.rows], runs=10)
     assert second.answer.startswith("The last round settled 2 of 2 open edges. Nothing is open")
     assert second.basis == "model"
     assert second.unconfirmed.confirming.all()

@@ -133,7 +133,8 @@ public final class PlanSteps {
             + " pools all rows in one model and promises an average; "
             + (plan.graph().variables().size() > Limits.PROPOSED_VARIABLES
                 ? "but it takes at most " + Limits.PROPOSED_VARIABLES + " variables."
-                : "an informed plan followed by learn is nearly as good.");
+                : "an informed plan is nearly as good, if you record every variable and give the"
+                    + " rows to learn.");
   }
 
   /** Returns what the plan assumes, in a sentence. */

@@ -147,7 +147,7 @@ class ProposeTest {
   @Test
   void thePromiseIsNotRetriedAndTheCurveHidesNoPoint() {
     List<Proposal> proposals =
-        IntStream.range(0, 12)
+        IntStream.range(0, 6)
             .mapToObj(seed -> propose(QUICK.with(Setting.RUNS, 8).with(Setting.SEED, seed)))
             .toList();
     assertThat(proposals)

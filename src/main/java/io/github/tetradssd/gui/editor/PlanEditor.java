@@ -136,7 +136,7 @@ public final class PlanEditor extends BoxEditor {
               .map(
                   own ->
                       "To pass this graph on, draw an edge from this box to a second one like it,"
-                          + " and choose Orient or Learn.")
+                          + " and choose Orient.")
               .orElse("");
     } catch (InputException e) {
       ofSheets = String.valueOf(e.getMessage());
