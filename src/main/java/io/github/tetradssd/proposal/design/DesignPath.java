@@ -47,6 +47,8 @@ public final class DesignPath {
 
   private StudyDesign design = StudyDesign.NONE;
   private double spent;
+  private int samples;
+  private int untreated;
 
   /**
    * One design on the path.
@@ -119,6 +121,8 @@ public final class DesignPath {
     stakes.forEach(stake -> stake.add(best.targets, laboratory.treats(best.targets), block));
     design = design.plus(best.targets, best.rows);
     spent = laboratory.cost(design);
+    samples = laboratory.samples(design);
+    untreated = design.rows(List.of()) + laboratory.controls(design);
     return true;
   }
 
@@ -153,12 +157,15 @@ public final class DesignPath {
   private Offer offer(List<Integer> targets, int wanted) {
     int before = design.rows(targets);
     int rows = Math.min(wanted, settings.maxN() - before);
-    StudyDesign larger = design.plus(targets, rows);
-    double cost = laboratory.cost(larger);
+    int controls = laboratory.moreControls(design, targets, rows);
+    double cost =
+        spent
+            + extraCost(targets, targets.isEmpty() ? untreated : before, rows)
+            + extraCost(List.of(), untreated, controls);
     if (rows <= 0
         || before + rows < Laboratory.FEWEST_ROWS
         || cost > budget
-        || laboratory.samples(larger) > Limits.PROPOSED_SAMPLES) {
+        || samples + rows + controls > Limits.PROPOSED_SAMPLES) {
       return new Offer(targets, rows, 0);
     }
     double gain = gain(stakes, List.of(), 0, rows);
@@ -197,5 +204,11 @@ public final class DesignPath {
     return offers.reduce(
         new Offer(List.of(), 0, 0),
         (first, second) -> second.gainPerCost > first.gainPerCost ? second : first);
+  }
+
+  private double extraCost(List<Integer> targets, int before, int more) {
+    return more == 0
+        ? 0
+        : laboratory.cost(targets, before + more) - laboratory.cost(targets, before);
   }
 }

@@ -222,4 +222,9 @@ public final class Laboratory {
                         .shift())
             : intervention(target).spread());
   }
+
+  /** Returns the controls that some more rows of one experiment add to a design. */
+  int moreControls(StudyDesign design, List<Integer> targets, int rows) {
+    return treats(targets) ? controls(design.plus(targets, rows)) - controls(design) : 0;
+  }
 }

@@ -27,6 +27,7 @@ public final class LeastDesign {
    */
   private static final double GIVEN_UP = 0.03;
 
+  private static final String SIZING = "sizing ";
   private final List<DesignPath.Step> path;
   private final SimulatedStudies studies;
   private final int runs;
@@ -88,6 +89,7 @@ public final class LeastDesign {
 
   /**
    * Returns the designs that were tried, with more so that they span a quarter to twice some cost.
+   * Those choose nothing, and so get fewer runs.
    */
   public List<Tried> curve(double cost) {
     for (double factor : new double[] {0.25, 0.5, 2}) {
@@ -95,7 +97,7 @@ public final class LeastDesign {
       if (tried.keySet().stream()
           .noneMatch(
               other -> Math.abs(Math.log(path.get(other).cost() / path.get(step).cost())) < 0.25)) {
-        outcome(step);
+        tried.put(step, studies.run(path.get(step).design(), (runs + 3) / 4, SIZING));
       }
     }
     return tried.entrySet().stream()
@@ -144,7 +146,7 @@ public final class LeastDesign {
 
   private SimulatedStudies.Outcome outcome(int step) {
     return tried.computeIfAbsent(
-        step, key -> studies.run(path.get(step).design(), (runs + 1) / 2, "sizing "));
+        step, key -> studies.run(path.get(step).design(), (runs + 1) / 2, SIZING));
   }
 
   private int nearest(double cost) {
