@@ -41,13 +41,17 @@ class ArchiveIT {
             "-m",
             "pytest",
             "-q",
+            "-rs",
             "-p",
             "no:cacheprovider",
             "-p",
             "no:faulthandler",
             Path.of("src/test/python").toAbsolutePath());
     System.out.println(tests.out());
-    assertThat(tests.result()).contains(" passed").doesNotContain("skipped");
+    assertThat(tests.result()).contains(" passed");
+    assertThat(tests.result().lines())
+        .as("only the real data may be lacking")
+        .noneMatch(line -> line.startsWith("SKIPPED") && !line.contains("real screens"));
   }
 
   @Test
