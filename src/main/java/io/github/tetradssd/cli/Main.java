@@ -67,10 +67,8 @@ public final class Main {
       return;
     }
 
-    if (arguments.length > 0
-        && !arguments[0].equals(
-            "gui")) { // Figures are painted without a display, even where one is named that does
-      // not answer.
+    if (arguments.length > 0 && !arguments[0].equals("gui")) {
+      // Figures are painted without a display, even where one is named that does not answer.
       System.setProperty("java.awt.headless", "true");
     }
     // No option needs these, and loading them takes a tenth of a short command's time.

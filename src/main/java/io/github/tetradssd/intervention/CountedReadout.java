@@ -10,8 +10,7 @@ import io.github.tetradssd.model.Doses;
 import io.github.tetradssd.study.arms.Comparison;
 import io.github.tetradssd.study.arms.EdgeRows;
 import io.github.tetradssd.study.arms.ExperimentData;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import io.github.tetradssd.support.Words;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -37,7 +36,7 @@ enum CountedReadout implements Readout {
     return seen ->
         edge.prediction()
             .get()
-            .whenShifted(new BigDecimal(2 * seen.unit(), new MathContext(2)).doubleValue())
+            .whenShifted(Words.rounded(2 * seen.unit(), 2))
             .analysis(weighing)
             .logBf01(seen);
   }

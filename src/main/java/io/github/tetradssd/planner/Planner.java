@@ -26,7 +26,6 @@ import io.github.tetradssd.planner.verify.Groups;
 import io.github.tetradssd.support.Parallel;
 import io.github.tetradssd.support.ProgressStage;
 import io.github.tetradssd.support.WarningCode;
-import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -84,7 +83,7 @@ public final class Planner {
             all,
             progress);
     for (Warning warning : plan.warnings()) {
-      if (warning.code().equals(Words.id(WarningCode.BUDGET_TOO_SMALL))) {
+      if (WarningCode.BUDGET_TOO_SMALL.marks(warning)) {
         throw new InputException(warning.message());
       }
     }

@@ -69,7 +69,7 @@ final class Proposer {
     laboratory = new Laboratory(study, graph.logged(), settings);
     agenda = new Agenda(graph, settings);
     warnings = new ArrayList<>(graph.warnings());
-    warnings.removeIf(warning -> warning.code().equals(Words.id(WarningCode.MODEL_UNCHECKED)));
+    warnings.removeIf(WarningCode.MODEL_UNCHECKED::marks);
     if (settings.isGiven(Setting.SMALLEST_EFFECT)) {
       warn(
           WarningCode.UNUSED_SETTING,

@@ -15,8 +15,6 @@ import io.github.tetradssd.response.Responses;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import io.github.tetradssd.world.Assignment;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -111,7 +109,7 @@ final class ScreenProposer {
                 multiple ->
                     multiple == 1 && centre == effect
                         ? effect
-                        : new BigDecimal(multiple * centre, new MathContext(2)).doubleValue())
+                        : Words.rounded(multiple * centre, 2))
             .boxed()
             .flatMap(other -> power.toSee(other).map(own -> size(other, own)).stream())
             .toList();

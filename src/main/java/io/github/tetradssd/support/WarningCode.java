@@ -90,4 +90,9 @@ public enum WarningCode {
   public Warning saying(String message) {
     return about(List.of(), message);
   }
+
+  /** Returns whether a warning is of this kind. */
+  public boolean marks(Warning warning) {
+    return warning.code().equals(Words.id(this));
+  }
 }

@@ -43,6 +43,11 @@ public final class Words {
             .toPlainString());
   }
 
+  /** Returns a number rounded to so many significant digits. */
+  public static double rounded(double value, int digits) {
+    return new BigDecimal(value, new MathContext(digits)).doubleValue();
+  }
+
   /** Returns a measurement to three significant digits. */
   public static String measure(double value) {
     BigDecimal rounded = new BigDecimal(value, new MathContext(3)).stripTrailingZeros();

@@ -66,7 +66,7 @@ final class NextRound {
             w ->
                 !said.contains(w)
                     && !next.groups().isEmpty()
-                    && !w.code().equals(Words.id(WarningCode.UNUSED_SETTING)))
+                    && !WarningCode.UNUSED_SETTING.marks(w))
         .map(w -> w.in("For the next round: "))
         .toList();
   }

@@ -5,7 +5,6 @@ import io.github.tetradssd.gui.widget.Theme;
 import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.support.WarningCode;
-import io.github.tetradssd.support.Words;
 import java.awt.BorderLayout;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
@@ -54,8 +53,7 @@ final class ReadingQuestion extends JPanel {
   void askAbout(LearnedGraph result) {
     setVisible(
         !declined
-            && result.warnings().stream()
-                .anyMatch(warning -> warning.code().equals(Words.id(WarningCode.NOT_RANDOMISED)))
+            && result.warnings().stream().anyMatch(WarningCode.NOT_RANDOMISED::marks)
             && !box.asTreatments().isEmpty());
   }
 }

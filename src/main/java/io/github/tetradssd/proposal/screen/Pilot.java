@@ -15,8 +15,6 @@ import io.github.tetradssd.study.StudyLayout;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import io.github.tetradssd.world.Assignment;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -155,12 +153,11 @@ public final class Pilot {
                     levels.isEmpty()
                         ? Assignment.dose(
                             Words.plain(
-                                new BigDecimal(
-                                        logged.contains(study.name(target))
-                                            ? StrictMath.exp(value)
-                                            : value,
-                                        new MathContext(6))
-                                    .doubleValue()))
+                                Words.rounded(
+                                    logged.contains(study.name(target))
+                                        ? StrictMath.exp(value)
+                                        : value,
+                                    6)))
                         : Assignment.level(levels.get((int) value)))
             .forEach(doses::add);
       }

@@ -271,7 +271,6 @@ record EdgeProposalWords(Proposal proposal) implements ProposalWords {
   private boolean fellShort() {
     return proposal.expected().settled() < proposal.settings().assurance() - 0.025
         && proposal.settings().budget().isEmpty()
-        && proposal.warnings().stream()
-            .noneMatch(warning -> warning.code().equals(Words.id(WarningCode.OUT_OF_REACH)));
+        && proposal.warnings().stream().noneMatch(WarningCode.OUT_OF_REACH::marks);
   }
 }

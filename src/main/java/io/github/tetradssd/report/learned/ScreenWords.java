@@ -9,8 +9,6 @@ import io.github.tetradssd.report.figure.Chart;
 import io.github.tetradssd.report.page.Table;
 import io.github.tetradssd.response.Responses;
 import io.github.tetradssd.support.Words;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -226,9 +224,7 @@ record ScreenWords(Proposal proposal, ScreenPromise promise) implements Proposal
   }
 
   private static String sds(double size) {
-    return Words.plain(
-            new BigDecimal(size, new MathContext(size == Math.rint(size * 1000) / 1000 ? 4 : 2))
-                .doubleValue())
+    return Words.plain(Words.rounded(size, size == Math.rint(size * 1000) / 1000 ? 4 : 2))
         + (size == 1 ? " SD" : " SDs");
   }
 }
