@@ -49,6 +49,12 @@ public class PromisesTest {
             .result());
   }
 
+  @Test
+  void aPlanStoredWithSettingsForTablesGivesEveryFieldAgain() throws IOException {
+    aPlanStoredInFormatOneGivesEveryFieldAgain(
+        "tables-plan.json", "examples/data.txt", "examples/graph.txt");
+  }
+
   /** The list is that of the released classes. To promise more, add lines of target/api.txt. */
   @Test
   void everyPromisedMemberIsStillThere() throws IOException {

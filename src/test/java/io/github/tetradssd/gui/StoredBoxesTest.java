@@ -57,6 +57,18 @@ class StoredBoxesTest {
         .containsExactlyInAnyOrderElementsOf(propose.getDataModel().getVariableNames());
   }
 
+  @Test
+  void aLoadedScreenIsKeptWithItsSize() throws Exception {
+    List<Object> models = modelsIn("screen.tet");
+    ProposeBox propose = only(ProposeBox.class, models);
+    PromisesTest.assertKept(
+        STORED.resolve("screen.json"),
+        Report.of(only(LearnBox.class, models).learn(Progress.NONE)).json());
+    assertThat(propose.hasProposal()).isTrue();
+    PromisesTest.assertKept(
+        STORED.resolve("screen-size.json"), Report.of(propose.propose(Progress.NONE)).json());
+  }
+
   private static List<Object> modelsIn(String file) throws IOException, ClassNotFoundException {
     try (ObjectInputStream in = new ObjectInputStream(Files.newInputStream(STORED.resolve(file)))) {
       Object first = in.readObject();
