@@ -1,17 +1,22 @@
 package io.github.tetradssd.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.gson.JsonObject;
 import io.github.tetradssd.Cli;
 import io.github.tetradssd.Fixtures;
 import io.github.tetradssd.Truth;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.io.graph.GraphFile;
+import io.github.tetradssd.support.Lazy;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /**
@@ -34,6 +39,16 @@ class FaultCasesTest {
     return cases(Path.of("src/test/resources/study-faults"));
   }
 
+  @Test
+  void aWarningAloneWithholdsNothing() {
+    Path folder = Path.of("src/test/resources/study-faults");
+    String counts = "learn --experiments counts.csv --control-label ctrl";
+    Case warned = new Case(folder, counts, counts + " --seed 2");
+    warned.check("says:raw counts");
+    assertThatThrownBy(() -> warned.check("withholds:raw counts"))
+        .isInstanceOf(AssertionError.class);
+  }
+
   private static Stream<DynamicTest> cases(Path folder) throws IOException {
     return Fixtures.rows(folder.resolve("cases.tsv")).stream()
         .map(
@@ -41,43 +56,83 @@ class FaultCasesTest {
                 DynamicTest.dynamicTest(
                     row[0],
                     () -> {
-                      Cli text = Cli.in(folder, row[1]);
-                      Cli run =
-                          text.status() == 0 && row[1].startsWith("learn") && row[2].contains(":")
-                              ? new Cli(
-                                  0,
-                                  text.out(),
-                                  text.err()
-                                      + Cli.in(folder, row[1] + " --format json")
-                                          .json()
-                                          .get("warnings"))
-                              : text;
+                      Case run = new Case(folder, row[1], row.length > 3 ? row[3] : "");
                       assertThat(row[2].split("\\|"))
-                          .as(run.out() + run.err())
-                          .anySatisfy(
-                              expected -> check(run, expected, () -> Cli.in(folder, row[3])));
+                          .as(run.text.out() + run.text.err())
+                          .anySatisfy(run::check);
                     }));
   }
 
-  private static void check(Cli run, String expected, Supplier<Cli> like) {
-    String word = expected.substring(expected.indexOf(':') + 1);
-    switch (expected.split(":")[0]) {
-      case "refuses" -> run.assertRefused(word);
-      case "says" -> assertThat(run.result() + run.err()).contains(word);
-      case "open" -> assertThat(run.arrows()).isEmpty();
-      case "arrows" -> assertThat(run.arrows()).isNotEmpty().isEqualTo(like.get().arrows());
-      case "forward" -> {
-        assertThat(run.err()).contains(word);
-        CausalGraph truth = GraphFile.read(Path.of("src/test/resources/study-faults/truth.txt"));
-        assertThat(run.arrows())
-            .isNotEmpty()
-            .allMatch(arrow -> Truth.causes(truth, arrow.split(" ")[0], arrow.split(" ")[2]));
+  /** One command, and the command whose result it is compared with. */
+  private static final class Case {
+    private final Path folder;
+    private final Cli text;
+    private final Lazy<JsonObject> json;
+    private final Lazy<Cli> like;
+
+    Case(Path folder, String command, String twin) {
+      this.folder = folder;
+      text = Cli.in(folder, command + " --full");
+      json = new Lazy<>(() -> Cli.in(folder, command + " --format json").json());
+      like = new Lazy<>(() -> Cli.in(folder, twin + " --full"));
+    }
+
+    void check(String expected) {
+      String word = expected.substring(expected.indexOf(':') + 1);
+      switch (expected.split(":")[0]) {
+        case "refuses" -> text.assertRefused(word);
+        case "says" -> assertSaid(word);
+        case "open" -> assertThat(arrows(text)).isEmpty();
+        case "arrows" -> assertThat(arrows(text)).isNotEmpty().isEqualTo(arrows(like.get()));
+        case "variable" ->
+            assertThat(json.get().get("variables").toString()).contains('"' + word + '"');
+        case "forward" -> {
+          assertSaid(word);
+          CausalGraph truth = GraphFile.read(folder.resolve("truth.txt"));
+          assertThat(arrows(text))
+              .isNotEmpty()
+              .allMatch(arrow -> Truth.causes(truth, arrow.split(" ")[0], arrow.split(" ")[2]));
+        }
+        case "withholds" -> assertWithheld(word);
+        case "same" -> assertSame(text.result(), like.get().result());
+        default -> throw new IllegalArgumentException(expected);
       }
-      case "withholds" -> {
-        assertThat(run.err()).contains(word);
-        assertThat(run.arrows()).isSubsetOf(like.get().arrows());
+    }
+
+    /** The word may be in a message, or be the code of a warning. */
+    private void assertSaid(String word) {
+      assertThat(text.status()).as(text.err()).isIn(0, 2);
+      if (!text.err().contains(word)) {
+        assertThat(Cli.objects(json.get(), "warnings"))
+            .anyMatch(warning -> warning.get("code").getAsString().equals(word));
       }
-      default -> assertSame(run.result(), like.get().result());
+    }
+
+    /**
+     * Either some of the twin's claims are missing, or the doubtful rows had no part in the result.
+     */
+    private void assertWithheld(String word) {
+      assertSaid(word);
+      assertThat(claims(text)).isSubsetOf(claims(like.get()));
+      if (claims(text).equals(claims(like.get()))) {
+        assertSame(text.result(), like.get().result());
+      }
+    }
+
+    /** That an experiment shows an arrow is a further claim. */
+    private static Set<String> claims(Cli run) {
+      Set<String> claims = new TreeSet<>(arrows(run));
+      String spaced = run.result().replaceAll(" +", " ");
+      arrows(run).stream()
+          .map(arrow -> arrow + " experiment")
+          .filter(spaced::contains)
+          .forEach(claims::add);
+      return claims;
+    }
+
+    /** The full text goes on to list the possible edges that the graph leaves out. */
+    private static Set<String> arrows(Cli run) {
+      return new Cli(0, run.result().replaceFirst("(?s)Possible edges that.*", ""), "").arrows();
     }
   }
 
