@@ -3,10 +3,7 @@ package io.github.tetradssd.io.text;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.support.Limits;
-import java.io.BufferedInputStream;
 import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -19,11 +16,11 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPInputStream;
 
 /**
  * Any input file as text with plain line feeds, whatever its compression, encoding or line ends.
@@ -69,28 +66,29 @@ public final class TextFile {
       return parser.apply(decode(bytes), notes);
     } catch (InputException e) {
       throw e.at(file.toString());
-    } catch (NoSuchFileException e) {
-      throw new InputException(file + ": there is no such file. Check the path.");
-    } catch (AccessDeniedException e) {
-      throw new InputException(file + ": it may not be read. Check its permissions.");
     } catch (IOException e) {
-      throw new InputException(
-          file
-              + ": it cannot be read ("
-              + e.getMessage()
-              + "). Check that it is a whole file, and not a folder.");
+      throw unreadable(file, e);
     }
+  }
+
+  /** Returns the error for a file that could not be read. */
+  public static InputException unreadable(Path file, IOException cause) {
+    if (cause instanceof NoSuchFileException) {
+      return new InputException(file + ": there is no such file. Check the path.");
+    }
+    if (cause instanceof AccessDeniedException) {
+      return new InputException(file + ": it may not be read. Check its permissions.");
+    }
+    return new InputException(
+        file
+            + ": it cannot be read ("
+            + Objects.requireNonNullElse(cause.getMessage(), "it ends too soon")
+            + "). Check that it is a whole file, and not a folder.");
   }
 
   /** Opens a file in UTF-8, gzipped or not, that may be too large to hold as text. */
   public static BufferedReader stream(Path file) throws IOException {
-    InputStream in = new BufferedInputStream(Files.newInputStream(file));
-    in.mark(2);
-    boolean zipped = startsWith(in.readNBytes(2), 0x1f, 0x8b);
-    in.reset();
-    return new BufferedReader(
-        new InputStreamReader(
-            zipped ? new GZIPInputStream(in, 1 << 16) : in, StandardCharsets.UTF_8));
+    return new BufferedReader(new InputStreamReader(FileBytes.open(file), StandardCharsets.UTF_8));
   }
 
   /** Returns the file itself where a path is {@code FILE#NAME}. A file's own name may hold a #. */
@@ -130,20 +128,6 @@ public final class TextFile {
     }
   }
 
-  static byte[] limited(InputStream in) throws IOException {
-    byte[] bytes = in.readNBytes(Limits.FILE_BYTES);
-    checkSize(bytes.length + (in.read() < 0 ? 0L : 1L));
-    return bytes;
-  }
-
-  static void checkSize(long bytes) {
-    if (bytes > Limits.FILE_BYTES) {
-      throw new InputException(
-          "it is larger than the limit of 1 GiB. Keep only the columns that the graph uses, or give"
-              + " a covariance matrix.");
-    }
-  }
-
   private static byte[] bytes(Path file) throws IOException {
     try (InputStream in =
         Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
@@ -154,13 +138,7 @@ public final class TextFile {
                 + " 10x's matrix.mtx.");
       }
     }
-    checkSize(Files.size(file));
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : limited(in);
-      return startsWith(bytes, 0x1f, 0x8b)
-          ? limited(new GZIPInputStream(new ByteArrayInputStream(bytes)))
-          : bytes;
-    }
+    return FileBytes.of(file);
   }
 
   private static boolean isWorkbook(byte[] bytes) {

@@ -115,7 +115,7 @@ final class Workbook {
           row -> rows.put(row.getRowNum(), row.stream().map(Workbook::cellText).toList()));
     }
     int width = rows.values().stream().mapToInt(List::size).max().orElse(0);
-    TextFile.checkSize((long) width * rows.size());
+    FileBytes.checkSize((long) width * rows.size());
     StringWriter text = new StringWriter();
     try (CsvWriter writer =
         CsvWriter.builder().fieldSeparator('\t').lineDelimiter(LineDelimiter.LF).build(text)) {
