@@ -91,7 +91,12 @@ public final class Words {
 
   /** Returns "a, b and c", cut short when long. */
   public static String list(Collection<?> items) {
-    List<String> shown = items.stream().limit(LONGEST_LIST).map(String::valueOf).toList();
+    return list(items, LONGEST_LIST);
+  }
+
+  /** Does the same, cut short after so many items. */
+  public static String list(Collection<?> items, int longest) {
+    List<String> shown = items.stream().limit(longest).map(String::valueOf).toList();
     if (items.size() > shown.size()) {
       return String.join(", ", shown) + " and " + whole(items.size() - shown.size()) + " more";
     }
@@ -121,13 +126,14 @@ public final class Words {
     return Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1);
   }
 
-  /** Replaces control characters, which could break a line or steer a terminal. */
+  /** Replaces the characters that could break a line, steer a terminal or make XML ill-formed. */
   public static String oneLine(String text) {
-    StringBuilder clean = new StringBuilder(text);
-    for (int i = 0; i < clean.length(); i++) {
-      if (Character.isISOControl(clean.charAt(i))) {
-        clean.setCharAt(i, ' ');
-      }
+    StringBuilder clean = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      int c = text.codePointAt(i);
+      boolean illegal = c == 0xFFFE || c == 0xFFFF || Character.getType(c) == Character.SURROGATE;
+      clean.appendCodePoint(
+          illegal ? '\uFFFD' : Character.isISOControl(c) || c == 0x2028 || c == 0x2029 ? ' ' : c);
     }
     return clean.toString();
   }

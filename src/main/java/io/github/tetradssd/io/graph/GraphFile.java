@@ -14,11 +14,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a graph in any of the forms that the manual lists. */
 @Internal
 public final class GraphFile {
+  private static final Pattern WEIGHTS = Pattern.compile("(?i)weight\\W{1,3}-?\\d|\\d\\.\\d{4}");
+  private static final int FEWEST_FOR_EVERY_PAIR = 4;
+
   private GraphFile() {}
 
   /** Reads a file that names its variables and needs no coding named. */
@@ -39,34 +43,55 @@ public final class GraphFile {
       Supplier<List<String>> columns,
       List<Warning> notes) {
     boolean sif = file.toString().toLowerCase(Locale.ROOT).matches(".*\\.sif(\\.gz)?");
-    return TextFile.parse(
-        file,
-        notes,
-        (text, own) -> {
-          String start = text.stripLeading();
-          if (start.startsWith("{")) {
-            return GraphJson.parse(start);
-          }
-          if (start.startsWith("<?xml") || start.startsWith("<graph") || start.startsWith("<!")) {
-            return GraphXml.parse(start);
-          }
-          if (GraphDot.isOne(text)) {
-            return GraphDot.parse(text);
-          }
-          if (GraphGml.isOne(text)) {
-            return GraphGml.parse(text);
-          }
-          if (ModelString.isOne(text)) {
-            return ModelString.parse(text);
-          }
-          if (!sif && GraphText.isOne(text)) {
-            return GraphText.parse(text);
-          }
-          return sif || GraphSif.isOne(text)
-              ? GraphSif.parse(text, own)
-              : new GraphTable(text, own).parse(coding, columns);
-        },
-        graph -> true);
+    boolean[] weighted = {false};
+    CausalGraph read =
+        TextFile.parse(
+            file,
+            notes,
+            (text, own) -> {
+              String start = text.stripLeading();
+              weighted[0] = WEIGHTS.matcher(text).find();
+              if (start.startsWith("{")) {
+                return GraphJson.parse(start);
+              }
+              if (start.startsWith("<?xml")
+                  || start.startsWith("<graph")
+                  || start.startsWith("<!")) {
+                return GraphXml.parse(start);
+              }
+              if (GraphDot.isOne(text)) {
+                return GraphDot.parse(text);
+              }
+              if (GraphGml.isOne(text)) {
+                return GraphGml.parse(text);
+              }
+              if (GraphText.isPrintedList(text)) {
+                return GraphText.parse(text);
+              }
+              if (ModelString.isOne(text)) {
+                return ModelString.parse(text);
+              }
+              if (!sif && GraphText.isOne(text)) {
+                return GraphText.parse(text);
+              }
+              return sif || GraphSif.isOne(text)
+                  ? GraphSif.parse(text, own)
+                  : new GraphTable(text, own).parse(coding, columns);
+            },
+            graph -> true);
+    long size = read.variables().size();
+    if (size >= FEWEST_FOR_EVERY_PAIR
+        && read.undirected().size() == size * (size - 1) / 2
+        && weighted[0]) {
+      notes.add(
+          WarningCode.FILE_NOTE.saying(
+              "In "
+                  + file.getFileName()
+                  + ", every pair of variables has an edge both ways. Any weight other than 0"
+                  + " counts as an edge, so if these are fitted weights, remove the small ones"
+                  + " first."));
+    }
+    return read;
   }
 
   /**

@@ -43,6 +43,11 @@ public final class GraphText {
   private static final Pattern SECTION =
       Pattern.compile("(?i)[=-]{5,}|[a-z ()-]*(attributes|triples)[^:]*:.*");
 
+  /** The start of a list of edges as Python prints it, and one of its items. */
+  private static final Pattern PRINTED_LIST = Pattern.compile("\\s*\\[\\s*['\"]");
+
+  private static final Pattern ITEM = Pattern.compile("(['\"])(.*?)\\1(?=\\s*[,\\]])");
+
   private GraphText() {}
 
   /** Writes a graph as Tetrad does. */
@@ -108,8 +113,17 @@ public final class GraphText {
                     && TIGHT_MARK.matcher(lines.get(0)).find())));
   }
 
+  static boolean isPrintedList(String text) {
+    return PRINTED_LIST.matcher(text).lookingAt() && text.strip().endsWith("]");
+  }
+
   static CausalGraph parse(String text) {
-    List<String> lines = text.lines().map(line -> line.replace('\u00A0', ' ').strip()).toList();
+    List<String> lines =
+        (isPrintedList(text)
+                ? ITEM.matcher(text).results().map(item -> item.group(2))
+                : text.lines())
+            .map(line -> line.replace('\u00A0', ' ').strip())
+            .toList();
     int[] starts =
         IntStream.range(0, lines.size()).filter(i -> heads(lines.get(i), NODES)).toArray();
     if (starts.length > 1) {

@@ -25,6 +25,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Tetrad's knowledge files: tiers, and forbidden and required edges and groups. */
@@ -103,6 +104,11 @@ public final class KnowledgeFile {
     if (words.size() == 1 && SECTIONS.contains(words.get(0).toLowerCase(Locale.ROOT))) {
       checkNoGroupIsOpen();
       section = words.get(0).toLowerCase(Locale.ROOT);
+    } else if (words.size() == 1
+        && names.find(line).isEmpty()
+        && nearestSection(line).isPresent()) {
+      throw new InputException(
+          Words.quote(line) + " is no section. Did you mean " + nearestSection(line).get() + "?");
     } else if (section.equals("addtemporal")) {
       readTier(words);
     } else if (section.endsWith("direct")) {
@@ -122,6 +128,16 @@ public final class KnowledgeFile {
       add(groupCauses, expand(words));
       groupCauses = null;
     }
+  }
+
+  private static Optional<String> nearestSection(String word) {
+    return SECTIONS.stream()
+        .filter(
+            name ->
+                LevenshteinDistance.getDefaultInstance().apply(name, word.toLowerCase(Locale.ROOT))
+                    <= 3)
+        .sorted()
+        .findFirst();
   }
 
   private void readTier(List<String> words) {

@@ -3,6 +3,7 @@ package io.github.tetradssd.io.graph;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.io.text.TextFile;
 import io.github.tetradssd.support.Words;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -12,8 +13,8 @@ final class Tokens {
       Pattern.compile(
           "(?<skip>\\s++|//[^\n"
               + "]*+|/\\*(?s:.*?)\\*/|#[^\n"
-              + "]*+)|\"(?<quoted>(?:[^\"\\\\]++|\\\\(?s:.))*+)\""
-              + "|(?<symbol>[<@]-[>@-]?|--[>@-]?|-[>@]|[{}\\[\\];,=:])|<(?:[^<>]++|<[^<>]*+>)*+>|(?:[^\\s{}\\[\\];,=:\"<@-]++|-(?![->@]))++");
+              + "]*+)|\"(?<quoted>(?:[^\"\\\\]++|\\\\(?s:.))*+)\"|'(?<single>[^'\n"
+              + "]*+)'(?![^\\s{}\\[\\];,=:<@-])|(?<symbol>[<@]-[>@-]?|--[>@-]?|-[>@]|[{}\\[\\];,=:])|<(?:[^<>]++|<[^<>]*+>)*+>|(?:[^\\s{}\\[\\];,=:\"<@-]++|-(?![->@]))++");
 
   private static final int DEEPEST = 50;
 
@@ -97,7 +98,7 @@ final class Tokens {
         word = matcher.group("symbol") == null;
         current =
             matcher.group("quoted") == null
-                ? matcher.group()
+                ? Objects.requireNonNullElse(matcher.group("single"), matcher.group())
                 : matcher.group("quoted").replace("\\\"", "\"").replace("\\\n", "");
         return;
       }
