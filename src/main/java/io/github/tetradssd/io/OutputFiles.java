@@ -11,11 +11,9 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 
 /** Writes files whole or not at all, and never over an input or a filled run sheet. */
 @Internal
@@ -24,9 +22,14 @@ public final class OutputFiles {
 
   /** Writes every file beside its destination first, and only then moves them into place. */
   public static void write(Map<Path, byte[]> contents, Collection<Path> inputs) {
-    Map<Path, Path> drafts = new LinkedHashMap<>();
+    write(contents, List.of(), inputs);
+  }
+
+  /** Does the same, and removes those files of an earlier run that this one does not replace. */
+  public static void write(
+      Map<Path, byte[]> contents, Collection<Path> earlier, Collection<Path> inputs) {
     Path current = Path.of("");
-    try {
+    try (Drafts drafts = new Drafts()) {
       for (Path file : contents.keySet()) {
         current = file;
         check(file, inputs);
@@ -37,16 +40,19 @@ public final class OutputFiles {
         if (!Files.isDirectory(folder)) {
           Files.createDirectories(folder);
         }
-        Path draft = folder.resolve("." + UUID.randomUUID() + ".part");
-        drafts.put(draft, current);
-        Files.write(draft, file.getValue());
+        drafts.write(current, file.getValue());
       }
-      for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
-        current = draft.getValue();
-        Files.move(draft.getKey(), current, StandardCopyOption.ATOMIC_MOVE);
+      for (Path file : earlier) {
+        current = file;
+        if (!contents.containsKey(file) && Files.isRegularFile(file) && !isInput(file, inputs)) {
+          Files.delete(file);
+        }
+      }
+      for (Path file : contents.keySet()) {
+        current = file;
+        drafts.moveIntoPlace(file);
       }
     } catch (IOException e) {
-      drafts.keySet().forEach(draft -> draft.toFile().delete());
       throw new InputException(
           current + ": it cannot be written (" + reason(e) + "). Choose another folder or name.");
     }
@@ -56,19 +62,25 @@ public final class OutputFiles {
     if (Files.isDirectory(file)) {
       throw new IOException("a folder has that name");
     }
-    for (Path input : inputs) {
-      if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-        throw new InputException(
-            file
-                + " is one of the inputs, so nothing was written. Choose another --out or"
-                + " --prefix.");
-      }
+    if (isInput(file, inputs)) {
+      throw new InputException(
+          file
+              + " is one of the inputs, so nothing was written. Choose another --out or --prefix.");
     }
     if (SheetFiles.holdsResults(file)) {
       throw new InputException(
           file
               + " is a run sheet that holds results, so nothing was written. Choose another name.");
     }
+  }
+
+  private static boolean isInput(Path file, Collection<Path> inputs) throws IOException {
+    for (Path input : inputs) {
+      if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static String reason(IOException e) {

@@ -13,6 +13,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Puts figures into pages and files. */
 final class Figures {
@@ -42,6 +44,14 @@ final class Figures {
       }
     }
     return files;
+  }
+
+  /** Returns the ends of the names of all the files that the figures of any report can have. */
+  static Stream<String> everyFile() {
+    return Stream.concat(
+            Stream.of("graph", "responses", "predictions", "budget", "curve"),
+            IntStream.rangeClosed('a', 'z').mapToObj(letter -> "chances_" + (char) letter))
+        .flatMap(name -> Stream.of(name + ".svg", name + ".png"));
   }
 
   /** Returns a graph as the first of a report's figures. */

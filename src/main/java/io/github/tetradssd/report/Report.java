@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A result, such as a plan or a learned graph, ready to show or save. */
 public interface Report extends Result {
@@ -92,7 +93,8 @@ public interface Report extends Result {
    * Writes {@code prefix.json}, {@code prefix.csv}, {@code prefix.html}, {@code prefix_graph.txt}
    * any {@code prefix_responses.csv}, any {@code prefix_run_sheet.csv} and the figures as SVG and
    * PNG, each whole or not at all. A run sheet that has been written in is kept, and the new one
-   * gets the number of its round.
+   * gets the number of its round. Figures and tables that an earlier result left under the prefix
+   * are removed.
    *
    * @param inputs files that must not be overwritten
    * @return the files written
@@ -124,7 +126,12 @@ public interface Report extends Result {
                     Records.csvFile(sheet)));
     Figures.files(figures())
         .forEach((name, content) -> files.put(folder.resolve(prefix + "_" + name), content));
-    OutputFiles.write(files, inputs);
+    OutputFiles.write(
+        files,
+        Stream.concat(Stream.of("responses.csv"), Figures.everyFile())
+            .map(name -> folder.resolve(prefix + "_" + name))
+            .toList(),
+        inputs);
     return List.copyOf(files.keySet());
   }
 
