@@ -59,7 +59,8 @@ public record Cli(int status, String out, String err) {
             .map(
                 word ->
                     word.replaceFirst(
-                        "[\\w-]+\\.[a-z]{3,}$", Matcher.quoteReplacement(folder + "/") + "$0"))
+                        "[\\w-]+\\.[a-z]{3,}$|^tenx[\\w-]*$",
+                        Matcher.quoteReplacement(folder + "/") + "$0"))
             .toArray());
   }
 
@@ -81,6 +82,15 @@ public record Cli(int status, String out, String err) {
   /** Returns the JSON of a command that succeeded. */
   public JsonObject json() {
     return JsonParser.parseString(result()).getAsJsonObject();
+  }
+
+  /**
+   * Returns some JSON without its columns, which differ between tables that hold the same study.
+   */
+  public static JsonObject withoutColumns(JsonElement result) {
+    JsonObject rest = result.getAsJsonObject().deepCopy();
+    rest.remove("columns");
+    return rest;
   }
 
   /** Asserts that the command refused its input with one line that holds these words. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -41,14 +42,15 @@ final class GroupedHelp {
     String others =
         help.commandSpec().options().stream()
             .filter(option -> !option.usageHelp() && !option.versionHelp())
+            .filter(option -> Stream.of(option.names()).noneMatch(names::contains))
             .map(OptionSpec::longestName)
-            .filter(name -> !names.contains(name) && !name.equals(ALL))
+            .filter(name -> !name.equals(ALL))
             .sorted()
             .collect(Collectors.joining(" "));
     return list(
             help, "The usual options", names.stream().map(help.commandSpec()::findOption).toList())
         + System.lineSeparator()
-        + new TextPage().paragraph(ALL + " explains the others: " + others);
+        + new TextPage().paragraph(ALL + " explains: " + others);
   }
 
   private static String list(CommandLine.Help help, String title, List<OptionSpec> options) {

@@ -40,7 +40,7 @@ final class StudyFiles {
     this.progress = progress;
     this.options = options;
     this.settings = settings;
-    format = options.dataOptions.format();
+    format = options.dataOptions.format().under(settings.tableOptions());
     dataset = Optional.ofNullable(options.dataset).map(options.dataOptions::withSheet);
   }
 
@@ -87,12 +87,15 @@ final class StudyFiles {
             });
     Learner learner =
         observed.map(Learner::of).orElseGet(() -> Learner.of(experiments())).with(experiments());
-    knowledge = options.graphOptions.knowledge(learner.variables(settings), notes);
+    if (options.graphOptions.knowledge != null) {
+      knowledge = options.graphOptions.knowledge(learner.variables(settings), notes);
+    }
     if (options.searchOptions.search != null) {
       start =
           Optional.of(
               options.searchOptions.run(
-                  new StudyInput(observed, experiments(), settings.tableOptions()).toSearch(),
+                  new StudyInput(observed, experiments(), settings.tableOptions())
+                      .toSearch(new ArrayList<>()),
                   knowledge,
                   settings,
                   notes,
@@ -149,7 +152,8 @@ final class StudyFiles {
     if (observed.isEmpty()) {
       readExperiments(List.of(), column -> false);
     }
-    Observations rows = new StudyInput(observed, experiments(), settings.tableOptions()).toSearch();
+    Observations rows =
+        new StudyInput(observed, experiments(), settings.tableOptions()).toSearch(notes);
     knowledge = options.graphOptions.knowledge(rows.variables(), notes);
     return options.searchOptions.run(rows, knowledge, settings, notes, progress);
   }

@@ -9,6 +9,9 @@ public enum ColumnMark {
   INTERVENTION_STATUS,
   /** Tetrad's record of the value that an intervention gave. */
   INTERVENTION_VALUE,
+  /** It comes from a sample sheet, and describes the samples. */
+  DESCRIPTION,
+
   /** The values are the natural logarithms of those that were measured. */
   LOGGED
 }

@@ -20,7 +20,6 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +35,7 @@ public final class DataTable implements Observations {
   private final Map<String, ColumnMark> marks;
   private final @Nullable IntFunction<String> places;
   private Supplier<List<String>> rowNames = List::of;
+  private Map<String, Integer> detections = Map.of();
 
   private DataTable(
       Map<String, Supplier<Column>> sources,
@@ -118,7 +118,7 @@ public final class DataTable implements Observations {
   public DataTable only(List<String> names) {
     Map<String, Supplier<Column>> part = new LinkedHashMap<>();
     names.forEach(name -> part.put(name, () -> column(name)));
-    return new DataTable(part, rows, marks, places);
+    return sameRows(new DataTable(part, rows, marks, places));
   }
 
   /** Returns whether there is a column of exactly this name. */
@@ -130,16 +130,16 @@ public final class DataTable implements Observations {
   /** Returns this table with a way to say where each row is in its file. */
   @Internal
   public DataTable placedBy(IntFunction<String> inFile) {
-    return new DataTable(sources, rows, marks, inFile);
+    return sameRows(new DataTable(sources, rows, marks, inFile));
   }
 
   /**
-   * Returns this table with names for its rows, such as a file's unheaded first column. A table
-   * that is derived from it has none.
+   * Returns this table with names for its rows, such as a file's unheaded first column. A selection
+   * of its rows has none.
    */
   @Internal
   public DataTable namedBy(Supplier<List<String>> names) {
-    DataTable named = new DataTable(sources, rows, marks, places);
+    DataTable named = copy();
     named.rowNames = names;
     return named;
   }
@@ -156,14 +156,36 @@ public final class DataTable implements Observations {
     return places != null ? places.apply(row) : "row " + Words.whole(row + 1L) + " of " + whole;
   }
 
-  /** Returns this table with only the given columns marked. */
+  /** Returns this table with some columns marked. */
   @Internal
   public DataTable marking(Collection<String> names, ColumnMark mark) {
-    return new DataTable(
-        sources,
-        rows,
-        names.stream().collect(Collectors.toMap(name -> name, name -> mark)),
-        places);
+    Map<String, ColumnMark> all = new HashMap<>(marks);
+    names.forEach(name -> all.put(name, mark));
+    return sameRows(new DataTable(sources, rows, all, places));
+  }
+
+  /** Returns this table as one of counts, given the number of rows in which each gene is not 0. */
+  @Internal
+  public DataTable detectedIn(Map<String, Integer> cells) {
+    DataTable counts = copy();
+    counts.detections = cells;
+    return counts;
+  }
+
+  /** Returns those numbers, which only a whole matrix of counts has. */
+  @Internal
+  public Map<String, Integer> detections() {
+    return detections;
+  }
+
+  private DataTable copy() {
+    return sameRows(new DataTable(sources, rows, marks, places));
+  }
+
+  private DataTable sameRows(DataTable derived) {
+    derived.rowNames = rowNames;
+    derived.detections = detections;
+    return derived;
   }
 
   /** Returns this table with some columns added or replaced. */
@@ -172,7 +194,7 @@ public final class DataTable implements Observations {
     Map<String, Supplier<Column>> all = new LinkedHashMap<>();
     variables.forEach(name -> all.put(name, () -> column(name)));
     all.putAll(more);
-    return new DataTable(all, rows, marks, places);
+    return sameRows(new DataTable(all, rows, marks, places));
   }
 
   /** Returns whether a column has a mark. */

@@ -47,6 +47,9 @@ public record Grouping(int[] codes, int count) {
 
   /** Groups the rows that are together both here and in another grouping. */
   public Grouping and(Grouping other) {
+    if (Math.min(count, other.count) == 1) {
+      return count == 1 ? other : this;
+    }
     return of(codes.length, row -> (long) codes[row] * other.count + other.codes[row]);
   }
 
@@ -99,5 +102,16 @@ public record Grouping(int[] codes, int count) {
       squares += Double.isNaN(gap) ? 0 : gap * gap;
     }
     return squares;
+  }
+
+  /** Returns the groups of some of the rows. */
+  public Grouping select(int[] rows) {
+    return of(rows.length, i -> codes[rows[i]]);
+  }
+
+  /** Returns the share of the rows that are in a group with others. */
+  public double shared() {
+    return members().stream().mapToInt(rows -> rows.length > 1 ? rows.length : 0).sum()
+        / (double) codes.length;
   }
 }

@@ -155,4 +155,11 @@ public final class MatchedData {
     columns.replaceAll(this::column);
     return columns;
   }
+
+  /** Returns the variable that each matched column holds. */
+  public Map<String, String> variablesByColumn() {
+    Map<String, String> variables = new HashMap<>();
+    columnOf.forEach((variable, column) -> variables.put(column, variable));
+    return variables;
+  }
 }

@@ -68,13 +68,6 @@ public final class NameMatcher {
         : text.toLowerCase(Locale.ROOT);
   }
 
-  /** Returns whether a column's name says that it identifies the rows. */
-  public static boolean isIdentifier(String name) {
-    return name.matches(
-        "(?i)((sample|subject|patient|cell|unit|row|case|record)["
-            + " ._-]?)?(id|index|no\\.?|nr\\.?|number|#)|sample|subject|row|unnamed: 0");
-  }
-
   /** Returns the name itself, or else the only one that differs just in case or punctuation. */
   public Optional<String> find(String name) {
     if (names.contains(name)) {

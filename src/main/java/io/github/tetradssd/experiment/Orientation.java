@@ -3,6 +3,7 @@ package io.github.tetradssd.experiment;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.plan.Plan;
+import io.github.tetradssd.study.ColumnRole;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -39,6 +40,11 @@ public record Orientation(
     edges = List.copyOf(edges);
     topUps = List.copyOf(topUps);
     warnings = List.copyOf(warnings);
+  }
+
+  /** Returns what each column of the study's tables was taken for. */
+  public List<ColumnRole> columns() {
+    return nextPlan.columns();
   }
 
   /** Returns how many edges have a basis. */

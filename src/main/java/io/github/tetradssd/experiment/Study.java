@@ -18,11 +18,13 @@ import io.github.tetradssd.graph.chain.UnlikelyEdges;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.planner.Planner;
+import io.github.tetradssd.study.ColumnRole;
+import io.github.tetradssd.study.ColumnRoles;
 import io.github.tetradssd.study.StudyRows;
 import io.github.tetradssd.study.StudyTable;
 import io.github.tetradssd.study.checks.DataChecks;
+import io.github.tetradssd.study.checks.RowOrder;
 import io.github.tetradssd.study.reading.StudyInput;
-import io.github.tetradssd.study.roles.TargetColumns;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,7 +52,11 @@ public final class Study {
 
   /** The graph and the data as some settings say to read them. */
   private record Prepared(
-      CausalGraph graph, MatchedData observed, StudyTable table, List<Warning> notes) {}
+      CausalGraph graph,
+      MatchedData observed,
+      StudyTable table,
+      ColumnRoles roles,
+      List<Warning> notes) {}
 
   private Study(
       CausalGraph graph,
@@ -110,7 +116,8 @@ public final class Study {
     Prepared ready = prepared(Experiments.none(), settings);
     Plan plan =
         Planner.plan(ready.graph(), knowledge, ready.observed(), settings, ready.notes(), progress);
-    return settings.allCorrect().isPresent() ? AllCorrectSizing.resize(plan, progress) : plan;
+    return (settings.allCorrect().isPresent() ? AllCorrectSizing.resize(plan, progress) : plan)
+        .with(ready.roles());
   }
 
   /**
@@ -145,14 +152,28 @@ public final class Study {
             Planner.check(graph, settings),
             ready.notes(),
             progress)
-        .orient(ready.table());
+        .orient(ready.table(), ready.roles());
+  }
+
+  /** Returns what each column of the observations and of some experiments will be taken for. */
+  @Internal
+  public List<ColumnRole> columns(Experiments experiments, Settings settings) {
+    return input(experiments, settings)
+        .toOrient(graph.variables(), new ArrayList<>())
+        .roles()
+        .list();
+  }
+
+  private StudyInput input(Experiments experiments, Settings settings) {
+    return new StudyInput(data.map(MatchedData::source), experiments, settings.tableOptions());
   }
 
   /**
    * Orients edges from the rows of several experiments in one table.
    *
-   * @param targetColumn the column that names each row's target; rows that name no variable of the
-   *     graph, such as controls, are left out with a warning
+   * @param targetColumn the column that names each row's target; rows with a usual label for
+   *     controls are the controls, and any others that name no variable of the graph are left out
+   *     with a warning
    */
   public Orientation orient(
       DataTable rows, String targetColumn, Settings settings, Progress progress) {
@@ -172,9 +193,7 @@ public final class Study {
   /** Applies the settings that say how to read the graph and the data, and checks both. */
   private Prepared prepared(Experiments experiments, Settings settings) {
     List<Warning> all = new ArrayList<>(notes);
-    StudyRows rows =
-        new StudyInput(data.map(MatchedData::source), experiments, settings.tableOptions())
-            .toOrient(graph.variables(), all);
+    StudyRows rows = input(experiments, settings).toOrient(graph.variables(), all);
     MatchedData observed =
         data.filter(given -> given.source() == rows.observations())
             .orElseGet(
@@ -199,10 +218,14 @@ public final class Study {
     MatchedData checked = observed.source() instanceof DataTable ? data.orElse(observed) : observed;
     all.addAll(DataChecks.ofObservations(checked, planned.variables(), List.copyOf(needed)));
     if (checked.source() instanceof DataTable table) {
-      TargetColumns.checkObservational(
-              table, planned.variables(), settings.tableOptions().targetMap())
+      DataChecks.ofTargets(table, planned.variables(), settings.tableOptions().targetMap())
           .ifPresent(all::add);
     }
-    return new Prepared(planned, observed, rows.table(), all);
+    if (planned.variables().stream().noneMatch(LaggedColumns::isLagged)) {
+      rows.table().byOrigin().values().stream()
+          .filter(file -> file.origin(0).observational())
+          .forEach(file -> RowOrder.check(file, List.copyOf(needed)).ifPresent(all::add));
+    }
+    return new Prepared(planned, observed, rows.table(), rows.roles(), all);
   }
 }

@@ -21,6 +21,7 @@ import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.io.graph.GraphText;
 import io.github.tetradssd.learning.LearnedGraph;
@@ -29,8 +30,10 @@ import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.settings.SettingGroup;
 import io.github.tetradssd.settings.Task;
+import io.github.tetradssd.study.ColumnRole;
 import io.github.tetradssd.study.reading.Source;
 import io.github.tetradssd.study.roles.ColumnNames;
+import io.github.tetradssd.study.roles.TargetColumns;
 import io.github.tetradssd.study.roles.TargetLabels;
 import io.github.tetradssd.tetrad.Adapters;
 import java.nio.file.Path;
@@ -133,7 +136,12 @@ public abstract class AllRowsBox extends RowsBox {
     if (sources().size() > 1) {
       roles.add(2, Role.SAMPLE_SHEET);
     }
-    return roles;
+    return withChosenColumn(roles, source, choices(source));
+  }
+
+  @Override
+  public final List<ColumnRole> columns() {
+    return Learner.of(experiments().orElseThrow(AllRowsBox::noRows)).columns(toLearn());
   }
 
   /** A data set keeps the role that it has in a parent of ours. */
@@ -168,7 +176,14 @@ public abstract class AllRowsBox extends RowsBox {
     if (isSampleSheet(source)) {
       return Optional.of(Role.SAMPLE_SHEET);
     }
-    List<Role> byColumn = choices(source).all().stream().filter(Role::byColumn).toList();
+    List<Role> byColumn =
+        choices(source).all().stream()
+            .filter(
+                role ->
+                    role.byColumn()
+                        && (role.equals(Role.BY_STATUS)
+                            || ColumnNames.TREATMENT.fits(role.target())))
+            .toList();
     return byColumn.stream()
         .filter(role -> TargetLabels.suggestsControls(role.label()))
         .findFirst()
@@ -298,20 +313,17 @@ public abstract class AllRowsBox extends RowsBox {
         variables,
         variables.stream().sorted().toList(),
         settings().tableOptions().targetMap(),
-        Stream.concat(
-                Stream.of(source),
-                sources().stream().filter(other -> labels.isEmpty() && isSampleSheet(other)))
-            .flatMap(own -> labelColumn(own).map(own.data()::getVariable).stream())
-            .toList());
+        sources().stream()
+            .filter(other -> labels.isEmpty() && isSampleSheet(other))
+            .findFirst()
+            .orElse(source));
   }
 
-  /** Returns the discrete column whose name says that it records what was done to each row. */
   private static Optional<String> labelColumn(Source source) {
-    return source.data().getVariables().stream()
-        .filter(DiscreteVariable.class::isInstance)
-        .map(Node::getName)
-        .filter(ColumnNames::isTreatment)
-        .min(Comparator.comparing(name -> !name.equalsIgnoreCase("target")));
+    return source.data().getVariableNames().stream().anyMatch(ColumnNames.TREATMENT::fits)
+            && source.rows() instanceof DataTable rows
+        ? TargetColumns.called(rows)
+        : Optional.empty();
   }
 
   private static InputException noRows() {
@@ -330,7 +342,7 @@ public abstract class AllRowsBox extends RowsBox {
    * was assumed about the file.
    */
   public final List<Warning> loadScreen(Path file) {
-    List<Warning> notes = sheets().addScreen(file);
+    List<Warning> notes = sheets().addScreen(file, settings());
     // A sample sheet makes experiments of what looked like observations.
     if (isSampleSheet(sources().get(sources().size() - 1))) {
       sources().stream()

@@ -13,6 +13,7 @@ import io.github.tetradssd.io.ExperimentFiles;
 import io.github.tetradssd.io.table.DataFile;
 import io.github.tetradssd.io.table.DataFormat;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.study.reading.CellTables;
 import io.github.tetradssd.study.roles.SheetColumn;
 import io.github.tetradssd.support.Words;
 import io.github.tetradssd.tetrad.Adapters;
@@ -77,7 +78,7 @@ final class LoadedSheets {
             .holdsLabels(variables, settings.tableOptions());
     if (!(DataFile.readExperiment(
                 file,
-                DataFormat.DETECT,
+                DataFormat.DETECT.under(settings.tableOptions()),
                 variables,
                 new MatchedData(Adapters.data(known), variables, "the data")
                     .holdsLevels()
@@ -99,7 +100,10 @@ final class LoadedSheets {
                     (names.find(name).isPresent()
                             ? Optional.of(table.column(name))
                             : table.readable(name))
-                        .filter(column -> column.texts().stream().anyMatch(text -> !text.isEmpty()))
+                        .filter(
+                            column ->
+                                (column instanceof Column.Numbers && names.find(name).isEmpty())
+                                    || column.texts().stream().anyMatch(text -> !text.isEmpty()))
                         .isPresent())
             .toList();
     if (filled.stream().noneMatch(name -> names.find(name).isPresent())) {
@@ -114,13 +118,21 @@ final class LoadedSheets {
   /**
    * Reads any table as the command line does, and keeps it. The names of its rows become a column.
    */
-  synchronized List<Warning> addScreen(Path file) {
+  synchronized List<Warning> addScreen(Path file, Settings settings) {
     List<Warning> notes = new ArrayList<>();
-    if (!(DataFile.read(file, DataFormat.DETECT, List.of(), notes) instanceof DataTable table)
-        || table.rows() == 0) {
+    if (!(DataFile.read(file, DataFormat.DETECT.under(settings.tableOptions()), List.of(), notes)
+            instanceof DataTable whole)
+        || whole.rows() == 0) {
       throw new InputException(
           file.getFileName() + " has no rows. Load a covariance matrix in a Data box.");
     }
+    List<Sheet> earlier = sheets();
+    DataTable table =
+        CellTables.alone(
+            whole,
+            earlier.size(),
+            earlier.stream().flatMap(sheet -> sheet.columns.variables().stream()).toList(),
+            notes);
     if ((long) table.rows() * table.variables().size() > MOST_VALUES) {
       throw new InputException(
           file.getFileName()

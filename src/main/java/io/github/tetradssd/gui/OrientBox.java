@@ -17,6 +17,7 @@ import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.settings.SettingGroup;
+import io.github.tetradssd.study.ColumnRole;
 import io.github.tetradssd.study.reading.Source;
 import io.github.tetradssd.tetrad.Adapters;
 import java.io.IOException;
@@ -54,7 +55,7 @@ public final class OrientBox extends RowsBox {
 
   @Override
   public List<Role> roles(Source source) {
-    return choices(source).all();
+    return withChosenColumn(choices(source).all(), source, choices(source));
   }
 
   @Override
@@ -72,7 +73,13 @@ public final class OrientBox extends RowsBox {
             .filter(v -> !(any ? graph.adjacent(v) : graph.neighbors(v)).isEmpty())
             .sorted()
             .toList(),
-        settings().tableOptions().targetMap());
+        settings().tableOptions().targetMap(),
+        source);
+  }
+
+  @Override
+  public List<ColumnRole> columns() {
+    return study().columns(experiments().orElse(Experiments.none()), settings());
   }
 
   /** Orients the graph from the data sets that have a role. */

@@ -1,12 +1,10 @@
 package io.github.tetradssd.gui;
 
-import edu.cmu.tetrad.data.DiscreteVariable;
-import edu.cmu.tetrad.graph.Node;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.study.roles.StatusColumns;
+import io.github.tetradssd.study.roles.TargetColumns;
 import io.github.tetradssd.study.roles.TargetLabels;
-import io.github.tetradssd.tetrad.Adapters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,59 +20,59 @@ import java.util.stream.Stream;
  * @param variables the graph's variables
  * @param targets those of them that an experiment may have set
  * @param targetMap the targets of labels
- * @param labelColumns the columns, here or in a sample sheet, that say what was done even if no
- *     target was measured
+ * @param described the data set that says what was done to its rows: itself, or a sample sheet
  */
 record RoleChoices(
     RowsBox.Source source,
     List<String> variables,
     List<String> targets,
     Map<String, String> targetMap,
-    List<Node> labelColumns) {
-  RoleChoices(
-      RowsBox.Source source,
-      List<String> variables,
-      List<String> targets,
-      Map<String, String> targetMap) {
-    this(source, variables, targets, targetMap, List.of());
-  }
-
+    RowsBox.Source described) {
   List<RowsBox.Role> all() {
-    NameMatcher names = new NameMatcher(variables, "the graph");
-    TargetLabels labels = new TargetLabels(variables, targetMap, List.of());
-    Predicate<String> namesTarget = label -> labels.of(label).kind() == TargetLabels.Kind.TARGETS;
     List<RowsBox.Role> roles = new ArrayList<>(List.of(RowsBox.Role.UNUSED));
-    if (Adapters.data(source.data()) instanceof DataTable rows
-        && !new StatusColumns(rows, labels).inUse().isEmpty()) {
-      roles.addAll(
-          List.of(
-              RowsBox.Role.BY_STATUS,
-              new RowsBox.Role(RowsBox.Role.BY_STATUS.target(), true, true, TargetLabels.NONE)));
-    }
-    for (Node variable :
-        Stream.concat(source.data().getVariables().stream(), labelColumns.stream())
-            .distinct()
-            .toList()) {
-      if (variable instanceof DiscreteVariable column
-          && names.find(column.getName()).isEmpty()
-          && column.getCategories().stream()
-              .anyMatch(
-                  namesTarget.or(
-                      label ->
-                          labelColumns.contains(column) && TargetLabels.suggestsControls(label)))) {
-        roles.add(new RowsBox.Role(column.getName(), true));
-        column.getCategories().stream()
-            .filter(namesTarget.negate())
-            .flatMap(label -> Stream.of(label, TargetLabels.asControl(label)))
-            .distinct()
-            .sorted()
-            .forEach(label -> roles.add(new RowsBox.Role(column.getName(), true, true, label)));
+    if (described.rows() instanceof DataTable rows) {
+      if (!new StatusColumns(rows, labels()).inUse().isEmpty()) {
+        roles.add(RowsBox.Role.BY_STATUS);
+        roles.add(new RowsBox.Role(RowsBox.Role.BY_STATUS.target(), true, true, TargetLabels.NONE));
       }
+      NameMatcher names = new NameMatcher(variables, "the graph");
+      Predicate<String> isVariable = column -> names.find(column).isPresent();
+      TargetColumns.in(rows, isVariable, labels()).stream()
+          .filter(isVariable.negate())
+          .forEach(column -> roles.addAll(byColumn(column)));
     }
     targets.forEach(target -> roles.add(new RowsBox.Role(target, false)));
     roles.add(RowsBox.Role.SHARED_CONTROLS);
     targets.forEach(target -> roles.add(new RowsBox.Role(target, false, true, "")));
     return roles;
+  }
+
+  /**
+   * Returns the roles under which a column names the targets: with each label that could be that of
+   * the controls, or with none.
+   */
+  List<RowsBox.Role> byColumn(String column) {
+    TargetLabels labels = labels();
+    Stream<String> written =
+        described.rows() instanceof DataTable rows && rows.has(column)
+            ? rows.column(column).texts().stream()
+            : Stream.empty();
+    return Stream.concat(
+            Stream.of(new RowsBox.Role(column, true)),
+            written
+                .distinct()
+                .filter(
+                    label ->
+                        !label.isEmpty() && labels.of(label).kind() != TargetLabels.Kind.TARGETS)
+                .flatMap(label -> Stream.of(label, TargetLabels.asControl(label)))
+                .distinct()
+                .sorted()
+                .map(label -> new RowsBox.Role(column, true, true, label)))
+        .toList();
+  }
+
+  private TargetLabels labels() {
+    return new TargetLabels(variables, targetMap, List.of());
   }
 
   /** Returns the only role that fits, if there is one. */

@@ -11,7 +11,9 @@ import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.settings.RoleSettings;
 import io.github.tetradssd.settings.SettingGroup;
+import io.github.tetradssd.study.ColumnRole;
 import io.github.tetradssd.support.Words;
 import io.github.tetradssd.tetrad.Adapters;
 import java.util.Collections;
@@ -117,6 +119,40 @@ public abstract class RowsBox extends BoxModel {
 
   /** Returns the roles that a data set could have. */
   public abstract List<Role> roles(Source source);
+
+  /** Returns some roles, with those of the column of targets that the user chose for a data set. */
+  final List<Role> withChosenColumn(List<Role> roles, Source source, RoleChoices choices) {
+    Role chosen = role(source);
+    return !chosen.byColumn()
+        ? roles
+        : Stream.concat(roles.stream(), choices.byColumn(chosen.target()).stream())
+            .distinct()
+            .toList();
+  }
+
+  /** Returns what each column of the data sets in use will be taken for. */
+  public abstract List<ColumnRole> columns();
+
+  /**
+   * Gives a column another role. One that is to name the targets does so in every data set that has
+   * it.
+   *
+   * @param now every column's role at present
+   */
+  public final void setRole(String column, ColumnRole.Role role, List<ColumnRole> now) {
+    setSettings(RoleSettings.with(settings(), now, column, role));
+    for (Source source : sources()) {
+      Role own = role(source);
+      if (role == ColumnRole.Role.TARGET
+          && source.data().getVariableNames().contains(column)
+          && !own.equals(Role.SAMPLE_SHEET)) {
+        setRole(source, new Role(column, true));
+      } else if (own.byColumn() && own.target().equals(column)) {
+        setRole(
+            source, roles(source).contains(Role.OBSERVATIONS) ? Role.OBSERVATIONS : Role.UNUSED);
+      }
+    }
+  }
 
   /** Returns the role to give a data set that has none yet. */
   abstract Optional<Role> suggested(Source source);

@@ -24,8 +24,8 @@ public enum Dialect {
           "load the data again with it as the missing value marker",
           "with --control-label",
           "in the list on the left",
-          "Name another with --target-column",
-          "Choose another in the list on the left",
+          "Name the column (.*) with --target-column",
+          "Choose the column $1 in the list on the left",
           "give --(batch|unit)-column none",
           "set --$1-column to none",
           "Search with a numberResampling of 100",
@@ -78,7 +78,14 @@ public enum Dialect {
 
   /** Returns a message in this interface's words. */
   public String respell(String message) {
-    String text = message;
+    String text =
+        this == EDITOR
+            ? message
+                .replaceAll(" \\(--[a-z-]+\\)(?=, since)", "")
+                .replace(
+                    "To make a column a variable, name it with --keep.",
+                    "Change any role in the Columns tab.")
+            : message;
     for (Map.Entry<String, String> phrase : phrases.entrySet()) {
       text = text.replaceAll(phrase.getKey() + "(?![\\w-])", phrase.getValue());
     }

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The files of a study's experiments, as a command's arguments name them.
@@ -40,22 +39,15 @@ public record ExperimentFiles(
   }
 
   /**
-   * Tells which columns of these files hold labels, whatever those look like: a run sheet's own,
+   * Tells which columns of these files hold labels, whatever those look like: a run sheet's doses,
    * and any that has been named for a role.
    */
   public Predicate<String> holdsLabels(List<String> variables, TableOptions options) {
     NameMatcher names = new NameMatcher(variables, "the graph");
-    NameMatcher labels =
-        new NameMatcher(
-            Stream.of(
-                    Stream.of(SheetColumn.ARM, SheetColumn.SET_TO)
-                        .map(column -> column.heading(names)),
-                    options.batchColumns().names().stream(),
-                    options.unitColumns().names().stream())
-                .flatMap(each -> each)
-                .toList(),
-            "");
-    return column -> labels.find(column).isPresent() && names.find(column).isEmpty();
+    String doses = NameMatcher.simplify(SheetColumn.SET_TO.heading(names));
+    return column ->
+        (NameMatcher.simplify(column).equals(doses) || options.holdsLabels(column))
+            && names.find(column).isEmpty();
   }
 
   /**

@@ -11,6 +11,8 @@ import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.response.Responses;
+import io.github.tetradssd.study.ColumnRole;
+import io.github.tetradssd.study.ColumnRoles;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -28,6 +30,7 @@ public final class LearnedGraph {
   private final CausalGraph graph;
   private final Optional<List<GraphChange>> changes;
   private final Set<String> logged;
+  private final List<ColumnRole> columns;
   private final Settings settings;
   private final List<Warning> warnings;
 
@@ -65,13 +68,15 @@ public final class LearnedGraph {
       Optional<ModelEvidence> model,
       Optional<CausalGraph> start,
       Set<String> logged,
+      ColumnRoles columns,
       Settings settings,
       List<Warning> warnings) {
     this.measured = measured;
     this.evidence = evidence;
     this.logged = logged;
     this.settings = settings;
-    this.warnings = List.copyOf(warnings);
+    this.columns = columns.list();
+    this.warnings = columns.after(warnings);
     fit = model.map(ModelEvidence::fit);
     sideEffects = model.map(ModelEvidence::sideEffects).orElse(List.of());
     hiddenCauses = model.map(ModelEvidence::hiddenCauses).orElse(List.of());
@@ -183,6 +188,11 @@ public final class LearnedGraph {
   /** Returns what to know before relying on the graph. */
   public List<Warning> warnings() {
     return warnings;
+  }
+
+  /** Returns what each column of the study's tables was taken for. */
+  public List<ColumnRole> columns() {
+    return columns;
   }
 
   /** Returns the settings that were used. */

@@ -12,6 +12,7 @@ import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.learning.checks.KnowledgeChecks;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.settings.Task;
+import io.github.tetradssd.study.ColumnRole;
 import io.github.tetradssd.study.WholeStudy;
 import io.github.tetradssd.study.reading.StudyInput;
 import io.github.tetradssd.study.roles.SheetColumn;
@@ -119,6 +120,17 @@ public final class Learner {
   @Internal
   public List<String> variables(Settings settings) {
     return new StudyInput(observed, experiments, settings.tableOptions()).variablesToLearn();
+  }
+
+  /**
+   * Returns what each column will be taken for, unless it turns out to be constant or otherwise
+   * unusable.
+   */
+  @Internal
+  public List<ColumnRole> columns(Settings settings) {
+    return new StudyInput(observed, experiments, Task.LEARN.completed(settings).tableOptions())
+        .rolesToLearn()
+        .list();
   }
 
   /** Returns the graph, with a probability for every arrow. */

@@ -72,7 +72,6 @@ final class LearningRun {
     coder =
         new StudyCoder(
             given,
-            settings.leaveOut(),
             settings.trust() != Trust.MODEL
                 && !given.table().handlings().stream().allMatch(Handling::isUntreated),
             notes);
@@ -245,7 +244,8 @@ final class LearningRun {
               "Too few experiments have clear responses to check the model, so test an inferred"
                   + " arrow before you rely on it."));
     }
-    return new LearnedGraph(measured, evidence, model, start, given.logged(), settings, notes);
+    return new LearnedGraph(
+        measured, evidence, model, start, given.logged(), coder.roles(), settings, notes);
   }
 
   private CausalGraph spelledAsData(CausalGraph graph) {
@@ -253,7 +253,11 @@ final class LearningRun {
         new MatchedData(coder.table().values(coder.variables()), graph.variables(), "the data");
     List<String> unknown =
         graph.variables().stream()
-            .filter(name -> !columns.has(name) && !given.variables().contains(name))
+            .filter(
+                name ->
+                    !columns.has(name)
+                        && given.roles().list().stream()
+                            .noneMatch(column -> column.name().equals(name)))
             .toList();
     if (graph.variables().stream().noneMatch(columns::has)) {
       columns.require(graph.variables().get(0));

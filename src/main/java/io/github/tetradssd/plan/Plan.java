@@ -9,6 +9,8 @@ import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.chain.ChainGraph;
 import io.github.tetradssd.graph.chain.Doubts;
 import io.github.tetradssd.intervention.Intervention;
+import io.github.tetradssd.study.ColumnRole;
+import io.github.tetradssd.study.ColumnRoles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -28,7 +30,8 @@ public final class Plan {
   private final List<ComponentPlan> groups;
   private final Optional<BudgetUse> budget;
   private final List<Warning> notes;
-  private final List<Warning> warnings;
+  private final List<Warning> aboutExperiments;
+  private ColumnRoles columns = new ColumnRoles(List.of());
   private final Map<Class<?>, Object> derived = new HashMap<>();
 
   /**
@@ -53,7 +56,22 @@ public final class Plan {
     this.groups = List.copyOf(groups);
     this.budget = budget;
     this.notes = List.copyOf(notes);
-    warnings = Stream.of(notes, chain.warnings(), aboutExperiments).flatMap(List::stream).toList();
+    this.aboutExperiments = List.copyOf(aboutExperiments);
+  }
+
+  /** Returns this plan with the roles of its data's columns. */
+  @Internal
+  public Plan with(ColumnRoles roles) {
+    Plan plan =
+        new Plan(
+            settings, chain, data, doubts, components, groups, budget, notes, aboutExperiments);
+    plan.columns = roles;
+    return plan;
+  }
+
+  /** Returns what each column of the study's tables was taken for. */
+  public List<ColumnRole> columns() {
+    return columns.list();
   }
 
   /** Returns the settings used. */
@@ -151,7 +169,8 @@ public final class Plan {
 
   /** Returns what the user should know before relying on the plan. */
   public List<Warning> warnings() {
-    return warnings;
+    return columns.after(
+        Stream.of(notes, chain.warnings(), aboutExperiments).flatMap(List::stream).toList());
   }
 
   /** Returns what each experiment does, or what one would do if there is none. */

@@ -230,8 +230,8 @@ public enum Setting implements Declaration {
       "Sample column",
       new ColumnsType(),
       "",
-      "Rows that share this column's value are technical replicates, and are averaged. If left out,"
-          + " a column of sample IDs is looked for."),
+      "Rows that share this column's value count as one: the technical replicates of a sample, or"
+          + " the cells of a well. If left out, such a column is looked for."),
 
   /** The targets of labels. */
   TARGET_MAP(
@@ -259,12 +259,12 @@ public enum Setting implements Declaration {
       "",
       "Take missing values for readings beyond a detection limit, and use this value for them."
           + " lowest and highest are the most extreme that were detected."),
-  /** Columns that are not to be variables of a learned graph. */
+  /** Columns that are to be ignored. */
   LEAVE_OUT(
       "Leave out",
-      new NamesType(),
+      new ColumnsType(),
       "",
-      "Columns to leave out of the learned graph, such as those with many missing values."),
+      "Columns to ignore, such as those with many missing values."),
   /** How long the sampler runs. */
   DRAWS(
       "Graphs to draw",
@@ -313,7 +313,22 @@ public enum Setting implements Declaration {
       "Smallest response",
       new NumberType("from 0.001 to 100", 1e-3, 100),
       "0.5",
-      "For a screen: the smallest response to detect, in standard deviations within arms.");
+      "For a screen: the smallest response to detect, in standard deviations within arms."),
+
+  /** Columns that are variables. */
+  KEEP(
+      "Keep as variables",
+      new ColumnsType(),
+      "",
+      "Columns that are variables, whatever their names or values suggest."),
+
+  /** The column of a table of frequencies. */
+  FREQUENCY_COLUMN(
+      "Frequency column",
+      new ColumnsType(),
+      "",
+      "The column that gives the number of rows that each row stands for. If left out, one with a"
+          + " usual name such as Freq is used where the other columns are discrete.");
 
   private final String label;
   private final ValueType<?> type;

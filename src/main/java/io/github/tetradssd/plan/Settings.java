@@ -12,12 +12,15 @@ import io.github.tetradssd.evidence.contrast.Weighing;
 import io.github.tetradssd.intervention.Controls;
 import io.github.tetradssd.intervention.ExperimentKinds;
 import io.github.tetradssd.settings.LoneEdge;
+import io.github.tetradssd.settings.RoleSettings;
 import io.github.tetradssd.settings.Trust;
 import io.github.tetradssd.settings.value.SettingValues;
+import io.github.tetradssd.study.ColumnRole;
 import io.github.tetradssd.study.DetectionLimit;
 import io.github.tetradssd.study.TableOptions;
 import io.github.tetradssd.study.Transform;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -252,7 +255,7 @@ public final class Settings {
     return values.number(Setting.DRIFT);
   }
 
-  /** Returns the columns that a learned graph leaves out. */
+  /** Returns the columns that are to be ignored. */
   public List<String> leaveOut() {
     return values.getOr(Setting.LEAVE_OUT, List.of());
   }
@@ -294,18 +297,17 @@ public final class Settings {
     values
         .<Map<String, String>>getOr(Setting.DETECTION_LIMIT, Map.of())
         .forEach((name, text) -> limits.put(name, new DetectionLimit(text)));
+    Map<ColumnRole.Role, List<String>> columns = new EnumMap<>(ColumnRole.Role.class);
+    RoleSettings.BY_ROLE.forEach(
+        (role, setting) -> columns.put(role, values.getOr(setting, List.of())));
     return new TableOptions(
-        new TableOptions.ColumnChoice(values.getOr(Setting.BATCH_COLUMN, List.of())),
-        new TableOptions.ColumnChoice(values.getOr(Setting.UNIT_COLUMN, List.of())),
+        columns,
         values.getOr(Setting.TARGET_MAP, Map.of()),
         values.get(Setting.TRANSFORM, Transform.class),
         limits,
         new TableOptions.TreatmentRule(
             kinds().shifts().keySet(), controls() == Controls.OBSERVATIONAL),
-        observations(),
-        leaveOut(),
-        new TableOptions.ColumnChoice(values.getOr(Setting.COVARIATES, List.of())).names(),
-        new TableOptions.ColumnChoice(values.getOr(Setting.DEPTH_COLUMN, List.of())));
+        observations());
   }
 
   /** Returns the cost of the shared controls, where their number is set. */

@@ -109,6 +109,9 @@ public final class Planner {
                 Setting.ALL_CORRECT,
                 Setting.BATCH_COLUMN,
                 Setting.UNIT_COLUMN,
+                Setting.FREQUENCY_COLUMN,
+                Setting.KEEP,
+                Setting.LEAVE_OUT,
                 Setting.TARGET_MAP)),
         List.of(),
         progress);

@@ -14,6 +14,7 @@ import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.settings.Task;
 import io.github.tetradssd.settings.Trust;
+import io.github.tetradssd.study.ColumnRole;
 import io.github.tetradssd.support.Limits;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
@@ -118,10 +119,7 @@ public final class Proposal {
   @Internal
   public static LearnedGraph today(Learner study, Settings given, Progress progress) {
     Settings settings = Task.PROPOSE.toLearn(given);
-    int variables =
-        settings.trust() == Trust.EXPERIMENTS
-            ? 0
-            : study.variables(settings).size() - settings.leaveOut().size();
+    int variables = settings.trust() == Trust.EXPERIMENTS ? 0 : study.variables(settings).size();
     if (variables <= Limits.PROPOSED_VARIABLES) {
       return study.learnFromPilot(settings, progress);
     }
@@ -163,10 +161,7 @@ public final class Proposal {
       NameMatcher known = new NameMatcher(List.copyOf(names), "the data");
       given.targets().stream().filter(name -> known.find(name).isEmpty()).forEach(names::add);
     }
-    return Task.PROPOSE
-        .completed(given.without(Setting.LEAVE_OUT))
-        .spelledAs(new NameMatcher(List.copyOf(names), "the data"))
-        .with(Setting.LEAVE_OUT, given.leaveOut());
+    return Task.PROPOSE.completed(given).spelledAs(new NameMatcher(List.copyOf(names), "the data"));
   }
 
   /** Returns what the promise rests on. */
@@ -215,6 +210,11 @@ public final class Proposal {
   /** Returns the graph that the rows so far support. */
   public LearnedGraph today() {
     return today;
+  }
+
+  /** Returns what each column of the study's tables was taken for. */
+  public List<ColumnRole> columns() {
+    return today.columns();
   }
 
   /** Returns that graph's undirected edges. */

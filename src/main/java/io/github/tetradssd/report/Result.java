@@ -4,9 +4,11 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** A result in the forms that standard output can take. The same result gives the same text. */
 public interface Result {
@@ -31,11 +33,14 @@ public interface Result {
   @Internal
   static List<String> lines(List<Warning> warnings, boolean full) {
     Map<String, List<String>> byCode = new LinkedHashMap<>();
-    warnings.forEach(
-        w ->
-            byCode
-                .computeIfAbsent(w.code(), code -> new ArrayList<>())
-                .add(Words.oneLine(w.message())));
+    Set<String> said = new HashSet<>();
+    warnings.stream()
+        .filter(w -> said.add(w.message()))
+        .forEach(
+            w ->
+                byCode
+                    .computeIfAbsent(w.code(), code -> new ArrayList<>())
+                    .add(Words.oneLine(w.message())));
     List<String> lines = new ArrayList<>();
     byCode.forEach(
         (code, messages) -> {

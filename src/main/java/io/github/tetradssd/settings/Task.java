@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -17,7 +18,13 @@ import java.util.stream.Stream;
 @Internal
 public enum Task {
   /** Planning, simulating and orienting, edge by edge. */
-  PLAN(EnumSet.range(Setting.METHOD, Setting.DETECTION_LIMIT), Map.of(), Map.of()),
+  PLAN(
+      Stream.concat(
+              EnumSet.range(Setting.METHOD, Setting.LEAVE_OUT).stream(),
+              Stream.of(Setting.KEEP, Setting.FREQUENCY_COLUMN))
+          .collect(Collectors.toCollection(() -> EnumSet.noneOf(Setting.class))),
+      Map.of(),
+      Map.of()),
 
   /** Learning one graph from all the rows. */
   LEARN(
@@ -38,7 +45,9 @@ public enum Task {
           Setting.TRUST,
           Setting.HIDDEN_CAUSES,
           Setting.COVARIATES,
-          Setting.DEPTH_COLUMN),
+          Setting.DEPTH_COLUMN,
+          Setting.KEEP,
+          Setting.FREQUENCY_COLUMN),
       Map.of(Setting.GAMMA, "0.95", Setting.DRIFT, "", Setting.TRANSFORM, "auto"),
       Map.of(
           Setting.GAMMA,

@@ -30,4 +30,12 @@ public record Handling(
   public boolean isUntreated() {
     return dosed.isEmpty() && treated.isEmpty();
   }
+
+  /**
+   * Returns this handling as one of several on the same targets, such as a knock-down beside an
+   * activation.
+   */
+  public Handling qualified(String modality) {
+    return new Handling(label + " " + modality, dosed, treated, controlFor);
+  }
 }

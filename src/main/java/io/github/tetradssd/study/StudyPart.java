@@ -50,17 +50,6 @@ public record StudyPart(
             .toList());
   }
 
-  /** Returns this part with no row's unit recorded. */
-  public StudyPart withoutUnits() {
-    return new StudyPart(
-        origin,
-        values,
-        others,
-        records.stream()
-            .map(row -> new RowRecord(row.handling(), row.batch(), "", row.guide()))
-            .toList());
-  }
-
   /**
    * Returns one averaged row for each group. A group that spans batches is in a batch named for
    * them all.

@@ -1,5 +1,7 @@
 package io.github.tetradssd.study;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
@@ -14,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +28,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +53,7 @@ public final class StudyTable {
   private final Map<String, Summary> summaries = new ConcurrentHashMap<>();
   private final Map<String, SortedMap<?, StudyTable>> splits = new ConcurrentHashMap<>();
   private @Nullable Map<Handling, int[]> rowsByHandling;
+  private @Nullable Grouping arms;
 
   private StudyTable(List<Run> runs, List<Matrix> matrices) {
     this.runs = runs.stream().filter(run -> run.rows().length > 0).toList();
@@ -310,26 +313,64 @@ public final class StudyTable {
    * Returns a row for each origin's batch, with the mean of its rows, as though that were one unit.
    */
   public StudyTable batchMeans() {
-    return changed(
-        part ->
-            part.averaged(Grouping.ofLabels(part.records().stream().map(RowRecord::batch).toList()))
-                .inBatches(row -> ""));
-  }
-
-  /** Returns these rows with each unit of a batch as a batch of its own. */
-  public StudyTable batchedByUnit() {
-    return changed(
-        part ->
-            part.inBatches(
-                row ->
-                    part.records().get(row).unit().isEmpty()
-                        ? ""
-                        : part.records().get(row).batch() + "/" + part.records().get(row).unit()));
-  }
-
-  private StudyTable changed(UnaryOperator<StudyPart> change) {
     return of(
-        runs.stream().map(run -> change.apply(run.part().select(run.rows()))).toList(), matrices);
+        runs.stream()
+            .map(run -> run.part().select(run.rows()))
+            .map(
+                part ->
+                    part.averaged(
+                            Grouping.ofLabels(
+                                part.records().stream().map(RowRecord::batch).toList()))
+                        .inBatches(row -> ""))
+            .toList(),
+        matrices);
+  }
+
+  /** Groups the rows by their origin. */
+  public Grouping files() {
+    return Grouping.of(rows(), row -> origin(row).number());
+  }
+
+  /** Groups the rows by their batch. */
+  public Grouping batches() {
+    return Grouping.of(rows(), row -> record(row).batch());
+  }
+
+  /**
+   * Groups the rows that were handled alike, in whichever file and batch. Those set to different
+   * levels of a discrete target were not.
+   */
+  public synchronized Grouping arms() {
+    if (arms == null) {
+      Map<List<?>, Integer> numbers = new HashMap<>();
+      int[] codes = new int[rows()];
+      for (Handling handling : withoutMatrices().handlings()) {
+        List<?> way =
+            List.of(
+                handling.label(),
+                handling.targets(),
+                handling.controlFor().size() == 1 ? handling.controlFor() : "");
+        int[] own = requireNonNull(rowsByHandling().get(handling));
+        List<Column> levels =
+            handling.targets().stream()
+                .flatMap(target -> select(own).readable(target).stream())
+                .filter(Column.Categories.class::isInstance)
+                .toList();
+        for (int[] alike :
+            Grouping.of(own.length, i -> levels.isEmpty() ? "" : textsAt(levels, i)).members()) {
+          int arm =
+              numbers.computeIfAbsent(
+                  List.of(way, textsAt(levels, alike[0])), unseen -> numbers.size());
+          Arrays.stream(alike).forEach(i -> codes[own[i]] = arm);
+        }
+      }
+      arms = Grouping.of(codes.length, row -> codes[row]);
+    }
+    return arms;
+  }
+
+  private static List<String> textsAt(List<Column> columns, int row) {
+    return columns.stream().map(column -> column.text(row)).toList();
   }
 
   @SuppressWarnings("unchecked") // each name is used with one type of key

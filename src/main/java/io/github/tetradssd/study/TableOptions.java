@@ -2,61 +2,66 @@ package io.github.tetradssd.study;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.NameMatcher;
+import io.github.tetradssd.study.ColumnRole.Role;
+import io.github.tetradssd.support.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What the user has said about a study's tables.
  *
- * @param batchColumns the columns that say which rows were run together
- * @param unitColumns the columns that say which rows measure the same sample
+ * @param columns the columns that the user gave for each role; just "none" if no column has the
+ *     role, and nothing if it is to be detected
  * @param targetMap the target of each label that does not name it
  * @param transform which variables are replaced by their logarithms
  * @param limits the detection limit of each variable that has one; the empty name stands for every
  *     variable
  * @param treatments which experiments are treatments
  * @param matrixRows the number of rows behind a matrix that came as a table
- * @param leftOut the variables that a learned graph is not to have
- * @param covariates the columns to adjust for
- * @param depthColumn the column of each row's total count
  */
 @Internal
 public record TableOptions(
-    ColumnChoice batchColumns,
-    ColumnChoice unitColumns,
+    Map<Role, List<String>> columns,
     Map<String, String> targetMap,
     Transform transform,
     Map<String, DetectionLimit> limits,
     TreatmentRule treatments,
-    OptionalInt matrixRows,
-    List<String> leftOut,
-    List<String> covariates,
-    ColumnChoice depthColumn) {
+    OptionalInt matrixRows) {
+  /** Returns the option that gives columns a role. */
+  public static String option(Role role) {
+    return switch (role) {
+      case VARIABLE -> "--keep";
+      case IGNORED -> "--leave-out";
+      case COVARIATE -> "--covariates";
+      default -> "--" + Words.id(role) + "-column";
+    };
+  }
+
+  /** Returns whether the user left a role to be detected. */
+  public boolean isDetected(Role role) {
+    return columns.getOrDefault(role, List.of()).isEmpty();
+  }
+
+  /** Returns the columns that the user named for a role. */
+  public List<String> named(Role role) {
+    List<String> given = columns.getOrDefault(role, List.of());
+    return given.size() == 1 && given.get(0).equalsIgnoreCase("none") ? List.of() : given;
+  }
+
   /**
-   * The columns that the user gave for a role.
-   *
-   * @param given their names; just "none" if no column has the role, and nothing if it is to be
-   *     detected
+   * Returns whether the user named a column as batches or units, so that it holds labels whatever
+   * they look like.
    */
-  public record ColumnChoice(List<String> given) {
-    /** Returns whether the user left the role to be detected. */
-    public boolean isDetected() {
-      return given.isEmpty();
-    }
-
-    /** Returns the columns that the user named. */
-    public List<String> names() {
-      return given.size() == 1 && given.get(0).equalsIgnoreCase("none") ? List.of() : given;
-    }
-
-    /** Returns those of some columns that the user named. */
-    public List<String> among(List<String> columns) {
-      NameMatcher present = new NameMatcher(names().isEmpty() ? List.of() : columns, "the data");
-      return names().stream().flatMap(name -> present.find(name).stream()).distinct().toList();
-    }
+  public boolean holdsLabels(String column) {
+    return Stream.of(Role.BATCH, Role.UNIT)
+        .anyMatch(
+            role ->
+                !named(role).isEmpty()
+                    && new NameMatcher(named(role), "").find(column).isPresent());
   }
 
   /**

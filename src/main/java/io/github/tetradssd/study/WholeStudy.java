@@ -9,7 +9,8 @@ import java.util.Set;
  * A study as it was read for a method that takes every row alike.
  *
  * @param table all its rows
- * @param variables the columns that are variables
+ * @param roles what each column was taken for
+ * @param variables the columns that are variables, and then the covariates
  * @param logged those whose values are the logarithms of what was measured
  * @param covariates those that are only adjusted for
  * @param depth the one of these that holds the depth of counts
@@ -19,6 +20,7 @@ import java.util.Set;
 @Internal
 public record WholeStudy(
     StudyTable table,
+    ColumnRoles roles,
     List<String> variables,
     Set<String> logged,
     Set<String> covariates,

@@ -2,6 +2,7 @@ package io.github.tetradssd.gui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonParser;
 import edu.cmu.tetrad.data.DataSet;
 import edu.cmu.tetradapp.model.SessionNodeWrapper;
 import edu.cmu.tetradapp.model.SessionWrapper;
@@ -35,12 +36,16 @@ class StoredBoxesTest {
     assertThat(propose.loadedSheets())
         .extracting(RowsBox.Source::label)
         .containsExactly("Run sheet 1: round1.csv");
-    assertThat(Report.of(propose.propose(Progress.NONE)).json())
+    assertThat(
+            Cli.withoutColumns(
+                JsonParser.parseString(Report.of(propose.propose(Progress.NONE)).json())))
         .isEqualTo(
-            Cli.in(
-                    Path.of("examples"),
-                    "propose --dataset data.txt --experiments round1.csv --runs 40 --format json")
-                .result());
+            Cli.withoutColumns(
+                Cli.in(
+                        Path.of("examples"),
+                        "propose --dataset data.txt --experiments round1.csv --runs 40 --format"
+                            + " json")
+                    .json()));
   }
 
   @Test

@@ -197,13 +197,14 @@ class TreatmentsTest {
     JsonObject fromTable =
         json("orient", "--experiments " + screen + " --control-label non-targeting");
     assertThat(
-            json(
-                "orient",
-                "--experiment Kinase="
-                    + Files.writeString(folder.resolve("t.csv"), heading + treated)
-                    + " --control "
-                    + Files.writeString(folder.resolve("c.csv"), heading + controls)))
-        .isEqualTo(fromTable);
+            Cli.withoutColumns(
+                json(
+                    "orient",
+                    "--experiment Kinase="
+                        + Files.writeString(folder.resolve("t.csv"), heading + treated)
+                        + " --control "
+                        + Files.writeString(folder.resolve("c.csv"), heading + controls))))
+        .isEqualTo(Cli.withoutColumns(fromTable));
     assertThat(Cli.objects(fromTable, "topUps"))
         .isNotEmpty()
         .allMatch(topUp -> topUp.get("moreRows").getAsInt() % 2 == 0);

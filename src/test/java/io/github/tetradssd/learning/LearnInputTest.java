@@ -136,10 +136,10 @@ class LearnInputTest {
   @Test
   void constantAndDuplicatedColumnsAreLeftOutByName() throws IOException {
     add("D", row -> 7.5);
-    assertThat(run("--experiments x.txt").err()).contains("constant: \"D\"");
+    assertThat(run("--experiments x.txt").err()).contains("\"D\" is ignored, since it is constant");
     add("D", row -> 32 - 1.8 * Double.parseDouble(lines.get(row).split("\t")[1]));
     Cli cli = run("--experiments x.txt");
-    assertThat(cli.err()).contains("\"D\" duplicates \"A\"");
+    assertThat(cli.err()).contains("\"D\" is ignored, since it duplicates \"A\"");
     assertThat(arrows(cli)).containsExactly("A B", "B C");
   }
 

@@ -125,7 +125,7 @@ class ScreensTest {
     DataTable table = RealStudies.table(COUNTS);
     List<String> described =
         table.variables().stream()
-            .filter(name -> name.equals("target") || ColumnNames.isDepth(name))
+            .filter(name -> name.equals("target") || ColumnNames.DEPTH.fits(name))
             .toList();
     List<String> genes =
         table.variables().stream().filter(name -> !described.contains(name)).toList();

@@ -65,7 +65,7 @@ class BatchesTest {
         "repair"
       })
   void otherNamesAreNot(String name) {
-    assertThat(ColumnNames.isBatch(name)).isFalse();
+    assertThat(ColumnNames.BATCH.fits(name) || ColumnNames.OCCASION.fits(name)).isFalse();
   }
 
   @Test

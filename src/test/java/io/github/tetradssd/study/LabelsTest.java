@@ -99,7 +99,11 @@ class LabelsTest {
         new StudyInput(
                 Optional.empty(),
                 Experiments.none().withTable(rows, "target", List.of()),
-                Settings.defaults().with(Setting.SHIFT, "B=1").tableOptions())
+                Settings.defaults()
+                    .with(Setting.SHIFT, "B=1")
+                    .with(Setting.BATCH_COLUMN, "plate")
+                    .with(Setting.UNIT_COLUMN, "sample")
+                    .tableOptions())
             .toLearn(new ArrayList<>())
             .table();
     assertThat(table.record(0))

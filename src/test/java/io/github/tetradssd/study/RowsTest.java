@@ -55,14 +55,14 @@ class RowsTest {
     assertThat(lab.screen("x.csv")).isEqualTo(lab.screen("screen.csv"));
     lab.add("do.csv", "sample", row -> row % 65);
     assertThat(lab.dose("x.csv").result()).isEqualTo(lab.dose("do.csv").result());
-    assertThat(lab.dose("x.csv").err()).contains("\"sample\" repeats");
+    assertThat(lab.dose("x.csv").err()).contains("\"sample\"", "They repeat");
   }
 
   @Test
   void replicatesInTheObservationsAreNamedOrAveraged() {
     String plan = "plan --graph graph.txt --dataset ";
     assertThat(lab.run(plan + "triplicates.csv").err())
-        .contains("\"sample\" repeats", "--unit-column");
+        .contains("\"sample\"", "They repeat", "--unit-column");
     assertThat(lab.run(plan + "triplicates.csv --unit-column sample").result())
         .isEqualTo(lab.run(plan + "averaged.csv").result());
   }

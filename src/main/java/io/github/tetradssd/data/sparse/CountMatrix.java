@@ -1,16 +1,7 @@
 package io.github.tetradssd.data.sparse;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Warning;
-import io.github.tetradssd.data.Column;
-import io.github.tetradssd.data.DataTable;
-import io.github.tetradssd.support.WarningCode;
-import io.github.tetradssd.support.Words;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -20,13 +11,7 @@ import java.util.stream.Stream;
 @Internal
 public final class CountMatrix {
   /** Up to this many genes are a chosen panel, which is kept whole and whose sum is no depth. */
-  private static final int PANEL = 200;
-
-  /**
-   * A gene that is detected in under this share of the cells says too little, and is far from
-   * normal.
-   */
-  private static final double RARE = 0.05;
+  public static final int PANEL = 200;
 
   private final List<String> cells;
 
@@ -55,52 +40,19 @@ public final class CountMatrix {
     return features.get(gene).dense(cells.size());
   }
 
-  /**
-   * Returns a table with a row for each cell. Of a whole transcriptome it leaves out the rare
-   * genes, and adds each cell's total count.
-   *
-   * @param genes each gene's name, which is empty for a feature that is no gene; a repeated one
-   *     gets a number
-   */
-  public DataTable table(List<String> genes, List<Warning> notes) {
-    int[] all =
-        IntStream.range(0, genes.size()).filter(gene -> !genes.get(gene).isEmpty()).toArray();
-    Map<String, Supplier<Column>> columns = new LinkedHashMap<>();
-    double[] totals = new double[cells.size()];
-    boolean whole = true;
-    for (int gene : all) {
-      int detected = 0;
-      double[] values = column(gene);
-      for (int cell = 0; cell < values.length; cell++) {
-        if (values[cell] != 0) {
-          totals[cell] += values[cell];
-          detected++;
-          whole &= values[cell] > 0 && values[cell] == Math.rint(values[cell]);
-        }
-      }
-      String name = genes.get(gene);
-      for (int copy = 1; columns.containsKey(name); copy++) {
-        name = genes.get(gene) + "." + copy;
-      }
-      if (all.length < PANEL || detected >= RARE * cells.size()) {
-        columns.put(name, () -> new Column.Numbers(column(gene)));
-      }
-    }
-    if (columns.size() < all.length) {
-      notes.add(
-          WarningCode.COLUMN_LEFT_OUT.saying(
-              Words.whole(all.length - columns.size())
-                  + " of the "
-                  + Words.count(all.length, "gene")
-                  + " are left out, since they were detected in under "
-                  + Words.percent(RARE)
-                  + " of the cells."));
-    }
-    if (whole && all.length >= PANEL) {
-      columns.putIfAbsent("total_counts", () -> new Column.Numbers(totals));
-    }
-    return DataTable.lazy(columns, cells.size())
-        .placedBy(row -> "the cell " + Words.quote(cells.get(row)))
-        .namedBy(() -> cells);
+  /** Passes on each of one gene's values that is not 0, with its cell. */
+  public void forEach(int gene, Entries action) {
+    features.get(gene).forEach(action);
+  }
+
+  /** Returns the names of the cells. */
+  public List<String> cells() {
+    return cells;
+  }
+
+  /** Receives the entries of one gene. */
+  public interface Entries {
+    /** Takes one value with its cell. */
+    void accept(int cell, double value);
   }
 }

@@ -34,14 +34,19 @@ final class SparseColumn {
   /** Returns the value of each of some rows. */
   double[] dense(int rows) {
     double[] column = new double[rows];
+    forEach((row, value) -> column[row] += value);
+    return column;
+  }
+
+  /** Passes on the values in the order in which they were added. */
+  void forEach(CountMatrix.Entries action) {
     ByteBuffer in = ByteBuffer.wrap(bytes, 0, length);
     for (int row = 0; in.hasRemaining(); ) {
       int step = read(in);
       row += step >>> 1 ^ -(step & 1);
       int count = read(in);
-      column[row] += count > 0 ? count : Float.intBitsToFloat(read(in));
+      action.accept(row, count > 0 ? count : Float.intBitsToFloat(read(in)));
     }
-    return column;
   }
 
   /** Writes seven bits to a byte, whose top bit says that more follow. */

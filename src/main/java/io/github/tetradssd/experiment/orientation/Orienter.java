@@ -15,6 +15,7 @@ import io.github.tetradssd.graph.chain.ChainGraph;
 import io.github.tetradssd.graph.chain.Doubts;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.planner.verify.ArrowChoice;
+import io.github.tetradssd.study.ColumnRoles;
 import io.github.tetradssd.study.StudyTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +52,7 @@ public final class Orienter {
   /**
    * Orients the graph from the experiments' data, and corrects the arrows that are to be verified.
    */
-  public Verification orient(StudyTable data) {
+  public Verification orient(StudyTable data, ColumnRoles roles) {
     Doubts doubts = ArrowChoice.of(input, knowledge, settings, warnings);
     Set<Link> verified = Set.copyOf(doubts.verified());
     int notes = warnings.size();
@@ -86,7 +87,13 @@ public final class Orienter {
     warnings.addAll(next.warningsBeyond(warnings));
     List<Orientation.TopUp> topUps = next.topUps(edges, corrections.arrows());
     return new Verification(
-        new Orientation(graph, edges, next.plan(), next.best(topUps), topUps, warnings),
+        new Orientation(
+            graph,
+            edges,
+            next.plan().with(roles),
+            next.best(topUps),
+            topUps,
+            roles.after(warnings)),
         corrections.arrows());
   }
 

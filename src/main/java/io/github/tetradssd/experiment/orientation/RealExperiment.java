@@ -14,6 +14,7 @@ import io.github.tetradssd.intervention.EdgeQuestion;
 import io.github.tetradssd.intervention.Results;
 import io.github.tetradssd.intervention.Trial;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.study.ColumnRole;
 import io.github.tetradssd.study.TableOptions;
 import io.github.tetradssd.study.arms.EdgeRows;
 import io.github.tetradssd.study.arms.ExperimentData;
@@ -58,7 +59,8 @@ final class RealExperiment {
             new UnequalMissing(),
             new Outliers(),
             new UnusedLabels(
-                options.batchColumns().isDetected() && options.unitColumns().isDetected()));
+                options.isDetected(ColumnRole.Role.BATCH)
+                    && options.isDetected(ColumnRole.Role.UNIT)));
   }
 
   /** Tests the edge to a neighbour, or warns why that cannot be done. */

@@ -6,10 +6,11 @@ import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.study.ColumnRole;
 import io.github.tetradssd.study.Handling;
 import io.github.tetradssd.study.StudyTable;
 import io.github.tetradssd.study.arms.ExperimentData;
-import io.github.tetradssd.study.checks.DataChecks;
+import io.github.tetradssd.study.checks.MissingCodes;
 import io.github.tetradssd.study.roles.TargetLabels;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
@@ -106,7 +107,7 @@ final class RealExperiments {
               rows == data.rows()
                   ? "The data of the experiment on " + Words.oneLine(data.target())
                   : "The controls";
-          DataChecks.missingCodes(file::readable, measured, subject).forEach(data::warnOnce);
+          MissingCodes.in(file::readable, measured, subject).forEach(data::warnOnce);
         }
       }
     }
@@ -116,7 +117,7 @@ final class RealExperiments {
           IntStream.range(0, data.rows().rows())
               .mapToObj(row -> data.rows().record(row).unit())
               .toList();
-      if (!settings.tableOptions().unitColumns().isDetected()
+      if (!settings.tableOptions().isDetected(ColumnRole.Role.UNIT)
           && Grouping.ofLabels(units).count() < units.size()) {
         data.warn(
             WarningCode.REPLICATES,

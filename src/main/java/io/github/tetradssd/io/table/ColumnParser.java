@@ -118,7 +118,10 @@ final class ColumnParser {
             + (DecimalMark.isNumber(bad.get())
                 ? " with the decimal " + Words.id(mark) + " that the other cells use"
                 : "")
-            + ". Correct it, or if it stands for a missing value, name it with --missing-marker.");
+            + ". Correct it, or if it stands for a missing value, name it with --missing-marker."
+            + (MissingCells.isBeyondLimit(bad.get())
+                ? " If it is a reading beyond a limit, give --detection-limit."
+                : ""));
   }
 
   private static Column categories(int[] codes, List<String> labels) {
@@ -150,13 +153,12 @@ final class ColumnParser {
         && numbers.length > 0
         && Arrays.stream(numbers).allMatch(x -> x == Math.rint(x))
         && (Arrays.stream(numbers).distinct().count() == numbers.length
-            || NameMatcher.isIdentifier(name));
+            || ColumnNames.ID.fits(name));
   }
 
   /** Batches and samples may be called 1, 2 and 2b. */
   private boolean namesGroups(String name) {
-    return (ColumnNames.isBatch(name) || ColumnNames.isUnit(name))
-        && new NameMatcher(wanted, "").find(name).isEmpty();
+    return ColumnNames.namesGroups(name) && new NameMatcher(wanted, "").find(name).isEmpty();
   }
 
   /** With nothing to go by, 1.234 is read as a fraction, but 1,234 could be either. */

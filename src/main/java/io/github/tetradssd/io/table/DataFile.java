@@ -7,7 +7,6 @@ import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.LaggedColumns;
 import io.github.tetradssd.data.Moments;
-import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.io.text.TextFile;
 import io.github.tetradssd.study.roles.ColumnNames;
@@ -158,13 +157,7 @@ public final class DataFile {
 
   /** Reads a sample sheet or a table of guides, whose columns hold names and labels. */
   public static DataTable readSampleSheet(Path file, List<Warning> notes) {
-    if (read(
-            file,
-            DataFormat.DETECT,
-            List.of(),
-            1,
-            name -> NameMatcher.isIdentifier(name) || ColumnNames.isUnit(name),
-            notes)
+    if (read(file, DataFormat.DETECT, List.of(), 1, ColumnNames.ID::fits, notes)
         instanceof DataTable table) {
       return table;
     }

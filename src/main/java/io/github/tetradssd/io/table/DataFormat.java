@@ -3,7 +3,9 @@ package io.github.tetradssd.io.table;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.io.text.DecimalMark;
 import io.github.tetradssd.io.text.Delimiter;
+import io.github.tetradssd.study.TableOptions;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +46,24 @@ public record DataFormat(
   public DataFormat forExperiments() {
     return new DataFormat(
         null, delimiter, decimal, missingMarkers, commentMarker, header, null, false);
+  }
+
+  /**
+   * Returns this format for a study with some settings. Under a detection limit, a cell such as
+   * "&lt;17" is a missing value.
+   */
+  public DataFormat under(TableOptions options) {
+    return options.limits().isEmpty()
+        ? this
+        : new DataFormat(
+            type,
+            delimiter,
+            decimal,
+            Stream.concat(missingMarkers.stream(), Stream.of(MissingCells.BEYOND_LIMIT)).toList(),
+            commentMarker,
+            header,
+            numCategories,
+            variablesInRows);
   }
 
   /** Returns the most distinct values that make a numeric column discrete. */

@@ -108,11 +108,16 @@ record HeaderRow(Delimiter delimiter, List<String> names, long line, int bodyOff
 
   /** A header is mostly words, and has a cell for each column of the rows below, bar an index. */
   private static boolean fits(List<String> names, Delimiter delimiter, List<Line> following) {
-    boolean units =
-        following.size() > 1
-            && UnitsRow.looksLikeOne(delimiter.split(following.get(0).text()))
-            && !UnitsRow.looksLikeOne(names);
-    List<Line> below = following.subList(units ? 1 : 0, following.size());
+    int units =
+        (int)
+            following.stream()
+                .limit(
+                    UnitsRow.looksLikeOne(names)
+                        ? 0
+                        : Math.max(0, Math.min(UnitsRow.MOST, following.size() - 1)))
+                .takeWhile(line -> UnitsRow.looksLikeOne(delimiter.split(line.text())))
+                .count();
+    List<Line> below = following.subList(units, following.size());
     Row row = new Row(0, names);
     long named = names.stream().filter(name -> !name.isEmpty()).count();
     if (below.isEmpty()

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Tells which cells stand for a missing value. */
@@ -16,6 +17,13 @@ final class MissingCells {
       SPELLINGS.stream()
           .map(spelling -> spelling.toLowerCase(Locale.ROOT))
           .collect(Collectors.toSet());
+
+  /** The marker that stands for every reading that is written as beyond a limit. */
+  static final String BEYOND_LIMIT = "<limit";
+
+  private static final Pattern BEYOND =
+      Pattern.compile(
+          "(?i)[<>\u2264\u2265]=?\\s*([-+]?[\\d.,]+(e[-+]?\\d+)?|[lu]?lo[dq]|[md]?dl)|n\\.?d\\.?|b[dl]l|b[lq][lq]|blo[dq]|undet(ected|ermined)");
 
   private final List<String> markers;
   private final Collection<String> names;
@@ -32,7 +40,13 @@ final class MissingCells {
   /** Among numbers, the usual spellings count in any case. */
   boolean amongNumbers(String cell) {
     return (cell.length() <= 4 && ANY_CASE.contains(cell.toLowerCase(Locale.ROOT)))
-        || markers.contains(cell);
+        || markers.contains(cell)
+        || (markers.contains(BEYOND_LIMIT) && isBeyondLimit(cell));
+  }
+
+  /** Returns whether a cell says that its reading was too small or too large to measure. */
+  static boolean isBeyondLimit(String cell) {
+    return BEYOND.matcher(cell).matches();
   }
 
   /** Among words, "Na" is sodium, and a variable's name is never a missing value. */

@@ -2,7 +2,6 @@ package io.github.tetradssd.io.table;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.sparse.CountMatrix;
 import io.github.tetradssd.io.text.DecimalMark;
@@ -14,13 +13,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringTokenizer;
-import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,12 +28,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class TenXFiles {
   private static final Pattern MATRIX = Pattern.compile("(?i)(.*?)(matrix)?\\.mtx(\\.gz)?");
-  private static final String GUIDES = "CRISPR Guide Capture";
 
-  /** A cell has a guide if that holds this share of its guide counts, and at least a few. */
-  private static final double GUIDE_SHARE = 0.8;
-
-  private static final int FEWEST_GUIDE_COUNTS = 3;
+  private static final double LARGEST = 1e15;
 
   private TenXFiles() {}
 
@@ -44,65 +38,62 @@ final class TenXFiles {
     return matrixAt(path).isPresent();
   }
 
-  /**
-   * Returns a row for each cell. If the features include guides, a column "guide" has each cell's.
-   */
+  /** Returns a row for each cell. */
   static DataTable read(Path path, List<Warning> notes) {
     Path matrix = matrixAt(path).orElseThrow();
     List<List<String>> features = lines(beside(matrix, "features", "genes"));
-    List<String> cells =
-        lines(beside(matrix, "barcodes")).stream().map(line -> line.get(0)).toList();
+    List<String> cells = barcodes(beside(matrix, "barcodes"));
     CountMatrix counts;
     try (BufferedReader in = TextFile.stream(matrix)) {
       counts = entries(in, features.size(), cells);
     } catch (IOException e) {
-      throw new InputException(
-          matrix + ": it cannot be read (" + e.getMessage() + "). Check that it is a whole file.");
+      throw TextFile.unreadable(matrix, e);
     } catch (InputException e) {
       throw e.at(matrix.toString());
     }
-    Function<List<String>, String> kind =
-        feature -> feature.size() > 2 ? feature.get(2) : "Gene Expression";
-    List<String> names =
-        features.stream().map(feature -> feature.get(Math.min(1, feature.size() - 1))).toList();
-    DataTable table =
-        counts.table(
-            IntStream.range(0, names.size())
-                .mapToObj(
-                    i -> kind.apply(features.get(i)).equals("Gene Expression") ? names.get(i) : "")
-                .toList(),
-            notes);
-    int[] guides =
-        IntStream.range(0, names.size())
-            .filter(i -> kind.apply(features.get(i)).equals(GUIDES))
-            .toArray();
-    return guides.length == 0
-        ? table
-        : table
-            .with(Map.of("guide", () -> guides(counts, guides, names, cells.size())))
-            .namedBy(table::rowNames);
+    return CellCounts.table(
+        counts,
+        features.stream().map(feature -> feature.get(Math.min(1, feature.size() - 1))).toList(),
+        features.stream().map(feature -> feature.size() > 2 ? feature.get(2) : "").toList(),
+        DataTable.builder().build(),
+        notes);
   }
 
-  private static Column guides(CountMatrix counts, int[] guides, List<String> names, int cells) {
-    double[] totals = new double[cells];
-    double[] most = new double[cells];
-    int[] top = new int[cells];
-    for (int guide : guides) {
-      double[] own = counts.column(guide);
-      for (int cell = 0; cell < cells; cell++) {
-        totals[cell] += own[cell];
-        top[cell] = own[cell] > most[cell] ? guide : top[cell];
-        most[cell] = Math.max(most[cell], own[cell]);
+  private static List<String> barcodes(Path file) {
+    List<String> cells = lines(file).stream().map(line -> line.get(0)).toList();
+    Set<String> seen = new HashSet<>();
+    for (String cell : cells) {
+      if (!seen.add(cell)) {
+        throw new InputException(
+            file
+                + ": the barcode "
+                + Words.quote(cell)
+                + " is repeated. Give each cell its own name, or give each run's folder"
+                + " separately.");
       }
     }
-    return new Column.Categories(
-        IntStream.range(0, cells)
-            .mapToObj(
-                cell ->
-                    most[cell] >= Math.max(FEWEST_GUIDE_COUNTS, GUIDE_SHARE * totals[cell])
-                        ? names.get(top[cell])
-                        : "")
-            .toList());
+    return cells;
+  }
+
+  /** Programs add such entries up or keep the last, so the file has no one meaning. */
+  private static void checkNoEntryIsRepeated(CountMatrix counts, int features) {
+    int[] lastFeature = new int[counts.cells().size()];
+    for (int feature = 1; feature <= features; feature++) {
+      int number = feature;
+      counts.forEach(
+          feature - 1,
+          (cell, value) -> {
+            if (lastFeature[cell] == number) {
+              throw new InputException(
+                  "the entry for feature "
+                      + number
+                      + " and barcode "
+                      + (cell + 1)
+                      + " is repeated. Write the matrix again, with one entry for each.");
+            }
+            lastFeature[cell] = number;
+          });
+    }
   }
 
   /**
@@ -149,13 +140,17 @@ final class TenXFiles {
       }
       counts.add(gene, cell, (float) entry[2]);
     }
-    if (in.lines().anyMatch(rest -> !rest.isBlank())) {
+    do {
+      line = in.readLine();
+    } while (line != null && line.isBlank());
+    if (line != null) {
       throw TextFile.error(
           number + 1,
           "there are more entries than the "
               + Words.amount(size[2])
               + " that its start announces. Check the file.");
     }
+    checkNoEntryIsRepeated(counts, features);
     return counts;
   }
 
@@ -170,6 +165,11 @@ final class TenXFiles {
       numbers[i] = words.hasMoreTokens() ? DecimalMark.POINT.parse(words.nextToken()) : Double.NaN;
       if (!Double.isFinite(numbers[i])) {
         throw TextFile.error(number, Words.quote(line) + " must be three numbers. Check the file.");
+      }
+      if (Math.abs(numbers[i]) > LARGEST) {
+        throw TextFile.error(
+            number,
+            Words.quote(line) + " holds a number that is too large to be a count. Check the file.");
       }
     }
     return numbers;
@@ -207,16 +207,33 @@ final class TenXFiles {
                         + ".tsv.gz beside it. Put the three files of 10x's matrix in one folder."));
   }
 
+  /** A folder from GEO may hold the files of one sample under a prefix, or those of several. */
   private static Optional<Path> matrixAt(Path path) {
-    return Files.isDirectory(path)
-        ? Stream.of("matrix.mtx", "matrix.mtx.gz")
-            .map(path::resolve)
-            .filter(Files::isRegularFile)
-            .findFirst()
-        : Optional.of(path)
-            .filter(
-                file ->
-                    Files.exists(file)
-                        && MATRIX.matcher(String.valueOf(file.getFileName())).matches());
+    if (!Files.isDirectory(path)) {
+      return Optional.of(path).filter(file -> Files.exists(file) && isMatrix(file));
+    }
+    try (Stream<Path> files = Files.list(path)) {
+      List<Path> matrices =
+          files.filter(file -> Files.isRegularFile(file) && isMatrix(file)).sorted().toList();
+      Optional<Path> usual =
+          matrices.stream()
+              .filter(file -> file.endsWith("matrix.mtx") || file.endsWith("matrix.mtx.gz"))
+              .findFirst();
+      if (usual.isEmpty() && matrices.size() > 1) {
+        throw new InputException(
+            path
+                + ": the folder holds several matrices, "
+                + Words.list(matrices.stream().map(Path::getFileName).toList())
+                + ". Name each of them in place of the folder.");
+      }
+      return usual.or(() -> matrices.stream().findFirst());
+    } catch (IOException e) {
+      throw TextFile.unreadable(path, e);
+    }
+  }
+
+  private static boolean isMatrix(Path file) {
+    return MATRIX.matcher(String.valueOf(file.getFileName())).matches()
+        && !String.valueOf(file.getFileName()).startsWith(".");
   }
 }

@@ -37,11 +37,19 @@ final class UnitsInRows implements CellTable.Places {
       String text, DataFormat format, Collection<String> wanted, Consumer<String> note) {
     UnitsInRows reader = new UnitsInRows(HeaderRow.find(text, format, wanted), format);
     List<Row> rows = reader.body(text);
-    if (format.header() && UnitsRow.leads(rows, new MissingCells(format, wanted))) {
+    List<Row> units =
+        rows.subList(
+            0, format.header() ? UnitsRow.leading(rows, new MissingCells(format, wanted)) : 0);
+    if (!units.isEmpty()) {
       note.accept(
-          "line "
-              + rows.remove(0).line()
-              + " holds no numbers, so it was taken for a row of units.");
+          units.size() == 1
+              ? "line "
+                  + units.get(0).line()
+                  + " holds no numbers, so it was taken for a row of units."
+              : "lines "
+                  + Words.list(units.stream().map(Row::line).toList())
+                  + " hold no numbers, so they were taken for descriptions of the columns.");
+      units.clear();
     }
     if (rows.isEmpty()) {
       throw new InputException("it has no rows of values. Check that this is the right file.");

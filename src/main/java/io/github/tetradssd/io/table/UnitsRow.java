@@ -6,12 +6,22 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Recognises a row of units, such as mM or kg, between the names and the values. */
+/**
+ * Recognises the rows between the names and the values: units such as mM or kg, or a survey's
+ * questions.
+ */
 final class UnitsRow {
   private static final Pattern UNIT =
       Pattern.compile(
           "[(\\[].*[)\\]]|.*[/%\u00B0\u00B5\u03BC].*|-+|(?i)[mnupkcd](m|g|l|s|v|a|mol|pa|hz|da)|sec|min|hours?|days?|years?|a\\.?u\\.?|units?|counts?|ratio|ppm|mmhg|hz|pa|mol|od|rfu|tpm|deg"
               + " ?c");
+
+  /** A question, a description, or the JSON of a survey's export. */
+  private static final Pattern DESCRIPTION =
+      Pattern.compile("(?s)\\{.*}|.*\\?|\\S+(\\s+\\S+){3}.*");
+
+  /** At most this many such rows stand under the names. */
+  static final int MOST = 3;
 
   private UnitsRow() {}
 
@@ -20,19 +30,30 @@ final class UnitsRow {
     List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).limit(50).toList();
     long units =
         filled.stream()
-            .filter(cell -> UNIT.matcher(cell).matches() || Collections.frequency(filled, cell) > 1)
+            .filter(
+                cell ->
+                    UNIT.matcher(cell).matches()
+                        || DESCRIPTION.matcher(cell).matches()
+                        || Collections.frequency(filled, cell) > 1)
             .count();
     return units > 0
         && 2 * units >= filled.size()
         && filled.stream().noneMatch(DecimalMark::isNumber);
   }
 
-  /** Returns whether the first row has no number, but words where the next row has numbers. */
-  static boolean leads(List<Row> rows, MissingCells missing) {
-    if (rows.size() < 2) {
-      return false;
+  /** Returns how many of the first rows are such rows. */
+  static int leading(List<Row> rows, MissingCells missing) {
+    for (int count = 1; count <= Math.min(MOST, rows.size() - 1); count++) {
+      Row values = rows.get(count);
+      if (rows.subList(0, count).stream().allMatch(row -> leads(row, values, missing))) {
+        return count;
+      }
     }
-    Row first = rows.get(0);
+    return 0;
+  }
+
+  /** Returns whether a row has no number, but words where a row of values has numbers. */
+  private static boolean leads(Row first, Row values, MissingCells missing) {
     int words = 0;
     for (int i = 0; i < first.size(); i++) {
       String cell = first.cell(i);
@@ -46,8 +67,8 @@ final class UnitsRow {
       words +=
           !missing.amongNumbers(cell)
                   && !DecimalMark.isNumber(cell)
-                  && i < rows.get(1).size()
-                  && DecimalMark.isNumber(rows.get(1).cell(i))
+                  && i < values.size()
+                  && DecimalMark.isNumber(values.cell(i))
               ? 1
               : 0;
     }

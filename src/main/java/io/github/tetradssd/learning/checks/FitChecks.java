@@ -8,9 +8,11 @@ import io.github.tetradssd.graph.dags.NodeSets;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.posterior.DagPosterior;
+import io.github.tetradssd.posterior.score.FamilyFit;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -27,6 +29,9 @@ public final class FitChecks {
    * A variable of which its parents leave less than this share unexplained is computed from them.
    */
   private static final double EXACT = 1e-8;
+
+  /** Rounding can account for what is left only if that is under this share. */
+  private static final double NEARLY_EXACT = 0.05;
 
   private static final int FEW_ROWS = 20;
 
@@ -107,7 +112,7 @@ public final class FitChecks {
       if (study.levels(variable) == 0
           && parents.length > 0
           && !study.isAlwaysDosed(variable)
-          && model.family(variable, parents).fit().unexplained() < EXACT) {
+          && isComputed(model, variable, parents)) {
         List<Integer> members = Arrays.stream(NodeSets.with(parents, variable)).boxed().toList();
         List<String> names = members.stream().map(study::name).toList();
         related.addAll(members);
@@ -121,5 +126,35 @@ public final class FitChecks {
       }
     }
     return related;
+  }
+
+  /**
+   * A total or a difference is often rounded, as its parts are, and then misses them by just that.
+   */
+  private static boolean isComputed(StudyModel model, int variable, int[] parents) {
+    FamilyFit fit = model.family(variable, parents).fit();
+    CodedStudy study = model.study();
+    if (fit.unexplained() < EXACT || fit.unexplained() > NEARLY_EXACT || parents.length < 2) {
+      return fit.unexplained() < EXACT;
+    }
+    double rounding = roundingVariance(study.values(variable));
+    for (int parent : parents) {
+      rounding +=
+          study.levels(parent) > 0
+              ? 0
+              : Math.pow(fit.slopes(0, parent)[0], 2) * roundingVariance(study.values(parent));
+    }
+    return fit.residualSd() * fit.residualSd() < 1.5 * rounding;
+  }
+
+  /** Returns the variance that rounding to their last decimal adds to some values. */
+  private static double roundingVariance(double[] values) {
+    int decimals =
+        Arrays.stream(values)
+            .limit(1000)
+            .mapToInt(value -> BigDecimal.valueOf(value).stripTrailingZeros().scale())
+            .max()
+            .orElse(0);
+    return Math.pow(10, -2 * Math.max(0, decimals)) / 12;
   }
 }

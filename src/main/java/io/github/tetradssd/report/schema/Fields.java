@@ -7,6 +7,7 @@ import io.github.tetradssd.evidence.Chances;
 import io.github.tetradssd.io.SettingsJson;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.settings.Task;
+import io.github.tetradssd.study.ColumnRole;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -50,5 +51,12 @@ final class Fields {
   /** A prior is a ratio of counts, so it is written in full. */
   static JsonPrimitive prior(double priorH0) {
     return new JsonPrimitive(priorH0);
+  }
+
+  static Records<ColumnRole> columns(List<ColumnRole> columns) {
+    return Records.of(columns)
+        .data("name", ColumnRole::name)
+        .data("role", ColumnRole::role)
+        .data("reason", ColumnRole::reason);
   }
 }

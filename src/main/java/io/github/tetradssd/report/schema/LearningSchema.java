@@ -75,6 +75,7 @@ public final class LearningSchema {
                                     .data("change", GraphChange::kind)
                                     .data("before", GraphChange::before)
                                     .data("after", GraphChange::after)))
+            .data("columns", r -> Fields.columns(r.columns()))
             .data("warnings", r -> Fields.warnings(r.warnings()))
             .object());
   }

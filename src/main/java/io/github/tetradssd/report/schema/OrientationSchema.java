@@ -48,6 +48,7 @@ public final class OrientationSchema {
                         .data("collected", Orientation.TopUp::collected)
                         .data("moreRows", Orientation.TopUp::moreRows))
             .data("nextPlan", o -> PlanSchema.object(o.nextPlan()))
+            .data("columns", o -> Fields.columns(o.columns()))
             .data("warnings", o -> Fields.warnings(o.warnings()))
             .object());
   }

@@ -68,6 +68,7 @@ public final class PlanSchema {
         .data("verification", p -> p.settings().verifies() ? verification(p) : null)
         .data("budget", p -> p.budget().map(PlanSchema::budget))
         .data("components", p -> components(p.components()))
+        .data("columns", p -> Fields.columns(p.columns()))
         .data("warnings", p -> Fields.warnings(p.warnings()))
         .object();
   }

@@ -73,6 +73,7 @@ public final class ProposalSchema {
                     p.screen()
                         .<Records<?>>map(own -> sizes(own.curve()))
                         .orElseGet(() -> expectations(p.curve())))
+            .data("columns", p -> Fields.columns(p.columns()))
             .data("warnings", p -> Fields.warnings(p.warnings()))
             .object());
   }

@@ -45,6 +45,7 @@ public final class SimulationSchema {
                         .data("standardError", ArrowResult::standardError)
                         .data("overturned", ArrowResult::overturned)
                         .data("runs", ArrowResult::runs))
+            .data("columns", s -> Fields.columns(s.plan().columns()))
             .data("warnings", s -> Fields.warnings(s.warnings()))
             .object());
   }

@@ -1,10 +1,8 @@
 package io.github.tetradssd.study.arms;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.study.StudyTable;
-import io.github.tetradssd.support.WarningCode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,11 +18,11 @@ import org.jgrapht.alg.util.UnionFind;
 public final class Batches {
   private final StudyTable table;
   private final UnionFind<Integer> files;
-  private final boolean paired;
+
   private boolean inRounds;
 
-  /** Reads the rows' records; {@code notes} receives what was assumed. */
-  public Batches(StudyTable table, List<String> variables, List<Warning> notes) {
+  /** Reads the rows' records. */
+  public Batches(StudyTable table) {
     this.table = table;
     files = new UnionFind<>(table.byOrigin().keySet());
     Map<String, List<Integer>> treating = new TreeMap<>();
@@ -51,17 +49,6 @@ public final class Batches {
     treating.forEach(
         (target, own) ->
             join(own, controlling.getOrDefault(target, List.copyOf(table.byOrigin().keySet()))));
-    paired =
-        Pairs.among(
-            table,
-            variables,
-            Grouping.of(table.rows(), row -> table.record(row).handling().label()));
-    if (paired) {
-      notes.add(
-          WarningCode.BATCHES.saying(
-              "The same sample IDs occur in several arms, with values that are clearly alike, so"
-                  + " each sample's rows are compared only with each other."));
-    }
   }
 
   /** Returns whether keeping the files apart makes any difference. */
@@ -79,8 +66,7 @@ public final class Batches {
         row ->
             List.of(
                 filesApart || inRounds ? files.find(table.origin(row).number()) : 0,
-                table.record(row).batch(),
-                paired ? unit(row) : ""));
+                table.record(row).batch()));
   }
 
   private void join(List<Integer> treated, List<Integer> controls) {
@@ -91,9 +77,5 @@ public final class Batches {
         files.union(treated.get(i), control);
       }
     }
-  }
-
-  private String unit(int row) {
-    return table.origin(row).observational() ? "" : table.record(row).unit();
   }
 }

@@ -178,23 +178,7 @@ public final class Comparison {
     return this;
   }
 
-  private void pairBatches(StudyTable firstArm, StudyTable secondArm) {
-    boolean paired =
-        !firstArm.record(0).unit().isEmpty()
-            && !secondArm.record(0).unit().isEmpty()
-            && Pairs.among(
-                StudyTable.concat(List.of(firstArm, secondArm)),
-                Stream.concat(Stream.of(data.target()), data.neighbors().stream()).toList(),
-                Grouping.of(firstArm.rows() + secondArm.rows(), row -> row < firstArm.rows()));
-    if (paired) {
-      data.warn(
-          WarningCode.BATCHES,
-          List.of(),
-          "has the same sample IDs in both arms, with values that are clearly alike, so it was"
-              + " analysed in pairs.");
-    }
-    StudyTable first = paired ? firstArm.batchedByUnit() : firstArm;
-    StudyTable second = paired ? secondArm.batchedByUnit() : secondArm;
+  private void pairBatches(StudyTable first, StudyTable second) {
     Set<String> a = named(first);
     Set<String> b = named(second);
     List<String> shared = a.stream().filter(b::contains).toList();

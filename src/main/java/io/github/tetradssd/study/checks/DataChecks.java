@@ -6,33 +6,28 @@ import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.data.MatchedData;
-import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.data.Resemblance;
 import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.study.roles.ColumnNames;
+import io.github.tetradssd.study.roles.TargetColumns;
 import io.github.tetradssd.support.Parallel;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Function;
-import java.util.regex.Pattern;
 
 /**
  * Looks for values and columns that can be read, but that are probably not what the method needs.
  */
 @Internal
 public final class DataChecks {
-
-  private static final Pattern CODE =
-      Pattern.compile("-[19]|-?(9{2,}[78]?(\\.9+)?|8{3,}|7{3,}|3276[78]|65535)|-1{3,}|-10{3,}");
 
   private static final int FEWEST_ROWS = 5;
 
@@ -59,47 +54,44 @@ public final class DataChecks {
     if (data.source() instanceof DataTable table) {
       List<String> columns = data.columnsOf(table.isSmall() ? variables : needed);
       Parallel.map(columns, table::readable); // parses them on every core
-      warnings.addAll(missingCodes(table::readable, columns, "The data"));
-      for (String name : columns) {
-        if (table.readable(name).orElse(null) instanceof Column.Numbers numbers
-            && isRowNumber(name, numbers.values())) {
-          warnings.add(
-              WarningCode.ROW_NUMBER.about(
-                  List.of(name),
-                  "The column "
-                      + Words.quote(name)
-                      + " looks like a row number or an ID, yet it is a variable of the graph. If"
-                      + " it is no measurement, remove it and search again."));
-        }
-      }
-      warnings.addAll(fewValues(table, data.columnsOf(needed)));
+      warnings.addAll(MissingCodes.in(table::readable, columns, "The data"));
+      warnings.addAll(ofColumns(table, columns, data.columnsOf(needed)));
     }
     return warnings;
   }
 
-  /** Warns of codes such as -999 in some columns; {@code subject} starts the sentence. */
-  public static List<Warning> missingCodes(
-      Function<String, Optional<Column>> values, List<String> columns, String subject) {
+  /** Warns if data that should be observational record interventions. */
+  public static Optional<Warning> ofTargets(
+      DataTable table, Collection<String> variables, Map<String, String> targetMap) {
+    return Optional.of(TargetColumns.amongObservations(table, variables, targetMap))
+        .filter(columns -> !columns.isEmpty())
+        .map(
+            columns ->
+                WarningCode.NOT_OBSERVATIONAL.about(
+                    columns,
+                    "The data should be observational, but they seem to record interventions in "
+                        + Words.quoted(columns)
+                        + ". Rows from experiments distort the graph and the sample sizes; keep"
+                        + " only the rows without any."));
+  }
+
+  private static List<Warning> ofColumns(
+      DataTable table, List<String> columns, List<String> needed) {
     List<Warning> warnings = new ArrayList<>();
     for (String name : columns) {
-      if (values.apply(name).orElse(null) instanceof Column.Numbers numbers) {
-        for (double code : codes(numbers.values())) {
-          long count = Arrays.stream(numbers.values()).filter(value -> value == code).count();
-          warnings.add(
-              WarningCode.MISSING_CODE.about(
-                  List.of(name),
-                  subject
-                      + " hold "
-                      + Words.plain(code)
-                      + " in "
-                      + Words.count(count, "row")
-                      + " of "
-                      + Words.quote(name)
-                      + ", far outside its other values. It was used as a measurement; if it stands"
-                      + " for a missing value, name it with --missing-marker."));
-        }
+      if (table.readable(name).orElse(null) instanceof Column.Numbers numbers
+          && isRowNumber(name, numbers.values())) {
+        warnings.add(
+            WarningCode.ROW_NUMBER.about(
+                List.of(name),
+                "The column "
+                    + Words.quote(name)
+                    + " looks like a row number or an ID, yet it is a variable of the graph. If it"
+                    + " is no measurement, remove it and search again."));
       }
     }
+    warnings.addAll(fewValues(table, needed));
+    CategoryCodes.check(table, columns).ifPresent(warnings::add);
     return warnings;
   }
 
@@ -131,30 +123,6 @@ public final class DataChecks {
                     + "."));
   }
 
-  /** Returns the usual codes that lie further from the other values than those range. */
-  private static Set<Double> codes(double[] values) {
-    Set<Double> codes = new TreeSet<>();
-    DoubleSummaryStatistics rest = new DoubleSummaryStatistics();
-    for (double value : values) {
-      boolean possible =
-          Math.abs(value) > 98 ? 100 * value == Math.rint(100 * value) : value == -1 || value == -9;
-      if (possible && Double.isFinite(value) && CODE.matcher(Words.plain(value)).matches()) {
-        codes.add(value);
-      } else if (!Double.isNaN(value)) {
-        rest.accept(value);
-      }
-    }
-    double range = rest.getMax() - rest.getMin();
-    codes.removeIf(
-        code ->
-            rest.getCount() < FEWEST_ROWS
-                || range == 0
-                || !(code < rest.getMin() - range
-                    || code > rest.getMax() + range
-                    || (code <= -99 && rest.getMin() >= 0)));
-    return codes;
-  }
-
   /** Whole numbers that never repeat, and that leave few gaps or go by an identifier's name. */
   private static boolean isRowNumber(String name, double[] values) {
     for (double value : values) {
@@ -165,17 +133,17 @@ public final class DataChecks {
     DoubleSummaryStatistics all = Arrays.stream(values).distinct().summaryStatistics();
     return values.length >= 2 * FEWEST_ROWS
         && all.getCount() == values.length
-        && (all.getMax() - all.getMin() < 1.25 * values.length || NameMatcher.isIdentifier(name));
+        && (all.getMax() - all.getMin() < 1.25 * values.length || ColumnNames.ID.fits(name));
   }
 
   /**
-   * Warns of codes for missing values, of row numbers, and of unused labels that look like batches.
+   * Warns of row numbers and codes, of rows that form a series, and of unused labels that look like
+   * batches.
    */
   public static void ofStudy(StudyTable table, List<String> variables, List<Warning> notes) {
-    notes.addAll(
-        ofObservations(
-            new MatchedData(table.values(variables), variables, "the data"), variables, variables));
+    notes.addAll(ofColumns(table.values(variables), variables, variables));
     for (StudyTable file : table.byOrigin().values()) {
+      RowOrder.check(file, variables).ifPresent(notes::add);
       Grouping arms =
           Grouping.of(
               file.rows(),

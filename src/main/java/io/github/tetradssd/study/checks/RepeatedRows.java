@@ -164,7 +164,9 @@ public final class RepeatedRows {
             .limit(COMPARED)
             .flatMap(name -> file.readable(name).stream())
             .toList();
-    boolean measured = !columns.stream().allMatch(Column.Categories.class::isInstance);
+    boolean measured =
+        !file.origin(0).summarised()
+            && !columns.stream().allMatch(Column.Categories.class::isInstance);
     List<Row> rows = new ArrayList<>();
     for (int row = 0; row < file.rows(); row++) {
       Handling done = file.record(row).handling();

@@ -105,7 +105,8 @@ public final class UnusedLabels implements RowCheck {
                     all.stream().skip(all.size() - MOST_COLUMNS / 2))
                 .toList()
             : all) {
-      if (!ColumnNames.isTreatment(name) && !ColumnNames.isAmount(name)) {
+      if (Stream.of(ColumnNames.TREATMENT, ColumnNames.ARM, ColumnNames.AMOUNT)
+          .noneMatch(kind -> kind.fits(name))) {
         rows.table()
             .labels(name)
             .filter(column -> !wide || column instanceof Column.Categories)

@@ -14,6 +14,8 @@ import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.study.CodedColumn;
+import io.github.tetradssd.study.ColumnRole.Role;
+import io.github.tetradssd.study.ColumnRoles.Entry;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
@@ -40,28 +42,28 @@ public final class UsableColumns {
   private UsableColumns() {}
 
   /** Leaves out empty columns, and those whose labels hardly repeat. */
-  public static List<CodedColumn> withoutLabels(List<CodedColumn> columns, List<Warning> notes) {
+  public static List<CodedColumn> withoutLabels(List<CodedColumn> columns, List<Entry> ignored) {
     List<CodedColumn> filled =
         without(
             columns,
             column -> Arrays.stream(column.values()).allMatch(Double::isNaN),
-            since("they are empty"),
-            notes);
+            "it is empty",
+            ignored);
     return without(
         filled,
         UsableColumns::isIdentifier,
-        since("they have too many categories, like an ID or a note"),
-        notes);
+        "it has too many categories, like an ID or a note",
+        ignored);
   }
 
   /** Leaves out complete columns that are constant, or that repeat an earlier one in any units. */
-  public static List<CodedColumn> withoutRepeats(List<CodedColumn> columns, List<Warning> notes) {
+  public static List<CodedColumn> withoutRepeats(List<CodedColumn> columns, List<Entry> ignored) {
     List<CodedColumn> varying =
         without(
             columns,
             column -> Arrays.stream(column.values()).allMatch(value -> value == column.values()[0]),
-            since("they are constant"),
-            notes);
+            "it is constant",
+            ignored);
     NavigableMap<Double, CodedColumn> seen = new TreeMap<>();
     List<CodedColumn> kept = new ArrayList<>();
     for (CodedColumn column : varying) {
@@ -79,15 +81,11 @@ public final class UsableColumns {
                       Math.abs(LeastSquares.dot(shape, shape(other), shape.length)) > 1 - 1e-11)
               .findFirst();
       if (twin.isPresent()) {
-        notes.add(
-            WarningCode.COLUMN_LEFT_OUT.about(
-                List.of(column.name(), twin.get().name()),
-                "The column "
-                    + Words.quote(column.name())
-                    + " duplicates "
-                    + Words.quote(twin.get().name())
-                    + ", perhaps in other units, so it is left out. No data can tell which of the"
-                    + " two an edge belongs to."));
+        ignored.add(
+            Entry.guessed(
+                column.name(),
+                Role.IGNORED,
+                "it duplicates " + Words.quote(twin.get().name()) + ", perhaps in other units"));
       } else {
         seen.putIfAbsent(signature, column);
         kept.add(column);
@@ -199,12 +197,16 @@ public final class UsableColumns {
     }
   }
 
-  private static Function<List<CodedColumn>, Warning> since(String reason) {
-    return columns -> {
-      List<String> names = columns.stream().map(CodedColumn::name).toList();
-      return WarningCode.COLUMN_LEFT_OUT.about(
-          names, "Some columns are left out, since " + reason + ": " + Words.quoted(names) + ".");
-    };
+  private static List<CodedColumn> without(
+      List<CodedColumn> columns,
+      Predicate<CodedColumn> unusable,
+      String reason,
+      List<Entry> ignored) {
+    Map<Boolean, List<CodedColumn>> parts =
+        columns.stream().collect(Collectors.partitioningBy(unusable));
+    requireNonNull(parts.get(true))
+        .forEach(column -> ignored.add(Entry.guessed(column.name(), Role.IGNORED, reason)));
+    return requireNonNull(parts.get(false));
   }
 
   private static <T> List<T> without(

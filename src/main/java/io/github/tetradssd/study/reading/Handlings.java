@@ -23,16 +23,10 @@ final class Handlings {
   private final Set<String> treated = new HashSet<>();
   private final Map<SourceTable, Map<RowLabel, Set<String>>> served = new IdentityHashMap<>();
 
-  private final boolean rowByRow;
-
   /**
    * A target's own controls come first, then those of all experiments, and then the observations.
-   *
-   * @param rowByRow whether a run sheet's row is what the sheet says, whatever was done to its
-   *     target elsewhere
    */
-  Handlings(List<SourceTable> sources, TableOptions.TreatmentRule rule, boolean rowByRow) {
-    this.rowByRow = rowByRow;
+  Handlings(List<SourceTable> sources, TableOptions.TreatmentRule rule) {
     Set<String> targets = new TreeSet<>();
     Set<String> withOwn = new TreeSet<>();
     List<Set<String>> ofAll = new ArrayList<>();
@@ -76,7 +70,10 @@ final class Handlings {
     }
   }
 
-  /** Returns how the rows with some label in a source were handled. */
+  /**
+   * Returns how the rows with some label in a source were handled. A run sheet's row is what the
+   * sheet says.
+   */
   Handling of(SourceTable source, RowLabel label) {
     if (label.role() != RowLabel.Role.EXPERIMENT) {
       return Handling.untreated(
@@ -88,7 +85,7 @@ final class Handlings {
             .collect(
                 Collectors.partitioningBy(
                     target ->
-                        rowByRow && (label.set() || label.treated())
+                        label.set() || label.treated()
                             ? label.treated()
                             : treated.contains(target)));
     return new Handling(

@@ -1,18 +1,24 @@
 package io.github.tetradssd.study.reading;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
+import io.github.tetradssd.data.Grouping;
+import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.NameMatcher;
-import io.github.tetradssd.study.roles.ColumnNames;
+import io.github.tetradssd.evidence.Summary;
+import io.github.tetradssd.evidence.contrast.Layout;
+import io.github.tetradssd.study.checks.GivenDoses;
 import io.github.tetradssd.study.roles.SheetColumn;
-import io.github.tetradssd.study.roles.StatusColumns;
 import io.github.tetradssd.study.roles.TargetColumns;
 import io.github.tetradssd.study.roles.TargetLabels;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,70 +27,68 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /** Reads what was done to each row of a table that holds several experiments. */
 final class LabelledRows {
   private static final Set<String> MISSING = Set.of("NA", "NaN", "nan", "N/A", "*");
 
   private final DataTable table;
-  private final List<String> variables;
   private final NameMatcher names;
-  private final NameMatcher columns;
+  private final TargetColumns columns;
   private final List<Warning> notes;
-  private final Set<String> used = new HashSet<>();
-  private final StatusColumns statuses;
   private final List<String> guides;
   private final List<RowLabel> labels = new ArrayList<>();
 
   /**
-   * Reads a table.
+   * Reads a table. Beside controls, a label that names no variable is a treatment of something that
+   * was not measured.
    *
-   * @param unmeasured whether, beside controls, a label that names no variable is a treatment of
-   *     something that was not measured
    * @param notes receives what was assumed or left out
    */
   LabelledRows(
       DataTable table,
-      Source.Labelled source,
+      TargetColumns columns,
+      List<String> givenControls,
       List<String> variables,
       Map<String, String> targetMap,
-      boolean unmeasured,
       List<Warning> notes) {
     this.table = table;
-    this.variables = variables;
+    this.columns = columns;
     this.notes = notes;
     names = new NameMatcher(variables, "the graph");
-    columns = new NameMatcher(table.variables(), source.description());
-    TargetLabels plain = new TargetLabels(variables, targetMap, List.of());
-    statuses = new StatusColumns(table, plain);
-    used.addAll(statuses.columns());
-    Stream.of(SheetColumn.ARM, SheetColumn.SET_TO)
-        .forEach(kind -> column(kind).ifPresent(used::add));
-
-    List<String> written = written(source.targetColumn(), plain, !targetMap.isEmpty());
-    List<String> controlLabels =
-        Stream.concat(
-                source.controlLabels().stream().map(label -> controlLabel(label, written)),
-                unmeasured ? sharedControls(written) : Stream.empty())
-            .toList();
+    List<String> written = columns.written();
+    SortedSet<String> present = new TreeSet<>(new HashSet<>(written));
+    List<String> controlLabels = new ArrayList<>();
+    givenControls.forEach(label -> controlLabels.add(controlLabel(label, present)));
+    columns
+        .arm()
+        .map(arm -> SheetColumn.sharedControls(names))
+        .filter(present::contains)
+        .ifPresent(controlLabels::add);
+    if (controlLabels.isEmpty()) {
+      TargetLabels plain = new TargetLabels(variables, targetMap, List.of());
+      List<String> usual = plain.usualControls(present);
+      controlLabels.addAll(usual.isEmpty() || areDoses(written, usual, plain) ? List.of() : usual);
+      if (!controlLabels.isEmpty()) {
+        note(
+            "Rows labelled "
+                + Words.quoted(controlLabels)
+                + " were taken for the controls. Name others with --control-label.");
+      }
+    }
     List<String> filled = controlLabels.contains("") ? written : filledDown(written);
     TargetLabels meanings = new TargetLabels(variables, targetMap, controlLabels);
     label(
         filled,
-        unmeasured && !controlLabels.isEmpty() ? meanings.withUnmeasured() : meanings,
+        controlLabels.isEmpty() ? meanings : meanings.withUnmeasured(present),
         controlLabels.isEmpty());
-    guides =
-        table.variables().stream()
-            .filter(name -> ColumnNames.isGuide(name) && names.find(name).isEmpty())
-            .flatMap(name -> table.readable(name).stream())
-            .findFirst()
-            .map(Column::texts)
-            .orElse(filled);
+    guides = columns.guide().map(name -> table.column(name).texts()).orElse(filled);
   }
 
   /**
@@ -98,22 +102,17 @@ final class LabelledRows {
     return labels;
   }
 
-  /** Returns the columns that said what was done. */
-  Set<String> columns() {
-    return used;
-  }
-
   /**
    * Returns each target's values where it was set: where it was not measured, the value that it was
    * set to stands in.
    */
-  Map<String, Supplier<Column>> withSetValues(DataTable values) {
+  Map<String, Supplier<Column>> withSetValues(MatchedData values) {
     Map<String, String> sources = new HashMap<>();
-    statuses
+    columns
         .values()
         .forEach(
             (label, column) -> names.find(label).ifPresent(target -> sources.put(target, column)));
-    Optional<String> setTo = column(SheetColumn.SET_TO);
+    Optional<String> setTo = columns.setTo();
     Map<String, List<Integer>> rowsOf = new TreeMap<>();
     for (int row = 0; row < labels.size(); row++) {
       RowLabel label = labels.get(row);
@@ -132,7 +131,7 @@ final class LabelledRows {
                 target,
                 () ->
                     (values.has(target)
-                            ? values.column(target)
+                            ? values.values(target)
                             : new Column.Numbers(
                                 DoubleStream.generate(() -> Double.NaN)
                                     .limit(table.rows())
@@ -147,40 +146,45 @@ final class LabelledRows {
   }
 
   /**
-   * Reads the column of targets or, if the usual one is not there, Tetrad's status columns or any
-   * column that names targets.
+   * A table of doses may have a few rows with such a label too. They are no controls where there
+   * are hardly any, or where every target is measured and has kept their mean.
    */
-  private List<String> written(String asked, TargetLabels meanings, boolean mapped) {
-    boolean usual = asked.equals(Words.id(SheetColumn.TARGET));
-    String onSheet = SheetColumn.TARGET.heading(names);
-    Optional<String> column =
-        usual && table.has(onSheet) ? Optional.of(onSheet) : columns.find(asked);
-    if (column.isEmpty() && !statuses.inUse().isEmpty()) {
-      note(
-          "Each row's target was taken from the status columns "
-              + Words.list(statuses.inUse())
-              + ".");
-      return statuses.labels();
-    }
-    if (column.isEmpty() && usual) {
-      column = TargetColumns.in(table, variables, meanings).stream().findFirst();
-      column.ifPresent(
-          found ->
-              note(
-                  "Each row's target was taken from the column "
-                      + Words.quote(found)
-                      + ". Name another with --target-column."));
-    }
-    column.ifPresent(used::add);
-    return (mapped && column.isPresent()
-            ? table.column(column.get())
-            : table.targets(column.orElse(asked)))
-        .texts();
+  private boolean areDoses(List<String> written, List<String> controlLabels, TargetLabels plain) {
+    Map<Boolean, List<int[]>> byKind =
+        Grouping.of(written.size(), written::get).members().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    rows ->
+                        controlLabels.stream()
+                                .anyMatch(
+                                    label -> TargetLabels.mentions(written.get(rows[0]), label))
+                            && plain.of(written.get(rows[0])).targets().isEmpty()));
+    int[] controls =
+        requireNonNull(byKind.get(true)).stream().flatMapToInt(Arrays::stream).toArray();
+    NameMatcher measured = new NameMatcher(table.variables(), "");
+    return controls.length < Layout.SMALLEST_ARM
+        || (!requireNonNull(byKind.get(false)).isEmpty()
+            && requireNonNull(byKind.get(false)).stream()
+                .allMatch(
+                    rows ->
+                        plain.of(written.get(rows[0])).targets().stream()
+                                    .findFirst()
+                                    .flatMap(measured::find)
+                                    .flatMap(table::readable)
+                                    .orElse(null)
+                                instanceof Column.Numbers target
+                            && hasSameMean(
+                                Summary.of(target.select(rows).values()),
+                                Summary.of(target.select(controls).values()))));
+  }
+
+  private static boolean hasSameMean(Summary a, Summary b) {
+    return Math.pow(a.mean() - b.mean(), 2)
+        < 9 * (a.squares() / a.n() / (a.n() - 1) + b.squares() / b.n() / (b.n() - 1));
   }
 
   /** A reader has turned a label such as NA into an empty cell. */
-  private static String controlLabel(String given, List<String> written) {
-    Set<String> present = new TreeSet<>(written);
+  private static String controlLabel(String given, Set<String> present) {
     String label = MISSING.contains(given) && !present.contains(given) ? "" : given;
     if (present.stream().noneMatch(each -> TargetLabels.mentions(each, label))) {
       throw new NameMatcher(present, "the column of targets").missing(label, "The control label");
@@ -189,8 +193,8 @@ final class LabelledRows {
   }
 
   private void label(List<String> written, TargetLabels meanings, boolean noControlLabel) {
-    Optional<Column> arms = column(SheetColumn.ARM).map(table::column);
-    Optional<Column> setTo = column(SheetColumn.SET_TO).map(table::column);
+    Optional<Column> arms = columns.arm().map(table::column);
+    Optional<Column> setTo = columns.setTo().map(table::column);
     Map<RowLabel, RowLabel> shared = new HashMap<>();
     SortedMap<String, Integer> leftOut = new TreeMap<>();
     for (int row = 0; row < written.size(); row++) {
@@ -221,7 +225,7 @@ final class LabelledRows {
       }
       labels.add(shared.computeIfAbsent(label, same -> same));
     }
-    explainReadings(new TreeSet<>(written), meanings);
+    explainReadings(new TreeSet<>(new HashSet<>(written)), meanings);
     if (shared.keySet().stream().allMatch(label -> label.role() != RowLabel.Role.EXPERIMENT)
         && (!leftOut.isEmpty() || !noControlLabel)) {
       throw leftOut.keySet().stream()
@@ -234,40 +238,61 @@ final class LabelledRows {
                       "No row of the experiments' data names a target. Fill in that column."));
     }
     explainLeftOut(leftOut, meanings, noControlLabel);
+    setTo.ifPresent(this::leaveOutDosesNotGiven);
+  }
+
+  /**
+   * Rows whose target did not follow its doses were not set at random, and may be of another
+   * target.
+   */
+  private void leaveOutDosesNotGiven(Column doses) {
+    for (int[] rows : Grouping.of(labels.size(), labels::get).members()) {
+      RowLabel label = labels.get(rows[0]);
+      if (label.set() && label.targets().size() == 1) {
+        GivenDoses.check(
+                label.targets().get(0),
+                doses.select(rows),
+                table.select(rows),
+                columns.setTo().orElseThrow())
+            .ifPresent(
+                warning -> {
+                  notes.add(warning);
+                  Arrays.stream(rows).forEach(row -> labels.set(row, RowLabel.LEFT_OUT));
+                });
+      }
+    }
   }
 
   /** Returns the error for a target that names no variable, or may name several. */
   static InputException unknown(String label, TargetLabels.Meaning meaning, NameMatcher variables) {
-    return new InputException(
-        meaning.kind() == TargetLabels.Kind.AMBIGUOUS
-            ? "The experiment's target "
+    return meaning.kind() == TargetLabels.Kind.AMBIGUOUS
+        ? new InputException(
+            "The experiment's target "
                 + Words.quote(label)
                 + " could mean "
                 + String.join(" or ", meaning.targets())
-                + ". Say which with --target-map."
-            : variables.missing(label, "The experiment's target").getMessage()
-                + " If it names a treatment, give its target with --target-map.");
+                + ". Say which with --target-map.")
+        : unknown(label, variables);
+  }
+
+  /** Returns the error for a target that names no variable. */
+  static InputException unknown(String label, NameMatcher variables) {
+    return new InputException(
+        variables.missing(label, "The experiment's target").getMessage()
+            + " If it names a treatment, give its target with --target-map.");
+  }
+
+  /** Returns the warning that the rows of some such targets are left out. */
+  static Warning leftOut(List<String> unknown, boolean mayBeControls) {
+    return WarningCode.ROWS_LEFT_OUT.saying(
+        "Rows whose target is "
+            + Words.quoted(unknown)
+            + " are left out, since the graph has no such variable."
+            + (mayBeControls ? " If they are controls, say so with --control-label." : "")
+            + " If they are treatments, give their targets with --target-map.");
   }
 
   private void explainReadings(Set<String> written, TargetLabels meanings) {
-    List<String> unmeasured =
-        written.stream()
-            .map(meanings::of)
-            .filter(meaning -> meaning.kind() == TargetLabels.Kind.TARGETS)
-            .flatMap(meaning -> meaning.targets().stream())
-            .filter(target -> names.find(target).isEmpty())
-            .distinct()
-            .toList();
-    if (!unmeasured.isEmpty()) {
-      notes.add(
-          WarningCode.UNMEASURED_TARGET.about(
-              unmeasured,
-              "Some targets are not among the variables: "
-                  + Words.quoted(unmeasured)
-                  + ". Their responses are given, but they are not in the graph. If one is a drug"
-                  + " or another name for a variable, say so with --target-map, and if it is a"
-                  + " control, with --control-label."));
-    }
     List<String> inferred =
         written.stream().filter(label -> meanings.of(label).inferred()).toList();
     if (!inferred.isEmpty()) {
@@ -309,12 +334,7 @@ final class LabelledRows {
           }
         });
     if (!unknown.isEmpty()) {
-      leftOut(
-          "Rows whose target is "
-              + Words.quoted(unknown)
-              + " are left out, since the graph has no such variable."
-              + (noControlLabel ? " If they are controls, say so with --control-label." : "")
-              + " If they are treatments, give their targets with --target-map.");
+      notes.add(leftOut(unknown, noControlLabel));
     }
   }
 
@@ -328,11 +348,7 @@ final class LabelledRows {
     }
     note(
         "Each target is written once, so the empty cells below it were taken for the same target.");
-    return SourceTable.filledDown(written);
-  }
-
-  private Optional<String> column(SheetColumn kind) {
-    return columns.find(kind.heading(names));
+    return SourceTable.filledDown(new Column.Categories(written)).texts();
   }
 
   private void note(String message) {
@@ -341,12 +357,5 @@ final class LabelledRows {
 
   private void leftOut(String message) {
     notes.add(WarningCode.ROWS_LEFT_OUT.saying(message));
-  }
-
-  /** Returns the label of a run sheet's shared controls, if it has any. */
-  private Stream<String> sharedControls(List<String> written) {
-    return column(SheetColumn.ARM).stream()
-        .map(arm -> SheetColumn.sharedControls(names))
-        .filter(written::contains);
   }
 }

@@ -4,6 +4,7 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.study.StudyPart;
 import io.github.tetradssd.study.Transform;
+import io.github.tetradssd.study.roles.Skew;
 import io.github.tetradssd.support.Limits;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
@@ -15,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.moment.Skewness;
 
 /** Chooses the variables whose logarithms are analysed, and takes them. */
 final class Logarithms {
@@ -57,7 +57,7 @@ final class Logarithms {
       double floor = obstacle.isEmpty() ? 0 : floor(parts, variable);
       boolean skewed =
           !Double.isNaN(floor)
-              && lessensSkew(
+              && Skew.isLessenedByLogarithm(
                   Arrays.stream(untreated(parts, variable))
                       .map(value -> Math.max(floor, value))
                       .toArray(),
@@ -145,17 +145,6 @@ final class Logarithms {
                                 .mapToDouble(row -> values[row])))
         .filter(Double::isFinite)
         .toArray();
-  }
-
-  /**
-   * Returns whether some positive values have more than a certain skewness, which their logarithm
-   * lessens.
-   */
-  static boolean lessensSkew(double[] values, double least) {
-    double skewness = new Skewness().evaluate(values);
-    return skewness > least
-        && Math.abs(new Skewness().evaluate(Arrays.stream(values).map(StrictMath::log).toArray()))
-            < skewness;
   }
 
   /**

@@ -4,6 +4,8 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.study.StudyPart;
+import io.github.tetradssd.study.roles.CountColumns;
+import io.github.tetradssd.study.roles.Skew;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
@@ -102,7 +104,7 @@ final class MisleadingScales {
     return !new Column.Numbers(others).couldBeLabels()
         && Arrays.stream(others).allMatch(value -> value > 0)
         && (all.mean() > FAR * Math.sqrt(all.squares() / all.n())
-            || Logarithms.lessensSkew(others, Logarithms.SKEWED));
+            || Skew.isLessenedByLogarithm(others, Logarithms.SKEWED));
   }
 
   /**
@@ -110,7 +112,7 @@ final class MisleadingScales {
    * dividing by the sum does little harm.
    */
   static boolean isComposition(List<StudyPart> parts, List<String> variables, List<Warning> notes) {
-    if (variables.size() >= RawCounts.FEWEST_SUMMED) {
+    if (variables.size() >= CountColumns.FEWEST_SUMMED) {
       return false;
     }
     int rows = parts.stream().mapToInt(part -> part.records().size()).sum();

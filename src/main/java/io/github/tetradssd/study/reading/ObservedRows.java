@@ -1,10 +1,13 @@
 package io.github.tetradssd.study.reading;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.ColumnMark;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.Grouping;
+import io.github.tetradssd.data.Resemblance;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.study.Handling;
 import io.github.tetradssd.study.StudyTable;
@@ -83,5 +86,19 @@ final class ObservedRows {
           });
     }
     return table.with(columns);
+  }
+
+  /** Returns whether the separate observations come from batches that clearly differ. */
+  static boolean batchesDiffer(StudyTable study, List<String> variables) {
+    if (study.rows() == 0 || !study.origin(0).observational()) {
+      return false;
+    }
+    StudyTable rows = requireNonNull(study.byOrigin().get(study.origin(0).number()));
+    return rows.batches().count() > 1
+        && Resemblance.within(
+            rows.values(variables.stream().filter(rows::has).toList()),
+            rows.batches(),
+            Grouping.whole(rows.rows()),
+            Resemblance.CLEAR);
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.Column;
+import io.github.tetradssd.data.ColumnMark;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.study.roles.ColumnNames;
@@ -12,7 +13,6 @@ import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +33,6 @@ final class SampleSheet {
   private static final int SEARCHED = 10;
 
   private final DataTable sheet;
-  private final Set<String> keys = new HashSet<>();
-  private final Set<String> added = new HashSet<>();
 
   /**
    * The names of a table's rows, and their column, which is empty for names that stand beside the
@@ -46,28 +44,18 @@ final class SampleSheet {
     this.sheet = sheet;
   }
 
-  /** Returns the columns that came from the sheet, or that only served to find its rows. */
-  Set<String> columns() {
-    return Stream.concat(keys.stream(), added.stream()).collect(Collectors.toSet());
-  }
-
   /** Joins the sheet to each table whose rows it names, without the rows that it lacks. */
   List<Source> joined(List<Source> sources, List<Warning> notes) {
     List<Source> all =
         sources.stream()
             .map(
                 source ->
-                    source instanceof Source.Labelled table
-                        ? new Source.Labelled(
-                            joined(table.data(), notes),
-                            table.targetColumn(),
-                            table.controlLabels())
-                        : source instanceof Source.Observed
-                                && source.data() instanceof DataTable table
-                            ? new Source.Observed(joined(table, notes))
-                            : source)
+                    (source instanceof Source.Labelled || source instanceof Source.Observed)
+                            && source.data() instanceof DataTable table
+                        ? source.with(joined(table, notes))
+                        : source)
             .toList();
-    if (keys.isEmpty()) {
+    if (all.equals(sources)) {
       Function<DataTable, String> examples =
           table ->
               Words.quoted(
@@ -100,7 +88,7 @@ final class SampleSheet {
     }
     Names own = best.get().get(0);
     Names theirs = best.get().get(1);
-    keys.add(own.column);
+
     Map<String, List<Integer>> entries =
         IntStream.range(0, sheet.rows())
             .boxed()
@@ -134,15 +122,18 @@ final class SampleSheet {
     sheet.variables().stream()
         .filter(name -> !name.equals(theirs.column) && !data.has(name))
         .forEach(name -> columns.put(name, () -> column(name, rows)));
-    added.addAll(columns.keySet());
-    return (kept.length < data.rows() ? data.select(kept) : data).with(columns);
+    return (kept.length < data.rows() ? data.select(kept) : data)
+        .with(columns)
+        .marking(
+            Stream.concat(Stream.of(own.column), columns.keySet().stream()).toList(),
+            ColumnMark.DESCRIPTION);
   }
 
   /** A table of guides may have a row for each guide of a cell, which then has them all. */
   private Column column(String name, List<int[]> rows) {
     Column column = sheet.column(name);
     return column instanceof Column.Categories
-            && (ColumnNames.isTreatment(name) || ColumnNames.isGuide(name))
+            && (ColumnNames.TREATMENT.fits(name) || ColumnNames.GUIDE.fits(name))
         ? new Column.Categories(
             rows.stream()
                 .map(
@@ -171,9 +162,7 @@ final class SampleSheet {
                         .readable(name)
                         .filter(
                             column ->
-                                column instanceof Column.Categories
-                                    || NameMatcher.isIdentifier(name)
-                                    || ColumnNames.isUnit(name))
+                                column instanceof Column.Categories || ColumnNames.ID.fits(name))
                         .map(column -> new Names(name, column.texts()))
                         .stream()));
   }

@@ -17,8 +17,16 @@ public sealed interface Source {
   /** Returns how messages speak of the data. */
   String description();
 
+  /** Returns this source with other rows in place of its own. */
+  Source with(DataTable rows);
+
   /** The study's separate observations. */
   record Observed(Observations data) implements Source {
+    @Override
+    public Source with(DataTable rows) {
+      return new Observed(rows);
+    }
+
     @Override
     public String description() {
       return "the data";
@@ -30,6 +38,11 @@ public sealed interface Source {
    */
   record OneExperiment(String target, Observations data) implements Source {
     @Override
+    public Source with(DataTable rows) {
+      return new OneExperiment(target, rows);
+    }
+
+    @Override
     public String description() {
       return "the data of the experiment on " + Words.oneLine(target);
     }
@@ -40,6 +53,11 @@ public sealed interface Source {
    */
   record ControlRows(String target, Observations data) implements Source {
     @Override
+    public Source with(DataTable rows) {
+      return new ControlRows(target, rows);
+    }
+
+    @Override
     public String description() {
       return "the controls";
     }
@@ -48,10 +66,19 @@ public sealed interface Source {
   /** A table that says itself what was done to each row. */
   record Labelled(DataTable data, String targetColumn, List<String> controlLabels)
       implements Source {
+    @Override
+    public Source with(DataTable rows) {
+      return new Labelled(rows, targetColumn, controlLabels);
+    }
+
     /** Returns whether a column that may name the targets has some label. */
     public boolean mentions(String label) {
       return data.variables().stream()
-          .filter(name -> name.equalsIgnoreCase(targetColumn) || ColumnNames.isTreatment(name))
+          .filter(
+              name ->
+                  name.equalsIgnoreCase(targetColumn)
+                      || ColumnNames.TREATMENT.fits(name)
+                      || ColumnNames.ARM.fits(name))
           .flatMap(name -> data.readable(name).stream())
           .anyMatch(
               column ->

@@ -3,8 +3,8 @@ package io.github.tetradssd.study.reading;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.Column;
+import io.github.tetradssd.data.ColumnMark;
 import io.github.tetradssd.data.DataTable;
-import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.data.LabelledMatrix;
 import io.github.tetradssd.data.LongTable;
 import io.github.tetradssd.data.MatchedData;
@@ -15,24 +15,26 @@ import io.github.tetradssd.study.Origin;
 import io.github.tetradssd.study.RowRecord;
 import io.github.tetradssd.study.StudyPart;
 import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.study.roles.ColumnNames;
+import io.github.tetradssd.study.roles.TargetColumns;
 import io.github.tetradssd.study.roles.TargetLabels;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * One source while it is read: its variables are found first, then its labels, batches and units.
+ * One source while it is read: its columns are matched to the study's names, and its labels are
+ * read.
  */
 final class SourceTable {
   private final Source source;
@@ -40,49 +42,64 @@ final class SourceTable {
   private final MatchedData matched;
   private final List<RowLabel> labels;
   private List<String> guides = List.of();
-  private final Set<String> taken = new HashSet<>();
-  private final Map<String, Supplier<Column>> values = new LinkedHashMap<>();
+  private Optional<TargetColumns> targets = Optional.empty();
+  private final Map<String, Supplier<Column>> filled = new LinkedHashMap<>();
 
+  /**
+   * Reads a source.
+   *
+   * @param names those of the graph's variables, or of the columns that may become variables
+   * @param isVariable tells the columns that are known to be variables
+   */
   SourceTable(
       Source source,
       Origin origin,
-      List<String> variables,
+      List<String> names,
+      Predicate<String> isVariable,
       Map<String, String> targetMap,
-      boolean unmeasured,
       List<Warning> notes) {
     this.source = source;
     this.origin = origin;
-    String subject = Words.capitalised(source.description());
     if (LabelledMatrix.in(source.data()).isPresent()) {
       throw new InputException(
-          subject
+          Words.capitalised(source.description())
               + " are a correlation or covariance matrix without its N. Give the rows themselves.");
     }
     Observations data =
-        LongTable.widenIfLong(source.data(), variables, source.description(), notes);
-    matched = new MatchedData(data, variables, source.description());
+        source.data().variables().size() > LongTable.WIDEST
+            ? source.data()
+            : LongTable.widenIfLong(
+                source.data(),
+                names.stream().filter(name -> !ColumnNames.namesGroups(name)).toList(),
+                source.description(),
+                notes);
+    matched = new MatchedData(data, names, source.description());
     if (!origin.observational()) {
       notes.addAll(matched.warnings());
     }
-    for (String variable : variables) {
-      if (matched.has(variable)) {
-        values.put(variable, () -> matched.values(variable));
-        taken.add(matched.column(variable));
-      }
-    }
     if (source instanceof Source.Labelled labelled) {
+      TargetColumns columns =
+          new TargetColumns(
+              table(),
+              labelled.targetColumn(),
+              new TargetLabels(names, targetMap, labelled.controlLabels()),
+              isVariable);
       LabelledRows rows =
-          new LabelledRows(table(), labelled, variables, targetMap, unmeasured, notes);
+          new LabelledRows(table(), columns, labelled.controlLabels(), names, targetMap, notes);
+      targets = Optional.of(columns);
       labels = rows.labels();
       guides = rows.guides();
-      taken.addAll(rows.columns());
-      values.putAll(rows.withSetValues(DataTable.lazy(values, labels.size())));
+      filled.putAll(rows.withSetValues(matched));
     } else {
       labels =
           Collections.nCopies(
-              data instanceof DataTable table ? table.rows() : 1,
-              commonLabel(variables, targetMap));
+              data instanceof DataTable table ? table.rows() : 1, commonLabel(names, targetMap));
     }
+  }
+
+  /** Returns the columns that say what was done to each row, if the table says so itself. */
+  Optional<TargetColumns> targets() {
+    return targets;
   }
 
   Source source() {
@@ -98,94 +115,61 @@ final class SourceTable {
     return matched.source() instanceof DataTable;
   }
 
-  /** Returns every column's name. */
-  List<String> columns() {
-    return matched.source().variables();
-  }
-
-  /**
-   * Returns the columns with no role yet that a name suggests one for, and that could hold labels.
-   */
-  List<String> called(Predicate<String> name) {
-    return columns().stream()
-        .filter(
-            column ->
-                !taken.contains(column)
-                    && name.test(column)
-                    && table()
-                        .readable(column)
-                        .filter(
-                            own ->
-                                own.couldBeLabels()
-                                    && IntStream.range(0, own.size())
-                                        .anyMatch(row -> !own.isMissing(row)))
-                        .isPresent())
-        .toList();
-  }
-
-  /**
-   * Gives some columns a role, and returns each row's labels in them as one name. It is empty if
-   * any of them is. A label that only heads its block, as merged cells leave it, counts for the
-   * rows below.
-   */
-  List<String> take(List<String> columns) {
-    taken.addAll(columns);
-    return columns.stream()
-        .map(column -> table().column(column).texts())
-        .map(
-            texts ->
-                !texts.isEmpty()
-                        && !texts.get(0).isEmpty()
-                        && 3 * texts.stream().filter(text -> !text.isEmpty()).count()
-                            <= texts.size()
-                    ? filledDown(texts)
-                    : texts)
-        .reduce(
-            (a, b) ->
-                IntStream.range(0, a.size())
-                    .mapToObj(
-                        row ->
-                            a.get(row).isEmpty() || b.get(row).isEmpty()
-                                ? ""
-                                : a.get(row) + "/" + b.get(row))
-                    .toList())
-        .orElse(Collections.nCopies(labels.size(), ""));
-  }
-
-  int namesUnder(String column) {
-    return Grouping.ofLabels(table().column(column).texts()).count();
-  }
-
   StudyTable.Matrix toMatrix(Handling handling) {
     return new StudyTable.Matrix(origin, handling, matched);
   }
 
-  /** Returns the rows that are not left out. */
+  /**
+   * Returns the rows that are not left out, with every column among the values.
+   *
+   * @param spelling the study's name for each column that is no variable
+   * @param holdsLabels tells the columns in which a label may head its block, as merged cells leave
+   *     it
+   */
   StudyPart toPart(
-      Function<RowLabel, Handling> handling, List<String> batches, List<String> units) {
+      Function<RowLabel, Handling> handling,
+      UnaryOperator<String> spelling,
+      Predicate<String> holdsLabels) {
     DataTable table = table();
-    Map<String, Supplier<Column>> others = new LinkedHashMap<>();
-    for (String column : columns()) {
-      if (!taken.contains(column)) {
-        others.put(column, () -> table.column(column));
+    Map<String, String> variables = matched.variablesByColumn();
+    Map<String, Supplier<Column>> values = new LinkedHashMap<>();
+    List<String> described = new ArrayList<>();
+    for (String column : table.variables()) {
+      String name =
+          Optional.ofNullable(variables.get(column))
+              .orElseGet(
+                  () ->
+                      Optional.of(spelling.apply(column))
+                          .filter(other -> !table.has(other) && !matched.has(other))
+                          .orElse(column));
+      values.put(
+          name,
+          () ->
+              headsBlocks(table.column(column)) && holdsLabels.test(name)
+                  ? filledDown(table.column(column))
+                  : table.column(column));
+      if (table.isMarked(column, ColumnMark.DESCRIPTION)) {
+        described.add(name);
       }
     }
+    values.putAll(filled);
     Map<RowLabel, Handling> handlings = new IdentityHashMap<>();
     List<RowRecord> records = new ArrayList<>(labels.size());
     for (int row = 0; row < labels.size(); row++) {
       records.add(
           new RowRecord(
               handlings.computeIfAbsent(labels.get(row), handling),
-              batches.get(row).toLowerCase(Locale.ROOT),
-              units.get(row),
+              "",
+              "",
               guides.isEmpty() ? "" : guides.get(row)));
     }
     StudyPart part =
         new StudyPart(
             origin,
             DataTable.lazy(values, table.rows())
+                .marking(described, ColumnMark.DESCRIPTION)
                 .placedBy(row -> table.place(row, origin.description())),
-            DataTable.lazy(others, table.rows()),
+            DataTable.lazy(Map.of(), table.rows()),
             records);
     return handlings.containsKey(RowLabel.LEFT_OUT)
         ? part.select(
@@ -195,13 +179,21 @@ final class SourceTable {
         : part;
   }
 
+  private static boolean headsBlocks(Column column) {
+    return column.size() > 2
+        && !column.isMissing(0)
+        && column.isMissing(1)
+        && 3 * IntStream.range(0, column.size()).filter(row -> !column.isMissing(row)).count()
+            <= column.size();
+  }
+
   /** Returns labels with each empty one replaced by the one above it. */
-  static List<String> filledDown(List<String> written) {
-    List<String> filled = new ArrayList<>(written);
-    for (int row = 1; row < filled.size(); row++) {
-      filled.set(row, filled.get(filled.get(row).isEmpty() ? row - 1 : row));
+  static Column filledDown(Column written) {
+    int[] rows = new int[written.size()];
+    for (int row = 1; row < rows.length; row++) {
+      rows[row] = written.isMissing(row) ? rows[row - 1] : row;
     }
-    return filled;
+    return written.select(rows);
   }
 
   private DataTable table() {

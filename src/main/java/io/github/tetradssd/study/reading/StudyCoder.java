@@ -7,10 +7,10 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.Grouping;
-import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.study.CodedArm;
 import io.github.tetradssd.study.CodedColumn;
 import io.github.tetradssd.study.CodedStudy;
+import io.github.tetradssd.study.ColumnRoles;
 import io.github.tetradssd.study.Handling;
 import io.github.tetradssd.study.Origin;
 import io.github.tetradssd.study.StudyLayout;
@@ -53,26 +53,24 @@ public final class StudyCoder {
   private final Map<String, Integer> numbers = new HashMap<>();
   private final Set<String> unequallyLost;
   private final Batches batches;
+  private final ColumnRoles roles;
   private final List<Origin> matrices;
   private final List<StudyLayout.Variable> variables;
 
   /**
    * Chooses the rows and columns.
    *
-   * @param leftOut the variables that the user does not want
    * @param mayStream whether a huge study may be read one variable at a time
    * @param notes receives what else was left out, and why
    */
-  public StudyCoder(
-      WholeStudy study, List<String> leftOut, boolean mayStream, List<Warning> notes) {
-    NameMatcher names = new NameMatcher(study.variables(), "the data");
-    List<String> wanted = new ArrayList<>(study.variables());
-    leftOut.forEach(name -> wanted.remove(names.require(name, "--leave-out: the column")));
-    checkEnough(wanted, study.covariates());
+  public StudyCoder(WholeStudy study, boolean mayStream, List<Warning> notes) {
+    List<String> wanted = study.variables();
+    checkEnough(wanted, study.covariates(), study.roles());
+    List<ColumnRoles.Entry> unusable = new ArrayList<>();
     StudyTable all =
         RepeatedRows.once(MatrixRows.replaced(study.table(), wanted), wanted, true, notes);
     matrices = study.table().matrices().stream().map(StudyTable.Matrix::origin).toList();
-    checkEnough(all.rows(), "");
+    checkEnough(all.rows(), study.roles().note().isEmpty() ? "" : " " + study.roles().note());
     Set<String> streamed =
         !mayStream
             ? Set.of()
@@ -83,7 +81,7 @@ public final class StudyCoder {
             Parallel.map(
                 wanted.stream().filter(name -> !streamed.contains(name)).toList(),
                 name -> CodedColumn.of(all, name)),
-            notes);
+            unusable);
     MissingRows missing = new MissingRows(all, read);
     int[] complete = missing.complete();
     Optional<Warning> loss = missing.loss();
@@ -94,7 +92,7 @@ public final class StudyCoder {
     StudyTable completeRows = all.select(complete);
     int[] ordinary = ExtremeRows.ordinary(completeRows, filled, notes);
     table = completeRows.select(ordinary);
-    UsableColumns.withoutRepeats(Parallel.map(filled, column -> column.select(ordinary)), notes)
+    UsableColumns.withoutRepeats(Parallel.map(filled, column -> column.select(ordinary)), unusable)
         .forEach(column -> columns.put(column.name(), column));
     variables =
         wanted.stream()
@@ -110,12 +108,13 @@ public final class StudyCoder {
                             ? StudyLayout.Role.COVARIATE
                             : StudyLayout.Role.MEASURED))
             .toList();
-    checkEnough(variables(), study.covariates());
+    roles = study.roles().with(unusable);
+    checkEnough(variables(), study.covariates(), roles);
     variables().stream()
         .filter(name -> !study.covariates().contains(name))
         .forEach(name -> numbers.put(name, numbers.size()));
     List<String> held = List.copyOf(columns.keySet());
-    batches = new Batches(table, held, notes);
+    batches = new Batches(table);
     int count = batches.of(false).count();
     checkEnough(
         table.rows() + 1 - count,
@@ -130,6 +129,11 @@ public final class StudyCoder {
   /** Returns the rows that are used. */
   public StudyTable table() {
     return table;
+  }
+
+  /** Returns what each column was taken for. */
+  public ColumnRoles roles() {
+    return roles;
   }
 
   /** Returns the variables that are used. */
@@ -273,14 +277,17 @@ public final class StudyCoder {
     return List.of(dosed, treated);
   }
 
-  private static void checkEnough(List<String> all, Set<String> covariates) {
+  private static void checkEnough(List<String> all, Set<String> covariates, ColumnRoles roles) {
     List<String> variables = all.stream().filter(name -> !covariates.contains(name)).toList();
     if (variables.size() < 2) {
       throw new InputException(
           "A graph needs at least two variables that vary and are not copies of each other, and the"
               + " data have "
               + (variables.isEmpty() ? "none" : "only " + Words.quoted(variables))
-              + ". Check that the file was read as you meant it.");
+              + ". "
+              + (roles.note().isEmpty()
+                  ? "Check that the file was read as you meant it."
+                  : roles.note()));
     }
   }
 

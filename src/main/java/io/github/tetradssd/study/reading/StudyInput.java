@@ -10,19 +10,34 @@ import io.github.tetradssd.data.LongTable;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.experiment.Experiments;
+import io.github.tetradssd.study.ColumnRole;
+import io.github.tetradssd.study.ColumnRole.Role;
+import io.github.tetradssd.study.ColumnRoles;
+import io.github.tetradssd.study.Handling;
+import io.github.tetradssd.study.StudyPart;
 import io.github.tetradssd.study.StudyRows;
+import io.github.tetradssd.study.StudyTable;
 import io.github.tetradssd.study.TableOptions;
+import io.github.tetradssd.study.Transform;
 import io.github.tetradssd.study.WholeStudy;
+import io.github.tetradssd.study.checks.MissingCodes;
+import io.github.tetradssd.study.checks.PlateEdges;
+import io.github.tetradssd.study.checks.RepeatedRows;
 import io.github.tetradssd.study.roles.ColumnNames;
+import io.github.tetradssd.study.roles.CountColumns;
 import io.github.tetradssd.study.roles.SheetColumn;
 import io.github.tetradssd.study.roles.TargetColumns;
+import io.github.tetradssd.support.Limits;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -46,86 +61,228 @@ public final class StudyInput {
 
   /**
    * Returns what to search for a graph in: the observations, or else the experiments' untreated
-   * rows.
+   * rows. {@code notes} receives the columns that are ignored.
    */
-  public Observations toSearch() {
+  public Observations toSearch(List<Warning> notes) {
     List<Warning> saidLater = new ArrayList<>();
     List<Source> sources =
-        sources(observed, saidLater).stream()
+        sources(observed, List.of(), saidLater).stream()
             .limit(observed.isPresent() ? 1 : Long.MAX_VALUE)
             .toList();
-    List<String> variables = notOfSheet(VariableColumns.toSearch(sources, options));
-    Observations rows = new StudyReader(variables, options, saidLater).read(sources).observations();
-    return rows instanceof DataTable table && !variables.containsAll(table.variables())
+    StudyRows rows = forGraph(sources, Optional.empty(), saidLater);
+    rows.roles().entries().stream()
+        .filter(
+            entry ->
+                entry.column().role() == Role.IGNORED
+                    && entry.notice().filter(WarningCode.COLUMN_LEFT_OUT::equals).isPresent())
+        .map(ColumnRoles.Entry::column)
+        .forEach(
+            column ->
+                notes.add(
+                    WarningCode.LEFT_OUT_OF_SEARCH.about(
+                        List.of(column.name()),
+                        "The search left out "
+                            + Words.quote(column.name())
+                            + ", since "
+                            + column.reason()
+                            + ". To make it a variable, name it with --keep.")));
+    List<String> variables = rows.roles().having(Role.VARIABLE);
+    return rows.observations() instanceof DataTable table
+            && !Set.copyOf(variables).containsAll(table.variables())
         ? table.only(variables)
-        : rows;
+        : rows.observations();
   }
 
   /**
    * Reads everything for a graph's variables; {@code notes} receives what was assumed or left out.
    */
   public StudyRows toOrient(List<String> variables, List<Warning> notes) {
-    return new StudyReader(variables, options, notes).read(sources(observed, notes));
+    StudyRows rows = forGraph(sources(observed, variables, notes), Optional.of(variables), notes);
+    Set<String> known = Set.copyOf(variables);
+    Predicate<Handling> isTested = handling -> known.containsAll(handling.targets());
+    List<String> unknown =
+        rows.table().handlings().stream()
+            .filter(isTested.negate())
+            .map(Handling::label)
+            .distinct()
+            .sorted()
+            .toList();
+    if (unknown.isEmpty()) {
+      return rows;
+    }
+    StudyTable tested = rows.table().where(isTested);
+    if (tested.handlings().stream().allMatch(Handling::isUntreated)) {
+      throw LabelledRows.unknown(unknown.get(0), new NameMatcher(variables, "the graph"));
+    }
+    notes.add(LabelledRows.leftOut(unknown, false));
+    return new StudyRows(tested, rows.observations(), rows.roles());
+  }
+
+  private StudyRows forGraph(
+      List<Source> sources, Optional<List<String>> graph, List<Warning> notes) {
+    Source leading =
+        sources.stream()
+            .min(Comparator.comparing(Source.OneExperiment.class::isInstance))
+            .orElseThrow(StudyInput::noObservations);
+    StudyReader reader = new StudyReader(sources, graph, leading, options, notes);
+    ColumnRoles roles = reader.finder().roles();
+    List<String> variables = graph.orElseGet(() -> roles.having(Role.VARIABLE));
+    List<StudyPart> given = reader.parts(roles, variables);
+    List<StudyPart> raw = repaired(given, variables, notes);
+    Map<String, Double> logged = Logarithms.choose(raw, variables, transform(reader), notes);
+    List<StudyPart> settled = settled(raw, logged, roles, notes);
+    StudyTable table =
+        RepeatedRows.once(StudyTable.of(settled, reader.matrices()), variables, false, notes);
+    boolean separate = sources.get(0) instanceof Source.Observed;
+    boolean levelled =
+        !separate
+            || !options.isDetected(Role.BATCH)
+            || ObservedRows.batchesDiffer(table, variables);
+    boolean asGiven =
+        separate
+            && (!(sources.get(0).data() instanceof DataTable)
+                || (settled.get(0) == given.get(0)
+                    && !settled.get(0).origin().summarised()
+                    && !(levelled
+                        && settled.get(0).records().stream()
+                            .anyMatch(row -> !row.batch().isEmpty()))));
+    Observations observations =
+        asGiven
+            ? sources.get(0).data()
+            : ObservedRows.of(table, variables, List.copyOf(logged.keySet()), levelled, notes);
+    if (observations.variables().isEmpty()) {
+      throw noObservations();
+    }
+    return new StudyRows(table, observations, roles);
+  }
+
+  private static InputException noObservations() {
+    return new InputException(
+        "There are no observations. Give them with --dataset, or name the untreated rows of the"
+            + " experiments with --control-label.");
   }
 
   /**
-   * Reads everything for learning a graph. A variable that is to be left out may still be named as
-   * a target.
+   * Reads everything for learning a graph.
    *
    * @param notes receives what was assumed or left out
    */
   public WholeStudy toLearn(List<Warning> notes) {
+    StudyReader reader = readerToLearn(notes);
+    CountColumns counts = counts(reader);
+    ColumnRoles roles = reader.finder().roles(counts);
+    List<String> covariates =
+        Stream.concat(roles.having(Role.COVARIATE).stream(), counts.depth().stream())
+            .distinct()
+            .toList();
+    List<String> all =
+        Stream.concat(roles.having(Role.VARIABLE).stream(), covariates.stream()).toList();
+    Set<String> scaled =
+        Stream.concat(counts.counts().stream(), counts.depth().stream())
+            .collect(Collectors.toSet());
+    List<String> plain = all.stream().filter(name -> !scaled.contains(name)).toList();
+    List<StudyPart> given = reader.parts(roles, all);
+    StudyTable asGiven = StudyTable.of(given, reader.matrices());
+    warnOfUnmeasured(asGiven, roles, notes);
+    if (!Limits.isHuge(asGiven.rows(), all.size())) {
+      notes.addAll(
+          MissingCodes.in(
+              asGiven.withoutMatrices()::readable,
+              given.isEmpty() ? List.of() : plain,
+              "The data"));
+    }
+    List<StudyPart> raw = repaired(given, all, notes);
+    List<StudyPart> filled = CountScale.applied(raw, counts, notes);
+    filled =
+        options.transform() == Transform.NONE
+            ? filled
+            : MisleadingScales.withoutFalseZeros(filled, plain, notes);
+    boolean composition =
+        MisleadingScales.isComposition(
+            raw, plain.stream().filter(name -> !covariates.contains(name)).toList(), notes);
+    Map<String, Double> logged = Logarithms.choose(filled, plain, transform(reader), notes);
+    return new WholeStudy(
+        StudyTable.of(settled(filled, logged, roles, notes), reader.matrices()),
+        roles,
+        all,
+        Stream.concat(logged.keySet().stream(), counts.counts().stream())
+            .collect(Collectors.toSet()),
+        Set.copyOf(covariates),
+        counts.depth(),
+        composition);
+  }
+
+  /** Returns the roles for learning a graph, before any column is found to be unusable. */
+  public ColumnRoles rolesToLearn() {
+    StudyReader reader = readerToLearn(new ArrayList<>());
+    return reader.finder().roles(counts(reader));
+  }
+
+  /**
+   * Returns the columns that learning takes for variables, without looking for the depth of counts.
+   */
+  public List<String> variablesToLearn() {
+    return readerToLearn(new ArrayList<>()).finder().roles().having(Role.VARIABLE);
+  }
+
+  private StudyReader readerToLearn(List<Warning> notes) {
     List<Source> sources = sourcesToLearn(notes);
-    Set<String> variables =
-        new LinkedHashSet<>(notOfSheet(VariableColumns.toLearn(sources, options)));
-    NameMatcher columns =
-        new NameMatcher(sources.get(0).data().variables(), sources.get(0).description());
-    options
-        .covariates()
-        .forEach(name -> variables.add(columns.require(name, "--covariates: the column")));
-    options
-        .depthColumn()
-        .names()
-        .forEach(name -> variables.add(columns.require(name, "--depth-column: the column")));
-    List<String> depths =
-        sheet.stream()
-            .flatMap(own -> own.columns().stream())
-            .filter(
-                name ->
-                    options.depthColumn().isDetected()
-                        && ColumnNames.isDepth(name)
-                        && columns.find(name).isPresent()
-                        && !variables.contains(name))
+    Source leading =
+        sources.stream()
+            .filter(Source.Observed.class::isInstance)
+            .findFirst()
+            .orElse(sources.get(0));
+    return new StudyReader(sources, Optional.empty(), leading, options, notes);
+  }
+
+  private static CountColumns counts(StudyReader reader) {
+    return reader.matrices().isEmpty() ? reader.finder().counts() : CountColumns.NONE;
+  }
+
+  private Transform transform(StudyReader reader) {
+    return reader.matrices().isEmpty() ? options.transform() : Transform.NONE;
+  }
+
+  private List<StudyPart> repaired(
+      List<StudyPart> parts, List<String> variables, List<Warning> notes) {
+    return ValuesAtLimit.fill(
+        LevelSpellings.merged(parts, variables, notes), variables, options.limits(), notes);
+  }
+
+  private List<StudyPart> settled(
+      List<StudyPart> parts, Map<String, Double> logged, ColumnRoles roles, List<Warning> notes) {
+    PlateEdges.check(parts, notes);
+    return Replicates.settled(
+        parts.stream().map(part -> Logarithms.take(part, logged)).toList(), roles, options, notes);
+  }
+
+  private static void warnOfUnmeasured(StudyTable table, ColumnRoles roles, List<Warning> notes) {
+    Set<String> columns = roles.list().stream().map(ColumnRole::name).collect(Collectors.toSet());
+    List<String> unmeasured =
+        table.handlings().stream()
+            .flatMap(handling -> handling.targets().stream())
+            .filter(target -> !columns.contains(target))
+            .distinct()
             .sorted()
             .toList();
-    variables.addAll(depths);
-    WholeStudy study = new StudyReader(List.copyOf(variables), options, notes).readWhole(sources);
-    return new WholeStudy(
-        study.table(),
-        study.variables().stream()
-            .filter(name -> !depths.contains(name) || study.covariates().contains(name))
-            .toList(),
-        study.logged(),
-        study.covariates(),
-        study.depth(),
-        study.isComposition());
-  }
-
-  /** Returns the columns that learning takes for variables. */
-  public List<String> variablesToLearn() {
-    return notOfSheet(VariableColumns.toLearn(sourcesToLearn(new ArrayList<>()), options));
-  }
-
-  /** A sample sheet describes the samples, and holds no variables. */
-  private List<String> notOfSheet(List<String> columns) {
-    Set<String> own = sheet.map(SampleSheet::columns).orElse(Set.of());
-    return columns.stream().filter(name -> !own.contains(name)).toList();
+    if (!unmeasured.isEmpty()) {
+      notes.add(
+          WarningCode.UNMEASURED_TARGET.about(
+              unmeasured,
+              "Some targets are not among the variables: "
+                  + Words.quoted(unmeasured)
+                  + ". Their responses are given, but they are not in the graph. If one is a drug"
+                  + " or another name for a variable, say so with --target-map, and if it is a"
+                  + " control, with --control-label."));
+    }
   }
 
   private List<Source> sourcesToLearn(List<Warning> notes) {
     List<Source> sources =
         sources(
-            observed.map(data -> LongTable.widenIfLong(data, List.of(), "the data", notes)), notes);
+            observed.map(data -> LongTable.widenIfLong(data, List.of(), "the data", notes)),
+            List.of(),
+            notes);
     if (sources.isEmpty()) {
       throw new InputException(
           "There are no rows to learn from. Give observations with --dataset, or experiments, or"
@@ -141,15 +298,11 @@ public final class StudyInput {
   private Source asExperimentsIfLabelled(Source source, List<Warning> notes) {
     if (source instanceof Source.Observed
         && source.data() instanceof DataTable table
-        && TargetColumns.checkObservational(table, table.variables(), options.targetMap())
-            .filter(
-                found ->
-                    found.variables().stream()
-                        .anyMatch(
-                            column ->
-                                ColumnNames.isTreatment(column)
-                                    || table.isMarked(column, ColumnMark.INTERVENTION_STATUS)))
-            .isPresent()) {
+        && TargetColumns.amongObservations(table, table.variables(), options.targetMap()).stream()
+            .anyMatch(
+                column ->
+                    ColumnNames.TREATMENT.fits(column)
+                        || table.isMarked(column, ColumnMark.INTERVENTION_STATUS))) {
       notes.add(
           WarningCode.NOT_OBSERVATIONAL.saying(
               "The data record interventions, so they were read as a table of experiments."));
@@ -158,13 +311,19 @@ public final class StudyInput {
     return source;
   }
 
-  private List<Source> sources(Optional<Observations> first, List<Warning> notes) {
+  private List<Source> sources(
+      Optional<Observations> first, List<String> wanted, List<Warning> notes) {
     List<Source> given =
         Stream.<Source>concat(
                 first.stream().map(data -> new Source.Observed(withRowCount(data, notes))),
                 experiments.stream())
             .toList();
-    return sheet.map(own -> own.joined(given, notes)).orElse(given);
+    List<Source> pooled =
+        CellTables.pooled(
+            given,
+            Stream.concat(wanted.stream(), options.named(Role.VARIABLE).stream()).toList(),
+            notes);
+    return sheet.map(own -> own.joined(pooled, notes)).orElse(pooled);
   }
 
   /** Turns a labelled matrix into one of as many rows as the settings say. */

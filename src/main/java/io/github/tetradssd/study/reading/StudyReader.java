@@ -2,309 +2,249 @@ package io.github.tetradssd.study.reading;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.data.Column;
-import io.github.tetradssd.data.Grouping;
+import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.NameMatcher;
-import io.github.tetradssd.data.Observations;
+import io.github.tetradssd.study.ColumnRole.Role;
+import io.github.tetradssd.study.ColumnRoles;
+import io.github.tetradssd.study.Handling;
 import io.github.tetradssd.study.Origin;
 import io.github.tetradssd.study.RowRecord;
 import io.github.tetradssd.study.StudyPart;
-import io.github.tetradssd.study.StudyRows;
 import io.github.tetradssd.study.StudyTable;
 import io.github.tetradssd.study.TableOptions;
 import io.github.tetradssd.study.Transform;
-import io.github.tetradssd.study.WholeStudy;
-import io.github.tetradssd.study.checks.RepeatedRows;
 import io.github.tetradssd.study.roles.ColumnNames;
-import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.study.roles.RoleFinder;
+import io.github.tetradssd.support.Limits;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
- * Reads a study's sources into one table. Every column's role is settled here, whichever way the
- * data came.
+ * Reads a study's sources, has their columns' roles decided, and arranges each table by those
+ * roles.
  */
 final class StudyReader {
-  private final List<String> variables;
   private final TableOptions options;
   private final List<Warning> notes;
-
-  /** Takes the study's variables; {@code notes} receives what was assumed or left out. */
-  StudyReader(List<String> variables, TableOptions options, List<Warning> notes) {
-    this.variables = variables;
-    this.options = options;
-    this.notes = notes;
-  }
+  private final List<StudyTable.Matrix> matrices = new ArrayList<>();
+  private final List<StudyPart> whole = new ArrayList<>();
+  private final RoleFinder finder;
 
   /**
-   * The rows, the variables that were logged, and whether the observations are just as they were
-   * given.
+   * Reads the sources.
+   *
+   * @param graph the graph's variables, if there is one
+   * @param leading the source whose columns are otherwise the variables
+   * @param notes receives what was assumed or left out
    */
-  private record Read(
-      StudyTable table,
-      List<String> logged,
-      RawCounts counts,
-      boolean composition,
-      boolean asGiven) {}
-
-  /** Reads the sources, and sets the observations apart. */
-  StudyRows read(List<Source> sources) {
-    Read read = settle(sources, false);
-    StudyTable table = RepeatedRows.once(read.table, variables, false, notes);
-    boolean levelled = !startsWithObservations(sources) || !options.batchColumns().isDetected();
-    Observations observations =
-        read.asGiven
-            ? sources.get(0).data()
-            : ObservedRows.of(table, variables, read.logged, levelled, notes);
-    if (observations.variables().isEmpty()) {
-      throw new InputException(
-          "There are no observations. Give them with --dataset, or name the untreated rows of the"
-              + " experiments with --control-label.");
-    }
-    return new StudyRows(table, observations);
-  }
-
-  /** Reads the sources for a method that takes every row alike. */
-  WholeStudy readWhole(List<Source> sources) {
-    Read read = settle(sources, true);
-    Optional<String> depth = read.counts.depth();
-    List<String> covariates =
-        Stream.concat(
-                new TableOptions.ColumnChoice(options.covariates()).among(variables).stream(),
-                depth.stream())
-            .distinct()
-            .toList();
-    return new WholeStudy(
-        read.table,
-        Stream.concat(
-                variables.stream()
-                    .filter(
-                        name ->
-                            !covariates.contains(name) && !read.counts.quality().contains(name)),
-                covariates.stream())
-            .toList(),
-        Stream.concat(read.logged.stream(), read.counts.counts().stream())
-            .collect(Collectors.toSet()),
-        Set.copyOf(covariates),
-        depth,
-        read.composition);
-  }
-
-  private static boolean startsWithObservations(List<Source> sources) {
-    return !sources.isEmpty() && sources.get(0) instanceof Source.Observed;
-  }
-
-  private Read settle(List<Source> sources, boolean rowByRow) {
+  StudyReader(
+      List<Source> sources,
+      Optional<List<String>> graph,
+      Source leading,
+      TableOptions options,
+      List<Warning> notes) {
+    this.options = options;
+    this.notes = notes;
+    List<String> names = graph.orElseGet(leading.data()::variables);
+    NameMatcher known =
+        new NameMatcher(
+            graph.isPresent() || leading instanceof Source.Observed
+                ? names
+                : options.named(Role.VARIABLE),
+            "");
+    Predicate<String> isVariable = column -> known.find(column).isPresent();
     List<SourceTable> tables = new ArrayList<>();
     for (Source source : sources) {
-      tables.add(
-          new SourceTable(
-              source,
-              new Origin(tables.size(), source.description(), source instanceof Source.Observed),
-              variables,
-              options.targetMap(),
-              rowByRow,
-              notes));
+      Origin origin =
+          new Origin(
+              tables.size(),
+              source.description(),
+              source instanceof Source.Observed,
+              !(source.data() instanceof DataTable));
+      tables.add(new SourceTable(source, origin, names, isVariable, options.targetMap(), notes));
     }
-    Handlings handlings =
-        new Handlings(tables, options.treatments().spelledAs(variables), rowByRow);
-    List<StudyTable.Matrix> matrices =
-        tables.stream()
-            .filter(table -> !table.hasRows())
-            .map(table -> table.toMatrix(handlings.of(table, table.labels().get(0))))
-            .toList();
+    Handlings handlings = new Handlings(tables, options.treatments().spelledAs(names));
+    Map<String, String> spellings = new HashMap<>();
+    for (SourceTable table : tables) {
+      if (table.hasRows()) {
+        whole.add(
+            table.toPart(
+                label -> handlings.of(table, label),
+                column -> spellings.computeIfAbsent(NameMatcher.simplify(column), first -> column),
+                name ->
+                    options.holdsLabels(name)
+                        || (ColumnNames.namesGroups(name)
+                            && !graph.orElse(List.of()).contains(name))));
+      } else {
+        matrices.add(table.toMatrix(handlings.of(table, table.labels().get(0))));
+      }
+    }
     if (!matrices.isEmpty() && options.transform() == Transform.LOG) {
       throw new InputException("--transform needs the rows themselves, not a covariance matrix.");
     }
-    checkNamedColumns(tables);
-    tables.removeIf(table -> !table.hasRows());
+    finder =
+        new RoleFinder(
+            whole,
+            tables.stream().flatMap(table -> table.targets().stream()).toList(),
+            names,
+            graph.isPresent(),
+            options,
+            notes);
+  }
 
-    List<List<String>> batchColumns = batchColumns(tables);
-    List<List<String>> unitColumns = new ArrayList<>();
-    List<StudyPart> parts = new ArrayList<>();
-    for (SourceTable table : tables) {
-      List<String> batches = table.take(batchColumns.get(parts.size()));
-      unitColumns.add(
-          options.unitColumns().isDetected()
-              ? unitColumn(table)
-              : options.unitColumns().among(table.columns()));
-      parts.add(
-          table.toPart(
-              label -> handlings.of(table, label),
-              batches,
-              table.take(unitColumns.get(parts.size()))));
-    }
-    explainBatches(parts, batchColumns);
+  RoleFinder finder() {
+    return finder;
+  }
 
-    List<StudyPart> raw = ValuesAtLimit.fill(parts, variables, options.limits(), notes);
-    RawCounts counts =
-        rowByRow && matrices.isEmpty() ? RawCounts.in(raw, variables, options) : RawCounts.NONE;
-
-    List<String> plain = counts.others(variables);
-    List<StudyPart> filled =
-        rowByRow && options.transform() != Transform.NONE
-            ? MisleadingScales.withoutFalseZeros(counts.scaled(raw, notes), plain, notes)
-            : counts.scaled(raw, notes);
-    boolean composition =
-        rowByRow
-            && MisleadingScales.isComposition(
-                raw,
-                plain.stream().filter(name -> !options.covariates().contains(name)).toList(),
-                notes);
-    Map<String, Double> logged =
-        Logarithms.choose(
-            filled, plain, matrices.isEmpty() ? options.transform() : Transform.NONE, notes);
-    List<StudyPart> settled = new ArrayList<>();
-    for (StudyPart part : filled) {
-      settled.add(withUnitsSettled(Logarithms.take(part, logged), unitColumns.get(settled.size())));
-    }
-    boolean asGiven =
-        startsWithObservations(sources)
-            && (parts.isEmpty()
-                || !parts.get(0).origin().observational()
-                || (settled.get(0).values() == parts.get(0).values()
-                    && (options.batchColumns().isDetected() || batchColumns.get(0).isEmpty())));
-    return new Read(
-        StudyTable.of(settled, matrices),
-        List.copyOf(logged.keySet()),
-        counts,
-        composition,
-        asGiven);
+  /** Returns the sources that were given as covariance matrices. */
+  List<StudyTable.Matrix> matrices() {
+    return matrices;
   }
 
   /**
-   * A plan has only the observations, and its settings may name columns of the experiments to come.
+   * Returns each table's rows, with their batches and units, and with the values of some columns.
    */
-  private void checkNamedColumns(List<SourceTable> tables) {
-    for (TableOptions.ColumnChoice choice :
-        List.of(options.batchColumns(), options.unitColumns())) {
-      for (String name : choice.names()) {
-        if (tables.stream()
-            .allMatch(table -> new NameMatcher(table.columns(), "").find(name).isEmpty())) {
-          String option = choice == options.batchColumns() ? "--batch-column" : "--unit-column";
-          if (tables.stream().anyMatch(table -> !(table.source() instanceof Source.Observed))) {
-            throw new NameMatcher(
-                    tables.stream().flatMap(table -> table.columns().stream()).toList(),
-                    "any of the study's tables")
-                .missing(name, option + ": the column");
-          }
-          notes.add(
-              WarningCode.UNUSED_SETTING.saying(
-                  option
-                      + " has no effect on the observations, which have no column "
-                      + Words.quote(name)
-                      + "."));
-        }
+  List<StudyPart> parts(ColumnRoles roles, List<String> kept) {
+    List<StudyPart> parts = new ArrayList<>();
+    Set<String> leftOut =
+        options.named(Role.IGNORED).stream().map(NameMatcher::simplify).collect(Collectors.toSet());
+    List<String> unused =
+        roles.having(Role.IGNORED).stream()
+            .filter(name -> !leftOut.contains(NameMatcher.simplify(name)))
+            .toList();
+    List<String> batches =
+        roles.having(Role.BATCH).stream()
+            .sorted(Comparator.comparing(NameMatcher::simplify))
+            .toList();
+    for (StudyPart given : whole) {
+      StudyPart part = repeated(given, roles.having(Role.FREQUENCY));
+      DataTable table = part.values();
+      List<String> batch = labels(table, sharedWithControls(batches, table));
+      List<String> unit = labels(table, roles.having(Role.UNIT));
+      List<String> modality = labels(table, finder.modalities());
+      Map<Handling, Map<String, Handling>> split = new IdentityHashMap<>();
+      List<RowRecord> records = new ArrayList<>(table.rows());
+      for (int row = 0; row < table.rows(); row++) {
+        RowRecord own = part.records().get(row);
+        Handling handling = own.handling();
+        records.add(
+            new RowRecord(
+                modality.get(row).isEmpty() || handling.isUntreated()
+                    ? handling
+                    : split
+                        .computeIfAbsent(handling, key -> new HashMap<>())
+                        .computeIfAbsent(modality.get(row), handling::qualified),
+                batch.get(row).toLowerCase(Locale.ROOT),
+                unit.get(row),
+                own.guide()));
       }
+      parts.add(
+          new StudyPart(
+              part.origin(),
+              table.only(kept.stream().filter(table::has).toList()),
+              table.only(unused.stream().filter(table::has).toList()),
+              records));
     }
+    return parts;
   }
 
-  /** Files can be compared batch by batch only on the columns that they share. */
-  private List<List<String>> batchColumns(List<SourceTable> tables) {
-    List<List<String>> found =
-        tables.stream()
-            .map(
-                table ->
-                    options.batchColumns().isDetected()
-                        ? table.called(
-                            name ->
-                                ColumnNames.isBatch(name)
-                                    || VariableColumns.isTimePoint(name, table.source()))
-                        : options.batchColumns().among(table.columns()))
-            .map(
-                columns ->
-                    columns.stream().sorted(Comparator.comparing(NameMatcher::simplify)).toList())
-            .toList();
-    List<Set<String>> spellings =
-        IntStream.range(0, tables.size())
+  /**
+   * Separate files of controls can be compared batch by batch only on the columns that all files
+   * have.
+   */
+  private List<String> sharedWithControls(List<String> batches, DataTable table) {
+    List<StudyPart> experiments =
+        whole.stream()
             .filter(
-                i ->
-                    !found.get(i).isEmpty() && !(tables.get(i).source() instanceof Source.Observed))
-            .mapToObj(
-                i -> found.get(i).stream().map(NameMatcher::simplify).collect(Collectors.toSet()))
+                part ->
+                    !part.origin().observational() && batches.stream().anyMatch(part.values()::has))
+            .toList();
+    List<String> shared =
+        batches.stream()
+            .filter(
+                name ->
+                    table.has(name)
+                        && experiments.stream().allMatch(part -> part.values().has(name)))
             .toList();
     boolean separateControls =
-        tables.stream().anyMatch(table -> table.source() instanceof Source.ControlRows);
-    return found.stream()
-        .map(
-            columns -> {
-              List<String> shared =
-                  columns.stream()
-                      .filter(
-                          column ->
-                              spellings.stream()
-                                  .allMatch(each -> each.contains(NameMatcher.simplify(column))))
-                      .toList();
-              return separateControls && !shared.isEmpty() ? shared : columns;
-            })
-        .toList();
+        experiments.stream()
+            .anyMatch(
+                part -> part.records().stream().allMatch(row -> row.handling().isUntreated()));
+    return separateControls && !shared.isEmpty() ? shared : batches;
   }
 
   /**
-   * Of several such columns, the one that joins the most rows is the safest, unless it names only a
-   * few large groups.
+   * Returns each row's labels in those of some columns that a table has, as one name. It is empty
+   * if any of them is.
    */
-  private static List<String> unitColumn(SourceTable table) {
-    int rows = table.labels().size();
-    return table.called(ColumnNames::isUnit).stream()
-        .min(
-            Comparator.comparing((String column) -> table.namesUnder(column) == rows)
-                .thenComparing(
-                    column -> rows > Replicates.MOST_REPLICATES * table.namesUnder(column))
-                .thenComparingInt(table::namesUnder))
-        .stream()
-        .toList();
+  private static List<String> labels(DataTable table, List<String> columns) {
+    return columns.stream()
+        .filter(table::has)
+        .map(column -> table.column(column).texts())
+        .reduce(
+            (a, b) ->
+                IntStream.range(0, a.size())
+                    .mapToObj(
+                        row ->
+                            a.get(row).isEmpty() || b.get(row).isEmpty()
+                                ? ""
+                                : a.get(row) + "/" + b.get(row))
+                    .toList())
+        .orElse(Collections.nCopies(table.rows(), ""));
   }
 
-  private void explainBatches(List<StudyPart> parts, List<List<String>> columns) {
-    List<Integer> experiments =
-        IntStream.range(0, parts.size())
-            .filter(i -> !parts.get(i).origin().observational() && !columns.get(i).isEmpty())
-            .boxed()
-            .toList();
-    List<String> names =
-        experiments.stream()
-            .flatMap(i -> parts.get(i).records().stream())
-            .map(RowRecord::batch)
-            .toList();
-    if (options.batchColumns().isDetected() && Grouping.ofLabels(names).count() < names.size()) {
-      notes.add(
-          WarningCode.BATCHES.saying(
-              "Batches were taken from "
-                  + Words.quoted(
-                      experiments.stream()
-                          .flatMap(i -> columns.get(i).stream())
-                          .distinct()
-                          .toList())
-                  + ", and rows are compared only within their batch. Name other columns, or none,"
-                  + " with --batch-column."));
+  /** Repeats each row of a table of frequencies as often as it says. */
+  private static StudyPart repeated(StudyPart part, List<String> frequencies) {
+    Optional<String> name = frequencies.stream().filter(part.values()::has).findFirst();
+    if (name.isEmpty()) {
+      return part;
     }
-  }
-
-  private StudyPart withUnitsSettled(StudyPart part, List<String> columns) {
-    StudyPart settled =
-        columns.isEmpty()
-            ? part
-            : options.unitColumns().isDetected()
-                ? Replicates.averageIfAlike(part, columns.get(0), notes)
-                : Replicates.average(part, columns, notes);
-    for (String column :
-        options.batchColumns().isDetected() && !part.origin().observational()
-            ? part.others().variables()
-            : List.<String>of()) {
-      if (ColumnNames.isReplicate(column)
-          && settled.others().readable(column).filter(Column::couldBeLabels).isPresent()) {
-        settled = Replicates.batchIfRepeatsDiffer(settled, column, notes);
+    List<String> counts = part.values().column(name.get()).texts();
+    for (int row = 0; row < counts.size(); row++) {
+      if (!counts.get(row).matches("\\d{1,15}(\\.0)?")) {
+        throw new InputException(
+            "The frequency under "
+                + Words.quote(name.get())
+                + " must be a whole number of at least 0, but in "
+                + part.place(row)
+                + " it is "
+                + Words.quote(counts.get(row))
+                + ". Correct it, or name another column with --frequency-column.");
       }
     }
-    return settled;
+    if (counts.stream().mapToDouble(Double::parseDouble).sum() > Limits.ROWS) {
+      throw new InputException(
+          "The frequencies under "
+              + Words.quote(name.get())
+              + " add up to more than "
+              + Words.count(Limits.ROWS, "row")
+              + ", which is the limit. If the column is a measurement, name it with --keep.");
+    }
+    StudyPart rows =
+        part.select(
+            IntStream.range(0, counts.size())
+                .flatMap(
+                    row ->
+                        IntStream.generate(() -> row)
+                            .limit((long) Double.parseDouble(counts.get(row))))
+                .toArray());
+    Origin origin = part.origin();
+    return new StudyPart(
+        new Origin(origin.number(), origin.description(), origin.observational(), true),
+        rows.values(),
+        rows.others(),
+        rows.records());
   }
 }

@@ -1,117 +1,150 @@
 package io.github.tetradssd.study.roles;
 
 import io.github.tetradssd.Internal;
-import java.util.Locale;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.regex.Pattern;
 
-/** The names under which laboratories keep batches, samples and targets. */
+/**
+ * The usual names of columns that are not measurements. They are matched as lower-case words, with
+ * or without a prefix such as Metadata_. A name only suggests a role, and the values must agree.
+ */
 @Internal
-public final class ColumnNames {
-  private static final String NUMBERED =
-      "(?: ?(?:id|no|nr|num|number|name|code|barcode|label|index))?";
+public enum ColumnNames {
+  /** What was done to each row. */
+  TREATMENT(
+      ".*(?:target|interven|perturb|knock|guide|treatment|condition|regime|grna|sirna|shrna|drug|compound).*|int|ko|gene(?:"
+          + " name| symbol)?|feature call"),
 
-  /** These may follow any word, as in "sequencing batch". */
-  private static final String SURE_BATCH =
-      "batch|plate|lane|run|donor|flow ?cell|gem ?(?:group|well)|pair";
+  /** The arm of a trial. Elsewhere these are names of variables. */
+  ARM(
+      "(?:(?:study|trial|actual|planned) )?(?:arm|group)|treat(?:ed)?|trt\\w*(?:"
+          + " \\w)?|tx|armcd|allocation|assignment"),
 
-  private static final Pattern BATCH =
+  /** How much of a treatment each row had. */
+  AMOUNT(".*\\b(?:dose|dosage|conc|concentration)\\b.*"),
+
+  /** Each row's guide or other reagent. */
+  GUIDE("(?:guide|[sc]?g ?rna|s[ih] ?rna|protospacer|feature call)(?: ?(?:id|name|identity))?"),
+
+  /** Which way a treatment pushes its target. */
+  MODALITY(
+      "(?:\\w+ )?modality|(?:perturbation|pert|crispr|treatment|intervention)"
+          + " (?:type|mode|direction)"),
+
+  /** Rows that were run together. */
+  BATCH(
+      "(?:(?!.*\\b(?:per|in|on|base)\\b)(?:\\w+ ){0,2}(?:batch|plate|lane|run|donor|flow ?cell|gem"
+          + " ?(?:group|well)|pair)|level \\d)"
+          + Suffix.NUMBER),
+
+  /** The same, unless the values show that it is a measurement, as a week of pregnancy is. */
+  OCCASION(
+      "(?:(?:run|assay|exp|experiment|harvest|collection|sampling|extraction|processing|sequencing|mouse)"
+          + " ?)?(?:block|chip|slide|array|lot|cage|litter|cohort|site|operator|session|day|date|week)"
+          + Suffix.NUMBER),
+
+  /** Repeats of the whole experiment, or a mere count of the rows. */
+  REPLICATE(
+      "(?:(?:bio|biological) ?)?(?:replicate|rep|repeat|experiment|exp|trial)" + Suffix.NUMBER),
+
+  /** When each row was measured. */
+  TIME(
+      "time(?: ?point)?(?: (?:h|hr|hours|min|days))?|hours?|minutes|days|a?visit(?:"
+          + " ?(?:n|no|num|name))?"),
+
+  /** A well or dish, whose names start afresh on each plate. */
+  WELL("(?:(?:plate|barcode|culture) ?)?(?:well|dish|flask)(?: ?pos(?:ition)?)?" + Suffix.NUMBER),
+
+  /** A group of individuals that is often given one treatment as a whole. */
+  GROUP(
+      "(?:school|class"
+          + " ?room|clinic|hospital|ward|practice|village|household|family|tank|pen|herd|farm|plot|pot)"
+          + Suffix.NUMBER),
+
+  /** The sample or individual that a row measures, or the row itself. */
+  ID(
+      "(?:(?:bio|biological|source)"
+          + " ?)?(?:sample|specimen|subject|patient|participant|individual|animal|mouse|rat|plant|tube|unit)"
+          + Suffix.NUMBER
+          + "|(?:\\w+ ){0,3}(?:id|uuid|identifier|barcode)|(?:u?subj|pat|pt|site|study|hh)id|orig"
+          + " ident|(?:cell|row|case|record) ?(?:id|index|no|nr)|(?:row|case|record)"
+          + " ?number|index|no|nr|number|row|unnamed 0"),
+
+  /** Each row's total count. */
+  DEPTH(
+      "total(?: (?:counts?|umis?|reads))?|n ?counts?(?: ?rna)?|(?:n|num) ?umis?|umi"
+          + " counts?|lib(?:rary)? ?size|(?:(?:read|seq|sequencing) )?depth"),
+
+  /** The usual measures of a sequenced cell's quality. */
+  QUALITY(
+      "n ?features?(?: ?rna)?|n ?genes(?: by counts)?|(?:percent|pct)(?: counts)?"
+          + " (?:mt|mito|ribo)|total counts (?:mt|mito|ribo)"),
+
+  /** How each cell's guide was called. */
+  GUIDE_CALL(
+      "num (?:features|umis)|(?:n|num) (?:guides|grnas|sgrnas)|(?:guide|grna|sgrna)"
+          + " (?:umis?|reads?|counts?)(?: counts?)?"),
+
+  /** The number of rows that each row stands for. */
+  FREQUENCY("freq(?:uency|uencies)?(?: weights?)?|f ?weights?|counts?|n|tally|cases|number|n ?obs"),
+
+  /** A survey's weights. A plain "weight" is usually a measurement. */
+  SAMPLING_WEIGHT(
+      "(?:(?:sampl(?:e|ing)|survey|design|person|final|analysis|probability|post ?strat\\w*|ipw?|p)"
+          + " ?(?:weights?|wgt|wt))|weights|wgt|ipt?w|fnlwgt"),
+
+  /** What a program has marked as no measurement. */
+  METADATA("(?:image )?metadata .+");
+
+  /** An enum's constants cannot use its own static fields. */
+  private static final class Suffix {
+    static final String NUMBER = "(?: ?(?:id|no|nr|num|number|name|code|barcode|label|index))?";
+  }
+
+  private static final Pattern PREFIX_OR_MARK =
       Pattern.compile(
-          "(?:(?!.*\\b(?:per|in|on|base)\\b)(?:\\w+ ){0,2}(?:"
-              + SURE_BATCH
-              + ")|(?:(?:run|assay|exp|experiment|metadata|harvest|collection|sampling|extraction|processing|sequencing|mouse)"
-              + " ?)?(?:block|chip|slide|array|lot|cage|litter|cohort|site|operator|session|day|date|week)|level"
-              + " \\d)"
-              + NUMBERED
-              + "(?: sheet)?");
+          "^(?:(?:image )?meta ?data|meta|obs|pheno|col ?data|characteristics|factor value) |"
+              + " sheet$");
 
-  private static final Pattern UNIT =
-      Pattern.compile(
-          "(?:(?:metadata|bio|biological|source)"
-              + " ?)?(?:sample|specimen|subject|patient|participant|individual|animal|mouse|rat|plant|tube|unit)"
-              + NUMBERED
-              + "|id|orig ident");
+  private final Pattern pattern;
 
-  private static final Pattern REPLICATE =
-      Pattern.compile(
-          "(?:(?:bio|biological) ?)?(?:replicate|rep|repeat|experiment|exp|trial)" + NUMBERED);
-
-  private static final Pattern TREATMENT =
-      Pattern.compile(
-          ".*(?:target|interven|perturb|knock|guide|treatment|condition|regime|grna|sirna|shrna|drug|compound).*|int|ko|gene|feature"
-              + " call");
-
-  private static final Pattern AMOUNT =
-      Pattern.compile(".*\\b(?:dose|dosage|conc|concentration|arm)\\b.*");
-
-  private static final Pattern GUIDE =
-      Pattern.compile(
-          "(guide|[sc]?g ?rna|s[ih] ?rna|protospacer|feature call)( ?(id|name|identity))?");
-  private static final Pattern TIME =
-      Pattern.compile("time( ?point)?( (h|hr|hours|min|days))?|hours?|minutes|days");
-  private static final Pattern DEPTH =
-      Pattern.compile(
-          "total( (counts?|umis?|reads))?|n ?counts?( rna)?|(n|num) ?umis?|umi counts?|lib(rary)?"
-              + " ?size|((read|seq|sequencing) )?depth");
-  private static final Pattern QUALITY =
-      Pattern.compile(
-          "n ?features?( rna)?|n ?genes( by counts)?|(percent|pct)( counts)? (mt|mito|ribo)|total"
-              + " counts (mt|mito|ribo)");
-
-  private ColumnNames() {}
-
-  /** Returns whether a column names each row's guide or other reagent. */
-  public static boolean isGuide(String column) {
-    return GUIDE.matcher(words(column)).matches();
+  ColumnNames(String pattern) {
+    this.pattern = Pattern.compile(pattern);
   }
 
-  /** Returns whether a column says when each row was measured. */
-  public static boolean isTime(String column) {
-    return TIME.matcher(words(column)).matches();
+  /** Returns the kinds of column that go by a name. */
+  public static Set<ColumnNames> of(String column) {
+    String words = words(column);
+    String bare = PREFIX_OR_MARK.matcher(words).replaceAll("");
+    Set<ColumnNames> kinds = EnumSet.noneOf(ColumnNames.class);
+    for (ColumnNames kind : values()) {
+      if (kind.pattern.matcher(kind == METADATA ? words : bare).matches()) {
+        kinds.add(kind);
+      }
+    }
+    return kinds;
   }
 
-  /** Returns whether a column may hold each row's total count. */
-  public static boolean isDepth(String column) {
-    return DEPTH.matcher(words(column)).matches();
+  /** Returns whether a name is one of those under which a table keeps the labels of its rows. */
+  public static boolean namesGroups(String column) {
+    return !Collections.disjoint(of(column), EnumSet.of(ARM, BATCH, OCCASION, WELL, GROUP, ID));
   }
 
-  /** Returns whether a column is one of the usual measures of a sequenced cell's quality. */
-  public static boolean isQuality(String column) {
-    return QUALITY.matcher(words(column)).matches();
-  }
-
-  /** Returns whether a column says which rows were run together. */
-  public static boolean isBatch(String column) {
-    return BATCH.matcher(words(column)).matches();
-  }
-
-  /** Returns whether a column names the sample or the individual that a row measures. */
-  public static boolean isUnit(String column) {
-    return UNIT.matcher(words(column)).matches();
-  }
-
-  /**
-   * Returns whether a column either names repeats of the whole experiment or merely counts rows.
-   */
-  public static boolean isReplicate(String column) {
-    return REPLICATE.matcher(words(column)).matches();
-  }
-
-  /** Returns whether a column says what was done to each row. */
-  public static boolean isTreatment(String column) {
-    return TREATMENT.matcher(words(column)).matches()
-        || TREATMENT.matcher(column.toLowerCase(Locale.ROOT)).matches();
-  }
-
-  /** Returns whether a column says how much of a treatment each row had. */
-  public static boolean isAmount(String column) {
-    return AMOUNT.matcher(words(column)).matches();
+  /** Returns whether a column has one of these names. */
+  public boolean fits(String column) {
+    String words = words(column);
+    return pattern
+        .matcher(this == METADATA ? words : PREFIX_OR_MARK.matcher(words).replaceAll(""))
+        .matches();
   }
 
   /** Returns "plate id" for PlateID, plate_id and Plate.ID alike. */
   private static String words(String column) {
     StringBuilder words = new StringBuilder();
     char before = ' ';
-    for (char c : column.toCharArray()) {
+    for (char c : column.replace("RNA", "rna").toCharArray()) {
       boolean gap =
           !Character.isLetterOrDigit(before)
               || (Character.isLowerCase(before) && Character.isUpperCase(c));
@@ -120,6 +153,6 @@ public final class ColumnNames {
       }
       before = c;
     }
-    return words.toString();
+    return column.equals("#") ? "number" : words.toString();
   }
 }

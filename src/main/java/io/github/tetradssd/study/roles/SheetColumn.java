@@ -24,8 +24,20 @@ public enum SheetColumn {
 
   /** Returns the heading, which must differ from every variable's name. */
   public String heading(NameMatcher variables) {
-    String plain = Words.id(this).replace('-', ' ');
-    return variables.find(plain).isPresent() ? plain + " (sheet)" : plain;
+    return variables.find(plain()).isPresent() ? apart() : plain();
+  }
+
+  String plain() {
+    return Words.id(this).replace('-', ' ');
+  }
+
+  /** Returns the heading on a sheet with a variable of the plain name. */
+  String apart() {
+    return plain() + " (sheet)";
+  }
+
+  static boolean isArm(String label) {
+    return label.equalsIgnoreCase(CONTROL) || label.equalsIgnoreCase(TREATED);
   }
 
   /** Returns the target of the controls that all experiments share. */

@@ -86,11 +86,13 @@ public final class TargetLabels {
       Pattern.compile("(?i)(.*" + GAP + ")?(" + RAISING + ")(" + GAP + ".*)?");
   private static final Pattern CONTROL_WORD =
       Pattern.compile(
-          "(neg(ative)?|nontargeting)?(ctrl|ctl|controls?)\\d*|untreated|vehicle|dmso|mock|ntc?\\d*|nontargeting\\d*|scr(ambled?)?|none");
+          "(neg(ative)?|nontargeting)?(ctrl|ctl|controls?)\\d*|negcon|untreated|vehicle|placebo|sham|dmso|mock|ntc?\\d*|nontargeting\\d*|scr(ambled?)?|none");
 
   /** A plus that ends a name, as in CD4+, joins nothing. */
   private static final Pattern JOINER =
       Pattern.compile("\\s*(?:[+&;|,](?![+&;|,]|\\s*$)|\\sand\\s)\\s*");
+
+  private static final Pattern NUMBERED = Pattern.compile("(.+)[ .-](\\d{1,3})");
 
   /** Longer text is a remark, and no label. */
   private static final int LONGEST = 200;
@@ -101,6 +103,10 @@ public final class TargetLabels {
   private final NameMatcher mapped;
   private final List<String> controlLabels;
   private boolean unmeasured;
+
+  /** The unmeasured targets whose guides are told apart by a plain number. */
+  private Set<String> numbered = Set.of();
+
   private final Map<String, Meaning> known = new HashMap<>();
 
   /**
@@ -133,17 +139,66 @@ public final class TargetLabels {
   /**
    * Returns labels among which one that names no variable is a treatment of something that was not
    * measured.
+   *
+   * @param written all the labels of the table
    */
-  public TargetLabels withUnmeasured() {
+  public TargetLabels withUnmeasured(Collection<String> written) {
     TargetLabels wider = new TargetLabels(variables, map, controlLabels);
     wider.unmeasured = true;
+    Map<String, SortedSet<Integer>> numbers = new HashMap<>();
+    boolean numbersGuides = false;
+    for (String label : written) {
+      Matcher guide = NUMBERED.matcher(label);
+      if (guide.matches()) {
+        numbers
+            .computeIfAbsent(guide.group(1), stem -> new TreeSet<>())
+            .add(Integer.valueOf(guide.group(2)));
+        numbersGuides |= of(label).inferred();
+      }
+    }
+    // IL-6 is not IL-8, but a table that has Kinase-1, or both Adaptor-1 and Adaptor-2, numbers its
+    // guides.
+    if (!numbersGuides) {
+      numbers
+          .values()
+          .removeIf(own -> own.size() < 2 || own.first() != 1 || own.last() != own.size());
+    }
+    numbers.values().removeIf(own -> own.size() < 2 && own.first() != 1);
+    wider.numbered = numbers.keySet();
     return wider;
   }
 
+  /** Returns whether a label is one that the user gave for controls. */
+  boolean isControl(String label) {
+    return controlLabels.stream()
+        .anyMatch(control -> !control.isEmpty() && mentions(label, control));
+  }
+
   /**
-   * Guides of one target share their name without its affixes. A plain number stays, since IL-6 is
-   * not IL-8.
+   * Returns those of a column's labels that usually stand for controls, such as Non-Targeting or
+   * placebo, or the 0 of a column of numbers.
    */
+  public List<String> usualControls(Collection<String> written) {
+    List<String> given =
+        written.stream().filter(label -> !label.isEmpty()).distinct().sorted().toList();
+    boolean coded =
+        given.size() > 1
+            && given.stream()
+                .allMatch(label -> label.matches("(?i)\\d+(\\.\\d+)?|true|false|yes|no"));
+    return given.stream()
+        .filter(label -> of(label).kind() == Kind.UNKNOWN)
+        .map(TargetLabels::asControl)
+        .filter(label -> coded ? label.matches("(?i)0(\\.0)?|false|no") : suggestsControls(label))
+        .distinct()
+        .toList();
+  }
+
+  /** Returns whether a label names a way of pushing a target, such as CRISPRi or knock-down. */
+  static boolean isModality(String label) {
+    return label.matches("(?i)" + EFFECT + "|activation|inhibition|interference|repression");
+  }
+
+  /** Guides of one target share their name without its affixes. */
   private Meaning ofUnmeasured(String label) {
     SortedSet<String> targets = new TreeSet<>();
     for (String part : JOINER.split(mapped.find(label).map(map::get).orElse(label))) {
@@ -154,7 +209,10 @@ public final class TargetLabels {
         targets.add(
             stems(mapped.find(part).map(map::get).orElse(part)).stream()
                 .filter(
-                    stem -> !part.matches(Pattern.quote(stem) + "[ .-]\\d+") && stem.length() > 1)
+                    stem ->
+                        stem.length() > 1
+                            && (numbered.contains(stem)
+                                || !part.matches(Pattern.quote(stem) + "[ .-]\\d+")))
                 .reduce((longer, shorter) -> shorter)
                 .orElse(part));
       }

@@ -96,7 +96,7 @@ public final class AlgorithmRun {
               CausalCmdInputs.complete(AlgorithmParameters.read(task, parameters, notes));
           Learner study =
               CausalCmdInputs.learner(
-                  CausalCmdInputs.data(Adapters.data(data), notes),
+                  CausalCmdInputs.data(Adapters.data(data), settings, notes),
                   Adapters.knowledge(knowledge),
                   settings,
                   notes);

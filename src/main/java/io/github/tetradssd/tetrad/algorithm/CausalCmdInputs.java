@@ -132,14 +132,15 @@ public final class CausalCmdInputs {
   /**
    * Returns the table that our launcher kept from causal-cmd, or else the one that causal-cmd read.
    */
-  public static Observations data(Observations read, List<Warning> notes) {
+  public static Observations data(Observations read, Settings settings, List<Warning> notes) {
     return value(SCREEN)
-        .map(file -> DataFile.read(Path.of(file), format(), List.of(), notes))
+        .map(file -> DataFile.read(Path.of(file), format(settings), List.of(), notes))
         .orElse(read);
   }
 
-  private static DataFormat format() {
-    return new DataFormat(null, null, null, values(MISSING), null, true, null, false);
+  private static DataFormat format(Settings settings) {
+    return new DataFormat(null, null, null, values(MISSING), null, true, null, false)
+        .under(settings.tableOptions());
   }
 
   /** Returns the study of the remembered files, if our launcher started this run. */
@@ -236,7 +237,7 @@ public final class CausalCmdInputs {
         ? Optional.empty()
         : Optional.of(
             files.read(
-                file -> DataFile.readExperiment(file, format(), variables, discrete, notes),
+                file -> DataFile.readExperiment(file, format(settings), variables, discrete, notes),
                 variables));
   }
 

@@ -1,77 +1,79 @@
-package io.github.tetradssd.study.reading;
-
-import static java.util.Objects.requireNonNull;
+package io.github.tetradssd.study.roles;
 
 import io.github.tetradssd.InputException;
-import io.github.tetradssd.Warning;
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.Column;
+import io.github.tetradssd.study.ColumnRole;
+import io.github.tetradssd.study.ColumnRole.Role;
+import io.github.tetradssd.study.ColumnRoles;
+import io.github.tetradssd.study.ColumnRoles.Entry;
 import io.github.tetradssd.study.StudyPart;
 import io.github.tetradssd.study.TableOptions;
 import io.github.tetradssd.study.Transform;
-import io.github.tetradssd.study.roles.ColumnNames;
 import io.github.tetradssd.support.Parallel;
-import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
- * A study's raw counts, as from sequencing. With each row's depth they are analysed as ln(1 + count
- * x median depth / depth), and ln depth is a covariate. Without one they are analysed as ln(1 +
- * count).
+ * The columns of a study that hold raw counts, as from sequencing, and those that are about them.
  *
  * @param counts the variables that hold counts
  * @param depth the column of depths, which need not exist yet if it is the rows' sums
  * @param quality the columns that only measure the rows' quality
  */
-record RawCounts(List<String> counts, Optional<String> depth, List<String> quality) {
+@Internal
+public record CountColumns(List<String> counts, Optional<String> depth, List<String> quality) {
   /**
    * Among fewer variables the sum is an effect of them all, and dividing by it makes false edges.
    */
-  static final int FEWEST_SUMMED = 200;
+  public static final int FEWEST_SUMMED = 200;
 
   /** The shape of the counts is judged on at most this many variables. */
   private static final int EXAMINED = 100;
 
-  private static final String SUM = "(sum of counts)";
-  static final RawCounts NONE = new RawCounts(List.of(), Optional.empty(), List.of());
+  /** A scale may have this many high values, such as 98 and 99, as codes for missing answers. */
+  private static final int MOST_CODES = 3;
 
-  /** Finds the counts and their depth. */
-  static RawCounts in(List<StudyPart> parts, List<String> variables, TableOptions options) {
-    Optional<String> named = named(parts, variables, options.depthColumn());
+  private static final String SUM = "(sum of counts)";
+
+  /** Those of a study without counts. */
+  public static final CountColumns NONE = new CountColumns(List.of(), Optional.empty(), List.of());
+
+  /** Finds the counts and their depth, in tables that have all their columns. */
+  static CountColumns in(List<StudyPart> parts, ColumnRoles roles, TableOptions options) {
+    Optional<String> named = named(parts, roles.having(Role.DEPTH));
     if (parts.isEmpty() || (named.isEmpty() && options.transform() == Transform.NONE)) {
       return NONE;
     }
-    List<String> quality = variables.stream().filter(ColumnNames::isQuality).toList();
+    List<String> variables = roles.having(Role.VARIABLE);
+    List<String> open =
+        roles.list().stream()
+            .filter(
+                column ->
+                    column.role() == Role.VARIABLE
+                        ? !column.reason().equals(RoleFinder.CHOSEN)
+                        : column.reason().equals(RoleFinder.DESCRIBES))
+            .map(ColumnRole::name)
+            .toList();
+    List<String> quality = open.stream().filter(ColumnNames.QUALITY::fits).toList();
     List<String> depths =
         named
             .map(List::of)
-            .orElse(
-                options.depthColumn().isDetected()
-                    ? variables.stream().filter(ColumnNames::isDepth).toList()
-                    : List.of());
+            .orElseGet(
+                () ->
+                    open.stream()
+                        .filter(
+                            name -> options.isDetected(Role.DEPTH) && ColumnNames.DEPTH.fits(name))
+                        .toList());
     Set<String> others =
-        new HashSet<>(
-            Stream.of(
-                    quality,
-                    depths,
-                    new TableOptions.ColumnChoice(options.covariates()).among(variables),
-                    new TableOptions.ColumnChoice(options.leftOut()).among(variables))
-                .flatMap(List::stream)
-                .toList());
+        Stream.concat(quality.stream(), depths.stream()).collect(Collectors.toSet());
     Census census =
         Census.of(
             parts,
@@ -79,7 +81,8 @@ record RawCounts(List<String> counts, Optional<String> depth, List<String> quali
             depths.stream().anyMatch(name -> values(parts, name, false).isPresent()));
     List<String> counts = census.counts;
     if (named.isPresent()) {
-      return new RawCounts(2 * counts.size() > census.numeric ? counts : List.of(), named, quality);
+      return new CountColumns(
+          2 * counts.size() > census.numeric ? counts : List.of(), named, quality);
     }
     if (counts.size() < Math.max(2, 0.8 * census.numeric)) {
       return NONE;
@@ -99,14 +102,13 @@ record RawCounts(List<String> counts, Optional<String> depth, List<String> quali
             || !lookSequenced(parts, counts))) {
       return NONE;
     }
-    return new RawCounts(
+    return new CountColumns(
         counts,
         found.or(
             () ->
                 Optional.of(SUM)
                     .filter(
-                        sum ->
-                            counts.size() >= FEWEST_SUMMED && options.depthColumn().isDetected())),
+                        sum -> counts.size() >= FEWEST_SUMMED && options.isDetected(Role.DEPTH))),
         quality);
   }
 
@@ -158,12 +160,21 @@ record RawCounts(List<String> counts, Optional<String> depth, List<String> quali
                         .toArray())
             .toList();
     List<double[]> high =
-        some.stream().filter(values -> Arrays.stream(values).anyMatch(x -> x > 10)).toList();
+        some.stream()
+            .filter(
+                values ->
+                    Arrays.stream(values)
+                            .filter(x -> x > 10)
+                            .distinct()
+                            .limit(MOST_CODES + 1)
+                            .count()
+                        > MOST_CODES)
+            .toList();
     return 2
                 * high.stream()
                     .filter(
                         values ->
-                            Logarithms.lessensSkew(
+                            Skew.isLessenedByLogarithm(
                                 Arrays.stream(values).map(x -> x + 1).toArray(), 0.3))
                     .count()
             > some.size()
@@ -176,87 +187,45 @@ record RawCounts(List<String> counts, Optional<String> depth, List<String> quali
                 > 0.25);
   }
 
-  /** Returns the rows on the scale that is analysed, and says what that is. */
-  List<StudyPart> scaled(List<StudyPart> parts, List<Warning> notes) {
-    if (equals(NONE)) {
-      return parts;
-    }
-    Function<StudyPart, double[]> depths =
-        part ->
-            depth.isEmpty()
-                ? DoubleStream.generate(() -> 1).limit(part.records().size()).toArray()
-                : Arrays.stream(
-                        depth.get().equals(SUM)
-                            ? Census.of(List.of(part), counts, false).sums
-                            : part.numbers(depth.get()).orElseThrow())
-                    .map(x -> x > 0 ? x : Double.NaN)
-                    .toArray();
-    Map<StudyPart, double[]> byPart = new IdentityHashMap<>();
-    parts.forEach(part -> byPart.put(part, depths.apply(part)));
-    double median =
-        new Median().evaluate(byPart.values().stream().flatMapToDouble(Arrays::stream).toArray());
-    notes.add(WarningCode.TRANSFORM.about(depth.stream().toList(), describe()));
-    return parts.stream()
-        .map(
-            part -> {
-              double[] own = requireNonNull(byPart.get(part));
-              Map<String, Supplier<Column>> columns = new HashMap<>();
-              counts.forEach(
-                  name ->
-                      columns.put(
-                          name,
-                          () -> {
-                            double[] values =
-                                values(List.of(part), name, true).orElseThrow().clone();
-                            for (int row = 0; row < values.length; row++) {
-                              values[row] =
-                                  values[row] == 0
-                                      ? 0
-                                      : StrictMath.log1p(values[row] * median / own[row]);
-                            }
-                            return new Column.Numbers(values);
-                          }));
-              depth.ifPresent(
-                  name ->
-                      columns.put(
-                          name,
-                          () ->
-                              new Column.Numbers(
-                                  Arrays.stream(own).map(StrictMath::log).toArray())));
-              return part.with(columns);
-            })
+  /** Returns the roles of the columns that are about the counts. */
+  List<Entry> roles(TableOptions options) {
+    return Stream.concat(
+            depth.stream()
+                .filter(name -> options.isDetected(Role.DEPTH))
+                .map(
+                    name ->
+                        Entry.guessed(
+                            name,
+                            Role.DEPTH,
+                            "it has a usual name for that and the variables are counts")),
+            quality.stream()
+                .map(
+                    name ->
+                        Entry.guessed(name, Role.IGNORED, "it measures the quality of each cell")))
         .toList();
   }
 
-  private String describe() {
-    String source =
-        depth.map(name -> name.equals(SUM) ? "each row's sum" : Words.quote(name)).orElse("");
-    return (counts.isEmpty()
-            ? "The values are no raw counts, so they were only adjusted for the logarithm of "
-                + source
-                + "."
-            : Words.count(counts.size(), "variable")
-                + " were taken for raw counts. "
-                + (depth.isEmpty()
-                    ? "The logarithm of 1 plus each was analysed. If the rows differ in depth, give"
-                        + " its column with --depth-column. If they are no counts, give"
-                        + " --transform none."
-                    : "Each was scaled to the median depth by "
-                        + source
-                        + ", and the logarithm of 1 plus that was analysed, adjusted for the"
-                        + " depth."))
-        + (quality.isEmpty()
-            ? ""
-            : " Left out as measures of quality: " + Words.quoted(quality) + ".");
+  /** Returns whether each row's depth is the sum of its counts. */
+  public boolean isSummed() {
+    return depth.equals(Optional.of(SUM));
   }
 
-  private static Optional<String> named(
-      List<StudyPart> parts, List<String> variables, TableOptions.ColumnChoice choice) {
-    if (choice.names().size() > 1) {
-      throw new InputException(
-          "--depth-column takes one column, not " + Words.quoted(choice.names()) + ".");
-    }
-    Optional<String> named = choice.among(variables).stream().findFirst();
+  /** Returns each row's depth, which is 1 if there is none. */
+  public double[] depths(StudyPart part) {
+    return depth.isEmpty()
+        ? DoubleStream.generate(() -> 1).limit(part.records().size()).toArray()
+        : isSummed()
+            ? Census.of(List.of(part), counts, false).sums
+            : part.numbers(depth.get()).orElseThrow();
+  }
+
+  /** Returns one variable's counts. */
+  public static double[] of(StudyPart part, String name) {
+    return values(List.of(part), name, true).orElseThrow();
+  }
+
+  private static Optional<String> named(List<StudyPart> parts, List<String> given) {
+    Optional<String> named = given.stream().findFirst();
     for (StudyPart part : named.isPresent() ? parts : List.<StudyPart>of()) {
       if (part.numbers(named.get())
           .filter(values -> Arrays.stream(values).noneMatch(x -> x < 0))
@@ -319,14 +288,5 @@ record RawCounts(List<String> counts, Optional<String> depth, List<String> quali
     return own.size() < parts.size()
         ? Optional.empty()
         : Optional.of(((Column.Numbers) Column.concat(own)).values());
-  }
-
-  /** Returns those of some variables that are neither counts nor about them. */
-  List<String> others(List<String> variables) {
-    Set<String> own =
-        Stream.of(counts, depth.stream().toList(), quality)
-            .flatMap(List::stream)
-            .collect(Collectors.toSet());
-    return variables.stream().filter(name -> !own.contains(name)).toList();
   }
 }
