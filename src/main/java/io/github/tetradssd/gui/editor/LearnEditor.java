@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class LearnEditor extends BoxEditor {
   private final LearnBox box;
   private final RowsForm form;
+  private final ColumnsView columns;
   private final LearnedView graph = new LearnedView();
   private final ResponsesView responses = new ResponsesView();
   private final JTextArea handling = Widgets.prose("");
@@ -44,6 +45,7 @@ public final class LearnEditor extends BoxEditor {
     super("learn");
     this.box = box;
     form = new RowsForm(box, box.task(), this::modelChanged, this::fail);
+    columns = ColumnsView.of(box, form);
     question = new ReadingQuestion(box, form::changed);
     setQuestion(question);
     setViews(
@@ -52,12 +54,14 @@ public final class LearnEditor extends BoxEditor {
             Map.entry("Graph", graph),
             Map.entry("Responses", responses),
             Map.entry("Side effects and drift", Widgets.under(handling, sideEffects)),
-            Map.entry("Changes", Widgets.under(changed, changes))));
+            Map.entry("Changes", Widgets.under(changed, changes)),
+            Map.entry("Columns", columns)));
   }
 
   @Override
   void refresh() {
     form.refresh();
+    columns.showSoon(box::columns);
     compute(
         progress -> {
           LearnedGraph result = box.learn(progress);
@@ -92,6 +96,7 @@ public final class LearnEditor extends BoxEditor {
   private void show(Drawn drawn) {
     LearnedGraph result = drawn.graph.result();
     report = Report.of(result);
+    columns.show(result.columns());
     question.askAbout(result);
     setRemark(
         LearnedWords.summary(result)

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class OrientEditor extends BoxEditor {
   private final OrientBox box;
   private final RowsForm form;
+  private final ColumnsView columns;
   private final EvidenceView edges = new EvidenceView();
   private final JTextArea next = Widgets.prose("");
   private @Nullable OrientationReport report;
@@ -29,14 +30,19 @@ public final class OrientEditor extends BoxEditor {
     super("orient");
     this.box = box;
     form = new RowsForm(box, Task.PLAN, this::modelChanged, this::fail);
+    columns = ColumnsView.of(box, form);
     setViews(
         form.view(),
-        List.of(Map.entry("Edges", edges), Map.entry("Next round", Widgets.scroll(next))));
+        List.of(
+            Map.entry("Edges", edges),
+            Map.entry("Next round", Widgets.scroll(next)),
+            Map.entry("Columns", columns)));
   }
 
   @Override
   void refresh() {
     form.refresh();
+    columns.showSoon(box::columns);
     compute(progress -> new OrientationReport(box.orient(progress)), made -> made, this::show);
   }
 

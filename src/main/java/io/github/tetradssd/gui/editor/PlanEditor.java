@@ -16,6 +16,7 @@ import io.github.tetradssd.report.OrientationReport;
 import io.github.tetradssd.report.PlanSteps;
 import io.github.tetradssd.report.PlanWords;
 import io.github.tetradssd.report.Report;
+import io.github.tetradssd.settings.RoleSettings;
 import io.github.tetradssd.settings.SettingGroup;
 import io.github.tetradssd.settings.Task;
 import java.util.List;
@@ -40,6 +41,12 @@ public final class PlanEditor extends BoxEditor {
   private final ExperimentsView experiments = new ExperimentsView(this::edit);
   private final VariablesView variables = new VariablesView(this::edit);
   private final ArrowsView arrows = new ArrowsView(this::edit);
+  private final ColumnsView columns =
+      new ColumnsView(
+          Task.PLAN.settings(),
+          false,
+          (column, role, before) ->
+              edit(settings -> RoleSettings.with(settings, before, column, role)));
   private final SummaryView summary = new SummaryView();
   private final SimulationView simulation = new SimulationView();
   private final SheetButtons sheets;
@@ -76,6 +83,7 @@ public final class PlanEditor extends BoxEditor {
     details.addTab("Arrows", arrows);
     details.addTab("Summary and budget", summary);
     details.addTab("Simulation", simulation);
+    details.addTab("Columns", columns);
     setViews(form, List.of(Map.entry("Plan", steps), Map.entry("Details", details)));
   }
 
@@ -150,6 +158,11 @@ public final class PlanEditor extends BoxEditor {
     steps.show(planned.steps());
     experiments.show(result);
     variables.show(result);
+    columns.show(
+        planned
+            .orientation()
+            .map(report -> report.result().orientation().columns())
+            .orElse(result.columns()));
     arrows.show(result);
     summary.show(result, planned.remarks());
     setRemark(

@@ -31,6 +31,7 @@ public final class ProposeEditor extends BoxEditor {
 
   private final ProposeBox box;
   private final RowsForm form;
+  private final ColumnsView columns;
   private final JTextArea instructions = Widgets.prose("");
   private final ChartView curve = new ChartView();
   private final LearnedView graph = new LearnedView();
@@ -46,6 +47,7 @@ public final class ProposeEditor extends BoxEditor {
     super("propose");
     this.box = box;
     form = new RowsForm(box, box.task(), this::modelChanged, this::fail);
+    columns = ColumnsView.of(box, form);
     rehearsal = new RehearsalView(box, this::outdateChildren);
     question = new ReadingQuestion(box, form::changed);
     setQuestion(question);
@@ -57,12 +59,14 @@ public final class ProposeEditor extends BoxEditor {
             Map.entry(
                 "Experiments",
                 Widgets.split(JSplitPane.VERTICAL_SPLIT, 0.5, Widgets.scroll(instructions), curve)),
-            Map.entry("The graph today", graph)));
+            Map.entry("The graph today", graph),
+            Map.entry("Columns", columns)));
   }
 
   @Override
   void refresh() {
     form.refresh();
+    columns.showSoon(box::columns);
 
     boolean loaded = box.loadedSheets().size() > sheets;
     sheets = box.loadedSheets().size();
@@ -126,6 +130,7 @@ public final class ProposeEditor extends BoxEditor {
   private void show(Drawn drawn) {
     Proposal made = drawn.proposal();
     proposal = made;
+    columns.show(made.columns());
     question.askAbout(made.today());
     ProposalWords words = ProposalWords.of(made);
     setRemark(
