@@ -94,7 +94,7 @@ def learn(
 
     :param data: the observations, as a data frame or Tetrad's data set; or a ``TetradSearch``,
         which brings its data, its knowledge and any graph; or an AnnData, whose ``obs`` says
-        what was done to each cell
+        what was done to each cell; or a list of AnnData, each of which is a batch
     :param sample_sheet: a data frame that gives each sample's target, guide or batch, by its name
     :param graph: a graph to compare the result with, in any form that :func:`plan` takes
     :param settings: such as ``gamma=0.9``, ``drift=0`` or ``transform="log"``
@@ -127,10 +127,9 @@ def learner(
         graph = data.java if graph is None else graph
         knowledge = data.knowledge if knowledge is None else knowledge
         data = data.data
-    if _screens.is_anndata(data):
-        data, sheet = _with_sheet(data, sheet, notes)
-    elif _screens.is_anndata(experiments):
-        experiments, sheet = _with_sheet(experiments, sheet, notes)
+    data, experiments, control = _screens.tables([data, experiments, control], sheet, notes)
+    if isinstance(data, list) and experiments is None:
+        data, experiments = None, data
     usual = isinstance(target_column, str) and target_column == _labels.USUAL_COLUMN
     targets = data.get(target_column, ()) if usual and isinstance(data, pd.DataFrame) else ()
     if data is not None and ours("experiment.Experiments").areInTheData(
@@ -151,12 +150,6 @@ def learner(
         result = ours("learning.Learner").of(basis).with_(rows)
         result = result.with_(_inputs.read_knowledge(knowledge, result.variables(settings), notes))
         return (result if graph is None else result.startingFrom(graph)).withNotes(notes)
-
-
-def _with_sheet(anndata: Any, sheet: Any, notes: Any) -> tuple[Any, Any]:
-    """Returns an AnnData's table, with its obs as the sample sheet unless one was given."""
-    table, obs = _screens.matrix(anndata, notes)
-    return table, obs if sheet is None and obs.shape[1] else sheet
 
 
 def _names(first: Any, experiments: Any, targets: Any) -> list[str]:

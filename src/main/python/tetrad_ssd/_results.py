@@ -41,6 +41,11 @@ class Report:
         """What to know before relying on the result."""
         return _frame(self._data["warnings"], "code variables message")
 
+    @property
+    def columns(self) -> pd.DataFrame:
+        """What each column of the tables was taken for, and why."""
+        return _frame(self._data.get("columns", []), "name role reason")
+
     def to_json(self) -> str:
         """Returns the command line's JSON."""
         return str(self._report.json())
