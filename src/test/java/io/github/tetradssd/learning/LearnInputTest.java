@@ -130,7 +130,7 @@ class LearnInputTest {
     write("x.txt", (row, line) -> row > 250 ? line.replaceFirst("\t[^\t]*", "\tNA") : line);
     Cli cli = run("--experiments x.txt");
     assertThat(arrows(cli)).containsExactly("B C");
-    assertThat(cli.err()).contains("30 of its 80 rows", "--detection-limit");
+    assertThat(cli.err()).contains("38% of its rows", "--detection-limit");
   }
 
   @Test

@@ -1,13 +1,22 @@
 package io.github.tetradssd.study.arms;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.Grouping;
+import io.github.tetradssd.study.Handling;
 import io.github.tetradssd.study.StudyTable;
+import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jgrapht.alg.util.UnionFind;
 
 /**
@@ -77,5 +86,38 @@ public final class Batches {
         files.union(treated.get(i), control);
       }
     }
+  }
+
+  /** Warns of treatments that never share a batch with an untreated row, though there are some. */
+  public Optional<Warning> withoutControls() {
+    Set<String> controlled = new HashSet<>();
+    Set<String> all = new TreeSet<>();
+    boolean anyControls = false;
+    for (int[] rows : of(false).members()) {
+      List<Handling> handlings =
+          Arrays.stream(rows).mapToObj(row -> table.record(row).handling()).toList();
+      boolean hasControls = handlings.stream().anyMatch(Handling::isUntreated);
+      anyControls |= hasControls;
+      handlings.stream()
+          .filter(each -> !each.treated().isEmpty())
+          .map(Handling::label)
+          .forEach(
+              label -> {
+                all.add(label);
+                if (hasControls) {
+                  controlled.add(label);
+                }
+              });
+    }
+    all.removeAll(controlled);
+    return all.isEmpty() || !anyControls
+        ? Optional.empty()
+        : Optional.of(
+            WarningCode.NO_CONTROLS.about(
+                List.copyOf(all),
+                "No batch holds both untreated rows and rows of "
+                    + Words.quoted(List.copyOf(all))
+                    + ", so their response cannot be told from a difference between batches. If the"
+                    + " batches do not differ, give --batch-column none."));
   }
 }

@@ -24,9 +24,6 @@ public final class MissingRows {
   /** Past this share of lost rows, the columns to blame are named. */
   private static final double MUCH = 0.2;
 
-  /** The chance of a false alarm about unequal losses, over all the experiments. */
-  private static final double FALSE_ALARM = 0.005;
-
   private final StudyTable table;
   private final List<CodedColumn> columns;
 
@@ -107,26 +104,19 @@ public final class MissingRows {
     Set<String> targets = new TreeSet<>();
     losses.forEach(
         (moved, own) -> {
-          if (untreated.n() > 0
-              && !moved.isEmpty()
-              && UnequalMissing.fishersExactTest(own, untreated) < FALSE_ALARM / losses.size()) {
-            targets.addAll(moved);
-            notes.add(
-                WarningCode.UNEQUAL_MISSING.about(
-                    moved,
-                    "The experiment on "
-                        + String.join("+", moved)
-                        + " has a missing value in "
-                        + own.hits()
-                        + " of its "
-                        + Words.count(own.n(), "row")
-                        + ", against "
-                        + untreated.hits()
-                        + " of the "
-                        + Words.whole(untreated.n())
-                        + " untreated ones. The rows that are left may hide a response, so no arrow"
-                        + " into its target is drawn. If those values were too small to detect,"
-                        + " give --detection-limit."));
+          if (!moved.isEmpty()) {
+            UnequalMissing.between(own, "its rows", untreated, "the untreated ones", losses.size())
+                .ifPresent(
+                    shares -> {
+                      targets.addAll(moved);
+                      notes.add(
+                          WarningCode.UNEQUAL_MISSING.about(
+                              moved,
+                              "The experiment on "
+                                  + String.join("+", moved)
+                                  + " has a value"
+                                  + shares));
+                    });
           }
         });
     return targets;

@@ -1,25 +1,32 @@
 package io.github.tetradssd.study.checks;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.Grouping;
+import io.github.tetradssd.data.RobustSpread;
 import io.github.tetradssd.evidence.Hypothesis;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.evidence.numeric.Student;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.study.CodedColumn;
+import io.github.tetradssd.study.StudyTable;
 import io.github.tetradssd.study.arms.EdgeRows;
 import io.github.tetradssd.study.arms.ExperimentData;
 import io.github.tetradssd.study.arms.LineFit;
+import io.github.tetradssd.support.Parallel;
 import io.github.tetradssd.support.WarningCode;
+import io.github.tetradssd.support.Words;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Withholds a verdict that a few extreme rows decide, such as a lost decimal point or a failed
- * well. They are found by Rosner's generalised ESD test (1983) on the target, and on the
- * neighbour's distances from the fitted line. No row is ever dropped from a result.
+ * Finds a few extreme rows, such as a lost decimal point or a failed well, by Rosner's generalised
+ * ESD test (1983). One edge's test is withheld if they decide it. A whole graph cannot be learned
+ * again for each, so it leaves out only the rows that are too far out to be sound.
  */
 @Internal
 public final class Outliers implements RowCheck {
@@ -38,6 +45,78 @@ public final class Outliers implements RowCheck {
   /** Among more rows than this, so few cannot. */
   private static final int TOO_MANY_TO_HIDE = 1_000;
 
+  /** A row is too far out to be sound at this many standard deviations from its arm. */
+  private static final double UNSOUND = 8;
+
+  /** If more than this share of the rows are that far out, they are the data's tails. */
+  private static final double FEW = 0.01;
+
+  private static final int ALWAYS_FEW = 3;
+  private static final int FEWEST_IN_ARM = 5;
+
+  /** Returns the rows to learn a graph from, and names any others. The columns are complete. */
+  public static int[] ordinary(StudyTable table, List<CodedColumn> columns, List<Warning> notes) {
+    Grouping arms =
+        Grouping.of(
+            table.rows(),
+            row ->
+                List.of(
+                    table.record(row).batch(),
+                    table.origin(row).number(),
+                    table.record(row).handling().label()));
+    List<int[]> found =
+        Parallel.map(
+            columns,
+            column -> column.variable().isDiscrete() ? new int[0] : unsound(column.values(), arms));
+    BitSet extreme = new BitSet();
+    found.stream().flatMapToInt(Arrays::stream).forEach(extreme::set);
+    List<String> names =
+        IntStream.range(0, columns.size())
+            .filter(i -> found.get(i).length > 0)
+            .mapToObj(i -> columns.get(i).name())
+            .toList();
+    boolean few =
+        extreme.cardinality() <= Math.max(ALWAYS_FEW, FEW * table.rows())
+            && found.stream().allMatch(rows -> rows.length < MOST);
+    if (!extreme.isEmpty()) {
+      notes.add(
+          WarningCode.OUTLIER.about(
+              names,
+              "There are outliers in "
+                  + Words.list(names)
+                  + ", far from the other rows that were handled alike: "
+                  + table.places(extreme.stream().toArray())
+                  + (few
+                      ? ". One such row can make or turn an edge, so these rows are left out."
+                          + " Correct them if they are slips."
+                      : ". They are too many to be slips, so they were kept, and they may decide"
+                          + " the edges of those variables. Check them, or try --transform"
+                          + " log.")));
+    }
+    return IntStream.range(0, table.rows()).filter(row -> !few || !extreme.get(row)).toArray();
+  }
+
+  /** An outlier must also be far out for its own arm, since a wide dose widens its effects too. */
+  private static int[] unsound(double[] values, Grouping arms) {
+    return Arrays.stream(find(new double[values.length], values, arms, UNSOUND))
+        .filter(
+            row -> {
+              double[] arm =
+                  IntStream.concat(
+                          IntStream.of(row),
+                          IntStream.range(0, values.length)
+                              .filter(
+                                  other ->
+                                      other != row && arms.codes()[other] == arms.codes()[row]))
+                      .mapToDouble(each -> values[each])
+                      .toArray();
+              double[] distances = RobustSpread.distances(arm);
+              double spread = RobustSpread.sd(distances);
+              return arm.length >= FEWEST_IN_ARM && spread > 0 && distances[0] > UNSOUND * spread;
+            })
+        .toArray();
+  }
+
   @Override
   public boolean allows(ExperimentData data, Test test) {
     EdgeRows rows = test.rows();
@@ -45,12 +124,13 @@ public final class Outliers implements RowCheck {
         find(
             rows.dosed() ? new double[rows.given().length] : rows.given(),
             rows.target(),
-            rows.batches());
+            rows.batches(),
+            0);
     EdgeRows rest = rows.without(inTarget);
     int[] extreme =
         IntStream.concat(
                 Arrays.stream(inTarget),
-                Arrays.stream(find(rest.given(), rest.neighbor(), rows.batches())))
+                Arrays.stream(find(rest.given(), rest.neighbor(), rows.batches(), 0)))
             .sorted()
             .toArray();
     if (extreme.length == 0) {
@@ -95,8 +175,11 @@ public final class Outliers implements RowCheck {
 
   /**
    * Sets the furthest row aside again and again. All up to the last that was too far are extreme.
+   *
+   * @param leastDistance how many standard deviations out such a row must be, however many rows
+   *     there are
    */
-  private static int[] find(double[] x, double[] values, Grouping batches) {
+  private static int[] find(double[] x, double[] values, Grouping batches, double leastDistance) {
     if (isCounted(values)) {
       return new int[0];
     }
@@ -117,7 +200,10 @@ public final class Outliers implements RowCheck {
       double saving = savings[aside[step]];
       double t =
           Math.sqrt(saving * degrees / Math.max(1e-12 * saving, fit.residualSquares() - saving));
-      found = fit.rows() * Student.twoSided(t, degrees) < FALSE_FINDING ? step + 1 : found;
+      found =
+          t >= leastDistance && fit.rows() * Student.twoSided(t, degrees) < FALSE_FINDING
+              ? step + 1
+              : found;
       y[aside[step]] = Double.NaN;
     }
     return Arrays.copyOf(aside, found);

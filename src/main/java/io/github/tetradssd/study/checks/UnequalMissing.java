@@ -19,7 +19,10 @@ import org.apache.commons.math3.distribution.HypergeometricDistribution;
  */
 @Internal
 public final class UnequalMissing implements RowCheck {
-  /** The chance of a false alarm, over all the neighbours of one experiment. */
+  /**
+   * The chance of a false alarm, over all the neighbours of one experiment, or all the experiments
+   * of a study.
+   */
   private static final double FALSE_ALARM = 0.005;
 
   @Override
@@ -40,40 +43,52 @@ public final class UnequalMissing implements RowCheck {
         second = second.plus(batch.control());
       }
     }
-    if (first.n() == 0
-        || second.n() == 0
-        || fishersExactTest(first, second) >= FALSE_ALARM / Math.max(1, data.neighbors().size())) {
-      return true;
-    }
     List<String> arms =
         rows.dosed()
             ? List.of("the rows with high doses", "those with low ones")
             : rows.table().record(rows.table().rows() - 1).handling().isUntreated()
                 ? List.of("the treated rows", "the controls")
                 : List.of("the rows at one level", "those at the other");
-    data.warn(
-        WarningCode.UNEQUAL_MISSING,
-        List.of(test.neighbor()),
-        "has "
-            + test.neighbor()
-            + " missing in "
+    Optional<String> shares =
+        between(first, arms.get(0), second, arms.get(1), data.neighbors().size());
+    shares.ifPresent(
+        words ->
+            data.warn(
+                WarningCode.UNEQUAL_MISSING,
+                List.of(test.neighbor()),
+                "has " + test.neighbor() + words));
+    return shares.isEmpty() || test.verdict().equals(Optional.of(Hypothesis.H1));
+  }
+
+  /**
+   * Compares two groups' losses, where 1 stands for a lost row.
+   *
+   * @param tests how many such comparisons share the chance of a false alarm
+   * @return the end of a warning that begins by naming what is missing, if they clearly differ
+   */
+  static Optional<String> between(
+      Summary first, String firstName, Summary second, String secondName, int tests) {
+    if (first.n() == 0
+        || second.n() == 0
+        || fishersExactTest(first, second) >= FALSE_ALARM / Math.max(1, tests)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        " missing in "
             + Words.fixed(100 * first.mean(), 0)
             + "% of "
-            + arms.get(0)
+            + firstName
             + " and "
             + Words.fixed(100 * second.mean(), 0)
             + "% of "
-            + arms.get(1)
-            + ". The values that are left may hide a response, so the edge is not concluded to"
-            + " point into "
-            + data.target()
-            + ". If the missing values are beyond a detection limit, take them at it with"
+            + secondName
+            + ". The values that are left may hide a response, so no arrow into the target is drawn"
+            + " from them. If the missing values are beyond a detection limit, take them at it with"
             + " --detection-limit.");
-    return test.verdict().equals(Optional.of(Hypothesis.H1));
   }
 
   /** Returns the two-sided p-value of two arms' shares of ones, as twice the smaller tail. */
-  static double fishersExactTest(Summary first, Summary second) {
+  private static double fishersExactTest(Summary first, Summary second) {
     HypergeometricDistribution lost =
         new HypergeometricDistribution(
             null, first.n() + second.n(), Math.max(1, first.hits() + second.hits()), first.n());

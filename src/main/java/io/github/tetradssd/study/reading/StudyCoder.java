@@ -18,8 +18,8 @@ import io.github.tetradssd.study.StudyTable;
 import io.github.tetradssd.study.WholeStudy;
 import io.github.tetradssd.study.arms.Batches;
 import io.github.tetradssd.study.checks.DataChecks;
-import io.github.tetradssd.study.checks.ExtremeRows;
 import io.github.tetradssd.study.checks.MissingRows;
+import io.github.tetradssd.study.checks.Outliers;
 import io.github.tetradssd.study.checks.RepeatedRows;
 import io.github.tetradssd.study.checks.UsableColumns;
 import io.github.tetradssd.support.Parallel;
@@ -90,7 +90,7 @@ public final class StudyCoder {
     unequallyLost = complete.length < all.rows() ? missing.unequallyLost(notes) : Set.of();
     List<CodedColumn> filled = Parallel.map(read, column -> column.select(complete));
     StudyTable completeRows = all.select(complete);
-    int[] ordinary = ExtremeRows.ordinary(completeRows, filled, notes);
+    int[] ordinary = Outliers.ordinary(completeRows, filled, notes);
     table = completeRows.select(ordinary);
     UsableColumns.withoutRepeats(Parallel.map(filled, column -> column.select(ordinary)), unusable)
         .forEach(column -> columns.put(column.name(), column));
@@ -123,6 +123,7 @@ public final class StudyCoder {
                 + Words.whole(count)
                 + ". Check --batch-column."
             : "");
+    batches.withoutControls().ifPresent(notes::add);
     DataChecks.ofStudy(table, held, notes);
   }
 
