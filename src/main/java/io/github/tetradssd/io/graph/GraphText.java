@@ -88,16 +88,26 @@ public final class GraphText {
   }
 
   private static String write(CausalGraph graph, Function<Link, String> spelling) {
-    List<String> edges = graph.links().map(spelling).sorted().toList();
+    List<String> edges = graph.links().map(spelling).map(GraphText::unbroken).sorted().toList();
     StringBuilder text =
         new StringBuilder(
             "Graph Nodes:\n"
-                + graph.variables().stream().map(GraphText::listed).collect(Collectors.joining(";"))
+                + graph.variables().stream()
+                    .map(GraphText::unbroken)
+                    .map(GraphText::listed)
+                    .collect(Collectors.joining(";"))
                 + "\n\nGraph Edges:\n");
     for (int i = 0; i < edges.size(); i++) {
       text.append(i + 1).append(". ").append(edges.get(i)).append('\n');
     }
     return text.toString();
+  }
+
+  /**
+   * The format cannot hold a line break in a name. With a space, the name still matches its column.
+   */
+  private static String unbroken(String text) {
+    return text.replaceAll("\\R", " ");
   }
 
   /** Recognises the heading of the nodes, or a first line that is an edge. */

@@ -33,6 +33,17 @@ record HeaderRow(Delimiter delimiter, List<String> names, long line, int bodyOff
   /** Fewer lines are searched when they are this long together. */
   private static final int CHARACTERS_SEARCHED = 2_000_000;
 
+  /** More than this share of a table's rows have the header's cells. Any others are slips. */
+  private static final double ALIKE = 0.8;
+
+  /**
+   * The end of a line that leaves a quoted cell open, and the next lines up to its closing quote.
+   */
+  private static final Pattern WRAPPED_CELL =
+      Pattern.compile(
+          "(?<![^\n\t,;| ])\"(?:[^\"\n]++|\"\")*+(?:\n(?:[^\"\n]++|\"\")*+){1,9}+\"(?![^\n\t,;|])");
+
+  /** A row of the file, and the number of its last line. */
   private record Line(String text, long number, int start, int end) {}
 
   /** Better candidates hold more of the wanted names, or else look more like a header. */
@@ -126,15 +137,7 @@ record HeaderRow(Delimiter delimiter, List<String> names, long line, int bodyOff
             > Math.min(20, named)) {
       return false;
     }
-    boolean spansLines = below.get(0).text().chars().filter(c -> c == '"').count() % 2 == 1;
-    Row next =
-        new Row(
-            0,
-            delimiter.split(
-                below.stream()
-                    .limit(spansLines ? 10 : 1)
-                    .map(Line::text)
-                    .collect(Collectors.joining("\n"))));
+    Row next = new Row(0, delimiter.split(below.get(0).text()));
     return next.size() >= row.filled()
         && next.filled() <= names.size() + 1
         && 2 * named >= next.filled()
@@ -143,8 +146,8 @@ record HeaderRow(Delimiter delimiter, List<String> names, long line, int bodyOff
   }
 
   /**
-   * A table of words alone has no number to show where its body starts, but its rows all split
-   * alike. Spaces split titles and phrases too, so they count only on the first line.
+   * A table of words alone has no number to show where its body starts, but its rows split alike.
+   * Spaces split titles and phrases too, so they count only on the first line.
    */
   private static boolean headsWords(
       List<String> names, Delimiter delimiter, List<Line> below, boolean first) {
@@ -154,11 +157,13 @@ record HeaderRow(Delimiter delimiter, List<String> names, long line, int bodyOff
         && (first || delimiter.symbol() != ' ')
         && names.stream().noneMatch(DecimalMark::isNumber)
         && below.stream()
-            .map(line -> delimiter.split(line.text()))
-            .allMatch(
-                cells ->
-                    cells.size() == names.size()
-                        && cells.stream().noneMatch(DecimalMark::isNumber));
+                .map(line -> delimiter.split(line.text()))
+                .filter(
+                    cells ->
+                        cells.size() == names.size()
+                            && cells.stream().noneMatch(DecimalMark::isNumber))
+                .count()
+            > ALIKE * below.size();
   }
 
   private static HeaderRow unnamed(
@@ -181,9 +186,10 @@ record HeaderRow(Delimiter delimiter, List<String> names, long line, int bodyOff
     List<Line> lines = new ArrayList<>();
     long number = 1;
     for (int start = 0; start < text.length(); number++) {
-      int feed = text.indexOf('\n', start);
+      int feed = rowEnd(text, start);
       int end = feed < 0 ? text.length() : feed + 1;
       String line = text.substring(start, feed < 0 ? end : feed);
+      number += line.chars().filter(c -> c == '\n').count();
       if (line.chars()
           .anyMatch(c -> !Character.isWhitespace(c) && c != ',' && c != ';' && c != '"')) {
         lines.add(new Line(line, number, start, end));
@@ -197,5 +203,27 @@ record HeaderRow(Delimiter delimiter, List<String> names, long line, int bodyOff
       throw new InputException("all its cells are empty. Check that this is the right file.");
     }
     return lines;
+  }
+
+  /** Returns where a row ends, or -1 at the end of the text. A quoted cell may hold line breaks. */
+  private static int rowEnd(String text, int start) {
+    int feed = text.indexOf('\n', start);
+    while (feed >= 0
+        && text.substring(start, feed).chars().filter(c -> c == '"').count() % 2 == 1) {
+      int open = text.lastIndexOf('"', feed);
+      while (open > start + 1 && text.charAt(open - 1) == '"') {
+        open = text.lastIndexOf('"', open - 2);
+      }
+      Matcher cell =
+          WRAPPED_CELL
+              .matcher(text)
+              .region(Math.max(start, open), text.length())
+              .useTransparentBounds(true);
+      if (!cell.lookingAt() || cell.end() <= feed) {
+        break;
+      }
+      feed = text.indexOf('\n', cell.end());
+    }
+    return feed;
   }
 }

@@ -7,6 +7,7 @@ import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
@@ -58,13 +59,14 @@ final class FileBytes {
     checkSize(Files.size(file));
     long size;
     try (InputStream in = open(file)) {
-      // A pipe can be read only once.
-      byte[] start = in.readNBytes(Files.isRegularFile(file) ? SMALL : Limits.FILE_BYTES + 1);
-      checkSize(start.length);
-      if (start.length < SMALL || !Files.isRegularFile(file)) {
+      byte[] start = in.readNBytes(SMALL);
+      if (start.length < SMALL) {
         return start;
       }
-      size = measure(start, in);
+      if (!Files.isRegularFile(file)) {
+        return ofPipe(start, in);
+      }
+      size = measure(start, in, OutputStream.nullOutputStream());
     }
     try (InputStream in = open(file)) {
       byte[] bytes = new byte[(int) size];
@@ -73,12 +75,27 @@ final class FileBytes {
     }
   }
 
-  private static long measure(byte[] buffer, InputStream rest) throws IOException {
+  /** A pipe can be read only once, so it is copied to a file while it is measured. */
+  private static byte[] ofPipe(byte[] start, InputStream rest) throws IOException {
+    Path copy = Files.createTempFile("tetrad-ssd", ".tmp");
+    try {
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        measure(start, rest, out);
+      }
+      return Files.readAllBytes(copy);
+    } finally {
+      Files.delete(copy);
+    }
+  }
+
+  private static long measure(byte[] buffer, InputStream rest, OutputStream copy)
+      throws IOException {
     long size = 0;
     long feeds = 0;
     long returns = 0;
     for (int read = buffer.length; read > 0; read = rest.readNBytes(buffer, 0, 1 << 20)) {
       size += read;
+      copy.write(buffer, 0, read);
       for (int i = 0; i < read; i++) {
         feeds += buffer[i] == '\n' ? 1 : 0;
         returns += buffer[i] == '\r' ? 1 : 0;

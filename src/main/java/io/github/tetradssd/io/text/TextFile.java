@@ -79,6 +79,10 @@ public final class TextFile {
     if (cause instanceof AccessDeniedException) {
       return new InputException(file + ": it may not be read. Check its permissions.");
     }
+    if (isZipped(file)) {
+      return new InputException(
+          file + ": this gzip file is damaged or cut short. Copy or download it again.");
+    }
     return new InputException(
         file
             + ": it cannot be read ("
@@ -139,6 +143,15 @@ public final class TextFile {
       }
     }
     return FileBytes.of(file);
+  }
+
+  private static boolean isZipped(Path file) {
+    try (InputStream in =
+        Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+      return startsWith(in.readNBytes(2), 0x1f, 0x8b);
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   private static boolean isWorkbook(byte[] bytes) {
