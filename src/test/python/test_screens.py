@@ -64,3 +64,36 @@ def test_a_real_screen(file):
     arrows = result.edges[result.edges["from"].notna()]
     assert len(arrows) > 2 and arrows.shown.all()
     assert len(result.responses) > 50 and result.hidden_causes.empty
+
+
+def cells(counts):
+    """The counts under Ensembl-like IDs, with their symbols and types in var, and a guide each."""
+    import anndata
+
+    genes = counts.drop(columns=described(counts))
+    guides = 20 * pd.get_dummies(counts["target"] + "_g1")
+    var = pd.DataFrame(
+        {
+            "gene_name": [*genes, *guides],
+            "feature_types": ["Gene Expression"] * genes.shape[1]
+            + ["CRISPR Guide Capture"] * guides.shape[1],
+        },
+        index=[f"ID{i}" for i in range(genes.shape[1] + guides.shape[1])],
+    )
+    values = np.hstack([genes, guides]).astype(np.float32)
+    return anndata.AnnData(values, obs=counts[described(counts)], var=var)
+
+
+def test_guides_in_var_are_no_genes_and_symbols_are_found(counts):
+    result = learn(cells(counts))
+    pd.testing.assert_frame_equal(result.edges, learn(counts).edges)
+    roles = result.columns.set_index("name")["role"]
+    assert set(roles[roles == "variable"].index) == set(counts) - set(described(counts))
+    assert roles["nCount_RNA"] == "depth"
+
+
+def test_a_list_of_anndata_is_their_cells_in_batches(counts):
+    data = cells(counts)
+    halves = [data[::2].copy(), data[1::2].copy()]
+    whole = pd.concat([counts[::2].assign(batch="a"), counts[1::2].assign(batch="b")])
+    pd.testing.assert_frame_equal(learn(halves).responses, learn(whole).responses)

@@ -47,7 +47,7 @@ public final class OrientationSchema {
                         .data("neighbor", Orientation.TopUp::neighbor)
                         .data("collected", Orientation.TopUp::collected)
                         .data("moreRows", Orientation.TopUp::moreRows))
-            .data("nextPlan", o -> PlanSchema.object(o.nextPlan()))
+            .data("nextPlan", o -> PlanSchema.withoutColumns(o.nextPlan()))
             .data("columns", o -> Fields.columns(o.columns()))
             .data("warnings", o -> Fields.warnings(o.warnings()))
             .object());

@@ -38,7 +38,14 @@ public final class PlanSchema {
     return JsonText.write(object(plan));
   }
 
-  static JsonObject object(Plan plan) {
+  /** Returns a plan that is part of another result, which lists the columns itself. */
+  static JsonObject withoutColumns(Plan plan) {
+    JsonObject object = object(plan);
+    object.remove("columns");
+    return object;
+  }
+
+  private static JsonObject object(Plan plan) {
     Map<String, ComponentPlan> owners = new HashMap<>();
     plan.groups().forEach(c -> c.experiments().forEach(e -> owners.put(e.variable(), c)));
     return Fields.document(plan, plan.settings())

@@ -19,6 +19,9 @@ import java.util.regex.Pattern;
  * from how its values lie among the rows. A column for which no rule speaks may be a variable.
  */
 final class LabelRules {
+  /** The reason for taking a column for batches by its name. */
+  static final String BATCH_NAME = "its name is a usual one for batches";
+
   /** An ID with more rows than this names a group of units, such as a library of cells. */
   private static final int MOST_REPLICATES = 20;
 
@@ -185,7 +188,7 @@ final class LabelRules {
 
   private Entry batchByName() {
     return labels.shared() >= MOSTLY
-        ? guessed(Role.BATCH, "its name is a usual one for batches")
+        ? guessed(Role.BATCH, BATCH_NAME)
         : ignored("too few rows share a value for it to name batches");
   }
 
@@ -200,7 +203,7 @@ final class LabelRules {
         ? ignored("it gives each row's place")
         : study.isOnePerArm(labels)
             ? ignored("it only repeats what was done to each row")
-            : guessed(Role.BATCH, "its name is a usual one for batches");
+            : guessed(Role.BATCH, BATCH_NAME);
   }
 
   private Optional<Entry> wholeBatches() {

@@ -345,12 +345,12 @@ public final class RoleFinder {
   private Entry permitted(Entry entry, boolean hasUnits) {
     Role role = entry.column().role();
     String name = entry.column().name();
-    if (role == Role.UNIT
-        && kinds(name).contains(ColumnNames.BATCH) | kinds(name).contains(ColumnNames.OCCASION)) {
-      if (!options.isDetected(Role.BATCH) || !options.isDetected(Role.UNIT) || hasUnits) {
-        return permitted(
-            Entry.guessed(name, Role.BATCH, "its name is a usual one for batches"), hasUnits);
-      }
+    boolean namedLikeBatches =
+        kinds(name).contains(ColumnNames.BATCH) || kinds(name).contains(ColumnNames.OCCASION);
+    boolean mayStandForUnits =
+        !hasUnits && options.isDetected(Role.BATCH) && options.isDetected(Role.UNIT);
+    if (role == Role.UNIT && namedLikeBatches && !mayStandForUnits) {
+      return permitted(Entry.guessed(name, Role.BATCH, LabelRules.BATCH_NAME), hasUnits);
     }
     if ((role == Role.BATCH || role == Role.UNIT) && !options.isDetected(role)) {
       return Entry.evident(name, Role.IGNORED, TableOptions.option(role) + " does not name it");
@@ -358,14 +358,22 @@ public final class RoleFinder {
     if (role == Role.UNIT && hasUnits) {
       return Entry.guessed(name, Role.IGNORED, "another column names the units");
     }
-    boolean replicates = entry.notice().equals(Optional.of(WarningCode.REPLICATES));
-    boolean expected =
-        replicates
-            ? !options.isDetected(Role.UNIT)
-            : graphIsGiven
-                || kinds(name).equals(Set.of(ColumnNames.ID))
-                    && name.startsWith(SheetColumn.UNIT.plain());
-    return role == Role.IGNORED && expected ? new Entry(entry.column(), Optional.empty()) : entry;
+    return role == Role.IGNORED && needsNoNotice(entry)
+        ? new Entry(entry.column(), Optional.empty())
+        : entry;
+  }
+
+  /**
+   * Nobody expects a column outside the given graph to be used, nor a run sheet's own numbering.
+   */
+  private boolean needsNoNotice(Entry ignored) {
+    String name = ignored.column().name();
+    if (ignored.notice().equals(Optional.of(WarningCode.REPLICATES))) {
+      return !options.isDetected(Role.UNIT);
+    }
+    return graphIsGiven
+        || (kinds(name).equals(Set.of(ColumnNames.ID))
+            && name.startsWith(SheetColumn.UNIT.plain()));
   }
 
   private Entry rest(String name, boolean possible) {
