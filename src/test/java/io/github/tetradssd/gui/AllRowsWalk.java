@@ -2,6 +2,7 @@ package io.github.tetradssd.gui;
 
 import io.github.tetradssd.Screen;
 import io.github.tetradssd.Truth;
+import io.github.tetradssd.study.ColumnRole;
 import java.awt.AWTException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
+import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.JTree;
@@ -200,6 +202,7 @@ final class AllRowsWalk extends TetradDriver {
     screenshot("responses");
     export("The result as JSON", folder.resolve("screen.json"));
     export("The heat map (PNG)", folder.resolve("responses.png"));
+    changeRole();
     done();
     draw(OURS, 330, 260);
     connect(OURS + 1, OURS + 2);
@@ -212,6 +215,24 @@ final class AllRowsWalk extends TetradDriver {
     screenshot("screen-size");
     export("The proposal as JSON", folder.resolve("screen-size.json"));
     done();
+  }
+
+  /** Leaves the last variable out in the table of columns, and takes it back. */
+  private void changeRole() {
+    tab("Columns");
+    screenshot("columns");
+    JTable columns = named(JTable.class, "columns");
+    int last = columns.getRowCount() - 1;
+    Object name = columns.getValueAt(last, 0);
+    post(() -> columns.setValueAt(ColumnRole.Role.IGNORED, last, 1));
+    answer("among 9 variables");
+    post(
+        () ->
+            IntStream.rangeClosed(0, last)
+                .filter(row -> name.equals(columns.getValueAt(row, 0)))
+                .findFirst()
+                .ifPresent(row -> columns.setValueAt(ColumnRole.Role.VARIABLE, row, 1)));
+    answer("among 10 variables");
   }
 
   private void inSearchBox() {

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 public enum ColumnNames {
   /** What was done to each row. */
   TREATMENT(
-      ".*(?:target|interven|perturb|knock|guide|treatment|condition|regime|grna|sirna|shrna|drug|compound).*|int|ko|gene(?:"
+      ".*(?:target|interven|perturb|knock|guide|treatment|condition|regime|grna|sirna|shrna|drug|compound|\\bpert\\b).*|int|ko|gene(?:"
           + " name| symbol)?|feature call"),
 
   /** The arm of a trial. Elsewhere these are names of variables. */
@@ -92,8 +92,8 @@ public enum ColumnNames {
 
   /** A survey's weights. A plain "weight" is usually a measurement. */
   SAMPLING_WEIGHT(
-      "(?:(?:sampl(?:e|ing)|survey|design|person|final|analysis|probability|post ?strat\\w*|ipw?|p)"
-          + " ?(?:weights?|wgt|wt))|weights|wgt|ipt?w|fnlwgt"),
+      "(?:(?:sampl(?:e|ing)|survey|svy|design|person|final|analysis|probability|post"
+          + " ?strat\\w*|ipw?|p) ?(?:weights?|wgt|wt))|weights|wgt|ipt?w|fnlwgt"),
 
   /** What a program has marked as no measurement. */
   METADATA("(?:image )?metadata .+");
