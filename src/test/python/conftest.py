@@ -1,5 +1,6 @@
 """These tests run on the installed package; ArchiveIT unpacks the archive and starts them."""
 
+import json
 import os
 import subprocess
 from pathlib import Path
@@ -11,6 +12,12 @@ import pytest
 @pytest.fixture(scope="session")
 def examples():
     return Path(os.environ["TETRAD_SSD_HOME"], "examples")
+
+
+@pytest.fixture(scope="session")
+def findings():
+    """Returns some JSON without its columns, which differ between tables of the same study."""
+    return lambda text: {key: value for key, value in json.loads(text).items() if key != "columns"}
 
 
 @pytest.fixture

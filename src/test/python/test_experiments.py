@@ -25,12 +25,12 @@ def test_simulation_equals_the_command_lines(edges, data, command_line):
     assert "promised" in simulation._repr_html_()
 
 
-def test_orientation_equals_the_command_lines(edges, data, results, command_line):
+def test_orientation_equals_the_command_lines(edges, data, results, command_line, findings):
     expected = command_line("orient", "--experiment", "Kinase=kinase.txt", "Receptor=receptor.txt")
     pooled = pd.concat(rows.assign(target=name) for name, rows in results.items())
     for experiments in [results, pooled]:
         orientation = tetrad_ssd.orient(edges, data, experiments=experiments)
-        assert orientation.to_json() == expected
+        assert findings(orientation.to_json()) == findings(expected)
     assert orientation.edges["from"].notna().all()
     assert orientation.next_experiment is None
     graph = orientation.graph
@@ -60,13 +60,13 @@ def test_treatments_give_the_command_lines_plan_and_a_run_sheet(data, edges, com
     assert set(tetrad_ssd.plan(edges, data, shift={"Kinase": 2}).arms.variable) == {"Kinase"}
 
 
-def test_controls_come_as_frames_batches_or_a_label(data, edges):
+def test_controls_come_as_frames_batches_or_a_label(data, edges, findings):
     treated = data[:200].assign(Kinase=data.Kinase + 3, Factor=data.Factor + data.Factor.std())
     apart = tetrad_ssd.orient(edges, data, experiments={"Kinase": treated}, control=data[200:])
     assert "Kinase" in set(apart.edges["from"])
     screen = pd.concat([treated.assign(target="Kinase"), data[200:].assign(target="NT")])
     together = tetrad_ssd.orient(edges, data, experiments=screen, control_label="NT")
-    assert together.to_json() == apart.to_json()
+    assert findings(together.to_json()) == findings(apart.to_json())
     batches = {"Kinase": [treated[:90], treated[90:]]}
     controls = {"Kinase": [data[200:300], data[300:]]}
     paired = tetrad_ssd.orient(edges, data, experiments=batches, control=controls)

@@ -57,7 +57,7 @@ def test_tables_are_data_frames_even_when_empty(edges, data):
     assert nothing.tests.empty and "p1" in nothing.tests
 
 
-def test_column_types_do_not_change_the_plan(edges, data):
+def test_column_types_do_not_change_the_plan(edges, data, findings):
     whole = (data * 100).round()
     whole.iloc[3, 0] = np.nan
     expected = tetrad_ssd.plan(edges, whole).to_json()
@@ -68,7 +68,7 @@ def test_column_types_do_not_change_the_plan(edges, data):
         whole.assign(id=[f"s{i}" for i in whole.index], day=pd.Timestamp("2020-01-01")),
         whole.assign(unused=["x"] + list(range(1, len(whole)))).set_index(whole.index * 0),
     ]:
-        assert tetrad_ssd.plan(edges, frame).to_json() == expected
+        assert findings(tetrad_ssd.plan(edges, frame).to_json()) == findings(expected)
     assert list(tetrad_ssd.plan(edges, whole).components.observations) == [399]
 
 

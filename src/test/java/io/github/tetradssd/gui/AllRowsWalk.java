@@ -2,7 +2,6 @@ package io.github.tetradssd.gui;
 
 import io.github.tetradssd.Screen;
 import io.github.tetradssd.Truth;
-import io.github.tetradssd.study.ColumnRole;
 import java.awt.AWTException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import javax.swing.JButton;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JTable;
@@ -217,22 +217,34 @@ final class AllRowsWalk extends TetradDriver {
     done();
   }
 
-  /** Leaves the last variable out in the table of columns, and takes it back. */
+  /** Leaves a variable out in the table of columns, and takes it back. */
   private void changeRole() {
     tab("Columns");
     screenshot("columns");
-    JTable columns = named(JTable.class, "columns");
-    int last = columns.getRowCount() - 1;
-    Object name = columns.getValueAt(last, 0);
-    post(() -> columns.setValueAt(ColumnRole.Role.IGNORED, last, 1));
+    chooseRole("Tubulin", "IGNORED");
     answer("among 9 variables");
-    post(
-        () ->
-            IntStream.rangeClosed(0, last)
-                .filter(row -> name.equals(columns.getValueAt(row, 0)))
-                .findFirst()
-                .ifPresent(row -> columns.setValueAt(ColumnRole.Role.VARIABLE, row, 1)));
+    screenshot("columns-changed");
+    chooseRole("Tubulin", "VARIABLE");
     answer("among 10 variables");
+  }
+
+  private void chooseRole(String column, String role) {
+    JTable table = named(JTable.class, "columns");
+    post(
+        () -> {
+          table.editCellAt(
+              IntStream.range(0, table.getRowCount())
+                  .filter(row -> column.equals(table.getValueAt(row, 0)))
+                  .findFirst()
+                  .orElseThrow(),
+              1);
+          JComboBox<?> roles = (JComboBox<?>) table.getEditorComponent();
+          roles.setSelectedIndex(
+              IntStream.range(0, roles.getItemCount())
+                  .filter(i -> role.equals(roles.getItemAt(i).toString()))
+                  .findFirst()
+                  .orElseThrow());
+        });
   }
 
   private void inSearchBox() {

@@ -24,6 +24,7 @@ import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.Report;
+import io.github.tetradssd.study.ColumnRole;
 import io.github.tetradssd.tetrad.Adapters;
 import io.github.tetradssd.tetrad.InterventionPlanner;
 import io.github.tetradssd.tetrad.TetradApiTest;
@@ -191,5 +192,23 @@ class LearnBoxTest {
                     "--format",
                     "csv")
                 .result());
+  }
+
+  @Test
+  void aChosenRoleIsTheCommandLinesOption() {
+    LearnBox box = box(observed);
+    box.setRole("Growth", ColumnRole.Role.IGNORED, box.columns());
+    box.setRole("Stress", ColumnRole.Role.COVARIATE, box.columns());
+    assertThat(Report.of(box.learn(Progress.NONE)).json())
+        .isEqualTo(
+            Cli.run(
+                    (Object[])
+                        "learn --dataset examples/data.txt --leave-out Growth --covariates Stress --format json"
+                            .split(" ", -1))
+                .result());
+    box.setRole("Growth", ColumnRole.Role.VARIABLE, box.columns());
+    assertThat(box.learn(Progress.NONE).graph().variables())
+        .contains("Growth")
+        .doesNotContain("Stress");
   }
 }

@@ -295,6 +295,11 @@ public final class RoleFinder {
         column.couldBeLabels()
             && IntStream.range(0, column.size()).anyMatch(row -> !column.isMissing(row));
     StudyTable observed = rowsWith(name, true);
+    if (rowsWith(name) == observed
+        && ColumnNames.namesGroups(name)
+        && Grouping.ofLabels(column).count() == 1) {
+      return Optional.of(Entry.evident(name, Role.IGNORED, "it has only one value"));
+    }
     if (observed.rows() > 0) {
       Optional<Entry> role =
           observed
