@@ -10,6 +10,7 @@ import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Summary;
+import io.github.tetradssd.support.Parallel;
 import io.github.tetradssd.support.Words;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +55,7 @@ public final class StudyTable {
   private final Map<String, Summary> summaries = new ConcurrentHashMap<>();
   private final Map<String, SortedMap<?, StudyTable>> splits = new ConcurrentHashMap<>();
   private @Nullable Map<Handling, int[]> rowsByHandling;
-  private @Nullable Grouping arms;
+  private volatile @Nullable Grouping arms;
 
   private StudyTable(List<Run> runs, List<Matrix> matrices) {
     this.runs = runs.stream().filter(run -> run.rows().length > 0).toList();
@@ -340,22 +342,21 @@ public final class StudyTable {
    * Groups the rows that were handled alike, in whichever file and batch. Those set to different
    * levels of a discrete target were not.
    */
-  public synchronized Grouping arms() {
+  public Grouping arms() {
     if (arms == null) {
       Map<List<?>, Integer> numbers = new HashMap<>();
       int[] codes = new int[rows()];
-      for (Handling handling : withoutMatrices().handlings()) {
+      List<Handling> handlings = withoutMatrices().handlings();
+      Iterator<List<Column>> levelsOfEach =
+          Parallel.map(handlings, this::levelsOfTargets).iterator();
+      for (Handling handling : handlings) {
         List<?> way =
             List.of(
                 handling.label(),
                 handling.targets(),
                 handling.controlFor().size() == 1 ? handling.controlFor() : "");
         int[] own = requireNonNull(rowsByHandling().get(handling));
-        List<Column> levels =
-            handling.targets().stream()
-                .flatMap(target -> select(own).readable(target).stream())
-                .filter(Column.Categories.class::isInstance)
-                .toList();
+        List<Column> levels = levelsOfEach.next();
         for (int[] alike :
             Grouping.of(own.length, i -> levels.isEmpty() ? "" : textsAt(levels, i)).members()) {
           int arm =
@@ -367,6 +368,14 @@ public final class StudyTable {
       arms = Grouping.of(codes.length, row -> codes[row]);
     }
     return arms;
+  }
+
+  private List<Column> levelsOfTargets(Handling handling) {
+    StudyTable own = select(requireNonNull(rowsByHandling().get(handling)));
+    return handling.targets().stream()
+        .flatMap(target -> own.readable(target).stream())
+        .filter(Column.Categories.class::isInstance)
+        .toList();
   }
 
   private static List<String> textsAt(List<Column> columns, int row) {

@@ -21,7 +21,6 @@ import io.github.tetradssd.support.Lazy;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -52,9 +51,6 @@ public final class RoleFinder {
    * examined.
    */
   private static final int SIDE = 20;
-
-  /** The other columns of a table of frequencies have at most this many values each. */
-  private static final int MOST_TALLIED = 30;
 
   private final List<StudyPart> parts;
   private final List<String> candidates;
@@ -197,7 +193,10 @@ public final class RoleFinder {
     if (own.contains(ColumnNames.FREQUENCY)
         && options.isDetected(Role.FREQUENCY)
         && roles().having(Role.FREQUENCY).isEmpty()
-        && isTally(name)) {
+        && Frequencies.areIn(
+            rowsWith(name),
+            name,
+            columns.stream().filter(other -> !has(other, Role.IGNORED)).toList())) {
       return Optional.of(
           Entry.guessed(
               name, Role.FREQUENCY, "it counts each combination of the other columns' values"));
@@ -212,36 +211,6 @@ public final class RoleFinder {
                   + " sample as it was drawn"));
     }
     return Optional.empty();
-  }
-
-  /**
-   * Under a plain name such as "count", it may be a measurement, unless each combination occurs
-   * once.
-   */
-  private boolean isTally(String name) {
-    StudyTable rows = rowsWith(name);
-    List<String> others =
-        columns.stream()
-            .filter(other -> !other.equals(name) && rows.has(other) && !has(other, Role.IGNORED))
-            .toList();
-    if (!(rows.readable(name).orElse(null) instanceof Column.Numbers counts)
-        || !Arrays.stream(counts.values())
-            .allMatch(count -> count >= 0 && count == Math.rint(count))) {
-      return false;
-    }
-    Grouping combinations = rows.files();
-    for (String other : others) {
-      Optional<Grouping> levels =
-          rows.readable(other)
-              .filter(Column::couldBeLabels)
-              .map(Grouping::ofLabels)
-              .filter(own -> own.count() <= MOST_TALLIED);
-      if (levels.isEmpty()) {
-        return false;
-      }
-      combinations = combinations.and(levels.get());
-    }
-    return others.size() > 1 && (combinations.shared() == 0 || name.equalsIgnoreCase("freq"));
   }
 
   /**
