@@ -1,60 +1,129 @@
 package io.github.tetradssd.learning;
 
-import static java.util.Objects.requireNonNull;
-
-import io.github.tetradssd.Warning;
+import java.util.ArrayList;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
-import io.github.tetradssd.graph.Link;
-import io.github.tetradssd.support.WarningCode;
-import io.github.tetradssd.support.Words;
+import io.github.tetradssd.study.CodedStudy;
 import java.util.Comparator;
+import io.github.tetradssd.learning.fit.DirectEffects;
+import io.github.tetradssd.graph.Link;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import io.github.tetradssd.learning.decision.PairDecision;
+import io.github.tetradssd.learning.decision.PairDecisions;
+import io.github.tetradssd.learning.decision.PairRule;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.response.Responses;
 import java.util.SortedMap;
+import io.github.tetradssd.study.StudyLayout;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jgrapht.Graphs;
-import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.SimpleDirectedGraph;
+import io.github.tetradssd.learning.fit.Verdicts;
+import io.github.tetradssd.Warning;
 
-/**
- * Each pair's probabilities and what they rest on, whether from the posterior or from the
- * responses.
- *
- * @param pairs the pairs that are probable enough to list
- */
-record GraphEvidence(SortedMap<Link, Finding> pairs) {
-  /** One pair. */
-  record Finding(LearnedEdge edge, EdgeKind kind) {}
+/** The decisions on a study's pairs as its result states them: by name, and with the size of each effect. */
+final class GraphEvidence {
+  private final PairDecisions decisions;
+  private final Responses responses;
+  private final StudyLayout study;
+  private final Optional<DirectEffects> effects;
+  private final SortedMap<Link, Finding> pairs = new TreeMap<>();
+  private final CausalGraph graph;
 
-  static GraphEvidence of(Stream<Finding> findings) {
-    return new GraphEvidence(
-        findings.collect(
-            Collectors.toMap(
-                finding -> finding.edge.link(),
-                finding -> finding,
-                (earlier, later) -> later,
-                TreeMap::new)));
+  /**
+   * One pair.
+   *
+   * @param edge its probabilities and its effect
+   * @param kind what the graph has there
+   * @param rule the rule that decided so
+   * @param whyNoEffect the reason, as a clause, if no effect is stated
+   */
+  record Finding(LearnedEdge edge, EdgeKind kind, PairRule rule, Optional<String> whyNoEffect) {}
+
+  private record Size(Optional<DirectEffect> effect, Optional<String> whyNone) {
+    static Size of(DirectEffect effect) {
+      return new Size(Optional.of(effect), Optional.empty());
+    }
+
+    static Size none(String why) {
+      return new Size(Optional.empty(), Optional.of(why));
+    }
   }
 
-  /** Returns this evidence with some pairs added or replaced. */
-  GraphEvidence with(Stream<Finding> others) {
-    return of(Stream.concat(pairs.values().stream(), others));
+  /** Takes the decisions; {@code notes} receives the effects that an experiment speaks against. */
+  GraphEvidence(PairDecisions decisions, Responses responses, List<Warning> notes, Progress progress) {
+    this.decisions = decisions;
+    this.responses = responses;
+    study = responses.study();
+    List<int[]> refuted = decisions.all().stream().filter(each -> each.rule().refutes()).map(each -> new int[] {each.pair().tail(), each.pair().head()}).toList();
+    effects = decisions.model().map(own -> new DirectEffects(own.model(), own.posterior(), refuted, progress));
+    decisions.all().stream()
+        .filter(decision -> decision.rule() != PairRule.NO_DIRECT_RESPONSE)
+        .forEach(decision -> pairs.put(decision.pair().link(study), finding(decision, notes)));
+    graph = drawn();
+  }
+
+  SortedMap<Link, Finding> pairs() {
+    return pairs;
   }
 
   /** Returns the graph, with the probabilities on its edges. */
-  CausalGraph.Builder graph(List<String> variables) {
+  CausalGraph graph() {
+    return graph;
+  }
+
+  private Finding finding(PairDecision decision, List<Warning> notes) {
+    Verdicts.Pair pair = decision.pair();
+    PairRule rule = decision.rule();
+    EdgeKind kind = switch (rule.outcome()) {
+      case NONE -> EdgeKind.ABSENT;
+      case OPEN -> EdgeKind.OPEN;
+      case LOOP -> EdgeKind.LOOP;
+      case CONFOUNDED -> EdgeKind.CONFOUNDED;
+      case ARROW -> responses.shows(pair.tail(), pair.head()) ? EdgeKind.SHOWN : EdgeKind.INFERRED;
+    };
+    // A result's two probabilities are of one arrow or the other, and a loop is shared between them.
+    double[] chances = switch (rule) {
+      case HIDDEN_CAUSE -> new double[] {0, 0};
+      case LOOP -> new double[] {pair.forward() * pair.backward() / 2, pair.forward() * pair.backward() / 2};
+      case DIRECT_RESPONSE -> new double[] {pair.forward(), (1 - pair.forward()) * pair.backward()};
+      default -> new double[] {pair.forward(), pair.backward()};
+    };
+    Size size = size(decision, kind == EdgeKind.ABSENT ? new ArrayList<>() : notes);
+    return new Finding(
+        new LearnedEdge(new Arrow(study.name(pair.tail()), study.name(pair.head())), chances[0], chances[1], rule.outcome() == PairRule.Outcome.ARROW, size.effect),
+        kind, rule, size.whyNone);
+  }
+
+  private Size size(PairDecision decision, List<Warning> notes) {
+    int tail = decision.pair().tail();
+    int head = decision.pair().head();
+    if (decision.rule() == PairRule.LOOP) {
+      return Size.none("a loop has an effect each way, which the comparisons give");
+    } else if (decision.rule().refutes()) {
+      return Size.none("an experiment speaks against the arrow");
+    } else if (decision.rule().restsOnResponses() || effects.isEmpty()) {
+      return decisions.experiments().of(tail, head)
+          .filter(direct -> direct.slope().isPresent())
+          .map(direct -> Size.of(new DirectEffect(direct.slope().getAsDouble(), OptionalDouble.of(direct.slopeError()))))
+          .orElse(Size.none("the experiments do not show how much of the response is due to one unit of the first variable"));
+    }
+    return effects.get().of(tail, head)
+        .map(size -> decisions.model().orElseThrow().experiments().opposes(tail, head, size.mean(), notes)
+            ? Size.none("an experiment gave the opposite sign") : Size.of(DirectEffect.of(size)))
+        .orElse(Size.none("too few of the drawn graphs have this arrow itself"));
+  }
+
+  private CausalGraph drawn() {
     CausalGraph.Builder builder = CausalGraph.builder();
-    variables.forEach(builder::variable);
+    study.measured().forEach(builder::variable);
     for (Finding finding : pairs.values()) {
       LearnedEdge edge = finding.edge;
       String tail = edge.likelier().from();
       String head = edge.likelier().to();
       if (finding.kind == EdgeKind.CONFOUNDED) {
         builder.edge(tail, "<->", head);
-      } else if (edge.isPresent()) {
+      } else if (finding.kind != EdgeKind.ABSENT) {
         builder
             .edge(tail, edge.isArrow() ? "-->" : "---", head)
             .probability(tail, "-->", head, edge.forward())
@@ -62,39 +131,33 @@ record GraphEvidence(SortedMap<Link, Finding> pairs) {
             .probability(tail, "...", head, 1 - edge.probability());
       }
     }
-    return builder;
+    return builder.build();
   }
 
-  /** Warns of each set of variables that cause each other, directly or around a cycle. */
-  void warnOfLoops(List<Warning> notes) {
-    var graph = new SimpleDirectedGraph<String, DefaultEdge>(DefaultEdge.class);
-    for (Finding finding : pairs.values()) {
-      Arrow arrow = finding.edge.likelier();
-      if (finding.edge.isArrow() || finding.kind == EdgeKind.LOOP) {
-        Graphs.addEdgeWithVertices(graph, arrow.from(), arrow.to());
+  /**
+   * Returns the model's direct effects of treatments on variables that are not their targets.
+   *
+   * @param aimed whether to give those of the treatments that have a measured target, or of the others
+   */
+  List<SideEffect> ofTreatments(boolean aimed) {
+    List<SideEffect> found = new ArrayList<>();
+    decisions.model().ifPresent(model -> {
+      CodedStudy fitted = model.model().study();
+      for (int node = fitted.size(); node < fitted.nodes(); node++) {
+        StudyLayout.Treatment treatment = fitted.treatments().get(node - fitted.size());
+        for (int variable : fitted.all(StudyLayout.Role.MEASURED)) {
+          double probability = model.posterior().arrows().of(node, variable);
+          if (probability >= Verdicts.LISTED && treatment.targets().isEmpty() != aimed && !treatment.targets().contains(variable)) {
+            found.add(new SideEffect(treatment.label(), fitted.name(variable), probability, effects.orElseThrow().of(node, variable).map(DirectEffect::of)));
+          }
+        }
       }
-      if (finding.kind == EdgeKind.LOOP) {
-        graph.addEdge(arrow.to(), arrow.from());
-      }
-    }
-    new KosarajuStrongConnectivityInspector<>(graph)
-        .stronglyConnectedSets().stream()
-            .filter(part -> part.size() > 1)
-            .map(part -> part.stream().sorted().toList())
-            .sorted(Comparator.comparing(part -> part.get(0)))
-            .forEach(
-                members ->
-                    notes.add(
-                        WarningCode.FEEDBACK_LOOP.about(
-                            members,
-                            Words.list(members)
-                                + " form a loop: moving any of them moved the others. They all move"
-                                + " the same variables, so an arrow out of one may belong to any of"
-                                + " them.")));
+    });
+    return found.stream().sorted(Comparator.comparing(SideEffect::treatment).thenComparing(SideEffect::variable)).toList();
   }
 
-  /** Returns whether the graph has an edge of any kind between a pair. */
-  boolean has(Link pair) {
-    return pairs.containsKey(pair) && requireNonNull(pairs.get(pair)).kind != EdgeKind.ABSENT;
+  List<HiddenCause> hiddenCauses() {
+    return decisions.model().stream().flatMap(model -> model.hidden().causes().stream())
+        .map(cause -> new HiddenCause(cause.name(), cause.variables(), cause.isGlobal())).toList();
   }
 }

@@ -1,10 +1,20 @@
 package io.github.tetradssd.learning;
 
+import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.graph.BackgroundKnowledge;
+import io.github.tetradssd.learning.decision.Cautions;
+import io.github.tetradssd.support.Lazy;
+import io.github.tetradssd.learning.decision.PairDecision;
+import io.github.tetradssd.learning.decision.PairRule;
+import java.util.function.Supplier;
+import io.github.tetradssd.response.comparison.TreatmentComparison;
+import io.github.tetradssd.settings.Trust;
+import io.github.tetradssd.study.WholeStudy;
+
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
-import io.github.tetradssd.learning.checks.ArrowChecks;
 import io.github.tetradssd.learning.checks.Predictions;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
@@ -20,16 +30,18 @@ import java.util.Set;
 /** A graph learned from all of a study's rows, with the probabilities behind it. Immutable. */
 public final class LearnedGraph {
   /** Edges, responses and side effects are listed from this probability up. */
-  public static final double LISTED = 0.05;
+  public static final double LISTED = Verdicts.LISTED;
 
   private final Measured measured;
   private final GraphEvidence evidence;
   private final Optional<Fit> fit;
-  private final List<SideEffect> sideEffects;
+  private final Lazy<List<TreatmentComparison>> comparisons;
+private final List<SideEffect> sideEffects;
   private final List<HiddenCause> hiddenCauses;
   private final CausalGraph graph;
   private final Optional<List<GraphChange>> changes;
   private final Set<String> logged;
+private final Set<String> counts;
   private final List<ColumnRole> columns;
   private final Settings settings;
   private final List<Warning> warnings;
@@ -39,17 +51,14 @@ public final class LearnedGraph {
    *
    * @param model the rows, the score and the drift
    * @param posterior the posterior
-   * @param checks what made an edge an arrow
-   * @param uncompelled the open edges whose direction is probable only because more DAGs have it
+   * @param knowledge the user's knowledge
+   * @param cautions what the reading of the rows found
+   * @param decisions the decision on each pair
    */
   @Internal
-  public record Fit(
-      StudyModel model,
-      DagPosterior posterior,
-      ArrowChecks checks,
-      Set<Verdicts.Pair> uncompelled) {}
+  public record Fit(StudyModel model, DagPosterior posterior, BackgroundKnowledge knowledge, Cautions cautions, List<PairDecision> decisions) {}
 
-  /**
+/**
    * What the experiments did.
    *
    * @param responses their responses
@@ -59,29 +68,35 @@ public final class LearnedGraph {
   public record Measured(Responses responses, Optional<List<Predictions.Checked>> predicted) {
     Optional<Agreement> agreement() {
       return predicted.map(Agreement::of);
-    }
+}
+
+/** Returns whether the graph must come from the responses, since they contradict the model. */
+public boolean setsModelAside(Trust trust) {
+  return trust == Trust.AUTO && agreement().filter(Agreement::contradictsModel).isPresent();
+}
   }
 
   LearnedGraph(
       Measured measured,
       GraphEvidence evidence,
-      Optional<ModelEvidence> model,
+      Optional<Fit> fit, Supplier<List<TreatmentComparison>> comparisons,
       Optional<CausalGraph> start,
-      Set<String> logged,
-      ColumnRoles columns,
+      WholeStudy given, ColumnRoles columns,
       Settings settings,
       List<Warning> warnings) {
     this.measured = measured;
     this.evidence = evidence;
-    this.logged = logged;
+    logged = given.logged();
+counts = given.counts();
     this.settings = settings;
     this.columns = columns.list();
     this.warnings = columns.after(warnings);
-    fit = model.map(ModelEvidence::fit);
-    sideEffects = model.map(ModelEvidence::sideEffects).orElse(List.of());
-    hiddenCauses = model.map(ModelEvidence::hiddenCauses).orElse(List.of());
-    graph = evidence.graph(measured.responses.study().measured()).build();
-    changes = start.map(given -> GraphChange.between(given, graph));
+    this.fit = fit;
+this.comparisons = new Lazy<>(comparisons);
+sideEffects = evidence.ofTreatments(true);
+hiddenCauses = evidence.hiddenCauses();
+graph = evidence.graph();
+changes = start.map(before -> GraphChange.between(before, graph));
   }
 
   /**
@@ -107,8 +122,34 @@ public final class LearnedGraph {
         .orElse(EdgeKind.ABSENT);
   }
 
-  /**
-   * Returns the hidden causes that the model found. They are not among the variables of {@link
+  /** Returns why the graph has what it has between two variables, as a clause. Its "first" and "second" are the ends of the likelier arrow. */
+public String reason(Link pair) {
+  return Optional.ofNullable(evidence.pairs().get(pair)).map(GraphEvidence.Finding::rule).orElse(fit.isPresent() ? PairRule.UNLIKELY : PairRule.NO_DIRECT_RESPONSE).reason();
+}
+
+/** Returns why one of the {@link #edges} has no effect, as a clause. */
+public Optional<String> whyNoEffect(Link pair) {
+  return Optional.ofNullable(evidence.pairs().get(pair)).flatMap(GraphEvidence.Finding::whyNoEffect);
+}
+
+/**
+ * Returns what each treatment or dose changed, in the variables' own units, by treatment and then in the order of the variables. Up to 200 pairs of a treatment and a variable, all are listed. Past that, only those whose response is shown are.
+ */
+public List<TreatmentComparison> comparisons() {
+  return comparisons.get();
+}
+
+
+/** Returns the arrows out of the treatments that have no measured target. They are causes like any other, though they are not among the variables of {@link #graph}. */
+public List<Arrow> treatmentArrows() {
+  return (fit.isPresent()
+      ? evidence.ofTreatments(false).stream().filter(each -> each.probability() > Verdicts.PRESENT).map(each -> new Arrow(each.treatment(), each.variable()))
+      : measured.responses.experiments().filter(i -> measured.responses.contrasts().get(i).targets().isEmpty()).boxed()
+          .flatMap(measured.responses::to).filter(Responses.Response::isShown)
+          .map(each -> new Arrow(each.contrast().label(), measured.responses.study().name(each.reading().variable())))).toList();
+}
+
+/** Returns the hidden causes that the model found. They are not among the variables of {@link
    * #graph}.
    */
   public List<HiddenCause> hiddenCauses() {
@@ -166,13 +207,9 @@ public final class LearnedGraph {
     return sideEffects;
   }
 
-  /**
-   * Returns each arm's drift, as given or estimated: in residual SDs for the model, and in SDs
-   * within arms for the responses alone.
-   */
+  /** Returns each arm's drift in standard deviations, as given or estimated. */
   public double drift() {
-    return fit.map(own -> own.model.drift())
-        .orElse(Math.sqrt(measured.responses.mixture().drift() / 2));
+    return fit.map(own -> own.model.drift()).orElse(measured.responses.drift().sd());
   }
 
   /** Returns the number of rows that were used. */
@@ -216,5 +253,11 @@ public final class LearnedGraph {
   @Internal
   public Set<String> logged() {
     return logged;
+  }
+
+  /** Returns those that were raw counts, whose comparisons are on that scale too. */
+  @Internal
+  public Set<String> counts() {
+    return counts;
   }
 }

@@ -1,5 +1,13 @@
 package io.github.tetradssd.learning;
 
+import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.learning.decision.Cautions;
+import io.github.tetradssd.response.comparison.Comparisons;
+import io.github.tetradssd.response.Drift;
+import io.github.tetradssd.learning.decision.ModelOpinion;
+import io.github.tetradssd.learning.decision.PairDecisions;
+import io.github.tetradssd.learning.checks.ShiftedDoses;
+
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
@@ -7,7 +15,6 @@ import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.dags.Dag;
-import io.github.tetradssd.learning.checks.ArrowChecks;
 import io.github.tetradssd.learning.checks.FitChecks;
 import io.github.tetradssd.learning.checks.Predictions;
 import io.github.tetradssd.learning.fit.HiddenSearch;
@@ -81,22 +88,25 @@ final class LearningRun {
   LearnedGraph from(Optional<CausalGraph> unmatched, boolean pilot) {
     Optional<CausalGraph> start = unmatched.map(this::spelledAsData);
     StudyLayout asGiven = coder.layout(Set.of());
-    Set<String> treated = ScreenChecks.uncontrolled(asGiven, notes);
+    Set<String> treated = ShiftedDoses.presumed(asGiven, notes);
+    ModelChoice choice = new ModelChoice(coder, knowledge, settings, progress);
+    List<Warning> measuring = new ArrayList<>();
+    Responses responses = choice.measure(treated.isEmpty() ? asGiven : coder.layout(treated), Drift.given(settings.drift()), measuring);
     boolean tooLarge = coder.isStreamed() || asGiven.nodes() > Limits.LEARNED_VARIABLES;
-    if (settings.trust() == Trust.EXPERIMENTS || (tooLarge && settings.trust() == Trust.AUTO)) {
-      Responses responses = measure(treated.isEmpty() ? asGiven : coder.layout(treated));
+    if (settings.trust() == Trust.EXPERIMENTS || asGiven.measured().size() == 1
+        || (settings.trust() == Trust.AUTO && (tooLarge || responses.hasSingleRows()))) {
       if (pilot || !responses.contrasts().isEmpty()) {
-        ScreenChecks.weak(responses, notes);
-        return fromResponses(new LearnedGraph.Measured(responses, Optional.empty()), start);
+        notes.addAll(measuring);
+        return finish(new LearnedGraph.Measured(responses, Optional.empty()), Optional.empty(), treated, start);
       }
       if (!tooLarge) {
         throw new InputException(
-            "--trust experiments needs doses, or treatments with their controls, and the study has"
-                + " none. Name the untreated rows with --control-label, or leave that setting"
-                + " out.");
+            (settings.trust() == Trust.EXPERIMENTS ? "--trust experiments" : "A study of one variable")
+                + " needs doses, or treatments with their controls, and the study has none. Name the untreated rows with --control-label"
+                + (settings.trust() == Trust.EXPERIMENTS ? ", or leave that setting out." : "."));
       }
     }
-    if (tooLarge) {
+if (tooLarge) {
       throw new InputException(
           "The study has "
               + Words.whole(asGiven.nodes())
@@ -107,148 +117,84 @@ final class LearningRun {
               + ". Keep the variables of interest. Experiments with controls can be read at any"
               + " size with --trust experiments.");
     }
-    return withModel(treated, start);
+    ModelChoice.Fitted fitted = choice.read(treated, responses, measuring, notes);
+    notes.addAll(fitted.notes());
+    return withModel(fitted, choice.withoutWeakTreatments(fitted), start);
   }
 
-  private LearnedGraph withModel(Set<String> treated, Optional<CausalGraph> start) {
-    ModelChoice choice = new ModelChoice(coder, knowledge, settings, progress);
-    StudyModel.Searched asRead = choice.read(treated, notes);
-    Responses responses = measure(asRead.model().study());
-    List<Integer> weak = ScreenChecks.weak(responses, notes);
-    StudyModel.Searched plain = choice.without(weak, responses, asRead);
-    StudyModel.Searched found =
-        HiddenSearch.in(
-            plain, settings.hiddenCauses(), settings.drift().isEmpty(), settings.seed(), progress);
+  /** The experiments judge the model by one good DAG, so that no time goes to sampling a model that is set aside. */
+  private LearnedGraph withModel(ModelChoice.Fitted fitted, StudyModel.Searched plain, Optional<CausalGraph> start) {
+    Responses responses = fitted.responses();
+    boolean modelTellsDrift = responses.drift().source() == Drift.Source.UNTREATED_AND_DOSED_ARMS && responses.study().treatments().isEmpty();
+    StudyModel.Searched found = HiddenSearch.in(plain, settings.hiddenCauses(), modelTellsDrift, settings.seed(), progress);
+    LearnedGraph.Measured measured = check(found, responses);
+    if (found != plain && measured.agreement().filter(own -> own.borneOut() < RESCUED).isPresent()) {
+      measured = Optional.of(check(plain, responses)).filter(this::setsAside).orElse(measured);
+    }
+    if (setsAside(measured)) {
+      return finish(measured, Optional.empty(), fitted.treated(), start);
+    }
     StudyModel model = found.model();
     CodedStudy study = model.study();
-    if (study.size() > MANY_VARIABLES) {
-      LearnedGraph.Measured first = check(model, found.dag(), responses);
-      if (setsAside(first)) {
-        return fromResponses(first, start);
-      }
-    }
-    int draws =
-        settings
-            .draws()
-            .orElse(
-                Math.max(
-                    FEWEST_DRAWS,
-                    USUAL_DRAWS * MANY_VARIABLES / Math.max(MANY_VARIABLES, study.size())));
     DagPosterior posterior =
         model.posterior(
             study.size() > coder.variables().size()
                 ? Collections.nCopies(study.size() > MANY_VARIABLES ? 4 : 2, found.dag())
                 : start.map(this::parentsIn).stream().toList(),
-            draws,
+            settings.draws().orElse(Math.max(FEWEST_DRAWS, USUAL_DRAWS * MANY_VARIABLES / Math.max(MANY_VARIABLES, study.size()))),
             Effort.FULL,
             settings.seed(),
             progress);
-    LearnedGraph.Measured measured = check(model, ArrowChecks.best(model, posterior), responses);
-    if (setsAside(measured)) {
-      return fromResponses(measured, start);
-    }
-    if (found != plain
-        && measured.agreement().filter(own -> own.borneOut() < RESCUED).isPresent()) {
-      LearnedGraph.Measured unaided = check(plain.model(), plain.dag(), responses);
-      if (setsAside(unaided)) {
-        return fromResponses(unaided, start);
-      }
-    }
-    FitChecks.ofRows(asRead.model().study(), notes);
+    FitChecks.ofRows(fitted.found().model().study(), notes);
     if (study.isDiscrete() && settings.drift().orElse(0) > 0) {
-      notes.add(
-          WarningCode.UNUSED_SETTING.saying(
-              "--drift has no effect on the model, since every variable is discrete."));
+      notes.add(WarningCode.UNUSED_SETTING.saying("--drift has no effect on the model, since every variable is discrete."));
     }
-    ModelEvidence evidence =
-        new ModelEvidence(
-            model,
-            posterior,
-            responses,
-            new ArrowChecks(
-                responses.gamma(),
-                given.isComposition() ? Set.copyOf(coder.variables()) : coder.unequallyLost(),
-                settings.seed()),
-            notes,
-            progress);
-    Set<String> overruled =
-        weak.stream().map(i -> responses.contrasts().get(i).target()).collect(Collectors.toSet());
-    return finish(
-        measured,
-        evidence.with(shown(responses, new ArrayList<>()), overruled),
-        Optional.of(evidence),
-        start);
+    ModelOpinion opinion = new ModelOpinion(model, posterior, responses, Effort.FULL, settings.seed(), progress);
+    FitChecks.ofChains(study, posterior, opinion.pairs(), notes);
+    return finish(measured, Optional.of(opinion), fitted.treated(), start);
   }
 
-  private Responses measure(StudyLayout study) {
-    Responses responses =
-        new Responses(study, settings.drift(), settings.gamma().orElseThrow(), notes, progress);
-    ScreenChecks.ofCovariates(
-        responses,
-        given.covariates().stream()
-            .filter(name -> !given.depth().equals(Optional.of(name)))
-            .collect(Collectors.toSet()),
-        notes);
-    return responses;
-  }
-
-  private static LearnedGraph.Measured check(StudyModel model, Dag dag, Responses responses) {
-    return new LearnedGraph.Measured(
-        responses,
-        Optional.of(new Predictions(model, dag, responses).all())
-            .filter(all -> !responses.contrasts().isEmpty()));
+  private static LearnedGraph.Measured check(StudyModel.Searched found, Responses responses) {
+    return new LearnedGraph.Measured(responses,
+        responses.contrasts().isEmpty() ? Optional.empty() : Optional.of(new Predictions(found.model(), found.dag(), responses).all()));
   }
 
   private boolean setsAside(LearnedGraph.Measured measured) {
-    return settings.trust() == Trust.AUTO
-        && measured.agreement().filter(Agreement::contradictsModel).isPresent();
+    return measured.setsModelAside(settings.trust());
   }
 
-  private GraphEvidence shown(Responses responses, List<Warning> why) {
-    return given.isComposition() || ScreenChecks.isSpoiled(responses, why)
-        ? GraphEvidence.of(Stream.empty())
-        : ResponseEvidence.of(responses, knowledge, coder.unequallyLost(), progress);
+  private LearnedGraph finish(LearnedGraph.Measured measured, Optional<ModelOpinion> model, Set<String> treated, Optional<CausalGraph> start) {
+    Responses responses = measured.responses();
+    Cautions cautions = new Cautions(given.isComposition(), coder.unequallyLost());
+    PairDecisions decisions = new PairDecisions(responses, model, knowledge, cautions, notes, progress);
+    GraphEvidence evidence = new GraphEvidence(decisions, responses, notes, progress);
+    ScreenChecks.ofTreatments(responses, evidence.graph().arrows().stream().map(Arrow::from).collect(Collectors.toSet()), notes);
+    ScreenChecks.ofCovariates(responses,
+        given.covariates().stream().filter(name -> !given.depth().equals(Optional.of(name))).collect(Collectors.toSet()), notes);
+    warnOfAgreement(measured.agreement().orElse(new Agreement(0, 0, 0)), model.isPresent(), responses);
+    return new LearnedGraph(measured, evidence, model.map(own -> new LearnedGraph.Fit(own.model(), own.posterior(), knowledge, cautions, decisions.all())),
+        () -> responses.contrasts().isEmpty() ? List.of() : Comparisons.in(coder.asMeasured(treated), responses), start, given, coder.roles(), settings, notes);
   }
 
-  private LearnedGraph fromResponses(LearnedGraph.Measured measured, Optional<CausalGraph> start) {
-    List<Warning> spoiled = new ArrayList<>();
-    GraphEvidence evidence = shown(measured.responses(), spoiled);
-    notes.addAll(spoiled);
-    if (spoiled.isEmpty()) {
-      ScreenChecks.silent(measured.responses(), notes);
-    }
-    return finish(measured, evidence, Optional.empty(), start);
-  }
-
-  private LearnedGraph finish(
-      LearnedGraph.Measured measured,
-      GraphEvidence evidence,
-      Optional<ModelEvidence> model,
-      Optional<CausalGraph> start) {
-    evidence.warnOfLoops(notes);
-    Agreement agreement = measured.agreement().orElse(new Agreement(0, 0, 0));
+  private void warnOfAgreement(Agreement agreement, boolean modelStands, Responses responses) {
     if (agreement.contradictsModel()) {
-      notes.add(
-          0,
-          WarningCode.MODEL_CONTRADICTED.saying(
+      notes.add(0, WarningCode.MODEL_CONTRADICTED.saying(
               "The experiments contradict the model of all the rows: "
                   + agreement.describe()
                   + ". Loops, hidden causes, side effects or noisy readings can do that. "
-                  + (model.isPresent()
-                      ? "Its arrows are not to be relied on; --trust experiments gives the graph of"
-                          + " the responses alone."
+                  + (modelStands
+                      ? "Its arrows are not to be relied on; --trust experiments gives the graph of the responses alone."
                       : "So its graph is set aside; --trust model shows it.")));
-    } else if (model.isPresent() && !agreement.isChecked()) {
-      notes.add(
-          WarningCode.MODEL_UNCHECKED.saying(
-              "Too few experiments have clear responses to check the model, so test an inferred"
-                  + " arrow before you rely on it."));
+    } else if (modelStands && !agreement.isChecked()) {
+      notes.add(WarningCode.MODEL_UNCHECKED.saying(
+          (responses.contrasts().stream().allMatch(each -> each.targets().isEmpty())
+              ? "No experiment moved one of the variables itself, so nothing checks the arrows among them. Test"
+              : "Too few experiments have clear responses to check the model, so test")
+          + " an inferred arrow before you rely on it."));
     }
-    return new LearnedGraph(
-        measured, evidence, model, start, given.logged(), coder.roles(), settings, notes);
   }
 
-  private CausalGraph spelledAsData(CausalGraph graph) {
+private CausalGraph spelledAsData(CausalGraph graph) {
     MatchedData columns =
         new MatchedData(coder.table().values(coder.variables()), graph.variables(), "the data");
     List<String> unknown =

@@ -32,7 +32,7 @@ public record ObservedResponse(
         response.contrast().label(),
         response.contrast().target(),
         variable.name(),
-        reading.isShare() ? Optional.of(variable.levels().get(reading.level())) : Optional.empty(),
+        reading.levelName(study),
         response.change(),
         response.error(),
         response.probability());

@@ -155,18 +155,15 @@ final class Proposer {
   }
 
   /**
-   * An open edge whose direction is probable enough was withheld by a check, and more rows do not
-   * mend that.
+   * More rows do not bring back an arrow that an experiment or a fault of the data has ruled out.
    */
   private SortedMap<Link, String> unsettleable(Prospects prospects) {
     Map<Verdicts.Pair, Double> best =
         prospects.atBest(Math.min(settings.maxN(), Limits.PROPOSED_SAMPLES / 4));
     SortedMap<Link, String> reasons = new TreeMap<>();
     for (Verdicts.Pair edge : agenda.open()) {
-      if (edge.forward() >= today.checks().gamma() * edge.edge()
-          && !today.uncompelled().contains(edge)
-          && !study.isDiscrete()) {
-        reasons.put(edge.link(study), "a check withheld its arrow, as a warning explains");
+      if (today.decisions().stream().anyMatch(each -> each.joins(edge.tail(), edge.head()) && each.rule().isFinal())) {
+reasons.put(edge.link(study), "a check withheld its arrow, as a warning explains");
       } else if (best.getOrDefault(edge, 0.0) < Verdicts.PRESENT) {
         List<Integer> ends =
             Stream.of(edge.tail(), edge.head()).filter(laboratory.targets()::contains).toList();

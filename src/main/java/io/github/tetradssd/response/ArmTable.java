@@ -1,5 +1,7 @@
 package io.github.tetradssd.response;
 
+import io.github.tetradssd.Internal;
+
 import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.study.ArmLayout;
@@ -17,14 +19,16 @@ import java.util.stream.Stream;
 /**
  * Where each arm's rows lie in a column of a study, and the arms that serve as each one's controls.
  */
-final class ArmTable {
+@Internal
+public final class ArmTable {
   private final List<? extends ArmLayout> arms;
   private final int[] starts;
   private final int[] controlSet;
   private final int[] controls;
   private final List<int[]> controlSets = new ArrayList<>();
 
-  ArmTable(StudyLayout study) {
+  /** Finds the controls of each arm. */
+  public ArmTable(StudyLayout study) {
     arms = study.arms();
     starts = new int[arms.size() + 1];
     for (int arm = 0; arm < arms.size(); arm++) {
@@ -157,5 +161,20 @@ final class ArmTable {
   /** Returns every arm that serves as a control. */
   int[] controls() {
     return controls;
+  }
+
+  /** Returns the values of some arms, one after another. */
+  double[] values(int[] some, Centred column) {
+    return Arrays.stream(some).boxed().flatMapToDouble(arm -> Arrays.stream(column.rows(), starts[arm], starts[arm + 1]).map(gap -> gap + column.means()[arm])).toArray();
+  }
+
+  /** Returns the arms that serve as one arm's controls. */
+  public int[] controlsOf(int arm) {
+    return controlSets.get(controlSet[arm]);
+  }
+
+  /** Returns the places of some arms' rows in a column. */
+  public int[] places(int[] some) {
+    return Arrays.stream(some).flatMap(arm -> IntStream.range(starts[arm], starts[arm + 1])).toArray();
   }
 }

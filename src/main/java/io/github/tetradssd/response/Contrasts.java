@@ -1,5 +1,7 @@
 package io.github.tetradssd.response;
 
+import io.github.tetradssd.Internal;
+
 import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.data.LeastSquares;
 import io.github.tetradssd.evidence.Summary;
@@ -16,12 +18,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the comparisons that a study's arms allow. */
-final class Contrasts {
+@Internal
+public final class Contrasts {
 
-  /** Doses with more than this multiple of the usual variance were set, whatever their mean. */
-  private static final double WIDE = 2;
+  /** Equal values can leave this share of their sum of squares when their mean is taken off. */
+private static final double ROUNDING = 1e-26;
 
-  private final StudyLayout study;
+private final StudyLayout study;
   private final ArmTable arms;
 
   private Contrasts(StudyLayout study, ArmTable arms) {
@@ -36,28 +39,28 @@ final class Contrasts {
   static List<Contrast> in(StudyLayout study, ArmTable arms) {
     Contrasts finder = new Contrasts(study, arms);
     return Parallel.map(
-            Grouping.of(
-                    arms.size(),
-                    arm ->
-                        List.of(study.arms().get(arm).dosed(), study.arms().get(arm).treatments()))
-                .members(),
-            finder::of)
+            alike(study), finder::of)
         .stream()
         .flatMap(List::stream)
         .sorted(Comparator.comparing(Contrast::label))
         .toList();
   }
 
+  /** Returns each set of arms that were handled alike. */
+  public static List<int[]> alike(StudyLayout study) {
+    return Grouping.of(study.arms().size(), arm -> List.of(study.arms().get(arm).dosed(), study.arms().get(arm).treatments())).members();
+  }
+
+  /** Returns the names of an arm's treatments and doses. */
+  public static String label(StudyLayout study, ArmLayout arm) {
+    return Stream.concat(arm.treatments().stream().mapToObj(i -> study.treatments().get(i).label()), arm.dosed().stream().mapToObj(study::name)).collect(Collectors.joining("+"));
+  }
+
   private List<Contrast> of(int[] alike) {
     ArmLayout arm = study.arms().get(alike[0]);
-    List<StudyLayout.Treatment> treatments =
-        arm.treatments().stream().mapToObj(study.treatments()::get).toList();
-    String label =
-        Stream.concat(
-                treatments.stream().map(StudyLayout.Treatment::label),
-                arm.dosed().stream().mapToObj(study::name))
-            .collect(Collectors.joining("+"));
-    List<Contrast> found = new ArrayList<>();
+    
+    String label = label(study, arm);
+List<Contrast> found = new ArrayList<>();
     BitSet varied = new BitSet();
     for (int target : arm.dosed().stream().toArray()) {
       BitSet others = (BitSet) arm.dosed().clone();
@@ -83,9 +86,9 @@ final class Contrasts {
     int[] compared =
         Arrays.stream(alike)
             .filter(
-                own -> !arm.centred() && arms.controlSets().get(arms.controlSet(own)).length > 0)
+                own -> !arm.centred() && arms.controlsOf(own).length > 0)
             .toArray();
-    if (compared.length > 0 && (!treatments.isEmpty() || !varied.equals(arm.dosed()))) {
+    if (compared.length > 0 && (!arm.treatments().isEmpty() || !varied.equals(arm.dosed()))) {
       String target =
           moved.isEmpty()
               ? label
@@ -99,7 +102,7 @@ final class Contrasts {
               compared,
               Optional.empty(),
               0,
-              treatments.isEmpty()));
+              arm.treatments().isEmpty()));
     }
     return found;
   }
@@ -118,17 +121,8 @@ final class Contrasts {
             .distinct()
             .toArray();
     Summary usual = arms.within(doses, controls);
-    return own.squares() > LeastSquares.COLLINEAR * own.n() * own.mean() * own.mean()
-        && (dose.isShare() || study.arms().get(alike[0]).centred() || !looksPushed(own, usual));
+    return own.squares() > ROUNDING * own.n() * own.mean() * own.mean()
+        && (dose.isShare() || study.arms().get(alike[0]).centred() || !PushedDoses.looksPushed(own, usual));
   }
 
-  /** Returns whether some values have a clearly other mean than usual, and are not much wider. */
-  static boolean looksPushed(Summary own, Summary usual) {
-    double variance = own.squares() / (own.n() - 1);
-    double usualVariance = usual.squares() / (usual.n() - 1);
-    return variance <= WIDE * usualVariance
-        && Math.abs(own.mean() - usual.mean())
-            > Responses.CLEAR
-                * Math.sqrt(Math.max(variance, usualVariance) * (1.0 / own.n() + 1.0 / usual.n()));
-  }
 }

@@ -1,5 +1,11 @@
 package io.github.tetradssd.response;
 
+import io.github.tetradssd.support.Lazy;
+import org.apache.commons.math3.util.MathArrays;
+import java.util.Optional;
+import io.github.tetradssd.evidence.Summary;
+import java.util.function.Supplier;
+
 import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.data.Grouping;
@@ -18,33 +24,31 @@ import java.util.stream.IntStream;
  * share between threads.
  */
 final class Differences {
-  /** An arm's own variance is pulled toward the usual one as though by this many rows. */
+  /** An arm's variance is pulled toward what it has in other variables, as though by this many rows. */
   private static final int PRIOR_ROWS = 10;
 
   /** With fewer degrees of freedom within arms, the spread between arms helps to give the unit. */
   static final int ENOUGH_DEGREES = 30;
 
-  /** A median absolute deviation is worth this share of its values. */
-  private static final double MAD_EFFICIENCY = 0.37;
-
-  private static final int FEWEST_SINGLE_ROWS = 8;
   private final ArmTable arms;
   private final List<Contrast> contrasts;
   private final List<Centred> covariates;
   private final Guides guides;
   private final List<BitSet> targets;
-  private final List<int[]> singleRows;
+  private final Optional<SingleRows> singleRows;
 
   /** For each contrast, its arms that share controls. */
   private final List<List<Stratum>> strata;
 
-  /**
-   * Each difference's squared error for a unit of variance in the controls, with that of the
-   * covariates' slopes.
-   */
-  private final double[] controlShares;
+  /** For each difference, the squared error that the covariates' slopes add. */
+private final double[] covariateShares;
 
-  private final Map<Reading, double[]> doses = new HashMap<>();
+/** The variance in a typical variable of each contrast's arms, and of each set of controls. */
+private final double[] ownNoise;
+
+private final double[] controlNoise;
+private final double[] degrees;
+private final Map<Reading, double[]> doses = new HashMap<>();
 
   /** Some arms with their controls. Its weight is its share of the contrast's precision. */
   private record Stratum(int[] arms, int rows, int controls, double weight) {}
@@ -58,14 +62,17 @@ final class Differences {
    * @param unit the SD within arms
    * @param degrees its degrees of freedom
    * @param flatControls whether the untreated rows all have one value, while others vary
+ * @param batches how far each treatment's responses differ between its batches
    */
   record Result(
       double[] changes,
       double[] errors,
       double[] byGuide,
       double unit,
-      double degrees,
-      boolean flatControls) {}
+      double degrees, boolean flatControls, Drift.Scatter batches) {}
+
+/** One reading with its arms' sums of squares, its usual levels and its SD. */
+private record Measured(Centred column, double[] squares, double[] usual, double unit, double degrees) {}
 
   Differences(StudyLayout study, ArmTable arms, List<Contrast> contrasts, Guides guides) {
     this.arms = arms;
@@ -73,35 +80,21 @@ final class Differences {
     this.guides = guides;
     covariates = Centred.covariatesOf(study, arms);
     targets = study.arms().stream().map(study::targetsOf).toList();
-    singleRows =
-        arms.batches().stream()
-            .map(batch -> Arrays.stream(batch).filter(arm -> arms.rows(arm) == 1).toArray())
-            .filter(batch -> batch.length >= FEWEST_SINGLE_ROWS)
-            .toList();
-    strata =
+    singleRows = SingleRows.of(arms, contrasts);
+strata =
         contrasts.stream()
             .map(
                 contrast ->
                     contrast.dose().isPresent() ? List.<Stratum>of() : strataOf(contrast.arms()))
             .toList();
     List<double[]> usual = covariates.stream().map(this::controlMeans).toList();
-    controlShares =
-        strata.stream()
-            .mapToDouble(
-                own ->
-                    own.stream()
-                            .mapToDouble(
-                                stratum ->
-                                    stratum.weight
-                                        * stratum.weight
-                                        / arms.rows(arms.controlSets().get(stratum.controls)))
-                            .sum()
-                        + IntStream.range(0, covariates.size())
-                            .mapToDouble(
-                                i -> Math.pow(difference(own, covariates.get(i), usual.get(i)), 2))
-                            .sum())
-            .toArray();
-    contrasts.forEach(
+    covariateShares = strata.stream().mapToDouble(own -> IntStream.range(0, covariates.size()).mapToDouble(i -> Math.pow(difference(own, covariates.get(i), usual.get(i)), 2)).sum()).toArray();
+ArmNoise noise = new ArmNoise(study, arms, reading -> contrasts.isEmpty() ? Optional.empty() : standardised(measure(reading, reading.values(study), true)));
+ownNoise = contrasts.stream().mapToDouble(each -> each.dose().isPresent() ? 1 : noise.variance(each.arms())).toArray();
+controlNoise = arms.controlSets().stream().mapToDouble(noise::variance).toArray();
+Lazy<Double> tails = new Lazy<>(noise::tails);
+degrees = IntStream.range(0, contrasts.size()).mapToDouble(i -> degreesOf(i, tails)).toArray();
+contrasts.forEach(
         contrast ->
             contrast
                 .dose()
@@ -109,6 +102,36 @@ final class Differences {
                     dose ->
                         doses.computeIfAbsent(
                             dose, key -> Centred.of(dose.values(study), arms).rows())));
+  }
+
+  /** An error is as sure as its smaller side's variance. A row or two have the tails of single rows. */
+  private double degreesOf(int place, Supplier<Double> tails) {
+    int own = arms.rows(contrasts.get(place).arms());
+    int controls = strata.get(place).stream().mapToInt(each -> arms.rows(arms.controlSets().get(each.controls))).sum();
+    int smaller = strata.get(place).isEmpty() ? own : Math.min(own, controls);
+    return smaller <= SingleRows.MOST_ROWS ? tails.get() : Math.min(Responses.MOST_DEGREES, smaller - 1 + PRIOR_ROWS);
+  }
+
+  /** Returns the degrees of freedom of the errors of a contrast's responses. */
+  double degrees(int contrast) {
+    return degrees[contrast];
+  }
+
+  /** Returns what a squared drift of 1 adds to a contrast's squared errors. Over several batches, drift averages out. */
+  double drifting(int contrast) {
+    return 2 * strata.get(contrast).stream().mapToDouble(each -> each.weight * each.weight).sum();
+  }
+
+  /** Returns whether the study has only a row or two for most targets, and few controls. */
+  boolean hasSingleRows() {
+    return singleRows.isPresent();
+  }
+
+  private Optional<ArmNoise.Standardised> standardised(Measured read) {
+    return Double.isNaN(read.unit) ? Optional.empty() : Optional.of(new ArmNoise.Standardised(
+        MathArrays.scale(1 / read.unit / read.unit, read.squares),
+        Arrays.stream(arms.controls()).boxed().flatMapToDouble(arm -> Arrays.stream(arms.values(new int[] {arm}, read.column)).map(value -> (value - read.usual[arms.controlSet(arm)]) / read.unit))
+            .filter(gap -> gap != 0).toArray()));
   }
 
   private List<Stratum> strataOf(int[] own) {
@@ -135,77 +158,92 @@ final class Differences {
 
   /** Takes the reading's values, and changes them. A covariate is not adjusted for the others. */
   Result of(Reading reading, double[] values, boolean adjusted) {
-    double scale = Math.sqrt(LeastSquares.dot(values, values, values.length) / values.length);
     boolean flat = !reading.isShare() && arms.hasFlatControls(values);
+    Measured read = measure(reading, values, adjusted);
+    double[] changes = new double[contrasts.size()];
+    double[] errors = new double[contrasts.size()];
+    double[] controlVariances = IntStream.range(0, controlNoise.length).mapToDouble(set -> variance(arms.controlSets().get(set), controlNoise[set], read)).toArray();
+    Drift.Scatter batches = Drift.Scatter.NONE;
+    for (int i = 0; i < changes.length; i++) {
+      Contrast contrast = contrasts.get(i);
+      Estimate found = contrast.held().get(reading.variable()) ? new Estimate(Double.NaN, Double.NaN)
+          : contrast.dose().isPresent() ? slope(contrast, read) : compare(i, read, controlVariances, reading.isShare());
+      changes[i] = found.change;
+      errors[i] = found.error;
+      // A real effect may well differ between batches.
+      if (strata.get(i).size() > 1 && !reading.isShare() && contrast.watches(reading.variable()) && Math.abs(found.change) < Responses.CLEAR * found.error) {
+        batches = batches.plus(betweenBatches(i, read, controlVariances));
+      }
+    }
+    return new Result(changes, errors, guides.responses(read.column, read.usual, read.unit), read.unit, read.degrees, flat, batches);
+  }
+
+  private Measured measure(Reading reading, double[] values, boolean adjusted) {
+    double scale = Math.sqrt(Summary.of(values).squares() / values.length);
     Centred column = Centred.of(values, arms);
     (adjusted ? covariates : List.<Centred>of()).forEach(column::adjustFor);
     double[] squares = new double[arms.size()];
     Arrays.setAll(squares, arm -> arms.products(arm, values, values));
-    double[] usual = controlMeans(column);
-    Spread spread = spread(reading.variable(), column, squares, usual);
-    double unit = Math.sqrt(spread.squares / spread.degrees);
-    unit = unit > LeastSquares.COLLINEAR * scale ? unit : Double.NaN;
-    Result result =
-        new Result(
-            new double[contrasts.size()],
-            new double[contrasts.size()],
-            guides.responses(column, usual, unit),
-            unit,
-            spread.degrees,
-            flat);
-    for (int i = 0; i < contrasts.size(); i++) {
-      if (contrasts.get(i).held().get(reading.variable())) {
-        result.changes[i] = Double.NaN;
-        result.errors[i] = Double.NaN;
-      } else if (contrasts.get(i).dose().isPresent()) {
-        slope(i, column, squares, result);
-      } else {
-        compare(i, column, squares, usual, reading.isShare(), result);
-      }
-    }
-    return result;
+    Yardstick yardstick = singleRows.filter(screen -> !reading.isShare())
+        .map(screen -> screen.measure(column, arm -> targets.get(arm).get(reading.variable())))
+        .orElseGet(() -> withinArms(reading.variable(), column, squares));
+    return new Measured(column, squares, yardstick.usual(), yardstick.sd() > LeastSquares.COLLINEAR * scale ? yardstick.sd() : Double.NaN, yardstick.degrees());
   }
 
-  private void slope(int place, Centred column, double[] squares, Result into) {
-    Contrast contrast = contrasts.get(place);
+  private record Estimate(double change, double error) {}
+
+  private Estimate slope(Contrast contrast, Measured read) {
     double[] dose = requireNonNull(doses.get(contrast.dose().orElseThrow()));
     double xx = contrast.doseSquares();
     double xy = 0;
     double yy = 0;
     for (int arm : contrast.arms()) {
-
-      xy += arms.products(arm, dose, column.rows());
-      yy += squares[arm];
+      xy += arms.products(arm, dose, read.column.rows());
+      yy += read.squares[arm];
     }
-    int degrees = arms.rows(contrast.arms()) - contrast.arms().length - 1;
-    into.changes[place] = xy / xx / into.unit;
-    into.errors[place] = Math.sqrt(pulled(Math.max(0, yy - xy * xy / xx), degrees, into.unit) / xx);
+    int free = arms.rows(contrast.arms()) - contrast.arms().length - 1;
+    return new Estimate(xy / xx / read.unit, Math.sqrt(pulled(Math.max(0, yy - xy * xy / xx), free, 1, read.unit) / xx));
   }
 
-  private void compare(
-      int place, Centred column, double[] squares, double[] usual, boolean isShare, Result into) {
-    double ownSquares = 0;
-    int rows = 0;
+  private Estimate compare(int place, Measured read, double[] controlVariances, boolean isShare) {
     double ownShare = 0;
+    double controlShare = covariateShares[place];
+    double ofControls = controlShare;
     double level = 0;
     for (Stratum stratum : strata.get(place)) {
-      for (int arm : stratum.arms) {
-        ownSquares += squares[arm];
-      }
-      rows += stratum.rows;
-      ownShare += stratum.weight * stratum.weight / stratum.rows;
-      level += stratum.weight * usual[stratum.controls];
+      double square = stratum.weight * stratum.weight;
+      double share = square * (singleRows.isPresent() && !isShare ? singleRows.get().squaredError(stratum.controls) : 1.0 / arms.rows(arms.controlSets().get(stratum.controls)));
+      ownShare += square / stratum.rows;
+      controlShare += share;
+      ofControls += share * controlVariances[stratum.controls];
+      level += stratum.weight * read.usual[stratum.controls];
     }
-    double change = difference(strata.get(place), column, usual);
-    double variance =
-        Math.max(1, pulled(ownSquares, rows - contrasts.get(place).arms().length, into.unit));
-    into.changes[place] = change / into.unit;
-    into.errors[place] =
-        Math.max(
-            Math.sqrt(variance * ownShare + controlShares[place]),
-            isShare
-                ? errorOfShares(level, change, 1 / controlShares[place], 1 / ownShare) / into.unit
-                : 0);
+    double change = difference(strata.get(place), read.column, read.usual);
+    return new Estimate(change / read.unit,
+        Math.max(Math.sqrt(ownShare * variance(contrasts.get(place).arms(), ownNoise[place], read) + ofControls),
+            isShare ? errorOfShares(level, change, 1 / controlShare, 1 / ownShare) / read.unit : 0));
+  }
+
+  /** Returns the variance of some arms in squared SDs. It is never taken to be below the usual one. */
+  private double variance(int[] some, double typical, Measured read) {
+    double squares = 0;
+    for (int arm : some) {
+      squares += read.squares[arm];
+    }
+    return Math.max(1, pulled(squares, arms.rows(some) - some.length, typical, read.unit));
+  }
+
+  private Drift.Scatter betweenBatches(int place, Measured read, double[] controlVariances) {
+    List<Stratum> own = strata.get(place);
+    double variance = variance(contrasts.get(place).arms(), ownNoise[place], read);
+    double[] changes = new double[own.size()];
+    double[] weights = new double[own.size()];
+    for (int i = 0; i < changes.length; i++) {
+      Stratum stratum = own.get(i);
+      changes[i] = (arms.mean(stratum.arms, read.column.means()) - read.usual[stratum.controls]) / read.unit;
+      weights[i] = 1 / (variance / stratum.rows + controlVariances[stratum.controls] / arms.rows(arms.controlSets().get(stratum.controls)));
+    }
+    return Drift.Scatter.of(changes, weights, 2);
   }
 
   /**
@@ -225,8 +263,8 @@ final class Differences {
         + (share < 1 ? (1 - share) * Math.log((1 - share) / (1 - other)) : 0);
   }
 
-  private static double pulled(double squares, int degrees, double unit) {
-    return (squares / unit / unit + PRIOR_ROWS) / (degrees + PRIOR_ROWS);
+  private static double pulled(double squares, int degrees, double typical, double unit) {
+    return (squares / unit / unit + PRIOR_ROWS * typical) / (degrees + PRIOR_ROWS);
   }
 
   private double[] controlMeans(Centred column) {
@@ -241,23 +279,24 @@ final class Differences {
     return sum;
   }
 
-  private record Spread(double squares, double degrees) {}
+  
 
   /**
-   * Pools the arms that do not aim at the variable. Pairs and single rows have no spread within
+   * Pools the arms that do not aim at the variable. Pairs have no spread within
    * arms, so the differences between them stand in.
    */
-  private Spread spread(int variable, Centred column, double[] squares, double[] usual) {
+  private Yardstick withinArms(int variable, Centred column, double[] squares) {
+double[] usual = controlMeans(column);
     double sum = 0;
-    double degrees = -covariates.size();
+    double free = -covariates.size();
     for (int arm = 0; arm < squares.length; arm++) {
       if (!targets.get(arm).get(variable)) {
         sum += squares[arm];
-        degrees += arms.rows(arm) - 1;
+        free += arms.rows(arm) - 1;
       }
     }
-    if (degrees >= ENOUGH_DEGREES) {
-      return new Spread(sum, degrees);
+    if (free >= ENOUGH_DEGREES) {
+      return new Yardstick(usual, Math.sqrt(sum / free), free);
     }
     for (int i = 0; i < contrasts.size(); i++) {
       double overall = difference(strata.get(i), column, usual);
@@ -266,23 +305,13 @@ final class Differences {
         sum +=
             Math.pow(arms.mean(stratum.arms, column.means()) - usual[stratum.controls] - overall, 2)
                 / (1.0 / stratum.rows + 1.0 / arms.rows(arms.controlSets().get(stratum.controls)));
-        degrees += 1 - stratum.weight;
+        free += 1 - stratum.weight;
       }
     }
-    for (int[] batch : singleRows) {
-      double[] rows =
-          Arrays.stream(batch)
-              .filter(arm -> !targets.get(arm).get(variable))
-              .mapToDouble(arm -> column.means()[arm])
-              .toArray();
-      double sd = RobustSpread.sd(RobustSpread.distances(rows));
-      if (sd > 0) {
-        sum += MAD_EFFICIENCY * rows.length * sd * sd;
-        degrees += MAD_EFFICIENCY * rows.length;
-      }
-    }
-    return degrees > 0.5
-        ? new Spread(sum, degrees)
-        : new Spread(Arrays.stream(squares).sum(), column.rows().length - squares.length);
-  }
+    if (free <= 0.5) {
+ sum = Arrays.stream(squares).sum();
+ free = column.rows().length - squares.length;
+}
+return new Yardstick(usual, Math.sqrt(sum / free), free);
+}
 }

@@ -241,7 +241,7 @@ public final class DirectResponses {
                 -LARGEST_SHARE,
                 Math.min(
                     LARGEST_SHARE,
-                    responses.mixture().of(moved.change(), moved.error()).size()
+                    moved.judge(moved.change(), moved.error()).size()
                         / responses.own(passer).change()));
         of(passer)
             .forEach(
@@ -252,7 +252,7 @@ public final class DirectResponses {
     }
     double largest = 0;
     for (Direct direct : own.values()) {
-      EffectMixture.Verdict left = responses.mixture().of(direct.remainder, direct.error);
+      EffectMixture.Verdict left = direct.response.judge(direct.remainder, direct.error);
       direct.probability = direct.response.probability() * left.probability();
       double move = step * (direct.response.probability() * left.size() - direct.effect);
       direct.effect += move;

@@ -1,5 +1,7 @@
 package io.github.tetradssd.response;
 
+import java.util.function.ToDoubleFunction;
+
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.LeastSquares;
 import io.github.tetradssd.support.Bisection;
@@ -24,30 +26,11 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
  */
 @Internal
 public final class EffectMixture {
-  /** The squared drifts that are compared. */
-  private static final double[] DRIFTS = {0, 0.003, 0.01, 0.03, 0.06, 0.1, 0.18, 0.3, 0.55, 1};
-
-  /**
-   * A table needs this many differences to tell drift from responses, and for a larger drift than
-   * the next number, five times as many.
-   */
-  private static final int FEWEST_DIFFERENCES = 20;
-
-  private static final double USUAL_DRIFT = 0.1;
-
-  /** Any drift must beat none by this much in log likelihood. */
-  private static final double MARGIN = 3;
-
   /** The cases of no effect that are added to the table's own. */
   private static final double EXTRA_ZEROS = 10;
 
   /** And those of some effect, so that no size becomes impossible. */
   private static final double EXTRA_EFFECTS = 0.1;
-
-  /**
-   * The differences may drift by this many times the variance that the quietest experiments show.
-   */
-  private static final double ROOM = 2;
 
   private static final int MOST_CELLS = 5000;
   private static final int MOST_ROUNDS = 200;
@@ -59,15 +42,18 @@ public final class EffectMixture {
   private final double[] variances;
 
   private final double[] shares;
-  private final double degrees;
-  private final double drift;
   private double logLikelihood;
 
   /**
-   * One response with its squared error. It stands for {@code weight} like it, and a slope does not
-   * drift.
+   * One response.
+   *
+   * @param change its size
+   * @param variance its squared error without drift
+   * @param drifting what a squared drift of 1 adds to that, which is 0 for a slope
+   * @param degrees the degrees of freedom of its error
+   * @param weight the number of responses like it that it stands for
    */
-  record Cell(double change, double variance, boolean drifts, double weight) {}
+  record Cell(double change, double variance, double drifting, double degrees, double weight) {}
 
   /**
    * What the mixture makes of one response.
@@ -75,18 +61,18 @@ public final class EffectMixture {
    * @param probability that of an effect
    * @param size the expected effect, which is shrunken toward 0
    */
-  public record Verdict(double probability, double size) {}
+  record Verdict(double probability, double size) {}
 
-  private EffectMixture(List<Cell> cells, double[] variances, double degrees, double drift) {
+  /** Fits the mixture under a squared drift. */
+EffectMixture(List<Cell> cells, double drift) {
     this.cells = cells.size();
-    this.variances = variances;
-    this.degrees = degrees;
-    this.drift = drift;
-    shares = new double[variances.length];
+    ToDoubleFunction<Cell> variance = cell -> cell.variance + cell.drifting * drift;
+    variances = sizes(weightedMedian(cells, variance));
+shares = new double[variances.length];
     Arrays.setAll(shares, size -> size == 0 ? 0.5 : 0.5 / (shares.length - 1));
     double[][] densities =
         cells.stream()
-            .map(cell -> densities(cell.change, cell.variance + (cell.drifts ? drift : 0)))
+            .map(cell -> densities(cell.change, variance.applyAsDouble(cell), cell.degrees))
             .toArray(double[][]::new);
     double before = Double.NEGATIVE_INFINITY;
     for (int round = 0;
@@ -97,41 +83,26 @@ public final class EffectMixture {
     }
   }
 
-  /**
-   * Fits the mixture, and the squared drift unless it is known. Of a large table it takes the
-   * strongest responses and a sample of the others.
-   *
-   * @param quietest the variance of the differences in the quietest experiments, which bounds the
-   *     drift
-   */
-  static EffectMixture of(
-      Supplier<Stream<Cell>> table, double degrees, OptionalDouble drift, double quietest) {
+  /** Returns the cells to fit. Of a large table, those are the strongest and a sample of the others. */
+  static List<Cell> chosen(Supplier<Stream<Cell>> table) {
     Predicate<Cell> strong = cell -> cell.change * cell.change > 9 * cell.variance;
-    List<Cell> cells =
-        Stream.of(strong, strong.negate())
-            .flatMap(kind -> sample(() -> table.get().filter(kind)))
-            .toList();
-    double median = new Median().evaluate(table.get().mapToDouble(Cell::variance).toArray());
-    long differences = cells.stream().filter(Cell::drifts).count();
-    double[] drifts =
-        drift.isPresent() || differences < FEWEST_DIFFERENCES
-            ? new double[] {drift.orElse(0)}
-            : Arrays.stream(DRIFTS)
-                .filter(square -> square <= USUAL_DRIFT || differences >= 5 * FEWEST_DIFFERENCES)
-                .toArray();
-    Function<Double, EffectMixture> under =
-        square ->
-            new EffectMixture(
-                cells,
-                sizes(median + (2 * differences > cells.size() ? square : 0)),
-                Math.min(degrees, Differences.ENOUGH_DEGREES),
-                square);
-    EffectMixture best =
-        Collections.max(
-            Parallel.map(Arrays.stream(drifts).boxed().toList(), under),
-            Comparator.comparingDouble(fit -> fit.logLikelihood + (fit.drift == 0 ? MARGIN : 0)));
-    double most = Math.max(0, ROOM * quietest - median);
-    return drift.isEmpty() && best.drift > most ? under.apply(most) : best;
+    return Stream.of(strong, strong.negate()).flatMap(kind -> sample(() -> table.get().filter(kind))).toList();
+  }
+
+  /** Returns the median of something over all the responses that some cells stand for. */
+  static double weightedMedian(List<Cell> cells, ToDoubleFunction<Cell> value) {
+    double rest = cells.stream().mapToDouble(Cell::weight).sum() / 2;
+    for (Cell cell : cells.stream().sorted(Comparator.comparingDouble(value)).toList()) {
+      rest -= cell.weight;
+      if (rest <= 0) {
+        return value.applyAsDouble(cell);
+      }
+    }
+    return Double.NaN;
+  }
+
+  double logLikelihood() {
+    return logLikelihood;
   }
 
   private static Stream<Cell> sample(Supplier<Stream<Cell>> cells) {
@@ -140,7 +111,7 @@ public final class EffectMixture {
     return cells
         .get()
         .filter(cell -> random.nextDouble() * weight < 1)
-        .map(cell -> new Cell(cell.change, cell.variance, cell.drifts, weight));
+        .map(cell -> new Cell(cell.change, cell.variance, cell.drifting, cell.degrees, weight));
   }
 
   /** One step of EM. */
@@ -161,25 +132,21 @@ public final class EffectMixture {
   }
 
   /** Returns Student's density under each size, up to a constant. */
-  private double[] densities(double change, double variance) {
+  private double[] densities(double change, double variance, double degrees) {
     double[] densities = new double[variances.length];
     for (int size = 0; size < densities.length; size++) {
-      densities[size] = density(change, variance + variances[size]);
+      densities[size] = density(change, variance + variances[size], degrees);
     }
     return densities;
   }
 
-  /** Returns what drift adds to the squared error of a difference between arms. */
-  public double drift() {
-    return drift;
-  }
 
   /** Judges a response whose error includes any drift. One that is NaN has no chance. */
-  public Verdict of(double change, double error) {
+  Verdict of(double change, double error, double degrees) {
     if (!(error > 0) || Double.isNaN(change)) {
       return new Verdict(0, 0);
     }
-    double[] densities = densities(change, error * error);
+    double[] densities = densities(change, error * error, degrees);
     double all = LeastSquares.dot(shares, densities, shares.length);
     double kept = 0;
     for (int size = 1; size < shares.length; size++) {
@@ -204,15 +171,15 @@ public final class EffectMixture {
    * Returns the multiple of an error at which a response's probability reaches gamma, once a
    * further share of the table has effects of some size.
    */
-  public double threshold(double error, double gamma, double size, double share) {
+  public double threshold(double error, double degrees, double gamma, double size, double share) {
     DoubleUnaryOperator odds =
         multiple -> {
           double change = multiple * error;
-          double[] densities = densities(change, error * error);
+          double[] densities = densities(change, error * error, degrees);
           double none = shares[0] * densities[0];
           double fitted =
               cells == 0 ? 0 : LeastSquares.dot(shares, densities, shares.length) - none;
-          return (fitted + share * density(change, error * error + size * size)) / none;
+          return (fitted + share * density(change, error * error + size * size, degrees)) / none;
         };
     return Bisection.least(
         LOWEST_THRESHOLD,
@@ -220,7 +187,7 @@ public final class EffectMixture {
         multiple -> odds.applyAsDouble(multiple) >= gamma / (1 - gamma));
   }
 
-  private double density(double change, double variance) {
+  private static double density(double change, double variance, double degrees) {
     return Math.max(
         Double.MIN_NORMAL,
         Math.pow(1 + change * change / variance / degrees, -(degrees + 1) / 2)

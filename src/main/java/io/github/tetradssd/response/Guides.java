@@ -78,34 +78,12 @@ final class Guides {
     return sums;
   }
 
-  /**
-   * Returns the squared drift between control guides, beyond what chance gives, if there are enough
-   * of them.
-   */
-  OptionalDouble drift(List<Differences.Result> readings) {
-    int count = (int) guides.stream().filter(guide -> guide.contrast == CONTROLS).count();
-    double rows = guides.stream().limit(count).mapToInt(Guide::rows).sum();
-    double worth =
-        rows
-            - guides.stream()
-                .limit(count)
-                .mapToDouble(guide -> guide.rows * (guide.rows / rows))
-                .sum();
+  /** Returns how far the control guides differ from each other. */
+  Drift.Scatter amongControls(List<Differences.Result> readings) {
+    double[] rows = guides.stream().filter(guide -> guide.contrast == CONTROLS).mapToDouble(Guide::rows).toArray();
     return readings.stream()
-        .filter(reading -> count > 0 && reading.unit() > 0)
-        .mapToDouble(
-            reading -> {
-              Summary all =
-                  IntStream.range(0, count)
-                      .mapToObj(
-                          guide -> new Summary(guides.get(guide).rows, reading.byGuide()[guide], 0))
-                      .reduce(Summary.EMPTY, Summary::plus);
-              return (all.squares() - (count - 1)) / worth;
-            })
-        .average()
-        .stream()
-        .map(square -> Math.max(0, square))
-        .findFirst();
+        .map(reading -> Drift.Scatter.of(Arrays.copyOf(reading.byGuide(), rows.length), rows, 1))
+        .reduce(Drift.Scatter.NONE, Drift.Scatter::plus);
   }
 
   /**

@@ -1,5 +1,7 @@
 package io.github.tetradssd.response;
 
+import java.util.Optional;
+
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.study.StudyLayout;
 import java.util.Arrays;
@@ -16,7 +18,7 @@ import java.util.stream.IntStream;
 @Internal
 public record Reading(int variable, int level) {
   /** Returns a variable's readings. Of two levels, the second says all. */
-  static List<Reading> of(StudyLayout study, int variable) {
+  public static List<Reading> of(StudyLayout study, int variable) {
     int levels = study.levels(variable);
     return levels == 0
         ? List.of(new Reading(variable, -1))
@@ -31,10 +33,15 @@ public record Reading(int variable, int level) {
   }
 
   /** Returns its value in every row, arm by arm. */
-  double[] values(StudyLayout study) {
+  public double[] values(StudyLayout study) {
     double[] values = study.values(variable);
     return isShare()
-        ? Arrays.stream(values).map(value -> value == level ? 1 : 0).toArray()
+        ? Arrays.stream(values).map(value -> Double.isNaN(value) ? value : value == level ? 1 : 0).toArray()
         : values;
+  }
+
+  /** Returns the name of its level, if it is a share. */
+  public Optional<String> levelName(StudyLayout study) {
+    return isShare() ? Optional.of(study.variables().get(variable).levels().get(level)) : Optional.empty();
   }
 }

@@ -1,5 +1,7 @@
 package io.github.tetradssd.response;
 
+import java.util.Optional;
+
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
@@ -30,11 +32,11 @@ public final class Responses {
   /** A response is clear when it passes this many standard errors. */
   public static final double CLEAR = 4;
 
-  /** A response outruns its target by at least this many standard errors of their difference. */
-  private static final double OUTRUN = 2.5;
+  /** No error is given more degrees of freedom than this, since real noise is never quite normal. */
+public static final int MOST_DEGREES = 30;
 
-  /** So many variables are enough to judge an experiment's noise by. */
-  private static final int MOST_COMPARED = 200;
+/** A response outruns its target by at least this many standard errors of their difference. */
+  private static final double OUTRUN = 2.5;
 
   private final StudyLayout study;
   private final List<Contrast> contrasts;
@@ -48,7 +50,10 @@ public final class Responses {
   private final EffectMixture mixture;
   private final List<float[]> probabilities;
   private final Map<Integer, List<Integer>> byTarget;
-  private final boolean driftIsKnown;
+  private final Drift drift;
+private final Differences differences;
+private final double[] drifting;
+private final double degrees;
 
   /** One cell of the table. */
   public final class Response {
@@ -80,11 +85,21 @@ public final class Responses {
 
     /** Returns its standard error, with any drift. */
     public double error() {
-      double own = columns.get(reading).errors()[contrast];
-      return contrast().dose().isPresent() ? own : Math.sqrt(own * own + mixture.drift());
-    }
+      double own = errorWithoutDrift();
+return Math.sqrt(own * own + drifting[contrast] * drift.sd() * drift.sd());
+}
 
-    /** Returns the size of the change in standard errors. */
+/** Returns the standard error that more rows would lessen. */
+public double errorWithoutDrift() {
+  return columns.get(reading).errors()[contrast];
+}
+
+/** Judges a change in the same cell, such as the part of this response that is direct. */
+EffectMixture.Verdict judge(double change, double error) {
+  return mixture.of(change, error, degrees(contrast));
+}
+
+/** Returns the size of the change in standard errors. */
     public double strength() {
       return Double.isNaN(change()) ? 0 : Math.abs(change()) / error();
     }
@@ -92,7 +107,7 @@ public final class Responses {
     private double withoutDrift() {
       return Double.isNaN(change())
           ? 0
-          : Math.abs(change()) / columns.get(reading).errors()[contrast];
+          : Math.abs(change()) / errorWithoutDrift();
     }
 
     /** Returns the probability that the true change is not 0. */
@@ -119,14 +134,13 @@ public final class Responses {
   /**
    * Measures the responses.
    *
-   * @param drift each arm's drift in SDs, or nothing to estimate it
+   * @param known the study's drift, or nothing to estimate it
    * @param gamma the probability at which a response is shown
    * @param notes receives what the guides say
    */
   public Responses(
       StudyLayout study,
-      OptionalDouble drift,
-      double gamma,
+      Optional<Drift> known, double gamma,
       List<Warning> notes,
       Progress progress) {
     this.study = study;
@@ -150,7 +164,8 @@ public final class Responses {
     readings.forEach(reading -> firstReading[reading.variable() + 1]++);
     Arrays.parallelPrefix(firstReading, Integer::sum);
     Guides guides = new Guides(study, arms, contrasts);
-    Differences differences = new Differences(study, arms, contrasts, guides);
+    differences = new Differences(study, arms, contrasts, guides);
+drifting = experiments().mapToDouble(differences::drifting).toArray();
     ProgressStage stage = new ProgressStage(progress, "Measuring the responses", readings.size());
     columns =
         Parallel.map(
@@ -164,19 +179,15 @@ public final class Responses {
             });
     scaleToDoses();
     List<Differences.Result> measured = columns.subList(0, firstReading[study.measured().size()]);
-    OptionalDouble known =
-        drift.isPresent()
-            ? OptionalDouble.of(2 * Math.pow(drift.getAsDouble(), 2))
-            : guides.drift(measured);
-    driftIsKnown = known.isPresent();
-    guides.compare(
-        contrasts,
-        measured,
-        reading -> study.name(readings.get(reading).variable()),
-        known.orElse(0),
-        notes);
-    mixture = EffectMixture.of(() -> cells(measured), Math.max(1, degrees()), known, quietest());
-    probabilities =
+    degrees = new Median().evaluate(columns.stream().mapToDouble(Differences.Result::degrees).toArray());
+Optional<Drift> direct = known
+    .or(() -> Drift.between(guides.amongControls(measured)))
+    .or(() -> Drift.between(measured.stream().map(Differences.Result::batches).reduce(Drift.Scatter.NONE, Drift.Scatter::plus)));
+guides.compare(contrasts, measured, reading -> study.name(readings.get(reading).variable()), Math.pow(direct.map(Drift::sd).orElse(0.0), 2), notes);
+List<EffectMixture.Cell> cells = EffectMixture.chosen(() -> cells(measured));
+drift = direct.orElseGet(() -> amongTreatments(cells));
+mixture = new EffectMixture(cells, drift.sd() * drift.sd());
+probabilities =
         Parallel.map(
             IntStream.range(0, readings.size()).boxed().toList(),
             reading -> {
@@ -186,7 +197,7 @@ public final class Responses {
                 own[contrast] =
                     response.error() == 0
                         ? 1
-                        : (float) mixture.of(response.change(), response.error()).probability();
+                        : (float) response.judge(response.change(), response.error()).probability();
               }
               return own;
             });
@@ -226,8 +237,7 @@ public final class Responses {
                           new EffectMixture.Cell(
                               column.changes()[i],
                               column.errors()[i] * column.errors()[i],
-                              contrasts.get(i).dose().isEmpty(),
-                              1));
+                              drifting[i], degrees(i), 1));
             });
   }
 
@@ -251,15 +261,28 @@ public final class Responses {
     return gamma;
   }
 
-  /** Returns the sizes that responses tend to have, and the drift. */
+  /** Returns the sizes that responses tend to have. */
   public EffectMixture mixture() {
     return mixture;
   }
 
+  /** Returns the drift that the errors allow for. */
+  public Drift drift() {
+    return drift;
+  }
+
+  /** Returns whether most targets have only a row or two, and there are few controls. */
+  public boolean hasSingleRows() {
+    return differences.hasSingleRows();
+  }
+
   /** Returns the degrees of freedom of a typical variable's SD. */
   public double degrees() {
-    return new Median()
-        .evaluate(columns.stream().mapToDouble(Differences.Result::degrees).toArray());
+    return degrees;
+  }
+
+  private double degrees(int contrast) {
+    return Math.max(1, Math.min(degrees, differences.degrees(contrast)));
   }
 
   /**
@@ -328,23 +351,17 @@ public final class Responses {
                 });
   }
 
-  /**
-   * Drift reaches every arm, so the quietest experiments bound it. Without that bound, many real
-   * responses would pass for drift. The factor undoes the luck of being among the quietest tenth.
-   */
-  private double quietest() {
-    double[] squares =
-        experiments()
-            .filter(i -> contrasts.get(i).dose().isEmpty())
-            .mapToDouble(
-                i -> {
-                  double[] sizes =
-                      to(i).mapToDouble(response -> Math.abs(response.change())).toArray();
-                  return Math.pow(RobustSpread.sd(sizes), 2)
-                      * Math.exp(3 / Math.sqrt(sizes.length));
-                })
-            .toArray();
-    return new Percentile(10).evaluate(squares);
+  /** The yardstick of single rows comes from the arms themselves, and so holds any drift already. */
+  private Drift amongTreatments(List<EffectMixture.Cell> cells) {
+    // The factor undoes the luck of being among the quietest tenth.
+    double[] squares = experiments().filter(i -> contrasts.get(i).dose().isEmpty())
+        .mapToObj(i -> to(i).mapToDouble(response -> Math.abs(response.change())).toArray())
+        .filter(sizes -> sizes.length > 0)
+        .mapToDouble(sizes -> Math.pow(RobustSpread.sd(sizes), 2) * Math.exp(3 / Math.sqrt(sizes.length)))
+        .toArray();
+    return hasSingleRows() ? new Drift(0, Drift.Source.TREATMENTS)
+        : squares.length < Drift.FEWEST_TREATMENTS ? Drift.UNKNOWN
+        : Drift.behind(cells, new Percentile(10).evaluate(squares), EffectMixture.weightedMedian(cells, EffectMixture.Cell::variance));
   }
 
   /**
@@ -370,36 +387,4 @@ public final class Responses {
     return on(tail, head).anyMatch(i -> of(i, head).isShown());
   }
 
-  /**
-   * Returns the squared drift if it is beyond doubt, and else 0. In a small study many weak
-   * responses can pass for a slight drift, which more rows would dispel. True drift stands out from
-   * the errors, or shows in the quiet experiments too.
-   */
-  public double clearDrift() {
-    if (driftIsKnown || mixture.drift() == 0) {
-      return mixture.drift();
-    }
-    List<List<Response>> compared =
-        experiments()
-            .filter(i -> contrasts.get(i).dose().isEmpty())
-            .mapToObj(i -> to(i).limit(MOST_COMPARED).toList())
-            .toList();
-    double noise =
-        new Median()
-            .evaluate(
-                compared.stream()
-                    .flatMap(List::stream)
-                    .mapToDouble(response -> response.error() * response.error() - mixture.drift())
-                    .toArray());
-    double quiet =
-        new Percentile(25)
-            .evaluate(
-                compared.stream()
-                    .mapToDouble(
-                        own ->
-                            RobustSpread.sd(
-                                own.stream().mapToDouble(Response::withoutDrift).toArray()))
-                    .toArray());
-    return mixture.drift() > noise / 2 || quiet > 1 ? mixture.drift() : 0;
-  }
 }

@@ -78,7 +78,7 @@ public final class ScreenChecks {
     long precise =
         responses
             .experiments()
-            .filter(i -> responses.to(i).anyMatch(response -> response.error() < PRECISE))
+            .filter(i -> !responses.contrasts().get(i).targets().isEmpty() && responses.to(i).anyMatch(response -> response.error() < PRECISE))
             .count();
     if (precise < 2
         || responses
@@ -102,20 +102,24 @@ public final class ScreenChecks {
   }
 
   /**
-   * Returns the treatments whose target's own reading does not account for their responses, and
-   * warns of them. A knock-out can leave the gene's RNA as it was.
-   */
-  public static List<Integer> weak(Responses responses, List<Warning> notes) {
-    List<Integer> treatments =
-        responses
-            .experiments()
-            .filter(
-                i ->
-                    responses.contrasts().get(i).isSingle() && !responses.contrasts().get(i).sets())
-            .boxed()
-            .toList();
-    List<Integer> weak = treatments.stream().filter(responses::isWeak).toList();
-    List<String> names = targets(responses, weak.stream());
+ * Returns the treatments whose target's own reading does not account for their responses. A knock-out can leave the gene's RNA as it was.
+ */
+public static List<Integer> weak(Responses responses) {
+  return treatments(responses).filter(responses::isWeak).toList();
+}
+
+private static Stream<Integer> treatments(Responses responses) {
+  return responses.experiments().filter(i -> responses.contrasts().get(i).isSingle() && !responses.contrasts().get(i).sets()).boxed();
+}
+
+/**
+ * Warns of those treatments, and of any that moved nothing.
+ *
+ * @param causes the variables that the graph has an arrow out of
+ */
+public static void ofTreatments(Responses responses, Set<String> causes, List<Warning> notes) {
+List<Integer> weak = weak(responses);
+List<String> names = targets(responses, weak.stream());
     if (!weak.isEmpty()) {
       notes.add(
           WarningCode.WEAK_INTERVENTION.about(
@@ -129,10 +133,7 @@ public final class ScreenChecks {
     List<String> idle =
         targets(
             responses,
-            treatments.stream()
-                .filter(
-                    i ->
-                        responses.own(i).strength() < UNMOVED
+            treatments(responses).filter(i -> !causes.contains(responses.contrasts().get(i).target()) && responses.own(i).strength() < UNMOVED
                             && responses.own(i).error() < 2 * PRECISE
                             && responses.to(i).noneMatch(Responses.Response::isShown)));
     if (!idle.isEmpty()) {
@@ -144,7 +145,6 @@ public final class ScreenChecks {
                   + " moved neither their targets nor anything else. They may not have worked, so"
                   + " they do not show that those targets cause nothing."));
     }
-    return weak;
   }
 
   private static List<String> targets(Responses responses, Stream<Integer> contrasts) {
@@ -179,55 +179,6 @@ public final class ScreenChecks {
     }
   }
 
-  /**
-   * Returns the dosed variables of a study with no untreated rows, if they look treated: most have
-   * a mean far from the other arms', and their usual spread. It then warns.
-   */
-  public static Set<String> uncontrolled(StudyLayout study, List<Warning> notes) {
-    if (study.arms().stream().anyMatch(ArmLayout::isUntreated)) {
-      return Set.of();
-    }
-    ArmTable arms = new ArmTable(study);
-    List<Integer> dosed =
-        study.arms().stream()
-            .flatMap(arm -> arm.dosed().stream().boxed())
-            .distinct()
-            .filter(variable -> study.levels(variable) == 0)
-            .sorted()
-            .toList();
-    long moved =
-        Parallel.map(
-                dosed,
-                variable -> {
-                  Centred values = Centred.of(study.values(variable), arms);
-                  Function<Boolean, Summary> where =
-                      set ->
-                          arms.within(
-                              values,
-                              IntStream.range(0, arms.size())
-                                  .filter(arm -> study.arms().get(arm).dosed().get(variable) == set)
-                                  .toArray());
-                  Summary own = where.apply(true);
-                  Summary others = where.apply(false);
-                  return Contrasts.looksPushed(own, others)
-                      && own.squares() / own.n() > others.squares() / others.n() / 4;
-                })
-            .stream()
-            .filter(pushed -> pushed)
-            .count();
-    if (2 * moved <= dosed.size()) {
-      return Set.of();
-    }
-    List<String> names = dosed.stream().map(study::name).toList();
-    notes.add(
-        WarningCode.NO_CONTROLS.about(
-            names,
-            "The experiments look like treatments, since they moved their targets' means, but no"
-                + " row is untreated. They were read as treatments and compared with each other, so"
-                + " no response can be shown. Add the controls, and name them with"
-                + " --control-label."));
-    return Set.copyOf(names);
-  }
 
   /**
    * Returns whether the responses together are larger than chance makes them, though none is by
@@ -244,20 +195,4 @@ public final class ScreenChecks {
     return squares.getAverage() > 1 + 2 * Math.sqrt(2.0 / squares.getCount());
   }
 
-  /**
-   * Returns the dosed variables whose mean moved and whose spread did not widen, as under a
-   * treatment.
-   */
-  public static List<String> pushed(StudyLayout study) {
-    return Contrasts.in(study, new ArmTable(study)).stream()
-        .filter(
-            contrast ->
-                contrast.sets()
-                    && contrast.isSingle()
-                    && contrast.dose().isEmpty()
-                    && study.levels(contrast.targets().get(0)) == 0)
-        .map(Contrast::target)
-        .distinct()
-        .toList();
-  }
 }

@@ -27,11 +27,17 @@ public record CodedArm(
    * @param centred whether they stand in for a covariance matrix, so that their means of 0 are not
    *     the real ones
    * @param guides each row's guide or other reagent, or none if that is not recorded
+   * @param label their label, which observations lack
    */
-  public record Provenance(Origin origin, boolean centred, List<String> guides) {
+  public record Provenance(Origin origin, boolean centred, List<String> guides, String label) {
     /** That of rows which a world has made. */
     public static final Provenance SIMULATED =
-        new Provenance(new Origin(-1, "the simulated rows", false), false, List.of());
+        new Provenance(new Origin(-1, "the simulated rows", false), false, List.of(), "");
+
+/** Returns what to call these rows where they serve as controls. */
+public String nameAsControls() {
+  return origin.observational() ? "the observations" : label.isEmpty() ? "control" : label;
+}
   }
 
   @Override

@@ -29,7 +29,7 @@ public final class CompelledArrows {
   private CompelledArrows() {}
 
   /** Returns the arrows that fewer than half the drawn DAGs compel. */
-  static List<Verdicts.Pair> lacking(
+  public static List<Verdicts.Pair> lacking(
       StudyModel model, DagPosterior posterior, List<Verdicts.Pair> arrows) {
     List<BitSet> dosing =
         IntStream.range(0, model.study().size()).mapToObj(model.study()::armsDosing).toList();

@@ -23,93 +23,29 @@ import java.util.function.IntToDoubleFunction;
 /** Compares what each edge predicts with what happened when an experiment moved one of its ends. */
 @Internal
 public final class ResponseChecks {
-  /** With this many arrows whose response failed, the whole graph is in doubt. */
-  private static final int SEVERAL = 3;
-
   private final StudyModel model;
   private final CodedStudy study;
   private final Dag dag;
   private final Responses responses;
   private final Predictions predictions;
 
-  /** Takes a probable DAG, whose fit predicts the responses. */
-  public ResponseChecks(StudyModel model, Dag dag, Responses responses) {
-    this.model = model;
+  /** Takes a probable DAG, with the responses that its fit predicts. */
+  public ResponseChecks(StudyModel model, Dag dag, Responses responses, Predictions predictions) { this.model = model;
     this.dag = dag;
     this.responses = responses;
     study = model.study();
-    predictions = new Predictions(model, dag, responses);
+    this.predictions = predictions;
   }
 
-  /** Returns whether an experiment moved one variable and another responded. */
-  public boolean isShown(int tail, int head) {
-    return responses.shows(tail, head);
+
+  /** Returns whether an arrow's head responded far less than it predicts, when its tail was moved. */
+  public boolean hasFailed(Verdicts.Pair arrow) {
+    return dag.has(arrow.tail(), arrow.head()) && responses.on(arrow.tail(), arrow.head()).anyMatch(i -> fails(i, arrow.tail(), arrow.head()));
   }
 
-  /**
-   * Returns the arrows whose head hardly responded when the tail was moved, and warns that
-   * something else may drive both.
-   */
-  public List<Verdicts.Pair> withHiddenCauses(
-      Collection<Verdicts.Pair> arrows, List<Warning> notes) {
-    List<Verdicts.Pair> failed =
-        arrows.stream()
-            .filter(
-                arrow ->
-                    dag.has(arrow.tail(), arrow.head())
-                        && responses
-                            .on(arrow.tail(), arrow.head())
-                            .anyMatch(i -> fails(i, arrow.tail(), arrow.head())))
-            .toList();
-    if (failed.size() >= SEVERAL) {
-      notes.add(
-          WarningCode.HIDDEN_CAUSE.saying(
-              Words.whole(failed.size())
-                  + " arrows show signs of hidden common causes. This check finds only some of"
-                  + " them, so the whole graph is in doubt."));
-    }
-    for (Verdicts.Pair arrow : failed) {
-      String tail = study.name(arrow.tail());
-      String head = study.name(arrow.head());
-      notes.add(
-          WarningCode.HIDDEN_CAUSE.about(
-              List.of(tail, head),
-              "When "
-                  + tail
-                  + " was moved, "
-                  + head
-                  + " responded far less than the graph predicts. They may share a hidden common"
-                  + " cause, so no arrow is drawn between them."));
-    }
-    return failed;
-  }
-
-  /** Returns the arrows whose tail clearly responded when the head was moved, and warns of them. */
-  public List<Verdicts.Pair> contradicted(Collection<Verdicts.Pair> arrows, List<Warning> notes) {
-    List<Verdicts.Pair> failed =
-        arrows.stream()
-            .filter(
-                arrow ->
-                    responses
-                        .on(arrow.head(), arrow.tail())
-                        .anyMatch(i -> responses.of(i, arrow.tail()).isClear()))
-            .toList();
-    for (Verdicts.Pair arrow : failed) {
-      String tail = study.name(arrow.tail());
-      String head = study.name(arrow.head());
-      notes.add(
-          WarningCode.CONTRADICTED_ARROW.about(
-              List.of(tail, head),
-              "The best fit is "
-                  + new Arrow(tail, head)
-                  + ", yet "
-                  + tail
-                  + " responded when "
-                  + head
-                  + " was moved, so no arrow is drawn between them. They may form a loop, their"
-                  + " relation may be far from linear, or the experiment may have side effects."));
-    }
-    return failed;
+  /** Returns whether an arrow's tail clearly responded when its head was moved. */
+  public boolean isContradicted(Verdicts.Pair arrow) {
+    return responses.on(arrow.head(), arrow.tail()).anyMatch(i -> responses.of(i, arrow.tail()).isClear());
   }
 
   /**
@@ -269,11 +205,4 @@ public final class ResponseChecks {
                     - predicted / own.change()));
   }
 
-  /**
-   * Returns whether an experiment on one variable moved another by two standard errors, which falls
-   * short of showing it.
-   */
-  public boolean stirs(int tail, int head) {
-    return responses.on(tail, head).anyMatch(i -> responses.of(i, head).strength() > 2);
-  }
 }

@@ -30,31 +30,19 @@ public final class SecondOpinion {
 
   private SecondOpinion() {}
 
-  /** Returns the arrows that the second model clearly turns, and warns of them. */
+  /** Returns the arrows that the second model clearly turns. */
   public static List<Verdicts.Pair> against(
       StudyModel model,
       List<Verdicts.Pair> arrows,
       Effort effort,
       long seed,
-      List<Warning> notes,
+      
       Progress progress) {
     CodedStudy study = model.study();
     if (!study.isDiscrete() || arrows.isEmpty()) {
       return List.of();
     }
     ArrowShares additive = model.additivePosterior(DRAWS, effort, seed, progress).arrows();
-    List<Verdicts.Pair> turned =
-        arrows.stream().filter(arrow -> additive.of(arrow.head(), arrow.tail()) > CLEARLY).toList();
-    List<Link> links = turned.stream().map(arrow -> arrow.link(study)).sorted().toList();
-    if (!links.isEmpty()) {
-      notes.add(
-          WarningCode.ARROW_IN_DOUBT.about(
-              Link.ends(links),
-              "A simpler model, in which the effects of causes add up, points some edges the other"
-                  + " way, so they get no arrow: "
-                  + Words.list(links)
-                  + ". More rows, or an experiment on one end, would settle them."));
-    }
-    return turned;
+    return arrows.stream().filter(arrow -> additive.of(arrow.head(), arrow.tail()) > CLEARLY).toList();
   }
 }

@@ -1,5 +1,15 @@
 package io.github.tetradssd.learning.checks;
 
+import io.github.tetradssd.study.ArmLayout;
+import java.util.Collections;
+import io.github.tetradssd.response.Drift;
+import io.github.tetradssd.response.PushedDoses;
+import java.util.Set;
+import java.util.SortedSet;
+import io.github.tetradssd.study.StudyLayout;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
 import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.Internal;
@@ -31,11 +41,44 @@ public final class ShiftedDoses {
   private ShiftedDoses() {}
 
   /**
-   * Returns the targets of those that a model still takes for doses, allowing for a drift. Its good
-   * DAG tells their neighbours.
+   * Returns the targets whose doses are presumed to be treatments, and warns of them. That needs most of them to look pushed, and either labels such as those of drugs, or no untreated rows that could show otherwise.
    */
-  public static List<String> in(StudyTable table, StudyModel.Searched found, double drift) {
-    CodedStudy study = found.model().study();
+  public static Set<String> presumed(StudyLayout study, List<Warning> notes) {
+    boolean controlled = study.arms().stream().anyMatch(ArmLayout::isUntreated);
+    boolean drugs = study.arms().stream().filter(arm -> !arm.dosed().isEmpty())
+        .allMatch(arm -> arm.dosed().stream().mapToObj(study::name).noneMatch(arm.source().label()::contains));
+    SortedMap<String, Boolean> pushed = controlled && !drugs ? new TreeMap<>() : PushedDoses.in(study);
+    if (2 * Collections.frequency(pushed.values(), true) <= pushed.size()) {
+      return Set.of();
+    }
+    List<String> targets = List.copyOf(pushed.keySet());
+    notes.add(controlled
+        ? WarningCode.NOT_RANDOMISED.about(targets, "The experiments have names of their own, as drugs do, and they moved their targets' means. So they were read as treatments, and compared with the untreated rows.")
+        : WarningCode.NO_CONTROLS.about(targets,
+        "The experiments look like treatments, since they moved their targets' means, but no row is untreated. They were read as treatments and compared with each other, so no response can be shown. Add the controls, and name them with --control-label."));
+    return pushed.keySet();
+  }
+
+/**
+ * Returns the targets that still follow their causes, and warns of them. Only a target with causes can show that, so where half of those that look pushed do, the others go with them.
+ *
+ * @param found a model that takes them for doses, whose DAG tells their neighbours
+ */
+public static Set<String> in(StudyTable table, StudyModel.Searched found, Drift drift, List<Warning> notes) {
+  SortedSet<String> shifted = new TreeSet<>(followingCauses(table, found, drift.sd()));
+  if (shifted.size() > 1) {
+    SortedMap<String, Boolean> alike = PushedDoses.in(found.model().study());
+    alike.values().removeIf(pushed -> !pushed);
+    shifted.addAll(2 * shifted.size() >= alike.size() ? alike.keySet() : Set.of());
+  }
+  if (!shifted.isEmpty()) {
+    notes.add(warning(shifted));
+  }
+  return shifted;
+}
+
+private static List<String> followingCauses(StudyTable table, StudyModel.Searched found, double drift) {
+CodedStudy study = found.model().study();
     Dag dag = found.dag();
     StudyTable untreated = table.where(Handling::isUntreated);
     List<String> names = study.names();
@@ -67,8 +110,7 @@ public final class ShiftedDoses {
     return IntStream.range(0, targets.size()).filter(shifted::get).mapToObj(targets::get).toList();
   }
 
-  /** Says that the doses of some targets are read as treatments. */
-  public static Warning warning(Collection<String> shifted) {
+  private static Warning warning(Collection<String> shifted) {
     return WarningCode.NOT_RANDOMISED.about(
         List.copyOf(shifted),
         "Some experiments seem to have shifted their targets, not set them at random, so they were"

@@ -5,7 +5,7 @@ import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.graph.dags.NodeSets;
 import io.github.tetradssd.posterior.sampling.Sampler;
-import io.github.tetradssd.posterior.score.Drift;
+import io.github.tetradssd.posterior.score.ResidualDrift;
 import io.github.tetradssd.posterior.score.HiddenScores;
 import io.github.tetradssd.posterior.score.LinearScore;
 import io.github.tetradssd.study.CodedStudy;
@@ -189,7 +189,7 @@ record HiddenFit(LinearScore score, Dag dag, BackgroundKnowledge knowledge, doub
 
   /** Returns this fit under the drift that suits it best. */
   HiddenFit withBestDrift() {
-    double best = Drift.bestFor(score.moments(), dag);
+    double best = ResidualDrift.bestFor(score.moments(), dag);
     return best == drift
         ? this
         : new HiddenFit(LinearScore.of(score.moments(), best), dag, knowledge, best);

@@ -3,7 +3,7 @@ package io.github.tetradssd.learning.fit;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.graph.dags.Dag;
-import io.github.tetradssd.posterior.score.Drift;
+import io.github.tetradssd.posterior.score.ResidualDrift;
 import io.github.tetradssd.posterior.score.HiddenScores;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.study.StudyLayout;
@@ -112,7 +112,7 @@ public final class HiddenSearch {
       best =
           search.pruned(
               search.polished(
-                  estimatesDrift && Drift.matters(study)
+                  estimatesDrift && ResidualDrift.matters(study)
                       ? Scored.of(more.fit.withBestDrift())
                       : more));
     }

@@ -11,7 +11,7 @@ import io.github.tetradssd.posterior.sampling.Listing;
 import io.github.tetradssd.posterior.sampling.Sampler;
 import io.github.tetradssd.posterior.score.ArmMoments;
 import io.github.tetradssd.posterior.score.CountScore;
-import io.github.tetradssd.posterior.score.Drift;
+import io.github.tetradssd.posterior.score.ResidualDrift;
 import io.github.tetradssd.posterior.score.FamilyFit;
 import io.github.tetradssd.posterior.score.LinearScore;
 import io.github.tetradssd.study.CodedStudy;
@@ -74,7 +74,7 @@ public final class StudyModel {
   }
 
   /**
-   * Finds a good DAG. Unless the drift is given, it alternates between a DAG for the drift and the
+   * Finds a good DAG. Without a drift, it alternates between a DAG for the drift and the
    * drift for the DAG.
    */
   public static Searched search(
@@ -83,14 +83,14 @@ public final class StudyModel {
       OptionalDouble drift,
       long seed,
       Progress progress) {
-    boolean estimated = drift.isEmpty() && Drift.matters(study);
+    boolean estimated = drift.isEmpty() && ResidualDrift.matters(study);
     StudyModel model =
         new StudyModel(
-            new ArmMoments(study), knowledge, estimated ? Drift.LARGEST : drift.orElse(0));
+            new ArmMoments(study), knowledge, estimated ? ResidualDrift.LARGEST : drift.orElse(0));
     Dag dag = new Sampler(model.families, seed, progress).search(Optional.empty());
     for (int round = 0; estimated && round < MOST_DRIFT_ROUNDS; round++) {
       progress.update("Estimating the drift", round / (double) MOST_DRIFT_ROUNDS);
-      double best = Drift.bestFor(model.moments, dag);
+      double best = ResidualDrift.bestFor(model.moments, dag);
       if (best == model.drift) {
         break;
       }

@@ -25,7 +25,10 @@ public final class Verdicts {
   /** An edge is in the graph when its two directions together are more probable than this. */
   public static final double PRESENT = 0.5;
 
-  private Verdicts() {}
+  /** A pair is listed from this probability up. */
+public static final double LISTED = 0.05;
+
+private Verdicts() {}
 
   /**
    * Two variables and the probability of each arrow between them.
@@ -41,8 +44,13 @@ public final class Verdicts {
       return Math.min(1, forward + backward);
     }
 
-    /** Returns the pair by its variables' names. */
-    public Link link(CodedStudy study) {
+    /** Returns its two variables, in no order. */
+public Set<Integer> ends() {
+return Set.of(tail, head);
+}
+
+/** Returns the pair by its variables' names. */
+public Link link(StudyLayout study) {
       return new Link(study.name(tail), study.name(head));
     }
   }

@@ -1,5 +1,9 @@
 package io.github.tetradssd.proposal.design;
 
+import java.util.stream.Collectors;
+import io.github.tetradssd.learning.decision.PairDecision;
+import io.github.tetradssd.learning.decision.PairRule;
+
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.graph.dags.Dag;
@@ -52,7 +56,7 @@ public final class Prospects {
             IntStream.range(0, worlds.size()).boxed().toList(),
             number -> {
               stage.advance(1);
-              RandomGenerator random = Seeds.stream(today.checks().seed(), "choosing " + number);
+              RandomGenerator random = Seeds.stream(laboratory.settings().seed(), "choosing " + number);
               return RowEvidence.in(
                   fits.world(worlds.get(number), random),
                   today.model().study(),
@@ -104,8 +108,8 @@ public final class Prospects {
                 new Contest(
                     parts.get(part),
                     byWorld.stream().map(world -> world.get(part)).toList(),
-                    today.checks().gamma(),
-                    today.uncompelled(),
+                    laboratory.settings().gamma().orElseThrow(),
+                    today.decisions().stream().filter(each -> each.rule() == PairRule.NOT_COMPELLED).map(PairDecision::pair).collect(Collectors.toSet()),
                     agenda))
         .toList();
   }

@@ -1,11 +1,17 @@
 package io.github.tetradssd.proposal.promise;
 
+import io.github.tetradssd.response.Drift;
+import io.github.tetradssd.learning.decision.ModelOpinion;
+import java.util.Optional;
+import io.github.tetradssd.learning.decision.PairDecision;
+import io.github.tetradssd.learning.decision.PairDecisions;
+import io.github.tetradssd.learning.decision.PairRule;
+
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.learning.LearnedGraph;
-import io.github.tetradssd.learning.checks.ArrowChecks;
 import io.github.tetradssd.learning.fit.FittedFamilies;
 import io.github.tetradssd.learning.fit.HiddenSearch;
 import io.github.tetradssd.learning.fit.StudyModel;
@@ -106,7 +112,7 @@ public final class SimulatedStudies {
             run -> {
               stage.advance(1);
               return once(
-                  arms, hiddenIn(run, stream), Seeds.stream(today.checks().seed(), stream + run));
+                  arms, hiddenIn(run, stream), Seeds.stream(laboratory.settings().seed(), stream + run));
             })
         .stream()
         .reduce(
@@ -123,7 +129,7 @@ public final class SimulatedStudies {
    * steadies the mean.
    */
   private List<Verdicts.Pair> hiddenIn(int run, String stream) {
-    RandomGenerator turns = Seeds.stream(today.checks().seed(), stream + " hidden");
+    RandomGenerator turns = Seeds.stream(laboratory.settings().seed(), stream + " hidden");
     return agenda.all().stream()
         .filter(
             edge ->
@@ -152,58 +158,38 @@ public final class SimulatedStudies {
     Progress quiet = ProgressStage.muted(progress);
     CodedStudy study = withRows(world, arms, random);
     StudyModel before = today.model();
-    StudyModel model =
-        laboratory.settings().drift().isEmpty()
-                && study.size() == before.study().size()
-                && study.treatments().size() > before.study().treatments().size()
-            ? StudyModel.search(study, before.knowledge(), OptionalDouble.empty(), seed, quiet)
-                .model()
-            : HiddenSearch.carried(
-                before,
-                chosen.get(1),
-                new StudyModel(new ArmMoments(study), before.knowledge(), before.drift()),
-                seed,
-                quiet);
-    DagPosterior posterior =
-        model.posterior(chosen.subList(1, 3), DRAWS, Effort.QUICK, seed, quiet);
-    List<Verdicts.Pair> pairs = Verdicts.pairs(posterior.arrows(), study, Verdicts.PRESENT);
-    Responses responses =
-        new Responses(
-            study, laboratory.settings().drift(), today.checks().gamma(), new ArrayList<>(), quiet);
-    ArrowChecks.Checked checked =
-        today
-            .checks()
-            .arrows(model, posterior, responses, pairs, Effort.QUICK, new ArrayList<>(), quiet);
-    return judged(truth, hidden, pairs, checked, responses);
+    Responses responses = new Responses(study, knownDrift(arms), laboratory.settings().gamma().orElseThrow(), new ArrayList<>(), quiet);
+    StudyModel model = HiddenSearch.carried(before, chosen.get(1), new StudyModel(new ArmMoments(study), before.knowledge(), responses.drift().sd()), seed, quiet);
+    ModelOpinion opinion = new ModelOpinion(model, model.posterior(chosen.subList(1, 3), DRAWS, Effort.QUICK, seed, quiet), responses, Effort.QUICK, seed, quiet);
+    boolean setAside = new LearnedGraph.Measured(responses, Optional.of(opinion.predictions().all())).setsModelAside(laboratory.settings().trust());
+    return judged(truth, hidden,
+        new PairDecisions(responses, setAside ? Optional.empty() : Optional.of(opinion), today.knowledge(), today.cautions(), new ArrayList<>(), quiet).all(), responses);
   }
 
-  private Outcome judged(
-      Dag truth,
-      List<Verdicts.Pair> hidden,
-      List<Verdicts.Pair> pairs,
-      ArrowChecks.Checked checked,
-      Responses responses) {
+  /** New treatments may tell the drift afresh. New doses drift as the old arms did, which the model would find again. */
+  private Optional<Drift> knownDrift(List<PlannedArm> arms) {
+    return laboratory.settings().drift().isEmpty() && arms.stream().anyMatch(arm -> !arm.shifts().isEmpty())
+        ? Optional.empty() : Drift.given(OptionalDouble.of(today.model().drift()));
+  }
+
+private Outcome judged(Dag truth, List<Verdicts.Pair> hidden, List<PairDecision> decisions, Responses responses) {
     List<Verdicts.Pair> edges = agenda.all();
-    List<Verdicts.Pair> staying =
-        pairs.stream().filter(pair -> !checked.confounded().contains(pair)).toList();
-    double[] settled = new double[edges.size()];
+double[] settled = new double[edges.size()];
     double backward = 0;
     for (int i = 0; i < settled.length; i++) {
       Verdicts.Pair edge = edges.get(i);
       int tail = truth.has(edge.head(), edge.tail()) ? edge.head() : edge.tail();
       int head = edge.tail() + edge.head() - tail;
-      if (truth.has(tail, head) && !hidden.contains(edge)) {
-        settled[i] =
-            has(checked.arrows(), tail, head)
-                    && (!agenda.confirming().contains(edge) || responses.shows(tail, head))
-                ? 1
-                : 0;
-        backward += has(checked.arrows(), head, tail) ? 1 : 0;
-      } else {
-        settled[i] = has(staying, tail, head) || has(staying, head, tail) ? 0 : 1;
-      }
-    }
-    return new Outcome(
+      Optional<PairDecision> decided = decisions.stream().filter(each -> each.joins(tail, head)).findFirst();
+if (truth.has(tail, head) && !hidden.contains(edge)) {
+  settled[i] = decided.filter(each -> each.isArrow(tail, head)).isPresent() && (!agenda.confirming().contains(edge) || responses.shows(tail, head)) ? 1 : 0;
+  backward += decided.filter(each -> each.isArrow(head, tail)).isPresent() ? 1 : 0;
+} else {
+  PairRule.Outcome outcome = decided.map(each -> each.rule().outcome()).orElse(PairRule.Outcome.NONE);
+  settled[i] = outcome == PairRule.Outcome.NONE || outcome == PairRule.Outcome.CONFOUNDED ? 1 : 0;
+}
+}
+return new Outcome(
         new Summary(1, Summary.of(settled).mean(), 0),
         new Summary(1, backward / settled.length, 0),
         IntStream.range(0, settled.length)
@@ -212,9 +198,6 @@ public final class SimulatedStudies {
             .reduce(Summary.EMPTY, Summary::plus));
   }
 
-  private static boolean has(Collection<Verdicts.Pair> pairs, int tail, int head) {
-    return pairs.stream().anyMatch(pair -> pair.tail() == tail && pair.head() == head);
-  }
 
   /** A study of several batches, or with a matrix, gets the new rows as one more. */
   private CodedStudy withRows(World world, List<PlannedArm> arms, RandomGenerator random) {

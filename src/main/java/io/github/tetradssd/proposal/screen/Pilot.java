@@ -114,7 +114,7 @@ public final class Pilot {
             .limit(MOST_VARIABLES)
             .mapToDouble(
                 response ->
-                    response.error() * response.error() - (dosed ? 0 : responses.mixture().drift()))
+                    Math.pow(response.errorWithoutDrift(), 2))
             .filter(square -> square > 0)
             .toArray();
     double today = squares.length == 0 ? 0 : 1 / new Median().evaluate(squares);

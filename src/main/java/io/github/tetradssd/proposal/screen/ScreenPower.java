@@ -64,7 +64,7 @@ public final class ScreenPower {
     this.settings = settings;
     prices = targets.stream().mapToDouble(target -> price(target.names())).toArray();
     controlPrice = price(List.of());
-    drift = responses.clearDrift();
+    drift = responses.drift().ofDifference();
     variables = responses.study().measured().size();
   }
 
@@ -165,7 +165,7 @@ public final class ScreenPower {
     return Double.isInfinite(error)
         ? 0
         : Erf.erfc(
-                (responses.mixture().threshold(error, responses.gamma(), effect, 1.0 / variables)
+                (responses.mixture().threshold(error, Math.min(responses.degrees(), Responses.MOST_DEGREES), responses.gamma(), effect, 1.0 / variables)
                         - effect / error)
                     / Math.sqrt(2))
             / 2;

@@ -1,5 +1,7 @@
 package io.github.tetradssd.report.learned;
 
+import io.github.tetradssd.posterior.score.ResidualDrift;
+
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.learning.Agreement;
 import io.github.tetradssd.learning.EdgeKind;
@@ -7,7 +9,6 @@ import io.github.tetradssd.learning.GraphBasis;
 import io.github.tetradssd.learning.GraphChange;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.posterior.DagPosterior;
-import io.github.tetradssd.posterior.score.Drift;
 import io.github.tetradssd.response.Contrast;
 import io.github.tetradssd.response.Responses;
 import io.github.tetradssd.settings.Trust;
@@ -133,7 +134,7 @@ public final class LearnedWords {
             : "";
     boolean estimated = result.settings().drift().isEmpty();
     String drift =
-        !study.map(Drift::matters).orElse(result.drift() > 0)
+        !study.map(ResidualDrift::matters).orElse(result.drift() > 0)
             ? ""
             : result.drift() == 0
                 ? (estimated ? "No drift was found" : "No drift was assumed")

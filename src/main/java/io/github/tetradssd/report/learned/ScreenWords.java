@@ -1,5 +1,7 @@
 package io.github.tetradssd.report.learned;
 
+import io.github.tetradssd.response.Drift;
+
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.proposal.ProposedExperiment;
@@ -138,8 +140,7 @@ record ScreenWords(Proposal proposal, ScreenPromise promise) implements Proposal
             : "This assumes that arms do not differ by their handling"
                 + (proposal.settings().drift().isPresent()
                     ? "."
-                    : responses.contrasts().isEmpty()
-                        ? ", which controls alone cannot show; --drift allows for it."
+                    : responses.drift().source() == Drift.Source.NOTHING ? ", which this pilot cannot show; --drift allows for it."
                         : ". The pilot shows no clear drift, but a small one can miss it; --drift"
                             + " allows for it."));
   }

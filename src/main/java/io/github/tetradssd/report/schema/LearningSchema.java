@@ -1,5 +1,7 @@
 package io.github.tetradssd.report.schema;
 
+import io.github.tetradssd.response.comparison.TreatmentComparison;
+
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.io.text.JsonText;
@@ -44,7 +46,9 @@ public final class LearningSchema {
                                     .data("failed", Agreement::failed)
                                     .data("unexplained", Agreement::unexplained)
                                     .object()))
-            .data("edges", LearningSchema::edges)
+            .data("comparisons", r -> comparisons(r.comparisons()))
+.data("edges", LearningSchema::edges)
+.data("treatmentArrows", r -> Records.of(r.treatmentArrows()).data("from", Arrow::from).data("to", Arrow::to))
             .data(
                 "hiddenCauses",
                 r ->
@@ -99,7 +103,30 @@ public final class LearningSchema {
             LearnedEdge::effect)
         .data("shown", edge -> result.kind(edge.link()) == EdgeKind.SHOWN)
         .data("loop", edge -> result.kind(edge.link()) == EdgeKind.LOOP)
-        .data("confounded", edge -> result.kind(edge.link()) == EdgeKind.CONFOUNDED);
+        .data("confounded", edge -> result.kind(edge.link()) == EdgeKind.CONFOUNDED)
+.data("reason", edge -> result.reason(edge.link()))
+.data("whyNoEffect", edge -> result.whyNoEffect(edge.link()));
+  }
+
+  /** Returns its comparisons. */
+  public static String comparisonsCsv(LearnedGraph result) {
+    return comparisons(result.comparisons()).csv();
+  }
+
+  private static Records<TreatmentComparison> comparisons(List<TreatmentComparison> all) {
+    return Records.of(all)
+        .data("treatment", TreatmentComparison::treatment)
+        .data("variable", TreatmentComparison::variable)
+        .data("difference", TreatmentComparison::difference)
+        .data("standardError", TreatmentComparison::standardError)
+        .data("low", TreatmentComparison::low)
+        .data("high", TreatmentComparison::high)
+        .data("pValue", TreatmentComparison::pValue)
+        .data("rows", TreatmentComparison::rows)
+        .data("level", TreatmentComparison::level)
+        .data("setTo", TreatmentComparison::setTo)
+        .data("against", TreatmentComparison::against)
+        .data("status", TreatmentComparison::status);
   }
 
   /** Returns every response, and each treatment's change in its own targets. */

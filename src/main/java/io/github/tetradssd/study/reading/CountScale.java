@@ -35,9 +35,8 @@ final class CountScale {
     double median =
         new Median().evaluate(depths.stream().flatMapToDouble(Arrays::stream).toArray());
     notes.add(WarningCode.TRANSFORM.about(counts.depth().stream().toList(), describe(counts)));
-    return IntStream.range(0, parts.size())
-        .mapToObj(i -> scaled(parts.get(i), counts, depths.get(i), median))
-        .toList();
+    List<StudyPart> scaled = IntStream.range(0, parts.size()).mapToObj(i -> scaled(parts.get(i), counts, depths.get(i), median)).toList();
+return counts.depth().isEmpty() ? ShallowArms.levelled(scaled, counts.counts(), notes) : scaled;
   }
 
   private static StudyPart scaled(

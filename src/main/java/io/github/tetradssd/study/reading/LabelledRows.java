@@ -87,8 +87,7 @@ final class LabelledRows {
     label(
         filled,
         controlLabels.isEmpty() ? meanings : meanings.withUnmeasured(present),
-        controlLabels.isEmpty());
-    guides = columns.guide().map(name -> table.column(name).texts()).orElse(filled);
+        controlLabels); guides = columns.guide().map(name -> table.column(name).texts()).orElse(filled);
   }
 
   /**
@@ -192,8 +191,10 @@ final class LabelledRows {
     return label;
   }
 
-  private void label(List<String> written, TargetLabels meanings, boolean noControlLabel) {
-    Optional<Column> arms = columns.arm().map(table::column);
+  private void label(List<String> written, TargetLabels meanings, List<String> controlLabels) {
+boolean noControlLabel = controlLabels.isEmpty();
+String controls = controlLabels.stream().filter(label -> !label.isEmpty()).findFirst().orElse(SheetColumn.CONTROL);
+Optional<Column> arms = columns.arm().map(table::column);
     Optional<Column> setTo = columns.setTo().map(table::column);
     Map<RowLabel, RowLabel> shared = new HashMap<>();
     SortedMap<String, Integer> leftOut = new TreeMap<>();
@@ -206,7 +207,7 @@ final class LabelledRows {
           || (!set
               && arms.isPresent()
               && arms.get().text(row).equalsIgnoreCase(SheetColumn.CONTROL))) {
-        label = RowLabel.control(named ? meaning.targets() : List.of());
+        label = named ? RowLabel.control(meaning.targets()) : RowLabel.control(controls, List.of());
       } else if (named) {
         label =
             new RowLabel(

@@ -50,7 +50,7 @@ public final class StudyCoder {
   /** The variables whose values are held. */
   private final Map<String, CodedColumn> columns = new LinkedHashMap<>();
 
-  private final Map<String, Integer> numbers = new HashMap<>();
+  private final StudyTable asMeasured;
   private final Set<String> unequallyLost;
   private final Batches batches;
   private final ColumnRoles roles;
@@ -65,7 +65,7 @@ public final class StudyCoder {
    */
   public StudyCoder(WholeStudy study, boolean mayStream, List<Warning> notes) {
     List<String> wanted = study.variables();
-    checkEnough(wanted, study.covariates(), study.roles());
+    checkEnough(wanted, study, study.roles());
     List<ColumnRoles.Entry> unusable = new ArrayList<>();
     StudyTable all =
         RepeatedRows.once(MatrixRows.replaced(study.table(), wanted), wanted, true, notes);
@@ -109,11 +109,9 @@ public final class StudyCoder {
                             : StudyLayout.Role.MEASURED))
             .toList();
     roles = study.roles().with(unusable);
-    checkEnough(variables(), study.covariates(), roles);
-    variables().stream()
-        .filter(name -> !study.covariates().contains(name))
-        .forEach(name -> numbers.put(name, numbers.size()));
-    List<String> held = List.copyOf(columns.keySet());
+    checkEnough(variables(), study, roles);
+    asMeasured = study.asMeasured().withoutMatrices();
+List<String> held = List.copyOf(columns.keySet());
     batches = new Batches(table);
     int count = batches.of(false).count();
     checkEnough(
@@ -195,41 +193,17 @@ public final class StudyCoder {
     return sorted(shifted, false);
   }
 
+
+  /** Does the same with every row as it was measured, with NaN for a missing value. No logarithm is taken but that of counts. */
+  public StudyLayout asMeasured(Set<String> shifted) {
+    StudyTable rows = RepeatedRows.once(asMeasured, variables(), true, new ArrayList<>());
+    return new ArmSorter(rows,
+            variables.stream().map(each -> each.isDiscrete() ? new StudyLayout.Variable(each.name(), CodedColumn.of(rows, each.name()).variable().levels(), each.role()) : each).toList(), List.of())
+        .sorted(shifted, new Batches(rows).of(false), name -> CodedColumn.of(rows, name).values());
+  }
+
   private StreamedStudy sorted(Set<String> shifted, boolean filesApart) {
-    List<StudyLayout.Treatment> treatments = new ArrayList<>();
-    Map<Handling, List<BitSet>> done = new IdentityHashMap<>();
-    table
-        .handlings()
-        .forEach(handling -> done.put(handling, dosedAndTreated(handling, shifted, treatments)));
-    IntFunction<List<BitSet>> ofRow = row -> requireNonNull(done.get(table.record(row).handling()));
-    int[] batch = batches.of(filesApart).codes();
-    List<int[]> members =
-        Grouping.of(
-                table.rows(),
-                row ->
-                    List.of(
-                        batch[row], table.origin(row).number(), ofRow.apply(row), armLabel(row)))
-            .members();
-    return new StreamedStudy(
-        variables,
-        List.copyOf(treatments),
-        members.stream()
-            .map(
-                rows ->
-                    new StreamedStudy.Arm(
-                        batch[rows[0]],
-                        ofRow.apply(rows[0]).get(0),
-                        ofRow.apply(rows[0]).get(1),
-                        new CodedArm.Provenance(
-                            table.origin(rows[0]),
-                            matrices.contains(table.origin(rows[0])),
-                            Arrays.stream(rows)
-                                .mapToObj(row -> table.record(row).guide())
-                                .toList()),
-                        rows))
-            .toList(),
-        variable -> values(variables.get(variable).name()),
-        members.stream().flatMapToInt(Arrays::stream).toArray());
+    return new ArmSorter(table, variables, matrices).sorted(shifted, batches.of(filesApart), this::values);
   }
 
   private double[] values(String name) {
@@ -237,50 +211,12 @@ public final class StudyCoder {
     return held == null ? table.numbers(name) : held.values();
   }
 
-  /**
-   * Two drugs for one target make two arms, but untreated rows make one whatever they are called.
-   */
-  private String armLabel(int row) {
-    Handling handling = table.record(row).handling();
-    return handling.isUntreated() ? "" : handling.label();
-  }
 
-  /**
-   * A label such as A+B is two treatments, and a drug's name is one, whatever its targets. Setting
-   * a column that was left out is a treatment with no target, since it may still move the others.
-   */
-  private List<BitSet> dosedAndTreated(
-      Handling handling, Set<String> shifted, List<StudyLayout.Treatment> treatments) {
-    BitSet dosed = new BitSet();
-    Map<String, List<Integer>> targetsByLabel = new TreeMap<>();
-    boolean namedByTargets =
-        Stream.of(handling.label().split("\\+")).count() > 1
-            && handling.targets().stream().allMatch(handling.label()::contains);
-    for (String target : handling.targets()) {
-      Optional<Integer> number = Optional.ofNullable(numbers.get(target));
-      if (number.isPresent() && handling.dosed().contains(target) && !shifted.contains(target)) {
-        dosed.set(number.get());
-      } else {
-        targetsByLabel
-            .computeIfAbsent(namedByTargets ? target : handling.label(), key -> new ArrayList<>())
-            .addAll(number.stream().toList());
-      }
-    }
-    BitSet treated = new BitSet();
-    targetsByLabel.forEach(
-        (label, targets) -> {
-          StudyLayout.Treatment treatment = new StudyLayout.Treatment(label, targets);
-          if (!treatments.contains(treatment)) {
-            treatments.add(treatment);
-          }
-          treated.set(treatments.indexOf(treatment));
-        });
-    return List.of(dosed, treated);
-  }
 
-  private static void checkEnough(List<String> all, Set<String> covariates, ColumnRoles roles) {
-    List<String> variables = all.stream().filter(name -> !covariates.contains(name)).toList();
-    if (variables.size() < 2) {
+  /** A trial needs only its outcome. */
+private static void checkEnough(List<String> all, WholeStudy study, ColumnRoles roles) {
+    List<String> variables = all.stream().filter(name -> !study.covariates().contains(name)).toList();
+if (variables.size() < (study.table().handlings().stream().allMatch(each -> each.treated().isEmpty()) ? 2 : 1)) {
       throw new InputException(
           "A graph needs at least two variables that vary and are not copies of each other, and the"
               + " data have "

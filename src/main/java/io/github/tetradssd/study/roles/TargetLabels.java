@@ -84,7 +84,8 @@ public final class TargetLabels {
               + "|rep)\\d*|\\d+)|KO|KD|OE|(?<=[A-Z0-9])s?g\\d+| ?-/-|[\u0394\u2206])");
   private static final Pattern RAISES =
       Pattern.compile("(?i)(.*" + GAP + ")?(" + RAISING + ")(" + GAP + ".*)?");
-  private static final Pattern CONTROL_WORD =
+  private static final Pattern WAY = Pattern.compile("(?i)(?:^|" + GAP + ")(" + EFFECT + ")(?=" + GAP + "|\\d|$)");
+private static final Pattern CONTROL_WORD =
       Pattern.compile(
           "(neg(ative)?|nontargeting)?(ctrl|ctl|controls?)\\d*|negcon|untreated|vehicle|placebo|sham|dmso|mock|ntc?\\d*|nontargeting\\d*|scr(ambled?)?|none");
 
@@ -107,7 +108,10 @@ public final class TargetLabels {
   /** The unmeasured targets whose guides are told apart by a plain number. */
   private Set<String> numbered = Set.of();
 
-  private final Map<String, Meaning> known = new HashMap<>();
+  /** The targets that were treated in several ways, such as by a knock-out and by a knock-down. */
+private Set<String> severalWays = Set.of();
+
+private final Map<String, Meaning> known = new HashMap<>();
 
   /**
    * Takes the study's variables.
@@ -165,6 +169,12 @@ public final class TargetLabels {
     }
     numbers.values().removeIf(own -> own.size() < 2 && own.first() != 1);
     wider.numbered = numbers.keySet();
+Map<String, Set<String>> ways = new HashMap<>();
+for (String label : written) {
+  way(label).ifPresent(way -> ways.computeIfAbsent(of(label).name(), key -> new HashSet<>()).add(NameMatcher.simplify(way)));
+}
+ways.values().removeIf(own -> own.size() < 2);
+wider.severalWays = ways.keySet();
     return wider;
   }
 
@@ -315,8 +325,9 @@ public final class TargetLabels {
             .toList();
     List<String> targets = exact.isEmpty() ? found : exact;
     if (targets.size() == 1) {
-      return new Meaning(
-          Kind.TARGETS, targets, RAISES.matcher(label).matches() ? label : targets.get(0), !plain);
+      String target = targets.get(0);
+return new Meaning(Kind.TARGETS, targets,
+  RAISES.matcher(label).matches() ? label : severalWays.contains(target) ? target + way(label).map(way -> " " + way).orElse("") : target, !plain);
     }
     return !targets.isEmpty()
         ? new Meaning(Kind.AMBIGUOUS, targets, "", false)
@@ -362,6 +373,11 @@ public final class TargetLabels {
       }
     }
     return stems.stream().sorted(Comparator.comparingInt(stem -> -stem.length())).toList();
+  }
+
+  /** Returns the word of a label that says how its target was treated, such as KO. */
+  private static Optional<String> way(String label) {
+    return WAY.matcher(label).results().map(found -> found.group(1)).findFirst();
   }
 
   private static boolean isControlWord(String label) {

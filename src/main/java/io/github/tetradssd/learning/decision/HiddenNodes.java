@@ -1,4 +1,7 @@
-package io.github.tetradssd.learning;
+package io.github.tetradssd.learning.decision;
+
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.response.Responses;
 
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.learning.checks.ResponseChecks;
@@ -21,7 +24,8 @@ import java.util.stream.Stream;
  * Reads a posterior's hidden nodes. Each is a hidden cause, or else the true activity of a variable
  * whose reading is noisy.
  */
-final class HiddenEvidence {
+@Internal
+public final class HiddenNodes {
   /** A global cause moves this share of the continuous variables one way. */
   private static final double NEARLY_ALL = 0.75;
 
@@ -31,19 +35,28 @@ final class HiddenEvidence {
   private final StudyModel model;
   private final CodedStudy study;
   private final ArrowShares arrows;
-  private final ResponseChecks experiments;
+  private final Responses responses;
   private final double gamma;
 
   /** The variable whose activity each such node is. */
   private final Map<Integer, Integer> owners = new TreeMap<>();
 
-  HiddenEvidence(LearnedGraph.Fit fit, ResponseChecks experiments) {
-    model = fit.model();
+  /**
+ * One hidden cause.
+ *
+ * @param name its name
+ * @param variables the names of the variables that it moves
+ * @param isGlobal whether it moves nearly all of them the same way
+ */
+public record Cause(String name, List<String> variables, boolean isGlobal) {}
+
+HiddenNodes(StudyModel model, ArrowShares arrows, Responses responses) {
+    this.model = model;
+    this.arrows = arrows;
+    this.responses = responses;
     study = model.study();
-    arrows = fit.posterior().arrows();
-    gamma = fit.checks().gamma();
-    this.experiments = experiments;
-    for (int node : study.all(StudyLayout.Role.HIDDEN)) {
+    gamma = responses.gamma();
+for (int node : study.all(StudyLayout.Role.HIDDEN)) {
       linked(node)
           .filter(variable -> study.levels(variable) == 0)
           .boxed()
@@ -85,8 +98,8 @@ final class HiddenEvidence {
   }
 
   /** Returns the hidden causes. */
-  List<HiddenCause> causes() {
-    List<HiddenCause> causes = new ArrayList<>();
+  public List<Cause> causes() {
+    List<Cause> causes = new ArrayList<>();
     int[] hidden = study.all(StudyLayout.Role.HIDDEN);
     long continuous =
         Arrays.stream(study.all(StudyLayout.Role.MEASURED))
@@ -102,7 +115,7 @@ final class HiddenEvidence {
               .count();
       if (!owners.containsKey(node) && moved.size() > 1) {
         causes.add(
-            new HiddenCause(
+            new Cause(
                 study.name(hidden[causes.size()]),
                 moved.stream().map(study::name).sorted().toList(),
                 Math.max(raised, moved.size() - raised) >= NEARLY_ALL * continuous));
@@ -111,11 +124,20 @@ final class HiddenEvidence {
     return List.copyOf(causes);
   }
 
-  /**
-   * Gives the edges of each activity back to its variable: the one that follows it most closely,
+  /** Returns the edges between measured variables that pass through a hidden node. */
+Stream<Verdicts.Pair> edges() {
+  return Stream.concat(throughSharedNodes(), throughActivities()).filter(pair -> !model.knowledge().rulesOut(study.name(pair.tail()), study.name(pair.head())));
+}
+
+/** Returns whether an experiment on one variable moved another by two standard errors, which falls short of showing it. */
+private boolean seemsToMove(int tail, int head) {
+  return responses.on(tail, head).anyMatch(i -> responses.of(i, head).strength() > 2);
+}
+
+/** Gives the edges of each activity back to its variable: the one that follows it most closely,
    * and whose experiment moved it. An arrow out of it needs some response too.
    */
-  Stream<GraphEvidence.Finding> returned() {
+  private Stream<Verdicts.Pair> throughActivities() {
     return owners.keySet().stream()
         .flatMap(
             node ->
@@ -128,48 +150,29 @@ final class HiddenEvidence {
                     .flatMap(
                         other ->
                             arrows.of(node, other) >= arrows.of(other, node)
-                                ? finding(node, other)
-                                : finding(other, node)));
+                                ? edge(node, other) : edge(other, node)));
   }
 
-  private Stream<GraphEvidence.Finding> finding(int from, int to) {
+  private Stream<Verdicts.Pair> edge(int from, int to) {
     int tail = owners.getOrDefault(from, from);
     int head = owners.getOrDefault(to, to);
-    if (tail == head
-        || (tail != from && !experiments.stirs(tail, head))
-        || model.knowledge().rulesOut(study.name(tail), study.name(head))) {
-      return Stream.empty();
-    }
-    LearnedEdge edge =
-        new LearnedEdge(
-            new Arrow(study.name(tail), study.name(head)),
-            arrows.of(from, to),
-            arrows.of(to, from),
-            arrows.of(from, to) >= gamma * link(from, to) && !experiments.isShown(head, tail),
-            Optional.empty());
-    return Stream.of(
-        new GraphEvidence.Finding(
-            edge,
-            !edge.isArrow()
-                ? EdgeKind.OPEN
-                : experiments.isShown(tail, head) ? EdgeKind.SHOWN : EdgeKind.INFERRED));
+    return tail == head || (tail != from && !seemsToMove(tail, head)) ? Stream.empty()
+        : Stream.of(new Verdicts.Pair(tail, head, arrows.of(from, to), arrows.of(to, from)));
   }
 
   /**
    * Returns whether the model sends an arrow through a hidden node, although the experiment on its
    * tail left most of that node's other effects alone.
    */
-  boolean carries(Arrow arrow) {
-    int tail = study.names().indexOf(arrow.from());
-    int head = study.names().indexOf(arrow.to());
-    return Arrays.stream(study.all(StudyLayout.Role.HIDDEN))
+  boolean hides(int tail, int head) {
+return Arrays.stream(study.all(StudyLayout.Role.HIDDEN))
         .anyMatch(
             node ->
                 moves(tail, node)
                     && link(node, head) > Verdicts.PRESENT
                     && 2
                             * linked(node)
-                                .filter(other -> other == tail || experiments.stirs(tail, other))
+                                .filter(other -> other == tail || seemsToMove(tail, other))
                                 .count()
                         <= linked(node).count() + 1);
   }
@@ -178,7 +181,7 @@ final class HiddenEvidence {
    * A node that the experiments on several variables move lies between those and its children. So
    * each that responded gets an arrow from them.
    */
-  Stream<GraphEvidence.Finding> passedThrough() {
+  private Stream<Verdicts.Pair> throughSharedNodes() {
     return Arrays.stream(study.all(StudyLayout.Role.HIDDEN))
         .filter(node -> !owners.containsKey(node))
         .boxed()
@@ -198,23 +201,8 @@ final class HiddenEvidence {
                                   head ->
                                       !movers.contains(head)
                                           && arrows.of(node, head) > Verdicts.PRESENT
-                                          && experiments.stirs(tail, head)
-                                          && !experiments.isShown(head, tail)
-                                          && !model
-                                              .knowledge()
-                                              .rulesOut(study.name(tail), study.name(head)))
-                              .mapToObj(
-                                  head ->
-                                      new GraphEvidence.Finding(
-                                          new LearnedEdge(
-                                              new Arrow(study.name(tail), study.name(head)),
-                                              arrows.of(node, head),
-                                              0,
-                                              true,
-                                              Optional.empty()),
-                                          experiments.isShown(tail, head)
-                                              ? EdgeKind.SHOWN
-                                              : EdgeKind.INFERRED)));
-            });
-  }
+                                          && seemsToMove(tail, head)
+                                          && !responses.shows(head, tail)).mapToObj(head -> new Verdicts.Pair(tail, head, arrows.of(node, head), 0)));
+});
+}
 }

@@ -1,0 +1,77 @@
+package io.github.tetradssd.response;
+
+import org.apache.commons.math3.distribution.TDistribution;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import java.util.Optional;
+import io.github.tetradssd.support.Parallel;
+import io.github.tetradssd.study.StudyLayout;
+
+/**
+ * How noisy a study's rows are beyond what one variable shows. A few rows say little of their own
+ * variance or tails, but the variables together do.
+ */
+final class ArmNoise {
+  /** So many variables are enough to judge by. */
+  private static final int PANEL = 40;
+
+  /** Among fewer variables, the effects of a treatment would pass for its arm's noise. */
+  private static final int FEWEST_VARIABLES = 8;
+
+  /** The degrees of freedom of the t distributions that are compared, the heaviest tails first. */
+  private static final double[] TAILS = {2, 3, 5, 10, 30};
+
+  private final ArmTable arms;
+  private final List<Standardised> panel;
+
+  /**
+   * One variable in its own standard deviations.
+   *
+   * @param squares each arm's sum of squares about its mean
+   * @param controls each control's distance from the variable's usual level
+   */
+  record Standardised(double[] squares, double[] controls) {}
+
+  /** Reads an evenly spaced panel of the continuous variables. */
+  ArmNoise(StudyLayout study, ArmTable arms, Function<Reading, Optional<Standardised>> read) {
+    this.arms = arms;
+    int[] continuous = Arrays.stream(study.all(StudyLayout.Role.MEASURED)).filter(variable -> study.levels(variable) == 0).toArray();
+    int size = Math.min(PANEL, continuous.length);
+    panel = Parallel.map(IntStream.range(0, size).mapToObj(i -> new Reading(continuous[i * continuous.length / size], -1)).toList(), read)
+        .stream().flatMap(Optional::stream).toList();
+  }
+
+  /** Returns the variance of some arms in a typical variable, as a multiple of the usual one. It is at least 1. */
+  double variance(int[] some) {
+    int degrees = arms.rows(some) - some.length;
+    if (degrees == 0 || panel.size() < FEWEST_VARIABLES) {
+      return 1;
+    }
+    double median = new Median().evaluate(panel.stream().mapToDouble(column -> Arrays.stream(some).mapToDouble(arm -> column.squares[arm]).sum()).toArray());
+    // Wilson and Hilferty's median of a chi-squared variable
+    return Math.max(1, median / degrees / Math.pow(1 - 2.0 / 9 / degrees, 3));
+  }
+
+  /** Returns the degrees of freedom of the t distribution that fits the controls best, each at its best scale. */
+  double tails() {
+    double[] values = panel.stream().flatMapToDouble(column -> Arrays.stream(column.controls).limit(200)).toArray();
+    return values.length == 0 ? TAILS[TAILS.length - 1]
+        : Arrays.stream(TAILS).boxed().max(Comparator.comparingDouble(degrees -> logLikelihood(values, degrees))).orElseThrow();
+  }
+
+  private static double logLikelihood(double[] values, double degrees) {
+    double variance = 1;
+    for (int round = 0; round < 30; round++) { // EM
+      double before = variance;
+      variance = Arrays.stream(values).map(x -> (degrees + 1) * x * x / (degrees + x * x / before)).average().orElseThrow();
+    }
+    double scale = Math.sqrt(variance);
+    TDistribution t = new TDistribution(null, degrees);
+    return Arrays.stream(values).map(x -> t.logDensity(x / scale) - Math.log(scale)).sum();
+  }
+}

@@ -1,0 +1,115 @@
+package io.github.tetradssd.response;
+
+import java.util.Arrays;
+import java.util.Collections;
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.data.LeastSquares;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import io.github.tetradssd.support.Parallel;
+
+/**
+ * How far an arm's means move for no reason but its handling. A study has one drift, which its
+ * model, its responses and its proposals all use.
+ *
+ * @param sd the drift in standard deviations of what is left after a variable's causes. Its causes
+ *     drift too, so this is also the drift in its whole standard deviation within arms.
+ * @param source what it was taken from
+ */
+@Internal
+public record Drift(double sd, Source source) {
+  /** That of a study in which nothing tells drift from an effect. */
+  public static final Drift UNKNOWN = new Drift(0, Source.NOTHING);
+
+  /** With fewer treatments than this, their own effects would pass for drift. */
+  static final int FEWEST_TREATMENTS = 5;
+
+  /** Replicates must give this many degrees of freedom, over all the variables. */
+  private static final int FEWEST_DEGREES = 10;
+
+  /** Replicates drift if they differ by this many standard errors more than chance explains. */
+  private static final double BEYOND_CHANCE = 2;
+
+  /** The squared drifts that are compared, where there are no replicates. */
+  private static final double[] SQUARES = {0, 0.0015, 0.005, 0.015, 0.03, 0.05, 0.09, 0.15, 0.28, 0.5};
+
+  /** Any of them must beat no drift by this much in log likelihood. */
+  private static final double MARGIN = 3;
+
+  /** Drift may add this many times the variance that the quietest experiments show. */
+  private static final double ROOM = 2;
+
+  /** What a drift can be taken from. The first that the study has is used. */
+  public enum Source {
+    /** The user's setting. */
+    GIVEN,
+    /** Arms that should agree: control guides, or one treatment in several batches. */
+    REPLICATES,
+    /** The many small differences of at least five treatments from their controls. */
+    TREATMENTS,
+    /** Untreated and dosed arms, which should agree once the model has allowed for the doses. */
+    UNTREATED_AND_DOSED_ARMS,
+    /** Nothing, so it is taken to be 0. */
+    NOTHING
+  }
+
+  /**
+   * How far some replicates differ in one variable.
+   *
+   * @param squares their weighted sum of squares about their mean, in squared standard errors
+   * @param degrees what chance alone makes of that sum
+   * @param gain what a squared drift of 1 adds to it
+   */
+  record Scatter(double squares, double degrees, double gain) {
+    static final Scatter NONE = new Scatter(0, 0, 0);
+
+    /** Takes some means, each with 1 over its squared error, and the number of arms behind each. */
+    static Scatter of(double[] means, double[] weights, int arms) {
+      double total = Arrays.stream(weights).sum();
+      double mean = LeastSquares.dot(means, weights, means.length) / total;
+      double squares = 0;
+      for (int i = 0; i < means.length; i++) {
+        squares += weights[i] * (means[i] - mean) * (means[i] - mean);
+      }
+      return means.length < 2 || Double.isNaN(squares) ? NONE
+          : new Scatter(squares, means.length - 1, arms * (total - LeastSquares.dot(weights, weights, weights.length) / total));
+    }
+
+    Scatter plus(Scatter other) {
+      return new Scatter(squares + other.squares, degrees + other.degrees, gain + other.gain);
+    }
+  }
+
+  /** Returns the drift that the user gave, if any. */
+  public static Optional<Drift> given(OptionalDouble sd) {
+    return sd.stream().mapToObj(value -> new Drift(value, Source.GIVEN)).findFirst();
+  }
+
+  /** Returns the drift between replicates, if there are enough of them. */
+  static Optional<Drift> between(Scatter replicates) {
+    double excess = replicates.squares - replicates.degrees;
+    return replicates.degrees < FEWEST_DEGREES
+        ? Optional.empty()
+        : Optional.of(new Drift(excess > BEYOND_CHANCE * Math.sqrt(2 * replicates.degrees) ? Math.sqrt(excess / replicates.gain) : 0, Source.REPLICATES));
+  }
+
+  /**
+   * Returns the drift under which a mixture of effects fits a table best. Drift reaches every arm,
+   * so the quietest experiments bound it. Without that bound, many real responses would pass for it.
+   *
+   * @param quietest the variance of the responses to the quietest experiments
+   * @param noise the part of it that their errors explain
+   */
+  static Drift behind(List<EffectMixture.Cell> cells, double quietest, double noise) {
+    double most = Math.max(0, ROOM * quietest - noise) / 2;
+    List<Double> fits = Parallel.map(Arrays.stream(SQUARES).boxed().toList(),
+        square -> new EffectMixture(cells, square).logLikelihood() + (square == 0 ? MARGIN : 0));
+    return new Drift(Math.sqrt(Math.min(most, SQUARES[fits.indexOf(Collections.max(fits))])), Source.TREATMENTS);
+  }
+
+  /** Returns what it adds to the squared error of one arm's difference from another. */
+  public double ofDifference() {
+    return 2 * sd * sd;
+  }
+}
