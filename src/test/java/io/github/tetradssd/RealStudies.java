@@ -1,5 +1,12 @@
 package io.github.tetradssd;
 
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.regex.Pattern;
+import java.util.Set;
+import java.io.UncheckedIOException;
+
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.evidence.Summary;
@@ -81,5 +88,14 @@ public final class RealStudies {
         > 3
             * Math.sqrt(
                 own.squares() / own.n() / own.n() + usual.squares() / usual.n() / usual.n());
+  }
+
+  /** Returns the arrows that a file lists, which may go both ways between two variables. */
+  public static Set<Arrow> arrows(Path file) {
+    try {
+      return Pattern.compile("(\\S+) --> (\\S+)").matcher(Files.readString(file)).results().map(arrow -> new Arrow(arrow.group(1), arrow.group(2))).collect(Collectors.toSet());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

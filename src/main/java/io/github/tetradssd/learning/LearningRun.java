@@ -1,5 +1,7 @@
 package io.github.tetradssd.learning;
 
+import java.util.function.Function;
+
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.learning.decision.Cautions;
 import io.github.tetradssd.response.comparison.Comparisons;
@@ -127,14 +129,14 @@ if (tooLarge) {
     Responses responses = fitted.responses();
     boolean modelTellsDrift = responses.drift().source() == Drift.Source.UNTREATED_AND_DOSED_ARMS && responses.study().treatments().isEmpty();
     StudyModel.Searched found = HiddenSearch.in(plain, settings.hiddenCauses(), modelTellsDrift, settings.seed(), progress);
-    LearnedGraph.Measured measured = check(found, responses);
+    LearnedGraph.Measured measured = judged(found, responses);
     if (found != plain && measured.agreement().filter(own -> own.borneOut() < RESCUED).isPresent()) {
-      measured = Optional.of(check(plain, responses)).filter(this::setsAside).orElse(measured);
+      measured = Optional.of(judged(plain, responses)).filter(this::setsAside).orElse(measured);
     }
     if (setsAside(measured)) {
       return finish(measured, Optional.empty(), fitted.treated(), start);
     }
-    StudyModel model = found.model();
+StudyModel model = found.model();
     CodedStudy study = model.study();
     DagPosterior posterior =
         model.posterior(
@@ -150,13 +152,18 @@ if (tooLarge) {
       notes.add(WarningCode.UNUSED_SETTING.saying("--drift has no effect on the model, since every variable is discrete."));
     }
     ModelOpinion opinion = new ModelOpinion(model, posterior, responses, Effort.FULL, settings.seed(), progress);
-    FitChecks.ofChains(study, posterior, opinion.pairs(), notes);
+FitChecks.ofChains(study, posterior, opinion.pairs(), notes);
     return finish(measured, Optional.of(opinion), fitted.treated(), start);
   }
 
-  private static LearnedGraph.Measured check(StudyModel.Searched found, Responses responses) {
-    return new LearnedGraph.Measured(responses,
-        responses.contrasts().isEmpty() ? Optional.empty() : Optional.of(new Predictions(found.model(), found.dag(), responses).all()));
+  /** A search can stop short of the DAGs that explain the responses, so a short run of the sampler may overturn a verdict against the model. */
+  private LearnedGraph.Measured judged(StudyModel.Searched found, Responses responses) {
+    StudyModel model = found.model();
+    Function<Dag, LearnedGraph.Measured> under = dag -> new LearnedGraph.Measured(responses,
+        responses.contrasts().isEmpty() ? Optional.empty() : Optional.of(new Predictions(model, dag, responses).all()));
+    LearnedGraph.Measured first = under.apply(found.dag());
+    return first.agreement().filter(Agreement::contradictsModel).isEmpty() || model.study().size() > MANY_VARIABLES ? first
+        : under.apply(model.best(model.posterior(List.of(found.dag()), StudyModel.CANDIDATES, Effort.QUICK, settings.seed(), progress)));
   }
 
   private boolean setsAside(LearnedGraph.Measured measured) {

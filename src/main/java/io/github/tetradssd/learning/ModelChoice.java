@@ -77,7 +77,8 @@ final class ModelChoice {
   }
 
   /** Where the responses cannot tell the drift, the arms that should agree under the model may. */
-  private Fitted fit(Set<String> treated, CodedStudy study, Responses responses, List<Warning> notes) {
+  private Fitted fit(Set<String> treated, CodedStudy coded, Responses responses, List<Warning> notes) {
+CodedStudy study = coded.withNoise(responses::noise);
     CodedStudy agreeing = ResidualDrift.withoutTreatedMeans(study);
     if (responses.drift().source() != Drift.Source.NOTHING || !ResidualDrift.matters(agreeing)) {
       return new Fitted(treated, responses, search(study, knowledge, responses.drift().sd()), notes);

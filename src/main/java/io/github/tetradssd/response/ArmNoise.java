@@ -23,7 +23,10 @@ final class ArmNoise {
   /** Among fewer variables, the effects of a treatment would pass for its arm's noise. */
   private static final int FEWEST_VARIABLES = 8;
 
-  /** The degrees of freedom of the t distributions that are compared, the heaviest tails first. */
+  /** Up to this multiple of the usual variance, an arm is no noisier than chance or its treatment makes it. */
+private static final double NOISY = 2;
+
+/** The degrees of freedom of the t distributions that are compared, the heaviest tails first. */
   private static final double[] TAILS = {2, 3, 5, 10, 30};
 
   private final ArmTable arms;
@@ -55,6 +58,12 @@ final class ArmNoise {
     double median = new Median().evaluate(panel.stream().mapToDouble(column -> Arrays.stream(some).mapToDouble(arm -> column.squares[arm]).sum()).toArray());
     // Wilson and Hilferty's median of a chi-squared variable
     return Math.max(1, median / degrees / Math.pow(1 - 2.0 / 9 / degrees, 3));
+  }
+
+  /** Returns one arm's variance if it is clearly noisy, and else 1. */
+  double ifNoisy(int arm) {
+    double variance = variance(new int[] {arm});
+    return variance > NOISY ? variance : 1;
   }
 
   /** Returns the degrees of freedom of the t distribution that fits the controls best, each at its best scale. */

@@ -47,6 +47,7 @@ private final double[] covariateShares;
 private final double[] ownNoise;
 
 private final double[] controlNoise;
+private final ArmNoise noise;
 private final double[] degrees;
 private final Map<Reading, double[]> doses = new HashMap<>();
 
@@ -62,6 +63,7 @@ private final Map<Reading, double[]> doses = new HashMap<>();
    * @param unit the SD within arms
    * @param degrees its degrees of freedom
    * @param flatControls whether the untreated rows all have one value, while others vary
+ * @param shared the part of a difference's squared error that comes from its controls, on average
  * @param batches how far each treatment's responses differ between its batches
    */
   record Result(
@@ -69,7 +71,7 @@ private final Map<Reading, double[]> doses = new HashMap<>();
       double[] errors,
       double[] byGuide,
       double unit,
-      double degrees, boolean flatControls, Drift.Scatter batches) {}
+      double degrees, boolean flatControls, double shared, Drift.Scatter batches) {}
 
 /** One reading with its arms' sums of squares, its usual levels and its SD. */
 private record Measured(Centred column, double[] squares, double[] usual, double unit, double degrees) {}
@@ -89,7 +91,7 @@ strata =
             .toList();
     List<double[]> usual = covariates.stream().map(this::controlMeans).toList();
     covariateShares = strata.stream().mapToDouble(own -> IntStream.range(0, covariates.size()).mapToDouble(i -> Math.pow(difference(own, covariates.get(i), usual.get(i)), 2)).sum()).toArray();
-ArmNoise noise = new ArmNoise(study, arms, reading -> contrasts.isEmpty() ? Optional.empty() : standardised(measure(reading, reading.values(study), true)));
+noise = new ArmNoise(study, arms, reading -> contrasts.isEmpty() ? Optional.empty() : standardised(measure(reading, reading.values(study), true)));
 ownNoise = contrasts.stream().mapToDouble(each -> each.dose().isPresent() ? 1 : noise.variance(each.arms())).toArray();
 controlNoise = arms.controlSets().stream().mapToDouble(noise::variance).toArray();
 Lazy<Double> tails = new Lazy<>(noise::tails);
@@ -127,6 +129,10 @@ contrasts.forEach(
     return singleRows.isPresent();
   }
 
+  ArmNoise noise() {
+return noise;
+}
+
   private Optional<ArmNoise.Standardised> standardised(Measured read) {
     return Double.isNaN(read.unit) ? Optional.empty() : Optional.of(new ArmNoise.Standardised(
         MathArrays.scale(1 / read.unit / read.unit, read.squares),
@@ -163,19 +169,21 @@ contrasts.forEach(
     double[] changes = new double[contrasts.size()];
     double[] errors = new double[contrasts.size()];
     double[] controlVariances = IntStream.range(0, controlNoise.length).mapToDouble(set -> variance(arms.controlSets().get(set), controlNoise[set], read)).toArray();
-    Drift.Scatter batches = Drift.Scatter.NONE;
+    double[] shared = new double[contrasts.size()];
+Drift.Scatter batches = Drift.Scatter.NONE;
     for (int i = 0; i < changes.length; i++) {
       Contrast contrast = contrasts.get(i);
-      Estimate found = contrast.held().get(reading.variable()) ? new Estimate(Double.NaN, Double.NaN)
+      Estimate found = contrast.held().get(reading.variable()) ? new Estimate(Double.NaN, Double.NaN, Double.NaN)
           : contrast.dose().isPresent() ? slope(contrast, read) : compare(i, read, controlVariances, reading.isShare());
       changes[i] = found.change;
       errors[i] = found.error;
+shared[i] = found.shared;
       // A real effect may well differ between batches.
       if (strata.get(i).size() > 1 && !reading.isShare() && contrast.watches(reading.variable()) && Math.abs(found.change) < Responses.CLEAR * found.error) {
         batches = batches.plus(betweenBatches(i, read, controlVariances));
       }
     }
-    return new Result(changes, errors, guides.responses(read.column, read.usual, read.unit), read.unit, read.degrees, flat, batches);
+    return new Result(changes, errors, guides.responses(read.column, read.usual, read.unit), read.unit, read.degrees, flat, Summary.of(shared).mean(), batches);
   }
 
   private Measured measure(Reading reading, double[] values, boolean adjusted) {
@@ -190,7 +198,7 @@ contrasts.forEach(
     return new Measured(column, squares, yardstick.usual(), yardstick.sd() > LeastSquares.COLLINEAR * scale ? yardstick.sd() : Double.NaN, yardstick.degrees());
   }
 
-  private record Estimate(double change, double error) {}
+  private record Estimate(double change, double error, double shared) {}
 
   private Estimate slope(Contrast contrast, Measured read) {
     double[] dose = requireNonNull(doses.get(contrast.dose().orElseThrow()));
@@ -202,7 +210,7 @@ contrasts.forEach(
       yy += read.squares[arm];
     }
     int free = arms.rows(contrast.arms()) - contrast.arms().length - 1;
-    return new Estimate(xy / xx / read.unit, Math.sqrt(pulled(Math.max(0, yy - xy * xy / xx), free, 1, read.unit) / xx));
+    return new Estimate(xy / xx / read.unit, Math.sqrt(pulled(Math.max(0, yy - xy * xy / xx), free, 1, read.unit) / xx), Double.NaN);
   }
 
   private Estimate compare(int place, Measured read, double[] controlVariances, boolean isShare) {
@@ -221,7 +229,7 @@ contrasts.forEach(
     double change = difference(strata.get(place), read.column, read.usual);
     return new Estimate(change / read.unit,
         Math.max(Math.sqrt(ownShare * variance(contrasts.get(place).arms(), ownNoise[place], read) + ofControls),
-            isShare ? errorOfShares(level, change, 1 / controlShare, 1 / ownShare) / read.unit : 0));
+            isShare ? errorOfShares(level, change, 1 / controlShare, 1 / ownShare) / read.unit : 0), ofControls);
   }
 
   /** Returns the variance of some arms in squared SDs. It is never taken to be below the usual one. */

@@ -1,5 +1,7 @@
 package io.github.tetradssd.response;
 
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.Internal;
@@ -109,11 +111,11 @@ public final class DirectResponses {
         .forEach(
             (target, own) -> {
               own.stream()
-                  .filter(this::isReadable)
+                  .filter(i -> responses.own(i).strength() > Responses.CLEAR)
                   .max(Comparator.comparingDouble(i -> responses.own(i).strength()))
                   .ifPresent(i -> passers.put(target, i));
-              for (int contrast : own) {
-                SortedMap<Integer, Direct> found = new TreeMap<>();
+              for (int contrast : own.stream().filter(i -> !isOutdone(i, passers.get(target))).toList()) {
+SortedMap<Integer, Direct> found = new TreeMap<>();
                 responses
                     .to(contrast)
                     .filter(response -> response.probability() >= LEAST)
@@ -146,6 +148,16 @@ public final class DirectResponses {
       }
     }
     keepLoopsWhole(order);
+  }
+
+  /** A knock-down adds only chances of error to a knock-out that moved the same target further the same way. */
+  private boolean isOutdone(int contrast, @Nullable Integer strongest) {
+    return strongest != null
+        && responses.contrasts().get(contrast).dose().isEmpty()
+        && responses.contrasts().get(strongest).dose().isEmpty()
+        && responses.own(contrast).change() * responses.own(strongest).change() > 0
+        && responses.own(contrast).strength() < responses.own(strongest).strength()
+        && Math.abs(responses.own(contrast).change()) < Math.abs(responses.own(strongest).change());
   }
 
   /** Returns whether an experiment's own change tells how much was done to its target. */

@@ -1,5 +1,11 @@
 package io.github.tetradssd.response;
 
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import io.github.tetradssd.data.RobustSpread;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+
 import java.util.Arrays;
 import java.util.Collections;
 import io.github.tetradssd.Internal;
@@ -95,17 +101,22 @@ public record Drift(double sd, Source source) {
   }
 
   /**
-   * Returns the drift under which a mixture of effects fits a table best. Drift reaches every arm,
-   * so the quietest experiments bound it. Without that bound, many real responses would pass for it.
+   * Returns the drift under which a mixture of effects fits some treatments best. Drift reaches every
+   * arm, so the quietest ones bound it. Without that bound, many real responses would pass for it.
    *
-   * @param quietest the variance of the responses to the quietest experiments
-   * @param noise the part of it that their errors explain
+   * @param treatments the cells of each treatment
    */
-  static Drift behind(List<EffectMixture.Cell> cells, double quietest, double noise) {
-    double most = Math.max(0, ROOM * quietest - noise) / 2;
-    List<Double> fits = Parallel.map(Arrays.stream(SQUARES).boxed().toList(),
-        square -> new EffectMixture(cells, square).logLikelihood() + (square == 0 ? MARGIN : 0));
-    return new Drift(Math.sqrt(Math.min(most, SQUARES[fits.indexOf(Collections.max(fits))])), Source.TREATMENTS);
+  static Drift among(List<Supplier<Stream<EffectMixture.Cell>>> treatments) {
+    List<EffectMixture.Cell> cells = EffectMixture.chosen(() -> treatments.stream().flatMap(Supplier::get));
+    // The factor undoes the luck of being among the quietest tenth.
+    double quietest = new Percentile(10).evaluate(treatments.stream()
+        .map(own -> own.get().mapToDouble(cell -> Math.abs(cell.change())).toArray())
+        .filter(sizes -> sizes.length > 0)
+        .mapToDouble(sizes -> Math.pow(RobustSpread.sd(sizes), 2) * Math.exp(3 / Math.sqrt(sizes.length))).toArray());
+    double most = (ROOM * quietest - EffectMixture.weightedMedian(cells, EffectMixture.Cell::variance)) / EffectMixture.weightedMedian(cells, EffectMixture.Cell::drifting);
+    double[] squares = DoubleStream.concat(Arrays.stream(SQUARES).filter(square -> square == 0 || square < most), DoubleStream.of(most).filter(square -> square > 0 && square < SQUARES[SQUARES.length - 1])).toArray();
+    List<Double> fits = Parallel.map(Arrays.stream(squares).boxed().toList(), square -> new EffectMixture(cells, square).logLikelihood() + (square == 0 ? MARGIN : 0));
+    return new Drift(Math.sqrt(squares[fits.indexOf(Collections.max(fits))]), Source.TREATMENTS);
   }
 
   /** Returns what it adds to the squared error of one arm's difference from another. */

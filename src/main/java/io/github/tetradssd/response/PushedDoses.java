@@ -24,19 +24,29 @@ public final class PushedDoses {
 
   private PushedDoses() {}
 
-  /** Returns the continuous variables that were dosed, each with whether it looks pushed. Without untreated rows, the other arms show what is usual. */
-  public static SortedMap<String, Boolean> in(StudyLayout study) {
+  /** How a variable's doses compare with its usual values. */
+  public enum Look {
+    /** They have its usual mean. */
+    CENTRED,
+    /** They have another mean, and another spread. */
+    MOVED,
+    /** They have another mean, and its usual spread. */
+    PUSHED
+  }
+
+  /** Returns the look of each continuous variable that was dosed. Without untreated rows, the other arms show what is usual. */
+  public static SortedMap<String, Look> in(StudyLayout study) {
     ArmTable arms = new ArmTable(study);
     List<Integer> dosed = study.arms().stream().flatMap(arm -> arm.dosed().stream().boxed()).distinct().filter(variable -> study.levels(variable) == 0).toList();
-    List<Boolean> pushed = Parallel.map(dosed, variable -> {
+    List<Look> looks = Parallel.map(dosed, variable -> {
       Centred values = Centred.of(study.values(variable), arms);
       Function<Boolean, int[]> where = set -> IntStream.range(0, arms.size()).filter(arm -> study.arms().get(arm).dosed().get(variable) == set).toArray();
       Summary own = arms.within(values, where.apply(true));
       Summary usual = arms.within(values, arms.controls().length > 0 ? arms.controls() : where.apply(false));
-      return looksPushed(own, usual) && own.squares() / own.n() > NARROW * usual.squares() / usual.n();
+      return !hasMoved(own, usual) ? Look.CENTRED : looksPushed(own, usual) && variance(own) > NARROW * variance(usual) ? Look.PUSHED : Look.MOVED;
     });
-    SortedMap<String, Boolean> byName = new TreeMap<>();
-    IntStream.range(0, dosed.size()).forEach(i -> byName.put(study.name(dosed.get(i)), pushed.get(i)));
+    SortedMap<String, Look> byName = new TreeMap<>();
+    IntStream.range(0, dosed.size()).forEach(i -> byName.put(study.name(dosed.get(i)), looks.get(i)));
     return byName;
   }
 

@@ -1,5 +1,10 @@
 package io.github.tetradssd.response;
 
+import java.util.function.Function;
+
+import java.util.function.BiPredicate;
+import java.util.function.Supplier;
+
 import java.util.Optional;
 
 import io.github.tetradssd.Internal;
@@ -184,9 +189,8 @@ Optional<Drift> direct = known
     .or(() -> Drift.between(guides.amongControls(measured)))
     .or(() -> Drift.between(measured.stream().map(Differences.Result::batches).reduce(Drift.Scatter.NONE, Drift.Scatter::plus)));
 guides.compare(contrasts, measured, reading -> study.name(readings.get(reading).variable()), Math.pow(direct.map(Drift::sd).orElse(0.0), 2), notes);
-List<EffectMixture.Cell> cells = EffectMixture.chosen(() -> cells(measured));
-drift = direct.orElseGet(() -> amongTreatments(cells));
-mixture = new EffectMixture(cells, drift.sd() * drift.sd());
+drift = direct.orElseGet(() -> amongTreatments(measured));
+mixture = new EffectMixture(EffectMixture.chosen(() -> cells(measured)), drift.sd() * drift.sd());
 probabilities =
         Parallel.map(
             IntStream.range(0, readings.size()).boxed().toList(),
@@ -271,6 +275,11 @@ probabilities =
     return drift;
   }
 
+  /** Returns the variance of an arm's noise as a multiple of the usual one. It is 1 for doses, whose effects may widen every variable. */
+  public double noise(int arm) {
+    return study.arms().get(arm).dosed().isEmpty() ? differences.noise().ifNoisy(arm) : 1;
+  }
+
   /** Returns whether most targets have only a row or two, and there are few controls. */
   public boolean hasSingleRows() {
     return differences.hasSingleRows();
@@ -351,20 +360,30 @@ probabilities =
                 });
   }
 
-  /** The yardstick of single rows comes from the arms themselves, and so holds any drift already. */
-  private Drift amongTreatments(List<EffectMixture.Cell> cells) {
-    // The factor undoes the luck of being among the quietest tenth.
-    double[] squares = experiments().filter(i -> contrasts.get(i).dose().isEmpty())
-        .mapToObj(i -> to(i).mapToDouble(response -> Math.abs(response.change())).toArray())
-        .filter(sizes -> sizes.length > 0)
-        .mapToDouble(sizes -> Math.pow(RobustSpread.sd(sizes), 2) * Math.exp(3 / Math.sqrt(sizes.length)))
-        .toArray();
-    return hasSingleRows() ? new Drift(0, Drift.Source.TREATMENTS)
-        : squares.length < Drift.FEWEST_TREATMENTS ? Drift.UNKNOWN
-        : Drift.behind(cells, new Percentile(10).evaluate(squares), EffectMixture.weightedMedian(cells, EffectMixture.Cell::variance));
-  }
-
   /**
+   * Drift must show against the controls, and also among the treatments, since an error in the controls would count once for each treatment. The yardstick of single rows comes from the arms themselves, and so holds any drift already.
+   */
+  private Drift amongTreatments(List<Differences.Result> measured) {
+    int[] treatments = experiments().filter(i -> contrasts.get(i).dose().isEmpty()).toArray();
+    if (treatments.length < Drift.FEWEST_TREATMENTS || hasSingleRows()) {
+      return hasSingleRows() ? new Drift(0, Drift.Source.TREATMENTS) : Drift.UNKNOWN;
+    }
+    BiPredicate<Integer, Integer> counts = (contrast, reading) -> measured.get(reading).errors()[contrast] > 0 && contrasts.get(contrast).watches(readings.get(reading).variable());
+    double[] medians = IntStream.range(0, measured.size()).mapToDouble(reading -> new Median().evaluate(
+        Arrays.stream(treatments).filter(i -> counts.test(i, reading)).mapToDouble(i -> measured.get(reading).changes()[i]).toArray())).toArray();
+    Function<Boolean, Drift> estimate = amongThemselves -> Drift.among(Arrays.stream(treatments).<Supplier<Stream<EffectMixture.Cell>>>mapToObj(i -> () ->
+        IntStream.range(0, measured.size()).filter(reading -> counts.test(i, reading) && !(amongThemselves && measured.get(reading).changes()[i] == medians[reading])).mapToObj(reading -> {
+          Differences.Result column = measured.get(reading);
+          double variance = column.errors()[i] * column.errors()[i];
+          return amongThemselves
+              ? new EffectMixture.Cell(column.changes()[i] - medians[reading], Math.max(variance - column.shared(), variance / 100), drifting[i] / 2, degrees(i), 1)
+              : new EffectMixture.Cell(column.changes()[i], variance, drifting[i], degrees(i), 1);
+        })).toList());
+Drift first = estimate.apply(true);
+return first.sd() == 0 ? first : new Drift(Math.min(first.sd(), estimate.apply(false).sd()), first.source());
+}
+
+/**
    * Returns the error of a response to an experiment with one target, in a variable whose noise is
    * 1 SD.
    */

@@ -15,11 +15,15 @@ import java.util.stream.IntStream;
  * @param treatments the treatments that they got, by their places in the study's list
  * @param values each variable's values; those of a discrete one are the numbers of its levels
  * @param source where they came from
+ * @param noise the variance of their noise as a multiple of the usual one
  */
 @Internal
 public record CodedArm(
-    int batch, BitSet dosed, BitSet treatments, double[][] values, Provenance source)
-    implements ArmLayout {
+    int batch, BitSet dosed, BitSet treatments, double[][] values, Provenance source, double noise) implements ArmLayout {
+/** Creates an arm of the usual noise. */
+public CodedArm(int batch, BitSet dosed, BitSet treatments, double[][] values, Provenance source) {
+  this(batch, dosed, treatments, values, source, 1);
+}
   /**
    * Where an arm's rows came from.
    *

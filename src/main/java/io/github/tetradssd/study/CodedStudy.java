@@ -1,5 +1,7 @@
 package io.github.tetradssd.study;
 
+import java.util.function.IntToDoubleFunction;
+
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.Moments;
@@ -36,7 +38,7 @@ public record CodedStudy(List<Variable> variables, List<Treatment> treatments, L
                   CodedArm arm = arms.get(i);
                   return apart.get(i)
                       ? new CodedArm(
-                          free + i, arm.dosed(), arm.treatments(), arm.values(), arm.source())
+                          free + i, arm.dosed(), arm.treatments(), arm.values(), arm.source(), arm.noise())
                       : arm;
                 })
             .toList());
@@ -48,6 +50,14 @@ public record CodedStudy(List<Variable> variables, List<Treatment> treatments, L
    */
   public boolean hasMatrix() {
     return arms.stream().anyMatch(CodedArm::centred);
+  }
+
+  /** Returns this study with the variance of each arm's noise, as a multiple of the usual one. */
+  public CodedStudy withNoise(IntToDoubleFunction noise) {
+    return new CodedStudy(variables, treatments, IntStream.range(0, arms.size()).mapToObj(i -> {
+      CodedArm arm = arms.get(i);
+      return new CodedArm(arm.batch(), arm.dosed(), arm.treatments(), arm.values(), arm.source(), noise.applyAsDouble(i));
+    }).toList());
   }
 
   /** Returns whether every variable is discrete. */
@@ -136,7 +146,7 @@ public record CodedStudy(List<Variable> variables, List<Treatment> treatments, L
                   double[][] values = Arrays.copyOf(arm.values(), known + count);
                   Arrays.fill(values, known, values.length, new double[arm.rows()]);
                   return new CodedArm(
-                      arm.batch(), arm.dosed(), arm.treatments(), values, arm.source());
+                      arm.batch(), arm.dosed(), arm.treatments(), values, arm.source(), arm.noise());
                 })
             .toList());
   }

@@ -1,5 +1,7 @@
 package io.github.tetradssd.benchmark;
 
+import io.github.tetradssd.response.Drift;
+
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.RealStudies;
 import io.github.tetradssd.Screen;
@@ -265,7 +267,7 @@ public final class ScreenSizeStudy {
         };
     Responses after =
         new Responses(
-            changed, result.settings().drift(), table.gamma(), new ArrayList<>(), Progress.NONE);
+            changed, Drift.given(result.settings().drift()), table.gamma(), new ArrayList<>(), Progress.NONE);
     return chosen.entrySet().stream()
         .map(each -> after.of(each.getKey(), each.getValue()).isShown())
         .toList();

@@ -1,5 +1,7 @@
 package io.github.tetradssd.learning.checks;
 
+import io.github.tetradssd.study.StudyLayout;
+
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.Link;
@@ -134,7 +136,7 @@ public final class FitChecks {
   private static boolean isComputed(StudyModel model, int variable, int[] parents) {
     FamilyFit fit = model.family(variable, parents).fit();
     CodedStudy study = model.study();
-    if (fit.unexplained() < EXACT || fit.unexplained() > NEARLY_EXACT || parents.length < 2) {
+    if (fit.unexplained() < EXACT || fit.unexplained() > NEARLY_EXACT || parents.length < 2 || Arrays.stream(NodeSets.with(parents, variable)).anyMatch(node -> study.is(node, StudyLayout.Role.HIDDEN))) {
       return fit.unexplained() < EXACT;
     }
     double rounding = roundingVariance(study.values(variable));

@@ -49,7 +49,11 @@ public final class Predictions {
    *     variable
    * @param outcome how it did
    */
-  public record Checked(Responses.Response response, double predicted, Outcome outcome) {}
+  public record Checked(Responses.Response response, double predicted, Outcome outcome) {
+private Checked unclear() {
+return new Checked(response, predicted, Outcome.UNCLEAR);
+}
+}
 
   /** Fits a probable DAG. */
   public Predictions(StudyModel model, Dag dag, Responses responses) {
@@ -66,56 +70,48 @@ public final class Predictions {
   /**
    * Returns every response that is predicted, or that is more likely than not.
    *
-   * <p>A treatment's fitted side effect is a response that the graph does not explain, though what
-   * the graph passes on from it is a true prediction. Real treatments do have a few. So for every
-   * two responses that are borne out, one such side effect is not held against the graph.
+   * <p>A treatment's fitted side effect is a response that the graph does not explain. Real
+   * treatments do have a few, so for every two responses that are borne out, one of them is not held
+   * against the graph.
    */
   public List<Checked> all() {
     List<Checked> all = new ArrayList<>();
-    List<Integer> isolated = new ArrayList<>();
-    responses
-        .experiments()
-        .forEach(
-            contrast -> {
-              boolean aimed = !responses.contrasts().get(contrast).targets().isEmpty();
-              double[] sideEffects = sideEffects(contrast);
-              double[] changes = changes(contrast, sideEffects);
-              boolean few =
-                  aimed && Arrays.stream(sideEffects).filter(effect -> effect != 0).count() <= FEW;
-              responses
-                  .to(contrast)
-                  .filter(
-                      response ->
-                          changes[response.reading().variable()] != 0
-                              || response.probability() > Verdicts.PRESENT)
-                  .forEach(
-                      response -> {
-                        int variable = response.reading().variable();
-                        Checked checked =
-                            check(
-                                contrast,
-                                response,
-                                (changes[variable] - (aimed ? sideEffects[variable] : 0))
-                                    / response.unit());
-                        if (few
-                            && sideEffects[variable] != 0
-                            && checked.outcome == Outcome.UNEXPLAINED) {
-                          isolated.add(all.size());
-                        }
-                        // A treatment with no measured target has only fitted effects, so just
-                        // their misses count.
-                        if (aimed || checked.outcome == Outcome.UNEXPLAINED) {
-                          all.add(checked);
-                        }
-                      });
-            });
-    isolated.stream()
+    List<Integer> sideEffects = new ArrayList<>();
+    responses.experiments().forEach(contrast -> check(contrast, all, sideEffects));
+    sideEffects.stream()
         .limit(all.stream().filter(each -> each.outcome == Outcome.BORNE_OUT).count() / 2)
-        .forEach(
-            i ->
-                all.set(
-                    i, new Checked(all.get(i).response, all.get(i).predicted, Outcome.UNCLEAR)));
+        .forEach(i -> all.set(i, all.get(i).unclear()));
     return all;
+  }
+
+  /**
+   * Adds one experiment's responses to a list, and the places of its few side effects to another.
+   * What the graph passes on from a measured side effect is a true prediction. What it passes on from a hidden node was fitted to these very responses, and so bears nothing out. Nor does the effect of a treatment with no measured target.
+   */
+  private void check(int contrast, List<Checked> all, List<Integer> forgivable) {
+    boolean aimed = !responses.contrasts().get(contrast).targets().isEmpty();
+    double[] sideEffects = sideEffects(contrast);
+    boolean few = Arrays.stream(sideEffects).filter(effect -> effect != 0).count() <= FEW;
+    double[] changes = changes(contrast, sideEffects);
+    double[] measured = sideEffects.clone();
+    Arrays.stream(model.study().all(StudyLayout.Role.HIDDEN)).forEach(node -> measured[node] = 0);
+    double[] withoutHidden = changes(contrast, measured);
+    responses.to(contrast)
+        .filter(response -> changes[response.reading().variable()] != 0 || response.probability() > Verdicts.PRESENT)
+        .forEach(response -> {
+          int variable = response.reading().variable();
+          double own = aimed ? sideEffects[variable] : 0;
+          Checked checked = check(contrast, response, (changes[variable] - own) / response.unit());
+          if (checked.outcome == Outcome.BORNE_OUT && check(contrast, response, (withoutHidden[variable] - own) / response.unit()).outcome != Outcome.BORNE_OUT) {
+            checked = checked.unclear();
+          }
+          if (few && own != 0 && checked.outcome == Outcome.UNEXPLAINED) {
+            forgivable.add(all.size());
+          }
+          if (aimed || checked.outcome == Outcome.UNEXPLAINED) {
+            all.add(checked);
+          }
+        });
   }
 
   private double[] sideEffects(int contrast) {

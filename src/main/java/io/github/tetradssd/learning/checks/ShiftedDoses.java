@@ -41,15 +41,15 @@ public final class ShiftedDoses {
   private ShiftedDoses() {}
 
   /**
-   * Returns the targets whose doses are presumed to be treatments, and warns of them. That needs most of them to look pushed, and either labels such as those of drugs, or no untreated rows that could show otherwise.
+   * Returns the targets whose doses are presumed to be treatments, and warns of them. That is so if most moved their means under labels such as those of drugs, or if most look pushed and no untreated rows could show otherwise.
    */
   public static Set<String> presumed(StudyLayout study, List<Warning> notes) {
     boolean controlled = study.arms().stream().anyMatch(ArmLayout::isUntreated);
     boolean drugs = study.arms().stream().filter(arm -> !arm.dosed().isEmpty())
-        .allMatch(arm -> arm.dosed().stream().mapToObj(study::name).noneMatch(arm.source().label()::contains));
-    SortedMap<String, Boolean> pushed = controlled && !drugs ? new TreeMap<>() : PushedDoses.in(study);
-    if (2 * Collections.frequency(pushed.values(), true) <= pushed.size()) {
-      return Set.of();
+        .allMatch(arm -> arm.dosed().stream().mapToObj(study::name).noneMatch(name -> arm.source().label().equals(name) || List.of(arm.source().label().split("\\+")).contains(name)));
+    SortedMap<String, PushedDoses.Look> pushed = controlled && !drugs ? new TreeMap<>() : PushedDoses.in(study);
+if (2 * pushed.values().stream().filter(look -> look == PushedDoses.Look.PUSHED || (drugs && look == PushedDoses.Look.MOVED)).count() <= pushed.size()) {
+return Set.of();
     }
     List<String> targets = List.copyOf(pushed.keySet());
     notes.add(controlled
@@ -67,8 +67,8 @@ public final class ShiftedDoses {
 public static Set<String> in(StudyTable table, StudyModel.Searched found, Drift drift, List<Warning> notes) {
   SortedSet<String> shifted = new TreeSet<>(followingCauses(table, found, drift.sd()));
   if (shifted.size() > 1) {
-    SortedMap<String, Boolean> alike = PushedDoses.in(found.model().study());
-    alike.values().removeIf(pushed -> !pushed);
+    SortedMap<String, PushedDoses.Look> alike = PushedDoses.in(found.model().study());
+    alike.values().removeIf(look -> look != PushedDoses.Look.PUSHED);
     shifted.addAll(2 * shifted.size() >= alike.size() ? alike.keySet() : Set.of());
   }
   if (!shifted.isEmpty()) {

@@ -22,9 +22,6 @@ import io.github.tetradssd.learning.fit.Verdicts;
 /** What the model of all the rows says of each pair, and how its arrows stand up to the checks. */
 @Internal
 public final class ModelOpinion {
-  /** The checks fit the best of this many drawn DAGs. */
-  private static final int CANDIDATES = 20;
-
   private final StudyModel model;
   private final DagPosterior posterior;
   private final Dag best;
@@ -40,10 +37,8 @@ public final class ModelOpinion {
   public ModelOpinion(StudyModel model, DagPosterior posterior, Responses responses, Effort effort, long seed, Progress progress) {
     this.model = model;
     this.posterior = posterior;
-    List<Dag> candidates = posterior.spaced(CANDIDATES);
-    List<Double> scores = candidates.stream().map(model.families()::of).toList();
-    best = candidates.get(scores.indexOf(Collections.max(scores)));
-    predictions = new Predictions(model, best, responses);
+    best = model.best(posterior);
+predictions = new Predictions(model, best, responses);
     experiments = new ResponseChecks(model, best, responses, predictions);
     hidden = new HiddenNodes(model, posterior.arrows(), responses);
     List<Verdicts.Pair> own = Verdicts.pairs(posterior.arrows(), model.study(), Verdicts.LISTED);

@@ -96,7 +96,7 @@ public final class PairDecisions {
     }
     boolean shown = pair.forward() >= responses.gamma();
     boolean beyondModel = model.isEmpty()
-        || experiments.touchesLoop(a, b)
+        || (modelHasEdge && experiments.touchesLoop(a, b))
         || (shown && unread.contains(pair.tail()))
         || (shown && !modelHasEdge && model.get().hidden().hides(pair.tail(), pair.head()));
     return Optional.of(new PairDecision(pair, shown ? PairRule.DIRECT_RESPONSE : PairRule.NO_DIRECT_RESPONSE)).filter(decision -> beyondModel);

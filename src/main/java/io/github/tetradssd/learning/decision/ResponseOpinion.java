@@ -30,9 +30,9 @@ public final class ResponseOpinion {
     arrows.values().stream()
         .filter(direct -> responses.shows(direct.tail(), direct.head()) && responses.shows(direct.head(), direct.tail()) && of(direct.head(), direct.tail()).isPresent())
         .forEach(direct -> inLoops.add(direct.tail()));
-  }
+}
 
-  /** Returns one variable's direct response to the experiments on another, if it may have one. */
+/** Returns one variable's direct response to the experiments on another, if it may have one. */
   public Optional<DirectResponses.Direct> of(int tail, int head) {
     return Optional.ofNullable(arrows.get(List.of(tail, head)));
   }

@@ -1,5 +1,7 @@
 package io.github.tetradssd.learning.fit;
 
+import java.util.Collections;
+
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.graph.BackgroundKnowledge;
@@ -27,7 +29,10 @@ import java.util.OptionalDouble;
  */
 @Internal
 public final class StudyModel {
-  private static final int MOST_DRIFT_ROUNDS = 5;
+  /** The best DAG is sought among this many draws. */
+public static final int CANDIDATES = 20;
+
+private static final int MOST_DRIFT_ROUNDS = 5;
 
   private final ArmMoments moments;
   private final BackgroundKnowledge knowledge;
@@ -74,23 +79,15 @@ public final class StudyModel {
   }
 
   /**
-   * Finds a good DAG. Without a drift, it alternates between a DAG for the drift and the
-   * drift for the DAG.
+   * Finds a good DAG. It starts under a large drift, so that the rows within arms speak first and no false edge explains their means. Unless the drift is given, it then alternates between the drift for the DAG and a DAG for the drift.
    */
-  public static Searched search(
-      CodedStudy study,
-      BackgroundKnowledge knowledge,
-      OptionalDouble drift,
-      long seed,
-      Progress progress) {
-    boolean estimated = drift.isEmpty() && ResidualDrift.matters(study);
-    StudyModel model =
-        new StudyModel(
-            new ArmMoments(study), knowledge, estimated ? ResidualDrift.LARGEST : drift.orElse(0));
+  public static Searched search(CodedStudy study, BackgroundKnowledge knowledge, OptionalDouble drift, long seed, Progress progress) {
+    boolean matters = ResidualDrift.matters(study);
+    StudyModel model = new StudyModel(new ArmMoments(study), knowledge, matters ? ResidualDrift.LARGEST : drift.orElse(0));
     Dag dag = new Sampler(model.families, seed, progress).search(Optional.empty());
-    for (int round = 0; estimated && round < MOST_DRIFT_ROUNDS; round++) {
-      progress.update("Estimating the drift", round / (double) MOST_DRIFT_ROUNDS);
-      double best = ResidualDrift.bestFor(model.moments, dag);
+    for (int round = 0; matters && round < MOST_DRIFT_ROUNDS; round++) {
+      progress.update("Searching for a good graph", round / (double) MOST_DRIFT_ROUNDS);
+      double best = drift.isPresent() ? drift.getAsDouble() : ResidualDrift.bestFor(model.moments, dag);
       if (best == model.drift) {
         break;
       }
@@ -128,6 +125,13 @@ public final class StudyModel {
     return Listing.fits(families.rules())
         ? Listing.of(families, draws, Seeds.stream(seed, "listing"))
         : new Sampler(families, seed, progress).sample(starts, draws, effort);
+  }
+
+  /** Returns the best of some drawn DAGs. */
+  public Dag best(DagPosterior posterior) {
+    List<Dag> candidates = posterior.spaced(CANDIDATES);
+    List<Double> scores = candidates.stream().map(families::of).toList();
+    return candidates.get(scores.indexOf(Collections.max(scores)));
   }
 
   /** Returns the rows. */

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /**
  * The scatter of the arms' means about their batches' means, under a drift D. An arm's weight is
- * rows/(1 + rows D^2).
+ * rows/(1 + rows D^2), with its own variance in place of 1 if it is noisy.
  */
 final class ArmContrasts {
   private final ArmMoments moments;
@@ -109,7 +109,7 @@ final class ArmContrasts {
   }
 
   double weight(int arm) {
-    return rows(arm) / (1 + rows(arm) * drift * drift);
+    return rows(arm) / (moments.study().arms().get(arm).noise() + rows(arm) * drift * drift);
   }
 
   /** Returns the arms of each batch. */

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /**
  * All that a linear score needs of a study's rows: each arm's means, and the scatter about them. A
- * discrete node has a column for each level but its first. Every column is scaled to variance 1.
+ * discrete node has a column for each level but its first. Every column is scaled to variance 1, and a noisy arm's rows count for less.
  */
 @Internal
 public final class ArmMoments {
@@ -149,9 +149,10 @@ public final class ArmMoments {
         values[row] = (values[row] - all.mean()) / scales[column];
         sum += values[row];
       }
-      means[column][arm] = sum / (firstRow[arm + 1] - firstRow[arm]);
+      double noise = Math.sqrt(study.arms().get(arm).noise());
+means[column][arm] = sum / (firstRow[arm + 1] - firstRow[arm]);
       for (int row = firstRow[arm]; row < firstRow[arm + 1]; row++) {
-        values[row] -= means[column][arm];
+        values[row] = (values[row] - means[column][arm]) / noise;
       }
     }
     centred[column] = values;
