@@ -15,11 +15,26 @@ class LearnedGraph(Report):
     """One graph from all the rows, with a probability for every arrow."""
 
     @property
+    def comparisons(self) -> pd.DataFrame:
+        """What each treatment changed, in the variable's own units, with a 95% interval."""
+        return _frame(
+            self._data["comparisons"],
+            "treatment variable difference standardError low high pValue rows"
+            " level setTo against status",
+        )
+
+    @property
+    def treatment_arrows(self) -> pd.DataFrame:
+        """The arrows out of the treatments that have no measured target."""
+        return _frame(self._data["treatmentArrows"], "from to")
+
+    @property
     def edges(self) -> pd.DataFrame:
         """Each pair of probability 0.05 or more. Only an arrow has ``from`` and ``to``."""
         return _frame(
             self._data["edges"],
-            "a b aToB bToA from to inGraph effectOf effect effectError shown loop confounded",
+            "a b aToB bToA from to inGraph effectOf effect effectError shown loop confounded"
+            " reason whyNoEffect",
         )
 
     @property
@@ -54,7 +69,7 @@ class LearnedGraph(Report):
 
     @property
     def drift(self) -> float:
-        """How far groups of rows differ for no reason but their handling, in residual SDs."""
+        """How far groups of rows differ for no reason but their handling, in SDs."""
         return float(self._data["drift"])
 
     @property
@@ -72,6 +87,8 @@ class LearnedGraph(Report):
         return adapters().toTetrad(self.java)
 
     def _main_table(self) -> pd.DataFrame:
+        if ours("report.learned.ComparisonWords")(self.java).isTrial():
+            return self.comparisons
         return self.edges[self.edges["inGraph"].astype(bool)]
 
 

@@ -1,5 +1,10 @@
 package io.github.tetradssd.report;
 
+import io.github.tetradssd.report.learned.ComparisonWords;
+import io.github.tetradssd.response.Drift;
+import io.github.tetradssd.response.comparison.TreatmentComparison;
+import java.util.TreeMap;
+
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.io.graph.GraphText;
 import io.github.tetradssd.learning.LearnedEdge;
@@ -32,6 +37,7 @@ import java.util.stream.Stream;
 record LearningReport(LearnedGraph result) implements Report {
 
   private static final int MOST_RESPONSES = 2000;
+private static final int LISTED_EDGES = 6;
 
   @Override
   public String answer() {
@@ -45,38 +51,49 @@ record LearningReport(LearnedGraph result) implements Report {
 
   @Override
   public String text(boolean full) {
-    TextPage page =
-        new TextPage(full)
-            .answer(answer())
-            .paragraph(LearnedWords.summary(result))
-            .table(
-                "",
-                LearnedTables.edges(result, true),
-                edges -> LearnedTables.ofEdges(result, edges));
-    List<String> hidden = LearnedWords.hiddenCauses(result);
-    if (!full) {
-      List<String> sideEffects =
-          LearnedTables.likelySideEffects(result).stream()
-              .map(each -> each.treatment() + " on " + each.variable())
-              .toList();
-      return page.paragraph(
-              Stream.of(
-                      hidden.size() > 1
-                          ? Words.whole(hidden.size()) + " unmeasured causes were found."
-                          : String.join("", hidden),
-                      sideEffects.isEmpty()
-                          ? ""
-                          : "Likely side effects: " + Words.list(sideEffects) + ".",
-                      LearnedWords.changes(result),
-                      result.drift() > 0 ? LearnedWords.handling(result) : "",
-                      LearnedWords.caveat(result),
-                      "--full gives the details.")
-                  .filter(words -> !words.isEmpty())
-                  .collect(Collectors.joining(" ")))
-          .toString();
+    ComparisonWords comparisons = new ComparisonWords(result);
+    return (full ? fullText(comparisons) : firstScreen(comparisons)).toString();
+  }
+
+  /** There is room for one table: that of the comparisons if any stand out, and else that of the edges. */
+  private TextPage firstScreen(ComparisonWords comparisons) {
+    TextPage page = new TextPage(false).answer(answer()).table("", comparisons.leading(), comparisons::table);
+    if (comparisons.isTrial()) {
+      return page.paragraph(comparisons.caveat())
+          .paragraph(result.graph().variables().size() == 1 ? "" : joined(LearnedWords.graph(result), "--full gives that graph, and what it assumes."));
     }
-    return page.paragraph(String.join(" ", hidden))
-        .table(
+    if (comparisons.leading().isEmpty()) {
+      page.paragraph(LearnedWords.summary(result)).table("", LearnedTables.edges(result, true), edges -> LearnedTables.ofEdges(result, edges));
+    } else {
+      page.paragraph(LearnedWords.edges(result, LISTED_EDGES)).paragraph(LearnedWords.summary(result));
+    }
+    List<String> hidden = LearnedWords.hiddenCauses(result);
+    List<String> sideEffects = LearnedTables.likelySideEffects(result).stream().map(each -> each.treatment() + " on " + each.variable()).toList();
+    return page.paragraph(joined(
+        hidden.size() > 1 ? Words.whole(hidden.size()) + " unmeasured causes were found." : String.join("", hidden),
+        sideEffects.isEmpty() ? "" : "Likely side effects: " + Words.list(sideEffects, 3) + ".",
+        LearnedWords.changes(result),
+        result.drift() > 0 || result.measured().responses().drift().source() == Drift.Source.NOTHING ? LearnedWords.drift(result) : "",
+        LearnedWords.caveat(result),
+        "--full gives the details."));
+  }
+
+  private static String joined(String... sentences) {
+    return Stream.of(sentences).filter(words -> !words.isEmpty()).collect(Collectors.joining(" "));
+  }
+
+  private TextPage fullText(ComparisonWords comparisons) {
+    List<LearnedEdge> edges = LearnedTables.edges(result, true);
+    return new TextPage()
+        .answer(answer())
+        .table("", comparisons.all(), comparisons::table)
+        .paragraph(comparisons.all().isEmpty() ? "" : comparisons.caveat())
+        .paragraph(LearnedWords.summary(result))
+        .table("", edges, some -> LearnedTables.ofEdges(result, some))
+        .lines(edges.stream().flatMap(edge -> LearnedWords.explanation(result, edge).stream()).toList())
+        .paragraph(LearnedWords.treatmentArrows(result))
+        .paragraph(String.join(" ", LearnedWords.hiddenCauses(result)))
+.table(
             "Possible edges that the graph leaves out",
             LearnedTables.ofEdges(result, LearnedTables.edges(result, false)),
             0)
@@ -87,8 +104,7 @@ record LearningReport(LearnedGraph result) implements Report {
         .paragraph(LearnedWords.changes(result))
         .table("", result.changes().orElse(List.of()), LearnedTables::ofChanges)
         .table("Side effects", result.sideEffects(), LearnedTables::ofSideEffects)
-        .paragraph((LearnedWords.handling(result) + " " + LearnedWords.caveat(result)).strip())
-        .toString();
+        .paragraph(joined(LearnedWords.handling(result), LearnedWords.caveat(result)));
   }
 
   @Override
@@ -108,15 +124,39 @@ record LearningReport(LearnedGraph result) implements Report {
 
   @Override
   public String html() {
-    HtmlPage page =
-        new HtmlPage("A graph learned from all the rows", answer())
-            .paragraph(LearnedWords.summary(result))
-            .paragraphs(LearnedWords.hiddenCauses(result));
-    Figures.graph(page, GraphPictures.of(result))
-        .warnings(warningLines(false), warningLines(true))
-        .table("Edges", LearnedTables.ofEdges(result, LearnedTables.edges(result, true)), 0)
+    ComparisonWords comparisons = new ComparisonWords(result);
+    HtmlPage page = new HtmlPage(comparisons.isTrial() ? "What the treatments changed" : "A graph learned from all the rows", answer())
+        .warnings(warningLines(false), warningLines(true));
+    comparisons.plot().ifPresent(plot -> comparisons(page, comparisons, plot));
+    if (hasGraph()) {
+      graph(page, !comparisons.all().isEmpty());
+    }
+    return page.table("Settings", LearnedTables.ofSettings(Task.LEARN, result.settings()), 0)
+        .heading("Methods")
+        .paragraph(LearnedWords.method(result))
+        .note(MethodsText.REFERENCE)
+        .finish();
+  }
+
+  private boolean hasGraph() {
+    return result.graph().variables().size() > 1;
+  }
+
+  private static void comparisons(HtmlPage page, ComparisonWords comparisons, Sketch plot) {
+    List<TreatmentComparison> listed = comparisons.all().stream().limit(MOST_RESPONSES).toList();
+    page.heading("Comparisons").figures(List.of(Svg.of(plot))).note(comparisons.plotKey()).paragraph(comparisons.caveat())
+        .folded("The table of " + Words.count(listed.size(), "comparison"), comparisons.isTrial(), () -> page.table("", comparisons.table(listed), 0));
+  }
+
+  private void graph(HtmlPage page, boolean followsComparisons) {
+    if (followsComparisons) {
+      page.heading("The graph");
+    }
+    page.paragraph(LearnedWords.summary(result)).paragraphs(LearnedWords.hiddenCauses(result));
+    Figures.graph(page, LearnedWords.picture(result))
+        .table("Edges", LearnedTables.withReasons(result, LearnedTables.edges(result, true)), 0)
         .note(LearnedWords.caveat(result));
-    List<LearnedEdge> possible = LearnedTables.edges(result, false);
+List<LearnedEdge> possible = LearnedTables.edges(result, false);
     if (!possible.isEmpty()) {
       page.folded(
           Words.count(possible.size(), "possible edge") + " that the graph leaves out",
@@ -124,19 +164,13 @@ record LearningReport(LearnedGraph result) implements Report {
           () -> page.table("", LearnedTables.ofEdges(result, possible), 0));
     }
     HeatMap.of(result.measured().responses()).ifPresent(map -> responses(page, map));
-    return page.table(
-            "Side effects", LearnedTables.ofSideEffects(LearnedTables.likelySideEffects(result)), 1)
+    page.table("Side effects", LearnedTables.ofSideEffects(LearnedTables.likelySideEffects(result)), 1)
         .paragraph(LearnedWords.handling(result))
         .table(
             "Changes from the given graph",
             LearnedTables.ofChanges(result.changes().orElse(List.of())),
             1)
-        .paragraph(LearnedWords.changes(result))
-        .table("Settings", LearnedTables.ofSettings(Task.LEARN, result.settings()), 0)
-        .heading("Methods")
-        .paragraph(LearnedWords.method(result))
-        .note(MethodsText.REFERENCE)
-        .finish();
+        .paragraph(LearnedWords.changes(result));
   }
 
   private void responses(HtmlPage page, Sketch map) {
@@ -163,12 +197,13 @@ record LearningReport(LearnedGraph result) implements Report {
   public Map<String, Supplier<String>> tables() {
     return result.measured().responses().contrasts().isEmpty()
         ? Map.of()
-        : Map.of("responses", () -> LearningSchema.responsesCsv(result));
+        : new TreeMap<>(Map.of("comparisons", () -> LearningSchema.comparisonsCsv(result), "responses", () -> LearningSchema.responsesCsv(result)));
   }
 
   @Override
   public Map<String, Sketch> figures() {
-    Map<String, Sketch> figures = Figures.startingWith(GraphPictures.of(result));
+    Map<String, Sketch> figures = Figures.startingWith(LearnedWords.picture(result));
+new ComparisonWords(result).plot().ifPresent(plot -> figures.put("comparisons", plot));
     HeatMap.of(result.measured().responses()).ifPresent(map -> figures.put("responses", map));
     Charts.agreement(result).ifPresent(chart -> figures.put("predictions", chart.sketch()));
     return figures;

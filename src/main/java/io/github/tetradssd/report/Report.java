@@ -91,7 +91,7 @@ public interface Report extends Result {
 
   /**
    * Writes {@code prefix.json}, {@code prefix.csv}, {@code prefix.html}, {@code prefix_graph.txt}
-   * any {@code prefix_responses.csv}, any {@code prefix_run_sheet.csv} and the figures as SVG and
+   * any {@code prefix_comparisons.csv} and {@code prefix_responses.csv}, any {@code prefix_run_sheet.csv} and the figures as SVG and
    * PNG, each whole or not at all. A run sheet that has been written in is kept, and the new one
    * gets the number of its round. Figures and tables that an earlier result left under the prefix
    * are removed.
@@ -128,7 +128,7 @@ public interface Report extends Result {
         .forEach((name, content) -> files.put(folder.resolve(prefix + "_" + name), content));
     OutputFiles.write(
         files,
-        Stream.concat(Stream.of("responses.csv"), Figures.everyFile())
+        Stream.concat(Stream.of("comparisons.csv", "responses.csv"), Figures.everyFile())
             .map(name -> folder.resolve(prefix + "_" + name))
             .toList(),
         inputs);

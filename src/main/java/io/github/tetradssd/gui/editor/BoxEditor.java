@@ -1,5 +1,7 @@
 package io.github.tetradssd.gui.editor;
 
+import java.awt.Component;
+
 import edu.cmu.tetradapp.util.FinalizingEditor;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
@@ -128,6 +130,17 @@ public abstract class BoxEditor extends JPanel implements FinalizingEditor {
     content.add(side, BorderLayout.WEST);
     own.forEach(tab -> tabs.addTab(tab.getKey(), tab.getValue()));
     tabs.addTab("Warnings", warningsTab);
+  }
+
+  /** Adds a tab that only some studies need in front of all the others, or takes it away. It may open when it appears. */
+  final void showFirstTab(String title, JComponent view, boolean wanted, boolean opens) {
+    if (wanted && tabs.indexOfComponent(view) < 0) {
+      Component open = opens && tabs.getSelectedIndex() == 0 ? view : tabs.getSelectedComponent();
+      tabs.insertTab(title, null, view, null, 0);
+      tabs.setSelectedComponent(open);
+    } else if (!wanted) {
+      tabs.remove(view);
+    }
   }
 
   /**

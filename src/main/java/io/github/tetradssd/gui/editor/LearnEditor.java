@@ -1,5 +1,7 @@
 package io.github.tetradssd.gui.editor;
 
+import io.github.tetradssd.report.learned.ComparisonWords;
+
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.gui.LearnBox;
 import io.github.tetradssd.gui.form.RowsForm;
@@ -29,7 +31,8 @@ public final class LearnEditor extends BoxEditor {
   private final LearnBox box;
   private final RowsForm form;
   private final ColumnsView columns;
-  private final LearnedView graph = new LearnedView();
+  private final ComparisonsView comparisons = new ComparisonsView();
+private final LearnedView graph = new LearnedView();
   private final ResponsesView responses = new ResponsesView();
   private final JTextArea handling = Widgets.prose("");
   private final TableView<SideEffect> sideEffects = new TableView<>("sideEffects");
@@ -38,7 +41,7 @@ public final class LearnEditor extends BoxEditor {
   private final ReadingQuestion question;
   private @Nullable Report report;
 
-  private record Drawn(LearnedView.Drawn graph, ResponsesView.Drawn responses) {}
+  private record Drawn(ComparisonWords comparisons, LearnedView.Drawn graph, ResponsesView.Drawn responses) {}
 
   /** Opens a box. */
   public LearnEditor(LearnBox box) {
@@ -66,7 +69,7 @@ public final class LearnEditor extends BoxEditor {
         progress -> {
           LearnedGraph result = box.learn(progress);
           return new Drawn(
-              new LearnedView.Drawn(result, GraphPictures.of(result)),
+              new ComparisonWords(result), new LearnedView.Drawn(result, LearnedWords.picture(result)),
               ResponsesView.Drawn.of(result));
         },
         drawn -> Report.of(drawn.graph.result()),
@@ -76,7 +79,8 @@ public final class LearnEditor extends BoxEditor {
   @Override
   void clear() {
     report = null;
-    graph.clear();
+    comparisons.clear();
+graph.clear();
     responses.clear();
     handling.setText("");
     sideEffects.clear();
@@ -88,7 +92,7 @@ public final class LearnEditor extends BoxEditor {
   List<Exporter.Item> exports() {
     return report == null
         ? List.of()
-        : Stream.of(Exporter.of(report, "result"), graph.exports(), responses.exports())
+        : Stream.of(Exporter.of(report, "result"), comparisons.exports(), graph.exports(), responses.exports())
             .flatMap(List::stream)
             .toList();
   }
@@ -106,14 +110,16 @@ public final class LearnEditor extends BoxEditor {
                 .map(sentence -> sentence + " ")
                 .collect(Collectors.joining())
             + LearnedWords.caveat(result));
-    graph.show(drawn.graph);
+    comparisons.show(drawn.comparisons);
+showFirstTab("Comparisons", comparisons, !drawn.comparisons.all().isEmpty(), drawn.comparisons.isTrial());
+graph.show(drawn.graph);
     responses.show(drawn.responses);
     String words = LearnedWords.handling(result);
     handling.setText(
         result.basis() == GraphBasis.EXPERIMENTS
             ? "The responses alone cannot tell a side effect from an arrow. " + words
             : words.isEmpty() && result.sideEffects().isEmpty()
-                ? "This study has no treatments, and no groups of rows that could drift apart."
+                ? "No treatment aims at one of the variables, and no groups of rows could drift apart."
                 : words);
     sideEffects.show(
         LearnedTables.ofSideEffects(

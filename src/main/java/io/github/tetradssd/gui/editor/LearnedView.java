@@ -47,7 +47,7 @@ final class LearnedView extends JPanel {
 
   void show(Drawn drawn) {
     edges.show(
-        LearnedTables.ofEdges(
+        LearnedTables.withReasons(
             drawn.result(),
             Stream.of(true, false)
                 .flatMap(present -> LearnedTables.edges(drawn.result(), present).stream())

@@ -81,7 +81,7 @@ public final class ProposeEditor extends BoxEditor {
     preview(
         progress -> {
           LearnedGraph today = box.learn(progress);
-          return new LearnedView.Drawn(today, GraphPictures.of(today));
+          return new LearnedView.Drawn(today, LearnedWords.picture(today));
         },
         today -> {
           setRemark(

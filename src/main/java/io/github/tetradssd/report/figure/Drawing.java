@@ -22,6 +22,7 @@ import org.jgrapht.alg.util.UnionFind;
 public record Drawing(
     List<Box> boxes, List<Stroke> strokes, double width, double height, String caption) {
   private static final int TARGET = 0xF7EE8A;
+  private static final int TREATMENT = 0xCDEBDD;
   private static final int HIDDEN = 0xE4E7EB;
   private static final double MARGIN = 8;
 
@@ -30,10 +31,14 @@ public record Drawing(
 
   /** What a variable is to the study. */
   enum Role {
-    PLAIN,
-    TARGET,
-    HIDDEN
-  }
+PLAIN(""), TARGET("target"), TREATMENT("treatment"), HIDDEN("not measured");
+
+private final String meaning;
+
+Role(String meaning) {
+this.meaning = meaning;
+}
+}
 
   /** A variable to draw, with a note such as its sample size, or none. */
   record Node(String variable, Role role, String note) {
@@ -232,7 +237,7 @@ public record Drawing(
         .filter(role -> role != Role.PLAIN)
         .distinct()
         .sorted()
-        .forEach(role -> legend.box(fill(role), role == Role.TARGET ? "target" : "not measured"));
+        .forEach(role -> legend.box(fill(role), role.meaning));
     return legend.finish(caption);
   }
 
@@ -240,6 +245,7 @@ public record Drawing(
     return switch (role) {
       case PLAIN -> Sketch.WHITE;
       case TARGET -> TARGET;
+case TREATMENT -> TREATMENT;
       case HIDDEN -> HIDDEN;
     };
   }

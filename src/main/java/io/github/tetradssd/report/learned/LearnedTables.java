@@ -41,8 +41,7 @@ public final class LearnedTables {
         Table.of(edges)
             .words(
                 "Edge",
-                edge ->
-                    edge.likelier().from() + mark(result.kind(edge.link())) + edge.likelier().to())
+                edge -> spelled(result, edge))
             .words("Rests on", edge -> ground(result.kind(edge.link())))
             .help(
                 "An experiment: the first variable was moved, and the second responded. Inference:"
@@ -61,6 +60,15 @@ public final class LearnedTables {
         LearnedEdge::effect,
         "If it points that way: the change of the second variable for one unit of the first, with"
             + " its other causes held still");
+  }
+
+  /** Does the same, with the reason for each decision and for any effect that is not stated. */
+  public static Table<LearnedEdge> withReasons(LearnedGraph result, List<LearnedEdge> edges) {
+    return ofEdges(result, edges).words("Why", edge -> Words.capitalised(result.reason(edge.link())) + "." + result.whyNoEffect(edge.link()).map(why -> " No effect is stated, since " + why + ".").orElse(""));
+  }
+
+  static String spelled(LearnedGraph result, LearnedEdge edge) {
+    return edge.likelier().from() + mark(result.kind(edge.link())) + edge.likelier().to();
   }
 
   /** Returns the side effects that are more likely than not. */

@@ -1,5 +1,10 @@
 package io.github.tetradssd.report.learned;
 
+import io.github.tetradssd.response.Drift;
+import io.github.tetradssd.report.figure.GraphPicture;
+import io.github.tetradssd.report.figure.GraphPictures;
+import io.github.tetradssd.learning.LearnedEdge;
+
 import io.github.tetradssd.posterior.score.ResidualDrift;
 
 import io.github.tetradssd.Internal;
@@ -27,8 +32,24 @@ import java.util.stream.Collectors;
 public final class LearnedWords {
   private LearnedWords() {}
 
-  /** Returns the result in one sentence. */
-  public static String answer(LearnedGraph result) {
+  /** Returns the result in a few sentences: the clearest comparison, and then the graph unless the study is a trial. */
+public static String answer(LearnedGraph result) {
+  ComparisonWords comparisons = new ComparisonWords(result);
+  return (comparisons.headline() + (comparisons.isTrial() ? "" : " " + graph(result))).strip();
+}
+
+/** Returns the graph's edges as a list, for a page that has no room for their table. */
+public static String edges(LearnedGraph result, int most) {
+  List<String> edges = LearnedTables.edges(result, true).stream().map(edge -> LearnedTables.spelled(result, edge)
+      + (edge.isPresent() && edge.probability() < result.settings().gamma().orElseThrow() ? " (probability " + Words.fixed(edge.probability(), 2) + ")" : "")).toList();
+  return edges.isEmpty() ? "" : "Edges: " + Words.list(edges, most) + ".";
+}
+
+/** Returns the graph in one sentence. A study of one variable has none. */
+public static String graph(LearnedGraph result) {
+if (result.graph().variables().size() == 1) {
+  return "";
+}
     int arrows = result.graph().arrows().size();
     long open = count(result, EdgeKind.OPEN);
     long loops = count(result, EdgeKind.LOOP);
@@ -65,15 +86,11 @@ public final class LearnedWords {
               .map(own -> "since they contradict the model of all the rows: " + own.describe())
               .orElse(
                   result.settings().trust() == Trust.EXPERIMENTS
-                      ? "as you asked"
-                      : "since the study is too large for the model of all the rows")
+                      ? "as you asked" : result.measured().responses().hasSingleRows() ? "since a row or two for each target are too few for a model of all the rows" : "since the study is too large for the model of all the rows")
           + ".";
     }
     return "This graph comes from the model of all the rows, "
-        + agreement
-            .map(
-                own ->
-                    own.contradictsModel()
+        + agreement.filter(own -> hasTargets(result) || own.contradictsModel()).map(own -> own.contradictsModel()
                         ? "although the experiments contradict it: " + own.describe()
                         : own.isChecked()
                             ? "which the experiments bear out: " + own.describe()
@@ -121,36 +138,37 @@ public final class LearnedWords {
         .orElse("");
   }
 
-  /**
-   * Returns what is known of side effects and drift, where the study has treatments or several
-   * arms.
-   */
+  /** Returns what is known of side effects and drift, where the study has treatments or several arms. */
   public static String handling(LearnedGraph result) {
-    Optional<CodedStudy> study = result.fit().map(fit -> fit.model().study());
-    String sideEffects =
-        study.filter(own -> !own.treatments().isEmpty()).isPresent()
-                && LearnedTables.likelySideEffects(result).isEmpty()
-            ? "No treatment has a likely side effect. "
-            : "";
-    boolean estimated = result.settings().drift().isEmpty();
-    String drift =
-        !study.map(ResidualDrift::matters).orElse(result.drift() > 0)
-            ? ""
-            : result.drift() == 0
-                ? (estimated ? "No drift was found" : "No drift was assumed")
-                    + " between the groups of rows."
-                : "The groups of rows "
-                    + (estimated ? "drift" : "were assumed to drift")
-                    + " by "
-                    + Words.measure(result.drift())
-                    + (study.isPresent() ? " residual" : "")
-                    + " SDs for no reason but their handling, which is allowed for.";
-    return (sideEffects + drift).strip();
+    boolean aimed = result.fit().stream().flatMap(fit -> fit.model().study().treatments().stream()).anyMatch(treatment -> !treatment.targets().isEmpty());
+    return ((aimed && LearnedTables.likelySideEffects(result).isEmpty() ? "No treatment has a likely side effect. " : "") + drift(result)).strip();
+  }
+
+  /** Returns the drift and what it was taken from, if the study has arms that could drift apart. */
+  public static String drift(LearnedGraph result) {
+    Responses responses = result.measured().responses();
+    Drift.Source source = responses.drift().source();
+    if (responses.study().arms().size() <= responses.study().batches()) {
+      return "";
+    }
+    if (result.drift() > 0) {
+      return "The groups of rows " + (source == Drift.Source.GIVEN ? "were assumed to drift" : "drift") + " by " + Words.measure(result.drift())
+          + " SDs for no reason but their handling, which is allowed for.";
+    }
+    return switch (source) {
+      case GIVEN -> "No drift was assumed between the groups of rows.";
+      case NOTHING -> "No drift is allowed for, since no arms are replicated.";
+      default -> responses.hasSingleRows() ? "" : "No drift was found between the groups of rows.";
+    };
+  }
+
+  private static boolean hasTargets(LearnedGraph result) {
+    return result.measured().responses().contrasts().stream().anyMatch(each -> !each.targets().isEmpty());
   }
 
   /** Returns what the probabilities assume. */
-  public static String caveat(LearnedGraph result) {
-    return result
+public static String caveat(LearnedGraph result) {
+return result.graph().variables().size() == 1 ? "" : result
         .fit()
         .map(
             fit ->
@@ -172,9 +190,10 @@ public final class LearnedWords {
             : " Each variable's response to each experiment was its difference from the controls"
                 + " within batches, or its slope on the doses. Its probability came from a"
                 + " mixture of effect sizes that was fitted to all the responses.";
-    return result
-        .fit()
-        .map(fit -> method(result, fit) + responses)
+    if (result.graph().variables().size() == 1) {
+return new ComparisonWords(result).method() + "The analysis used tetrad-ssd " + PluginDescriptor.version() + ".";
+}
+return new ComparisonWords(result).method() + result.fit().map(fit -> method(result, fit) + responses)
         .orElse(
             "The graph was read from the experiments alone with tetrad-ssd "
                 + PluginDescriptor.version()
@@ -216,6 +235,27 @@ public final class LearnedWords {
         + " had at least "
         + Words.percent(result.settings().gamma().orElseThrow())
         + " of its probability.";
+  }
+
+  /** Returns why an edge has no arrow though its direction is probable, and why it has no effect, if either is so. */
+  public static Optional<String> explanation(LearnedGraph result, LearnedEdge edge) {
+    boolean withheld = result.kind(edge.link()) == EdgeKind.OPEN && edge.forward() >= result.settings().gamma().orElseThrow() * edge.probability();
+    return Optional.of((withheld ? " It has no arrow, since " + result.reason(edge.link()) + "." : "")
+            + result.whyNoEffect(edge.link()).map(why -> " No effect is stated, since " + why + ".").orElse(""))
+        .filter(words -> !words.isEmpty())
+        .map(words -> LearnedTables.spelled(result, edge) + ":" + words);
+  }
+
+  /** Returns the arrows out of the treatments that have no measured target, or nothing if there are none. */
+  public static String treatmentArrows(LearnedGraph result) {
+    ComparisonWords names = new ComparisonWords(result);
+    List<String> arrows = result.treatmentArrows().stream().map(arrow -> names.label(arrow.from()) + " --> " + arrow.to()).toList();
+    return arrows.isEmpty() ? "" : "Arrows from treatments: " + Words.list(arrows, arrows.size()) + ".";
+  }
+
+  /** Returns the picture of the graph, with its treatments named as in these sentences. */
+  public static GraphPicture picture(LearnedGraph result) {
+    return GraphPictures.of(result, new ComparisonWords(result)::label);
   }
 
   /** Returns a sentence for each hidden cause. */
@@ -280,9 +320,10 @@ public final class LearnedWords {
 
   /** Returns how the graph came about, and what to do next, as one paragraph. */
   public static String summary(LearnedGraph result) {
-    return (reading(result)
-            + " "
-            + basis(result)
+    if (result.graph().variables().size() == 1) {
+  return "";
+}
+return ((new ComparisonWords(result).isTrial() ? graph(result) : reading(result)) + " " + basis(result)
             + (count(result, EdgeKind.OPEN) > 0
                 ? " Next, propose says which experiments will settle what is open."
                 : ""))

@@ -18,7 +18,7 @@ public final class TextPage {
   private static final int SCREEN = 15;
 
   /** So many rows of a list are shown, however little room is left. */
-  private static final int FEWEST_ROWS = 3;
+  private static final int FEWEST_ROWS = 2;
 
   private final boolean full;
   private final List<Block> blocks = new ArrayList<>();
