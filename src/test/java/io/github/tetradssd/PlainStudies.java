@@ -1,23 +1,23 @@
 package io.github.tetradssd;
 
-import java.util.function.DoubleSupplier;
+import io.github.tetradssd.data.DataTable;
+import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.learning.EdgeKind;
+import io.github.tetradssd.learning.LearnedGraph;
+import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.support.Seeds;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.github.tetradssd.graph.Arrow;
-import java.util.stream.Collectors;
-import io.github.tetradssd.data.DataTable;
-import java.util.stream.DoubleStream;
-import io.github.tetradssd.learning.EdgeKind;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import io.github.tetradssd.learning.LearnedGraph;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import io.github.tetradssd.support.Seeds;
 import java.util.Set;
-import io.github.tetradssd.plan.Settings;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Small studies whose answer leaves no doubt. Their controls are labelled "ctrl". */
@@ -27,10 +27,12 @@ public enum PlainStudies {
     @Override
     void draw(Rows rows, Random random) {
       for (int row = 0; row < 600; row++) {
-        Map<String, Double> values = noise(random, "C", "X", "Y", "W1", "W2", "W3", "N0", "N1", "N2", "N3");
+        Map<String, Double> values =
+            noise(random, "C", "X", "Y", "W1", "W2", "W3", "N0", "N1", "N2", "N3");
         values.merge("X", values.get("C") - (row < 400 ? 0 : 3), Double::sum);
         values.merge("Y", 0.8 * values.get("X") - 1.6 * values.get("C"), Double::sum);
-        Stream.of("W1", "W2", "W3").forEach(name -> values.merge(name, 0.8 * values.get("Y"), Double::sum));
+        Stream.of("W1", "W2", "W3")
+            .forEach(name -> values.merge(name, 0.8 * values.get("Y"), Double::sum));
         rows.add(row < 400 ? "ctrl" : "X", values);
       }
     }
@@ -74,7 +76,18 @@ public enum PlainStudies {
   ONE_ROW_T3 {
     @Override
     void draw(Rows rows, Random random) {
-      screen(11, 1, rows, arm -> () -> random.nextGaussian() / Math.sqrt(DoubleStream.generate(random::nextGaussian).limit(3).map(z -> z * z / 3).sum()));
+      screen(
+          11,
+          1,
+          rows,
+          arm ->
+              () ->
+                  random.nextGaussian()
+                      / Math.sqrt(
+                          DoubleStream.generate(random::nextGaussian)
+                              .limit(3)
+                              .map(z -> z * z / 3)
+                              .sum()));
     }
   },
   /** Two rows for each target, and two controls. */
@@ -94,7 +107,9 @@ public enum PlainStudies {
           Map<String, Double> values = new LinkedHashMap<>();
           for (int gene = 0; gene < 30; gene++) {
             double mean = depth * (gene == arm ? 0.2 : 1) * Math.exp(0.2 * random.nextGaussian());
-            values.put("G" + gene, Math.max(0, Math.rint(mean + Math.sqrt(mean) * random.nextGaussian())) - LEVEL);
+            values.put(
+                "G" + gene,
+                Math.max(0, Math.rint(mean + Math.sqrt(mean) * random.nextGaussian())) - LEVEL);
           }
           rows.add(arm < 0 ? "ctrl" : "G" + arm, values);
         }
@@ -107,7 +122,10 @@ public enum PlainStudies {
   private final Set<Arrow> truth;
 
   PlainStudies(String... arrows) {
-    truth = Stream.of(arrows).map(arrow -> new Arrow(arrow.split(" ")[0], arrow.split(" ")[1])).collect(Collectors.toSet());
+    truth =
+        Stream.of(arrows)
+            .map(arrow -> new Arrow(arrow.split(" ")[0], arrow.split(" ")[1]))
+            .collect(Collectors.toSet());
   }
 
   abstract void draw(Rows rows, Random random);
@@ -121,21 +139,38 @@ public enum PlainStudies {
   public LearnedGraph learn(long seed) {
     Rows rows = new Rows(new ArrayList<>(), new ArrayList<>());
     draw(rows, new Random(Seeds.stream(seed, name()).nextLong()));
-    DataTable.Builder table = DataTable.builder().discrete("target", rows.labels.toArray(String[]::new));
-    rows.values.get(0).keySet().forEach(name -> table.continuous(name, rows.values.stream().mapToDouble(row -> LEVEL + row.get(name)).toArray()));
+    DataTable.Builder table =
+        DataTable.builder().discrete("target", rows.labels.toArray(String[]::new));
+    rows.values
+        .get(0)
+        .keySet()
+        .forEach(
+            name ->
+                table.continuous(
+                    name,
+                    rows.values.stream().mapToDouble(row -> LEVEL + row.get(name)).toArray()));
     return RealStudies.study(table.build(), "ctrl").learn(Settings.defaults(), Progress.NONE);
   }
 
   /** Returns a result's arrows, with both of each loop. */
   public static Set<Arrow> arrows(LearnedGraph result) {
-    return Stream.concat(result.graph().arrows().stream(),
-            result.graph().undirected().stream().filter(link -> result.kind(link) == EdgeKind.LOOP).flatMap(link -> Stream.of(new Arrow(link.a(), link.b()), new Arrow(link.b(), link.a()))))
+    return Stream.concat(
+            result.graph().arrows().stream(),
+            result.graph().undirected().stream()
+                .filter(link -> result.kind(link) == EdgeKind.LOOP)
+                .flatMap(
+                    link ->
+                        Stream.of(new Arrow(link.a(), link.b()), new Arrow(link.b(), link.a()))))
         .collect(Collectors.toSet());
   }
 
   /** Returns whether a result has the true arrows, and no other edge. */
   public boolean isExact(LearnedGraph result) {
-    return arrows(result).equals(truth) && result.graph().links().allMatch(link -> truth.stream().anyMatch(arrow -> arrow.link().equals(link)));
+    return arrows(result).equals(truth)
+        && result
+            .graph()
+            .links()
+            .allMatch(link -> truth.stream().anyMatch(arrow -> arrow.link().equals(link)));
   }
 
   record Rows(List<String> labels, List<Map<String, Double>> values) {
@@ -156,12 +191,14 @@ public enum PlainStudies {
     List<String> names = List.of("U", "A", "B", "D");
     for (int row = 0; row < 700; row++) {
       int target = Math.max(-1, row / 100 - 3);
-      Map<String, Double> values = noise(random, "U", "A", "B", "D", "N0", "N1", "N2", "N3", "N4", "N5");
+      Map<String, Double> values =
+          noise(random, "U", "A", "B", "D", "N0", "N1", "N2", "N3", "N4", "N5");
       double[] own = names.stream().mapToDouble(values::get).toArray();
       double[] x = new double[4];
       for (int sweep = 0; sweep < 100; sweep++) {
         double[] causes = {0, 0.7 * x[0] + feedback * x[2], 0.7 * x[1], 0.75 * x[2]};
-        Arrays.setAll(x, i -> i == target ? 0.3 * (causes[i] + own[i]) - 2 * sds[i] : causes[i] + own[i]);
+        Arrays.setAll(
+            x, i -> i == target ? 0.3 * (causes[i] + own[i]) - 2 * sds[i] : causes[i] + own[i]);
       }
       IntStream.range(0, 4).forEach(i -> values.put(names.get(i), x[i]));
       rows.add(target < 0 ? "ctrl" : names.get(target), values);
@@ -174,7 +211,8 @@ public enum PlainStudies {
       for (int row = 0; row < (arm < 0 ? controls : each); row++) {
         Map<String, Double> values = new LinkedHashMap<>();
         for (int gene = 0; gene < 30; gene++) {
-          values.put("G" + gene, noise.apply(arm).getAsDouble() - (gene != arm ? 0 : each > 4 ? 3 : 6));
+          values.put(
+              "G" + gene, noise.apply(arm).getAsDouble() - (gene != arm ? 0 : each > 4 ? 3 : 6));
         }
         rows.add(arm < 0 ? "ctrl" : "G" + arm, values);
       }

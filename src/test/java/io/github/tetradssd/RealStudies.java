@@ -1,12 +1,5 @@
 package io.github.tetradssd;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.io.UncheckedIOException;
-
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.evidence.Summary;
@@ -15,13 +8,19 @@ import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.io.table.DataFile;
 import io.github.tetradssd.io.table.DataFormat;
 import io.github.tetradssd.learning.Learner;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntBiFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The real studies, as tests and benchmarks read them. */
@@ -93,7 +92,11 @@ public final class RealStudies {
   /** Returns the arrows that a file lists, which may go both ways between two variables. */
   public static Set<Arrow> arrows(Path file) {
     try {
-      return Pattern.compile("(\\S+) --> (\\S+)").matcher(Files.readString(file)).results().map(arrow -> new Arrow(arrow.group(1), arrow.group(2))).collect(Collectors.toSet());
+      return Pattern.compile("(\\S+) --> (\\S+)")
+          .matcher(Files.readString(file))
+          .results()
+          .map(arrow -> new Arrow(arrow.group(1), arrow.group(2)))
+          .collect(Collectors.toSet());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

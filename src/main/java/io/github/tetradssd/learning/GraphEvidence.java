@@ -1,27 +1,30 @@
 package io.github.tetradssd.learning;
 
-import java.util.ArrayList;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
-import io.github.tetradssd.study.CodedStudy;
-import java.util.Comparator;
-import io.github.tetradssd.learning.fit.DirectEffects;
 import io.github.tetradssd.graph.Link;
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import io.github.tetradssd.learning.decision.PairDecision;
 import io.github.tetradssd.learning.decision.PairDecisions;
 import io.github.tetradssd.learning.decision.PairRule;
-import io.github.tetradssd.Progress;
-import io.github.tetradssd.response.Responses;
-import java.util.SortedMap;
-import io.github.tetradssd.study.StudyLayout;
-import java.util.TreeMap;
+import io.github.tetradssd.learning.fit.DirectEffects;
 import io.github.tetradssd.learning.fit.Verdicts;
-import io.github.tetradssd.Warning;
+import io.github.tetradssd.response.Responses;
+import io.github.tetradssd.study.CodedStudy;
+import io.github.tetradssd.study.StudyLayout;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
-/** The decisions on a study's pairs as its result states them: by name, and with the size of each effect. */
+/**
+ * The decisions on a study's pairs as its result states them: by name, and with the size of each
+ * effect.
+ */
 final class GraphEvidence {
   private final PairDecisions decisions;
   private final Responses responses;
@@ -51,12 +54,20 @@ final class GraphEvidence {
   }
 
   /** Takes the decisions; {@code notes} receives the effects that an experiment speaks against. */
-  GraphEvidence(PairDecisions decisions, Responses responses, List<Warning> notes, Progress progress) {
+  GraphEvidence(
+      PairDecisions decisions, Responses responses, List<Warning> notes, Progress progress) {
     this.decisions = decisions;
     this.responses = responses;
     study = responses.study();
-    List<int[]> refuted = decisions.all().stream().filter(each -> each.rule().refutes()).map(each -> new int[] {each.pair().tail(), each.pair().head()}).toList();
-    effects = decisions.model().map(own -> new DirectEffects(own.model(), own.posterior(), refuted, progress));
+    List<int[]> refuted =
+        decisions.all().stream()
+            .filter(each -> each.rule().refutes())
+            .map(each -> new int[] {each.pair().tail(), each.pair().head()})
+            .toList();
+    effects =
+        decisions
+            .model()
+            .map(own -> new DirectEffects(own.model(), own.posterior(), refuted, progress));
     decisions.all().stream()
         .filter(decision -> decision.rule() != PairRule.NO_DIRECT_RESPONSE)
         .forEach(decision -> pairs.put(decision.pair().link(study), finding(decision, notes)));
@@ -75,24 +86,39 @@ final class GraphEvidence {
   private Finding finding(PairDecision decision, List<Warning> notes) {
     Verdicts.Pair pair = decision.pair();
     PairRule rule = decision.rule();
-    EdgeKind kind = switch (rule.outcome()) {
-      case NONE -> EdgeKind.ABSENT;
-      case OPEN -> EdgeKind.OPEN;
-      case LOOP -> EdgeKind.LOOP;
-      case CONFOUNDED -> EdgeKind.CONFOUNDED;
-      case ARROW -> responses.shows(pair.tail(), pair.head()) ? EdgeKind.SHOWN : EdgeKind.INFERRED;
-    };
-    // A result's two probabilities are of one arrow or the other, and a loop is shared between them.
-    double[] chances = switch (rule) {
-      case HIDDEN_CAUSE -> new double[] {0, 0};
-      case LOOP -> new double[] {pair.forward() * pair.backward() / 2, pair.forward() * pair.backward() / 2};
-      case DIRECT_RESPONSE -> new double[] {pair.forward(), (1 - pair.forward()) * pair.backward()};
-      default -> new double[] {pair.forward(), pair.backward()};
-    };
+    EdgeKind kind =
+        switch (rule.outcome()) {
+          case NONE -> EdgeKind.ABSENT;
+          case OPEN -> EdgeKind.OPEN;
+          case LOOP -> EdgeKind.LOOP;
+          case CONFOUNDED -> EdgeKind.CONFOUNDED;
+          case ARROW ->
+              responses.shows(pair.tail(), pair.head()) ? EdgeKind.SHOWN : EdgeKind.INFERRED;
+        };
+    // A result's two probabilities are of one arrow or the other, and a loop is shared between
+    // them.
+    double[] chances =
+        switch (rule) {
+          case HIDDEN_CAUSE -> new double[] {0, 0};
+          case LOOP ->
+              new double[] {
+                pair.forward() * pair.backward() / 2, pair.forward() * pair.backward() / 2
+              };
+          case DIRECT_RESPONSE ->
+              new double[] {pair.forward(), (1 - pair.forward()) * pair.backward()};
+          default -> new double[] {pair.forward(), pair.backward()};
+        };
     Size size = size(decision, kind == EdgeKind.ABSENT ? new ArrayList<>() : notes);
     return new Finding(
-        new LearnedEdge(new Arrow(study.name(pair.tail()), study.name(pair.head())), chances[0], chances[1], rule.outcome() == PairRule.Outcome.ARROW, size.effect),
-        kind, rule, size.whyNone);
+        new LearnedEdge(
+            new Arrow(study.name(pair.tail()), study.name(pair.head())),
+            chances[0],
+            chances[1],
+            rule.outcome() == PairRule.Outcome.ARROW,
+            size.effect),
+        kind,
+        rule,
+        size.whyNone);
   }
 
   private Size size(PairDecision decision, List<Warning> notes) {
@@ -103,14 +129,32 @@ final class GraphEvidence {
     } else if (decision.rule().refutes()) {
       return Size.none("an experiment speaks against the arrow");
     } else if (decision.rule().restsOnResponses() || effects.isEmpty()) {
-      return decisions.experiments().of(tail, head)
+      return decisions
+          .experiments()
+          .of(tail, head)
           .filter(direct -> direct.slope().isPresent())
-          .map(direct -> Size.of(new DirectEffect(direct.slope().getAsDouble(), OptionalDouble.of(direct.slopeError()))))
-          .orElse(Size.none("the experiments do not show how much of the response is due to one unit of the first variable"));
+          .map(
+              direct ->
+                  Size.of(
+                      new DirectEffect(
+                          direct.slope().getAsDouble(), OptionalDouble.of(direct.slopeError()))))
+          .orElse(
+              Size.none(
+                  "the experiments do not show how much of the response is due to one unit of the"
+                      + " first variable"));
     }
-    return effects.get().of(tail, head)
-        .map(size -> decisions.model().orElseThrow().experiments().opposes(tail, head, size.mean(), notes)
-            ? Size.none("an experiment gave the opposite sign") : Size.of(DirectEffect.of(size)))
+    return effects
+        .get()
+        .of(tail, head)
+        .map(
+            size ->
+                decisions
+                        .model()
+                        .orElseThrow()
+                        .experiments()
+                        .opposes(tail, head, size.mean(), notes)
+                    ? Size.none("an experiment gave the opposite sign")
+                    : Size.of(DirectEffect.of(size)))
         .orElse(Size.none("too few of the drawn graphs have this arrow itself"));
   }
 
@@ -137,27 +181,42 @@ final class GraphEvidence {
   /**
    * Returns the model's direct effects of treatments on variables that are not their targets.
    *
-   * @param aimed whether to give those of the treatments that have a measured target, or of the others
+   * @param aimed whether to give those of the treatments that have a measured target, or of the
+   *     others
    */
   List<SideEffect> ofTreatments(boolean aimed) {
     List<SideEffect> found = new ArrayList<>();
-    decisions.model().ifPresent(model -> {
-      CodedStudy fitted = model.model().study();
-      for (int node = fitted.size(); node < fitted.nodes(); node++) {
-        StudyLayout.Treatment treatment = fitted.treatments().get(node - fitted.size());
-        for (int variable : fitted.all(StudyLayout.Role.MEASURED)) {
-          double probability = model.posterior().arrows().of(node, variable);
-          if (probability >= Verdicts.LISTED && treatment.targets().isEmpty() != aimed && !treatment.targets().contains(variable)) {
-            found.add(new SideEffect(treatment.label(), fitted.name(variable), probability, effects.orElseThrow().of(node, variable).map(DirectEffect::of)));
-          }
-        }
-      }
-    });
-    return found.stream().sorted(Comparator.comparing(SideEffect::treatment).thenComparing(SideEffect::variable)).toList();
+    decisions
+        .model()
+        .ifPresent(
+            model -> {
+              CodedStudy fitted = model.model().study();
+              for (int node = fitted.size(); node < fitted.nodes(); node++) {
+                StudyLayout.Treatment treatment = fitted.treatments().get(node - fitted.size());
+                for (int variable : fitted.all(StudyLayout.Role.MEASURED)) {
+                  double probability = model.posterior().arrows().of(node, variable);
+                  if (probability >= Verdicts.LISTED
+                      && treatment.targets().isEmpty() != aimed
+                      && !treatment.targets().contains(variable)) {
+                    found.add(
+                        new SideEffect(
+                            treatment.label(),
+                            fitted.name(variable),
+                            probability,
+                            effects.orElseThrow().of(node, variable).map(DirectEffect::of)));
+                  }
+                }
+              }
+            });
+    return found.stream()
+        .sorted(Comparator.comparing(SideEffect::treatment).thenComparing(SideEffect::variable))
+        .toList();
   }
 
   List<HiddenCause> hiddenCauses() {
-    return decisions.model().stream().flatMap(model -> model.hidden().causes().stream())
-        .map(cause -> new HiddenCause(cause.name(), cause.variables(), cause.isGlobal())).toList();
+    return decisions.model().stream()
+        .flatMap(model -> model.hidden().causes().stream())
+        .map(cause -> new HiddenCause(cause.name(), cause.variables(), cause.isGlobal()))
+        .toList();
   }
 }

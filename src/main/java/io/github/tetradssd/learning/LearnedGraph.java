@@ -1,31 +1,30 @@
 package io.github.tetradssd.learning;
 
-import io.github.tetradssd.graph.Arrow;
-import io.github.tetradssd.graph.BackgroundKnowledge;
-import io.github.tetradssd.learning.decision.Cautions;
-import io.github.tetradssd.support.Lazy;
-import io.github.tetradssd.learning.decision.PairDecision;
-import io.github.tetradssd.learning.decision.PairRule;
-import java.util.function.Supplier;
-import io.github.tetradssd.response.comparison.TreatmentComparison;
-import io.github.tetradssd.settings.Trust;
-import io.github.tetradssd.study.WholeStudy;
-
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.learning.checks.Predictions;
+import io.github.tetradssd.learning.decision.Cautions;
+import io.github.tetradssd.learning.decision.PairDecision;
+import io.github.tetradssd.learning.decision.PairRule;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.response.Responses;
+import io.github.tetradssd.response.comparison.TreatmentComparison;
+import io.github.tetradssd.settings.Trust;
 import io.github.tetradssd.study.ColumnRole;
 import io.github.tetradssd.study.ColumnRoles;
+import io.github.tetradssd.study.WholeStudy;
+import io.github.tetradssd.support.Lazy;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** A graph learned from all of a study's rows, with the probabilities behind it. Immutable. */
 public final class LearnedGraph {
@@ -36,12 +35,12 @@ public final class LearnedGraph {
   private final GraphEvidence evidence;
   private final Optional<Fit> fit;
   private final Lazy<List<TreatmentComparison>> comparisons;
-private final List<SideEffect> sideEffects;
+  private final List<SideEffect> sideEffects;
   private final List<HiddenCause> hiddenCauses;
   private final CausalGraph graph;
   private final Optional<List<GraphChange>> changes;
   private final Set<String> logged;
-private final Set<String> counts;
+  private final Set<String> counts;
   private final List<ColumnRole> columns;
   private final Settings settings;
   private final List<Warning> warnings;
@@ -56,9 +55,14 @@ private final Set<String> counts;
    * @param decisions the decision on each pair
    */
   @Internal
-  public record Fit(StudyModel model, DagPosterior posterior, BackgroundKnowledge knowledge, Cautions cautions, List<PairDecision> decisions) {}
+  public record Fit(
+      StudyModel model,
+      DagPosterior posterior,
+      BackgroundKnowledge knowledge,
+      Cautions cautions,
+      List<PairDecision> decisions) {}
 
-/**
+  /**
    * What the experiments did.
    *
    * @param responses their responses
@@ -68,35 +72,37 @@ private final Set<String> counts;
   public record Measured(Responses responses, Optional<List<Predictions.Checked>> predicted) {
     Optional<Agreement> agreement() {
       return predicted.map(Agreement::of);
-}
+    }
 
-/** Returns whether the graph must come from the responses, since they contradict the model. */
-public boolean setsModelAside(Trust trust) {
-  return trust == Trust.AUTO && agreement().filter(Agreement::contradictsModel).isPresent();
-}
+    /** Returns whether the graph must come from the responses, since they contradict the model. */
+    public boolean setsModelAside(Trust trust) {
+      return trust == Trust.AUTO && agreement().filter(Agreement::contradictsModel).isPresent();
+    }
   }
 
   LearnedGraph(
       Measured measured,
       GraphEvidence evidence,
-      Optional<Fit> fit, Supplier<List<TreatmentComparison>> comparisons,
+      Optional<Fit> fit,
+      Supplier<List<TreatmentComparison>> comparisons,
       Optional<CausalGraph> start,
-      WholeStudy given, ColumnRoles columns,
+      WholeStudy given,
+      ColumnRoles columns,
       Settings settings,
       List<Warning> warnings) {
     this.measured = measured;
     this.evidence = evidence;
     logged = given.logged();
-counts = given.counts();
+    counts = given.counts();
     this.settings = settings;
     this.columns = columns.list();
     this.warnings = columns.after(warnings);
     this.fit = fit;
-this.comparisons = new Lazy<>(comparisons);
-sideEffects = evidence.ofTreatments(true);
-hiddenCauses = evidence.hiddenCauses();
-graph = evidence.graph();
-changes = start.map(before -> GraphChange.between(before, graph));
+    this.comparisons = new Lazy<>(comparisons);
+    sideEffects = evidence.ofTreatments(true);
+    hiddenCauses = evidence.hiddenCauses();
+    graph = evidence.graph();
+    changes = start.map(before -> GraphChange.between(before, graph));
   }
 
   /**
@@ -122,34 +128,58 @@ changes = start.map(before -> GraphChange.between(before, graph));
         .orElse(EdgeKind.ABSENT);
   }
 
-  /** Returns why the graph has what it has between two variables, as a clause. Its "first" and "second" are the ends of the likelier arrow. */
-public String reason(Link pair) {
-  return Optional.ofNullable(evidence.pairs().get(pair)).map(GraphEvidence.Finding::rule).orElse(fit.isPresent() ? PairRule.UNLIKELY : PairRule.NO_DIRECT_RESPONSE).reason();
-}
+  /**
+   * Returns why the graph has what it has between two variables, as a clause. Its "first" and
+   * "second" are the ends of the likelier arrow.
+   */
+  public String reason(Link pair) {
+    return Optional.ofNullable(evidence.pairs().get(pair))
+        .map(GraphEvidence.Finding::rule)
+        .orElse(fit.isPresent() ? PairRule.UNLIKELY : PairRule.NO_DIRECT_RESPONSE)
+        .reason();
+  }
 
-/** Returns why one of the {@link #edges} has no effect, as a clause. */
-public Optional<String> whyNoEffect(Link pair) {
-  return Optional.ofNullable(evidence.pairs().get(pair)).flatMap(GraphEvidence.Finding::whyNoEffect);
-}
+  /** Returns why one of the {@link #edges} has no effect, as a clause. */
+  public Optional<String> whyNoEffect(Link pair) {
+    return Optional.ofNullable(evidence.pairs().get(pair))
+        .flatMap(GraphEvidence.Finding::whyNoEffect);
+  }
 
-/**
- * Returns what each treatment or dose changed, in the variables' own units, by treatment and then in the order of the variables. Up to 200 pairs of a treatment and a variable, all are listed. Past that, only those whose response is shown are.
- */
-public List<TreatmentComparison> comparisons() {
-  return comparisons.get();
-}
+  /**
+   * Returns what each treatment or dose changed, in the variables' own units, by treatment and then
+   * in the order of the variables. Up to 200 pairs of a treatment and a variable, all are listed.
+   * Past that, only those whose response is shown are.
+   */
+  public List<TreatmentComparison> comparisons() {
+    return comparisons.get();
+  }
 
+  /**
+   * Returns the arrows out of the treatments that have no measured target. They are causes like any
+   * other, though they are not among the variables of {@link #graph}.
+   */
+  public List<Arrow> treatmentArrows() {
+    return (fit.isPresent()
+            ? evidence.ofTreatments(false).stream()
+                .filter(each -> each.probability() > Verdicts.PRESENT)
+                .map(each -> new Arrow(each.treatment(), each.variable()))
+            : measured
+                .responses
+                .experiments()
+                .filter(i -> measured.responses.contrasts().get(i).targets().isEmpty())
+                .boxed()
+                .flatMap(measured.responses::to)
+                .filter(Responses.Response::isShown)
+                .map(
+                    each ->
+                        new Arrow(
+                            each.contrast().label(),
+                            measured.responses.study().name(each.reading().variable()))))
+        .toList();
+  }
 
-/** Returns the arrows out of the treatments that have no measured target. They are causes like any other, though they are not among the variables of {@link #graph}. */
-public List<Arrow> treatmentArrows() {
-  return (fit.isPresent()
-      ? evidence.ofTreatments(false).stream().filter(each -> each.probability() > Verdicts.PRESENT).map(each -> new Arrow(each.treatment(), each.variable()))
-      : measured.responses.experiments().filter(i -> measured.responses.contrasts().get(i).targets().isEmpty()).boxed()
-          .flatMap(measured.responses::to).filter(Responses.Response::isShown)
-          .map(each -> new Arrow(each.contrast().label(), measured.responses.study().name(each.reading().variable())))).toList();
-}
-
-/** Returns the hidden causes that the model found. They are not among the variables of {@link
+  /**
+   * Returns the hidden causes that the model found. They are not among the variables of {@link
    * #graph}.
    */
   public List<HiddenCause> hiddenCauses() {

@@ -1,31 +1,28 @@
 package io.github.tetradssd.learning;
 
-import java.util.function.Function;
-
-import io.github.tetradssd.graph.Arrow;
-import io.github.tetradssd.learning.decision.Cautions;
-import io.github.tetradssd.response.comparison.Comparisons;
-import io.github.tetradssd.response.Drift;
-import io.github.tetradssd.learning.decision.ModelOpinion;
-import io.github.tetradssd.learning.decision.PairDecisions;
-import io.github.tetradssd.learning.checks.ShiftedDoses;
-
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.MatchedData;
+import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.learning.checks.FitChecks;
 import io.github.tetradssd.learning.checks.Predictions;
+import io.github.tetradssd.learning.checks.ShiftedDoses;
+import io.github.tetradssd.learning.decision.Cautions;
+import io.github.tetradssd.learning.decision.ModelOpinion;
+import io.github.tetradssd.learning.decision.PairDecisions;
 import io.github.tetradssd.learning.fit.HiddenSearch;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.posterior.sampling.Effort;
+import io.github.tetradssd.response.Drift;
 import io.github.tetradssd.response.Responses;
 import io.github.tetradssd.response.ScreenChecks;
+import io.github.tetradssd.response.comparison.Comparisons;
 import io.github.tetradssd.settings.Trust;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.study.Handling;
@@ -40,6 +37,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -93,22 +91,34 @@ final class LearningRun {
     Set<String> treated = ShiftedDoses.presumed(asGiven, notes);
     ModelChoice choice = new ModelChoice(coder, knowledge, settings, progress);
     List<Warning> measuring = new ArrayList<>();
-    Responses responses = choice.measure(treated.isEmpty() ? asGiven : coder.layout(treated), Drift.given(settings.drift()), measuring);
+    Responses responses =
+        choice.measure(
+            treated.isEmpty() ? asGiven : coder.layout(treated),
+            Drift.given(settings.drift()),
+            measuring);
     boolean tooLarge = coder.isStreamed() || asGiven.nodes() > Limits.LEARNED_VARIABLES;
-    if (settings.trust() == Trust.EXPERIMENTS || asGiven.measured().size() == 1
+    if (settings.trust() == Trust.EXPERIMENTS
+        || asGiven.measured().size() == 1
         || (settings.trust() == Trust.AUTO && (tooLarge || responses.hasSingleRows()))) {
       if (pilot || !responses.contrasts().isEmpty()) {
         notes.addAll(measuring);
-        return finish(new LearnedGraph.Measured(responses, Optional.empty()), Optional.empty(), treated, start);
+        return finish(
+            new LearnedGraph.Measured(responses, Optional.empty()),
+            Optional.empty(),
+            treated,
+            start);
       }
       if (!tooLarge) {
         throw new InputException(
-            (settings.trust() == Trust.EXPERIMENTS ? "--trust experiments" : "A study of one variable")
-                + " needs doses, or treatments with their controls, and the study has none. Name the untreated rows with --control-label"
+            (settings.trust() == Trust.EXPERIMENTS
+                    ? "--trust experiments"
+                    : "A study of one variable")
+                + " needs doses, or treatments with their controls, and the study has none. Name"
+                + " the untreated rows with --control-label"
                 + (settings.trust() == Trust.EXPERIMENTS ? ", or leave that setting out." : "."));
       }
     }
-if (tooLarge) {
+    if (tooLarge) {
       throw new InputException(
           "The study has "
               + Words.whole(asGiven.nodes())
@@ -124,84 +134,149 @@ if (tooLarge) {
     return withModel(fitted, choice.withoutWeakTreatments(fitted), start);
   }
 
-  /** The experiments judge the model by one good DAG, so that no time goes to sampling a model that is set aside. */
-  private LearnedGraph withModel(ModelChoice.Fitted fitted, StudyModel.Searched plain, Optional<CausalGraph> start) {
+  /**
+   * The experiments judge the model by one good DAG, so that no time goes to sampling a model that
+   * is set aside.
+   */
+  private LearnedGraph withModel(
+      ModelChoice.Fitted fitted, StudyModel.Searched plain, Optional<CausalGraph> start) {
     Responses responses = fitted.responses();
-    boolean modelTellsDrift = responses.drift().source() == Drift.Source.UNTREATED_AND_DOSED_ARMS && responses.study().treatments().isEmpty();
-    StudyModel.Searched found = HiddenSearch.in(plain, settings.hiddenCauses(), modelTellsDrift, settings.seed(), progress);
+    boolean modelTellsDrift =
+        responses.drift().source() == Drift.Source.UNTREATED_AND_DOSED_ARMS
+            && responses.study().treatments().isEmpty();
+    StudyModel.Searched found =
+        HiddenSearch.in(plain, settings.hiddenCauses(), modelTellsDrift, settings.seed(), progress);
     LearnedGraph.Measured measured = judged(found, responses);
-    if (found != plain && measured.agreement().filter(own -> own.borneOut() < RESCUED).isPresent()) {
+    if (found != plain
+        && measured.agreement().filter(own -> own.borneOut() < RESCUED).isPresent()) {
       measured = Optional.of(judged(plain, responses)).filter(this::setsAside).orElse(measured);
     }
     if (setsAside(measured)) {
       return finish(measured, Optional.empty(), fitted.treated(), start);
     }
-StudyModel model = found.model();
+    StudyModel model = found.model();
     CodedStudy study = model.study();
     DagPosterior posterior =
         model.posterior(
             study.size() > coder.variables().size()
                 ? Collections.nCopies(study.size() > MANY_VARIABLES ? 4 : 2, found.dag())
                 : start.map(this::parentsIn).stream().toList(),
-            settings.draws().orElse(Math.max(FEWEST_DRAWS, USUAL_DRAWS * MANY_VARIABLES / Math.max(MANY_VARIABLES, study.size()))),
+            settings
+                .draws()
+                .orElse(
+                    Math.max(
+                        FEWEST_DRAWS,
+                        USUAL_DRAWS * MANY_VARIABLES / Math.max(MANY_VARIABLES, study.size()))),
             Effort.FULL,
             settings.seed(),
             progress);
     FitChecks.ofRows(fitted.found().model().study(), notes);
     if (study.isDiscrete() && settings.drift().orElse(0) > 0) {
-      notes.add(WarningCode.UNUSED_SETTING.saying("--drift has no effect on the model, since every variable is discrete."));
+      notes.add(
+          WarningCode.UNUSED_SETTING.saying(
+              "--drift has no effect on the model, since every variable is discrete."));
     }
-    ModelOpinion opinion = new ModelOpinion(model, posterior, responses, Effort.FULL, settings.seed(), progress);
-FitChecks.ofChains(study, posterior, opinion.pairs(), notes);
+    ModelOpinion opinion =
+        new ModelOpinion(model, posterior, responses, Effort.FULL, settings.seed(), progress);
+    FitChecks.ofChains(study, posterior, opinion.pairs(), notes);
     return finish(measured, Optional.of(opinion), fitted.treated(), start);
   }
 
-  /** A search can stop short of the DAGs that explain the responses, so a short run of the sampler may overturn a verdict against the model. */
+  /**
+   * A search can stop short of the DAGs that explain the responses, so a short run of the sampler
+   * may overturn a verdict against the model.
+   */
   private LearnedGraph.Measured judged(StudyModel.Searched found, Responses responses) {
     StudyModel model = found.model();
-    Function<Dag, LearnedGraph.Measured> under = dag -> new LearnedGraph.Measured(responses,
-        responses.contrasts().isEmpty() ? Optional.empty() : Optional.of(new Predictions(model, dag, responses).all()));
+    Function<Dag, LearnedGraph.Measured> under =
+        dag ->
+            new LearnedGraph.Measured(
+                responses,
+                responses.contrasts().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new Predictions(model, dag, responses).all()));
     LearnedGraph.Measured first = under.apply(found.dag());
-    return first.agreement().filter(Agreement::contradictsModel).isEmpty() || model.study().size() > MANY_VARIABLES ? first
-        : under.apply(model.best(model.posterior(List.of(found.dag()), StudyModel.CANDIDATES, Effort.QUICK, settings.seed(), progress)));
+    return first.agreement().filter(Agreement::contradictsModel).isEmpty()
+            || model.study().size() > MANY_VARIABLES
+        ? first
+        : under.apply(
+            model.best(
+                model.posterior(
+                    List.of(found.dag()),
+                    StudyModel.CANDIDATES,
+                    Effort.QUICK,
+                    settings.seed(),
+                    progress)));
   }
 
   private boolean setsAside(LearnedGraph.Measured measured) {
     return measured.setsModelAside(settings.trust());
   }
 
-  private LearnedGraph finish(LearnedGraph.Measured measured, Optional<ModelOpinion> model, Set<String> treated, Optional<CausalGraph> start) {
+  private LearnedGraph finish(
+      LearnedGraph.Measured measured,
+      Optional<ModelOpinion> model,
+      Set<String> treated,
+      Optional<CausalGraph> start) {
     Responses responses = measured.responses();
     Cautions cautions = new Cautions(given.isComposition(), coder.unequallyLost());
-    PairDecisions decisions = new PairDecisions(responses, model, knowledge, cautions, notes, progress);
+    PairDecisions decisions =
+        new PairDecisions(responses, model, knowledge, cautions, notes, progress);
     GraphEvidence evidence = new GraphEvidence(decisions, responses, notes, progress);
-    ScreenChecks.ofTreatments(responses, evidence.graph().arrows().stream().map(Arrow::from).collect(Collectors.toSet()), notes);
-    ScreenChecks.ofCovariates(responses,
-        given.covariates().stream().filter(name -> !given.depth().equals(Optional.of(name))).collect(Collectors.toSet()), notes);
-    warnOfAgreement(measured.agreement().orElse(new Agreement(0, 0, 0)), model.isPresent(), responses);
-    return new LearnedGraph(measured, evidence, model.map(own -> new LearnedGraph.Fit(own.model(), own.posterior(), knowledge, cautions, decisions.all())),
-        () -> responses.contrasts().isEmpty() ? List.of() : Comparisons.in(coder.asMeasured(treated), responses), start, given, coder.roles(), settings, notes);
+    ScreenChecks.ofTreatments(
+        responses,
+        evidence.graph().arrows().stream().map(Arrow::from).collect(Collectors.toSet()),
+        notes);
+    ScreenChecks.ofCovariates(
+        responses,
+        given.covariates().stream()
+            .filter(name -> !given.depth().equals(Optional.of(name)))
+            .collect(Collectors.toSet()),
+        notes);
+    warnOfAgreement(
+        measured.agreement().orElse(new Agreement(0, 0, 0)), model.isPresent(), responses);
+    return new LearnedGraph(
+        measured,
+        evidence,
+        model.map(
+            own ->
+                new LearnedGraph.Fit(
+                    own.model(), own.posterior(), knowledge, cautions, decisions.all())),
+        () ->
+            responses.contrasts().isEmpty()
+                ? List.of()
+                : Comparisons.in(coder.asMeasured(treated), responses),
+        start,
+        given,
+        coder.roles(),
+        settings,
+        notes);
   }
 
   private void warnOfAgreement(Agreement agreement, boolean modelStands, Responses responses) {
     if (agreement.contradictsModel()) {
-      notes.add(0, WarningCode.MODEL_CONTRADICTED.saying(
+      notes.add(
+          0,
+          WarningCode.MODEL_CONTRADICTED.saying(
               "The experiments contradict the model of all the rows: "
                   + agreement.describe()
                   + ". Loops, hidden causes, side effects or noisy readings can do that. "
                   + (modelStands
-                      ? "Its arrows are not to be relied on; --trust experiments gives the graph of the responses alone."
+                      ? "Its arrows are not to be relied on; --trust experiments gives the graph of"
+                          + " the responses alone."
                       : "So its graph is set aside; --trust model shows it.")));
     } else if (modelStands && !agreement.isChecked()) {
-      notes.add(WarningCode.MODEL_UNCHECKED.saying(
-          (responses.contrasts().stream().allMatch(each -> each.targets().isEmpty())
-              ? "No experiment moved one of the variables itself, so nothing checks the arrows among them. Test"
-              : "Too few experiments have clear responses to check the model, so test")
-          + " an inferred arrow before you rely on it."));
+      notes.add(
+          WarningCode.MODEL_UNCHECKED.saying(
+              (responses.contrasts().stream().allMatch(each -> each.targets().isEmpty())
+                      ? "No experiment aims at any of the variables, so nothing checks the arrows"
+                          + " among them. Test"
+                      : "Too few experiments have clear responses to check the model, so test")
+                  + " an inferred arrow before you rely on it."));
     }
   }
 
-private CausalGraph spelledAsData(CausalGraph graph) {
+  private CausalGraph spelledAsData(CausalGraph graph) {
     MatchedData columns =
         new MatchedData(coder.table().values(coder.variables()), graph.variables(), "the data");
     List<String> unknown =

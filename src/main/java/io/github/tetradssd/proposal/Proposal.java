@@ -161,7 +161,13 @@ public final class Proposal {
       NameMatcher known = new NameMatcher(List.copyOf(names), "the data");
       given.targets().stream().filter(name -> known.find(name).isEmpty()).forEach(names::add);
     }
-    return Task.PROPOSE.completed(given).spelledAs(new NameMatcher(List.copyOf(names), "the data"));
+    Settings feasible =
+        today.basis() == GraphBasis.MODEL
+            ? EarlierTreatments.repeatedIn(given, today.measured().responses())
+            : given;
+    return Task.PROPOSE
+        .completed(feasible)
+        .spelledAs(new NameMatcher(List.copyOf(names), "the data"));
   }
 
   /** Returns what the promise rests on. */
@@ -233,6 +239,23 @@ public final class Proposal {
   /** Returns the groups of units to run. */
   public List<ProposedExperiment> experiments() {
     return List.copyOf(content.experiments);
+  }
+
+  /**
+   * Returns what to do in one of them, as one sentence. Controls are to be like those of the
+   * earlier treatments.
+   */
+  public String instruction(ProposedExperiment experiment) {
+    return EarlierTreatments.controlLabel(today.measured().responses().study())
+        .filter(label -> experiment.kind() == ProposedExperiment.Kind.CONTROLS)
+        .map(
+            label ->
+                "Run "
+                    + Words.count(experiment.n(), "sample")
+                    + " as controls, of the same kind as the earlier ones ("
+                    + Words.quote(label)
+                    + ").")
+        .orElseGet(experiment::instruction);
   }
 
   /** Returns the samples of them all. */

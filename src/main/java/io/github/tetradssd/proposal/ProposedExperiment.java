@@ -51,7 +51,8 @@ public record ProposedExperiment(Kind kind, List<Action> actions, int n, double 
   public String instruction() {
     String units = Words.count(n, "sample");
     return switch (kind) {
-      case CONTROLS -> "Leave " + units + " untreated, as controls for the treatments.";
+      case CONTROLS ->
+          "Run " + units + " as controls, handled like the others but for the treatment.";
       case OBSERVATIONS -> "Observe " + units + " more, with nothing set.";
       case INTERVENTION ->
           "In "

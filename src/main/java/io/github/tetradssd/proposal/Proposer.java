@@ -105,7 +105,7 @@ final class Proposer {
     LeastDesign search =
         new LeastDesign(
             path,
-            new SimulatedStudies(today, fits, agenda, laboratory, progress),
+            new SimulatedStudies(today, fits, agenda, unsettleable.keySet(), laboratory, progress),
             settings.isGiven(Setting.RUNS)
                 ? settings.runs()
                 : Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, RUNS_BY_VARIABLES / study.size())));
@@ -162,8 +162,9 @@ final class Proposer {
         prospects.atBest(Math.min(settings.maxN(), Limits.PROPOSED_SAMPLES / 4));
     SortedMap<Link, String> reasons = new TreeMap<>();
     for (Verdicts.Pair edge : agenda.open()) {
-      if (today.decisions().stream().anyMatch(each -> each.joins(edge.tail(), edge.head()) && each.rule().isFinal())) {
-reasons.put(edge.link(study), "a check withheld its arrow, as a warning explains");
+      if (today.decisions().stream()
+          .anyMatch(each -> each.joins(edge.tail(), edge.head()) && each.rule().isFinal())) {
+        reasons.put(edge.link(study), "a check withheld its arrow, as a warning explains");
       } else if (best.getOrDefault(edge, 0.0) < Verdicts.PRESENT) {
         List<Integer> ends =
             Stream.of(edge.tail(), edge.head()).filter(laboratory.targets()::contains).toList();

@@ -1,10 +1,5 @@
 package io.github.tetradssd.report;
 
-import io.github.tetradssd.report.learned.ComparisonWords;
-import io.github.tetradssd.response.Drift;
-import io.github.tetradssd.response.comparison.TreatmentComparison;
-import java.util.TreeMap;
-
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.io.graph.GraphText;
 import io.github.tetradssd.learning.LearnedEdge;
@@ -12,19 +7,22 @@ import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.ObservedResponse;
 import io.github.tetradssd.report.figure.Chart;
 import io.github.tetradssd.report.figure.Charts;
-import io.github.tetradssd.report.figure.GraphPictures;
 import io.github.tetradssd.report.figure.HeatMap;
 import io.github.tetradssd.report.figure.Sketch;
 import io.github.tetradssd.report.figure.Svg;
+import io.github.tetradssd.report.learned.ComparisonWords;
 import io.github.tetradssd.report.learned.LearnedTables;
 import io.github.tetradssd.report.learned.LearnedWords;
 import io.github.tetradssd.report.page.HtmlPage;
 import io.github.tetradssd.report.page.TextPage;
 import io.github.tetradssd.report.schema.LearningSchema;
+import io.github.tetradssd.response.Drift;
+import io.github.tetradssd.response.comparison.TreatmentComparison;
 import io.github.tetradssd.settings.Task;
 import io.github.tetradssd.support.Words;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,7 +35,7 @@ import java.util.stream.Stream;
 record LearningReport(LearnedGraph result) implements Report {
 
   private static final int MOST_RESPONSES = 2000;
-private static final int LISTED_EDGES = 6;
+  private static final int LISTED_EDGES = 6;
 
   @Override
   public String answer() {
@@ -55,27 +53,47 @@ private static final int LISTED_EDGES = 6;
     return (full ? fullText(comparisons) : firstScreen(comparisons)).toString();
   }
 
-  /** There is room for one table: that of the comparisons if any stand out, and else that of the edges. */
+  /**
+   * There is room for one table: that of the comparisons if any stand out, and else that of the
+   * edges.
+   */
   private TextPage firstScreen(ComparisonWords comparisons) {
-    TextPage page = new TextPage(false).answer(answer()).table("", comparisons.leading(), comparisons::table);
+    TextPage page =
+        new TextPage(false).answer(answer()).table("", comparisons.leading(), comparisons::table);
     if (comparisons.isTrial()) {
       return page.paragraph(comparisons.caveat())
-          .paragraph(result.graph().variables().size() == 1 ? "" : joined(LearnedWords.graph(result), "--full gives that graph, and what it assumes."));
+          .paragraph(
+              result.graph().variables().size() == 1
+                  ? ""
+                  : joined(
+                      LearnedWords.graph(result), "--full gives that graph, and what it assumes."));
     }
     if (comparisons.leading().isEmpty()) {
-      page.paragraph(LearnedWords.summary(result)).table("", LearnedTables.edges(result, true), edges -> LearnedTables.ofEdges(result, edges));
+      page.paragraph(LearnedWords.summary(result))
+          .table(
+              "", LearnedTables.edges(result, true), edges -> LearnedTables.ofEdges(result, edges));
     } else {
-      page.paragraph(LearnedWords.edges(result, LISTED_EDGES)).paragraph(LearnedWords.summary(result));
+      page.paragraph(
+          joined(LearnedWords.edges(result, LISTED_EDGES), LearnedWords.summary(result)));
     }
     List<String> hidden = LearnedWords.hiddenCauses(result);
-    List<String> sideEffects = LearnedTables.likelySideEffects(result).stream().map(each -> each.treatment() + " on " + each.variable()).toList();
-    return page.paragraph(joined(
-        hidden.size() > 1 ? Words.whole(hidden.size()) + " unmeasured causes were found." : String.join("", hidden),
-        sideEffects.isEmpty() ? "" : "Likely side effects: " + Words.list(sideEffects, 3) + ".",
-        LearnedWords.changes(result),
-        result.drift() > 0 || result.measured().responses().drift().source() == Drift.Source.NOTHING ? LearnedWords.drift(result) : "",
-        LearnedWords.caveat(result),
-        "--full gives the details."));
+    List<String> sideEffects =
+        LearnedTables.likelySideEffects(result).stream()
+            .map(each -> each.treatment() + " on " + each.variable())
+            .toList();
+    return page.paragraph(
+        joined(
+            hidden.size() > 1
+                ? Words.whole(hidden.size()) + " unmeasured causes were found."
+                : String.join("", hidden),
+            sideEffects.isEmpty() ? "" : "Likely side effects: " + Words.list(sideEffects, 3) + ".",
+            LearnedWords.changes(result),
+            result.drift() > 0
+                    || result.measured().responses().drift().source() == Drift.Source.NOTHING
+                ? LearnedWords.drift(result)
+                : "",
+            LearnedWords.caveat(result),
+            "--full gives the details."));
   }
 
   private static String joined(String... sentences) {
@@ -90,10 +108,13 @@ private static final int LISTED_EDGES = 6;
         .paragraph(comparisons.all().isEmpty() ? "" : comparisons.caveat())
         .paragraph(LearnedWords.summary(result))
         .table("", edges, some -> LearnedTables.ofEdges(result, some))
-        .lines(edges.stream().flatMap(edge -> LearnedWords.explanation(result, edge).stream()).toList())
+        .lines(
+            edges.stream()
+                .flatMap(edge -> LearnedWords.explanation(result, edge).stream())
+                .toList())
         .paragraph(LearnedWords.treatmentArrows(result))
         .paragraph(String.join(" ", LearnedWords.hiddenCauses(result)))
-.table(
+        .table(
             "Possible edges that the graph leaves out",
             LearnedTables.ofEdges(result, LearnedTables.edges(result, false)),
             0)
@@ -125,8 +146,13 @@ private static final int LISTED_EDGES = 6;
   @Override
   public String html() {
     ComparisonWords comparisons = new ComparisonWords(result);
-    HtmlPage page = new HtmlPage(comparisons.isTrial() ? "What the treatments changed" : "A graph learned from all the rows", answer())
-        .warnings(warningLines(false), warningLines(true));
+    HtmlPage page =
+        new HtmlPage(
+                comparisons.isTrial()
+                    ? "What the treatments changed"
+                    : "A graph learned from all the rows",
+                answer())
+            .warnings(warningLines(false), warningLines(true));
     comparisons.plot().ifPresent(plot -> comparisons(page, comparisons, plot));
     if (hasGraph()) {
       graph(page, !comparisons.all().isEmpty());
@@ -144,8 +170,14 @@ private static final int LISTED_EDGES = 6;
 
   private static void comparisons(HtmlPage page, ComparisonWords comparisons, Sketch plot) {
     List<TreatmentComparison> listed = comparisons.all().stream().limit(MOST_RESPONSES).toList();
-    page.heading("Comparisons").figures(List.of(Svg.of(plot))).note(comparisons.plotKey()).paragraph(comparisons.caveat())
-        .folded("The table of " + Words.count(listed.size(), "comparison"), comparisons.isTrial(), () -> page.table("", comparisons.table(listed), 0));
+    page.heading("Comparisons")
+        .figures(List.of(Svg.of(plot)))
+        .note(comparisons.plotKey())
+        .paragraph(comparisons.caveat())
+        .folded(
+            "The table of " + Words.count(listed.size(), "comparison"),
+            comparisons.isTrial(),
+            () -> page.table("", comparisons.table(listed), 0));
   }
 
   private void graph(HtmlPage page, boolean followsComparisons) {
@@ -156,7 +188,7 @@ private static final int LISTED_EDGES = 6;
     Figures.graph(page, LearnedWords.picture(result))
         .table("Edges", LearnedTables.withReasons(result, LearnedTables.edges(result, true)), 0)
         .note(LearnedWords.caveat(result));
-List<LearnedEdge> possible = LearnedTables.edges(result, false);
+    List<LearnedEdge> possible = LearnedTables.edges(result, false);
     if (!possible.isEmpty()) {
       page.folded(
           Words.count(possible.size(), "possible edge") + " that the graph leaves out",
@@ -164,7 +196,8 @@ List<LearnedEdge> possible = LearnedTables.edges(result, false);
           () -> page.table("", LearnedTables.ofEdges(result, possible), 0));
     }
     HeatMap.of(result.measured().responses()).ifPresent(map -> responses(page, map));
-    page.table("Side effects", LearnedTables.ofSideEffects(LearnedTables.likelySideEffects(result)), 1)
+    page.table(
+            "Side effects", LearnedTables.ofSideEffects(LearnedTables.likelySideEffects(result)), 1)
         .paragraph(LearnedWords.handling(result))
         .table(
             "Changes from the given graph",
@@ -197,13 +230,18 @@ List<LearnedEdge> possible = LearnedTables.edges(result, false);
   public Map<String, Supplier<String>> tables() {
     return result.measured().responses().contrasts().isEmpty()
         ? Map.of()
-        : new TreeMap<>(Map.of("comparisons", () -> LearningSchema.comparisonsCsv(result), "responses", () -> LearningSchema.responsesCsv(result)));
+        : new TreeMap<>(
+            Map.of(
+                "comparisons",
+                () -> LearningSchema.comparisonsCsv(result),
+                "responses",
+                () -> LearningSchema.responsesCsv(result)));
   }
 
   @Override
   public Map<String, Sketch> figures() {
     Map<String, Sketch> figures = Figures.startingWith(LearnedWords.picture(result));
-new ComparisonWords(result).plot().ifPresent(plot -> figures.put("comparisons", plot));
+    new ComparisonWords(result).plot().ifPresent(plot -> figures.put("comparisons", plot));
     HeatMap.of(result.measured().responses()).ifPresent(map -> figures.put("responses", map));
     Charts.agreement(result).ifPresent(chart -> figures.put("predictions", chart.sketch()));
     return figures;

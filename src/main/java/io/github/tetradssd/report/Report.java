@@ -91,10 +91,10 @@ public interface Report extends Result {
 
   /**
    * Writes {@code prefix.json}, {@code prefix.csv}, {@code prefix.html}, {@code prefix_graph.txt}
-   * any {@code prefix_comparisons.csv} and {@code prefix_responses.csv}, any {@code prefix_run_sheet.csv} and the figures as SVG and
-   * PNG, each whole or not at all. A run sheet that has been written in is kept, and the new one
-   * gets the number of its round. Figures and tables that an earlier result left under the prefix
-   * are removed.
+   * any {@code prefix_comparisons.csv} and {@code prefix_responses.csv}, any {@code
+   * prefix_run_sheet.csv} and the figures as SVG and PNG, each whole or not at all. A run sheet
+   * that has been written in is kept, and the new one gets the number of its round. Figures and
+   * tables that an earlier result left under the prefix are removed.
    *
    * @param inputs files that must not be overwritten
    * @return the files written

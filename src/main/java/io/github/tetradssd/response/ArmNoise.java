@@ -1,16 +1,15 @@
 package io.github.tetradssd.response;
 
-import org.apache.commons.math3.distribution.TDistribution;
-
+import io.github.tetradssd.study.StudyLayout;
+import io.github.tetradssd.support.Parallel;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import java.util.Optional;
-import io.github.tetradssd.support.Parallel;
-import io.github.tetradssd.study.StudyLayout;
 
 /**
  * How noisy a study's rows are beyond what one variable shows. A few rows say little of their own
@@ -23,10 +22,13 @@ final class ArmNoise {
   /** Among fewer variables, the effects of a treatment would pass for its arm's noise. */
   private static final int FEWEST_VARIABLES = 8;
 
-  /** Up to this multiple of the usual variance, an arm is no noisier than chance or its treatment makes it. */
-private static final double NOISY = 2;
+  /**
+   * Up to this multiple of the usual variance, an arm is no noisier than chance or its treatment
+   * makes it.
+   */
+  private static final double NOISY = 2;
 
-/** The degrees of freedom of the t distributions that are compared, the heaviest tails first. */
+  /** The degrees of freedom of the t distributions that are compared, the heaviest tails first. */
   private static final double[] TAILS = {2, 3, 5, 10, 30};
 
   private final ArmTable arms;
@@ -43,19 +45,38 @@ private static final double NOISY = 2;
   /** Reads an evenly spaced panel of the continuous variables. */
   ArmNoise(StudyLayout study, ArmTable arms, Function<Reading, Optional<Standardised>> read) {
     this.arms = arms;
-    int[] continuous = Arrays.stream(study.all(StudyLayout.Role.MEASURED)).filter(variable -> study.levels(variable) == 0).toArray();
+    int[] continuous =
+        Arrays.stream(study.all(StudyLayout.Role.MEASURED))
+            .filter(variable -> study.levels(variable) == 0)
+            .toArray();
     int size = Math.min(PANEL, continuous.length);
-    panel = Parallel.map(IntStream.range(0, size).mapToObj(i -> new Reading(continuous[i * continuous.length / size], -1)).toList(), read)
-        .stream().flatMap(Optional::stream).toList();
+    panel =
+        Parallel.map(
+                IntStream.range(0, size)
+                    .mapToObj(i -> new Reading(continuous[i * continuous.length / size], -1))
+                    .toList(),
+                read)
+            .stream()
+            .flatMap(Optional::stream)
+            .toList();
   }
 
-  /** Returns the variance of some arms in a typical variable, as a multiple of the usual one. It is at least 1. */
+  /**
+   * Returns the variance of some arms in a typical variable, as a multiple of the usual one. It is
+   * at least 1.
+   */
   double variance(int[] some) {
     int degrees = arms.rows(some) - some.length;
     if (degrees == 0 || panel.size() < FEWEST_VARIABLES) {
       return 1;
     }
-    double median = new Median().evaluate(panel.stream().mapToDouble(column -> Arrays.stream(some).mapToDouble(arm -> column.squares[arm]).sum()).toArray());
+    double median =
+        new Median()
+            .evaluate(
+                panel.stream()
+                    .mapToDouble(
+                        column -> Arrays.stream(some).mapToDouble(arm -> column.squares[arm]).sum())
+                    .toArray());
     // Wilson and Hilferty's median of a chi-squared variable
     return Math.max(1, median / degrees / Math.pow(1 - 2.0 / 9 / degrees, 3));
   }
@@ -66,18 +87,32 @@ private static final double NOISY = 2;
     return variance > NOISY ? variance : 1;
   }
 
-  /** Returns the degrees of freedom of the t distribution that fits the controls best, each at its best scale. */
+  /**
+   * Returns the degrees of freedom of the t distribution that fits the controls best, each at its
+   * best scale.
+   */
   double tails() {
-    double[] values = panel.stream().flatMapToDouble(column -> Arrays.stream(column.controls).limit(200)).toArray();
-    return values.length == 0 ? TAILS[TAILS.length - 1]
-        : Arrays.stream(TAILS).boxed().max(Comparator.comparingDouble(degrees -> logLikelihood(values, degrees))).orElseThrow();
+    double[] values =
+        panel.stream()
+            .flatMapToDouble(column -> Arrays.stream(column.controls).limit(200))
+            .toArray();
+    return values.length == 0
+        ? TAILS[TAILS.length - 1]
+        : Arrays.stream(TAILS)
+            .boxed()
+            .max(Comparator.comparingDouble(degrees -> logLikelihood(values, degrees)))
+            .orElseThrow();
   }
 
   private static double logLikelihood(double[] values, double degrees) {
     double variance = 1;
     for (int round = 0; round < 30; round++) { // EM
       double before = variance;
-      variance = Arrays.stream(values).map(x -> (degrees + 1) * x * x / (degrees + x * x / before)).average().orElseThrow();
+      variance =
+          Arrays.stream(values)
+              .map(x -> (degrees + 1) * x * x / (degrees + x * x / before))
+              .average()
+              .orElseThrow();
     }
     double scale = Math.sqrt(variance);
     TDistribution t = new TDistribution(null, degrees);

@@ -1,7 +1,6 @@
 package io.github.tetradssd.response;
 
 import io.github.tetradssd.Internal;
-
 import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.study.ArmLayout;
@@ -165,7 +164,13 @@ public final class ArmTable {
 
   /** Returns the values of some arms, one after another. */
   double[] values(int[] some, Centred column) {
-    return Arrays.stream(some).boxed().flatMapToDouble(arm -> Arrays.stream(column.rows(), starts[arm], starts[arm + 1]).map(gap -> gap + column.means()[arm])).toArray();
+    return Arrays.stream(some)
+        .boxed()
+        .flatMapToDouble(
+            arm ->
+                Arrays.stream(column.rows(), starts[arm], starts[arm + 1])
+                    .map(gap -> gap + column.means()[arm]))
+        .toArray();
   }
 
   /** Returns the arms that serve as one arm's controls. */
@@ -175,6 +180,8 @@ public final class ArmTable {
 
   /** Returns the places of some arms' rows in a column. */
   public int[] places(int[] some) {
-    return Arrays.stream(some).flatMap(arm -> IntStream.range(starts[arm], starts[arm + 1])).toArray();
+    return Arrays.stream(some)
+        .flatMap(arm -> IntStream.range(starts[arm], starts[arm + 1]))
+        .toArray();
   }
 }

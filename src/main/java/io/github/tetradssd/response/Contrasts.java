@@ -1,9 +1,7 @@
 package io.github.tetradssd.response;
 
 import io.github.tetradssd.Internal;
-
 import io.github.tetradssd.data.Grouping;
-import io.github.tetradssd.data.LeastSquares;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.study.ArmLayout;
 import io.github.tetradssd.study.StudyLayout;
@@ -22,9 +20,9 @@ import java.util.stream.Stream;
 public final class Contrasts {
 
   /** Equal values can leave this share of their sum of squares when their mean is taken off. */
-private static final double ROUNDING = 1e-26;
+  private static final double ROUNDING = 1e-26;
 
-private final StudyLayout study;
+  private final StudyLayout study;
   private final ArmTable arms;
 
   private Contrasts(StudyLayout study, ArmTable arms) {
@@ -38,9 +36,7 @@ private final StudyLayout study;
    */
   static List<Contrast> in(StudyLayout study, ArmTable arms) {
     Contrasts finder = new Contrasts(study, arms);
-    return Parallel.map(
-            alike(study), finder::of)
-        .stream()
+    return Parallel.map(alike(study), finder::of).stream()
         .flatMap(List::stream)
         .sorted(Comparator.comparing(Contrast::label))
         .toList();
@@ -48,19 +44,25 @@ private final StudyLayout study;
 
   /** Returns each set of arms that were handled alike. */
   public static List<int[]> alike(StudyLayout study) {
-    return Grouping.of(study.arms().size(), arm -> List.of(study.arms().get(arm).dosed(), study.arms().get(arm).treatments())).members();
+    return Grouping.of(
+            study.arms().size(),
+            arm -> List.of(study.arms().get(arm).dosed(), study.arms().get(arm).treatments()))
+        .members();
   }
 
   /** Returns the names of an arm's treatments and doses. */
   public static String label(StudyLayout study, ArmLayout arm) {
-    return Stream.concat(arm.treatments().stream().mapToObj(i -> study.treatments().get(i).label()), arm.dosed().stream().mapToObj(study::name)).collect(Collectors.joining("+"));
+    return Stream.concat(
+            arm.treatments().stream().mapToObj(i -> study.treatments().get(i).label()),
+            arm.dosed().stream().mapToObj(study::name))
+        .collect(Collectors.joining("+"));
   }
 
   private List<Contrast> of(int[] alike) {
     ArmLayout arm = study.arms().get(alike[0]);
-    
+
     String label = label(study, arm);
-List<Contrast> found = new ArrayList<>();
+    List<Contrast> found = new ArrayList<>();
     BitSet varied = new BitSet();
     for (int target : arm.dosed().stream().toArray()) {
       BitSet others = (BitSet) arm.dosed().clone();
@@ -85,8 +87,7 @@ List<Contrast> found = new ArrayList<>();
     BitSet moved = study.targetsOf(arm);
     int[] compared =
         Arrays.stream(alike)
-            .filter(
-                own -> !arm.centred() && arms.controlsOf(own).length > 0)
+            .filter(own -> !arm.centred() && arms.controlsOf(own).length > 0)
             .toArray();
     if (compared.length > 0 && (!arm.treatments().isEmpty() || !varied.equals(arm.dosed()))) {
       String target =
@@ -122,7 +123,8 @@ List<Contrast> found = new ArrayList<>();
             .toArray();
     Summary usual = arms.within(doses, controls);
     return own.squares() > ROUNDING * own.n() * own.mean() * own.mean()
-        && (dose.isShare() || study.arms().get(alike[0]).centred() || !PushedDoses.looksPushed(own, usual));
+        && (dose.isShare()
+            || study.arms().get(alike[0]).centred()
+            || !PushedDoses.looksPushed(own, usual));
   }
-
 }

@@ -1,30 +1,30 @@
 package io.github.tetradssd.response;
 
-import io.github.tetradssd.support.Lazy;
-import org.apache.commons.math3.util.MathArrays;
-import java.util.Optional;
-import io.github.tetradssd.evidence.Summary;
-import java.util.function.Supplier;
-
 import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.data.LeastSquares;
-import io.github.tetradssd.data.RobustSpread;
+import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.study.StudyLayout;
+import io.github.tetradssd.support.Lazy;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Works out how far each experiment moved one reading. It takes a few passes over the rows. Safe to
  * share between threads.
  */
 final class Differences {
-  /** An arm's variance is pulled toward what it has in other variables, as though by this many rows. */
+  /**
+   * An arm's variance is pulled toward what it has in other variables, as though by this many rows.
+   */
   private static final int PRIOR_ROWS = 10;
 
   /** With fewer degrees of freedom within arms, the spread between arms helps to give the unit. */
@@ -41,15 +41,15 @@ final class Differences {
   private final List<List<Stratum>> strata;
 
   /** For each difference, the squared error that the covariates' slopes add. */
-private final double[] covariateShares;
+  private final double[] covariateShares;
 
-/** The variance in a typical variable of each contrast's arms, and of each set of controls. */
-private final double[] ownNoise;
+  /** The variance in a typical variable of each contrast's arms, and of each set of controls. */
+  private final double[] ownNoise;
 
-private final double[] controlNoise;
-private final ArmNoise noise;
-private final double[] degrees;
-private final Map<Reading, double[]> doses = new HashMap<>();
+  private final double[] controlNoise;
+  private final ArmNoise noise;
+  private final double[] degrees;
+  private final Map<Reading, double[]> doses = new HashMap<>();
 
   /** Some arms with their controls. Its weight is its share of the contrast's precision. */
   private record Stratum(int[] arms, int rows, int controls, double weight) {}
@@ -63,18 +63,22 @@ private final Map<Reading, double[]> doses = new HashMap<>();
    * @param unit the SD within arms
    * @param degrees its degrees of freedom
    * @param flatControls whether the untreated rows all have one value, while others vary
- * @param shared the part of a difference's squared error that comes from its controls, on average
- * @param batches how far each treatment's responses differ between its batches
+   * @param shared the part of a difference's squared error that comes from its controls, on average
+   * @param batches how far each treatment's responses differ between its batches
    */
   record Result(
       double[] changes,
       double[] errors,
       double[] byGuide,
       double unit,
-      double degrees, boolean flatControls, double shared, Drift.Scatter batches) {}
+      double degrees,
+      boolean flatControls,
+      double shared,
+      Drift.Scatter batches) {}
 
-/** One reading with its arms' sums of squares, its usual levels and its SD. */
-private record Measured(Centred column, double[] squares, double[] usual, double unit, double degrees) {}
+  /** One reading with its arms' sums of squares, its usual levels and its SD. */
+  private record Measured(
+      Centred column, double[] squares, double[] usual, double unit, double degrees) {}
 
   Differences(StudyLayout study, ArmTable arms, List<Contrast> contrasts, Guides guides) {
     this.arms = arms;
@@ -83,20 +87,38 @@ private record Measured(Centred column, double[] squares, double[] usual, double
     covariates = Centred.covariatesOf(study, arms);
     targets = study.arms().stream().map(study::targetsOf).toList();
     singleRows = SingleRows.of(arms, contrasts);
-strata =
+    strata =
         contrasts.stream()
             .map(
                 contrast ->
                     contrast.dose().isPresent() ? List.<Stratum>of() : strataOf(contrast.arms()))
             .toList();
     List<double[]> usual = covariates.stream().map(this::controlMeans).toList();
-    covariateShares = strata.stream().mapToDouble(own -> IntStream.range(0, covariates.size()).mapToDouble(i -> Math.pow(difference(own, covariates.get(i), usual.get(i)), 2)).sum()).toArray();
-noise = new ArmNoise(study, arms, reading -> contrasts.isEmpty() ? Optional.empty() : standardised(measure(reading, reading.values(study), true)));
-ownNoise = contrasts.stream().mapToDouble(each -> each.dose().isPresent() ? 1 : noise.variance(each.arms())).toArray();
-controlNoise = arms.controlSets().stream().mapToDouble(noise::variance).toArray();
-Lazy<Double> tails = new Lazy<>(noise::tails);
-degrees = IntStream.range(0, contrasts.size()).mapToDouble(i -> degreesOf(i, tails)).toArray();
-contrasts.forEach(
+    covariateShares =
+        strata.stream()
+            .mapToDouble(
+                own ->
+                    IntStream.range(0, covariates.size())
+                        .mapToDouble(
+                            i -> Math.pow(difference(own, covariates.get(i), usual.get(i)), 2))
+                        .sum())
+            .toArray();
+    noise =
+        new ArmNoise(
+            study,
+            arms,
+            reading ->
+                contrasts.isEmpty()
+                    ? Optional.empty()
+                    : standardised(measure(reading, reading.values(study), true)));
+    ownNoise =
+        contrasts.stream()
+            .mapToDouble(each -> each.dose().isPresent() ? 1 : noise.variance(each.arms()))
+            .toArray();
+    controlNoise = arms.controlSets().stream().mapToDouble(noise::variance).toArray();
+    Lazy<Double> tails = new Lazy<>(noise::tails);
+    degrees = IntStream.range(0, contrasts.size()).mapToDouble(i -> degreesOf(i, tails)).toArray();
+    contrasts.forEach(
         contrast ->
             contrast
                 .dose()
@@ -106,12 +128,19 @@ contrasts.forEach(
                             dose, key -> Centred.of(dose.values(study), arms).rows())));
   }
 
-  /** An error is as sure as its smaller side's variance. A row or two have the tails of single rows. */
+  /**
+   * An error is as sure as its smaller side's variance. A row or two have the tails of single rows.
+   */
   private double degreesOf(int place, Supplier<Double> tails) {
     int own = arms.rows(contrasts.get(place).arms());
-    int controls = strata.get(place).stream().mapToInt(each -> arms.rows(arms.controlSets().get(each.controls))).sum();
+    int controls =
+        strata.get(place).stream()
+            .mapToInt(each -> arms.rows(arms.controlSets().get(each.controls)))
+            .sum();
     int smaller = strata.get(place).isEmpty() ? own : Math.min(own, controls);
-    return smaller <= SingleRows.MOST_ROWS ? tails.get() : Math.min(Responses.MOST_DEGREES, smaller - 1 + PRIOR_ROWS);
+    return smaller <= SingleRows.MOST_ROWS
+        ? tails.get()
+        : Math.min(Responses.MOST_DEGREES, smaller - 1 + PRIOR_ROWS);
   }
 
   /** Returns the degrees of freedom of the errors of a contrast's responses. */
@@ -119,7 +148,10 @@ contrasts.forEach(
     return degrees[contrast];
   }
 
-  /** Returns what a squared drift of 1 adds to a contrast's squared errors. Over several batches, drift averages out. */
+  /**
+   * Returns what a squared drift of 1 adds to a contrast's squared errors. Over several batches,
+   * drift averages out.
+   */
   double drifting(int contrast) {
     return 2 * strata.get(contrast).stream().mapToDouble(each -> each.weight * each.weight).sum();
   }
@@ -130,14 +162,25 @@ contrasts.forEach(
   }
 
   ArmNoise noise() {
-return noise;
-}
+    return noise;
+  }
 
   private Optional<ArmNoise.Standardised> standardised(Measured read) {
-    return Double.isNaN(read.unit) ? Optional.empty() : Optional.of(new ArmNoise.Standardised(
-        MathArrays.scale(1 / read.unit / read.unit, read.squares),
-        Arrays.stream(arms.controls()).boxed().flatMapToDouble(arm -> Arrays.stream(arms.values(new int[] {arm}, read.column)).map(value -> (value - read.usual[arms.controlSet(arm)]) / read.unit))
-            .filter(gap -> gap != 0).toArray()));
+    return Double.isNaN(read.unit)
+        ? Optional.empty()
+        : Optional.of(
+            new ArmNoise.Standardised(
+                MathArrays.scale(1 / read.unit / read.unit, read.squares),
+                Arrays.stream(arms.controls())
+                    .boxed()
+                    .flatMapToDouble(
+                        arm ->
+                            Arrays.stream(arms.values(new int[] {arm}, read.column))
+                                .map(
+                                    value ->
+                                        (value - read.usual[arms.controlSet(arm)]) / read.unit))
+                    .filter(gap -> gap != 0)
+                    .toArray()));
   }
 
   private List<Stratum> strataOf(int[] own) {
@@ -168,22 +211,40 @@ return noise;
     Measured read = measure(reading, values, adjusted);
     double[] changes = new double[contrasts.size()];
     double[] errors = new double[contrasts.size()];
-    double[] controlVariances = IntStream.range(0, controlNoise.length).mapToDouble(set -> variance(arms.controlSets().get(set), controlNoise[set], read)).toArray();
+    double[] controlVariances =
+        IntStream.range(0, controlNoise.length)
+            .mapToDouble(set -> variance(arms.controlSets().get(set), controlNoise[set], read))
+            .toArray();
     double[] shared = new double[contrasts.size()];
-Drift.Scatter batches = Drift.Scatter.NONE;
+    Drift.Scatter batches = Drift.Scatter.NONE;
     for (int i = 0; i < changes.length; i++) {
       Contrast contrast = contrasts.get(i);
-      Estimate found = contrast.held().get(reading.variable()) ? new Estimate(Double.NaN, Double.NaN, Double.NaN)
-          : contrast.dose().isPresent() ? slope(contrast, read) : compare(i, read, controlVariances, reading.isShare());
+      Estimate found =
+          contrast.held().get(reading.variable())
+              ? new Estimate(Double.NaN, Double.NaN, Double.NaN)
+              : contrast.dose().isPresent()
+                  ? slope(contrast, read)
+                  : compare(i, read, controlVariances, reading.isShare());
       changes[i] = found.change;
       errors[i] = found.error;
-shared[i] = found.shared;
+      shared[i] = found.shared;
       // A real effect may well differ between batches.
-      if (strata.get(i).size() > 1 && !reading.isShare() && contrast.watches(reading.variable()) && Math.abs(found.change) < Responses.CLEAR * found.error) {
+      if (strata.get(i).size() > 1
+          && !reading.isShare()
+          && contrast.watches(reading.variable())
+          && Math.abs(found.change) < Responses.CLEAR * found.error) {
         batches = batches.plus(betweenBatches(i, read, controlVariances));
       }
     }
-    return new Result(changes, errors, guides.responses(read.column, read.usual, read.unit), read.unit, read.degrees, flat, Summary.of(shared).mean(), batches);
+    return new Result(
+        changes,
+        errors,
+        guides.responses(read.column, read.usual, read.unit),
+        read.unit,
+        read.degrees,
+        flat,
+        Summary.of(shared).mean(),
+        batches);
   }
 
   private Measured measure(Reading reading, double[] values, boolean adjusted) {
@@ -192,10 +253,17 @@ shared[i] = found.shared;
     (adjusted ? covariates : List.<Centred>of()).forEach(column::adjustFor);
     double[] squares = new double[arms.size()];
     Arrays.setAll(squares, arm -> arms.products(arm, values, values));
-    Yardstick yardstick = singleRows.filter(screen -> !reading.isShare())
-        .map(screen -> screen.measure(column, arm -> targets.get(arm).get(reading.variable())))
-        .orElseGet(() -> withinArms(reading.variable(), column, squares));
-    return new Measured(column, squares, yardstick.usual(), yardstick.sd() > LeastSquares.COLLINEAR * scale ? yardstick.sd() : Double.NaN, yardstick.degrees());
+    Yardstick yardstick =
+        singleRows
+            .filter(screen -> !reading.isShare())
+            .map(screen -> screen.measure(column, arm -> targets.get(arm).get(reading.variable())))
+            .orElseGet(() -> withinArms(reading.variable(), column, squares));
+    return new Measured(
+        column,
+        squares,
+        yardstick.usual(),
+        yardstick.sd() > LeastSquares.COLLINEAR * scale ? yardstick.sd() : Double.NaN,
+        yardstick.degrees());
   }
 
   private record Estimate(double change, double error, double shared) {}
@@ -210,7 +278,10 @@ shared[i] = found.shared;
       yy += read.squares[arm];
     }
     int free = arms.rows(contrast.arms()) - contrast.arms().length - 1;
-    return new Estimate(xy / xx / read.unit, Math.sqrt(pulled(Math.max(0, yy - xy * xy / xx), free, 1, read.unit) / xx), Double.NaN);
+    return new Estimate(
+        xy / xx / read.unit,
+        Math.sqrt(pulled(Math.max(0, yy - xy * xy / xx), free, 1, read.unit) / xx),
+        Double.NaN);
   }
 
   private Estimate compare(int place, Measured read, double[] controlVariances, boolean isShare) {
@@ -220,19 +291,30 @@ shared[i] = found.shared;
     double level = 0;
     for (Stratum stratum : strata.get(place)) {
       double square = stratum.weight * stratum.weight;
-      double share = square * (singleRows.isPresent() && !isShare ? singleRows.get().squaredError(stratum.controls) : 1.0 / arms.rows(arms.controlSets().get(stratum.controls)));
+      double share =
+          square
+              * (singleRows.isPresent() && !isShare
+                  ? singleRows.get().squaredError(stratum.controls)
+                  : 1.0 / arms.rows(arms.controlSets().get(stratum.controls)));
       ownShare += square / stratum.rows;
       controlShare += share;
       ofControls += share * controlVariances[stratum.controls];
       level += stratum.weight * read.usual[stratum.controls];
     }
     double change = difference(strata.get(place), read.column, read.usual);
-    return new Estimate(change / read.unit,
-        Math.max(Math.sqrt(ownShare * variance(contrasts.get(place).arms(), ownNoise[place], read) + ofControls),
-            isShare ? errorOfShares(level, change, 1 / controlShare, 1 / ownShare) / read.unit : 0), ofControls);
+    return new Estimate(
+        change / read.unit,
+        Math.max(
+            Math.sqrt(
+                ownShare * variance(contrasts.get(place).arms(), ownNoise[place], read)
+                    + ofControls),
+            isShare ? errorOfShares(level, change, 1 / controlShare, 1 / ownShare) / read.unit : 0),
+        ofControls);
   }
 
-  /** Returns the variance of some arms in squared SDs. It is never taken to be below the usual one. */
+  /**
+   * Returns the variance of some arms in squared SDs. It is never taken to be below the usual one.
+   */
   private double variance(int[] some, double typical, Measured read) {
     double squares = 0;
     for (int arm : some) {
@@ -248,8 +330,13 @@ shared[i] = found.shared;
     double[] weights = new double[own.size()];
     for (int i = 0; i < changes.length; i++) {
       Stratum stratum = own.get(i);
-      changes[i] = (arms.mean(stratum.arms, read.column.means()) - read.usual[stratum.controls]) / read.unit;
-      weights[i] = 1 / (variance / stratum.rows + controlVariances[stratum.controls] / arms.rows(arms.controlSets().get(stratum.controls)));
+      changes[i] =
+          (arms.mean(stratum.arms, read.column.means()) - read.usual[stratum.controls]) / read.unit;
+      weights[i] =
+          1
+              / (variance / stratum.rows
+                  + controlVariances[stratum.controls]
+                      / arms.rows(arms.controlSets().get(stratum.controls)));
     }
     return Drift.Scatter.of(changes, weights, 2);
   }
@@ -287,14 +374,12 @@ shared[i] = found.shared;
     return sum;
   }
 
-  
-
   /**
-   * Pools the arms that do not aim at the variable. Pairs have no spread within
-   * arms, so the differences between them stand in.
+   * Pools the arms that do not aim at the variable. Pairs have no spread within arms, so the
+   * differences between them stand in.
    */
   private Yardstick withinArms(int variable, Centred column, double[] squares) {
-double[] usual = controlMeans(column);
+    double[] usual = controlMeans(column);
     double sum = 0;
     double free = -covariates.size();
     for (int arm = 0; arm < squares.length; arm++) {
@@ -317,9 +402,9 @@ double[] usual = controlMeans(column);
       }
     }
     if (free <= 0.5) {
- sum = Arrays.stream(squares).sum();
- free = column.rows().length - squares.length;
-}
-return new Yardstick(usual, Math.sqrt(sum / free), free);
-}
+      sum = Arrays.stream(squares).sum();
+      free = column.rows().length - squares.length;
+    }
+    return new Yardstick(usual, Math.sqrt(sum / free), free);
+  }
 }

@@ -1,7 +1,5 @@
 package io.github.tetradssd.response;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.Internal;
@@ -24,6 +22,7 @@ import java.util.stream.IntStream;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleDirectedGraph;
 import org.jgrapht.traverse.BreadthFirstIterator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The responses that other targets do not pass on. Treating one target repeats a share of the
@@ -114,8 +113,9 @@ public final class DirectResponses {
                   .filter(i -> responses.own(i).strength() > Responses.CLEAR)
                   .max(Comparator.comparingDouble(i -> responses.own(i).strength()))
                   .ifPresent(i -> passers.put(target, i));
-              for (int contrast : own.stream().filter(i -> !isOutdone(i, passers.get(target))).toList()) {
-SortedMap<Integer, Direct> found = new TreeMap<>();
+              for (int contrast :
+                  own.stream().filter(i -> !isOutdone(i, passers.get(target))).toList()) {
+                SortedMap<Integer, Direct> found = new TreeMap<>();
                 responses
                     .to(contrast)
                     .filter(response -> response.probability() >= LEAST)
@@ -150,7 +150,10 @@ SortedMap<Integer, Direct> found = new TreeMap<>();
     keepLoopsWhole(order);
   }
 
-  /** A knock-down adds only chances of error to a knock-out that moved the same target further the same way. */
+  /**
+   * A knock-down adds only chances of error to a knock-out that moved the same target further the
+   * same way.
+   */
   private boolean isOutdone(int contrast, @Nullable Integer strongest) {
     return strongest != null
         && responses.contrasts().get(contrast).dose().isEmpty()

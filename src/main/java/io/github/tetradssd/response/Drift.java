@@ -1,19 +1,18 @@
 package io.github.tetradssd.response;
 
-import java.util.stream.DoubleStream;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
-import io.github.tetradssd.data.RobustSpread;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-
-import java.util.Arrays;
-import java.util.Collections;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.LeastSquares;
+import io.github.tetradssd.data.RobustSpread;
+import io.github.tetradssd.support.Parallel;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import io.github.tetradssd.support.Parallel;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /**
  * How far an arm's means move for no reason but its handling. A study has one drift, which its
@@ -38,7 +37,9 @@ public record Drift(double sd, Source source) {
   private static final double BEYOND_CHANCE = 2;
 
   /** The squared drifts that are compared, where there are no replicates. */
-  private static final double[] SQUARES = {0, 0.0015, 0.005, 0.015, 0.03, 0.05, 0.09, 0.15, 0.28, 0.5};
+  private static final double[] SQUARES = {
+    0, 0.0015, 0.005, 0.015, 0.03, 0.05, 0.09, 0.15, 0.28, 0.5
+  };
 
   /** Any of them must beat no drift by this much in log likelihood. */
   private static final double MARGIN = 3;
@@ -78,8 +79,12 @@ public record Drift(double sd, Source source) {
       for (int i = 0; i < means.length; i++) {
         squares += weights[i] * (means[i] - mean) * (means[i] - mean);
       }
-      return means.length < 2 || Double.isNaN(squares) ? NONE
-          : new Scatter(squares, means.length - 1, arms * (total - LeastSquares.dot(weights, weights, weights.length) / total));
+      return means.length < 2 || Double.isNaN(squares)
+          ? NONE
+          : new Scatter(
+              squares,
+              means.length - 1,
+              arms * (total - LeastSquares.dot(weights, weights, weights.length) / total));
     }
 
     Scatter plus(Scatter other) {
@@ -97,25 +102,50 @@ public record Drift(double sd, Source source) {
     double excess = replicates.squares - replicates.degrees;
     return replicates.degrees < FEWEST_DEGREES
         ? Optional.empty()
-        : Optional.of(new Drift(excess > BEYOND_CHANCE * Math.sqrt(2 * replicates.degrees) ? Math.sqrt(excess / replicates.gain) : 0, Source.REPLICATES));
+        : Optional.of(
+            new Drift(
+                excess > BEYOND_CHANCE * Math.sqrt(2 * replicates.degrees)
+                    ? Math.sqrt(excess / replicates.gain)
+                    : 0,
+                Source.REPLICATES));
   }
 
   /**
-   * Returns the drift under which a mixture of effects fits some treatments best. Drift reaches every
-   * arm, so the quietest ones bound it. Without that bound, many real responses would pass for it.
+   * Returns the drift under which a mixture of effects fits some treatments best. Drift reaches
+   * every arm, so the quietest ones bound it. Without that bound, many real responses would pass
+   * for it.
    *
    * @param treatments the cells of each treatment
    */
   static Drift among(List<Supplier<Stream<EffectMixture.Cell>>> treatments) {
-    List<EffectMixture.Cell> cells = EffectMixture.chosen(() -> treatments.stream().flatMap(Supplier::get));
+    List<EffectMixture.Cell> cells =
+        EffectMixture.chosen(() -> treatments.stream().flatMap(Supplier::get));
     // The factor undoes the luck of being among the quietest tenth.
-    double quietest = new Percentile(10).evaluate(treatments.stream()
-        .map(own -> own.get().mapToDouble(cell -> Math.abs(cell.change())).toArray())
-        .filter(sizes -> sizes.length > 0)
-        .mapToDouble(sizes -> Math.pow(RobustSpread.sd(sizes), 2) * Math.exp(3 / Math.sqrt(sizes.length))).toArray());
-    double most = (ROOM * quietest - EffectMixture.weightedMedian(cells, EffectMixture.Cell::variance)) / EffectMixture.weightedMedian(cells, EffectMixture.Cell::drifting);
-    double[] squares = DoubleStream.concat(Arrays.stream(SQUARES).filter(square -> square == 0 || square < most), DoubleStream.of(most).filter(square -> square > 0 && square < SQUARES[SQUARES.length - 1])).toArray();
-    List<Double> fits = Parallel.map(Arrays.stream(squares).boxed().toList(), square -> new EffectMixture(cells, square).logLikelihood() + (square == 0 ? MARGIN : 0));
+    double quietest =
+        new Percentile(10)
+            .evaluate(
+                treatments.stream()
+                    .map(own -> own.get().mapToDouble(cell -> Math.abs(cell.change())).toArray())
+                    .filter(sizes -> sizes.length > 0)
+                    .mapToDouble(
+                        sizes ->
+                            Math.pow(RobustSpread.sd(sizes), 2)
+                                * Math.exp(3 / Math.sqrt(sizes.length)))
+                    .toArray());
+    double most =
+        (ROOM * quietest - EffectMixture.weightedMedian(cells, EffectMixture.Cell::variance))
+            / EffectMixture.weightedMedian(cells, EffectMixture.Cell::drifting);
+    double[] squares =
+        DoubleStream.concat(
+                Arrays.stream(SQUARES).filter(square -> square == 0 || square < most),
+                DoubleStream.of(most)
+                    .filter(square -> square > 0 && square < SQUARES[SQUARES.length - 1]))
+            .toArray();
+    List<Double> fits =
+        Parallel.map(
+            Arrays.stream(squares).boxed().toList(),
+            square ->
+                new EffectMixture(cells, square).logLikelihood() + (square == 0 ? MARGIN : 0));
     return new Drift(Math.sqrt(squares[fits.indexOf(Collections.max(fits))]), Source.TREATMENTS);
   }
 

@@ -1,24 +1,18 @@
 package io.github.tetradssd.response;
 
-import java.util.function.ToDoubleFunction;
-
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.LeastSquares;
 import io.github.tetradssd.support.Bisection;
-import io.github.tetradssd.support.Parallel;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
  * How large a study's responses tend to be: most are 0, and the rest come in several sizes. It is
@@ -64,11 +58,11 @@ public final class EffectMixture {
   record Verdict(double probability, double size) {}
 
   /** Fits the mixture under a squared drift. */
-EffectMixture(List<Cell> cells, double drift) {
+  EffectMixture(List<Cell> cells, double drift) {
     this.cells = cells.size();
     ToDoubleFunction<Cell> variance = cell -> cell.variance + cell.drifting * drift;
     variances = sizes(weightedMedian(cells, variance));
-shares = new double[variances.length];
+    shares = new double[variances.length];
     Arrays.setAll(shares, size -> size == 0 ? 0.5 : 0.5 / (shares.length - 1));
     double[][] densities =
         cells.stream()
@@ -83,10 +77,14 @@ shares = new double[variances.length];
     }
   }
 
-  /** Returns the cells to fit. Of a large table, those are the strongest and a sample of the others. */
+  /**
+   * Returns the cells to fit. Of a large table, those are the strongest and a sample of the others.
+   */
   static List<Cell> chosen(Supplier<Stream<Cell>> table) {
     Predicate<Cell> strong = cell -> cell.change * cell.change > 9 * cell.variance;
-    return Stream.of(strong, strong.negate()).flatMap(kind -> sample(() -> table.get().filter(kind))).toList();
+    return Stream.of(strong, strong.negate())
+        .flatMap(kind -> sample(() -> table.get().filter(kind)))
+        .toList();
   }
 
   /** Returns the median of something over all the responses that some cells stand for. */
@@ -139,7 +137,6 @@ shares = new double[variances.length];
     }
     return densities;
   }
-
 
   /** Judges a response whose error includes any drift. One that is NaN has no chance. */
   Verdict of(double change, double error, double degrees) {

@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -80,7 +79,11 @@ final class Guides {
 
   /** Returns how far the control guides differ from each other. */
   Drift.Scatter amongControls(List<Differences.Result> readings) {
-    double[] rows = guides.stream().filter(guide -> guide.contrast == CONTROLS).mapToDouble(Guide::rows).toArray();
+    double[] rows =
+        guides.stream()
+            .filter(guide -> guide.contrast == CONTROLS)
+            .mapToDouble(Guide::rows)
+            .toArray();
     return readings.stream()
         .map(reading -> Drift.Scatter.of(Arrays.copyOf(reading.byGuide(), rows.length), rows, 1))
         .reduce(Drift.Scatter.NONE, Drift.Scatter::plus);

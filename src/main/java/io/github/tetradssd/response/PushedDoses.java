@@ -1,14 +1,14 @@
 package io.github.tetradssd.response;
 
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.evidence.Summary;
+import io.github.tetradssd.study.StudyLayout;
+import io.github.tetradssd.support.Parallel;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import io.github.tetradssd.Internal;
-import java.util.List;
-import io.github.tetradssd.support.Parallel;
-import java.util.SortedMap;
-import io.github.tetradssd.study.StudyLayout;
-import io.github.tetradssd.evidence.Summary;
-import java.util.TreeMap;
 
 /**
  * Finds the doses that look like treatments: their mean has clearly moved, and their spread is as
@@ -34,19 +34,41 @@ public final class PushedDoses {
     PUSHED
   }
 
-  /** Returns the look of each continuous variable that was dosed. Without untreated rows, the other arms show what is usual. */
+  /**
+   * Returns the look of each continuous variable that was dosed. Without untreated rows, the other
+   * arms show what is usual.
+   */
   public static SortedMap<String, Look> in(StudyLayout study) {
     ArmTable arms = new ArmTable(study);
-    List<Integer> dosed = study.arms().stream().flatMap(arm -> arm.dosed().stream().boxed()).distinct().filter(variable -> study.levels(variable) == 0).toList();
-    List<Look> looks = Parallel.map(dosed, variable -> {
-      Centred values = Centred.of(study.values(variable), arms);
-      Function<Boolean, int[]> where = set -> IntStream.range(0, arms.size()).filter(arm -> study.arms().get(arm).dosed().get(variable) == set).toArray();
-      Summary own = arms.within(values, where.apply(true));
-      Summary usual = arms.within(values, arms.controls().length > 0 ? arms.controls() : where.apply(false));
-      return !hasMoved(own, usual) ? Look.CENTRED : looksPushed(own, usual) && variance(own) > NARROW * variance(usual) ? Look.PUSHED : Look.MOVED;
-    });
+    List<Integer> dosed =
+        study.arms().stream()
+            .flatMap(arm -> arm.dosed().stream().boxed())
+            .distinct()
+            .filter(variable -> study.levels(variable) == 0)
+            .toList();
+    List<Look> looks =
+        Parallel.map(
+            dosed,
+            variable -> {
+              Centred values = Centred.of(study.values(variable), arms);
+              Function<Boolean, int[]> where =
+                  set ->
+                      IntStream.range(0, arms.size())
+                          .filter(arm -> study.arms().get(arm).dosed().get(variable) == set)
+                          .toArray();
+              Summary own = arms.within(values, where.apply(true));
+              Summary usual =
+                  arms.within(
+                      values, arms.controls().length > 0 ? arms.controls() : where.apply(false));
+              return !hasMoved(own, usual)
+                  ? Look.CENTRED
+                  : looksPushed(own, usual) && variance(own) > NARROW * variance(usual)
+                      ? Look.PUSHED
+                      : Look.MOVED;
+            });
     SortedMap<String, Look> byName = new TreeMap<>();
-    IntStream.range(0, dosed.size()).forEach(i -> byName.put(study.name(dosed.get(i)), looks.get(i)));
+    IntStream.range(0, dosed.size())
+        .forEach(i -> byName.put(study.name(dosed.get(i)), looks.get(i)));
     return byName;
   }
 
@@ -57,7 +79,10 @@ public final class PushedDoses {
 
   /** Returns whether some values have a clearly other mean than usual. */
   public static boolean hasMoved(Summary own, Summary usual) {
-    return Math.abs(own.mean() - usual.mean()) > Responses.CLEAR * Math.sqrt(Math.max(variance(own), variance(usual)) * (1.0 / own.n() + 1.0 / usual.n()));
+    return Math.abs(own.mean() - usual.mean())
+        > Responses.CLEAR
+            * Math.sqrt(
+                Math.max(variance(own), variance(usual)) * (1.0 / own.n() + 1.0 / usual.n()));
   }
 
   private static double variance(Summary values) {

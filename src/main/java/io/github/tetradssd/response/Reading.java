@@ -1,11 +1,10 @@
 package io.github.tetradssd.response;
 
-import java.util.Optional;
-
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.study.StudyLayout;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -36,12 +35,16 @@ public record Reading(int variable, int level) {
   public double[] values(StudyLayout study) {
     double[] values = study.values(variable);
     return isShare()
-        ? Arrays.stream(values).map(value -> Double.isNaN(value) ? value : value == level ? 1 : 0).toArray()
+        ? Arrays.stream(values)
+            .map(value -> Double.isNaN(value) ? value : value == level ? 1 : 0)
+            .toArray()
         : values;
   }
 
   /** Returns the name of its level, if it is a share. */
   public Optional<String> levelName(StudyLayout study) {
-    return isShare() ? Optional.of(study.variables().get(variable).levels().get(level)) : Optional.empty();
+    return isShare()
+        ? Optional.of(study.variables().get(variable).levels().get(level))
+        : Optional.empty();
   }
 }

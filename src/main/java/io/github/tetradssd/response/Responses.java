@@ -1,16 +1,8 @@
 package io.github.tetradssd.response;
 
-import java.util.function.Function;
-
-import java.util.function.BiPredicate;
-import java.util.function.Supplier;
-
-import java.util.Optional;
-
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.data.RobustSpread;
 import io.github.tetradssd.study.StudyLayout;
 import io.github.tetradssd.support.Parallel;
 import io.github.tetradssd.support.ProgressStage;
@@ -18,13 +10,15 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /**
  * What each experiment did to each variable, in the variable's SDs within arms. Every check of an
@@ -37,10 +31,12 @@ public final class Responses {
   /** A response is clear when it passes this many standard errors. */
   public static final double CLEAR = 4;
 
-  /** No error is given more degrees of freedom than this, since real noise is never quite normal. */
-public static final int MOST_DEGREES = 30;
+  /**
+   * No error is given more degrees of freedom than this, since real noise is never quite normal.
+   */
+  public static final int MOST_DEGREES = 30;
 
-/** A response outruns its target by at least this many standard errors of their difference. */
+  /** A response outruns its target by at least this many standard errors of their difference. */
   private static final double OUTRUN = 2.5;
 
   private final StudyLayout study;
@@ -56,9 +52,9 @@ public static final int MOST_DEGREES = 30;
   private final List<float[]> probabilities;
   private final Map<Integer, List<Integer>> byTarget;
   private final Drift drift;
-private final Differences differences;
-private final double[] drifting;
-private final double degrees;
+  private final Differences differences;
+  private final double[] drifting;
+  private final double degrees;
 
   /** One cell of the table. */
   public final class Response {
@@ -91,28 +87,26 @@ private final double degrees;
     /** Returns its standard error, with any drift. */
     public double error() {
       double own = errorWithoutDrift();
-return Math.sqrt(own * own + drifting[contrast] * drift.sd() * drift.sd());
-}
+      return Math.sqrt(own * own + drifting[contrast] * drift.sd() * drift.sd());
+    }
 
-/** Returns the standard error that more rows would lessen. */
-public double errorWithoutDrift() {
-  return columns.get(reading).errors()[contrast];
-}
+    /** Returns the standard error that more rows would lessen. */
+    public double errorWithoutDrift() {
+      return columns.get(reading).errors()[contrast];
+    }
 
-/** Judges a change in the same cell, such as the part of this response that is direct. */
-EffectMixture.Verdict judge(double change, double error) {
-  return mixture.of(change, error, degrees(contrast));
-}
+    /** Judges a change in the same cell, such as the part of this response that is direct. */
+    EffectMixture.Verdict judge(double change, double error) {
+      return mixture.of(change, error, degrees(contrast));
+    }
 
-/** Returns the size of the change in standard errors. */
+    /** Returns the size of the change in standard errors. */
     public double strength() {
       return Double.isNaN(change()) ? 0 : Math.abs(change()) / error();
     }
 
     private double withoutDrift() {
-      return Double.isNaN(change())
-          ? 0
-          : Math.abs(change()) / errorWithoutDrift();
+      return Double.isNaN(change()) ? 0 : Math.abs(change()) / errorWithoutDrift();
     }
 
     /** Returns the probability that the true change is not 0. */
@@ -145,7 +139,8 @@ EffectMixture.Verdict judge(double change, double error) {
    */
   public Responses(
       StudyLayout study,
-      Optional<Drift> known, double gamma,
+      Optional<Drift> known,
+      double gamma,
       List<Warning> notes,
       Progress progress) {
     this.study = study;
@@ -170,7 +165,7 @@ EffectMixture.Verdict judge(double change, double error) {
     Arrays.parallelPrefix(firstReading, Integer::sum);
     Guides guides = new Guides(study, arms, contrasts);
     differences = new Differences(study, arms, contrasts, guides);
-drifting = experiments().mapToDouble(differences::drifting).toArray();
+    drifting = experiments().mapToDouble(differences::drifting).toArray();
     ProgressStage stage = new ProgressStage(progress, "Measuring the responses", readings.size());
     columns =
         Parallel.map(
@@ -184,14 +179,27 @@ drifting = experiments().mapToDouble(differences::drifting).toArray();
             });
     scaleToDoses();
     List<Differences.Result> measured = columns.subList(0, firstReading[study.measured().size()]);
-    degrees = new Median().evaluate(columns.stream().mapToDouble(Differences.Result::degrees).toArray());
-Optional<Drift> direct = known
-    .or(() -> Drift.between(guides.amongControls(measured)))
-    .or(() -> Drift.between(measured.stream().map(Differences.Result::batches).reduce(Drift.Scatter.NONE, Drift.Scatter::plus)));
-guides.compare(contrasts, measured, reading -> study.name(readings.get(reading).variable()), Math.pow(direct.map(Drift::sd).orElse(0.0), 2), notes);
-drift = direct.orElseGet(() -> amongTreatments(measured));
-mixture = new EffectMixture(EffectMixture.chosen(() -> cells(measured)), drift.sd() * drift.sd());
-probabilities =
+    degrees =
+        new Median().evaluate(columns.stream().mapToDouble(Differences.Result::degrees).toArray());
+    Optional<Drift> direct =
+        known
+            .or(() -> Drift.between(guides.amongControls(measured)))
+            .or(
+                () ->
+                    Drift.between(
+                        measured.stream()
+                            .map(Differences.Result::batches)
+                            .reduce(Drift.Scatter.NONE, Drift.Scatter::plus)));
+    guides.compare(
+        contrasts,
+        measured,
+        reading -> study.name(readings.get(reading).variable()),
+        Math.pow(direct.map(Drift::sd).orElse(0.0), 2),
+        notes);
+    drift = direct.orElseGet(() -> amongTreatments(measured));
+    mixture =
+        new EffectMixture(EffectMixture.chosen(() -> cells(measured)), drift.sd() * drift.sd());
+    probabilities =
         Parallel.map(
             IntStream.range(0, readings.size()).boxed().toList(),
             reading -> {
@@ -241,7 +249,9 @@ probabilities =
                           new EffectMixture.Cell(
                               column.changes()[i],
                               column.errors()[i] * column.errors()[i],
-                              drifting[i], degrees(i), 1));
+                              drifting[i],
+                              degrees(i),
+                              1));
             });
   }
 
@@ -275,7 +285,10 @@ probabilities =
     return drift;
   }
 
-  /** Returns the variance of an arm's noise as a multiple of the usual one. It is 1 for doses, whose effects may widen every variable. */
+  /**
+   * Returns the variance of an arm's noise as a multiple of the usual one. It is 1 for doses, whose
+   * effects may widen every variable.
+   */
   public double noise(int arm) {
     return study.arms().get(arm).dosed().isEmpty() ? differences.noise().ifNoisy(arm) : 1;
   }
@@ -361,29 +374,71 @@ probabilities =
   }
 
   /**
-   * Drift must show against the controls, and also among the treatments, since an error in the controls would count once for each treatment. The yardstick of single rows comes from the arms themselves, and so holds any drift already.
+   * Drift must show against the controls, and also among the treatments, since an error in the
+   * controls would count once for each treatment. The yardstick of single rows comes from the arms
+   * themselves, and so holds any drift already.
    */
   private Drift amongTreatments(List<Differences.Result> measured) {
     int[] treatments = experiments().filter(i -> contrasts.get(i).dose().isEmpty()).toArray();
     if (treatments.length < Drift.FEWEST_TREATMENTS || hasSingleRows()) {
       return hasSingleRows() ? new Drift(0, Drift.Source.TREATMENTS) : Drift.UNKNOWN;
     }
-    BiPredicate<Integer, Integer> counts = (contrast, reading) -> measured.get(reading).errors()[contrast] > 0 && contrasts.get(contrast).watches(readings.get(reading).variable());
-    double[] medians = IntStream.range(0, measured.size()).mapToDouble(reading -> new Median().evaluate(
-        Arrays.stream(treatments).filter(i -> counts.test(i, reading)).mapToDouble(i -> measured.get(reading).changes()[i]).toArray())).toArray();
-    Function<Boolean, Drift> estimate = amongThemselves -> Drift.among(Arrays.stream(treatments).<Supplier<Stream<EffectMixture.Cell>>>mapToObj(i -> () ->
-        IntStream.range(0, measured.size()).filter(reading -> counts.test(i, reading) && !(amongThemselves && measured.get(reading).changes()[i] == medians[reading])).mapToObj(reading -> {
-          Differences.Result column = measured.get(reading);
-          double variance = column.errors()[i] * column.errors()[i];
-          return amongThemselves
-              ? new EffectMixture.Cell(column.changes()[i] - medians[reading], Math.max(variance - column.shared(), variance / 100), drifting[i] / 2, degrees(i), 1)
-              : new EffectMixture.Cell(column.changes()[i], variance, drifting[i], degrees(i), 1);
-        })).toList());
-Drift first = estimate.apply(true);
-return first.sd() == 0 ? first : new Drift(Math.min(first.sd(), estimate.apply(false).sd()), first.source());
-}
+    BiPredicate<Integer, Integer> counts =
+        (contrast, reading) ->
+            measured.get(reading).errors()[contrast] > 0
+                && contrasts.get(contrast).watches(readings.get(reading).variable());
+    double[] medians =
+        IntStream.range(0, measured.size())
+            .mapToDouble(
+                reading ->
+                    new Median()
+                        .evaluate(
+                            Arrays.stream(treatments)
+                                .filter(i -> counts.test(i, reading))
+                                .mapToDouble(i -> measured.get(reading).changes()[i])
+                                .toArray()))
+            .toArray();
+    Function<Boolean, Drift> estimate =
+        amongThemselves ->
+            Drift.among(
+                Arrays.stream(treatments)
+                    .<Supplier<Stream<EffectMixture.Cell>>>mapToObj(
+                        i ->
+                            () ->
+                                IntStream.range(0, measured.size())
+                                    .filter(
+                                        reading ->
+                                            counts.test(i, reading)
+                                                && !(amongThemselves
+                                                    && measured.get(reading).changes()[i]
+                                                        == medians[reading]))
+                                    .mapToObj(
+                                        reading -> {
+                                          Differences.Result column = measured.get(reading);
+                                          double variance = column.errors()[i] * column.errors()[i];
+                                          return amongThemselves
+                                              ? new EffectMixture.Cell(
+                                                  column.changes()[i] - medians[reading],
+                                                  Math.max(
+                                                      variance - column.shared(), variance / 100),
+                                                  drifting[i] / 2,
+                                                  degrees(i),
+                                                  1)
+                                              : new EffectMixture.Cell(
+                                                  column.changes()[i],
+                                                  variance,
+                                                  drifting[i],
+                                                  degrees(i),
+                                                  1);
+                                        }))
+                    .toList());
+    Drift first = estimate.apply(true);
+    return first.sd() == 0
+        ? first
+        : new Drift(Math.min(first.sd(), estimate.apply(false).sd()), first.source());
+  }
 
-/**
+  /**
    * Returns the error of a response to an experiment with one target, in a variable whose noise is
    * 1 SD.
    */
@@ -405,5 +460,4 @@ return first.sd() == 0 ? first : new Drift(Math.min(first.sd(), estimate.apply(f
   public boolean shows(int tail, int head) {
     return on(tail, head).anyMatch(i -> of(i, head).isShown());
   }
-
 }

@@ -2,18 +2,13 @@ package io.github.tetradssd.response;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.evidence.Summary;
-import io.github.tetradssd.study.ArmLayout;
 import io.github.tetradssd.study.StudyLayout;
-import io.github.tetradssd.support.Parallel;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
@@ -78,7 +73,10 @@ public final class ScreenChecks {
     long precise =
         responses
             .experiments()
-            .filter(i -> !responses.contrasts().get(i).targets().isEmpty() && responses.to(i).anyMatch(response -> response.error() < PRECISE))
+            .filter(
+                i ->
+                    !responses.contrasts().get(i).targets().isEmpty()
+                        && responses.to(i).anyMatch(response -> response.error() < PRECISE))
             .count();
     if (precise < 2
         || responses
@@ -102,24 +100,29 @@ public final class ScreenChecks {
   }
 
   /**
- * Returns the treatments whose target's own reading does not account for their responses. A knock-out can leave the gene's RNA as it was.
- */
-public static List<Integer> weak(Responses responses) {
-  return treatments(responses).filter(responses::isWeak).toList();
-}
+   * Returns the treatments whose target's own reading does not account for their responses. A
+   * knock-out can leave the gene's RNA as it was.
+   */
+  public static List<Integer> weak(Responses responses) {
+    return treatments(responses).filter(responses::isWeak).toList();
+  }
 
-private static Stream<Integer> treatments(Responses responses) {
-  return responses.experiments().filter(i -> responses.contrasts().get(i).isSingle() && !responses.contrasts().get(i).sets()).boxed();
-}
+  private static Stream<Integer> treatments(Responses responses) {
+    return responses
+        .experiments()
+        .filter(
+            i -> responses.contrasts().get(i).isSingle() && !responses.contrasts().get(i).sets())
+        .boxed();
+  }
 
-/**
- * Warns of those treatments, and of any that moved nothing.
- *
- * @param causes the variables that the graph has an arrow out of
- */
-public static void ofTreatments(Responses responses, Set<String> causes, List<Warning> notes) {
-List<Integer> weak = weak(responses);
-List<String> names = targets(responses, weak.stream());
+  /**
+   * Warns of those treatments, and of any that moved nothing.
+   *
+   * @param causes the variables that the graph has an arrow out of
+   */
+  public static void ofTreatments(Responses responses, Set<String> causes, List<Warning> notes) {
+    List<Integer> weak = weak(responses);
+    List<String> names = targets(responses, weak.stream());
     if (!weak.isEmpty()) {
       notes.add(
           WarningCode.WEAK_INTERVENTION.about(
@@ -133,7 +136,11 @@ List<String> names = targets(responses, weak.stream());
     List<String> idle =
         targets(
             responses,
-            treatments(responses).filter(i -> !causes.contains(responses.contrasts().get(i).target()) && responses.own(i).strength() < UNMOVED
+            treatments(responses)
+                .filter(
+                    i ->
+                        !causes.contains(responses.contrasts().get(i).target())
+                            && responses.own(i).strength() < UNMOVED
                             && responses.own(i).error() < 2 * PRECISE
                             && responses.to(i).noneMatch(Responses.Response::isShown)));
     if (!idle.isEmpty()) {
@@ -179,7 +186,6 @@ List<String> names = targets(responses, weak.stream());
     }
   }
 
-
   /**
    * Returns whether the responses together are larger than chance makes them, though none is by
    * itself.
@@ -194,5 +200,4 @@ List<String> names = targets(responses, weak.stream());
             .summaryStatistics();
     return squares.getAverage() > 1 + 2 * Math.sqrt(2.0 / squares.getCount());
   }
-
 }

@@ -1,14 +1,14 @@
 package io.github.tetradssd.response;
 
+import io.github.tetradssd.data.Grouping;
+import io.github.tetradssd.data.LeastSquares;
+import io.github.tetradssd.data.RobustSpread;
 import java.util.Arrays;
 import java.util.Comparator;
-import io.github.tetradssd.data.Grouping;
-import java.util.function.IntPredicate;
-import io.github.tetradssd.data.LeastSquares;
 import java.util.List;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import java.util.Optional;
-import io.github.tetradssd.data.RobustSpread;
+import java.util.function.IntPredicate;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
  * The yardstick of a screen that has only a row or two for each target, and few controls. Most
@@ -28,34 +28,51 @@ final class SingleRows {
   private final ArmTable arms;
   private final List<int[]> sharingControls;
 
-
   private SingleRows(ArmTable arms) {
     this.arms = arms;
-    sharingControls = Grouping.of(arms.size(), arms::controlSet).members().stream().sorted(Comparator.comparingInt(own -> arms.controlSet(own[0]))).toList();
+    sharingControls =
+        Grouping.of(arms.size(), arms::controlSet).members().stream()
+            .sorted(Comparator.comparingInt(own -> arms.controlSet(own[0])))
+            .toList();
   }
 
   /** Returns the yardstick, if the study is such a screen. */
   static Optional<SingleRows> of(ArmTable arms, List<Contrast> contrasts) {
     SingleRows screen = new SingleRows(arms);
-    long small = contrasts.stream().filter(each -> each.dose().isEmpty() && arms.rows(each.arms()) <= MOST_ROWS).count();
-    return Optional.of(screen).filter(own -> 2 * small > contrasts.size()
-        && arms.rows(arms.controls()) < Differences.ENOUGH_DEGREES
-        && own.sharingControls.stream().allMatch(set -> set.length > FEWEST_ARMS));
+    long small =
+        contrasts.stream()
+            .filter(each -> each.dose().isEmpty() && arms.rows(each.arms()) <= MOST_ROWS)
+            .count();
+    return Optional.of(screen)
+        .filter(
+            own ->
+                2 * small > contrasts.size()
+                    && arms.rows(arms.controls()) < Differences.ENOUGH_DEGREES
+                    && own.sharingControls.stream().allMatch(set -> set.length > FEWEST_ARMS));
   }
 
-  /** Returns the squared error of the usual level beside one set of controls, for a variance of 1. */
+  /**
+   * Returns the squared error of the usual level beside one set of controls, for a variance of 1.
+   */
   double squaredError(int controlSet) {
     return MEDIAN_VARIANCE / arms.rows(sharingControls.get(controlSet));
   }
 
   /** Measures a column in the arms that do not aim at it. */
   Yardstick measure(Centred column, IntPredicate aimsAtIt) {
-    List<double[]> rows = sharingControls.stream().map(own -> arms.values(Arrays.stream(own).filter(aimsAtIt.negate()).toArray(), column)).toList();
-    double[] distances = rows.stream().map(RobustSpread::distances).flatMapToDouble(Arrays::stream).toArray();
+    List<double[]> rows =
+        sharingControls.stream()
+            .map(own -> arms.values(Arrays.stream(own).filter(aimsAtIt.negate()).toArray(), column))
+            .toList();
+    double[] distances =
+        rows.stream().map(RobustSpread::distances).flatMapToDouble(Arrays::stream).toArray();
     double sd = RobustSpread.sd(distances);
     return new Yardstick(
         rows.stream().mapToDouble(own -> new Median().evaluate(own)).toArray(),
-        sd > 0 ? sd : Math.sqrt(LeastSquares.dot(distances, distances, distances.length) / distances.length),
+        sd > 0
+            ? sd
+            : Math.sqrt(
+                LeastSquares.dot(distances, distances, distances.length) / distances.length),
         distances.length - rows.size());
   }
 }

@@ -19,11 +19,14 @@ import java.util.stream.IntStream;
  */
 @Internal
 public record CodedArm(
-    int batch, BitSet dosed, BitSet treatments, double[][] values, Provenance source, double noise) implements ArmLayout {
-/** Creates an arm of the usual noise. */
-public CodedArm(int batch, BitSet dosed, BitSet treatments, double[][] values, Provenance source) {
-  this(batch, dosed, treatments, values, source, 1);
-}
+    int batch, BitSet dosed, BitSet treatments, double[][] values, Provenance source, double noise)
+    implements ArmLayout {
+  /** Creates an arm of the usual noise. */
+  public CodedArm(
+      int batch, BitSet dosed, BitSet treatments, double[][] values, Provenance source) {
+    this(batch, dosed, treatments, values, source, 1);
+  }
+
   /**
    * Where an arm's rows came from.
    *
@@ -38,10 +41,10 @@ public CodedArm(int batch, BitSet dosed, BitSet treatments, double[][] values, P
     public static final Provenance SIMULATED =
         new Provenance(new Origin(-1, "the simulated rows", false), false, List.of(), "");
 
-/** Returns what to call these rows where they serve as controls. */
-public String nameAsControls() {
-  return origin.observational() ? "the observations" : label.isEmpty() ? "control" : label;
-}
+    /** Returns what to call these rows where they serve as controls. */
+    public String nameAsControls() {
+      return origin.observational() ? "the observations" : label.isEmpty() ? "control" : label;
+    }
   }
 
   @Override

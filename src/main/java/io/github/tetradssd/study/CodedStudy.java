@@ -1,7 +1,5 @@
 package io.github.tetradssd.study;
 
-import java.util.function.IntToDoubleFunction;
-
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.Moments;
@@ -9,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,7 +37,12 @@ public record CodedStudy(List<Variable> variables, List<Treatment> treatments, L
                   CodedArm arm = arms.get(i);
                   return apart.get(i)
                       ? new CodedArm(
-                          free + i, arm.dosed(), arm.treatments(), arm.values(), arm.source(), arm.noise())
+                          free + i,
+                          arm.dosed(),
+                          arm.treatments(),
+                          arm.values(),
+                          arm.source(),
+                          arm.noise())
                       : arm;
                 })
             .toList());
@@ -54,10 +58,22 @@ public record CodedStudy(List<Variable> variables, List<Treatment> treatments, L
 
   /** Returns this study with the variance of each arm's noise, as a multiple of the usual one. */
   public CodedStudy withNoise(IntToDoubleFunction noise) {
-    return new CodedStudy(variables, treatments, IntStream.range(0, arms.size()).mapToObj(i -> {
-      CodedArm arm = arms.get(i);
-      return new CodedArm(arm.batch(), arm.dosed(), arm.treatments(), arm.values(), arm.source(), noise.applyAsDouble(i));
-    }).toList());
+    return new CodedStudy(
+        variables,
+        treatments,
+        IntStream.range(0, arms.size())
+            .mapToObj(
+                i -> {
+                  CodedArm arm = arms.get(i);
+                  return new CodedArm(
+                      arm.batch(),
+                      arm.dosed(),
+                      arm.treatments(),
+                      arm.values(),
+                      arm.source(),
+                      noise.applyAsDouble(i));
+                })
+            .toList());
   }
 
   /** Returns whether every variable is discrete. */
@@ -146,7 +162,12 @@ public record CodedStudy(List<Variable> variables, List<Treatment> treatments, L
                   double[][] values = Arrays.copyOf(arm.values(), known + count);
                   Arrays.fill(values, known, values.length, new double[arm.rows()]);
                   return new CodedArm(
-                      arm.batch(), arm.dosed(), arm.treatments(), values, arm.source(), arm.noise());
+                      arm.batch(),
+                      arm.dosed(),
+                      arm.treatments(),
+                      values,
+                      arm.source(),
+                      arm.noise());
                 })
             .toList());
   }

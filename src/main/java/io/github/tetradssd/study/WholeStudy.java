@@ -9,11 +9,12 @@ import java.util.Set;
  * A study as it was read for a method that takes every row alike.
  *
  * @param table all its rows
- * @param asMeasured the same rows with no logarithm taken but that of counts, and with all their zeros
+ * @param asMeasured the same rows with no logarithm taken but that of counts with a depth, and with
+ *     all their zeros
  * @param roles what each column was taken for
  * @param variables the columns that are variables, and then the covariates
  * @param logged those whose values are the logarithms of what was measured
- * @param counts those of them that were raw counts
+ * @param counts those of them that were raw counts with a depth
  * @param covariates those that are only adjusted for
  * @param depth the one of these that holds the depth of counts
  * @param isComposition whether the variables are shares of a whole, among which no arrow can be
@@ -21,10 +22,12 @@ import java.util.Set;
  */
 @Internal
 public record WholeStudy(
-    StudyTable table, StudyTable asMeasured,
+    StudyTable table,
+    StudyTable asMeasured,
     ColumnRoles roles,
     List<String> variables,
-    Set<String> logged, Set<String> counts,
+    Set<String> logged,
+    Set<String> counts,
     Set<String> covariates,
     Optional<String> depth,
     boolean isComposition) {}

@@ -1,7 +1,5 @@
 package io.github.tetradssd.benchmark;
 
-import io.github.tetradssd.response.Drift;
-
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.RealStudies;
 import io.github.tetradssd.Screen;
@@ -17,6 +15,7 @@ import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.proposal.ScreenSize;
+import io.github.tetradssd.response.Drift;
 import io.github.tetradssd.response.Responses;
 import io.github.tetradssd.study.ArmLayout;
 import io.github.tetradssd.study.StudyLayout;
@@ -267,7 +266,11 @@ public final class ScreenSizeStudy {
         };
     Responses after =
         new Responses(
-            changed, Drift.given(result.settings().drift()), table.gamma(), new ArrayList<>(), Progress.NONE);
+            changed,
+            Drift.given(result.settings().drift()),
+            table.gamma(),
+            new ArrayList<>(),
+            Progress.NONE);
     return chosen.entrySet().stream()
         .map(each -> after.of(each.getKey(), each.getValue()).isShown())
         .toList();

@@ -5,17 +5,20 @@ import io.github.tetradssd.Progress;
 import java.io.PrintWriter;
 import java.util.function.LongSupplier;
 
-/** Shows progress on one line of a terminal, once the work has taken more than a second. A log gets a plain line now and then. */
+/**
+ * Shows progress on one line of a terminal, once the work has taken more than a second. A log gets
+ * a plain line now and then.
+ */
 @Internal
 public final class TerminalProgress implements Progress, AutoCloseable {
   private static final long INTERVAL = 200_000_000;
 
   private static final long LOG_INTERVAL = 30_000_000_000L;
 
-private final PrintWriter err;
+  private final PrintWriter err;
   private final boolean terminal;
   private final LongSupplier nanos;
-private long next;
+  private long next;
   private int shown;
 
   /** Takes where to write, and whether that is a terminal. */

@@ -1,7 +1,5 @@
 package io.github.tetradssd.gui.editor;
 
-import java.awt.Component;
-
 import edu.cmu.tetradapp.util.FinalizingEditor;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
@@ -15,6 +13,7 @@ import io.github.tetradssd.report.Report;
 import io.github.tetradssd.support.Words;
 import java.awt.BorderLayout;
 import java.awt.Color;
+import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dimension;
 import java.awt.EventQueue;
@@ -132,7 +131,10 @@ public abstract class BoxEditor extends JPanel implements FinalizingEditor {
     tabs.addTab("Warnings", warningsTab);
   }
 
-  /** Adds a tab that only some studies need in front of all the others, or takes it away. It may open when it appears. */
+  /**
+   * Adds a tab that only some studies need in front of all the others, or takes it away. It may
+   * open when it appears.
+   */
   final void showFirstTab(String title, JComponent view, boolean wanted, boolean opens) {
     if (wanted && tabs.indexOfComponent(view) < 0) {
       Component open = opens && tabs.getSelectedIndex() == 0 ? view : tabs.getSelectedComponent();

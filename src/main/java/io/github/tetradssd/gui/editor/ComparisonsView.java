@@ -1,18 +1,18 @@
 package io.github.tetradssd.gui.editor;
 
-import java.awt.BorderLayout;
-import io.github.tetradssd.report.learned.ComparisonWords;
-import io.github.tetradssd.io.Dialect;
 import io.github.tetradssd.gui.widget.Exporter;
+import io.github.tetradssd.gui.widget.SketchView;
+import io.github.tetradssd.gui.widget.TableView;
+import io.github.tetradssd.gui.widget.Widgets;
+import io.github.tetradssd.io.Dialect;
+import io.github.tetradssd.report.learned.ComparisonWords;
+import io.github.tetradssd.response.comparison.TreatmentComparison;
+import java.awt.BorderLayout;
+import java.util.List;
+import java.util.Optional;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import javax.swing.JTextArea;
-import java.util.List;
-import java.util.Optional;
-import io.github.tetradssd.gui.widget.SketchView;
-import io.github.tetradssd.gui.widget.TableView;
-import io.github.tetradssd.response.comparison.TreatmentComparison;
-import io.github.tetradssd.gui.widget.Widgets;
 
 /** What each treatment changed: a forest plot above the table of comparisons. */
 @SuppressWarnings("serial")
@@ -23,7 +23,9 @@ final class ComparisonsView extends JPanel {
 
   ComparisonsView() {
     super(new BorderLayout());
-    add(Widgets.under(key, Widgets.split(JSplitPane.VERTICAL_SPLIT, 0.6, Widgets.scroll(plot), table)));
+    add(
+        Widgets.under(
+            key, Widgets.split(JSplitPane.VERTICAL_SPLIT, 0.6, Widgets.scroll(plot), table)));
   }
 
   void show(ComparisonWords comparisons) {

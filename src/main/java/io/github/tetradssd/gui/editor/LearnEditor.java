@@ -1,7 +1,5 @@
 package io.github.tetradssd.gui.editor;
 
-import io.github.tetradssd.report.learned.ComparisonWords;
-
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.gui.LearnBox;
 import io.github.tetradssd.gui.form.RowsForm;
@@ -13,7 +11,7 @@ import io.github.tetradssd.learning.GraphChange;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.SideEffect;
 import io.github.tetradssd.report.Report;
-import io.github.tetradssd.report.figure.GraphPictures;
+import io.github.tetradssd.report.learned.ComparisonWords;
 import io.github.tetradssd.report.learned.LearnedTables;
 import io.github.tetradssd.report.learned.LearnedWords;
 import java.util.Comparator;
@@ -32,7 +30,7 @@ public final class LearnEditor extends BoxEditor {
   private final RowsForm form;
   private final ColumnsView columns;
   private final ComparisonsView comparisons = new ComparisonsView();
-private final LearnedView graph = new LearnedView();
+  private final LearnedView graph = new LearnedView();
   private final ResponsesView responses = new ResponsesView();
   private final JTextArea handling = Widgets.prose("");
   private final TableView<SideEffect> sideEffects = new TableView<>("sideEffects");
@@ -41,7 +39,8 @@ private final LearnedView graph = new LearnedView();
   private final ReadingQuestion question;
   private @Nullable Report report;
 
-  private record Drawn(ComparisonWords comparisons, LearnedView.Drawn graph, ResponsesView.Drawn responses) {}
+  private record Drawn(
+      ComparisonWords comparisons, LearnedView.Drawn graph, ResponsesView.Drawn responses) {}
 
   /** Opens a box. */
   public LearnEditor(LearnBox box) {
@@ -69,7 +68,8 @@ private final LearnedView graph = new LearnedView();
         progress -> {
           LearnedGraph result = box.learn(progress);
           return new Drawn(
-              new ComparisonWords(result), new LearnedView.Drawn(result, LearnedWords.picture(result)),
+              new ComparisonWords(result),
+              new LearnedView.Drawn(result, LearnedWords.picture(result)),
               ResponsesView.Drawn.of(result));
         },
         drawn -> Report.of(drawn.graph.result()),
@@ -80,7 +80,7 @@ private final LearnedView graph = new LearnedView();
   void clear() {
     report = null;
     comparisons.clear();
-graph.clear();
+    graph.clear();
     responses.clear();
     handling.setText("");
     sideEffects.clear();
@@ -92,7 +92,11 @@ graph.clear();
   List<Exporter.Item> exports() {
     return report == null
         ? List.of()
-        : Stream.of(Exporter.of(report, "result"), comparisons.exports(), graph.exports(), responses.exports())
+        : Stream.of(
+                Exporter.of(report, "result"),
+                comparisons.exports(),
+                graph.exports(),
+                responses.exports())
             .flatMap(List::stream)
             .toList();
   }
@@ -111,15 +115,20 @@ graph.clear();
                 .collect(Collectors.joining())
             + LearnedWords.caveat(result));
     comparisons.show(drawn.comparisons);
-showFirstTab("Comparisons", comparisons, !drawn.comparisons.all().isEmpty(), drawn.comparisons.isTrial());
-graph.show(drawn.graph);
+    showFirstTab(
+        "Comparisons",
+        comparisons,
+        !drawn.comparisons.all().isEmpty(),
+        drawn.comparisons.isTrial());
+    graph.show(drawn.graph);
     responses.show(drawn.responses);
     String words = LearnedWords.handling(result);
     handling.setText(
         result.basis() == GraphBasis.EXPERIMENTS
             ? "The responses alone cannot tell a side effect from an arrow. " + words
             : words.isEmpty() && result.sideEffects().isEmpty()
-                ? "No treatment aims at one of the variables, and no groups of rows could drift apart."
+                ? "No treatment aims at one of the variables, and no groups of rows could drift"
+                    + " apart."
                 : words);
     sideEffects.show(
         LearnedTables.ofSideEffects(

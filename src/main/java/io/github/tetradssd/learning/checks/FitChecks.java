@@ -1,7 +1,5 @@
 package io.github.tetradssd.learning.checks;
 
-import io.github.tetradssd.study.StudyLayout;
-
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.Link;
@@ -12,6 +10,7 @@ import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.posterior.score.FamilyFit;
 import io.github.tetradssd.study.CodedStudy;
+import io.github.tetradssd.study.StudyLayout;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.math.BigDecimal;
@@ -136,7 +135,11 @@ public final class FitChecks {
   private static boolean isComputed(StudyModel model, int variable, int[] parents) {
     FamilyFit fit = model.family(variable, parents).fit();
     CodedStudy study = model.study();
-    if (fit.unexplained() < EXACT || fit.unexplained() > NEARLY_EXACT || parents.length < 2 || Arrays.stream(NodeSets.with(parents, variable)).anyMatch(node -> study.is(node, StudyLayout.Role.HIDDEN))) {
+    if (fit.unexplained() < EXACT
+        || fit.unexplained() > NEARLY_EXACT
+        || parents.length < 2
+        || Arrays.stream(NodeSets.with(parents, variable))
+            .anyMatch(node -> study.is(node, StudyLayout.Role.HIDDEN))) {
       return fit.unexplained() < EXACT;
     }
     double rounding = roundingVariance(study.values(variable));

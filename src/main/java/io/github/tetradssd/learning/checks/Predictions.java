@@ -50,10 +50,10 @@ public final class Predictions {
    * @param outcome how it did
    */
   public record Checked(Responses.Response response, double predicted, Outcome outcome) {
-private Checked unclear() {
-return new Checked(response, predicted, Outcome.UNCLEAR);
-}
-}
+    private Checked unclear() {
+      return new Checked(response, predicted, Outcome.UNCLEAR);
+    }
+  }
 
   /** Fits a probable DAG. */
   public Predictions(StudyModel model, Dag dag, Responses responses) {
@@ -71,8 +71,8 @@ return new Checked(response, predicted, Outcome.UNCLEAR);
    * Returns every response that is predicted, or that is more likely than not.
    *
    * <p>A treatment's fitted side effect is a response that the graph does not explain. Real
-   * treatments do have a few, so for every two responses that are borne out, one of them is not held
-   * against the graph.
+   * treatments do have a few, so for every two responses that are borne out, one of them is not
+   * held against the graph.
    */
   public List<Checked> all() {
     List<Checked> all = new ArrayList<>();
@@ -86,7 +86,9 @@ return new Checked(response, predicted, Outcome.UNCLEAR);
 
   /**
    * Adds one experiment's responses to a list, and the places of its few side effects to another.
-   * What the graph passes on from a measured side effect is a true prediction. What it passes on from a hidden node was fitted to these very responses, and so bears nothing out. Nor does the effect of a treatment with no measured target.
+   * What the graph passes on from a measured side effect is a true prediction. What it passes on
+   * from a hidden node was fitted to these very responses, and so bears nothing out. Nor does the
+   * effect of a treatment with no measured target.
    */
   private void check(int contrast, List<Checked> all, List<Integer> forgivable) {
     boolean aimed = !responses.contrasts().get(contrast).targets().isEmpty();
@@ -96,22 +98,31 @@ return new Checked(response, predicted, Outcome.UNCLEAR);
     double[] measured = sideEffects.clone();
     Arrays.stream(model.study().all(StudyLayout.Role.HIDDEN)).forEach(node -> measured[node] = 0);
     double[] withoutHidden = changes(contrast, measured);
-    responses.to(contrast)
-        .filter(response -> changes[response.reading().variable()] != 0 || response.probability() > Verdicts.PRESENT)
-        .forEach(response -> {
-          int variable = response.reading().variable();
-          double own = aimed ? sideEffects[variable] : 0;
-          Checked checked = check(contrast, response, (changes[variable] - own) / response.unit());
-          if (checked.outcome == Outcome.BORNE_OUT && check(contrast, response, (withoutHidden[variable] - own) / response.unit()).outcome != Outcome.BORNE_OUT) {
-            checked = checked.unclear();
-          }
-          if (few && own != 0 && checked.outcome == Outcome.UNEXPLAINED) {
-            forgivable.add(all.size());
-          }
-          if (aimed || checked.outcome == Outcome.UNEXPLAINED) {
-            all.add(checked);
-          }
-        });
+    responses
+        .to(contrast)
+        .filter(
+            response ->
+                changes[response.reading().variable()] != 0
+                    || response.probability() > Verdicts.PRESENT)
+        .forEach(
+            response -> {
+              int variable = response.reading().variable();
+              double own = aimed ? sideEffects[variable] : 0;
+              Checked checked =
+                  check(contrast, response, (changes[variable] - own) / response.unit());
+              if (checked.outcome == Outcome.BORNE_OUT
+                  && check(contrast, response, (withoutHidden[variable] - own) / response.unit())
+                          .outcome
+                      != Outcome.BORNE_OUT) {
+                checked = checked.unclear();
+              }
+              if (few && own != 0 && checked.outcome == Outcome.UNEXPLAINED) {
+                forgivable.add(all.size());
+              }
+              if (aimed || checked.outcome == Outcome.UNEXPLAINED) {
+                all.add(checked);
+              }
+            });
   }
 
   private double[] sideEffects(int contrast) {

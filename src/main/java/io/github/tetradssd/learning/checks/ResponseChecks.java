@@ -2,7 +2,6 @@ package io.github.tetradssd.learning.checks;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.graph.dags.NodeSets;
 import io.github.tetradssd.learning.fit.StudyModel;
@@ -14,7 +13,6 @@ import io.github.tetradssd.study.StudyLayout;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
@@ -30,22 +28,29 @@ public final class ResponseChecks {
   private final Predictions predictions;
 
   /** Takes a probable DAG, with the responses that its fit predicts. */
-  public ResponseChecks(StudyModel model, Dag dag, Responses responses, Predictions predictions) { this.model = model;
+  public ResponseChecks(StudyModel model, Dag dag, Responses responses, Predictions predictions) {
+    this.model = model;
     this.dag = dag;
     this.responses = responses;
     study = model.study();
     this.predictions = predictions;
   }
 
-
-  /** Returns whether an arrow's head responded far less than it predicts, when its tail was moved. */
+  /**
+   * Returns whether an arrow's head responded far less than it predicts, when its tail was moved.
+   */
   public boolean hasFailed(Verdicts.Pair arrow) {
-    return dag.has(arrow.tail(), arrow.head()) && responses.on(arrow.tail(), arrow.head()).anyMatch(i -> fails(i, arrow.tail(), arrow.head()));
+    return dag.has(arrow.tail(), arrow.head())
+        && responses
+            .on(arrow.tail(), arrow.head())
+            .anyMatch(i -> fails(i, arrow.tail(), arrow.head()));
   }
 
   /** Returns whether an arrow's tail clearly responded when its head was moved. */
   public boolean isContradicted(Verdicts.Pair arrow) {
-    return responses.on(arrow.head(), arrow.tail()).anyMatch(i -> responses.of(i, arrow.tail()).isClear());
+    return responses
+        .on(arrow.head(), arrow.tail())
+        .anyMatch(i -> responses.of(i, arrow.tail()).isClear());
   }
 
   /**
@@ -204,5 +209,4 @@ public final class ResponseChecks {
                 alone.slopes(0, target)[0] * own.unit() / response.unit()
                     - predicted / own.change()));
   }
-
 }

@@ -2,15 +2,11 @@ package io.github.tetradssd.learning.checks;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
-import io.github.tetradssd.Warning;
-import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.posterior.ArrowShares;
 import io.github.tetradssd.posterior.sampling.Effort;
 import io.github.tetradssd.study.CodedStudy;
-import io.github.tetradssd.support.WarningCode;
-import io.github.tetradssd.support.Words;
 import java.util.List;
 
 /**
@@ -32,17 +28,15 @@ public final class SecondOpinion {
 
   /** Returns the arrows that the second model clearly turns. */
   public static List<Verdicts.Pair> against(
-      StudyModel model,
-      List<Verdicts.Pair> arrows,
-      Effort effort,
-      long seed,
-      
-      Progress progress) {
+      StudyModel model, List<Verdicts.Pair> arrows, Effort effort, long seed, Progress progress) {
+
     CodedStudy study = model.study();
     if (!study.isDiscrete() || arrows.isEmpty()) {
       return List.of();
     }
     ArrowShares additive = model.additivePosterior(DRAWS, effort, seed, progress).arrows();
-    return arrows.stream().filter(arrow -> additive.of(arrow.head(), arrow.tail()) > CLEARLY).toList();
+    return arrows.stream()
+        .filter(arrow -> additive.of(arrow.head(), arrow.tail()) > CLEARLY)
+        .toList();
   }
 }

@@ -1,15 +1,5 @@
 package io.github.tetradssd.learning.checks;
 
-import io.github.tetradssd.study.ArmLayout;
-import java.util.Collections;
-import io.github.tetradssd.response.Drift;
-import io.github.tetradssd.response.PushedDoses;
-import java.util.Set;
-import java.util.SortedSet;
-import io.github.tetradssd.study.StudyLayout;
-import java.util.TreeMap;
-import java.util.TreeSet;
-
 import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.Internal;
@@ -17,8 +7,12 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.learning.fit.StudyModel;
+import io.github.tetradssd.response.Drift;
+import io.github.tetradssd.response.PushedDoses;
+import io.github.tetradssd.study.ArmLayout;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.study.Handling;
+import io.github.tetradssd.study.StudyLayout;
 import io.github.tetradssd.study.StudyTable;
 import io.github.tetradssd.study.arms.ExperimentData;
 import io.github.tetradssd.study.checks.ShiftedNotSet;
@@ -28,7 +22,11 @@ import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -41,44 +39,75 @@ public final class ShiftedDoses {
   private ShiftedDoses() {}
 
   /**
-   * Returns the targets whose doses are presumed to be treatments, and warns of them. That is so if most moved their means under labels such as those of drugs, or if most look pushed and no untreated rows could show otherwise.
+   * Returns the targets whose doses are presumed to be treatments, and warns of them. That is so if
+   * most moved their means under labels such as those of drugs, or if most look pushed and no
+   * untreated rows could show otherwise.
    */
   public static Set<String> presumed(StudyLayout study, List<Warning> notes) {
     boolean controlled = study.arms().stream().anyMatch(ArmLayout::isUntreated);
-    boolean drugs = study.arms().stream().filter(arm -> !arm.dosed().isEmpty())
-        .allMatch(arm -> arm.dosed().stream().mapToObj(study::name).noneMatch(name -> arm.source().label().equals(name) || List.of(arm.source().label().split("\\+")).contains(name)));
-    SortedMap<String, PushedDoses.Look> pushed = controlled && !drugs ? new TreeMap<>() : PushedDoses.in(study);
-if (2 * pushed.values().stream().filter(look -> look == PushedDoses.Look.PUSHED || (drugs && look == PushedDoses.Look.MOVED)).count() <= pushed.size()) {
-return Set.of();
+    boolean drugs =
+        study.arms().stream()
+            .filter(arm -> !arm.dosed().isEmpty())
+            .allMatch(
+                arm ->
+                    arm.dosed().stream()
+                        .mapToObj(study::name)
+                        .noneMatch(
+                            name ->
+                                arm.source().label().equals(name)
+                                    || List.of(arm.source().label().split("\\+")).contains(name)));
+    SortedMap<String, PushedDoses.Look> pushed =
+        controlled && !drugs ? new TreeMap<>() : PushedDoses.in(study);
+    if (2
+            * pushed.values().stream()
+                .filter(
+                    look ->
+                        look == PushedDoses.Look.PUSHED
+                            || (drugs && look == PushedDoses.Look.MOVED))
+                .count()
+        <= pushed.size()) {
+      return Set.of();
     }
     List<String> targets = List.copyOf(pushed.keySet());
-    notes.add(controlled
-        ? WarningCode.NOT_RANDOMISED.about(targets, "The experiments have names of their own, as drugs do, and they moved their targets' means. So they were read as treatments, and compared with the untreated rows.")
-        : WarningCode.NO_CONTROLS.about(targets,
-        "The experiments look like treatments, since they moved their targets' means, but no row is untreated. They were read as treatments and compared with each other, so no response can be shown. Add the controls, and name them with --control-label."));
+    notes.add(
+        controlled
+            ? WarningCode.NOT_RANDOMISED.about(
+                targets,
+                "The experiments have names of their own, as drugs do, and they moved their"
+                    + " targets' means. So they were read as treatments, and compared with the"
+                    + " untreated rows.")
+            : WarningCode.NO_CONTROLS.about(
+                targets,
+                "The experiments look like treatments, since they moved their targets' means, but"
+                    + " no row is untreated. They were read as treatments and compared with each"
+                    + " other, so no response can be shown. Add the controls, and name them with"
+                    + " --control-label."));
     return pushed.keySet();
   }
 
-/**
- * Returns the targets that still follow their causes, and warns of them. Only a target with causes can show that, so where half of those that look pushed do, the others go with them.
- *
- * @param found a model that takes them for doses, whose DAG tells their neighbours
- */
-public static Set<String> in(StudyTable table, StudyModel.Searched found, Drift drift, List<Warning> notes) {
-  SortedSet<String> shifted = new TreeSet<>(followingCauses(table, found, drift.sd()));
-  if (shifted.size() > 1) {
-    SortedMap<String, PushedDoses.Look> alike = PushedDoses.in(found.model().study());
-    alike.values().removeIf(look -> look != PushedDoses.Look.PUSHED);
-    shifted.addAll(2 * shifted.size() >= alike.size() ? alike.keySet() : Set.of());
+  /**
+   * Returns the targets that still follow their causes, and warns of them. Only a target with
+   * causes can show that, so where half of those that look pushed do, the others go with them.
+   *
+   * @param found a model that takes them for doses, whose DAG tells their neighbours
+   */
+  public static Set<String> in(
+      StudyTable table, StudyModel.Searched found, Drift drift, List<Warning> notes) {
+    SortedSet<String> shifted = new TreeSet<>(followingCauses(table, found, drift.sd()));
+    if (shifted.size() > 1) {
+      SortedMap<String, PushedDoses.Look> alike = PushedDoses.in(found.model().study());
+      alike.values().removeIf(look -> look != PushedDoses.Look.PUSHED);
+      shifted.addAll(2 * shifted.size() >= alike.size() ? alike.keySet() : Set.of());
+    }
+    if (!shifted.isEmpty()) {
+      notes.add(warning(shifted));
+    }
+    return shifted;
   }
-  if (!shifted.isEmpty()) {
-    notes.add(warning(shifted));
-  }
-  return shifted;
-}
 
-private static List<String> followingCauses(StudyTable table, StudyModel.Searched found, double drift) {
-CodedStudy study = found.model().study();
+  private static List<String> followingCauses(
+      StudyTable table, StudyModel.Searched found, double drift) {
+    CodedStudy study = found.model().study();
     Dag dag = found.dag();
     StudyTable untreated = table.where(Handling::isUntreated);
     List<String> names = study.names();

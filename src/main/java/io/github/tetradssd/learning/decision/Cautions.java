@@ -7,7 +7,8 @@ import java.util.Set;
  * What the reading of a study found that limits its arrows.
  *
  * @param isComposition whether the variables are shares of a whole
- * @param unequallyLost the targets whose experiments lost another share of their rows than the controls
+ * @param unequallyLost the targets whose experiments lost another share of their rows than the
+ *     controls
  */
 @Internal
 public record Cautions(boolean isComposition, Set<String> unequallyLost) {}

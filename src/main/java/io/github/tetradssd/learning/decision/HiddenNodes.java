@@ -1,13 +1,10 @@
 package io.github.tetradssd.learning.decision;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.response.Responses;
-
-import io.github.tetradssd.graph.Arrow;
-import io.github.tetradssd.learning.checks.ResponseChecks;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.posterior.ArrowShares;
+import io.github.tetradssd.response.Responses;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.study.StudyLayout;
 import java.util.ArrayList;
@@ -15,7 +12,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,21 +38,21 @@ public final class HiddenNodes {
   private final Map<Integer, Integer> owners = new TreeMap<>();
 
   /**
- * One hidden cause.
- *
- * @param name its name
- * @param variables the names of the variables that it moves
- * @param isGlobal whether it moves nearly all of them the same way
- */
-public record Cause(String name, List<String> variables, boolean isGlobal) {}
+   * One hidden cause.
+   *
+   * @param name its name
+   * @param variables the names of the variables that it moves
+   * @param isGlobal whether it moves nearly all of them the same way
+   */
+  public record Cause(String name, List<String> variables, boolean isGlobal) {}
 
-HiddenNodes(StudyModel model, ArrowShares arrows, Responses responses) {
+  HiddenNodes(StudyModel model, ArrowShares arrows, Responses responses) {
     this.model = model;
     this.arrows = arrows;
     this.responses = responses;
     study = model.study();
     gamma = responses.gamma();
-for (int node : study.all(StudyLayout.Role.HIDDEN)) {
+    for (int node : study.all(StudyLayout.Role.HIDDEN)) {
       linked(node)
           .filter(variable -> study.levels(variable) == 0)
           .boxed()
@@ -125,16 +121,22 @@ for (int node : study.all(StudyLayout.Role.HIDDEN)) {
   }
 
   /** Returns the edges between measured variables that pass through a hidden node. */
-Stream<Verdicts.Pair> edges() {
-  return Stream.concat(throughSharedNodes(), throughActivities()).filter(pair -> !model.knowledge().rulesOut(study.name(pair.tail()), study.name(pair.head())));
-}
+  Stream<Verdicts.Pair> edges() {
+    return Stream.concat(throughSharedNodes(), throughActivities())
+        .filter(
+            pair -> !model.knowledge().rulesOut(study.name(pair.tail()), study.name(pair.head())));
+  }
 
-/** Returns whether an experiment on one variable moved another by two standard errors, which falls short of showing it. */
-private boolean seemsToMove(int tail, int head) {
-  return responses.on(tail, head).anyMatch(i -> responses.of(i, head).strength() > 2);
-}
+  /**
+   * Returns whether an experiment on one variable moved another by two standard errors, which falls
+   * short of showing it.
+   */
+  private boolean seemsToMove(int tail, int head) {
+    return responses.on(tail, head).anyMatch(i -> responses.of(i, head).strength() > 2);
+  }
 
-/** Gives the edges of each activity back to its variable: the one that follows it most closely,
+  /**
+   * Gives the edges of each activity back to its variable: the one that follows it most closely,
    * and whose experiment moved it. An arrow out of it needs some response too.
    */
   private Stream<Verdicts.Pair> throughActivities() {
@@ -150,13 +152,15 @@ private boolean seemsToMove(int tail, int head) {
                     .flatMap(
                         other ->
                             arrows.of(node, other) >= arrows.of(other, node)
-                                ? edge(node, other) : edge(other, node)));
+                                ? edge(node, other)
+                                : edge(other, node)));
   }
 
   private Stream<Verdicts.Pair> edge(int from, int to) {
     int tail = owners.getOrDefault(from, from);
     int head = owners.getOrDefault(to, to);
-    return tail == head || (tail != from && !seemsToMove(tail, head)) ? Stream.empty()
+    return tail == head || (tail != from && !seemsToMove(tail, head))
+        ? Stream.empty()
         : Stream.of(new Verdicts.Pair(tail, head, arrows.of(from, to), arrows.of(to, from)));
   }
 
@@ -165,7 +169,7 @@ private boolean seemsToMove(int tail, int head) {
    * tail left most of that node's other effects alone.
    */
   boolean hides(int tail, int head) {
-return Arrays.stream(study.all(StudyLayout.Role.HIDDEN))
+    return Arrays.stream(study.all(StudyLayout.Role.HIDDEN))
         .anyMatch(
             node ->
                 moves(tail, node)
@@ -202,7 +206,9 @@ return Arrays.stream(study.all(StudyLayout.Role.HIDDEN))
                                       !movers.contains(head)
                                           && arrows.of(node, head) > Verdicts.PRESENT
                                           && seemsToMove(tail, head)
-                                          && !responses.shows(head, tail)).mapToObj(head -> new Verdicts.Pair(tail, head, arrows.of(node, head), 0)));
-});
-}
+                                          && !responses.shows(head, tail))
+                              .mapToObj(
+                                  head -> new Verdicts.Pair(tail, head, arrows.of(node, head), 0)));
+            });
+  }
 }

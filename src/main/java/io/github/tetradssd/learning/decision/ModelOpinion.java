@@ -1,23 +1,22 @@
 package io.github.tetradssd.learning.decision;
 
-import java.util.Collections;
-import io.github.tetradssd.learning.checks.CompelledArrows;
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Progress;
 import io.github.tetradssd.graph.dags.Dag;
+import io.github.tetradssd.learning.checks.CompelledArrows;
+import io.github.tetradssd.learning.checks.Predictions;
+import io.github.tetradssd.learning.checks.ResponseChecks;
+import io.github.tetradssd.learning.checks.SecondOpinion;
+import io.github.tetradssd.learning.fit.StudyModel;
+import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.posterior.sampling.Effort;
-import io.github.tetradssd.Internal;
+import io.github.tetradssd.response.Responses;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.github.tetradssd.learning.checks.Predictions;
-import io.github.tetradssd.Progress;
-import io.github.tetradssd.learning.checks.ResponseChecks;
-import io.github.tetradssd.response.Responses;
-import io.github.tetradssd.learning.checks.SecondOpinion;
 import java.util.Set;
 import java.util.stream.Stream;
-import io.github.tetradssd.learning.fit.StudyModel;
-import io.github.tetradssd.learning.fit.Verdicts;
 
 /** What the model of all the rows says of each pair, and how its arrows stand up to the checks. */
 @Internal
@@ -33,18 +32,31 @@ public final class ModelOpinion {
   private final Set<Verdicts.Pair> disputed;
   private final Set<Verdicts.Pair> uncompelled;
 
-  /** Reads a posterior. A second model of discrete data is sampled with the given effort and seed. */
-  public ModelOpinion(StudyModel model, DagPosterior posterior, Responses responses, Effort effort, long seed, Progress progress) {
+  /**
+   * Reads a posterior. A second model of discrete data is sampled with the given effort and seed.
+   */
+  public ModelOpinion(
+      StudyModel model,
+      DagPosterior posterior,
+      Responses responses,
+      Effort effort,
+      long seed,
+      Progress progress) {
     this.model = model;
     this.posterior = posterior;
     best = model.best(posterior);
-predictions = new Predictions(model, best, responses);
+    predictions = new Predictions(model, best, responses);
     experiments = new ResponseChecks(model, best, responses, predictions);
     hidden = new HiddenNodes(model, posterior.arrows(), responses);
     List<Verdicts.Pair> own = Verdicts.pairs(posterior.arrows(), model.study(), Verdicts.LISTED);
     Map<Set<Integer>, Verdicts.Pair> all = new LinkedHashMap<>();
     Stream.concat(own.stream(), hidden.edges())
-        .forEach(pair -> all.merge(pair.ends(), pair, (first, other) -> first.edge() > Verdicts.PRESENT ? first : other));
+        .forEach(
+            pair ->
+                all.merge(
+                    pair.ends(),
+                    pair,
+                    (first, other) -> first.edge() > Verdicts.PRESENT ? first : other));
     pairs = List.copyOf(all.values());
     directed = Verdicts.arrows(pairs, responses.gamma());
     List<Verdicts.Pair> arrows = own.stream().filter(directed::contains).toList();

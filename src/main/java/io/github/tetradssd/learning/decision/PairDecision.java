@@ -6,7 +6,8 @@ import io.github.tetradssd.learning.fit.Verdicts;
 /**
  * What the graph says of two variables, and by which rule.
  *
- * @param pair the two variables, with the probability of each arrow as the model or the responses gave it
+ * @param pair the two variables, with the probability of each arrow as the model or the responses
+ *     gave it
  * @param rule the rule that decided
  */
 @Internal

@@ -1,23 +1,23 @@
 package io.github.tetradssd.learning.decision;
 
+import io.github.tetradssd.Internal;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.BackgroundKnowledge;
-import java.util.stream.Collectors;
 import io.github.tetradssd.learning.checks.FitChecks;
+import io.github.tetradssd.learning.checks.ResponseChecks;
+import io.github.tetradssd.learning.fit.Verdicts;
+import io.github.tetradssd.response.Responses;
+import io.github.tetradssd.response.ScreenChecks;
+import io.github.tetradssd.study.StudyLayout;
 import java.util.HashSet;
-import io.github.tetradssd.Internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.github.tetradssd.Progress;
-import io.github.tetradssd.learning.checks.ResponseChecks;
-import io.github.tetradssd.response.Responses;
-import io.github.tetradssd.response.ScreenChecks;
 import java.util.Set;
-import io.github.tetradssd.study.StudyLayout;
-import io.github.tetradssd.learning.fit.Verdicts;
-import io.github.tetradssd.Warning;
+import java.util.stream.Collectors;
 
 /**
  * Decides each pair once, by the first {@link PairRule} that applies. A learned graph and every
@@ -46,7 +46,13 @@ public final class PairDecisions {
    * @param model the model's opinion, unless it is set aside
    * @param notes receives what is wrong with the study as a whole, and why any arrow was withheld
    */
-  public PairDecisions(Responses responses, Optional<ModelOpinion> model, BackgroundKnowledge knowledge, Cautions cautions, List<Warning> notes, Progress progress) {
+  public PairDecisions(
+      Responses responses,
+      Optional<ModelOpinion> model,
+      BackgroundKnowledge knowledge,
+      Cautions cautions,
+      List<Warning> notes,
+      Progress progress) {
     this.responses = responses;
     this.model = model;
     study = responses.study();
@@ -55,25 +61,55 @@ public final class PairDecisions {
     unheard = new HashSet<>(spoiled ? Set.of() : ScreenChecks.silent(responses, notes));
     List<String> names = study.measured();
     cautions.unequallyLost().forEach(name -> unheard.add(names.indexOf(name)));
-    unread = ScreenChecks.weak(responses).stream().map(i -> responses.contrasts().get(i).targets().get(0)).collect(Collectors.toSet());
-    computed = model.map(own -> FitChecks.exactRelations(own.model(), own.best(), notes)).orElse(Set.of());
-    experiments = new ResponseOpinion(responses,
-        (tail, head) -> !distorted && !unheard.contains(head) && !knowledge.rulesOut(study.name(tail), study.name(head)), progress);
+    unread =
+        ScreenChecks.weak(responses).stream()
+            .map(i -> responses.contrasts().get(i).targets().get(0))
+            .collect(Collectors.toSet());
+    computed =
+        model.map(own -> FitChecks.exactRelations(own.model(), own.best(), notes)).orElse(Set.of());
+    experiments =
+        new ResponseOpinion(
+            responses,
+            (tail, head) ->
+                !distorted
+                    && !unheard.contains(head)
+                    && !knowledge.rulesOut(study.name(tail), study.name(head)),
+            progress);
     Map<Set<Integer>, PairDecision> decided = new LinkedHashMap<>();
     for (Arrow arrow : knowledge.required()) {
-      Verdicts.Pair pair = new Verdicts.Pair(names.indexOf(arrow.from()), names.indexOf(arrow.to()), 1, 0);
+      Verdicts.Pair pair =
+          new Verdicts.Pair(names.indexOf(arrow.from()), names.indexOf(arrow.to()), 1, 0);
       if (pair.tail() >= 0 && pair.head() >= 0) {
         decided.put(pair.ends(), new PairDecision(pair, PairRule.REQUIRED));
       }
     }
-    model.ifPresent(opinion -> opinion.pairs().forEach(pair -> decided.computeIfAbsent(pair.ends(),
-        key -> byResponses(pair.tail(), pair.head(), pair.edge() > Verdicts.PRESENT).orElseGet(() -> new PairDecision(pair, byModel(pair, opinion))))));
-    experiments.shown().forEach(pair -> byResponses(pair.tail(), pair.head(), false).ifPresent(decision -> decided.putIfAbsent(pair.ends(), decision)));
+    model.ifPresent(
+        opinion ->
+            opinion
+                .pairs()
+                .forEach(
+                    pair ->
+                        decided.computeIfAbsent(
+                            pair.ends(),
+                            key ->
+                                byResponses(
+                                        pair.tail(), pair.head(), pair.edge() > Verdicts.PRESENT)
+                                    .orElseGet(
+                                        () -> new PairDecision(pair, byModel(pair, opinion))))));
+    experiments
+        .shown()
+        .forEach(
+            pair ->
+                byResponses(pair.tail(), pair.head(), false)
+                    .ifPresent(decision -> decided.putIfAbsent(pair.ends(), decision)));
     all = List.copyOf(decided.values());
     DecisionWarnings.add(all, study, notes);
   }
 
-  /** Returns the decision on every pair that the model or the experiments make probable enough to list. */
+  /**
+   * Returns the decision on every pair that the model or the experiments make probable enough to
+   * list.
+   */
   public List<PairDecision> all() {
     return all;
   }
@@ -95,11 +131,14 @@ public final class PairDecisions {
       return Optional.of(new PairDecision(pair, PairRule.LOOP));
     }
     boolean shown = pair.forward() >= responses.gamma();
-    boolean beyondModel = model.isEmpty()
-        || (modelHasEdge && experiments.touchesLoop(a, b))
-        || (shown && unread.contains(pair.tail()))
-        || (shown && !modelHasEdge && model.get().hidden().hides(pair.tail(), pair.head()));
-    return Optional.of(new PairDecision(pair, shown ? PairRule.DIRECT_RESPONSE : PairRule.NO_DIRECT_RESPONSE)).filter(decision -> beyondModel);
+    boolean beyondModel =
+        model.isEmpty()
+            || (modelHasEdge && experiments.touchesLoop(a, b))
+            || (shown && unread.contains(pair.tail()))
+            || (shown && !modelHasEdge && model.get().hidden().hides(pair.tail(), pair.head()));
+    return Optional.of(
+            new PairDecision(pair, shown ? PairRule.DIRECT_RESPONSE : PairRule.NO_DIRECT_RESPONSE))
+        .filter(decision -> beyondModel);
   }
 
   private PairRule byModel(Verdicts.Pair pair, ModelOpinion opinion) {

@@ -10,15 +10,20 @@ public enum PairRule {
   /** Two responses need no model, and an acyclic one could not give them. */
   LOOP(Outcome.LOOP, "each responded when the other was moved"),
   /** The model was set aside, or cannot speak for this pair. */
-  DIRECT_RESPONSE(Outcome.ARROW, "the second responded when the first was moved, and no other target explains that"),
+  DIRECT_RESPONSE(
+      Outcome.ARROW,
+      "the second responded when the first was moved, and no other target explains that"),
   /** The same, with no such response. */
-  NO_DIRECT_RESPONSE(Outcome.NONE, "only the experiments can speak for this pair, and they show no direct response"),
+  NO_DIRECT_RESPONSE(
+      Outcome.NONE,
+      "only the experiments can speak for this pair, and they show no direct response"),
   /** The model has no edge. */
   UNLIKELY(Outcome.NONE, "an edge is less likely than not"),
   /** The values were scaled in a way that makes or hides effects. */
   DISTORTED(Outcome.OPEN, "the values are shares of a whole, or were scaled arm by arm"),
   /** Both arrows have failed. */
-  HIDDEN_CAUSE(Outcome.CONFOUNDED, "they vary together, yet neither responded when the other was moved"),
+  HIDDEN_CAUSE(
+      Outcome.CONFOUNDED, "they vary together, yet neither responded when the other was moved"),
   /** The model is not sure of a direction. */
   EITHER_WAY(Outcome.OPEN, "neither direction is probable enough"),
   /** An exact relation fits every direction. */
@@ -28,7 +33,9 @@ public enum PairRule {
   /** An experiment did not give what the arrow predicts. */
   RESPONSE_FAILED(Outcome.OPEN, "the second responded far less than this arrow predicts"),
   /** The arrow may rest on a silence that means nothing. */
-  SILENCE_IN_DOUBT(Outcome.OPEN, "the experiment on the second lost too many rows, or no experiment moved anything"),
+  SILENCE_IN_DOUBT(
+      Outcome.OPEN,
+      "the experiment on the second lost too many rows, or no experiment moved anything"),
   /** Discrete data can turn arrows to keep families small. */
   DISPUTED(Outcome.OPEN, "a simpler model points it the other way"),
   /** Counting DAGs is no evidence. */
@@ -36,7 +43,8 @@ public enum PairRule {
   /** The model and an experiment agree. */
   SHOWN(Outcome.ARROW, "the model has it, and the second responded when the first was moved"),
   /** Only the model speaks. */
-  INFERRED(Outcome.ARROW, "the model has it, from correlations or from a response that did not come");
+  INFERRED(
+      Outcome.ARROW, "the model has it, from correlations or from a response that did not come");
 
   /** What a rule gives the graph. */
   public enum Outcome {
@@ -82,6 +90,9 @@ public enum PairRule {
 
   /** Returns whether the edge is open for a reason that more rows will not remove. */
   public boolean isFinal() {
-    return outcome == Outcome.OPEN && this != EITHER_WAY && this != NOT_COMPELLED && this != DISPUTED;
+    return outcome == Outcome.OPEN
+        && this != EITHER_WAY
+        && this != NOT_COMPELLED
+        && this != DISPUTED;
   }
 }

@@ -1,20 +1,23 @@
 package io.github.tetradssd.learning.decision;
 
-import java.util.function.BiPredicate;
-import io.github.tetradssd.response.DirectResponses;
-import java.util.HashSet;
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.Progress;
+import io.github.tetradssd.learning.fit.Verdicts;
+import io.github.tetradssd.response.DirectResponses;
+import io.github.tetradssd.response.Responses;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.github.tetradssd.Progress;
-import io.github.tetradssd.response.Responses;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
-import io.github.tetradssd.learning.fit.Verdicts;
 
-/** What the experiments alone say of each pair. An arrow here means "a cause, and not through another target". */
+/**
+ * What the experiments alone say of each pair. An arrow here means "a cause, and not through
+ * another target".
+ */
 @Internal
 public final class ResponseOpinion {
   private final Responses responses;
@@ -24,33 +27,46 @@ public final class ResponseOpinion {
   /** Finds the direct responses among the arrows that are allowed. */
   ResponseOpinion(Responses responses, BiPredicate<Integer, Integer> allowed, Progress progress) {
     this.responses = responses;
-    new DirectResponses(responses, progress).arrows().stream()
-        .filter(direct -> allowed.test(direct.tail(), direct.head()))
-        .forEach(direct -> arrows.put(List.of(direct.tail(), direct.head()), direct));
+    new DirectResponses(responses, progress)
+        .arrows().stream()
+            .filter(direct -> allowed.test(direct.tail(), direct.head()))
+            .forEach(direct -> arrows.put(List.of(direct.tail(), direct.head()), direct));
     arrows.values().stream()
-        .filter(direct -> responses.shows(direct.tail(), direct.head()) && responses.shows(direct.head(), direct.tail()) && of(direct.head(), direct.tail()).isPresent())
+        .filter(
+            direct ->
+                responses.shows(direct.tail(), direct.head())
+                    && responses.shows(direct.head(), direct.tail())
+                    && of(direct.head(), direct.tail()).isPresent())
         .forEach(direct -> inLoops.add(direct.tail()));
-}
+  }
 
-/** Returns one variable's direct response to the experiments on another, if it may have one. */
+  /** Returns one variable's direct response to the experiments on another, if it may have one. */
   public Optional<DirectResponses.Direct> of(int tail, int head) {
     return Optional.ofNullable(arrows.get(List.of(tail, head)));
   }
 
   /** Returns the pairs with a direct response that is shown. */
   Stream<Verdicts.Pair> shown() {
-    return arrows.values().stream().filter(direct -> direct.probability() >= responses.gamma()).map(direct -> pair(direct.tail(), direct.head()));
+    return arrows.values().stream()
+        .filter(direct -> direct.probability() >= responses.gamma())
+        .map(direct -> pair(direct.tail(), direct.head()));
   }
 
   /** Returns two variables with the probability of a direct response each way. */
   Verdicts.Pair pair(int a, int b) {
     double forward = of(a, b).map(DirectResponses.Direct::probability).orElse(0.0);
     double backward = of(b, a).map(DirectResponses.Direct::probability).orElse(0.0);
-    return forward > backward || (forward == backward && a < b) ? new Verdicts.Pair(a, b, forward, backward) : new Verdicts.Pair(b, a, backward, forward);
+    return forward > backward || (forward == backward && a < b)
+        ? new Verdicts.Pair(a, b, forward, backward)
+        : new Verdicts.Pair(b, a, backward, forward);
   }
 
-  /** Returns whether both variables are targets and one of them is in a loop, where no acyclic model can hold. */
+  /**
+   * Returns whether both variables are targets and one of them is in a loop, where no acyclic model
+   * can hold.
+   */
   boolean touchesLoop(int a, int b) {
-    return (inLoops.contains(a) && responses.on(b, a).findAny().isPresent()) || (inLoops.contains(b) && responses.on(a, b).findAny().isPresent());
+    return (inLoops.contains(a) && responses.on(b, a).findAny().isPresent())
+        || (inLoops.contains(b) && responses.on(a, b).findAny().isPresent());
   }
 }

@@ -1,7 +1,5 @@
 package io.github.tetradssd.learning.fit;
 
-import java.util.Collections;
-
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.graph.BackgroundKnowledge;
@@ -13,12 +11,13 @@ import io.github.tetradssd.posterior.sampling.Listing;
 import io.github.tetradssd.posterior.sampling.Sampler;
 import io.github.tetradssd.posterior.score.ArmMoments;
 import io.github.tetradssd.posterior.score.CountScore;
-import io.github.tetradssd.posterior.score.ResidualDrift;
 import io.github.tetradssd.posterior.score.FamilyFit;
 import io.github.tetradssd.posterior.score.LinearScore;
+import io.github.tetradssd.posterior.score.ResidualDrift;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.support.Seeds;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -30,9 +29,9 @@ import java.util.OptionalDouble;
 @Internal
 public final class StudyModel {
   /** The best DAG is sought among this many draws. */
-public static final int CANDIDATES = 20;
+  public static final int CANDIDATES = 20;
 
-private static final int MOST_DRIFT_ROUNDS = 5;
+  private static final int MOST_DRIFT_ROUNDS = 5;
 
   private final ArmMoments moments;
   private final BackgroundKnowledge knowledge;
@@ -79,15 +78,25 @@ private static final int MOST_DRIFT_ROUNDS = 5;
   }
 
   /**
-   * Finds a good DAG. It starts under a large drift, so that the rows within arms speak first and no false edge explains their means. Unless the drift is given, it then alternates between the drift for the DAG and a DAG for the drift.
+   * Finds a good DAG. It starts under a large drift, so that the rows within arms speak first and
+   * no false edge explains their means. Unless the drift is given, it then alternates between the
+   * drift for the DAG and a DAG for the drift.
    */
-  public static Searched search(CodedStudy study, BackgroundKnowledge knowledge, OptionalDouble drift, long seed, Progress progress) {
+  public static Searched search(
+      CodedStudy study,
+      BackgroundKnowledge knowledge,
+      OptionalDouble drift,
+      long seed,
+      Progress progress) {
     boolean matters = ResidualDrift.matters(study);
-    StudyModel model = new StudyModel(new ArmMoments(study), knowledge, matters ? ResidualDrift.LARGEST : drift.orElse(0));
+    StudyModel model =
+        new StudyModel(
+            new ArmMoments(study), knowledge, matters ? ResidualDrift.LARGEST : drift.orElse(0));
     Dag dag = new Sampler(model.families, seed, progress).search(Optional.empty());
     for (int round = 0; matters && round < MOST_DRIFT_ROUNDS; round++) {
       progress.update("Searching for a good graph", round / (double) MOST_DRIFT_ROUNDS);
-      double best = drift.isPresent() ? drift.getAsDouble() : ResidualDrift.bestFor(model.moments, dag);
+      double best =
+          drift.isPresent() ? drift.getAsDouble() : ResidualDrift.bestFor(model.moments, dag);
       if (best == model.drift) {
         break;
       }

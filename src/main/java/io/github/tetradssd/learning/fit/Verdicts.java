@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.posterior.ArrowShares;
-import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.study.StudyLayout;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,9 +25,9 @@ public final class Verdicts {
   public static final double PRESENT = 0.5;
 
   /** A pair is listed from this probability up. */
-public static final double LISTED = 0.05;
+  public static final double LISTED = 0.05;
 
-private Verdicts() {}
+  private Verdicts() {}
 
   /**
    * Two variables and the probability of each arrow between them.
@@ -45,12 +44,12 @@ private Verdicts() {}
     }
 
     /** Returns its two variables, in no order. */
-public Set<Integer> ends() {
-return Set.of(tail, head);
-}
+    public Set<Integer> ends() {
+      return Set.of(tail, head);
+    }
 
-/** Returns the pair by its variables' names. */
-public Link link(StudyLayout study) {
+    /** Returns the pair by its variables' names. */
+    public Link link(StudyLayout study) {
       return new Link(study.name(tail), study.name(head));
     }
   }

@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 
 /**
  * All that a linear score needs of a study's rows: each arm's means, and the scatter about them. A
- * discrete node has a column for each level but its first. Every column is scaled to variance 1, and a noisy arm's rows count for less.
+ * discrete node has a column for each level but its first. Every column is scaled to variance 1,
+ * and a noisy arm's rows count for less.
  */
 @Internal
 public final class ArmMoments {
@@ -150,7 +151,7 @@ public final class ArmMoments {
         sum += values[row];
       }
       double noise = Math.sqrt(study.arms().get(arm).noise());
-means[column][arm] = sum / (firstRow[arm + 1] - firstRow[arm]);
+      means[column][arm] = sum / (firstRow[arm + 1] - firstRow[arm]);
       for (int row = firstRow[arm]; row < firstRow[arm + 1]; row++) {
         values[row] = (values[row] - means[column][arm]) / noise;
       }

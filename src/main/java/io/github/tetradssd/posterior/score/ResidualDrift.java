@@ -1,17 +1,20 @@
 package io.github.tetradssd.posterior.score;
 
-import java.util.BitSet;
-import java.util.stream.IntStream;
-
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.support.Parallel;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** How far the means of arms differ beyond what a DAG explains, in residual standard deviations. It is the study's drift only among arms that should agree, since a treatment's effects would pass for it. */
+/**
+ * How far the means of arms differ beyond what a DAG explains, in residual standard deviations. It
+ * is the study's drift only among arms that should agree, since a treatment's effects would pass
+ * for it.
+ */
 @Internal
 public final class ResidualDrift {
   /** The squares of the drifts that are compared. */
@@ -42,10 +45,13 @@ public final class ResidualDrift {
     return Math.sqrt(SQUARES[fits.indexOf(Collections.max(fits))]);
   }
 
-  /** Returns a study in which only the untreated and the dosed arms are compared with each other. */
+  /**
+   * Returns a study in which only the untreated and the dosed arms are compared with each other.
+   */
   public static CodedStudy withoutTreatedMeans(CodedStudy study) {
     BitSet treated = new BitSet();
-    IntStream.range(0, study.arms().size()).forEach(arm -> treated.set(arm, !study.arms().get(arm).treatments().isEmpty()));
+    IntStream.range(0, study.arms().size())
+        .forEach(arm -> treated.set(arm, !study.arms().get(arm).treatments().isEmpty()));
     return study.withApart(treated);
   }
 

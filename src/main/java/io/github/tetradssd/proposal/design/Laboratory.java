@@ -15,6 +15,7 @@ import io.github.tetradssd.study.CodedArm;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.study.StudyLayout;
 import io.github.tetradssd.support.Seeds;
+import io.github.tetradssd.support.Words;
 import io.github.tetradssd.world.Assignment;
 import io.github.tetradssd.world.PlannedArm;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
@@ -59,7 +61,7 @@ public final class Laboratory {
       String name = study.name(variable);
       if (!settings.cannotIntervene().contains(name)
           && (settings.targets().isEmpty() || settings.targets().contains(name))) {
-        Intervention kind = kinds.planned(name, scales.get(variable));
+        Intervention kind = kinds.planned(name, asTwoLevels(variable).orElse(scales.get(variable)));
         List<Assignment> trial = kind.assign(FEWEST_ROWS, new SplittableRandom(0));
         if (trial.stream().anyMatch(done -> done.shift() != 0 || !done.equals(trial.get(0)))) {
           allowed.put(variable, kind);
@@ -67,6 +69,20 @@ public final class Laboratory {
         }
       }
     }
+  }
+
+  /** A number with only two values, such as 0 and 1, can be set to nothing in between. */
+  private Optional<Scale> asTwoLevels(int variable) {
+    double[] values = study.values(variable);
+    Scale scale = scales.get(variable);
+    return study.levels(variable) > 0 || Arrays.stream(values).distinct().limit(3).count() != 2
+        ? Optional.empty()
+        : Optional.of(
+            Scale.of(
+                new Column.Categories(
+                    Arrays.stream(values)
+                        .mapToObj(value -> Words.plain(Words.rounded(scale.asMeasured(value), 12)))
+                        .toList())));
   }
 
   /** Returns the variables that may be targets. */
@@ -209,7 +225,8 @@ public final class Laboratory {
 
   /**
    * Returns how far an experiment typically moves a continuous target, in its own units. A
-   * treatment's counts for less, since its controls are noisy too.
+   * treatment's counts for less, since its controls are noisy too. Two levels are about 1 SD from
+   * their middle.
    */
   double push(int target) {
     return scale(target).sd()
@@ -220,7 +237,7 @@ public final class Laboratory {
                         .assign(FEWEST_ROWS, new SplittableRandom(0))
                         .get(0)
                         .shift())
-            : intervention(target).spread());
+            : intervention(target).spread() > 0 ? intervention(target).spread() : 1);
   }
 
   /** Returns the controls that some more rows of one experiment add to a design. */

@@ -1,13 +1,11 @@
 package io.github.tetradssd.proposal.design;
 
-import java.util.stream.Collectors;
-import io.github.tetradssd.learning.decision.PairDecision;
-import io.github.tetradssd.learning.decision.PairRule;
-
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.learning.LearnedGraph;
+import io.github.tetradssd.learning.decision.PairDecision;
+import io.github.tetradssd.learning.decision.PairRule;
 import io.github.tetradssd.learning.fit.FittedFamilies;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.study.CodedStudy;
@@ -20,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -56,7 +55,8 @@ public final class Prospects {
             IntStream.range(0, worlds.size()).boxed().toList(),
             number -> {
               stage.advance(1);
-              RandomGenerator random = Seeds.stream(laboratory.settings().seed(), "choosing " + number);
+              RandomGenerator random =
+                  Seeds.stream(laboratory.settings().seed(), "choosing " + number);
               return RowEvidence.in(
                   fits.world(worlds.get(number), random),
                   today.model().study(),
@@ -109,7 +109,10 @@ public final class Prospects {
                     parts.get(part),
                     byWorld.stream().map(world -> world.get(part)).toList(),
                     laboratory.settings().gamma().orElseThrow(),
-                    today.decisions().stream().filter(each -> each.rule() == PairRule.NOT_COMPELLED).map(PairDecision::pair).collect(Collectors.toSet()),
+                    today.decisions().stream()
+                        .filter(each -> each.rule() == PairRule.NOT_COMPELLED)
+                        .map(PairDecision::pair)
+                        .collect(Collectors.toSet()),
                     agenda))
         .toList();
   }

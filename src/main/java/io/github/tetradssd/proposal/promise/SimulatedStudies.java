@@ -1,27 +1,25 @@
 package io.github.tetradssd.proposal.promise;
 
-import io.github.tetradssd.response.Drift;
-import io.github.tetradssd.learning.decision.ModelOpinion;
-import java.util.Optional;
-import io.github.tetradssd.learning.decision.PairDecision;
-import io.github.tetradssd.learning.decision.PairDecisions;
-import io.github.tetradssd.learning.decision.PairRule;
-
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.evidence.Summary;
+import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.learning.LearnedGraph;
+import io.github.tetradssd.learning.decision.ModelOpinion;
+import io.github.tetradssd.learning.decision.PairDecision;
+import io.github.tetradssd.learning.decision.PairDecisions;
+import io.github.tetradssd.learning.decision.PairRule;
 import io.github.tetradssd.learning.fit.FittedFamilies;
 import io.github.tetradssd.learning.fit.HiddenSearch;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
-import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.posterior.sampling.Effort;
 import io.github.tetradssd.posterior.score.ArmMoments;
 import io.github.tetradssd.proposal.design.Agenda;
 import io.github.tetradssd.proposal.design.Laboratory;
 import io.github.tetradssd.proposal.design.StudyDesign;
+import io.github.tetradssd.response.Drift;
 import io.github.tetradssd.response.Responses;
 import io.github.tetradssd.study.CodedArm;
 import io.github.tetradssd.study.CodedStudy;
@@ -35,9 +33,10 @@ import io.github.tetradssd.world.World;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,6 +52,7 @@ public final class SimulatedStudies {
   private final LearnedGraph.Fit today;
   private final FittedFamilies fits;
   private final Agenda agenda;
+  private final Set<Link> outOfReach;
   private final Laboratory laboratory;
   private final Progress progress;
 
@@ -76,13 +76,18 @@ public final class SimulatedStudies {
     }
   }
 
-  /** Takes today's posterior and the edges to settle. */
+  /**
+   * Takes today's posterior and the edges to settle. Those that the user is told are out of reach
+   * never count as settled.
+   */
   public SimulatedStudies(
       LearnedGraph.Fit today,
       FittedFamilies fits,
       Agenda agenda,
+      Set<Link> outOfReach,
       Laboratory laboratory,
       Progress progress) {
+    this.outOfReach = outOfReach;
     this.today = today;
     this.fits = fits;
     this.agenda = agenda;
@@ -112,7 +117,9 @@ public final class SimulatedStudies {
             run -> {
               stage.advance(1);
               return once(
-                  arms, hiddenIn(run, stream), Seeds.stream(laboratory.settings().seed(), stream + run));
+                  arms,
+                  hiddenIn(run, stream),
+                  Seeds.stream(laboratory.settings().seed(), stream + run));
             })
         .stream()
         .reduce(
@@ -158,38 +165,83 @@ public final class SimulatedStudies {
     Progress quiet = ProgressStage.muted(progress);
     CodedStudy study = withRows(world, arms, random);
     StudyModel before = today.model();
-    Responses responses = new Responses(study, knownDrift(arms), laboratory.settings().gamma().orElseThrow(), new ArrayList<>(), quiet);
-    StudyModel model = HiddenSearch.carried(before, chosen.get(1), new StudyModel(new ArmMoments(study), before.knowledge(), responses.drift().sd()), seed, quiet);
-    ModelOpinion opinion = new ModelOpinion(model, model.posterior(chosen.subList(1, 3), DRAWS, Effort.QUICK, seed, quiet), responses, Effort.QUICK, seed, quiet);
-    boolean setAside = new LearnedGraph.Measured(responses, Optional.of(opinion.predictions().all())).setsModelAside(laboratory.settings().trust());
-    return judged(truth, hidden,
-        new PairDecisions(responses, setAside ? Optional.empty() : Optional.of(opinion), today.knowledge(), today.cautions(), new ArrayList<>(), quiet).all(), responses);
+    Responses responses =
+        new Responses(
+            study,
+            knownDrift(arms),
+            laboratory.settings().gamma().orElseThrow(),
+            new ArrayList<>(),
+            quiet);
+    StudyModel model =
+        HiddenSearch.carried(
+            before,
+            chosen.get(1),
+            new StudyModel(new ArmMoments(study), before.knowledge(), responses.drift().sd()),
+            seed,
+            quiet);
+    ModelOpinion opinion =
+        new ModelOpinion(
+            model,
+            model.posterior(chosen.subList(1, 3), DRAWS, Effort.QUICK, seed, quiet),
+            responses,
+            Effort.QUICK,
+            seed,
+            quiet);
+    boolean setAside =
+        new LearnedGraph.Measured(responses, Optional.of(opinion.predictions().all()))
+            .setsModelAside(laboratory.settings().trust());
+    return judged(
+        truth,
+        hidden,
+        new PairDecisions(
+                responses,
+                setAside ? Optional.empty() : Optional.of(opinion),
+                today.knowledge(),
+                today.cautions(),
+                new ArrayList<>(),
+                quiet)
+            .all(),
+        responses);
   }
 
-  /** New treatments may tell the drift afresh. New doses drift as the old arms did, which the model would find again. */
+  /**
+   * New treatments may tell the drift afresh. New doses drift as the old arms did, which the model
+   * would find again.
+   */
   private Optional<Drift> knownDrift(List<PlannedArm> arms) {
-    return laboratory.settings().drift().isEmpty() && arms.stream().anyMatch(arm -> !arm.shifts().isEmpty())
-        ? Optional.empty() : Drift.given(OptionalDouble.of(today.model().drift()));
+    return laboratory.settings().drift().isEmpty()
+            && arms.stream().anyMatch(arm -> !arm.shifts().isEmpty())
+        ? Optional.empty()
+        : Drift.given(OptionalDouble.of(today.model().drift()));
   }
 
-private Outcome judged(Dag truth, List<Verdicts.Pair> hidden, List<PairDecision> decisions, Responses responses) {
+  private Outcome judged(
+      Dag truth, List<Verdicts.Pair> hidden, List<PairDecision> decisions, Responses responses) {
     List<Verdicts.Pair> edges = agenda.all();
-double[] settled = new double[edges.size()];
+    double[] settled = new double[edges.size()];
     double backward = 0;
     for (int i = 0; i < settled.length; i++) {
       Verdicts.Pair edge = edges.get(i);
       int tail = truth.has(edge.head(), edge.tail()) ? edge.head() : edge.tail();
       int head = edge.tail() + edge.head() - tail;
-      Optional<PairDecision> decided = decisions.stream().filter(each -> each.joins(tail, head)).findFirst();
-if (truth.has(tail, head) && !hidden.contains(edge)) {
-  settled[i] = decided.filter(each -> each.isArrow(tail, head)).isPresent() && (!agenda.confirming().contains(edge) || responses.shows(tail, head)) ? 1 : 0;
-  backward += decided.filter(each -> each.isArrow(head, tail)).isPresent() ? 1 : 0;
-} else {
-  PairRule.Outcome outcome = decided.map(each -> each.rule().outcome()).orElse(PairRule.Outcome.NONE);
-  settled[i] = outcome == PairRule.Outcome.NONE || outcome == PairRule.Outcome.CONFOUNDED ? 1 : 0;
-}
-}
-return new Outcome(
+      Optional<PairDecision> decided =
+          decisions.stream().filter(each -> each.joins(tail, head)).findFirst();
+      if (truth.has(tail, head) && !hidden.contains(edge)) {
+        settled[i] =
+            decided.filter(each -> each.isArrow(tail, head)).isPresent()
+                    && (!agenda.confirming().contains(edge) || responses.shows(tail, head))
+                ? 1
+                : 0;
+        backward += decided.filter(each -> each.isArrow(head, tail)).isPresent() ? 1 : 0;
+      } else {
+        PairRule.Outcome outcome =
+            decided.map(each -> each.rule().outcome()).orElse(PairRule.Outcome.NONE);
+        settled[i] =
+            outcome == PairRule.Outcome.NONE || outcome == PairRule.Outcome.CONFOUNDED ? 1 : 0;
+      }
+      settled[i] = outOfReach.contains(edge.link(responses.study())) ? 0 : settled[i];
+    }
+    return new Outcome(
         new Summary(1, Summary.of(settled).mean(), 0),
         new Summary(1, backward / settled.length, 0),
         IntStream.range(0, settled.length)
@@ -197,7 +249,6 @@ return new Outcome(
             .mapToObj(i -> new Summary(1, settled[i], 0))
             .reduce(Summary.EMPTY, Summary::plus));
   }
-
 
   /** A study of several batches, or with a matrix, gets the new rows as one more. */
   private CodedStudy withRows(World world, List<PlannedArm> arms, RandomGenerator random) {

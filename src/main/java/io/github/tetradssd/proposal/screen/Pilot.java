@@ -112,9 +112,7 @@ public final class Pilot {
         responses
             .to(place)
             .limit(MOST_VARIABLES)
-            .mapToDouble(
-                response ->
-                    Math.pow(response.errorWithoutDrift(), 2))
+            .mapToDouble(response -> Math.pow(response.errorWithoutDrift(), 2))
             .filter(square -> square > 0)
             .toArray();
     double today = squares.length == 0 ? 0 : 1 / new Median().evaluate(squares);

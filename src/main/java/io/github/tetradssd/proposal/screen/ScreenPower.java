@@ -165,7 +165,14 @@ public final class ScreenPower {
     return Double.isInfinite(error)
         ? 0
         : Erf.erfc(
-                (responses.mixture().threshold(error, Math.min(responses.degrees(), Responses.MOST_DEGREES), responses.gamma(), effect, 1.0 / variables)
+                (responses
+                            .mixture()
+                            .threshold(
+                                error,
+                                Math.min(responses.degrees(), Responses.MOST_DEGREES),
+                                responses.gamma(),
+                                effect,
+                                1.0 / variables)
                         - effect / error)
                     / Math.sqrt(2))
             / 2;

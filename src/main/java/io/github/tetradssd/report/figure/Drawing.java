@@ -31,14 +31,17 @@ public record Drawing(
 
   /** What a variable is to the study. */
   enum Role {
-PLAIN(""), TARGET("target"), TREATMENT("treatment"), HIDDEN("not measured");
+    PLAIN(""),
+    TARGET("target"),
+    TREATMENT("treatment"),
+    HIDDEN("not measured");
 
-private final String meaning;
+    private final String meaning;
 
-Role(String meaning) {
-this.meaning = meaning;
-}
-}
+    Role(String meaning) {
+      this.meaning = meaning;
+    }
+  }
 
   /** A variable to draw, with a note such as its sample size, or none. */
   record Node(String variable, Role role, String note) {
@@ -245,7 +248,7 @@ this.meaning = meaning;
     return switch (role) {
       case PLAIN -> Sketch.WHITE;
       case TARGET -> TARGET;
-case TREATMENT -> TREATMENT;
+      case TREATMENT -> TREATMENT;
       case HIDDEN -> HIDDEN;
     };
   }

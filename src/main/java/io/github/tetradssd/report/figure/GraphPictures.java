@@ -1,8 +1,5 @@
 package io.github.tetradssd.report.figure;
 
-import java.util.stream.Collectors;
-import java.util.function.UnaryOperator;
-
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.bench.EdgeMatch;
 import io.github.tetradssd.bench.Rehearsal;
@@ -27,6 +24,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** Gives each task's graph its styles. */
 @Internal
@@ -78,25 +77,40 @@ public final class GraphPictures {
   }
 
   /**
- * Returns the picture of a learned graph, with the targets of its experiments. A treatment with no measured target is a node of its own.
- *
- * @param names gives the name to draw for a treatment's label
- */
-public static GraphPicture of(LearnedGraph result, UnaryOperator<String> names) {
+   * Returns the picture of a learned graph, with the targets of its experiments. A treatment with
+   * no measured target is a node of its own.
+   *
+   * @param names gives the name to draw for a treatment's label
+   */
+  public static GraphPicture of(LearnedGraph result, UnaryOperator<String> names) {
     GraphPicture picture = edgesOf(result);
     Responses responses = result.measured().responses();
     responses.contrasts().stream()
         .flatMap(contrast -> contrast.targets().stream())
         .map(responses.study()::name)
         .forEach(target -> picture.mark(target, Drawing.Role.TARGET, ""));
-Set<String> variables = Set.copyOf(picture.variables());
-Set<Arrow> shown = result.responses(responses.gamma()).stream().map(each -> new Arrow(each.treatment(), each.variable())).collect(Collectors.toSet());
-UnaryOperator<String> node = label -> names.apply(label) + (variables.contains(names.apply(label)) ? " (treatment)" : "");
-responses.contrasts().stream().filter(contrast -> contrast.targets().isEmpty()).forEach(contrast -> picture.mark(node.apply(contrast.label()), Drawing.Role.TREATMENT, ""));
-for (Arrow arrow : result.treatmentArrows()) {
-  picture.mark(node.apply(arrow.from()), Drawing.Role.TREATMENT, "");
-  picture.put(new Drawing.Edge(node.apply(arrow.from()), arrow.to(), 1, shown.contains(arrow) ? EdgeStyle.SHOWN : EdgeStyle.INFERRED, ""));
-}
+    Set<String> variables = Set.copyOf(picture.variables());
+    Set<Arrow> shown =
+        result.responses(responses.gamma()).stream()
+            .map(each -> new Arrow(each.treatment(), each.variable()))
+            .collect(Collectors.toSet());
+    UnaryOperator<String> node =
+        label ->
+            names.apply(label) + (variables.contains(names.apply(label)) ? " (treatment)" : "");
+    responses.contrasts().stream()
+        .filter(contrast -> contrast.targets().isEmpty())
+        .forEach(
+            contrast -> picture.mark(node.apply(contrast.label()), Drawing.Role.TREATMENT, ""));
+    for (Arrow arrow : result.treatmentArrows()) {
+      picture.mark(node.apply(arrow.from()), Drawing.Role.TREATMENT, "");
+      picture.put(
+          new Drawing.Edge(
+              node.apply(arrow.from()),
+              arrow.to(),
+              1,
+              shown.contains(arrow) ? EdgeStyle.SHOWN : EdgeStyle.INFERRED,
+              ""));
+    }
     return picture;
   }
 

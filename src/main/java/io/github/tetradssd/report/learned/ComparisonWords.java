@@ -1,19 +1,19 @@
 package io.github.tetradssd.report.learned;
 
-import java.util.stream.Collectors;
-import io.github.tetradssd.study.ColumnRole;
-import java.util.Comparator;
-import io.github.tetradssd.response.Contrast;
-import io.github.tetradssd.report.figure.ForestPlot;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.learning.LearnedGraph;
+import io.github.tetradssd.report.figure.ForestPlot;
+import io.github.tetradssd.report.figure.Sketch;
+import io.github.tetradssd.report.page.Table;
+import io.github.tetradssd.response.Contrast;
+import io.github.tetradssd.response.comparison.TreatmentComparison;
+import io.github.tetradssd.study.ColumnRole;
+import io.github.tetradssd.support.Words;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import io.github.tetradssd.report.figure.Sketch;
-import io.github.tetradssd.report.page.Table;
-import io.github.tetradssd.response.comparison.TreatmentComparison;
-import io.github.tetradssd.support.Words;
+import java.util.stream.Collectors;
 
 /** The sentences and the table of a study's comparisons. */
 @Internal
@@ -37,17 +37,31 @@ public final class ComparisonWords {
   /** Takes a result. */
   public ComparisonWords(LearnedGraph result) {
     this.result = result;
-    sorted = result.comparisons().stream()
-        .sorted(Comparator.comparing(TreatmentComparison::status)
-            .thenComparingDouble(each -> Double.isNaN(each.standardError()) ? 0 : -Math.abs(each.difference()) / each.standardError()))
-        .toList();
-    column = result.columns().stream().filter(each -> each.role() == ColumnRole.Role.TARGET).map(ColumnRole::name).findFirst();
+    sorted =
+        result.comparisons().stream()
+            .sorted(
+                Comparator.comparing(TreatmentComparison::status)
+                    .thenComparingDouble(
+                        each ->
+                            Double.isNaN(each.standardError())
+                                ? 0
+                                : -Math.abs(each.difference()) / each.standardError()))
+            .toList();
+    column =
+        result.columns().stream()
+            .filter(each -> each.role() == ColumnRole.Role.TARGET)
+            .map(ColumnRole::name)
+            .findFirst();
   }
 
-  /** Returns whether the study is a trial: a few arms, none of which aims at one of the variables. */
+  /**
+   * Returns whether the study is a trial: a few arms, none of which aims at one of the variables.
+   */
   public boolean isTrial() {
     List<Contrast> arms = result.measured().responses().contrasts();
-    return !sorted.isEmpty() && arms.size() <= MOST_ARMS && arms.stream().allMatch(arm -> arm.targets().isEmpty());
+    return !sorted.isEmpty()
+        && arms.size() <= MOST_ARMS
+        && arms.stream().allMatch(arm -> arm.targets().isEmpty());
   }
 
   /** Returns all the comparisons: those that are shown first, and the clearest first among them. */
@@ -57,46 +71,92 @@ public final class ComparisonWords {
 
   /** Returns those that matter most: all of a trial's, and otherwise those that are shown. */
   public List<TreatmentComparison> leading() {
-    return sorted.stream().filter(each -> isTrial() || each.status() == TreatmentComparison.Status.SHOWN).toList();
+    return sorted.stream()
+        .filter(each -> isTrial() || each.status() == TreatmentComparison.Status.SHOWN)
+        .toList();
   }
 
-  /** Returns the clearest of them as a sentence or two, or nothing if the study has no comparisons. */
+  /**
+   * Returns the clearest of them as a sentence or two, or nothing if the study has no comparisons.
+   */
   public String headline() {
     List<TreatmentComparison> leading = leading();
     if (!isTrial()) {
-      return sorted.isEmpty() ? ""
-          : leading.isEmpty() ? "No experiment clearly changed another variable."
-          : sentence(leading.get(0)) + (leading.size() == 1 ? "" : " That is the clearest of " + Words.count(leading.size(), "change") + ".");
+      return sorted.isEmpty()
+          ? ""
+          : leading.isEmpty()
+              ? "No experiment clearly changed another variable."
+              : sentence(leading.get(0))
+                  + (leading.size() == 1
+                      ? ""
+                      : " That is the clearest of " + Words.count(leading.size(), "change") + ".");
     }
     TreatmentComparison first = leading.get(0);
-    return (first.pValue() < CLEAR ? "" : "No variable differs clearly between the arms. ") + sentence(first)
-        + leading.stream().skip(1).limit(1).filter(second -> second.pValue() < ALSO_CLEAR).map(second -> " " + sentence(second)).collect(Collectors.joining());
+    return (first.pValue() < CLEAR ? "" : "No variable differs clearly between the arms. ")
+        + sentence(first)
+        + leading.stream()
+            .skip(1)
+            .limit(1)
+            .filter(second -> second.pValue() < ALSO_CLEAR)
+            .map(second -> " " + sentence(second))
+            .collect(Collectors.joining());
   }
 
   private String sentence(TreatmentComparison comparison) {
     boolean falls = comparison.difference() < 0;
-    return (comparison.isSlope() ? "For each unit of " + comparison.treatment() : "With " + treatment(comparison))
-        + ", " + (comparison.level().isPresent() ? "the proportion of " : "") + variable(comparison)
-        + (falls ? " is lower by " : " is higher by ") + number(Math.abs(comparison.difference()))
+    return (comparison.isSlope()
+            ? "For each unit of " + comparison.treatment()
+            : "With "
+                + treatment(comparison)
+                + (comparison.setTo().isEmpty()
+                        && result.graph().variables().contains(comparison.treatment())
+                    ? " treated"
+                    : ""))
+        + ", "
+        + (comparison.level().isPresent() ? "the proportion of " : "")
+        + variable(comparison)
+        + (falls ? " is lower by " : " is higher by ")
+        + number(Math.abs(comparison.difference()))
         + (result.counts().contains(comparison.variable()) ? " on the log scale" : "")
-        + (Double.isNaN(comparison.low()) ? "" : " (95% interval " + (falls ? interval(-comparison.high(), -comparison.low()) : interval(comparison.low(), comparison.high())) + ")")
+        + (Double.isNaN(comparison.low())
+            ? ""
+            : " (95% interval "
+                + (falls
+                    ? interval(-comparison.high(), -comparison.low())
+                    : interval(comparison.low(), comparison.high()))
+                + ")")
         + ".";
   }
 
   /** Returns what the comparisons are, and what they assume. */
   public String caveat() {
-    List<String> controls = sorted.stream().filter(each -> each.setTo().isEmpty()).flatMap(each -> each.against().stream()).distinct().map(this::label).toList();
+    List<String> controls =
+        sorted.stream()
+            .filter(each -> each.setTo().isEmpty())
+            .flatMap(each -> each.against().stream())
+            .distinct()
+            .map(this::label)
+            .toList();
     return (controls.isEmpty() ? "" : "Differences are from " + Words.list(controls, 3) + ", ")
         + (controls.isEmpty() ? "Changes are " : "")
-        + (result.counts().isEmpty() ? "in each variable's own units. " : "in each variable's own units, or in natural logarithms for counts. ")
-        + "They are effects if the arms were assigned at random and handled alike. Intervals and p-values are not adjusted for their number."
-        + (isTrial() && result.graph().variables().size() > 1 ? " Name what was measured before the treatment with --covariates." : "");
+        + (result.counts().isEmpty()
+            ? "in each variable's own units. "
+            : "in each variable's own units, or in natural logarithms for counts. ")
+        + "They are effects if the arms were assigned at random and handled alike. Intervals and"
+        + " p-values are not adjusted for their number."
+        + (isTrial() && result.graph().variables().size() > 1
+            ? " Name what was measured before the treatment with --covariates."
+            : "");
   }
 
   /** Returns the method, for a paper. */
   public String method() {
-    return sorted.isEmpty() ? ""
-        : "Each variable was regressed on the arms, the batches and the covariates, over all the rows that had those values. Standard errors are heteroscedasticity-consistent (HC2), and 95% confidence intervals use Student's t with Satterthwaite's degrees of freedom. ";
+    return sorted.isEmpty()
+        ? ""
+        : "Each variable was regressed on the arms, the batches and the covariates, over all the"
+            + " rows that had those values. Standard errors are heteroscedasticity-consistent"
+            + " (HC2), and 95% confidence intervals use Student's t with Satterthwaite's degrees"
+            + " of freedom. ";
   }
 
   /** Returns a table of some comparisons. */
@@ -105,36 +165,77 @@ public final class ComparisonWords {
         .words("Treatment", this::treatment)
         .words("Variable", ComparisonWords::variable)
         .number("Difference", TreatmentComparison::difference, ComparisonWords::number)
-        .help("From the controls, in the variable's own units. For a dose, it is the change for one unit of the dose. For a level, it is the difference of proportions")
+        .help(
+            "From the controls, in the variable's own units. For a dose, it is the change for one"
+                + " unit of the dose. For a level, it is the difference of proportions")
         .number("Std. error", TreatmentComparison::standardError, ComparisonWords::number)
-        .plus(new Table.Field<>("95% interval", "", true, each -> Double.isNaN(each.low()) ? null : each.low(), each -> interval(each.low(), each.high())))
-        .number("p", TreatmentComparison::pValue, p -> p < 0.0001 ? "<0.0001" : Words.plain(Words.rounded(p, 2)))
+        .plus(
+            new Table.Field<>(
+                "95% interval",
+                "",
+                true,
+                each -> Double.isNaN(each.low()) ? null : each.low(),
+                each -> interval(each.low(), each.high())))
+        .number(
+            "p",
+            TreatmentComparison::pValue,
+            p -> p < 0.0001 ? "<0.0001" : Words.plain(Words.rounded(p, 2)))
         .amount("Rows", TreatmentComparison::rows);
   }
 
   /** Returns what was done, as a short phrase. */
   public String treatment(TreatmentComparison comparison) {
-    return comparison.isSlope() ? comparison.treatment() + ", per unit"
-        : comparison.setTo().map(level -> comparison.treatment() + " = " + level + " against " + comparison.against().orElseThrow()).orElseGet(() -> label(comparison.treatment()));
+    return comparison.isSlope()
+        ? comparison.treatment() + ", per unit"
+        : comparison
+            .setTo()
+            .map(
+                level ->
+                    comparison.treatment()
+                        + " = "
+                        + level
+                        + " against "
+                        + comparison.against().orElseThrow())
+            .orElseGet(() -> label(comparison.treatment()));
   }
 
   /** Returns a treatment's label, with its column if it is only a code. */
   public String label(String label) {
-    return column.filter(name -> CODE.matcher(label).matches()).map(name -> name + " = " + label).orElse(label);
+    return column
+        .filter(name -> CODE.matcher(label).matches())
+        .map(name -> name + " = " + label)
+        .orElse(label);
   }
 
   /** Returns the forest plot of the leading comparisons, or of all if none is shown. */
   public Optional<Sketch> plot() {
-    return ForestPlot.of((leading().isEmpty() ? sorted : leading()).stream().limit(ForestPlot.MOST_ROWS)
-        .map(each -> new ForestPlot.Row(variable(each), treatment(each), each.difference(), each.low(), each.high(), number(each.difference()) + "  (" + interval(each.low(), each.high()) + ")"))
-        .toList());
+    return ForestPlot.of(
+        (leading().isEmpty() ? sorted : leading())
+            .stream()
+                .limit(ForestPlot.MOST_ROWS)
+                .map(
+                    each ->
+                        new ForestPlot.Row(
+                            variable(each),
+                            treatment(each),
+                            each.difference(),
+                            each.low(),
+                            each.high(),
+                            number(each.difference())
+                                + "  ("
+                                + interval(each.low(), each.high())
+                                + ")"))
+                .toList());
   }
 
   /** Returns what that plot shows. */
   public String plotKey() {
     int rows = (leading().isEmpty() ? sorted : leading()).size();
-    return "Each variable has a scale of its own. An interval that does not cross the line of no change is blue."
-        + (rows > ForestPlot.MOST_ROWS ? " These are the clearest " + ForestPlot.MOST_ROWS + " of " + Words.whole(rows) + "." : "");
+    return "Each variable has a scale of its own. An interval that does not cross the line of no"
+        + " change is blue."
+        + (rows > ForestPlot.MOST_ROWS
+            ? " These are the clearest " + ForestPlot.MOST_ROWS + " of " + Words.whole(rows) + "."
+            : "");
   }
 
   private static String variable(TreatmentComparison comparison) {
@@ -147,6 +248,8 @@ public final class ComparisonWords {
 
   /** Three significant digits, but a large number keeps its units. */
   private static String number(double value) {
-    return Math.abs(value) >= 1e3 && Math.abs(value) < 1e12 ? Words.whole(Math.round(value)) : Words.measure(value);
+    return Math.abs(value) >= 1e3 && Math.abs(value) < 1e12
+        ? Words.whole(Math.round(value))
+        : Words.measure(value);
   }
 }

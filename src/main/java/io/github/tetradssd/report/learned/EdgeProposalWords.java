@@ -93,8 +93,7 @@ record EdgeProposalWords(Proposal proposal) implements ProposalWords {
 
   @Override
   public List<String> instructions() {
-    return Words.numbered(
-        proposal.experiments().stream().map(ProposedExperiment::instruction).toList());
+    return Words.numbered(proposal.experiments().stream().map(proposal::instruction).toList());
   }
 
   @Override

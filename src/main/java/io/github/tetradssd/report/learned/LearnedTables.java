@@ -39,9 +39,7 @@ public final class LearnedTables {
   public static Table<LearnedEdge> ofEdges(LearnedGraph result, List<LearnedEdge> edges) {
     return withEffect(
         Table.of(edges)
-            .words(
-                "Edge",
-                edge -> spelled(result, edge))
+            .words("Edge", edge -> spelled(result, edge))
             .words("Rests on", edge -> ground(result.kind(edge.link())))
             .help(
                 "An experiment: the first variable was moved, and the second responded. Inference:"
@@ -64,7 +62,16 @@ public final class LearnedTables {
 
   /** Does the same, with the reason for each decision and for any effect that is not stated. */
   public static Table<LearnedEdge> withReasons(LearnedGraph result, List<LearnedEdge> edges) {
-    return ofEdges(result, edges).words("Why", edge -> Words.capitalised(result.reason(edge.link())) + "." + result.whyNoEffect(edge.link()).map(why -> " No effect is stated, since " + why + ".").orElse(""));
+    return ofEdges(result, edges)
+        .words(
+            "Why",
+            edge ->
+                Words.capitalised(result.reason(edge.link()))
+                    + "."
+                    + result
+                        .whyNoEffect(edge.link())
+                        .map(why -> " No effect is stated, since " + why + ".")
+                        .orElse(""));
   }
 
   static String spelled(LearnedGraph result, LearnedEdge edge) {

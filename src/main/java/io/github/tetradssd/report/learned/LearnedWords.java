@@ -1,20 +1,17 @@
 package io.github.tetradssd.report.learned;
 
-import io.github.tetradssd.response.Drift;
-import io.github.tetradssd.report.figure.GraphPicture;
-import io.github.tetradssd.report.figure.GraphPictures;
-import io.github.tetradssd.learning.LearnedEdge;
-
-import io.github.tetradssd.posterior.score.ResidualDrift;
-
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.learning.Agreement;
 import io.github.tetradssd.learning.EdgeKind;
 import io.github.tetradssd.learning.GraphBasis;
 import io.github.tetradssd.learning.GraphChange;
+import io.github.tetradssd.learning.LearnedEdge;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.posterior.DagPosterior;
+import io.github.tetradssd.report.figure.GraphPicture;
+import io.github.tetradssd.report.figure.GraphPictures;
 import io.github.tetradssd.response.Contrast;
+import io.github.tetradssd.response.Drift;
 import io.github.tetradssd.response.Responses;
 import io.github.tetradssd.settings.Trust;
 import io.github.tetradssd.study.ArmLayout;
@@ -32,24 +29,40 @@ import java.util.stream.Collectors;
 public final class LearnedWords {
   private LearnedWords() {}
 
-  /** Returns the result in a few sentences: the clearest comparison, and then the graph unless the study is a trial. */
-public static String answer(LearnedGraph result) {
-  ComparisonWords comparisons = new ComparisonWords(result);
-  return (comparisons.headline() + (comparisons.isTrial() ? "" : " " + graph(result))).strip();
-}
+  /**
+   * Returns the result in a few sentences: the clearest comparison, and then the graph unless the
+   * study is a trial.
+   */
+  public static String answer(LearnedGraph result) {
+    ComparisonWords comparisons = new ComparisonWords(result);
+    return comparisons.isTrial()
+        ? comparisons.headline()
+        : (comparisons.leading().isEmpty()
+                ? graph(result) + " " + comparisons.headline()
+                : comparisons.headline() + " " + graph(result))
+            .strip();
+  }
 
-/** Returns the graph's edges as a list, for a page that has no room for their table. */
-public static String edges(LearnedGraph result, int most) {
-  List<String> edges = LearnedTables.edges(result, true).stream().map(edge -> LearnedTables.spelled(result, edge)
-      + (edge.isPresent() && edge.probability() < result.settings().gamma().orElseThrow() ? " (probability " + Words.fixed(edge.probability(), 2) + ")" : "")).toList();
-  return edges.isEmpty() ? "" : "Edges: " + Words.list(edges, most) + ".";
-}
+  /** Returns the graph's edges as a list, for a page that has no room for their table. */
+  public static String edges(LearnedGraph result, int most) {
+    List<String> edges =
+        LearnedTables.edges(result, true).stream()
+            .map(
+                edge ->
+                    LearnedTables.spelled(result, edge)
+                        + (edge.isPresent()
+                                && edge.probability() < result.settings().gamma().orElseThrow()
+                            ? " (probability " + Words.fixed(edge.probability(), 2) + ")"
+                            : ""))
+            .toList();
+    return edges.isEmpty() ? "" : "Edges: " + Words.list(edges, most) + ".";
+  }
 
-/** Returns the graph in one sentence. A study of one variable has none. */
-public static String graph(LearnedGraph result) {
-if (result.graph().variables().size() == 1) {
-  return "";
-}
+  /** Returns the graph in one sentence. A study of one variable has none. */
+  public static String graph(LearnedGraph result) {
+    if (result.graph().variables().size() == 1) {
+      return "";
+    }
     int arrows = result.graph().arrows().size();
     long open = count(result, EdgeKind.OPEN);
     long loops = count(result, EdgeKind.LOOP);
@@ -86,11 +99,19 @@ if (result.graph().variables().size() == 1) {
               .map(own -> "since they contradict the model of all the rows: " + own.describe())
               .orElse(
                   result.settings().trust() == Trust.EXPERIMENTS
-                      ? "as you asked" : result.measured().responses().hasSingleRows() ? "since a row or two for each target are too few for a model of all the rows" : "since the study is too large for the model of all the rows")
+                      ? "as you asked"
+                      : result.measured().responses().hasSingleRows()
+                          ? "since a row or two for each target are too few for a model of all the"
+                              + " rows"
+                          : "since the study is too large for the model of all the rows")
           + ".";
     }
     return "This graph comes from the model of all the rows, "
-        + agreement.filter(own -> hasTargets(result) || own.contradictsModel()).map(own -> own.contradictsModel()
+        + agreement
+            .filter(own -> hasTargets(result) || own.contradictsModel())
+            .map(
+                own ->
+                    own.contradictsModel()
                         ? "although the experiments contradict it: " + own.describe()
                         : own.isChecked()
                             ? "which the experiments bear out: " + own.describe()
@@ -138,10 +159,20 @@ if (result.graph().variables().size() == 1) {
         .orElse("");
   }
 
-  /** Returns what is known of side effects and drift, where the study has treatments or several arms. */
+  /**
+   * Returns what is known of side effects and drift, where the study has treatments or several
+   * arms.
+   */
   public static String handling(LearnedGraph result) {
-    boolean aimed = result.fit().stream().flatMap(fit -> fit.model().study().treatments().stream()).anyMatch(treatment -> !treatment.targets().isEmpty());
-    return ((aimed && LearnedTables.likelySideEffects(result).isEmpty() ? "No treatment has a likely side effect. " : "") + drift(result)).strip();
+    boolean aimed =
+        result.fit().stream()
+            .flatMap(fit -> fit.model().study().treatments().stream())
+            .anyMatch(treatment -> !treatment.targets().isEmpty());
+    return ((aimed && LearnedTables.likelySideEffects(result).isEmpty()
+                ? "No treatment has a likely side effect. "
+                : "")
+            + drift(result))
+        .strip();
   }
 
   /** Returns the drift and what it was taken from, if the study has arms that could drift apart. */
@@ -152,7 +183,10 @@ if (result.graph().variables().size() == 1) {
       return "";
     }
     if (result.drift() > 0) {
-      return "The groups of rows " + (source == Drift.Source.GIVEN ? "were assumed to drift" : "drift") + " by " + Words.measure(result.drift())
+      return "The groups of rows "
+          + (source == Drift.Source.GIVEN ? "were assumed to drift" : "drift")
+          + " by "
+          + Words.measure(result.drift())
           + " SDs for no reason but their handling, which is allowed for.";
     }
     return switch (source) {
@@ -163,23 +197,26 @@ if (result.graph().variables().size() == 1) {
   }
 
   private static boolean hasTargets(LearnedGraph result) {
-    return result.measured().responses().contrasts().stream().anyMatch(each -> !each.targets().isEmpty());
+    return result.measured().responses().contrasts().stream()
+        .anyMatch(each -> !each.targets().isEmpty());
   }
 
   /** Returns what the probabilities assume. */
-public static String caveat(LearnedGraph result) {
-return result.graph().variables().size() == 1 ? "" : result
-        .fit()
-        .map(
-            fit ->
-                "The probabilities assume "
-                    + assumptions(result)
-                    + ", and no feedback loops. Where that fails, they are"
-                    + " too sure.")
-        .orElse(
-            "An arrow is a cause that does not act through another target; it may act through other"
-                + " variables, or be a side effect of the treatment. A variable that was no target"
-                + " has no arrows out, and may still be a cause.");
+  public static String caveat(LearnedGraph result) {
+    return result.graph().variables().size() == 1
+        ? ""
+        : result
+            .fit()
+            .map(
+                fit ->
+                    "The probabilities assume "
+                        + assumptions(result)
+                        + ", and no feedback loops. Where that fails, they are"
+                        + " too sure.")
+            .orElse(
+                "An arrow is a cause that does not act through another target; it may act through"
+                    + " other variables, or be a side effect of the treatment. A variable that was"
+                    + " no target has no arrows out, and may still be a cause.");
   }
 
   /** Returns a paragraph for a paper's methods. */
@@ -191,18 +228,24 @@ return result.graph().variables().size() == 1 ? "" : result
                 + " within batches, or its slope on the doses. Its probability came from a"
                 + " mixture of effect sizes that was fitted to all the responses.";
     if (result.graph().variables().size() == 1) {
-return new ComparisonWords(result).method() + "The analysis used tetrad-ssd " + PluginDescriptor.version() + ".";
-}
-return new ComparisonWords(result).method() + result.fit().map(fit -> method(result, fit) + responses)
-        .orElse(
-            "The graph was read from the experiments alone with tetrad-ssd "
-                + PluginDescriptor.version()
-                + "."
-                + responses
-                + " What other targets pass on was subtracted from each response, and an arrow was"
-                + " reported if the rest had a probability of at least "
-                + Words.percent(result.settings().gamma().orElseThrow())
-                + ".");
+      return new ComparisonWords(result).method()
+          + "The analysis used tetrad-ssd "
+          + PluginDescriptor.version()
+          + ".";
+    }
+    return new ComparisonWords(result).method()
+        + result
+            .fit()
+            .map(fit -> method(result, fit) + responses)
+            .orElse(
+                "The graph was read from the experiments alone with tetrad-ssd "
+                    + PluginDescriptor.version()
+                    + "."
+                    + responses
+                    + " What other targets pass on was subtracted from each response, and an arrow"
+                    + " was reported if the rest had a probability of at least "
+                    + Words.percent(result.settings().gamma().orElseThrow())
+                    + ".");
   }
 
   private static String method(LearnedGraph result, LearnedGraph.Fit fit) {
@@ -237,20 +280,37 @@ return new ComparisonWords(result).method() + result.fit().map(fit -> method(res
         + " of its probability.";
   }
 
-  /** Returns why an edge has no arrow though its direction is probable, and why it has no effect, if either is so. */
+  /**
+   * Returns why an edge has no arrow though its direction is probable, and why it has no effect, if
+   * either is so.
+   */
   public static Optional<String> explanation(LearnedGraph result, LearnedEdge edge) {
-    boolean withheld = result.kind(edge.link()) == EdgeKind.OPEN && edge.forward() >= result.settings().gamma().orElseThrow() * edge.probability();
-    return Optional.of((withheld ? " It has no arrow, since " + result.reason(edge.link()) + "." : "")
-            + result.whyNoEffect(edge.link()).map(why -> " No effect is stated, since " + why + ".").orElse(""))
+    boolean withheld =
+        result.kind(edge.link()) == EdgeKind.OPEN
+            && edge.forward() >= result.settings().gamma().orElseThrow() * edge.probability();
+    return Optional.of(
+            (withheld ? " It has no arrow, since " + result.reason(edge.link()) + "." : "")
+                + result
+                    .whyNoEffect(edge.link())
+                    .map(why -> " No effect is stated, since " + why + ".")
+                    .orElse(""))
         .filter(words -> !words.isEmpty())
         .map(words -> LearnedTables.spelled(result, edge) + ":" + words);
   }
 
-  /** Returns the arrows out of the treatments that have no measured target, or nothing if there are none. */
+  /**
+   * Returns the arrows out of the treatments that have no measured target, or nothing if there are
+   * none.
+   */
   public static String treatmentArrows(LearnedGraph result) {
     ComparisonWords names = new ComparisonWords(result);
-    List<String> arrows = result.treatmentArrows().stream().map(arrow -> names.label(arrow.from()) + " --> " + arrow.to()).toList();
-    return arrows.isEmpty() ? "" : "Arrows from treatments: " + Words.list(arrows, arrows.size()) + ".";
+    List<String> arrows =
+        result.treatmentArrows().stream()
+            .map(arrow -> names.label(arrow.from()) + " --> " + arrow.to())
+            .toList();
+    return arrows.isEmpty()
+        ? ""
+        : "Arrows from treatments: " + Words.list(arrows, arrows.size()) + ".";
   }
 
   /** Returns the picture of the graph, with its treatments named as in these sentences. */
@@ -321,9 +381,11 @@ return new ComparisonWords(result).method() + result.fit().map(fit -> method(res
   /** Returns how the graph came about, and what to do next, as one paragraph. */
   public static String summary(LearnedGraph result) {
     if (result.graph().variables().size() == 1) {
-  return "";
-}
-return ((new ComparisonWords(result).isTrial() ? graph(result) : reading(result)) + " " + basis(result)
+      return "";
+    }
+    return ((new ComparisonWords(result).isTrial() ? graph(result) : reading(result))
+            + " "
+            + basis(result)
             + (count(result, EdgeKind.OPEN) > 0
                 ? " Next, propose says which experiments will settle what is open."
                 : ""))

@@ -1,7 +1,5 @@
 package io.github.tetradssd.report.learned;
 
-import io.github.tetradssd.response.Drift;
-
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.proposal.ProposedExperiment;
@@ -9,6 +7,7 @@ import io.github.tetradssd.proposal.ScreenPromise;
 import io.github.tetradssd.proposal.ScreenSize;
 import io.github.tetradssd.report.figure.Chart;
 import io.github.tetradssd.report.page.Table;
+import io.github.tetradssd.response.Drift;
 import io.github.tetradssd.response.Responses;
 import io.github.tetradssd.support.Words;
 import java.util.List;
@@ -97,7 +96,7 @@ record ScreenWords(Proposal proposal, ScreenPromise promise) implements Proposal
                 targets,
                 proposal.experiments().stream()
                     .filter(each -> each.kind() == ProposedExperiment.Kind.CONTROLS)
-                    .map(ProposedExperiment::instruction))
+                    .map(proposal::instruction))
             .toList());
   }
 
@@ -140,7 +139,8 @@ record ScreenWords(Proposal proposal, ScreenPromise promise) implements Proposal
             : "This assumes that arms do not differ by their handling"
                 + (proposal.settings().drift().isPresent()
                     ? "."
-                    : responses.drift().source() == Drift.Source.NOTHING ? ", which this pilot cannot show; --drift allows for it."
+                    : responses.drift().source() == Drift.Source.NOTHING
+                        ? ", which this pilot cannot show; --drift allows for it."
                         : ". The pilot shows no clear drift, but a small one can miss it; --drift"
                             + " allows for it."));
   }

@@ -1,7 +1,5 @@
 package io.github.tetradssd.report.schema;
 
-import io.github.tetradssd.response.comparison.TreatmentComparison;
-
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.io.text.JsonText;
@@ -14,6 +12,7 @@ import io.github.tetradssd.learning.LearnedEdge;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.ObservedResponse;
 import io.github.tetradssd.learning.SideEffect;
+import io.github.tetradssd.response.comparison.TreatmentComparison;
 import io.github.tetradssd.settings.Task;
 import java.util.Comparator;
 import java.util.List;
@@ -47,8 +46,11 @@ public final class LearningSchema {
                                     .data("unexplained", Agreement::unexplained)
                                     .object()))
             .data("comparisons", r -> comparisons(r.comparisons()))
-.data("edges", LearningSchema::edges)
-.data("treatmentArrows", r -> Records.of(r.treatmentArrows()).data("from", Arrow::from).data("to", Arrow::to))
+            .data("edges", LearningSchema::edges)
+            .data(
+                "treatmentArrows",
+                r ->
+                    Records.of(r.treatmentArrows()).data("from", Arrow::from).data("to", Arrow::to))
             .data(
                 "hiddenCauses",
                 r ->
@@ -104,8 +106,8 @@ public final class LearningSchema {
         .data("shown", edge -> result.kind(edge.link()) == EdgeKind.SHOWN)
         .data("loop", edge -> result.kind(edge.link()) == EdgeKind.LOOP)
         .data("confounded", edge -> result.kind(edge.link()) == EdgeKind.CONFOUNDED)
-.data("reason", edge -> result.reason(edge.link()))
-.data("whyNoEffect", edge -> result.whyNoEffect(edge.link()));
+        .data("reason", edge -> result.reason(edge.link()))
+        .data("whyNoEffect", edge -> result.whyNoEffect(edge.link()));
   }
 
   /** Returns its comparisons. */

@@ -107,7 +107,7 @@ public final class ProposalSchema {
         .data("kind", ProposedExperiment::kind)
         .data("n", ProposedExperiment::n)
         .data("cost", ProposedExperiment::cost)
-        .data("instruction", ProposedExperiment::instruction);
+        .data("instruction", proposal::instruction);
   }
 
   private static Records<ProposedExperiment.Action> actions(ProposedExperiment experiment) {

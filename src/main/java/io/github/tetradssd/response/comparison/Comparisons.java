@@ -1,36 +1,38 @@
 package io.github.tetradssd.response.comparison;
 
-import org.apache.commons.math3.distribution.TDistribution;
-
-import io.github.tetradssd.study.ArmLayout;
-import io.github.tetradssd.response.ArmTable;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import io.github.tetradssd.response.Contrasts;
-import io.github.tetradssd.data.Grouping;
-import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.data.LeastSquares;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import io.github.tetradssd.support.Parallel;
+import io.github.tetradssd.evidence.Summary;
+import io.github.tetradssd.evidence.numeric.Student;
+import io.github.tetradssd.response.ArmTable;
+import io.github.tetradssd.response.Contrasts;
 import io.github.tetradssd.response.PushedDoses;
 import io.github.tetradssd.response.Reading;
 import io.github.tetradssd.response.Responses;
-import java.util.Set;
-import java.util.stream.Stream;
-import io.github.tetradssd.evidence.numeric.Student;
+import io.github.tetradssd.study.ArmLayout;
 import io.github.tetradssd.study.StudyLayout;
-import io.github.tetradssd.evidence.Summary;
+import io.github.tetradssd.support.Parallel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.jgrapht.alg.util.UnionFind;
 
-/** Compares each treatment with its controls, and regresses on each dose, in the values as they were measured. */
+/**
+ * Compares each treatment with its controls, and regresses on each dose, in the values as they were
+ * measured.
+ */
 @Internal
 public final class Comparisons {
   /** Up to this many pairs of an experiment and a variable, all are compared. */
@@ -58,18 +60,51 @@ public final class Comparisons {
    * @param design its regression
    * @param term its place in that
    */
-  private record Experiment(String label, String name, Optional<String> setTo, Optional<String> against, BitSet targets, boolean isDose, Design design, int term) {}
+  private record Experiment(
+      String label,
+      String name,
+      Optional<String> setTo,
+      Optional<String> against,
+      BitSet targets,
+      boolean isDose,
+      Design design,
+      int term) {}
 
   private Comparisons(StudyLayout study, Responses responses) {
     this.study = study;
     arms = new ArmTable(study);
-    covariates = Arrays.stream(study.all(StudyLayout.Role.COVARIATE)).boxed().flatMap(this::indicators).map(reading -> reading.values(study)).toList();
-    shown = responses.experiments().boxed().flatMap(responses::to).filter(Responses.Response::isShown)
-        .map(each -> key(each.contrast().label(), each.contrast().dose().isPresent() ? each.contrast().target() : "", each.reading().variable()))
-        .collect(Collectors.toSet());
-    List<int[]> alike = Contrasts.alike(study).stream().filter(own -> !study.arms().get(own[0]).isUntreated() && !study.arms().get(own[0]).centred()).toList();
+    covariates =
+        Arrays.stream(study.all(StudyLayout.Role.COVARIATE))
+            .boxed()
+            .flatMap(this::indicators)
+            .map(reading -> reading.values(study))
+            .toList();
+    shown =
+        responses
+            .experiments()
+            .boxed()
+            .flatMap(responses::to)
+            .filter(Responses.Response::isShown)
+            .map(
+                each ->
+                    key(
+                        each.contrast().label(),
+                        each.contrast().dose().isPresent() ? each.contrast().target() : "",
+                        each.reading().variable()))
+            .collect(Collectors.toSet());
+    List<int[]> alike =
+        Contrasts.alike(study).stream()
+            .filter(
+                own ->
+                    !study.arms().get(own[0]).isUntreated() && !study.arms().get(own[0]).centred())
+            .toList();
     alike.forEach(this::addDoses);
-    addDifferences(alike.stream().filter(this::isCompared).map(own -> Arrays.stream(own).filter(arm -> arms.controlsOf(arm).length > 0).toArray()).filter(own -> own.length > 0).toList());
+    addDifferences(
+        alike.stream()
+            .filter(this::isCompared)
+            .map(own -> Arrays.stream(own).filter(arm -> arms.controlsOf(arm).length > 0).toArray())
+            .filter(own -> own.length > 0)
+            .toList());
     experiments.sort(Comparator.comparing(Experiment::name));
   }
 
@@ -85,36 +120,73 @@ public final class Comparisons {
 
   private List<TreatmentComparison> all() {
     List<Integer> variables = Arrays.stream(study.all(StudyLayout.Role.MEASURED)).boxed().toList();
-    boolean few = experiments.stream().map(Experiment::name).distinct().count() * variables.size() <= MOST_LISTED;
-    return Parallel.map(variables, variable -> of(variable, few)).stream().flatMap(List::stream).sorted(Comparator.comparing(TreatmentComparison::treatment)).toList();
+    boolean few =
+        experiments.stream().map(Experiment::name).distinct().count() * variables.size()
+            <= MOST_LISTED;
+    return Parallel.map(variables, variable -> of(variable, few)).stream()
+        .flatMap(List::stream)
+        .sorted(Comparator.comparing(TreatmentComparison::treatment))
+        .toList();
   }
 
   private List<TreatmentComparison> of(int variable, boolean every) {
-    List<Experiment> wanted = experiments.stream()
-        .filter(each -> every ? !(each.isDose && each.targets.get(variable)) : status(each, variable) == TreatmentComparison.Status.SHOWN).toList();
+    List<Experiment> wanted =
+        experiments.stream()
+            .filter(
+                each ->
+                    every
+                        ? !(each.isDose && each.targets.get(variable))
+                        : status(each, variable) == TreatmentComparison.Status.SHOWN)
+            .toList();
     List<TreatmentComparison> found = new ArrayList<>();
     for (Reading reading : wanted.isEmpty() ? List.<Reading>of() : Reading.of(study, variable)) {
       double[] values = reading.values(study);
       Map<Design, IntFunction<Optional<Design.Result>>> fits = new HashMap<>();
-      wanted.forEach(each -> fits.computeIfAbsent(each.design, design -> design.fit(values)).apply(each.term).ifPresent(result -> found.add(comparison(each, reading, result))));
+      wanted.forEach(
+          each ->
+              fits.computeIfAbsent(each.design, design -> design.fit(values))
+                  .apply(each.term)
+                  .ifPresent(result -> found.add(comparison(each, reading, result))));
     }
     return found;
   }
 
   /** Where neither arm varies there is no standard error, and so no interval. */
-  private TreatmentComparison comparison(Experiment experiment, Reading reading, Design.Result result) {
+  private TreatmentComparison comparison(
+      Experiment experiment, Reading reading, Design.Result result) {
     GroupedRegression.Estimate estimate = result.estimate();
-    double error = estimate.error() > LeastSquares.COLLINEAR * Math.abs(estimate.value()) ? estimate.error() : Double.NaN;
+    double error =
+        estimate.error() > LeastSquares.COLLINEAR * Math.abs(estimate.value())
+            ? estimate.error()
+            : Double.NaN;
     boolean known = !Double.isNaN(error);
-    double margin = known ? error * new TDistribution(null, estimate.degrees()).inverseCumulativeProbability((1 + CONFIDENCE) / 2) : Double.NaN;
-    return new TreatmentComparison(experiment.name, experiment.setTo, experiment.against, study.name(reading.variable()), reading.levelName(study),
-        estimate.value(), error, estimate.value() - margin, estimate.value() + margin,
-        known ? Student.twoSided(estimate.value() / error, estimate.degrees()) : Double.NaN, result.rows(), status(experiment, reading.variable()));
+    double margin =
+        known
+            ? error
+                * new TDistribution(null, estimate.degrees())
+                    .inverseCumulativeProbability((1 + CONFIDENCE) / 2)
+            : Double.NaN;
+    return new TreatmentComparison(
+        experiment.name,
+        experiment.setTo,
+        experiment.against,
+        study.name(reading.variable()),
+        reading.levelName(study),
+        estimate.value(),
+        error,
+        estimate.value() - margin,
+        estimate.value() + margin,
+        known ? Student.twoSided(estimate.value() / error, estimate.degrees()) : Double.NaN,
+        result.rows(),
+        status(experiment, reading.variable()));
   }
 
   private TreatmentComparison.Status status(Experiment experiment, int variable) {
-    return experiment.targets.get(variable) ? TreatmentComparison.Status.OWN_TARGET
-        : shown.contains(key(experiment.label, experiment.isDose ? experiment.name : "", variable)) ? TreatmentComparison.Status.SHOWN : TreatmentComparison.Status.NOT_SHOWN;
+    return experiment.targets.get(variable)
+        ? TreatmentComparison.Status.OWN_TARGET
+        : shown.contains(key(experiment.label, experiment.isDose ? experiment.name : "", variable))
+            ? TreatmentComparison.Status.SHOWN
+            : TreatmentComparison.Status.NOT_SHOWN;
   }
 
   private static List<?> key(String label, String dose, int variable) {
@@ -129,29 +201,53 @@ public final class Comparisons {
       return;
     }
     int[] rows = arms.places(alike);
-    Design design = new Design(rows, Grouping.whole(rows.length), byRow(alike, arm -> arm),
-        doses.stream().map(dose -> Design.select(dose.values(study), rows)).toList(), covariatesOf(rows));
+    Design design =
+        new Design(
+            rows,
+            Grouping.whole(rows.length),
+            byRow(alike, arm -> arm),
+            doses.stream().map(dose -> Design.select(dose.values(study), rows)).toList(),
+            covariatesOf(rows));
     for (Reading dose : doses) {
-      experiments.add(new Experiment(Contrasts.label(study, first), study.name(dose.variable()), dose.levelName(study),
-          study.variables().get(dose.variable()).levels().stream().findFirst(), first.dosed(), true, design, doses.indexOf(dose)));
+      experiments.add(
+          new Experiment(
+              Contrasts.label(study, first),
+              study.name(dose.variable()),
+              dose.levelName(study),
+              study.variables().get(dose.variable()).levels().stream().findFirst(),
+              first.dosed(),
+              true,
+              design,
+              doses.indexOf(dose)));
     }
   }
 
-  /** Doses are compared with the untreated rows only if they moved their target's mean, or held it at one level. */
+  /**
+   * Doses are compared with the untreated rows only if they moved their target's mean, or held it
+   * at one level.
+   */
   private boolean isCompared(int[] alike) {
     ArmLayout first = study.arms().get(alike[0]);
-    return !first.treatments().isEmpty() || first.dosed().stream().anyMatch(target -> {
-      double[] values = study.values(target);
-      Summary own = Summary.of(Design.select(values, arms.places(alike)));
-      return study.levels(target) > 0 ? own.squares() == 0 : PushedDoses.hasMoved(own, Summary.of(Design.select(values, arms.places(controlsOf(alike)))));
-    });
+    return !first.treatments().isEmpty()
+        || first.dosed().stream()
+            .anyMatch(
+                target -> {
+                  double[] values = study.values(target);
+                  Summary own = Summary.of(Design.select(values, arms.places(alike)));
+                  return study.levels(target) > 0
+                      ? own.squares() == 0
+                      : PushedDoses.hasMoved(
+                          own, Summary.of(Design.select(values, arms.places(controlsOf(alike)))));
+                });
   }
 
   /** An arm and its controls are in one batch of the regression, whichever files they came in. */
   private void addDifferences(List<int[]> treated) {
     int[] controls = controlsOf(treated.stream().flatMapToInt(Arrays::stream).toArray());
-    int[] used = Stream.concat(Stream.of(controls), treated.stream()).flatMapToInt(Arrays::stream).toArray();
-    UnionFind<Integer> batches = new UnionFind<>(Arrays.stream(used).boxed().collect(Collectors.toSet()));
+    int[] used =
+        Stream.concat(Stream.of(controls), treated.stream()).flatMapToInt(Arrays::stream).toArray();
+    UnionFind<Integer> batches =
+        new UnionFind<>(Arrays.stream(used).boxed().collect(Collectors.toSet()));
     int[] treatment = new int[study.arms().size()];
     for (int i = 0; i < treated.size(); i++) {
       for (int arm : treated.get(i)) {
@@ -160,21 +256,44 @@ public final class Comparisons {
       }
     }
     int[] rows = arms.places(used);
-    Design design = new Design(rows, byRow(used, arm -> treatment[arm]), byRow(used, batches::find), List.of(), covariatesOf(rows));
+    Design design =
+        new Design(
+            rows,
+            byRow(used, arm -> treatment[arm]),
+            byRow(used, batches::find),
+            List.of(),
+            covariatesOf(rows));
     for (int[] own : treated) {
       ArmLayout first = study.arms().get(own[0]);
       String label = Contrasts.label(study, first);
-      experiments.add(new Experiment(label, label, Optional.empty(), Optional.of(study.arms().get(arms.controlsOf(own[0])[0]).source().nameAsControls()),
-          study.targetsOf(first), false, design, treatment[own[0]]));
+      experiments.add(
+          new Experiment(
+              label,
+              label,
+              Optional.empty(),
+              Optional.of(study.arms().get(arms.controlsOf(own[0])[0]).source().nameAsControls()),
+              study.targetsOf(first),
+              false,
+              design,
+              treatment[own[0]]));
     }
   }
 
   private int[] controlsOf(int[] some) {
-    return Arrays.stream(some).flatMap(arm -> Arrays.stream(arms.controlsOf(arm))).distinct().toArray();
+    return Arrays.stream(some)
+        .flatMap(arm -> Arrays.stream(arms.controlsOf(arm)))
+        .distinct()
+        .toArray();
   }
 
   private Grouping byRow(int[] some, IntUnaryOperator ofArm) {
-    int[] keys = Arrays.stream(some).flatMap(arm -> Arrays.stream(new int[study.arms().get(arm).rows()]).map(row -> ofArm.applyAsInt(arm))).toArray();
+    int[] keys =
+        Arrays.stream(some)
+            .flatMap(
+                arm ->
+                    Arrays.stream(new int[study.arms().get(arm).rows()])
+                        .map(row -> ofArm.applyAsInt(arm)))
+            .toArray();
     return Grouping.of(keys.length, row -> keys[row]);
   }
 

@@ -1,13 +1,13 @@
 package io.github.tetradssd.response.comparison;
 
-import java.util.Arrays;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.Grouping;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import io.github.tetradssd.support.Lazy;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -28,7 +28,12 @@ final class Design {
    * @param arms the arms, whose first is that of the controls
    * @param doses the columns whose coefficients are wanted, where there is only one arm
    */
-  Design(int[] rows, Grouping arms, Grouping batches, List<double[]> doses, List<double[]> covariates) {
+  Design(
+      int[] rows,
+      Grouping arms,
+      Grouping batches,
+      List<double[]> doses,
+      List<double[]> covariates) {
     this.rows = rows;
     this.arms = arms;
     this.batches = batches;
@@ -45,12 +50,28 @@ final class Design {
    */
   record Result(GroupedRegression.Estimate estimate, int rows) {}
 
-  /** Returns a function from an arm, or from the place of a dose, to its effect on a variable of the whole study. */
+  /**
+   * Returns a function from an arm, or from the place of a dose, to its effect on a variable of the
+   * whole study.
+   */
   IntFunction<Optional<Result>> fit(double[] column) {
     double[] values = select(column, rows);
-    Model model = Arrays.stream(values).anyMatch(Double::isNaN) ? new Model(present(values)) : ofEveryRow.get();
+    Model model =
+        Arrays.stream(values).anyMatch(Double::isNaN)
+            ? new Model(present(values))
+            : ofEveryRow.get();
     GroupedRegression.Fit fit = model.regression.fit(select(values, model.kept));
-    return wanted -> model.term(wanted).flatMap(term -> fit.of(term, model.ownArms)).map(estimate -> new Result(estimate, doses.isEmpty() ? model.sizes[0] + model.sizes[wanted] : model.kept.length));
+    return wanted ->
+        model
+            .term(wanted)
+            .flatMap(term -> fit.of(term, model.ownArms))
+            .map(
+                estimate ->
+                    new Result(
+                        estimate,
+                        doses.isEmpty()
+                            ? model.sizes[0] + model.sizes[wanted]
+                            : model.kept.length));
   }
 
   static double[] select(double[] column, int[] rows) {
@@ -58,11 +79,17 @@ final class Design {
   }
 
   private int[] present(double[] values) {
-    List<double[]> needed = Stream.of(List.of(values), doses, covariates).flatMap(List::stream).toList();
-    return IntStream.range(0, rows.length).filter(row -> needed.stream().noneMatch(column -> Double.isNaN(column[row]))).toArray();
+    List<double[]> needed =
+        Stream.of(List.of(values), doses, covariates).flatMap(List::stream).toList();
+    return IntStream.range(0, rows.length)
+        .filter(row -> needed.stream().noneMatch(column -> Double.isNaN(column[row])))
+        .toArray();
   }
 
-  /** The regression on some of the rows. Of the arms and the batches, those that are more are its groups. */
+  /**
+   * The regression on some of the rows. Of the arms and the batches, those that are more are its
+   * groups.
+   */
   private final class Model {
     private final int[] kept;
     private final Grouping ownArms;
@@ -81,18 +108,30 @@ final class Design {
       Grouping ownBatches = batches.select(kept);
       byArm = ownArms.count() >= ownBatches.count();
       Grouping other = byArm ? ownBatches : ownArms;
-      regression = new GroupedRegression(byArm ? ownArms : ownBatches,
-          Stream.of(doses.stream().map(dose -> select(dose, kept)),
-                  IntStream.range(1, other.count()).mapToObj(level -> Arrays.stream(other.codes()).mapToDouble(code -> code == level ? 1 : 0).toArray()),
-                  covariates.stream().map(covariate -> select(covariate, kept)))
-              .flatMap(columns -> columns).toList());
+      regression =
+          new GroupedRegression(
+              byArm ? ownArms : ownBatches,
+              Stream.of(
+                      doses.stream().map(dose -> select(dose, kept)),
+                      IntStream.range(1, other.count())
+                          .mapToObj(
+                              level ->
+                                  Arrays.stream(other.codes())
+                                      .mapToDouble(code -> code == level ? 1 : 0)
+                                      .toArray()),
+                      covariates.stream().map(covariate -> select(covariate, kept)))
+                  .flatMap(columns -> columns)
+                  .toList());
     }
 
     Optional<GroupedRegression.Term> term(int wanted) {
       if (!doses.isEmpty()) {
         return Optional.of(GroupedRegression.Term.coefficient(wanted));
       }
-      return Optional.of(byArm ? GroupedRegression.Term.difference(places[wanted], 0) : GroupedRegression.Term.coefficient(places[wanted] - 1))
+      return Optional.of(
+              byArm
+                  ? GroupedRegression.Term.difference(places[wanted], 0)
+                  : GroupedRegression.Term.coefficient(places[wanted] - 1))
           .filter(term -> sizes[0] > 0 && sizes[wanted] > 0);
     }
   }

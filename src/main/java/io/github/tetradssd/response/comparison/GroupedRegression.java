@@ -1,22 +1,24 @@
 package io.github.tetradssd.response.comparison;
 
+import io.github.tetradssd.data.Grouping;
+import io.github.tetradssd.data.LeastSquares;
+import io.github.tetradssd.evidence.Summary;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.github.tetradssd.data.Grouping;
-import java.util.stream.IntStream;
-import io.github.tetradssd.data.LeastSquares;
 import java.util.List;
-import org.apache.commons.math3.util.MathArrays;
 import java.util.Optional;
-import io.github.tetradssd.evidence.Summary;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * A least-squares regression with an intercept for each group of rows, and HC2 standard errors. The
- * groups cost only a pass over the rows, so the factor with the most levels should be given as them.
- * Safe to share between threads.
+ * groups cost only a pass over the rows, so the factor with the most levels should be given as
+ * them. Safe to share between threads.
  */
 final class GroupedRegression {
-  /** A row with less than this share of its error left in its residual says nothing of its variance. */
+  /**
+   * A row with less than this share of its error left in its residual says nothing of its variance.
+   */
   private static final double FITTED_EXACTLY = 1e-9;
 
   private final Grouping groups;
@@ -63,7 +65,9 @@ final class GroupedRegression {
     }
 
     private double in(Direction direction) {
-      return column >= 0 ? direction.weights[column] : direction.means[reference] - direction.means[group];
+      return column >= 0
+          ? direction.weights[column]
+          : direction.means[reference] - direction.means[group];
     }
   }
 
@@ -90,10 +94,16 @@ final class GroupedRegression {
       double whole = Summary.of(values).squares();
       boolean varies = squares > LeastSquares.COLLINEAR * whole && whole > 0;
       double scale = 1 / Math.sqrt(varies ? squares : whole > 0 ? whole : 1);
-      Direction scaled = new Direction(MathArrays.scale(scale, own.rows), MathArrays.scale(scale, own.means), MathArrays.scale(varies ? scale : 1, own.weights));
+      Direction scaled =
+          new Direction(
+              MathArrays.scale(scale, own.rows),
+              MathArrays.scale(scale, own.means),
+              MathArrays.scale(varies ? scale : 1, own.weights));
       (varies ? basis : collinear).add(scaled);
     }
-    basis.forEach(direction -> Arrays.setAll(free, row -> free[row] - direction.rows[row] * direction.rows[row]));
+    basis.forEach(
+        direction ->
+            Arrays.setAll(free, row -> free[row] - direction.rows[row] * direction.rows[row]));
   }
 
   /** Fits one variable. */
@@ -126,7 +136,8 @@ final class GroupedRegression {
     private Fit(double[] values) {
       means = means(values);
       double[] residuals = groups.centre(values);
-      coordinates = basis.stream().mapToDouble(direction -> dot(residuals, direction.rows)).toArray();
+      coordinates =
+          basis.stream().mapToDouble(direction -> dot(residuals, direction.rows)).toArray();
       for (int i = 0; i < coordinates.length; i++) {
         for (int row = 0; row < residuals.length; row++) {
           residuals[row] -= coordinates[i] * basis.get(i).rows[row];
@@ -135,7 +146,9 @@ final class GroupedRegression {
       degrees = values.length - sizes.length - basis.size();
       double pooled = dot(residuals, residuals) / degrees;
       variances = new double[residuals.length];
-      Arrays.setAll(variances, row -> free[row] > FITTED_EXACTLY ? residuals[row] * residuals[row] / free[row] : pooled);
+      Arrays.setAll(
+          variances,
+          row -> free[row] > FITTED_EXACTLY ? residuals[row] * residuals[row] / free[row] : pooled);
     }
 
     /**
@@ -144,12 +157,20 @@ final class GroupedRegression {
      * @param sides groups the rows that share a variance, for the degrees of freedom
      */
     Optional<Estimate> of(Term term, Grouping sides) {
-      if (degrees < 1 || collinear.stream().anyMatch(direction -> Math.abs(term.in(direction)) > Math.sqrt(LeastSquares.COLLINEAR))) {
+      if (degrees < 1
+          || collinear.stream()
+              .anyMatch(
+                  direction -> Math.abs(term.in(direction)) > Math.sqrt(LeastSquares.COLLINEAR))) {
         return Optional.empty();
       }
       double value = term.column >= 0 ? 0 : means[term.group] - means[term.reference];
       double[] weights = new double[variances.length];
-      Arrays.setAll(weights, row -> groups.codes()[row] == term.group ? 1.0 / sizes[term.group] : groups.codes()[row] == term.reference ? -1.0 / sizes[term.reference] : 0);
+      Arrays.setAll(
+          weights,
+          row ->
+              groups.codes()[row] == term.group
+                  ? 1.0 / sizes[term.group]
+                  : groups.codes()[row] == term.reference ? -1.0 / sizes[term.reference] : 0);
       for (int i = 0; i < coordinates.length; i++) {
         double share = term.in(basis.get(i));
         double[] rows = basis.get(i).rows;
@@ -163,8 +184,19 @@ final class GroupedRegression {
         own[sides.codes()[row]] += free[row];
       }
       double variance = Arrays.stream(parts).sum();
-      double spread = IntStream.range(0, parts.length).mapToDouble(side -> parts[side] * parts[side] / (own[side] > FITTED_EXACTLY ? own[side] : degrees)).sum();
-      return Optional.of(new Estimate(value, Math.sqrt(variance), Math.max(1, Math.min(degrees, variance * variance / spread))));
+      double spread =
+          IntStream.range(0, parts.length)
+              .mapToDouble(
+                  side ->
+                      parts[side]
+                          * parts[side]
+                          / (own[side] > FITTED_EXACTLY ? own[side] : degrees))
+              .sum();
+      return Optional.of(
+          new Estimate(
+              value,
+              Math.sqrt(variance),
+              Math.max(1, Math.min(degrees, variance * variance / spread))));
     }
   }
 }

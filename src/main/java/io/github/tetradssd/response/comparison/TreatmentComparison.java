@@ -8,7 +8,8 @@ import java.util.Optional;
  *
  * @param treatment the treatment's label, or the variable that was set
  * @param setTo for a discrete variable that was set, its level
- * @param against the controls' label, or the level that {@code setTo} is compared with; a slope has none
+ * @param against the controls' label, or the level that {@code setTo} is compared with; a slope has
+ *     none
  * @param variable the variable that may have changed
  * @param level for a discrete variable, the level whose proportion is compared
  * @param difference the difference of means or proportions, or the slope for one unit of a dose
@@ -19,9 +20,23 @@ import java.util.Optional;
  * @param rows the number of rows that are compared
  * @param status how it stands among the study's responses
  */
-public record TreatmentComparison(String treatment, Optional<String> setTo, Optional<String> against, String variable, Optional<String> level,
-    double difference, double standardError, double low, double high, double pValue, int rows, Status status) {
-  /** How a comparison stands among the study's responses, which allow for their number and for drift. */
+public record TreatmentComparison(
+    String treatment,
+    Optional<String> setTo,
+    Optional<String> against,
+    String variable,
+    Optional<String> level,
+    double difference,
+    double standardError,
+    double low,
+    double high,
+    double pValue,
+    int rows,
+    Status status) {
+  /**
+   * How a comparison stands among the study's responses, which allow for their number and for
+   * drift.
+   */
   public enum Status {
     /** The response is shown. */
     SHOWN,

@@ -77,7 +77,7 @@ public final class MissingRows {
         : Optional.of(
             WarningCode.ROWS_LEFT_OUT.about(
                 blamed,
-                "Only complete rows are used, which leaves out "
+                "The graph uses only complete rows, which leaves out "
                     + Words.whole(lost)
                     + " of the "
                     + Words.count(gaps.length, "row")
@@ -112,8 +112,8 @@ public final class MissingRows {
                       notes.add(
                           WarningCode.UNEQUAL_MISSING.about(
                               moved,
-                              "The experiment on "
-                                  + String.join("+", moved)
+                              "The arm "
+                                  + Words.quote(String.join("+", moved))
                                   + " has a value"
                                   + shares));
                     });

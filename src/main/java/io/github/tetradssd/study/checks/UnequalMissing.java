@@ -82,9 +82,9 @@ public final class UnequalMissing implements RowCheck {
             + Words.fixed(100 * second.mean(), 0)
             + "% of "
             + secondName
-            + ". The values that are left may hide a response, so no arrow into the target is drawn"
-            + " from them. If the missing values are beyond a detection limit, take them at it with"
-            + " --detection-limit.");
+            + ". The values that are left may bias the comparison or hide a response, so no arrow"
+            + " into a target is drawn from them. If the missing values are beyond a detection"
+            + " limit, take them at it with --detection-limit.");
   }
 
   /** Returns the two-sided p-value of two arms' shares of ones, as twice the smaller tail. */

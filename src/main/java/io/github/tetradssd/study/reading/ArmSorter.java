@@ -2,49 +2,51 @@ package io.github.tetradssd.study.reading;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tetradssd.data.Grouping;
+import io.github.tetradssd.study.CodedArm;
+import io.github.tetradssd.study.Handling;
+import io.github.tetradssd.study.Origin;
+import io.github.tetradssd.study.StudyLayout;
+import io.github.tetradssd.study.StudyTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import io.github.tetradssd.study.CodedArm;
-import java.util.function.Function;
-import io.github.tetradssd.data.Grouping;
-import io.github.tetradssd.study.Handling;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.github.tetradssd.study.Origin;
 import java.util.Set;
-import java.util.stream.Stream;
-import io.github.tetradssd.study.StudyLayout;
-import io.github.tetradssd.study.StudyTable;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /** Sorts the rows of a table into arms: those of one batch and file that were handled alike. */
 final class ArmSorter {
-private final StudyTable table;
-private final List<StudyLayout.Variable> variables;
-private final List<Origin> matrices;
-private final Map<String, Integer> numbers = new HashMap<>();
+  private final StudyTable table;
+  private final List<StudyLayout.Variable> variables;
+  private final List<Origin> matrices;
+  private final Map<String, Integer> numbers = new HashMap<>();
 
-/** Takes the rows, their variables, and the files whose rows stand in for a covariance matrix. */
-ArmSorter(StudyTable table, List<StudyLayout.Variable> variables, List<Origin> matrices) {
-this.table = table;
-this.variables = variables;
-this.matrices = matrices;
-variables.stream().filter(variable -> variable.role() == StudyLayout.Role.MEASURED).forEach(variable -> numbers.put(variable.name(), numbers.size()));
-}
+  /** Takes the rows, their variables, and the files whose rows stand in for a covariance matrix. */
+  ArmSorter(StudyTable table, List<StudyLayout.Variable> variables, List<Origin> matrices) {
+    this.table = table;
+    this.variables = variables;
+    this.matrices = matrices;
+    variables.stream()
+        .filter(variable -> variable.role() == StudyLayout.Role.MEASURED)
+        .forEach(variable -> numbers.put(variable.name(), numbers.size()));
+  }
 
   /**
- * Sorts the rows.
- *
- * @param shifted the targets whose doses are to be read as treatments
- * @param batches the batch of each row
- * @param values gives a variable's values by its name
- */
-StreamedStudy sorted(Set<String> shifted, Grouping batches, Function<String, double[]> values) {
+   * Sorts the rows.
+   *
+   * @param shifted the targets whose doses are to be read as treatments
+   * @param batches the batch of each row
+   * @param values gives a variable's values by its name
+   */
+  StreamedStudy sorted(Set<String> shifted, Grouping batches, Function<String, double[]> values) {
     List<StudyLayout.Treatment> treatments = new ArrayList<>();
     Map<Handling, List<BitSet>> done = new IdentityHashMap<>();
     table
@@ -72,9 +74,9 @@ StreamedStudy sorted(Set<String> shifted, Grouping batches, Function<String, dou
                         new CodedArm.Provenance(
                             table.origin(rows[0]),
                             matrices.contains(table.origin(rows[0])),
-                            Arrays.stream(rows)
-                                .mapToObj(row -> table.record(row).guide())
-                                .toList(), table.record(rows[0]).handling().label()), rows))
+                            Arrays.stream(rows).mapToObj(row -> table.record(row).guide()).toList(),
+                            table.record(rows[0]).handling().label()),
+                        rows))
             .toList(),
         variable -> values.apply(variables.get(variable).name()),
         members.stream().flatMapToInt(Arrays::stream).toArray());

@@ -35,8 +35,11 @@ final class CountScale {
     double median =
         new Median().evaluate(depths.stream().flatMapToDouble(Arrays::stream).toArray());
     notes.add(WarningCode.TRANSFORM.about(counts.depth().stream().toList(), describe(counts)));
-    List<StudyPart> scaled = IntStream.range(0, parts.size()).mapToObj(i -> scaled(parts.get(i), counts, depths.get(i), median)).toList();
-return counts.depth().isEmpty() ? ShallowArms.levelled(scaled, counts.counts(), notes) : scaled;
+    List<StudyPart> scaled =
+        IntStream.range(0, parts.size())
+            .mapToObj(i -> scaled(parts.get(i), counts, depths.get(i), median))
+            .toList();
+    return counts.depth().isEmpty() ? ShallowArms.levelled(scaled, counts.counts(), notes) : scaled;
   }
 
   private static StudyPart scaled(
@@ -76,8 +79,8 @@ return counts.depth().isEmpty() ? ShallowArms.levelled(scaled, counts.counts(), 
     return Words.count(counts.counts().size(), "variable")
         + " were taken for raw counts. "
         + (counts.depth().isEmpty()
-            ? "The logarithm of 1 plus each was analysed. If the rows differ in depth, give its"
-                + " column with --depth-column. If they are no counts, give --transform none."
+            ? "The graph rests on the logarithm of 1 plus each. If the rows differ in depth, give"
+                + " its column with --depth-column. If they are no counts, give --transform none."
             : "Each was scaled to the median depth by "
                 + source
                 + ", and the logarithm of 1 plus that was analysed, adjusted for the depth.");

@@ -87,7 +87,8 @@ final class LabelledRows {
     label(
         filled,
         controlLabels.isEmpty() ? meanings : meanings.withUnmeasured(present),
-        controlLabels); guides = columns.guide().map(name -> table.column(name).texts()).orElse(filled);
+        controlLabels);
+    guides = columns.guide().map(name -> table.column(name).texts()).orElse(filled);
   }
 
   /**
@@ -192,9 +193,13 @@ final class LabelledRows {
   }
 
   private void label(List<String> written, TargetLabels meanings, List<String> controlLabels) {
-boolean noControlLabel = controlLabels.isEmpty();
-String controls = controlLabels.stream().filter(label -> !label.isEmpty()).findFirst().orElse(SheetColumn.CONTROL);
-Optional<Column> arms = columns.arm().map(table::column);
+    boolean noControlLabel = controlLabels.isEmpty();
+    String controls =
+        controlLabels.stream()
+            .filter(label -> !label.isEmpty())
+            .findFirst()
+            .orElse(SheetColumn.CONTROL);
+    Optional<Column> arms = columns.arm().map(table::column);
     Optional<Column> setTo = columns.setTo().map(table::column);
     Map<RowLabel, RowLabel> shared = new HashMap<>();
     SortedMap<String, Integer> leftOut = new TreeMap<>();

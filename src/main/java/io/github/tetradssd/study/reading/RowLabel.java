@@ -29,9 +29,9 @@ record RowLabel(Role role, String name, List<String> targets, boolean set, boole
 
   static RowLabel control(List<String> targets) {
     return control(SheetColumn.CONTROL, targets);
-}
+  }
 
-static RowLabel control(String name, List<String> targets) {
-return new RowLabel(Role.CONTROL, name, targets);
-}
+  static RowLabel control(String name, List<String> targets) {
+    return new RowLabel(Role.CONTROL, name, targets);
+  }
 }

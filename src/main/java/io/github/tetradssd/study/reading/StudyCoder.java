@@ -6,12 +6,10 @@ import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.Column;
-import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.study.CodedArm;
 import io.github.tetradssd.study.CodedColumn;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.study.ColumnRoles;
-import io.github.tetradssd.study.Handling;
 import io.github.tetradssd.study.Origin;
 import io.github.tetradssd.study.StudyLayout;
 import io.github.tetradssd.study.StudyTable;
@@ -25,18 +23,11 @@ import io.github.tetradssd.study.checks.UsableColumns;
 import io.github.tetradssd.support.Parallel;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.IntFunction;
-import java.util.stream.Stream;
 
 /**
  * A study's usable rows and columns, which it can code under several readings of the experiments.
@@ -111,7 +102,7 @@ public final class StudyCoder {
     roles = study.roles().with(unusable);
     checkEnough(variables(), study, roles);
     asMeasured = study.asMeasured().withoutMatrices();
-List<String> held = List.copyOf(columns.keySet());
+    List<String> held = List.copyOf(columns.keySet());
     batches = new Batches(table);
     int count = batches.of(false).count();
     checkEnough(
@@ -193,17 +184,31 @@ List<String> held = List.copyOf(columns.keySet());
     return sorted(shifted, false);
   }
 
-
-  /** Does the same with every row as it was measured, with NaN for a missing value. No logarithm is taken but that of counts. */
+  /**
+   * Does the same with every row as it was measured, with NaN for a missing value. No logarithm is
+   * taken but that of counts.
+   */
   public StudyLayout asMeasured(Set<String> shifted) {
     StudyTable rows = RepeatedRows.once(asMeasured, variables(), true, new ArrayList<>());
-    return new ArmSorter(rows,
-            variables.stream().map(each -> each.isDiscrete() ? new StudyLayout.Variable(each.name(), CodedColumn.of(rows, each.name()).variable().levels(), each.role()) : each).toList(), List.of())
+    return new ArmSorter(
+            rows,
+            variables.stream()
+                .map(
+                    each ->
+                        each.isDiscrete()
+                            ? new StudyLayout.Variable(
+                                each.name(),
+                                CodedColumn.of(rows, each.name()).variable().levels(),
+                                each.role())
+                            : each)
+                .toList(),
+            List.of())
         .sorted(shifted, new Batches(rows).of(false), name -> CodedColumn.of(rows, name).values());
   }
 
   private StreamedStudy sorted(Set<String> shifted, boolean filesApart) {
-    return new ArmSorter(table, variables, matrices).sorted(shifted, batches.of(filesApart), this::values);
+    return new ArmSorter(table, variables, matrices)
+        .sorted(shifted, batches.of(filesApart), this::values);
   }
 
   private double[] values(String name) {
@@ -211,12 +216,12 @@ List<String> held = List.copyOf(columns.keySet());
     return held == null ? table.numbers(name) : held.values();
   }
 
-
-
   /** A trial needs only its outcome. */
-private static void checkEnough(List<String> all, WholeStudy study, ColumnRoles roles) {
-    List<String> variables = all.stream().filter(name -> !study.covariates().contains(name)).toList();
-if (variables.size() < (study.table().handlings().stream().allMatch(each -> each.treated().isEmpty()) ? 2 : 1)) {
+  private static void checkEnough(List<String> all, WholeStudy study, ColumnRoles roles) {
+    List<String> variables =
+        all.stream().filter(name -> !study.covariates().contains(name)).toList();
+    if (variables.size()
+        < (study.table().handlings().stream().allMatch(each -> each.treated().isEmpty()) ? 2 : 1)) {
       throw new InputException(
           "A graph needs at least two variables that vary and are not copies of each other, and the"
               + " data have "

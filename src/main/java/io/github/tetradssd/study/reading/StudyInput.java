@@ -46,9 +46,9 @@ import java.util.stream.Stream;
 @Internal
 public final class StudyInput {
   /** A study with more treatments than this is a screen, whose labels should name variables. */
-private static final int MOST_ARMS = 4;
+  private static final int MOST_ARMS = 4;
 
-private final Optional<Observations> observed;
+  private final Optional<Observations> observed;
   private final List<Source> experiments;
   private final TableOptions options;
   private final Optional<SampleSheet> sheet;
@@ -196,17 +196,26 @@ private final Optional<Observations> observed;
     }
     List<StudyPart> raw = repaired(given, all, notes);
     List<StudyPart> measured = CountScale.applied(raw, counts, notes);
-List<StudyPart> filled = options.transform() == Transform.NONE ? measured : MisleadingScales.withoutFalseZeros(measured, plain, notes);
-boolean composition =
+    List<StudyPart> filled =
+        options.transform() == Transform.NONE
+            ? measured
+            : MisleadingScales.withoutFalseZeros(measured, plain, notes);
+    boolean composition =
         MisleadingScales.isComposition(
             raw, plain.stream().filter(name -> !covariates.contains(name)).toList(), notes);
     Map<String, Double> logged = Logarithms.choose(filled, plain, transform(reader), notes);
     return new WholeStudy(
         StudyTable.of(settled(filled, logged, roles, notes), reader.matrices()),
-StudyTable.of(Replicates.settled(measured, roles, options, new ArrayList<>()), List.of()), roles, all,
+        StudyTable.of(
+            Replicates.settled(
+                counts.depth().isPresent() ? measured : raw, roles, options, new ArrayList<>()),
+            List.of()),
+        roles,
+        all,
         Stream.concat(logged.keySet().stream(), counts.counts().stream())
             .collect(Collectors.toSet()),
-        Set.copyOf(counts.counts()), Set.copyOf(covariates),
+        counts.depth().isPresent() ? Set.copyOf(counts.counts()) : Set.of(),
+        Set.copyOf(covariates),
         counts.depth(),
         composition);
   }
@@ -262,18 +271,22 @@ StudyTable.of(Replicates.settled(measured, roles, options, new ArrayList<>()), L
             .flatMap(handling -> handling.targets().stream())
             .filter(target -> !columns.contains(target))
             .distinct()
-            .sorted().toList();
-// The arms of a trial are not meant to be variables.
-boolean trial = unmeasured.size() <= MOST_ARMS && table.handlings().stream().allMatch(handling -> unmeasured.containsAll(handling.targets()));
-if (!trial && !unmeasured.isEmpty()) {
+            .sorted()
+            .toList();
+    // The arms of a trial are not meant to be variables.
+    boolean trial =
+        unmeasured.size() <= MOST_ARMS
+            && table.handlings().stream()
+                .allMatch(handling -> unmeasured.containsAll(handling.targets()));
+    if (!trial && !unmeasured.isEmpty()) {
       notes.add(
           WarningCode.UNMEASURED_TARGET.about(
               unmeasured,
               "Some targets are not among the variables: "
                   + Words.quoted(unmeasured)
-                  + ". Their effects are given, but nothing can be learned about their causes. If one is a drug"
-                  + " or another name for a variable, say so with --target-map, and if it is a"
-                  + " control, with --control-label."));
+                  + ". Their effects are given, but nothing can be learned about their causes. If"
+                  + " one is a drug or another name for a variable, say so with --target-map, and"
+                  + " if it is a control, with --control-label."));
     }
   }
 

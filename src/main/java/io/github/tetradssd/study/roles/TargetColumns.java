@@ -129,7 +129,14 @@ public final class TargetColumns {
         ofControls.add(name);
       }
     }
-    ofControls.sort(Comparator.comparing((String name) -> table.column(name).texts().stream().distinct().limit(MOST_LABELS).noneMatch(labels::isControl)).thenComparing(name -> !isTelling(name)));
+    ofControls.sort(
+        Comparator.comparing(
+                (String name) ->
+                    table.column(name).texts().stream()
+                        .distinct()
+                        .limit(MOST_LABELS)
+                        .noneMatch(labels::isControl))
+            .thenComparing(name -> !isTelling(name)));
     return Stream.concat(namingTargets(table, isVariable, labels).stream(), ofControls.stream())
         .distinct()
         .toList();

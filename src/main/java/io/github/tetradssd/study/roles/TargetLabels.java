@@ -84,8 +84,9 @@ public final class TargetLabels {
               + "|rep)\\d*|\\d+)|KO|KD|OE|(?<=[A-Z0-9])s?g\\d+| ?-/-|[\u0394\u2206])");
   private static final Pattern RAISES =
       Pattern.compile("(?i)(.*" + GAP + ")?(" + RAISING + ")(" + GAP + ".*)?");
-  private static final Pattern WAY = Pattern.compile("(?i)(?:^|" + GAP + ")(" + EFFECT + ")(?=" + GAP + "|\\d|$)");
-private static final Pattern CONTROL_WORD =
+  private static final Pattern WAY =
+      Pattern.compile("(?i)(?:^|" + GAP + ")(" + EFFECT + ")(?=" + GAP + "|\\d|$)");
+  private static final Pattern CONTROL_WORD =
       Pattern.compile(
           "(neg(ative)?|nontargeting)?(ctrl|ctl|controls?)\\d*|negcon|untreated|vehicle|placebo|sham|dmso|mock|ntc?\\d*|nontargeting\\d*|scr(ambled?)?|none");
 
@@ -109,9 +110,9 @@ private static final Pattern CONTROL_WORD =
   private Set<String> numbered = Set.of();
 
   /** The targets that were treated in several ways, such as by a knock-out and by a knock-down. */
-private Set<String> severalWays = Set.of();
+  private Set<String> severalWays = Set.of();
 
-private final Map<String, Meaning> known = new HashMap<>();
+  private final Map<String, Meaning> known = new HashMap<>();
 
   /**
    * Takes the study's variables.
@@ -169,12 +170,16 @@ private final Map<String, Meaning> known = new HashMap<>();
     }
     numbers.values().removeIf(own -> own.size() < 2 && own.first() != 1);
     wider.numbered = numbers.keySet();
-Map<String, Set<String>> ways = new HashMap<>();
-for (String label : written) {
-  way(label).ifPresent(way -> ways.computeIfAbsent(of(label).name(), key -> new HashSet<>()).add(NameMatcher.simplify(way)));
-}
-ways.values().removeIf(own -> own.size() < 2);
-wider.severalWays = ways.keySet();
+    Map<String, Set<String>> ways = new HashMap<>();
+    for (String label : written) {
+      way(label)
+          .ifPresent(
+              way ->
+                  ways.computeIfAbsent(of(label).name(), key -> new HashSet<>())
+                      .add(NameMatcher.simplify(way)));
+    }
+    ways.values().removeIf(own -> own.size() < 2);
+    wider.severalWays = ways.keySet();
     return wider;
   }
 
@@ -326,8 +331,15 @@ wider.severalWays = ways.keySet();
     List<String> targets = exact.isEmpty() ? found : exact;
     if (targets.size() == 1) {
       String target = targets.get(0);
-return new Meaning(Kind.TARGETS, targets,
-  RAISES.matcher(label).matches() ? label : severalWays.contains(target) ? target + way(label).map(way -> " " + way).orElse("") : target, !plain);
+      return new Meaning(
+          Kind.TARGETS,
+          targets,
+          RAISES.matcher(label).matches()
+              ? label
+              : severalWays.contains(target)
+                  ? target + way(label).map(way -> " " + way).orElse("")
+                  : target,
+          !plain);
     }
     return !targets.isEmpty()
         ? new Meaning(Kind.AMBIGUOUS, targets, "", false)
