@@ -1,5 +1,7 @@
 """Learning from data frames gives the command line's numbers."""
 
+import json
+import subprocess
 from pathlib import Path
 
 import pandas as pd
@@ -61,3 +63,14 @@ def test_knowledge_and_columns_to_leave_out():
 def test_too_few_rows_are_refused():
     with pytest.raises(ValueError, match="too few rows"):
         tetrad_ssd.learn(example("data").head(3))
+
+
+def test_a_trial_gives_the_command_lines_comparisons(examples):
+    printed = subprocess.check_output(
+        ["tetrad-ssd", "learn", "--experiments", examples / "trial.csv", "--format", "json"]
+    )
+    result = tetrad_ssd.learn(experiments=pd.read_csv(examples / "trial.csv"))
+    assert result.to_dict()["comparisons"] == json.loads(printed)["comparisons"]
+    assert list(result.comparisons.variable) == ["Pressure", "Pulse", "Weight"]
+    assert set(result.treatment_arrows["from"]) == {"Drug"}
+    assert "standardError" in result._repr_html_()

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -115,7 +116,7 @@ public class PromisesTest {
 
     assertThat(fields("", now).toList()).containsAll(fields("", old).toList());
     for (String same : List.of("settings", "openEdges")) {
-      assertKept(same, old.get(same), now.get(same));
+      assertKept(same, old.get(same), now.get(same), Set.of());
     }
   }
 
@@ -129,26 +130,43 @@ public class PromisesTest {
   }
 
   /**
-   * Asserts that some JSON has every field of a stored file, with its value. New ones may appear.
+   * Asserts that some JSON still has every field of a stored one, with the same value.
+   *
+   * @param workedOutAfresh the keys under which only the names of the fields must be kept
    */
-  public static void assertKept(Path stored, String now) throws IOException {
-    assertKept("", JsonParser.parseString(Files.readString(stored)), JsonParser.parseString(now));
+  public static void assertKept(Path stored, String now, String... workedOutAfresh)
+      throws IOException {
+    assertKept(
+        "",
+        JsonParser.parseString(Files.readString(stored)),
+        JsonParser.parseString(now),
+        Set.of(workedOutAfresh));
   }
 
-  private static void assertKept(String place, JsonElement old, JsonElement now) {
+  private static Set<String> fields(JsonElement value) {
+    return value instanceof JsonArray items && !items.isEmpty()
+        ? fields(items.get(0))
+        : value instanceof JsonObject object ? object.keySet() : Set.of();
+  }
+
+  private static void assertKept(
+      String place, JsonElement old, JsonElement now, Set<String> afresh) {
     assertThat(now).as(place).isInstanceOf(old.getClass());
-    if (old instanceof JsonObject fields) {
+    if (afresh.contains(place.substring(place.lastIndexOf('/') + 1))) {
+      assertThat(fields(now)).as(place).containsAll(fields(old));
+    } else if (old instanceof JsonObject fields) {
       fields
           .asMap()
           .forEach(
-              (key, value) -> assertKept(place + "/" + key, value, now.getAsJsonObject().get(key)));
+              (key, value) ->
+                  assertKept(place + "/" + key, value, now.getAsJsonObject().get(key), afresh));
     } else if (old instanceof JsonArray items) {
       // Further warnings may follow the stored ones.
       assertThat(now.getAsJsonArray().size())
           .as(place)
           .isBetween(items.size(), place.equals("/warnings") ? Integer.MAX_VALUE : items.size());
       for (int i = 0; i < items.size(); i++) {
-        assertKept(place + "/" + i, items.get(i), now.getAsJsonArray().get(i));
+        assertKept(place + "/" + i, items.get(i), now.getAsJsonArray().get(i), afresh);
       }
     } else if (old instanceof JsonPrimitive value && value.isNumber()) {
       assertThat(now.getAsDouble()).as(place).isCloseTo(value.getAsDouble(), within(1e-8));

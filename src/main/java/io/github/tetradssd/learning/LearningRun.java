@@ -91,12 +91,15 @@ final class LearningRun {
     Set<String> treated = ShiftedDoses.presumed(asGiven, notes);
     ModelChoice choice = new ModelChoice(coder, knowledge, settings, progress);
     List<Warning> measuring = new ArrayList<>();
+    boolean tooLarge = coder.isStreamed() || asGiven.nodes() > Limits.LEARNED_VARIABLES;
     Responses responses =
         choice.measure(
-            treated.isEmpty() ? asGiven : coder.layout(treated),
+            tooLarge || settings.trust() == Trust.EXPERIMENTS
+                ? coder.layout(treated)
+                : coder.code(treated, false),
             Drift.given(settings.drift()),
             measuring);
-    boolean tooLarge = coder.isStreamed() || asGiven.nodes() > Limits.LEARNED_VARIABLES;
+
     if (settings.trust() == Trust.EXPERIMENTS
         || asGiven.measured().size() == 1
         || (settings.trust() == Trust.AUTO && (tooLarge || responses.hasSingleRows()))) {

@@ -110,7 +110,7 @@ record LearningReport(LearnedGraph result) implements Report {
         .table("", edges, some -> LearnedTables.ofEdges(result, some))
         .lines(
             edges.stream()
-                .flatMap(edge -> LearnedWords.explanation(result, edge).stream())
+                .flatMap(edge -> LearnedWords.explanations(result, edge).stream())
                 .toList())
         .paragraph(LearnedWords.treatmentArrows(result))
         .paragraph(String.join(" ", LearnedWords.hiddenCauses(result)))

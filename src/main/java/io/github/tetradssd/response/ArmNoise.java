@@ -28,8 +28,21 @@ final class ArmNoise {
    */
   private static final double NOISY = 2;
 
-  /** The degrees of freedom of the t distributions that are compared, the heaviest tails first. */
-  private static final double[] TAILS = {2, 3, 5, 10, 30};
+  /** The degrees of freedom of the t distributions that are compared, the lightest tails first. */
+  private static final double[] TAILS = {30, 10, 5, 3, 2};
+
+  /**
+   * The scales that the controls may have, in the unit of the responses. Real responses can only
+   * inflate that unit.
+   */
+  private static final double[] SCALES = {0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.1, 1.25};
+
+  /**
+   * Heavier tails cost much power, so they must beat the lightest by this much in log likelihood.
+   */
+  private static final double MARGIN = 3;
+
+  private static final int MOST_ROWS = 200;
 
   private final ArmTable arms;
   private final List<Standardised> panel;
@@ -87,35 +100,37 @@ final class ArmNoise {
     return variance > NOISY ? variance : 1;
   }
 
-  /**
-   * Returns the degrees of freedom of the t distribution that fits the controls best, each at its
-   * best scale.
-   */
+  /** Returns the degrees of freedom of the t distribution that fits the controls best. */
   double tails() {
-    double[] values =
-        panel.stream()
-            .flatMapToDouble(column -> Arrays.stream(column.controls).limit(200))
-            .toArray();
-    return values.length == 0
-        ? TAILS[TAILS.length - 1]
-        : Arrays.stream(TAILS)
-            .boxed()
-            .max(Comparator.comparingDouble(degrees -> logLikelihood(values, degrees)))
-            .orElseThrow();
+    return Arrays.stream(TAILS)
+        .boxed()
+        .max(
+            Comparator.comparingDouble(
+                degrees ->
+                    panel.stream()
+                            .mapToDouble(
+                                column ->
+                                    logLikelihood(
+                                        column.controls, new TDistribution(null, degrees)))
+                            .sum()
+                        + (degrees == TAILS[0] ? MARGIN : 0)))
+        .orElseThrow();
   }
 
-  private static double logLikelihood(double[] values, double degrees) {
-    double variance = 1;
-    for (int round = 0; round < 30; round++) { // EM
-      double before = variance;
-      variance =
-          Arrays.stream(values)
-              .map(x -> (degrees + 1) * x * x / (degrees + x * x / before))
-              .average()
-              .orElseThrow();
-    }
-    double scale = Math.sqrt(variance);
-    TDistribution t = new TDistribution(null, degrees);
-    return Arrays.stream(values).map(x -> t.logDensity(x / scale) - Math.log(scale)).sum();
+  /**
+   * Each variable gets a scale of its own, or their different scales would pass for heavy tails.
+   */
+  private static double logLikelihood(double[] values, TDistribution t) {
+    double[] fits =
+        Arrays.stream(SCALES)
+            .map(
+                scale ->
+                    Arrays.stream(values)
+                        .limit(MOST_ROWS)
+                        .map(x -> t.logDensity(x / scale) - Math.log(scale))
+                        .sum())
+            .toArray();
+    double best = Arrays.stream(fits).max().orElseThrow();
+    return best + Math.log(Arrays.stream(fits).map(fit -> Math.exp(fit - best)).sum());
   }
 }

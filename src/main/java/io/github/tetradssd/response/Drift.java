@@ -41,8 +41,8 @@ public record Drift(double sd, Source source) {
     0, 0.0015, 0.005, 0.015, 0.03, 0.05, 0.09, 0.15, 0.28, 0.5
   };
 
-  /** Any of them must beat no drift by this much in log likelihood. */
-  private static final double MARGIN = 3;
+  /** Any of them must beat no drift by this much in log likelihood, in each of two comparisons. */
+  private static final double MARGIN = 1.5;
 
   /** Drift may add this many times the variance that the quietest experiments show. */
   private static final double ROOM = 2;

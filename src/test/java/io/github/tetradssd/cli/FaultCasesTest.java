@@ -44,11 +44,9 @@ class FaultCasesTest {
     return cases(Path.of("src/test/resources/column-faults"));
   }
 
-  /** Cells that escape their guide are a matter of the method, and not of reading. */
   @TestFactory
   Stream<DynamicTest> reports() throws IOException {
-    return cases(Path.of("src/test/resources/report-faults"))
-        .filter(test -> !test.getDisplayName().contains("escape"));
+    return cases(Path.of("src/test/resources/report-faults"));
   }
 
   @Test

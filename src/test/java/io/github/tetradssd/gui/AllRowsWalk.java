@@ -41,6 +41,7 @@ final class AllRowsWalk extends TetradDriver {
       walk.inSearchBox();
       walk.saveAndReopen();
       walk.screen();
+      walk.trial();
       walk.misreadStudy();
       walk.acceptEveryDefault();
       Runtime.getRuntime().halt(0);
@@ -196,7 +197,7 @@ final class AllRowsWalk extends TetradDriver {
   }
 
   private void screen() {
-    learnInNewSession(Path.of("examples/counts.csv"));
+    learnInNewSession(Path.of("examples/counts.csv"), "rows support");
     screenshot("screen");
     tab("Responses");
     screenshot("responses");
@@ -247,6 +248,15 @@ final class AllRowsWalk extends TetradDriver {
         });
   }
 
+  private void trial() {
+    learnInNewSession(Path.of("examples/trial.csv"), "Pressure is lower");
+    screenshot("trial");
+    export("The forest plot (SVG)", folder.resolve("forest.svg"));
+    tab("Graph");
+    screenshot("trial-graph");
+    done();
+  }
+
   private void inSearchBox() {
     draw("Search", 90, 450);
     connect("Data1", "Search2");
@@ -265,7 +275,7 @@ final class AllRowsWalk extends TetradDriver {
   private void misreadStudy() throws IOException {
     Screen screen = new Screen(Truth.linear(46, new Random(1)), new Random(2)).observe(300);
     IntStream.range(0, 15).forEach(i -> screen.treat("v" + i, 60, Map.of("v" + i, -2.0)));
-    learnInNewSession(screen.write(folder.resolve("treated.txt")));
+    learnInNewSession(screen.write(folder.resolve("treated.txt")), "rows support");
     screenshot("question");
     press("Yes, treatments");
     answer("rows support");
@@ -283,7 +293,7 @@ final class AllRowsWalk extends TetradDriver {
   }
 
   /** An empty Data box will do as the parent, since our box reads the file itself. */
-  private void learnInNewSession(Path file) {
+  private void learnInNewSession(Path file, String expected) {
     menu("New Session");
     draw("Data", 90, 70);
     draw(OURS, 330, 70);
@@ -294,6 +304,6 @@ final class AllRowsWalk extends TetradDriver {
     answer("no rows");
     press("Load a screen");
     chooseFile(file);
-    answer("rows support");
+    answer(expected);
   }
 }

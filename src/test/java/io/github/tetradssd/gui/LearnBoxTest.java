@@ -2,6 +2,7 @@ package io.github.tetradssd.gui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonParser;
 import edu.cmu.tetrad.algcomparison.algorithm.oracle.cpdag.Pc;
 import edu.cmu.tetrad.algcomparison.algorithm.tetradssd.LearnFromExperiments;
 import edu.cmu.tetrad.algcomparison.independence.FisherZ;
@@ -210,5 +211,20 @@ class LearnBoxTest {
     assertThat(box.learn(Progress.NONE).graph().variables())
         .contains("Growth")
         .doesNotContain("Stress");
+  }
+
+  @Test
+  void aTrialInTheBoxGivesTheCommandLinesComparisons() {
+    LearnBox box = box(new DataWrapper(new Parameters()));
+    box.loadScreen(Path.of("examples/trial.csv"));
+    assertThat(
+            JsonParser.parseString(Report.of(box.learn(Progress.NONE)).json())
+                .getAsJsonObject()
+                .getAsJsonArray("comparisons"))
+        .hasSize(3)
+        .isEqualTo(
+            Cli.run("learn", "--experiments", "examples/trial.csv", "--format", "json")
+                .json()
+                .get("comparisons"));
   }
 }

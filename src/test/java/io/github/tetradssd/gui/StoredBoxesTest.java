@@ -9,6 +9,7 @@ import edu.cmu.tetradapp.model.SessionWrapper;
 import io.github.tetradssd.Cli;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.PromisesTest;
+import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.report.Report;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -21,6 +22,11 @@ import org.junit.jupiter.api.Test;
  * The boxes that learn and propose, in files that a release saved. The files are never regenerated.
  */
 class StoredBoxesTest {
+  /** A box stores its rows and settings, and learns these afresh by the present method. */
+  private static final String[] RELEARNED = {
+    "agreement", "edges", "responses", "ownChanges", "warnings"
+  };
+
   private static final Path STORED = Path.of("src/test/resources/stored");
 
   @Test
@@ -68,10 +74,24 @@ class StoredBoxesTest {
     ProposeBox propose = only(ProposeBox.class, models);
     PromisesTest.assertKept(
         STORED.resolve("screen.json"),
-        Report.of(only(LearnBox.class, models).learn(Progress.NONE)).json());
+        Report.of(only(LearnBox.class, models).learn(Progress.NONE)).json(),
+        RELEARNED);
+    assertThat(only(LearnBox.class, models).learn(Progress.NONE).graph().arrows())
+        .containsExactlyInAnyOrderElementsOf(
+            Cli.objects(
+                    JsonParser.parseString(Files.readString(STORED.resolve("screen.json")))
+                        .getAsJsonObject(),
+                    "edges")
+                .stream()
+                .filter(edge -> !edge.get("from").isJsonNull())
+                .map(
+                    edge -> new Arrow(edge.get("from").getAsString(), edge.get("to").getAsString()))
+                .toList());
     assertThat(propose.hasProposal()).isTrue();
     PromisesTest.assertKept(
-        STORED.resolve("screen-size.json"), Report.of(propose.propose(Progress.NONE)).json());
+        STORED.resolve("screen-size.json"),
+        Report.of(propose.propose(Progress.NONE)).json(),
+        "instruction");
   }
 
   private static List<Object> modelsIn(String file) throws IOException, ClassNotFoundException {

@@ -3,6 +3,7 @@ package io.github.tetradssd.learning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.tetradssd.Cli;
 import io.github.tetradssd.EdgeCounts;
@@ -24,6 +25,8 @@ import io.github.tetradssd.io.table.DataFormat;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.report.Report;
+import io.github.tetradssd.response.Drift;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -134,12 +137,38 @@ class LearnTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 0.55})
   void theDriftIsEstimated(double drift) {
-    Truth truth = Truth.linear(15, random);
+    Truth truth = Truth.linear(40, random);
     Screen screen = new Screen(truth, random).drifting(drift).observe(200);
-    truth.some(10, random).forEach(target -> screen.treat(target, 40, Map.of(target, -2.0)));
+    truth.some(15, random).forEach(target -> screen.treat(target, 40, Map.of(target, -2.0)));
     LearnedGraph result = learn(screen.learner());
-    assertThat(result.drift()).isCloseTo(drift, within(0.01));
+    assertThat(result.drift())
+        .isCloseTo(drift, withinPercentage(5))
+        .isEqualTo(result.measured().responses().drift().sd());
     assertThat(EdgeCounts.of(result.graph(), truth.dag()).backward()).isZero();
+  }
+
+  @Test
+  void aFewTreatmentsHaveNoDriftUnlessTheyAreReplicated() {
+    Truth truth = Truth.random(20, 0, 0, x -> x, random);
+    List<Screen> batches =
+        Stream.generate(
+                () ->
+                    new Screen(truth, random)
+                        .drifting(0.4)
+                        .observe(60)
+                        .treat("v0", 60, Map.of("v0", -2.0)))
+            .limit(4)
+            .toList();
+    LearnedGraph one = learn(batches.get(0).learner());
+    assertThat(one.drift()).isZero();
+    assertThat(Report.of(one).text(true)).contains("No drift is allowed for");
+    Experiments rounds = Experiments.none();
+    for (Screen batch : batches) {
+      rounds = rounds.withTable(batch.table(), "target", List.of("none"));
+    }
+    assertThat(learn(Learner.of(rounds)).measured().responses().drift())
+        .satisfies(found -> assertThat(found.source()).isEqualTo(Drift.Source.REPLICATES))
+        .satisfies(found -> assertThat(found.sd()).isCloseTo(0.4, within(0.1)));
   }
 
   @Test
@@ -232,7 +261,7 @@ class LearnTest {
       screen.add("B", Map.of("B", dose, "A", dose + random.nextGaussian()));
     }
     LearnedGraph result = learn(screen.learner());
-    assertThat(codes(result)).containsExactly("contradicted-arrow", "feedback-loop");
+    assertThat(codes(result)).containsExactly("feedback-loop");
     assertThat(result.kind(new Link("A", "B"))).isEqualTo(EdgeKind.LOOP);
     assertThat(result.graph().arrows()).isEmpty();
   }

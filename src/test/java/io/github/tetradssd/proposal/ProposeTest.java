@@ -9,6 +9,7 @@ import io.github.tetradssd.Cli;
 import io.github.tetradssd.Fixtures;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Progress;
+import io.github.tetradssd.RealStudies;
 import io.github.tetradssd.Screen;
 import io.github.tetradssd.Truth;
 import io.github.tetradssd.Warning;
@@ -86,7 +87,7 @@ class ProposeTest {
     double error = Math.hypot(promised.standardError(), Math.sqrt(settled.squares()) / settled.n());
 
     assertThat(proposal.openEdges()).hasSize(3);
-    assertThat(promised.settled()).isBetween(0.8, 0.9);
+    assertThat(promised.settled()).isBetween(settings.assurance(), 0.9);
     assertThat(error).isLessThan(0.03);
     assertThat(settled.mean()).isCloseTo(proposal.settledIfNoneHidden(), within(2.5 * error));
     assertThat(share(EdgeMatch.BACKWARD, proposal).mean()).isLessThan(0.02);
@@ -402,5 +403,69 @@ class ProposeTest {
     assertThatThrownBy(() -> Proposal.of(Learner.of(wide.build()), QUICK, Progress.NONE))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("Use plan");
+  }
+
+  @Test
+  void thePromiseReachesItsAssuranceWithinItsError() {
+    Summary shortfalls =
+        Summary.of(
+            IntStream.range(0, 5)
+                .mapToDouble(
+                    seed -> {
+                      Expectation promised =
+                          propose(QUICK.with(Setting.RUNS, 120).with(Setting.SEED, seed))
+                              .expected();
+                      return (0.8 - promised.settled()) / promised.standardError();
+                    })
+                .toArray());
+    assertThat(shortfalls.mean()).isLessThan(1);
+  }
+
+  @Test
+  void afterKnockDownsComeKnockDownsWithTheSameControls() {
+    Truth pairs = Truth.of("A", "B 1 A", "C", "D 1 C");
+    Screen screen =
+        new Screen(pairs, random)
+            .treat("scrambled", 300, Map.of())
+            .treat("A", 200, Map.of("A", -3.0));
+    Learner study = RealStudies.study(screen.table(), "scrambled");
+    Proposal proposal = Proposal.of(study, QUICK, Progress.NONE);
+
+    assertThat(proposal.openEdges()).containsExactly(new Link("C", "D"));
+    assertThat(proposal.experiments().get(0).actions().get(0).arms().get(0).shift().orElseThrow())
+        .isCloseTo(-3, within(0.3));
+    assertThat(Report.of(proposal).text(false))
+        .contains("\"scrambled\"")
+        .doesNotContain("untreated", "at random around");
+    assertThat(
+            Report.of(Proposal.of(study, QUICK.with(Setting.DESIGN, "normal"), Progress.NONE))
+                .text(false))
+        .contains("at random around");
+  }
+
+  @Test
+  void aNumberWithTwoValuesIsSetToThose() {
+    double[] cause = random.ints(300, 0, 2).asDoubleStream().toArray();
+    DataTable rows =
+        DataTable.builder()
+            .continuous("A", cause)
+            .continuous(
+                "B", Arrays.stream(cause).map(value -> 2 * value + random.nextGaussian()).toArray())
+            .build();
+    Proposal proposal =
+        Proposal.of(Learner.of(rows), QUICK.with(Setting.TARGETS, "A"), Progress.NONE);
+
+    assertThat(proposal.experiments().get(0).instruction()).contains("to \"0\" or \"1\"");
+    assertThat(proposal.units(0)).extracting(unit -> unit.get("A").value()).containsOnly("0", "1");
+  }
+
+  @Test
+  void anEdgeThatIsOutOfReachIsNotCountedAsSettled() {
+    Screen pairs = new Screen(Truth.of("A", "B 1 A", "C", "D 0.22 C"), random).observe(300);
+    Proposal proposal =
+        Proposal.of(pairs.learner(), QUICK.with(Setting.TARGETS, "A"), Progress.NONE);
+
+    assertThat(proposal.unsettleable()).containsOnlyKeys(new Link("C", "D"));
+    assertThat(proposal.curve()).isNotEmpty().allMatch(point -> point.settled() <= 0.5);
   }
 }

@@ -155,7 +155,10 @@ class ScreenSizeTest {
   void driftPutsASmallResponseOutOfReach() {
     Proposal proposal =
         Proposal.of(
-            treated(new Screen(genes, random).drifting(0.3), 40, 80).learner(),
+            treated(new Screen(genes, random).drifting(0.3), 40, 80)
+                .treat(names.get(4), 40, Map.of(names.get(4), -2.0))
+                .treat(names.get(5), 40, Map.of(names.get(5), -2.0))
+                .learner(),
             SCREEN,
             Progress.NONE);
     assertThat(proposal.experiments()).isEmpty();

@@ -87,7 +87,7 @@ class ResponsesTest {
     assertThat(response.target()).isEqualTo("drug");
     assertThat(response.change()).isCloseTo((8 * 1 + 10 * 3) / 18.0 / unit, within(1e-12));
     assertThat(response.standardError()).isCloseTo(Math.sqrt(1.0 / 18), within(0.003));
-    assertThat(warnings(result, "unmeasured-target")).hasSize(1);
+    assertThat(result.treatmentArrows()).containsExactly(new Arrow("drug", "A"));
   }
 
   @Test

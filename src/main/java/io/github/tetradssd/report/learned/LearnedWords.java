@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The sentences of a learned graph. */
 @Internal
@@ -284,18 +285,17 @@ public final class LearnedWords {
    * Returns why an edge has no arrow though its direction is probable, and why it has no effect, if
    * either is so.
    */
-  public static Optional<String> explanation(LearnedGraph result, LearnedEdge edge) {
+  public static List<String> explanations(LearnedGraph result, LearnedEdge edge) {
     boolean withheld =
         result.kind(edge.link()) == EdgeKind.OPEN
             && edge.forward() >= result.settings().gamma().orElseThrow() * edge.probability();
-    return Optional.of(
-            (withheld ? " It has no arrow, since " + result.reason(edge.link()) + "." : "")
-                + result
-                    .whyNoEffect(edge.link())
-                    .map(why -> " No effect is stated, since " + why + ".")
-                    .orElse(""))
-        .filter(words -> !words.isEmpty())
-        .map(words -> LearnedTables.spelled(result, edge) + ":" + words);
+    return Stream.concat(
+            Stream.of(" has no arrow, since " + result.reason(edge.link()))
+                .filter(words -> withheld),
+            result.whyNoEffect(edge.link()).stream()
+                .map(why -> " has no stated effect, since " + why))
+        .map(words -> LearnedTables.spelled(result, edge) + words + ".")
+        .toList();
   }
 
   /**

@@ -3,6 +3,7 @@ package io.github.tetradssd.study.reading;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.study.StudyPart;
+import io.github.tetradssd.study.checks.ShallowArms;
 import io.github.tetradssd.study.roles.CountColumns;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;

@@ -1,5 +1,6 @@
-package io.github.tetradssd.study.reading;
+package io.github.tetradssd.study.checks;
 
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.Grouping;
@@ -27,7 +28,8 @@ import org.apache.commons.math3.util.MathArrays;
  * a column of depths, that is far more likely to be the depth of their rows than an effect on every
  * variable.
  */
-final class ShallowArms {
+@Internal
+public final class ShallowArms {
   /** Among fewer variables, a treatment may well move them all. */
   private static final int FEWEST_VARIABLES = 15;
 
@@ -43,7 +45,8 @@ final class ShallowArms {
    * Takes the logarithms of counts, and subtracts from each such treatment its median difference
    * from the controls.
    */
-  static List<StudyPart> levelled(List<StudyPart> parts, List<String> counts, List<Warning> notes) {
+  public static List<StudyPart> levelled(
+      List<StudyPart> parts, List<String> counts, List<Warning> notes) {
     SortedSet<String> levelled = new TreeSet<>();
     List<StudyPart> all =
         parts.stream()
