@@ -182,7 +182,9 @@ public abstract class AllRowsBox extends RowsBox {
                 role ->
                     role.byColumn()
                         && (role.equals(Role.BY_STATUS)
-                            || ColumnNames.TREATMENT.fits(role.target())))
+                            || ColumnNames.TREATMENT.fits(role.target())
+                            || (ColumnNames.ARM.fits(role.target())
+                                && TargetLabels.suggestsControls(role.label()))))
             .toList();
     return byColumn.stream()
         .filter(role -> TargetLabels.suggestsControls(role.label()))

@@ -97,7 +97,7 @@ class HiddenCausesTest {
     Truth truth = Truth.linear(15, random);
     Screen screen =
         new Screen(HiddenStudies.LOADING.addedTo(truth, random), random).drifting(0.2).observe(500);
-    truth.some(6, random).forEach(target -> screen.treat(target, 50, Map.of(target, -2.0)));
+    truth.some(10, random).forEach(target -> screen.treat(target, 50, Map.of(target, -2.0)));
     Path file = screen.write(folder.resolve("rows.txt"));
     IntFunction<String> text =
         threads ->

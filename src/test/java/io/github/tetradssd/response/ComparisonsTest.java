@@ -192,9 +192,9 @@ class ComparisonsTest {
     "anorexia.csv --control-label Cont, FT, Postwt, 9.39, 2.26, 0.005, 9.39",
     "anorexia.csv --control-label Cont, CBT, Postwt, 4.59, 1.81, 0.005, 4.59",
     "framing.csv, 1, immigr, 0.439, 0.127, 0.0005, 0.439",
-    "beat-the-blues.csv --control-label TAU --covariates bdi.pre, BtheB, bdi.2m, -3.954, 1.726,"
+    "beat-the-blues.csv --control-label TAU --covariates BDI_pre, BtheB, bdi.2m, -3.954, 1.726,"
         + " 0.0005, -3.95",
-    "beat-the-blues.csv --control-label TAU --covariates bdi.pre, BtheB, bdi.3m, -5.003, 2.263,"
+    "beat-the-blues.csv --control-label TAU --covariates BDI_pre, BtheB, bdi.3m, -5.003, 2.263,"
         + " 0.0005, -5"
   })
   void realTrialsGiveTheirKnownFiguresOnTheFirstScreen(

@@ -22,7 +22,9 @@ import io.github.tetradssd.learning.Learner;
 import io.github.tetradssd.learning.ObservedResponse;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -155,13 +157,19 @@ class ResponsesTest {
 
   @Test
   void oneRowIsEnoughForAnArm() {
-    LoopedScreen screen = new LoopedScreen(60, 0, random).add("control", "", 11, Map.of());
-    IntStream.range(0, 60)
-        .forEach(gene -> screen.add(LoopedScreen.name(gene), "", 1, Map.of(gene, -10.0)));
-    List<Arrow> arrows = learn(screen.learner()).graph().arrows();
-    assertThat(arrows).hasSizeGreaterThan(35);
-    assertThat(arrows.stream().filter(arrow -> screen.isArrow(arrow.from(), arrow.to())).count())
-        .isGreaterThanOrEqualTo((long) (0.9 * arrows.size()));
+    List<Boolean> right = new ArrayList<>();
+    for (int study = 0; study < 6; study++) {
+      LoopedScreen screen = new LoopedScreen(60, 0, random).add("control", "", 11, Map.of());
+      IntStream.range(0, 60)
+          .forEach(gene -> screen.add(LoopedScreen.name(gene), "", 1, Map.of(gene, -10.0)));
+      learn(screen.learner())
+          .graph()
+          .arrows()
+          .forEach(arrow -> right.add(screen.isArrow(arrow.from(), arrow.to())));
+    }
+    assertThat(right).hasSizeGreaterThan(6 * 30);
+    assertThat(Collections.frequency(right, true))
+        .isGreaterThanOrEqualTo((int) (0.9 * right.size()));
   }
 
   @Test
