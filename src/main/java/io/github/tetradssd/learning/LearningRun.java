@@ -52,6 +52,9 @@ final class LearningRun {
   /** Past this many variables, the default number of draws falls in proportion. */
   private static final int MANY_VARIABLES = 200;
 
+  /** Past this many, the burn-in is shorter too. */
+  private static final int VERY_MANY_VARIABLES = 1000;
+
   /**
    * Hidden causes can fit much, so they rescue a contradicted model only if so many responses then
    * bear it out.
@@ -170,7 +173,7 @@ final class LearningRun {
                     Math.max(
                         FEWEST_DRAWS,
                         USUAL_DRAWS * MANY_VARIABLES / Math.max(MANY_VARIABLES, study.size()))),
-            Effort.FULL,
+            study.size() > VERY_MANY_VARIABLES ? Effort.LARGE : Effort.FULL,
             settings.seed(),
             progress);
     FitChecks.ofRows(fitted.found().model().study(), notes);

@@ -5,6 +5,8 @@ import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.graph.dags.NodeSets;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -61,6 +63,19 @@ public final class Families {
    * Returns one family's term, which is minus infinity if the rules or the rows do not allow it.
    */
   public double of(int variable, int[] parents) {
+    return term(variable, parents, () -> score.of(variable, parents));
+  }
+
+  /**
+   * Returns the term with any one further node added to some parents. The function is for one
+   * thread.
+   */
+  public IntToDoubleFunction withOneMore(int variable, int[] parents) {
+    IntToDoubleFunction scores = score.withOneMore(variable, parents);
+    return node -> term(variable, NodeSets.with(parents, node), () -> scores.applyAsDouble(node));
+  }
+
+  private double term(int variable, int[] parents, DoubleSupplier scored) {
     if (unscored.get(variable)) {
       return Arrays.equals(parents, rules.required().parents(variable))
           ? 0
@@ -69,7 +84,7 @@ public final class Families {
     if (!rules.allows(parents, variable)) {
       return Double.NEGATIVE_INFINITY;
     }
-    double term = score.of(variable, parents) - penalty * parents.length;
+    double term = scored.getAsDouble() - penalty * parents.length;
     for (int parent : parents) {
       term += discounts[parent];
     }
@@ -90,7 +105,8 @@ public final class Families {
         IntStream.range(0, unscored.get(variable) ? 0 : rules.nodes())
             .filter(node -> rules.allows(node, variable) && !NodeSets.has(parents, node))
             .toArray();
-    double[] gains = score.withEach(variable, parents, candidates);
+    double[] gains =
+        Arrays.stream(candidates).mapToDouble(score.withOneMore(variable, parents)).toArray();
     double before = score.of(variable, parents) + penalty;
     Arrays.setAll(gains, i -> gains[i] - before + discounts[candidates[i]]);
     return new Gains(candidates, gains);

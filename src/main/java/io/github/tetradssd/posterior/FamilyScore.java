@@ -2,7 +2,7 @@ package io.github.tetradssd.posterior;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.dags.NodeSets;
-import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The log marginal likelihood of a variable, given its parents. Nodes are numbers: the variables
@@ -17,10 +17,11 @@ public interface FamilyScore {
    */
   double of(int variable, int[] parents);
 
-  /** Returns the score with each of some other nodes added in turn to the parents. */
-  default double[] withEach(int variable, int[] parents, int[] candidates) {
-    return Arrays.stream(candidates)
-        .mapToDouble(node -> of(variable, NodeSets.with(parents, node)))
-        .toArray();
+  /**
+   * Returns the score with any one further node added to some parents. The function is for one
+   * thread, and may keep what the parents share.
+   */
+  default IntToDoubleFunction withOneMore(int variable, int[] parents) {
+    return node -> of(variable, NodeSets.with(parents, node));
   }
 }

@@ -5,6 +5,9 @@ import io.github.tetradssd.Progress;
 import io.github.tetradssd.learning.EdgeKind;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.Learner;
+import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.study.StudyLayout;
 import io.github.tetradssd.support.ProgressStage;
 import java.util.Optional;
 
@@ -14,16 +17,29 @@ import java.util.Optional;
  * gone
  */
 public record LastRound(int open, int settled) {
+  /** So many draws are enough to count the open edges. */
+  private static final int DRAWS = 400;
 
   /**
    * Compares today's graph with that of the rows before the last table. There is no answer if those
    * rows left nothing open, or cannot be read alone.
    */
   static Optional<LastRound> of(Learner study, LearnedGraph today, Progress progress) {
+    // Fewer rows will show no hidden cause if all the rows show none.
+    Settings brief =
+        today
+            .settings()
+            .with(Setting.DRAWS, Math.min(DRAWS, today.settings().draws().orElse(DRAWS)))
+            .with(
+                Setting.HIDDEN_CAUSES,
+                today
+                    .fit()
+                    .map(fit -> fit.model().study().all(StudyLayout.Role.HIDDEN).length)
+                    .orElse(0));
     try {
       return study
           .beforeLastRound()
-          .map(before -> before.learn(today.settings(), ProgressStage.muted(progress)))
+          .map(before -> before.learn(brief, ProgressStage.muted(progress)))
           .map(
               before ->
                   before.graph().undirected().stream()

@@ -156,7 +156,7 @@ public final class FitChecks {
   private static double roundingVariance(double[] values) {
     int decimals =
         Arrays.stream(values)
-            .limit(1000)
+            .limit(100)
             .mapToInt(value -> BigDecimal.valueOf(value).stripTrailingZeros().scale())
             .max()
             .orElse(0);

@@ -8,6 +8,7 @@ import io.github.tetradssd.posterior.Families;
 import io.github.tetradssd.support.Seeds;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,12 +31,16 @@ final class Chain {
    */
   private static final double HOPELESS = 40;
 
+  /** A variable outside the focus is visited in one sweep of this many. */
+  private static final int NOW_AND_THEN = 8;
+
   private final Families families;
   private final FamilyCache terms;
   private final OrderedDag dag;
   private final RandomGenerator random;
   private final EdgeTurn turn;
   private ShortLists lists;
+  private int sweeps;
 
   /**
    * Starts from a random order, with as much of some parents as the rules allow without a cycle.
@@ -90,8 +95,8 @@ final class Chain {
   }
 
   /** Searches over orders. The lists must hold every present edge. */
-  void climb(Progress progress) {
-    new OrderSearch(terms, families.rules(), lists, dag, random).climb(progress);
+  void climb(IntPredicate focus, Progress progress) {
+    new OrderSearch(terms, families.rules(), lists, dag, random).climb(focus, progress);
   }
 
   /**
@@ -124,8 +129,12 @@ final class Chain {
    * Makes about one proposal for each entry of the short lists, on the posterior raised to a power.
    * Each variable also tries one parent from off its list, so that every DAG can be reached.
    */
-  void sweep(double power) {
+  void sweep(double power, IntPredicate focus) {
+    sweeps++;
     for (int variable = 0; variable < dag.size(); variable++) {
+      if (!focus.test(variable) && (sweeps + variable) % NOW_AND_THEN != 0) {
+        continue;
+      }
       int[] list = lists.of(variable);
       addOrDropAny(variable, power);
       for (int step = 0; step < list.length; step++) {

@@ -2,7 +2,10 @@ package io.github.tetradssd.posterior.sampling;
 
 import io.github.tetradssd.graph.dags.NodeSets;
 import io.github.tetradssd.posterior.Families;
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One chain's memory of families' terms. A set of parents is known by a 64-bit key, the exclusive
@@ -20,12 +23,25 @@ final class FamilyCache {
   /** Each entry's key, and then its term. */
   private final long[] table;
 
+  /**
+   * The families that were last added to. Each may hold a number for every row, so only a few are
+   * kept.
+   */
+  private final @Nullable Base[] bases = new Base[16];
+
   private int lastVariable = -1;
   private int[] lastParents = {};
   private long lastKey;
   private double lastTerm;
 
+  /**
+   * Some parents, ready to be scored with a further one: as they are, and then without each in
+   * turn.
+   */
+  private record Base(int variable, int[] parents, @Nullable IntToDoubleFunction[] withOneMore) {}
+
   FamilyCache(Families families) {
+
     this.families = families;
     keys = new SplittableRandom(1).longs(families.rules().nodes()).toArray();
     perVariable =
@@ -59,20 +75,48 @@ final class FamilyCache {
   double of(int variable, int[] parents) {
     long key = key(parents);
     double term = find(variable, key);
-    if (Double.isNaN(term)) {
-      term = families.of(variable, parents);
-      int entry = entry(variable, key);
-      table[entry] = key;
-      table[entry + 1] = Double.doubleToRawLongBits(term);
-    }
-    return term;
+    return Double.isNaN(term) ? remember(variable, key, families.of(variable, parents)) : term;
   }
 
   /** Returns the term with one parent taken out and one added; -1 stands for none. */
   double changed(int variable, int[] parents, int out, int in) {
     recall(variable, parents);
-    double term = find(variable, lastKey ^ (out < 0 ? 0 : keys[out]) ^ (in < 0 ? 0 : keys[in]));
-    return Double.isNaN(term) ? of(variable, change(parents, out, in)) : term;
+    long key = lastKey ^ (out < 0 ? 0 : keys[out]) ^ (in < 0 ? 0 : keys[in]);
+    double term = find(variable, key);
+    return !Double.isNaN(term)
+        ? term
+        : remember(
+            variable,
+            key,
+            in < 0
+                ? families.of(variable, change(parents, out, in))
+                : withOneMore(variable, parents, out).applyAsDouble(in));
+  }
+
+  private double remember(int variable, long key, double term) {
+    int entry = entry(variable, key);
+    table[entry] = key;
+    table[entry + 1] = Double.doubleToRawLongBits(term);
+    return term;
+  }
+
+  /**
+   * Most new families are a variable's present parents with one more, so the regression on those is
+   * kept.
+   */
+  private IntToDoubleFunction withOneMore(int variable, int[] parents, int out) {
+    Base base = bases[variable % bases.length];
+    if (base == null || base.variable != variable || !Arrays.equals(base.parents, parents)) {
+      base = new Base(variable, parents, new IntToDoubleFunction[parents.length + 1]);
+      bases[variable % bases.length] = base;
+    }
+    int place = out < 0 ? 0 : 1 + Arrays.binarySearch(parents, out);
+    IntToDoubleFunction known = base.withOneMore[place];
+    if (known == null) {
+      known = families.withOneMore(variable, change(parents, out, -1));
+      base.withOneMore[place] = known;
+    }
+    return known;
   }
 
   /** Returns how much the same change adds to the term. */

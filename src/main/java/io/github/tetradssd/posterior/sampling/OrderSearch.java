@@ -7,6 +7,7 @@ import io.github.tetradssd.support.Seeds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 
 /**
@@ -44,8 +45,8 @@ final class OrderSearch {
     this.random = random;
   }
 
-  /** Moves variables until no move gains anything. */
-  void climb(Progress progress) {
+  /** Moves some variables until no move gains anything. */
+  void climb(IntPredicate focus, Progress progress) {
     for (int variable = 0; variable < dag.size(); variable++) {
       dag.set(variable, bestParents(variable, dag.parents(variable), dag.place(variable), -1));
     }
@@ -54,7 +55,7 @@ final class OrderSearch {
       gained = false;
       for (int variable : Seeds.shuffled(dag.size(), random)) {
         progress.checkCancelled();
-        gained |= relocate(variable);
+        gained |= focus.test(variable) && relocate(variable);
       }
     }
   }

@@ -48,7 +48,7 @@ public final class Sampler {
 
   /** Returns a good DAG, found from a random order or from some parents. */
   public Dag search(Optional<Dag> start) {
-    return searched(start, "search").state();
+    return searched(start, "search", Effort.FULL).state();
   }
 
   /**
@@ -57,26 +57,27 @@ public final class Sampler {
    * @param starts parents for the first chains to start from; the others start from random orders
    */
   public DagPosterior sample(List<Dag> starts, int draws, Effort effort) {
-    int each = (draws + effort.chains - 1) / effort.chains;
+    int each = (draws + effort.chains() - 1) / effort.chains();
     ProgressStage stage =
         new ProgressStage(
-            progress, "Searching for good graphs", effort.chains * (1L + effort.rounds));
+            progress, "Searching for good graphs", effort.chains() * (1L + effort.rounds()));
     List<Chain> chains =
         Parallel.map(
-            IntStream.range(0, effort.chains).boxed().toList(),
+            IntStream.range(0, effort.chains()).boxed().toList(),
             number -> {
-              Chain chain = searched(starts.stream().skip(number).findFirst(), "chain " + number);
+              Chain chain =
+                  searched(starts.stream().skip(number).findFirst(), "chain " + number, effort);
               stage.advance(1);
               return chain;
             });
-    for (int round = 0; round < effort.rounds; round++) {
+    for (int round = 0; round < effort.rounds(); round++) {
       List<Dag> states =
           Parallel.map(
               chains,
               chain -> {
                 cool(chain, HOT, effort);
                 chain.widen(progress);
-                chain.climb(progress);
+                chain.climb(effort.focus(), progress);
                 stage.advance(1);
                 return chain.state();
               });
@@ -87,7 +88,7 @@ public final class Sampler {
       }
     }
     ProgressStage drawing =
-        new ProgressStage(progress, "Drawing graphs", (long) effort.chains * each);
+        new ProgressStage(progress, "Drawing graphs", (long) effort.chains() * each);
     return pooled(
         Parallel.map(
             chains,
@@ -100,23 +101,25 @@ public final class Sampler {
                     drawing)));
   }
 
-  private Chain searched(Optional<Dag> start, String stream) {
+  private Chain searched(Optional<Dag> start, String stream, Effort effort) {
     Chain chain = new Chain(families, firstLists, start, Seeds.stream(seed, stream));
     if (start.isEmpty()) {
-      chain.climb(progress);
+      chain.climb(effort.focus(), progress);
       chain.widen(progress);
-      chain.climb(progress);
+      chain.climb(effort.focus(), progress);
     }
     chain.widen(progress);
-    chain.climb(progress);
+    chain.climb(effort.focus(), progress);
     return chain;
   }
 
   /** Sweeps while the temperature falls to 1. */
   private void cool(Chain chain, double temperature, Effort effort) {
-    for (int sweep = 0; sweep < effort.sweepsToCool; sweep++) {
+    for (int sweep = 0; sweep < effort.sweepsToCool(); sweep++) {
       progress.checkCancelled();
-      chain.sweep(1 / (temperature + (1 - temperature) * (sweep + 1) / effort.sweepsToCool));
+      chain.sweep(
+          1 / (temperature + (1 - temperature) * (sweep + 1) / effort.sweepsToCool()),
+          effort.focus());
     }
   }
 
@@ -124,13 +127,13 @@ public final class Sampler {
       Chain chain, RandomGenerator roots, int count, Effort effort, ProgressStage stage) {
     cool(chain, 1, effort);
     int sweeps =
-        Math.max(effort.sweepsPerDraw, effort.proposalsPerDraw / (1 + chain.lists().length()));
+        Math.max(effort.sweepsPerDraw(), effort.proposalsPerDraw() / (1 + chain.lists().length()));
     List<Dag> draws = new ArrayList<>();
     double[] scores = new double[count];
     while (draws.size() < count) {
       chain.reroot(roots);
       for (int sweep = 0; sweep < sweeps; sweep++) {
-        chain.sweep(1);
+        chain.sweep(1, effort.focus());
       }
       scores[draws.size()] = chain.logPosterior();
       draws.add(chain.state());

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 
@@ -78,17 +79,12 @@ public final class CountScore implements FamilyScore {
   }
 
   @Override
-  public double[] withEach(int variable, int[] parents, int[] candidates) {
+  public IntToDoubleFunction withOneMore(int variable, int[] parents) {
     Combinations given = combine(parents);
-    return Arrays.stream(candidates)
-        .mapToDouble(
-            node ->
-                score(
-                    variable,
-                    and(
-                        new Combinations(given.ofRow.clone(), given.numbered, given.possible),
-                        node)))
-        .toArray();
+    return node ->
+        score(
+            variable,
+            and(new Combinations(given.ofRow.clone(), given.numbered, given.possible), node));
   }
 
   /**

@@ -13,6 +13,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Gamma;
@@ -33,6 +34,10 @@ public final class LinearScore implements FamilyScore {
 
   private final ArmMoments moments;
   private final double negligible;
+
+  /** The most columns that one node has. */
+  private final int widest;
+
   private final List<Rows> rowsOf;
 
   /**
@@ -67,6 +72,7 @@ public final class LinearScore implements FamilyScore {
     this.known = known;
     this.dosing = dosing;
     negligible = LeastSquares.COLLINEAR * moments.study().rows();
+    widest = IntStream.range(0, moments.study().nodes()).map(moments::width).max().orElse(0);
     Map<BitSet, Rows> shared = moments.hidden().map(this::bordered).orElse(known);
     rowsOf =
         IntStream.range(0, moments.study().size())
@@ -211,17 +217,14 @@ public final class LinearScore implements FamilyScore {
   }
 
   @Override
-  public double[] withEach(int variable, int[] parents, int[] candidates) {
-    LeastSquares factor =
-        factor(variable, parents, Arrays.stream(candidates).map(moments::width).max().orElse(0));
+  public IntToDoubleFunction withOneMore(int variable, int[] parents) {
+    LeastSquares factor = factor(variable, parents, widest);
     int rank = factor.rank();
-    double[] scores = new double[candidates.length];
-    for (int i = 0; i < scores.length; i++) {
-      add(factor, candidates[i]);
-      scores[i] = score(variable, factor);
+    return node -> {
       factor.keep(rank);
-    }
-    return scores;
+      add(factor, node);
+      return score(variable, factor);
+    };
   }
 
   /** Returns the regression of a variable on some parents. */

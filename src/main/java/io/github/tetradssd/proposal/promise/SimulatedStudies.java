@@ -53,6 +53,7 @@ public final class SimulatedStudies {
   private final FittedFamilies fits;
   private final Agenda agenda;
   private final Set<Link> outOfReach;
+  private final Effort effort;
   private final Laboratory laboratory;
   private final Progress progress;
 
@@ -88,6 +89,9 @@ public final class SimulatedStudies {
       Laboratory laboratory,
       Progress progress) {
     this.outOfReach = outOfReach;
+    BitSet ends = new BitSet();
+    agenda.all().forEach(edge -> edge.ends().forEach(ends::set));
+    effort = Effort.QUICK.focusedOn(ends::get);
     this.today = today;
     this.fits = fits;
     this.agenda = agenda;
@@ -182,9 +186,9 @@ public final class SimulatedStudies {
     ModelOpinion opinion =
         new ModelOpinion(
             model,
-            model.posterior(chosen.subList(1, 3), DRAWS, Effort.QUICK, seed, quiet),
+            model.posterior(chosen.subList(1, 3), DRAWS, effort, seed, quiet),
             responses,
-            Effort.QUICK,
+            effort,
             seed,
             quiet);
     boolean setAside =
