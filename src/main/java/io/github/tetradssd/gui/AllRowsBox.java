@@ -183,8 +183,7 @@ public abstract class AllRowsBox extends RowsBox {
                     role.byColumn()
                         && (role.equals(Role.BY_STATUS)
                             || ColumnNames.TREATMENT.fits(role.target())
-                            || (ColumnNames.ARM.fits(role.target())
-                                && TargetLabels.suggestsControls(role.label()))))
+                            || labelColumn(source).equals(Optional.of(role.target()))))
             .toList();
     return byColumn.stream()
         .filter(role -> TargetLabels.suggestsControls(role.label()))
@@ -322,7 +321,8 @@ public abstract class AllRowsBox extends RowsBox {
   }
 
   private static Optional<String> labelColumn(Source source) {
-    return source.data().getVariableNames().stream().anyMatch(ColumnNames.TREATMENT::fits)
+    return source.data().getVariableNames().stream()
+                .anyMatch(name -> ColumnNames.TREATMENT.fits(name) || ColumnNames.ARM.fits(name))
             && source.rows() instanceof DataTable rows
         ? TargetColumns.called(rows)
         : Optional.empty();

@@ -4,9 +4,12 @@ import io.github.tetradssd.BayesNet;
 import io.github.tetradssd.EdgeCounts;
 import io.github.tetradssd.GaussianNet;
 import io.github.tetradssd.HiddenStudies;
+import io.github.tetradssd.Progress;
 import io.github.tetradssd.Screen;
 import io.github.tetradssd.Truth;
 import io.github.tetradssd.io.graph.GraphFile;
+import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.proposal.Proposal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +36,7 @@ public final class AllRowsCases {
         random);
     learn("alarm, 1,000 rows", new BayesNet(data.resolve("networks/alarm.bif")).truth(), 1, random);
     propose("ecoli70, 300 rows", ecoli, random);
+    secondRound(ecoli, random);
     if (!Boolean.getBoolean("quick")) {
       propose("200 variables, 300 rows", sparse, random);
       Timing.command(
@@ -65,6 +69,18 @@ public final class AllRowsCases {
         "propose",
         "--experiments",
         new Screen(truth, random).observe(300).write(Timing.WORK.resolve("rows.txt")));
+  }
+
+  private static void secondRound(Truth ecoli, Random random) throws IOException {
+    Screen first = new Screen(ecoli, random).observe(300);
+    Proposal proposal = Proposal.of(first.learner(), Settings.defaults(), Progress.NONE);
+    Timing.command(
+        "A second round of `propose` on ecoli70",
+        "2g",
+        "propose",
+        "--experiments",
+        first.write(Timing.WORK.resolve("rows.txt")),
+        new Screen(ecoli, random).run(proposal).write(Timing.WORK.resolve("round.txt")));
   }
 
   /** Times just these cases. The property quick leaves out the two that take minutes. */

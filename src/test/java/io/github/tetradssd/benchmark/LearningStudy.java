@@ -12,7 +12,6 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.graph.CausalGraph;
-import io.github.tetradssd.intervention.Controls;
 import io.github.tetradssd.io.SettingArguments;
 import io.github.tetradssd.io.graph.GraphFile;
 import io.github.tetradssd.learning.LearnedEdge;
@@ -208,14 +207,7 @@ public final class LearningStudy {
                 Setting.TARGET_MAP,
                 DATA.resolve("sachs/targets.txt").toString(),
                 new ArrayList<>());
-    run("Sachs, given as doses", random -> new Case(sachs, pathway, drugs.apply(seeded(random))));
-    run(
-        "Sachs, given as treatments",
-        random ->
-            new Case(
-                sachs,
-                pathway,
-                drugs.apply(seeded(random).with(Setting.CONTROLS, Controls.OBSERVATIONAL))));
+    run("Sachs", random -> new Case(sachs, pathway, drugs.apply(seeded(random))));
   }
 
   private static Settings seeded(Random random) {

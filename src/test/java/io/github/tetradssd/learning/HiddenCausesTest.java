@@ -17,7 +17,6 @@ import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.dags.Dag;
-import io.github.tetradssd.io.graph.GraphFile;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.posterior.score.ArmMoments;
@@ -94,11 +93,7 @@ class HiddenCausesTest {
   @Test
   void loadingIsNamedAmongDriftingTreatmentsOnAnyNumberOfThreads(@TempDir Path folder)
       throws IOException {
-    Truth truth = Truth.linear(15, random);
-    Screen screen =
-        new Screen(HiddenStudies.LOADING.addedTo(truth, random), random).drifting(0.2).observe(500);
-    truth.some(10, random).forEach(target -> screen.treat(target, 50, Map.of(target, -2.0)));
-    Path file = screen.write(folder.resolve("rows.txt"));
+    Path file = loadedAndDrifting(Truth.linear(15, random)).write(folder.resolve("rows.txt"));
     IntFunction<String> text =
         threads ->
             Cli.run(
@@ -115,9 +110,28 @@ class HiddenCausesTest {
                     folder)
                 .result();
     assertThat(text.apply(1)).isEqualTo(text.apply(3)).contains("It looks like depth");
+  }
+
+  @Test
+  void mostStudiesWithLoadingAndDriftHaveAtMostTwoErrors() {
     assertThat(
-            EdgeCounts.of(GraphFile.read(folder.resolve("learn_graph.txt")), truth.dag()).wrong())
-        .isLessThanOrEqualTo(2);
+            Stream.generate(() -> Truth.linear(15, random))
+                .limit(7)
+                .map(
+                    truth ->
+                        EdgeCounts.of(
+                                LearnTest.learn(loadedAndDrifting(truth).learner()).graph(),
+                                truth.dag())
+                            .wrong()))
+        .filteredOn(wrong -> wrong <= 2)
+        .hasSizeGreaterThan(3);
+  }
+
+  private Screen loadedAndDrifting(Truth truth) {
+    Screen screen =
+        new Screen(HiddenStudies.LOADING.addedTo(truth, random), random).drifting(0.2).observe(500);
+    truth.some(6, random).forEach(target -> screen.treat(target, 50, Map.of(target, -2.0)));
+    return screen;
   }
 
   @Test

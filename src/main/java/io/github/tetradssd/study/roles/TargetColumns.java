@@ -142,14 +142,21 @@ public final class TargetColumns {
         .toList();
   }
 
-  /** Returns the column of text whose name says that it records what was done to each row. */
+  /**
+   * Returns the column of text whose name says that it records what was done to each row. A column
+   * of arms must also have a usual label for controls.
+   */
   public static Optional<String> called(DataTable table) {
     return table.variables().stream()
         .filter(
             name ->
-                ColumnNames.TREATMENT.fits(name)
-                    && table.readable(name).orElse(null) instanceof Column.Categories)
-        .min(Comparator.comparing(name -> !name.equalsIgnoreCase(USUAL)));
+                isTelling(name)
+                    && table.readable(name).orElse(null) instanceof Column.Categories labels
+                    && (ColumnNames.TREATMENT.fits(name)
+                        || labels.levels().stream().anyMatch(TargetLabels::suggestsControls)))
+        .min(
+            Comparator.comparing((String name) -> !name.equalsIgnoreCase(USUAL))
+                .thenComparing(name -> !ColumnNames.TREATMENT.fits(name)));
   }
 
   private static boolean isTelling(String name) {
