@@ -20,6 +20,7 @@ import io.github.tetradssd.response.Drift;
 import io.github.tetradssd.response.comparison.TreatmentComparison;
 import io.github.tetradssd.settings.Task;
 import io.github.tetradssd.support.Words;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -148,18 +149,19 @@ record LearningReport(LearnedGraph result) implements Report {
     ComparisonWords comparisons = new ComparisonWords(result);
     HtmlPage page =
         new HtmlPage(
-                comparisons.isTrial()
-                    ? "What the treatments changed"
-                    : "A graph learned from all the rows",
-                answer())
-            .warnings(warningLines(false), warningLines(true));
+            comparisons.isTrial()
+                ? "What the treatments changed"
+                : "A graph learned from all the rows",
+            answer());
     comparisons.plot().ifPresent(plot -> comparisons(page, comparisons, plot));
     if (hasGraph()) {
       graph(page, !comparisons.all().isEmpty());
+    } else {
+      page.warnings(warningLines(false), warningLines(true));
     }
     return page.table("Settings", LearnedTables.ofSettings(Task.LEARN, result.settings()), 0)
         .heading("Methods")
-        .paragraph(LearnedWords.method(result))
+        .paragraph(comparisons.method() + LearnedWords.method(result))
         .note(MethodsText.REFERENCE)
         .finish();
   }
@@ -186,6 +188,7 @@ record LearningReport(LearnedGraph result) implements Report {
     }
     page.paragraph(LearnedWords.summary(result)).paragraphs(LearnedWords.hiddenCauses(result));
     Figures.graph(page, LearnedWords.picture(result))
+        .warnings(warningLines(false), warningLines(true))
         .table("Edges", LearnedTables.withReasons(result, LearnedTables.edges(result, true)), 0)
         .note(LearnedWords.caveat(result));
     List<LearnedEdge> possible = LearnedTables.edges(result, false);
@@ -240,7 +243,8 @@ record LearningReport(LearnedGraph result) implements Report {
 
   @Override
   public Map<String, Sketch> figures() {
-    Map<String, Sketch> figures = Figures.startingWith(LearnedWords.picture(result));
+    Map<String, Sketch> figures =
+        hasGraph() ? Figures.startingWith(LearnedWords.picture(result)) : new LinkedHashMap<>();
     new ComparisonWords(result).plot().ifPresent(plot -> figures.put("comparisons", plot));
     HeatMap.of(result.measured().responses()).ifPresent(map -> figures.put("responses", map));
     Charts.agreement(result).ifPresent(chart -> figures.put("predictions", chart.sketch()));

@@ -78,7 +78,7 @@ public final class GraphPictures {
 
   /**
    * Returns the picture of a learned graph, with the targets of its experiments. A treatment with
-   * no measured target is a node of its own.
+   * no measured target is a node of its own, if it has an arrow.
    *
    * @param names gives the name to draw for a treatment's label
    */
@@ -97,10 +97,6 @@ public final class GraphPictures {
     UnaryOperator<String> node =
         label ->
             names.apply(label) + (variables.contains(names.apply(label)) ? " (treatment)" : "");
-    responses.contrasts().stream()
-        .filter(contrast -> contrast.targets().isEmpty())
-        .forEach(
-            contrast -> picture.mark(node.apply(contrast.label()), Drawing.Role.TREATMENT, ""));
     for (Arrow arrow : result.treatmentArrows()) {
       picture.mark(node.apply(arrow.from()), Drawing.Role.TREATMENT, "");
       picture.put(

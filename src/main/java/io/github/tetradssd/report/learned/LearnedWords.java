@@ -229,24 +229,20 @@ public final class LearnedWords {
                 + " within batches, or its slope on the doses. Its probability came from a"
                 + " mixture of effect sizes that was fitted to all the responses.";
     if (result.graph().variables().size() == 1) {
-      return new ComparisonWords(result).method()
-          + "The analysis used tetrad-ssd "
-          + PluginDescriptor.version()
-          + ".";
+      return "The analysis used tetrad-ssd " + PluginDescriptor.version() + ".";
     }
-    return new ComparisonWords(result).method()
-        + result
-            .fit()
-            .map(fit -> method(result, fit) + responses)
-            .orElse(
-                "The graph was read from the experiments alone with tetrad-ssd "
-                    + PluginDescriptor.version()
-                    + "."
-                    + responses
-                    + " What other targets pass on was subtracted from each response, and an arrow"
-                    + " was reported if the rest had a probability of at least "
-                    + Words.percent(result.settings().gamma().orElseThrow())
-                    + ".");
+    return result
+        .fit()
+        .map(fit -> method(result, fit) + responses)
+        .orElse(
+            "The graph was read from the experiments alone with tetrad-ssd "
+                + PluginDescriptor.version()
+                + "."
+                + responses
+                + " What other targets pass on was subtracted from each response, and an arrow"
+                + " was reported if the rest had a probability of at least "
+                + Words.percent(result.settings().gamma().orElseThrow())
+                + ".");
   }
 
   private static String method(LearnedGraph result, LearnedGraph.Fit fit) {
