@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +29,10 @@ public record CodedStudy(List<Variable> variables, List<Treatment> treatments, L
    */
   public CodedStudy withApart(BitSet apart) {
     int free = arms.stream().mapToInt(CodedArm::batch).max().orElse(0) + 1;
+    return withArms(i -> apart.get(i) ? free + i : arms.get(i).batch(), i -> arms.get(i).noise());
+  }
+
+  private CodedStudy withArms(IntUnaryOperator batch, IntToDoubleFunction noise) {
     return new CodedStudy(
         variables,
         treatments,
@@ -35,15 +40,13 @@ public record CodedStudy(List<Variable> variables, List<Treatment> treatments, L
             .mapToObj(
                 i -> {
                   CodedArm arm = arms.get(i);
-                  return apart.get(i)
-                      ? new CodedArm(
-                          free + i,
-                          arm.dosed(),
-                          arm.treatments(),
-                          arm.values(),
-                          arm.source(),
-                          arm.noise())
-                      : arm;
+                  return new CodedArm(
+                      batch.applyAsInt(i),
+                      arm.dosed(),
+                      arm.treatments(),
+                      arm.values(),
+                      arm.source(),
+                      noise.applyAsDouble(i));
                 })
             .toList());
   }
@@ -58,22 +61,7 @@ public record CodedStudy(List<Variable> variables, List<Treatment> treatments, L
 
   /** Returns this study with the variance of each arm's noise, as a multiple of the usual one. */
   public CodedStudy withNoise(IntToDoubleFunction noise) {
-    return new CodedStudy(
-        variables,
-        treatments,
-        IntStream.range(0, arms.size())
-            .mapToObj(
-                i -> {
-                  CodedArm arm = arms.get(i);
-                  return new CodedArm(
-                      arm.batch(),
-                      arm.dosed(),
-                      arm.treatments(),
-                      arm.values(),
-                      arm.source(),
-                      noise.applyAsDouble(i));
-                })
-            .toList());
+    return withArms(i -> arms.get(i).batch(), noise);
   }
 
   /** Returns whether every variable is discrete. */

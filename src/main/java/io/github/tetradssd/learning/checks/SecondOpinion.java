@@ -8,6 +8,8 @@ import io.github.tetradssd.posterior.ArrowShares;
 import io.github.tetradssd.posterior.sampling.Effort;
 import io.github.tetradssd.study.CodedStudy;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * Checks the arrows of discrete data against a second model. BDeu pays for every combination of a
@@ -26,17 +28,28 @@ public final class SecondOpinion {
 
   private SecondOpinion() {}
 
-  /** Returns the arrows that the second model clearly turns. */
-  public static List<Verdicts.Pair> against(
+  /**
+   * Returns the arrows that the second model clearly turns, each with the two models' mean
+   * probabilities.
+   */
+  public static Map<Verdicts.Pair, Verdicts.Pair> against(
       StudyModel model, List<Verdicts.Pair> arrows, Effort effort, long seed, Progress progress) {
 
     CodedStudy study = model.study();
     if (!study.isDiscrete() || arrows.isEmpty()) {
-      return List.of();
+      return Map.of();
     }
     ArrowShares additive = model.additivePosterior(DRAWS, effort, seed, progress).arrows();
     return arrows.stream()
         .filter(arrow -> additive.of(arrow.head(), arrow.tail()) > CLEARLY)
-        .toList();
+        .collect(
+            Collectors.toMap(
+                arrow -> arrow,
+                arrow ->
+                    Verdicts.Pair.of(
+                        arrow.tail(),
+                        arrow.head(),
+                        (arrow.forward() + additive.of(arrow.tail(), arrow.head())) / 2,
+                        (arrow.backward() + additive.of(arrow.head(), arrow.tail())) / 2)));
   }
 }

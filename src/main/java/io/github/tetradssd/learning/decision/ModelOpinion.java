@@ -29,7 +29,7 @@ public final class ModelOpinion {
   private final HiddenNodes hidden;
   private final List<Verdicts.Pair> pairs;
   private final Set<Verdicts.Pair> directed;
-  private final Set<Verdicts.Pair> disputed;
+  private final Map<Verdicts.Pair, Verdicts.Pair> disputed;
   private final Set<Verdicts.Pair> uncompelled;
 
   /**
@@ -60,7 +60,7 @@ public final class ModelOpinion {
     pairs = List.copyOf(all.values());
     directed = Verdicts.arrows(pairs, responses.gamma());
     List<Verdicts.Pair> arrows = own.stream().filter(directed::contains).toList();
-    disputed = Set.copyOf(SecondOpinion.against(model, arrows, effort, seed, progress));
+    disputed = SecondOpinion.against(model, arrows, effort, seed, progress);
     uncompelled = Set.copyOf(CompelledArrows.lacking(model, posterior, arrows));
   }
 
@@ -103,7 +103,12 @@ public final class ModelOpinion {
   }
 
   boolean isDisputed(Verdicts.Pair pair) {
-    return disputed.contains(pair);
+    return disputed.containsKey(pair);
+  }
+
+  /** Returns a disputed pair with the mean probabilities of the two models. */
+  Verdicts.Pair byBothModels(Verdicts.Pair pair) {
+    return disputed.getOrDefault(pair, pair);
   }
 
   boolean isCompelled(Verdicts.Pair pair) {

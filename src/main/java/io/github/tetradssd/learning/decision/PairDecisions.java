@@ -94,8 +94,7 @@ public final class PairDecisions {
                             key ->
                                 byResponses(
                                         pair.tail(), pair.head(), pair.edge() > Verdicts.PRESENT)
-                                    .orElseGet(
-                                        () -> new PairDecision(pair, byModel(pair, opinion))))));
+                                    .orElseGet(() -> byModel(pair, opinion)))));
     experiments
         .shown()
         .forEach(
@@ -141,7 +140,12 @@ public final class PairDecisions {
         .filter(decision -> beyondModel);
   }
 
-  private PairRule byModel(Verdicts.Pair pair, ModelOpinion opinion) {
+  private PairDecision byModel(Verdicts.Pair pair, ModelOpinion opinion) {
+    PairRule rule = firstRule(pair, opinion);
+    return new PairDecision(rule == PairRule.DISPUTED ? opinion.byBothModels(pair) : pair, rule);
+  }
+
+  private PairRule firstRule(Verdicts.Pair pair, ModelOpinion opinion) {
     ResponseChecks checks = opinion.experiments();
     if (pair.edge() <= Verdicts.PRESENT) {
       return PairRule.UNLIKELY;

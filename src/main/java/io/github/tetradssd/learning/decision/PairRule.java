@@ -37,7 +37,7 @@ public enum PairRule {
       Outcome.OPEN,
       "the experiment on the second lost too many rows, or no experiment moved anything"),
   /** Discrete data can turn arrows to keep families small. */
-  DISPUTED(Outcome.OPEN, "a simpler model points it the other way"),
+  DISPUTED(Outcome.OPEN, "two models of the data point it opposite ways"),
   /** Counting DAGs is no evidence. */
   NOT_COMPELLED(Outcome.OPEN, "more graphs have this direction, but no rows tell the two apart"),
   /** The model and an experiment agree. */

@@ -54,11 +54,11 @@ public final class ResponseOpinion {
 
   /** Returns two variables with the probability of a direct response each way. */
   Verdicts.Pair pair(int a, int b) {
-    double forward = of(a, b).map(DirectResponses.Direct::probability).orElse(0.0);
-    double backward = of(b, a).map(DirectResponses.Direct::probability).orElse(0.0);
-    return forward > backward || (forward == backward && a < b)
-        ? new Verdicts.Pair(a, b, forward, backward)
-        : new Verdicts.Pair(b, a, backward, forward);
+    return Verdicts.Pair.of(
+        a,
+        b,
+        of(a, b).map(DirectResponses.Direct::probability).orElse(0.0),
+        of(b, a).map(DirectResponses.Direct::probability).orElse(0.0));
   }
 
   /**

@@ -38,6 +38,16 @@ public final class Verdicts {
    * @param backward that of the other arrow
    */
   public record Pair(int tail, int head, double forward, double backward) {
+    /**
+     * Returns two variables with the likelier arrow first, given the probability of one from the
+     * first and of one from the second.
+     */
+    public static Pair of(int a, int b, double fromA, double fromB) {
+      return fromA > fromB || (fromA == fromB && a < b)
+          ? new Pair(a, b, fromA, fromB)
+          : new Pair(b, a, fromB, fromA);
+    }
+
     /** Returns the probability of an edge in either direction. */
     public double edge() {
       return Math.min(1, forward + backward);
