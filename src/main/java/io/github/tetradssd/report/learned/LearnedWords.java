@@ -115,7 +115,10 @@ public final class LearnedWords {
                     own.contradictsModel()
                         ? "although the experiments contradict it: " + own.describe()
                         : own.isChecked()
-                            ? "which the experiments bear out: " + own.describe()
+                            ? (own.borneOut() > own.failed() + own.unexplained()
+                                    ? "which the experiments bear out: "
+                                    : "which the experiments put in doubt: ")
+                                + own.describe()
                             : "and the experiments have too few clear responses to check it")
             .orElse("and no experiment checks it")
         + ".";
