@@ -213,6 +213,16 @@ final class GraphEvidence {
         .toList();
   }
 
+  /** Returns the arrows out of the treatments that have no measured target. */
+  List<Arrow> treatmentArrows() {
+    return decisions.model().isEmpty()
+        ? decisions.experiments().ofUnaimedTreatments()
+        : ofTreatments(false).stream()
+            .filter(each -> each.probability() > Verdicts.PRESENT)
+            .map(each -> new Arrow(each.treatment(), each.variable()))
+            .toList();
+  }
+
   List<HiddenCause> hiddenCauses() {
     return decisions.model().stream()
         .flatMap(model -> model.hidden().causes().stream())

@@ -159,23 +159,7 @@ public final class LearnedGraph {
    * other, though they are not among the variables of {@link #graph}.
    */
   public List<Arrow> treatmentArrows() {
-    return (fit.isPresent()
-            ? evidence.ofTreatments(false).stream()
-                .filter(each -> each.probability() > Verdicts.PRESENT)
-                .map(each -> new Arrow(each.treatment(), each.variable()))
-            : measured
-                .responses
-                .experiments()
-                .filter(i -> measured.responses.contrasts().get(i).targets().isEmpty())
-                .boxed()
-                .flatMap(measured.responses::to)
-                .filter(Responses.Response::isShown)
-                .map(
-                    each ->
-                        new Arrow(
-                            each.contrast().label(),
-                            measured.responses.study().name(each.reading().variable()))))
-        .toList();
+    return evidence.treatmentArrows();
   }
 
   /**

@@ -17,6 +17,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jgrapht.graph.DefaultEdge;
@@ -115,15 +116,8 @@ public final class DirectResponses {
                   .ifPresent(i -> passers.put(target, i));
               for (int contrast :
                   own.stream().filter(i -> !isOutdone(i, passers.get(target))).toList()) {
-                SortedMap<Integer, Direct> found = new TreeMap<>();
-                responses
-                    .to(contrast)
-                    .filter(response -> response.probability() >= LEAST)
-                    .forEach(
-                        response ->
-                            found.put(
-                                response.reading().variable(),
-                                new Direct(response, responses.own(contrast))));
+                SortedMap<Integer, Direct> found =
+                    candidatesOf(contrast, response -> responses.own(contrast));
                 boolean readable = isReadable(contrast);
                 found.values().forEach(direct -> direct.readable = readable);
                 candidates.put(contrast, found);
@@ -144,10 +138,41 @@ public final class DirectResponses {
       progress.checkCancelled();
       moved = 0;
       for (int contrast : order) {
-        moved = Math.max(moved, update(contrast, sweep == 0 ? 1 : 0.5));
+        moved = Math.max(moved, update(contrast, of(contrast), sweep == 0 ? 1 : 0.5));
       }
     }
     keepLoopsWhole(order);
+  }
+
+  private SortedMap<Integer, Direct> candidatesOf(
+      int contrast, UnaryOperator<Responses.Response> ownChange) {
+    SortedMap<Integer, Direct> found = new TreeMap<>();
+    responses
+        .to(contrast)
+        .filter(response -> response.probability() >= LEAST)
+        .forEach(
+            response ->
+                found.put(
+                    response.reading().variable(),
+                    new Direct(response, ownChange.apply(response))));
+    return found;
+  }
+
+  /**
+   * Returns the variables that are shown to respond directly to a treatment with no measured
+   * target.
+   */
+  public List<Integer> movedBy(int contrast) {
+    SortedMap<Integer, Direct> own = candidatesOf(contrast, UnaryOperator.identity());
+    update(contrast, own, 1);
+    return own.values().stream()
+        .filter(
+            direct ->
+                direct.response.isShown()
+                    && direct.response.judge(direct.remainder, direct.error).probability()
+                        >= responses.gamma())
+        .map(Direct::head)
+        .toList();
   }
 
   /**
@@ -239,8 +264,7 @@ public final class DirectResponses {
    * Moves one experiment's effects some way toward what the others leave, and returns the largest
    * move.
    */
-  private double update(int contrast, double step) {
-    SortedMap<Integer, Direct> own = of(contrast);
+  private double update(int contrast, SortedMap<Integer, Direct> own, double step) {
     own.values()
         .forEach(
             direct -> {

@@ -227,6 +227,8 @@ final class AllRowsWalk extends TetradDriver {
     screenshot("columns-changed");
     chooseRole("Tubulin", "VARIABLE");
     answer("among 10 variables");
+    press("Restore the defaults");
+    answer("among 10 variables");
   }
 
   private void chooseRole(String column, String role) {

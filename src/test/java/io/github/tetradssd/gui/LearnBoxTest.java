@@ -227,4 +227,21 @@ class LearnBoxTest {
                 .json()
                 .get("comparisons"));
   }
+
+  @Test
+  void aColumnOfZerosAndOnesCanBeChosenAsTheArms() {
+    Path trial = Fixtures.shared("data/trials/thornton.csv");
+    LearnBox box = box(new DataWrapper(new Parameters()));
+    box.loadScreen(trial);
+    box.setRole("any", ColumnRole.Role.TARGET, box.columns());
+    assertThat(
+            JsonParser.parseString(Report.of(box.learn(Progress.NONE)).json())
+                .getAsJsonObject()
+                .getAsJsonArray("comparisons"))
+        .hasSize(4)
+        .isEqualTo(
+            Cli.run("learn", "--experiments", trial, "--target-column", "any", "--format", "json")
+                .json()
+                .get("comparisons"));
+  }
 }

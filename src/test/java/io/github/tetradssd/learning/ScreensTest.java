@@ -263,4 +263,14 @@ class ScreensTest {
     Cli.run("learn", "--experiments", file, "--control-label", "non-targeting")
         .assertRefused("slip.csv", "total", "about");
   }
+
+  @Test
+  void anUnmeasuredTargetHasArrowsOnlyToWhatItMovesDirectly() {
+    assertThat(
+            LearnTest.learn(
+                    RealStudies.study(
+                        RealStudies.table(Path.of("examples/counts.csv")), "non-targeting"))
+                .treatmentArrows())
+        .containsExactly(new Arrow("Adaptor", "Kinase"));
+  }
 }

@@ -2,6 +2,7 @@ package io.github.tetradssd.learning.decision;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
+import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.response.DirectResponses;
 import io.github.tetradssd.response.Responses;
@@ -21,16 +22,17 @@ import java.util.stream.Stream;
 @Internal
 public final class ResponseOpinion {
   private final Responses responses;
+  private final DirectResponses found;
   private final Map<List<Integer>, DirectResponses.Direct> arrows = new LinkedHashMap<>();
   private final Set<Integer> inLoops = new HashSet<>();
 
   /** Finds the direct responses among the arrows that are allowed. */
   ResponseOpinion(Responses responses, BiPredicate<Integer, Integer> allowed, Progress progress) {
     this.responses = responses;
-    new DirectResponses(responses, progress)
-        .arrows().stream()
-            .filter(direct -> allowed.test(direct.tail(), direct.head()))
-            .forEach(direct -> arrows.put(List.of(direct.tail(), direct.head()), direct));
+    found = new DirectResponses(responses, progress);
+    found.arrows().stream()
+        .filter(direct -> allowed.test(direct.tail(), direct.head()))
+        .forEach(direct -> arrows.put(List.of(direct.tail(), direct.head()), direct));
     arrows.values().stream()
         .filter(
             direct ->
@@ -43,6 +45,23 @@ public final class ResponseOpinion {
   /** Returns one variable's direct response to the experiments on another, if it may have one. */
   public Optional<DirectResponses.Direct> of(int tail, int head) {
     return Optional.ofNullable(arrows.get(List.of(tail, head)));
+  }
+
+  /** Returns the direct responses that are shown to the treatments with no measured target. */
+  public List<Arrow> ofUnaimedTreatments() {
+    return responses
+        .experiments()
+        .filter(i -> responses.contrasts().get(i).targets().isEmpty())
+        .boxed()
+        .flatMap(
+            i ->
+                found.movedBy(i).stream()
+                    .map(
+                        variable ->
+                            new Arrow(
+                                responses.contrasts().get(i).label(),
+                                responses.study().name(variable))))
+        .toList();
   }
 
   /** Returns the pairs with a direct response that is shown. */
