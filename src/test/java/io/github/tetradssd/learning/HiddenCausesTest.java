@@ -116,15 +116,19 @@ class HiddenCausesTest {
   void mostStudiesWithLoadingAndDriftHaveAtMostTwoErrors() {
     assertThat(
             Stream.generate(() -> Truth.linear(15, random))
-                .limit(7)
+                .limit(21)
                 .map(
                     truth ->
                         EdgeCounts.of(
-                                LearnTest.learn(loadedAndDrifting(truth).learner()).graph(),
+                                loadedAndDrifting(truth)
+                                    .learner()
+                                    .learn(
+                                        Settings.defaults().with(Setting.DRAWS, 200), Progress.NONE)
+                                    .graph(),
                                 truth.dag())
                             .wrong()))
         .filteredOn(wrong -> wrong <= 2)
-        .hasSizeGreaterThan(3);
+        .hasSizeGreaterThan(10);
   }
 
   private Screen loadedAndDrifting(Truth truth) {
