@@ -177,6 +177,16 @@ public final class Truth {
     return parts.get(variable).levels();
   }
 
+  /** Returns the variables, each after its causes. */
+  public List<String> order() {
+    return List.copyOf(parts.keySet());
+  }
+
+  /** Returns a variable's observational mean. */
+  public double mean(String variable) {
+    return spreads.get(variable).mean();
+  }
+
   /** Returns a variable's observational standard deviation. */
   public double sd(String variable) {
     return Math.sqrt(spreads.get(variable).squares() / spreads.get(variable).n());

@@ -137,7 +137,11 @@ final class LearningRun {
     }
     ModelChoice.Fitted fitted = choice.read(treated, responses, measuring, notes);
     notes.addAll(fitted.notes());
-    return withModel(fitted, choice.withoutWeakTreatments(fitted), start);
+    StudyModel.Searched straight = choice.withoutWeakTreatments(fitted);
+    return withModel(
+        fitted,
+        settings.allowsCurves() ? straight.withCurves(settings.seed(), progress) : straight,
+        start);
   }
 
   /**

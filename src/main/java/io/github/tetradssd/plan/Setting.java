@@ -7,6 +7,7 @@ import io.github.tetradssd.evidence.Design;
 import io.github.tetradssd.evidence.Evidence;
 import io.github.tetradssd.intervention.Controls;
 import io.github.tetradssd.settings.CostsType;
+import io.github.tetradssd.settings.CurveChoice;
 import io.github.tetradssd.settings.Trust;
 import io.github.tetradssd.settings.value.ArrowsType;
 import io.github.tetradssd.settings.value.ByVariableType;
@@ -328,7 +329,14 @@ public enum Setting implements Declaration {
       new ColumnsType(),
       "",
       "The column that gives the number of rows that each row stands for. If left out, one with a"
-          + " usual name such as Freq is used where the other columns are discrete.");
+          + " usual name such as Freq is used where the other columns are discrete."),
+  /** Whether relations may be curved. */
+  CURVES(
+      "Curved relations",
+      new ChoiceType<>(CurveChoice.values()),
+      "auto",
+      "auto lets a relation be curved where the rows show that it is. none takes every relation to"
+          + " be straight.");
 
   private final String label;
   private final ValueType<?> type;

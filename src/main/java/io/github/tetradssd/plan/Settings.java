@@ -11,6 +11,7 @@ import io.github.tetradssd.evidence.Thresholds;
 import io.github.tetradssd.evidence.contrast.Weighing;
 import io.github.tetradssd.intervention.Controls;
 import io.github.tetradssd.intervention.ExperimentKinds;
+import io.github.tetradssd.settings.CurveChoice;
 import io.github.tetradssd.settings.LoneEdge;
 import io.github.tetradssd.settings.RoleSettings;
 import io.github.tetradssd.settings.Trust;
@@ -340,6 +341,11 @@ public final class Settings {
   /** Returns the most hidden causes to look for. */
   public int hiddenCauses() {
     return values.get(Setting.HIDDEN_CAUSES, Integer.class);
+  }
+
+  /** Returns whether a learned relation may be curved. */
+  public boolean allowsCurves() {
+    return values.get(Setting.CURVES, CurveChoice.class) == CurveChoice.AUTO;
   }
 
   /** Returns the smallest response that a screen is to show, in SDs. */

@@ -84,7 +84,8 @@ public final class ScreenChecks {
             .boxed()
             .flatMap(responses::to)
             .anyMatch(response -> response.probability() > 0.5)
-        || isRestless(responses)) {
+        || isRestless(responses)
+        || CurvedResponses.existIn(responses)) {
       return Set.of();
     }
     boolean several = precise >= FEWEST_EXPERIMENTS;

@@ -67,6 +67,7 @@ public enum SettingGroup {
       "Learning the graph",
       Setting.TRUST,
       Setting.HIDDEN_CAUSES,
+      Setting.CURVES,
       Setting.COVARIATES,
       Setting.DEPTH_COLUMN,
       Setting.DRAWS),

@@ -44,6 +44,7 @@ public enum Task {
           Setting.DRAWS,
           Setting.TRUST,
           Setting.HIDDEN_CAUSES,
+          Setting.CURVES,
           Setting.COVARIATES,
           Setting.DEPTH_COLUMN,
           Setting.KEEP,

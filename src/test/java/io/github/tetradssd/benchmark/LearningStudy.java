@@ -1,6 +1,7 @@
 package io.github.tetradssd.benchmark;
 
 import io.github.tetradssd.BayesNet;
+import io.github.tetradssd.CurvedStudies;
 import io.github.tetradssd.EdgeCounts;
 import io.github.tetradssd.GaussianNet;
 import io.github.tetradssd.HiddenStudies;
@@ -47,6 +48,7 @@ public final class LearningStudy {
 
   private final int repeats;
   private final Pattern chosen;
+  private final String curves;
 
   /**
    * For each band of stated probability: the arrows, the sum of their probabilities, and the true
@@ -54,7 +56,8 @@ public final class LearningStudy {
    */
   private final double[][] calibration = new double[BANDS.length - 1][3];
 
-  private LearningStudy(int repeats, String chosen) {
+  private LearningStudy(int repeats, String chosen, String curves) {
+    this.curves = curves;
     this.repeats = repeats;
     this.chosen = Pattern.compile(chosen);
   }
@@ -65,12 +68,16 @@ public final class LearningStudy {
     }
   }
 
-  /** Takes the number of studies of each kind, and a pattern for the names of the kinds to run. */
+  /**
+   * Takes the number of studies of each kind, a pattern for the names of the kinds to run, and a
+   * value for --curves.
+   */
   public static void main(String[] arguments) throws IOException {
     LearningStudy study =
         new LearningStudy(
             arguments.length > 0 ? Integer.parseInt(arguments[0]) : 20,
-            arguments.length > 1 ? arguments[1] : "");
+            arguments.length > 1 ? arguments[1] : "",
+            arguments.length > 2 ? arguments[2] : "auto");
     System.out.println(
         "| Study | Right | Backward | Undirected | False | Missing | Warnings |\n"
             + "|---|---|---|---|---|---|---|");
@@ -81,7 +88,10 @@ public final class LearningStudy {
     study.printCalibration();
     study.hidden(ecoli);
     study.printCalibration();
+    study.curved();
+    study.printCalibration();
     study.real();
+    study.printCalibration();
   }
 
   private void sound(Truth ecoli, Truth alarm) throws IOException {
@@ -148,6 +158,19 @@ public final class LearningStudy {
                     Experiments.none()
                         .withTable(treated(ecoli, 0, 0, random).table(), "target", List.of())),
                 ecoli));
+  }
+
+  private void curved() {
+    for (CurvedStudies kind : CurvedStudies.values()) {
+      for (boolean doses : List.of(true, false)) {
+        run(
+            "Shape " + Words.id(kind) + (doses ? ", doses" : ", treatments"),
+            random -> {
+              Truth truth = kind.truth(random);
+              return new Case(CurvedStudies.screen(truth, doses, random).learner(), truth);
+            });
+      }
+    }
   }
 
   private void real() {
@@ -255,7 +278,8 @@ public final class LearningStudy {
     Map<String, Integer> warned = new TreeMap<>();
     for (int seed = 0; seed < repeats; seed++) {
       Case drawn = study.apply(new Random(Seeds.stream(seed, name).nextLong()));
-      LearnedGraph result = drawn.learner().learn(drawn.settings(), Progress.NONE);
+      LearnedGraph result =
+          drawn.learner().learn(drawn.settings().with(Setting.CURVES, curves), Progress.NONE);
       counts.add(EdgeCounts.of(result.graph(), drawn.truth()));
       if (!result.hiddenCauses().isEmpty()) {
         warned.merge("(with hidden causes)", 1, Integer::sum);

@@ -4,6 +4,8 @@ import io.github.tetradssd.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
 /**
@@ -33,6 +35,19 @@ public record Dag(int[][] parents) {
    * Returns the variables, each after its parents. Any that are on or below a cycle are left out.
    */
   public int[] order() {
+    return order((first, end) -> first);
+  }
+
+  /**
+   * Returns such an order, in which each next variable is drawn from all those whose parents are
+   * placed.
+   */
+  public int[] order(RandomGenerator random) {
+    return order((IntBinaryOperator) random::nextInt);
+  }
+
+  /** Takes a rule that picks the next place from a range of those that are ready. */
+  private int[] order(IntBinaryOperator pick) {
     int[] waiting = new int[size()];
     List<List<Integer>> children =
         Stream.<List<Integer>>generate(ArrayList::new).limit(size()).toList();
@@ -50,7 +65,11 @@ public record Dag(int[][] parents) {
       }
     }
     for (int next = 0; next < placed; next++) {
-      for (int child : children.get(order[next])) {
+      int place = pick.applyAsInt(next, placed);
+      int picked = order[place];
+      order[place] = order[next];
+      order[next] = picked;
+      for (int child : children.get(picked)) {
         if (--waiting[child] == 0) {
           order[placed++] = child;
         }

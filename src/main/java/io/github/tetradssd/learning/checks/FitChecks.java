@@ -5,10 +5,10 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.graph.dags.NodeSets;
+import io.github.tetradssd.learning.fit.Family;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.posterior.DagPosterior;
-import io.github.tetradssd.posterior.score.FamilyFit;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.study.StudyLayout;
 import io.github.tetradssd.support.WarningCode;
@@ -133,7 +133,7 @@ public final class FitChecks {
    * A total or a difference is often rounded, as its parts are, and then misses them by just that.
    */
   private static boolean isComputed(StudyModel model, int variable, int[] parents) {
-    FamilyFit fit = model.family(variable, parents).fit();
+    Family fit = model.family(variable, parents);
     CodedStudy study = model.study();
     if (fit.unexplained() < EXACT
         || fit.unexplained() > NEARLY_EXACT
@@ -147,9 +147,9 @@ public final class FitChecks {
       rounding +=
           study.levels(parent) > 0
               ? 0
-              : Math.pow(fit.slopes(0, parent)[0], 2) * roundingVariance(study.values(parent));
+              : Math.pow(fit.effect(parent).size(), 2) * roundingVariance(study.values(parent));
     }
-    return fit.residualSd() * fit.residualSd() < 1.5 * rounding;
+    return fit.noise() * fit.noise() < 1.5 * rounding;
   }
 
   /** Returns the variance that rounding to their last decimal adds to some values. */

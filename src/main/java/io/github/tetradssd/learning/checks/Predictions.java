@@ -2,13 +2,14 @@ package io.github.tetradssd.learning.checks;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.dags.Dag;
+import io.github.tetradssd.learning.fit.Family;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
-import io.github.tetradssd.posterior.score.FamilyFit;
 import io.github.tetradssd.posterior.score.HiddenScores;
 import io.github.tetradssd.response.Contrast;
 import io.github.tetradssd.response.Responses;
 import io.github.tetradssd.study.StudyLayout;
+import io.github.tetradssd.support.Lazy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +28,9 @@ public final class Predictions {
   private final Dag dag;
   private final Responses responses;
   private final int[] order;
-  private final List<FamilyFit> fits;
+  private final List<Family> families;
+  private final List<ExperimentRows> rows;
+  private final List<Lazy<double[]>> withoutSideEffects;
 
   /** How a prediction did. */
   public enum Outcome {
@@ -61,9 +64,19 @@ public final class Predictions {
     this.dag = dag;
     this.responses = responses;
     order = dag.order();
-    fits =
+    families =
         IntStream.range(0, responses.contrasts().isEmpty() ? 0 : dag.size())
-            .mapToObj(variable -> model.family(variable, dag.parents(variable)).fit())
+            .mapToObj(variable -> model.family(variable, dag.parents(variable)))
+            .toList();
+    rows =
+        responses
+            .experiments()
+            .mapToObj(contrast -> new ExperimentRows(model.study(), responses, contrast))
+            .toList();
+    withoutSideEffects =
+        responses
+            .experiments()
+            .mapToObj(contrast -> new Lazy<>(() -> changes(contrast, new double[dag.size()])))
             .toList();
   }
 
@@ -97,7 +110,8 @@ public final class Predictions {
     double[] changes = changes(contrast, sideEffects);
     double[] measured = sideEffects.clone();
     Arrays.stream(model.study().all(StudyLayout.Role.HIDDEN)).forEach(node -> measured[node] = 0);
-    double[] withoutHidden = changes(contrast, measured);
+    double[] withoutHidden =
+        Arrays.equals(measured, sideEffects) ? changes : changes(contrast, measured);
     responses
         .to(contrast)
         .filter(
@@ -137,7 +151,7 @@ public final class Predictions {
             variable ->
                 Arrays.stream(nodes)
                     .filter(node -> dag.has(node, variable) && experiment.watches(variable))
-                    .mapToDouble(node -> fits.get(variable).slopes(0, node)[0])
+                    .mapToDouble(node -> families.get(variable).prediction(node).applyAsDouble(1))
                     .sum())
         .toArray();
   }
@@ -183,41 +197,57 @@ public final class Predictions {
    * variable only its presence is predicted, as NaN.
    */
   double[] changes(int contrast) {
-    return changes(contrast, new double[dag.size()]);
+    return withoutSideEffects.get(contrast).get();
   }
 
   private double[] changes(int contrast, double[] sideEffects) {
     Contrast experiment = responses.contrasts().get(contrast);
-    double[] changes = sideEffects.clone();
+    ExperimentRows own = rows.get(contrast);
+    double[] changes = new double[dag.size()];
+    double[][] byRow = new double[dag.size()][];
     for (int variable : order) {
-      if (experiment.targets().contains(variable)) {
-        Responses.Response own = responses.of(contrast, variable);
-        changes[variable] =
-            model.study().levels(variable) > 2 ? Double.NaN : own.change() * own.unit();
-      }
-      for (int parent : experiment.watches(variable) ? dag.parents(variable) : new int[0]) {
-        double cause = parent < changes.length ? changes[parent] : 0;
-        if (cause != 0) {
-          changes[variable] +=
-              model.study().levels(variable) > 0
-                  ? Double.NaN
-                  : fits.get(variable).slopes(0, parent)[0] * cause;
-        }
-      }
-      if (changes[variable] == 0
+      int[] moved =
+          Arrays.stream(experiment.watches(variable) ? dag.parents(variable) : new int[0])
+              .filter(parent -> parent < changes.length && changes[parent] != 0)
+              .toArray();
+      double direct =
+          experiment.targets().contains(variable)
+              ? ofTarget(contrast, variable)
+              : sideEffects[variable];
+      if (moved.length == 0
+          && direct == 0
           && experiment.dose().filter(dose -> !dose.isShare()).isPresent()
           && model.study().is(variable, StudyLayout.Role.HIDDEN)) {
-        changes[variable] =
+        direct =
             HiddenScores.slopeOnDose(model.linear(), variable, experiment.targets().get(0))
                 * responses.own(contrast).unit();
+      }
+      if (moved.length > 0 || direct != 0) {
+        byRow[variable] =
+            own.changes(
+                moved.length > 0 && model.study().levels(variable) > 0 ? Double.NaN : direct);
+        for (int parent : moved) {
+          own.passOn(families.get(variable), parent, byRow[parent], byRow[variable]);
+        }
+        changes[variable] = own.response(byRow[variable]);
       }
     }
     return changes;
   }
 
-  /** Returns a variable's regression on its parents. */
-  FamilyFit fit(int variable) {
-    return fits.get(variable);
+  private double ofTarget(int contrast, int target) {
+    Responses.Response own = responses.of(contrast, target);
+    return model.study().levels(target) > 2 ? Double.NaN : own.change() * own.unit();
+  }
+
+  /** Returns a variable's family in the DAG. */
+  Family family(int variable) {
+    return families.get(variable);
+  }
+
+  /** Returns an experiment's rows. */
+  ExperimentRows rows(int contrast) {
+    return rows.get(contrast);
   }
 
   /**

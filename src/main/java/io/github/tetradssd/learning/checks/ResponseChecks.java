@@ -4,9 +4,9 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.graph.dags.NodeSets;
+import io.github.tetradssd.learning.fit.Family;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
-import io.github.tetradssd.posterior.score.FamilyFit;
 import io.github.tetradssd.response.Responses;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.study.StudyLayout;
@@ -96,30 +96,29 @@ public final class ResponseChecks {
     IntFunction<int[]> treatments =
         variable ->
             Arrays.stream(rest.parents(variable)).filter(node -> node >= study.size()).toArray();
+    ExperimentRows rows = predictions.rows(contrast);
     IntToDoubleFunction adjusted =
         variable -> {
-          FamilyFit fit =
-              model.family(variable, NodeSets.union(read, treatments.apply(variable))).fit();
+          Family family = model.family(variable, NodeSets.union(read, treatments.apply(variable)));
           return change.applyAsDouble(variable)
               - Arrays.stream(read)
-                  .mapToDouble(cause -> fit.slopes(0, cause)[0] * change.applyAsDouble(cause))
+                  .mapToDouble(cause -> rows.passedOn(family, cause, change.applyAsDouble(cause)))
                   .sum();
         };
-    FamilyFit direct =
-        model.family(head, NodeSets.union(rest.parents(head), NodeSets.with(causes, tail))).fit();
+    Family direct =
+        model.family(head, NodeSets.union(rest.parents(head), NodeSets.with(causes, tail)));
     double moved = adjusted.applyAsDouble(tail);
-    double predicted = direct.slopes(0, tail)[0] * moved;
+    double predicted = rows.passedOn(direct, tail, moved);
     double noise =
         model
             .family(head, NodeSets.union(NodeSets.with(read, tail), treatments.apply(head)))
-            .fit()
-            .residualSd();
+            .noise();
     double drift =
         responses.contrasts().get(contrast).dose().isPresent() ? 0 : Math.sqrt(2) * model.drift();
     double error =
         Math.hypot(
             noise * Math.hypot(responses.usualError(contrast), drift),
-            Math.sqrt(direct.slopeVariance(tail)) * moved);
+            Math.sqrt(direct.effect(tail).variance()) * moved);
     double shortfall = Math.abs(predicted) - adjusted.applyAsDouble(head) * Math.signum(predicted);
     return shortfall > (1 - Predictions.SHARE) * Math.abs(predicted)
         && shortfall > (Responses.CLEAR - 1) * error;
@@ -174,7 +173,7 @@ public final class ResponseChecks {
     double error =
         Math.hypot(
             error(contrast, response, predicted),
-            Math.sqrt(predictions.fit(head).slopeVariance(tail))
+            Math.sqrt(predictions.family(head).effect(tail).variance())
                 * moved(contrast)
                 / response.unit());
     boolean opposed =
@@ -200,13 +199,15 @@ public final class ResponseChecks {
     if (predicted == 0 || Double.isNaN(predicted)) {
       return plain;
     }
-    FamilyFit alone = model.family(response.reading().variable(), new int[] {target}).fit();
+    Family alone = model.family(response.reading().variable(), new int[] {target});
     return Math.min(
         plain,
         responses.usualError(contrast)
             * Math.hypot(
-                alone.residualSd() / response.unit(),
-                alone.slopes(0, target)[0] * own.unit() / response.unit()
+                alone.noise() / response.unit(),
+                predictions.rows(contrast).passedOn(alone, target, moved(contrast))
+                        / own.change()
+                        / response.unit()
                     - predicted / own.change()));
   }
 }

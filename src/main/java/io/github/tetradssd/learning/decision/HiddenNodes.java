@@ -58,11 +58,11 @@ public final class HiddenNodes {
           .boxed()
           .min(
               Comparator.comparingDouble(
-                  variable -> model.family(node, new int[] {variable}).fit().unexplained()))
+                  variable -> model.family(node, new int[] {variable}).unexplained()))
           .filter(
               closest ->
                   moves(closest, node)
-                      && model.family(node, new int[] {closest}).fit().unexplained() < CLOSE)
+                      && model.family(node, new int[] {closest}).unexplained() < CLOSE)
           .ifPresent(owner -> owners.put(node, owner));
     }
   }
@@ -106,8 +106,7 @@ public final class HiddenNodes {
           linked(node).filter(variable -> arrows.of(variable, node) < gamma).boxed().toList();
       long raised =
           moved.stream()
-              .filter(
-                  variable -> model.family(variable, new int[] {node}).fit().slopes(0, node)[0] > 0)
+              .filter(variable -> model.family(variable, new int[] {node}).effect(node).size() > 0)
               .count();
       if (!owners.containsKey(node) && moved.size() > 1) {
         causes.add(

@@ -5,16 +5,12 @@ import io.github.tetradssd.Progress;
 import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.posterior.DagPosterior;
-import io.github.tetradssd.posterior.score.FamilyFit;
 import io.github.tetradssd.support.Parallel;
 import java.nio.IntBuffer;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The size of each arrow's effect, averaged over the drawn DAGs that have the arrow. */
@@ -57,10 +53,10 @@ public final class DirectEffects {
                   Grouping.of(draws.size(), i -> IntBuffer.wrap(draws.get(i).parents(variable)))
                       .members()) {
                 int[] parents = draws.get(alike[0]).parents(variable);
-                FamilyFit fit = model.family(variable, parents).fit();
+                Family family = model.family(variable, parents);
                 for (int parent : parents) {
                   if (parent < model.study().nodes()) {
-                    byParent.merge(parent, of(fit, parent, alike.length), Sums::plus);
+                    byParent.merge(parent, of(family.effect(parent), alike.length), Sums::plus);
                   }
                 }
               }
@@ -78,34 +74,8 @@ public final class DirectEffects {
             });
   }
 
-  private static Sums of(FamilyFit fit, int parent, int draws) {
-    double[] first = fit.slopes(0, parent);
-    boolean single = fit.width() == 1 && first.length == 1;
-    double size = single ? first[0] : largestDifference(fit, parent);
+  private static Sums of(Family.Effect effect, int draws) {
     return new Sums(
-        draws,
-        draws * size,
-        single ? draws * (size * size + fit.slopeVariance(parent)) : Double.NaN);
-  }
-
-  /**
-   * Returns the most that two values of the parent differ in the variable, or in the share of any
-   * one of its levels.
-   */
-  private static double largestDifference(FamilyFit fit, int parent) {
-    List<double[]> slopes =
-        new ArrayList<>(
-            IntStream.range(0, fit.width())
-                .mapToObj(column -> fit.slopes(column, parent))
-                .toList());
-    slopes.add(
-        IntStream.range(0, slopes.get(0).length)
-            .mapToDouble(i -> -slopes.stream().mapToDouble(row -> row[i]).sum())
-            .toArray());
-    return slopes.stream()
-        .map(row -> DoubleStream.concat(DoubleStream.of(0), Arrays.stream(row)).summaryStatistics())
-        .mapToDouble(range -> range.getMax() - range.getMin())
-        .max()
-        .orElseThrow();
+        draws, draws * effect.size(), draws * (effect.size() * effect.size() + effect.variance()));
   }
 }

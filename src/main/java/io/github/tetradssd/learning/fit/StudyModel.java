@@ -6,11 +6,14 @@ import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.posterior.Families;
+import io.github.tetradssd.posterior.ParentRules;
+import io.github.tetradssd.posterior.SampledModel;
 import io.github.tetradssd.posterior.sampling.Effort;
 import io.github.tetradssd.posterior.sampling.Listing;
 import io.github.tetradssd.posterior.sampling.Sampler;
 import io.github.tetradssd.posterior.score.ArmMoments;
 import io.github.tetradssd.posterior.score.CountScore;
+import io.github.tetradssd.posterior.score.Curves;
 import io.github.tetradssd.posterior.score.FamilyFit;
 import io.github.tetradssd.posterior.score.LinearScore;
 import io.github.tetradssd.posterior.score.ResidualDrift;
@@ -19,6 +22,7 @@ import io.github.tetradssd.support.Seeds;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -27,7 +31,7 @@ import java.util.OptionalDouble;
  * threads.
  */
 @Internal
-public final class StudyModel {
+public final class StudyModel implements SampledModel {
   /** The best DAG is sought among this many draws. */
   public static final int CANDIDATES = 20;
 
@@ -38,6 +42,7 @@ public final class StudyModel {
   private final double drift;
   private final LinearScore linear;
   private final Families families;
+  private final Families straightFamilies;
 
   /**
    * A model with a good DAG for it.
@@ -45,7 +50,12 @@ public final class StudyModel {
    * @param model the model
    * @param dag the DAG
    */
-  public record Searched(StudyModel model, Dag dag) {}
+  public record Searched(StudyModel model, Dag dag) {
+    /** Returns the model with any curves that its rows show, and a good DAG for that. */
+    public Searched withCurves(long seed, Progress progress) {
+      return CurveSearch.in(this, seed, progress);
+    }
+  }
 
   /** Takes the drift as given. Counts have none. */
   public StudyModel(ArmMoments moments, BackgroundKnowledge knowledge, double drift) {
@@ -66,15 +76,23 @@ public final class StudyModel {
     this.knowledge = knowledge;
     this.drift = study.isDiscrete() ? 0 : drift;
     this.linear = linear;
+    ParentRules rules =
+        StudyRules.of(
+            study, study.isDiscrete() ? CountScore.nodes(study) : study.nodes(), knowledge);
+    int known = study.size() - moments.hiddenCount();
     families =
-        study.isDiscrete()
-            ? new Families(
-                new CountScore(study), StudyRules.of(study, CountScore.nodes(study), knowledge))
-            : new Families(
-                linear,
-                StudyRules.of(study, study.nodes(), knowledge),
-                study.size() - moments.hiddenCount(),
-                penalties);
+        new Families(study.isDiscrete() ? new CountScore(study) : linear, rules, known, penalties);
+    straightFamilies =
+        curvedParents().isEmpty()
+            ? families
+            : new Families(linear.straight(), rules, known, penalties);
+  }
+
+  /**
+   * Returns this model, which must have no hidden causes, with other relations that may be curved.
+   */
+  StudyModel with(Curves curves) {
+    return new StudyModel(moments.with(curves), knowledge, drift);
   }
 
   /**
@@ -112,7 +130,7 @@ public final class StudyModel {
    */
   public DagPosterior posterior(
       List<Dag> starts, int draws, Effort effort, long seed, Progress progress) {
-    return posterior(families, starts, draws, effort, seed, progress);
+    return posterior(this, starts, draws, effort, seed, progress);
   }
 
   /**
@@ -120,20 +138,20 @@ public final class StudyModel {
    * parents add up.
    */
   public DagPosterior additivePosterior(int draws, Effort effort, long seed, Progress progress) {
-    return posterior(
-        new Families(linear, StudyRules.of(study(), study().nodes(), knowledge)),
-        List.of(),
-        draws,
-        effort,
-        seed,
-        progress);
+    Families additive = new Families(linear, StudyRules.of(study(), study().nodes(), knowledge));
+    return posterior(() -> additive, List.of(), draws, effort, seed, progress);
   }
 
   private static DagPosterior posterior(
-      Families families, List<Dag> starts, int draws, Effort effort, long seed, Progress progress) {
-    return Listing.fits(families.rules())
-        ? Listing.of(families, draws, Seeds.stream(seed, "listing"))
-        : new Sampler(families, seed, progress).sample(starts, draws, effort);
+      SampledModel model,
+      List<Dag> starts,
+      int draws,
+      Effort effort,
+      long seed,
+      Progress progress) {
+    return Listing.fits(model)
+        ? Listing.of(model.families(), draws, Seeds.stream(seed, "listing"))
+        : new Sampler(model, seed, progress).sample(starts, draws, effort);
   }
 
   /** Returns the best of some drawn DAGs. */
@@ -158,9 +176,24 @@ public final class StudyModel {
     return drift;
   }
 
-  /** Returns each family's term in the log posterior. */
+  @Override
   public Families families() {
     return families;
+  }
+
+  @Override
+  public Families straightFamilies() {
+    return straightFamilies;
+  }
+
+  @Override
+  public Map<Integer, int[]> curvedParents() {
+    return curves().parents();
+  }
+
+  /** Returns the relations that may be curved. */
+  public Curves curves() {
+    return moments.curves();
   }
 
   /** Returns a variable's family. The batch is no regressor, since rows are centred within it. */
@@ -169,7 +202,7 @@ public final class StudyModel {
         linear.fit(
             variable, Arrays.stream(parents).filter(node -> node < study().nodes()).toArray());
     return study().levels(variable) == 0
-        ? new LinearFamily(this, variable, parents, fit)
+        ? new ContinuousFamily(this, variable, parents, fit)
         : new LevelFamily(this, variable, parents, fit);
   }
 

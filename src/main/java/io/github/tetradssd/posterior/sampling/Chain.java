@@ -71,6 +71,10 @@ final class Chain {
     return dag.snapshot();
   }
 
+  FamilyCache terms() {
+    return terms;
+  }
+
   ShortLists lists() {
     return lists;
   }

@@ -6,6 +6,7 @@ import io.github.tetradssd.posterior.ArrowShares;
 import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.posterior.Families;
 import io.github.tetradssd.posterior.ParentRules;
+import io.github.tetradssd.posterior.SampledModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -46,9 +47,11 @@ public final class Listing {
     list(new int[size], 0);
   }
 
-  /** Returns whether a study is small enough. */
-  public static boolean fits(ParentRules rules) {
-    return rules.variables() <= MOST_VARIABLES
+  /** Returns whether a study is small enough, and has nothing that only a chain can draw. */
+  public static boolean fits(SampledModel model) {
+    ParentRules rules = model.families().rules();
+    return model.curvedParents().isEmpty()
+        && rules.variables() <= MOST_VARIABLES
         && rules.nodes() - rules.variables() <= MOST_OTHER_NODES;
   }
 

@@ -16,7 +16,7 @@ import java.util.random.RandomGenerator;
  */
 final class OrderSearch {
   /** Smaller gains are rounding errors, as between Markov equivalent DAGs. */
-  private static final double TOLERANCE = 1e-6;
+  static final double TOLERANCE = 1e-6;
 
   private static final int MOST_PASSES = 12;
 
@@ -48,7 +48,7 @@ final class OrderSearch {
   /** Moves some variables until no move gains anything. */
   void climb(IntPredicate focus, Progress progress) {
     for (int variable = 0; variable < dag.size(); variable++) {
-      dag.set(variable, bestParents(variable, dag.parents(variable), dag.place(variable), -1));
+      dag.set(variable, bestParents(variable));
     }
     boolean gained = true;
     for (int pass = 0; pass < MOST_PASSES && gained; pass++) {
@@ -145,6 +145,22 @@ final class OrderSearch {
       }
     }
     return chosen == parents ? parents : bestParents(variable, chosen, limit, -1);
+  }
+
+  /** Returns a variable's best parents among those that now come before it. */
+  private int[] bestParents(int variable) {
+    return bestParents(variable, dag.parents(variable), dag.place(variable), -1);
+  }
+
+  /** Does the same, but also tries each of some earlier nodes in place of a parent. */
+  int[] bestParents(int variable, int[] offered) {
+    int[] parents = bestParents(variable);
+    for (int node : offered) {
+      if (dag.place(node) < dag.place(variable) && !NodeSets.has(parents, node)) {
+        parents = gaining(variable, parents, node, dag.place(variable));
+      }
+    }
+    return parents;
   }
 
   /**

@@ -7,6 +7,7 @@ import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.posterior.ArrowShares;
 import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.posterior.Families;
+import io.github.tetradssd.posterior.SampledModel;
 import io.github.tetradssd.support.Parallel;
 import io.github.tetradssd.support.ProgressStage;
 import io.github.tetradssd.support.Seeds;
@@ -31,6 +32,7 @@ public final class Sampler {
   /** The temperature from which each round of the burn-in cools. */
   private static final double HOT = 1.5;
 
+  private final SampledModel model;
   private final Families families;
   private final long seed;
   private final Progress progress;
@@ -38,9 +40,15 @@ public final class Sampler {
 
   private record Run(List<Dag> draws, Summary logPosterior) {}
 
-  /** Prepares to search or sample. */
+  /** Prepares to search or sample under just these terms. */
   public Sampler(Families families, long seed, Progress progress) {
-    this.families = families;
+    this(() -> families, seed, progress);
+  }
+
+  /** Prepares to search under a model's straight terms, or to sample from the model. */
+  public Sampler(SampledModel model, long seed, Progress progress) {
+    this.model = model;
+    families = model.straightFamilies();
     this.seed = seed;
     this.progress = progress;
     firstLists = ShortLists.of(families, progress);
@@ -130,13 +138,18 @@ public final class Sampler {
         Math.max(effort.sweepsPerDraw(), effort.proposalsPerDraw() / (1 + chain.lists().length()));
     List<Dag> draws = new ArrayList<>();
     double[] scores = new double[count];
+    Optional<ParentChoice> curves =
+        model.curvedParents().isEmpty()
+            ? Optional.empty()
+            : Optional.of(new ParentChoice(model, chain.lists(), roots));
     while (draws.size() < count) {
       chain.reroot(roots);
       for (int sweep = 0; sweep < sweeps; sweep++) {
         chain.sweep(1, effort.focus());
       }
       scores[draws.size()] = chain.logPosterior();
-      draws.add(chain.state());
+      draws.add(
+          curves.map(choice -> choice.of(chain.state(), chain.terms())).orElseGet(chain::state));
       stage.advance(1);
     }
     return new Run(draws, Summary.of(scores));

@@ -87,7 +87,8 @@ final class ShortLists {
     return with(variable -> Arrays.stream(other.of(variable)));
   }
 
-  private ShortLists with(IntFunction<IntStream> more) {
+  /** Returns these lists with more nodes for each variable. */
+  ShortLists with(IntFunction<IntStream> more) {
     List<int[]> added =
         Parallel.map(
             IntStream.range(0, lists.length).boxed().toList(),

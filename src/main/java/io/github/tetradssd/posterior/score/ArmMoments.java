@@ -1,23 +1,32 @@
 package io.github.tetradssd.posterior.score;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.support.Lazy;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
  * All that a linear score needs of a study's rows: each arm's means, and the scatter about them. A
- * discrete node has a column for each level but its first. Every column is scaled to variance 1,
- * and a noisy arm's rows count for less.
+ * discrete node has a column for each level but its first, and the columns of any splines come
+ * last. Every column is scaled to variance 1, and a noisy arm's rows count for less.
  */
 @Internal
 public final class ArmMoments {
   private final CodedStudy study;
+  private final Curves curves;
   private final int[] firstColumn;
+
+  /** The first column of each spline, by its variable. */
+  private final Map<Integer, Integer> splineColumns = new HashMap<>();
+
   private final int[] firstRow;
   private final double[] scales;
   private final double[][] means;
@@ -29,6 +38,7 @@ public final class ArmMoments {
   /** Reads the rows once. */
   public ArmMoments(CodedStudy study) {
     this.study = study;
+    curves = Curves.NONE;
     firstColumn = new int[study.nodes() + 1];
     for (int node = 0; node < study.nodes(); node++) {
       firstColumn[node + 1] = firstColumn[node] + Math.max(1, study.levels(node) - 1);
@@ -37,8 +47,8 @@ public final class ArmMoments {
     for (int arm = 0; arm < study.arms().size(); arm++) {
       firstRow[arm + 1] = firstRow[arm] + study.arms().get(arm).rows();
     }
-    scales = new double[columns()];
-    means = new double[columns()][study.arms().size()];
+    scales = new double[firstColumn[study.nodes()]];
+    means = new double[columns()][];
     centred = new double[columns()][];
     for (int node = 0; node < study.nodes(); node++) {
       double[] values = study.values(node);
@@ -56,7 +66,30 @@ public final class ArmMoments {
     hidden = Optional.empty();
   }
 
+  private ArmMoments(ArmMoments straight, Curves curves) {
+    study = straight.study;
+    this.curves = curves;
+    firstColumn = straight.firstColumn;
+    firstRow = straight.firstRow;
+    int column = firstColumn[study.nodes()];
+    scales = Arrays.copyOf(straight.scales, column + Spline.COLUMNS * curves.splines().size());
+    means = Arrays.copyOf(straight.means, columns());
+    centred = Arrays.copyOf(straight.centred, columns());
+    for (int variable : curves.splines().keySet()) {
+      splineColumns.put(variable, column);
+      double[] values = study.values(variable);
+      for (int i = 0; i < Spline.COLUMNS; i++) {
+        read(column++, curves.spline(variable).column(i, values));
+      }
+    }
+    within = straight.within.extendedTo(centred);
+    patterns = new Lazy<>(() -> new DosePatterns(this));
+    hidden = Optional.empty();
+  }
+
   private ArmMoments(ArmMoments known, Optional<HiddenValues> hidden) {
+    curves = known.curves;
+    splineColumns.putAll(known.splineColumns);
     int count = hidden.map(HiddenValues::count).orElse(0);
     study = count == known.hiddenCount() ? known.study : known.study.withHidden(count);
     firstColumn = known.firstColumn;
@@ -67,6 +100,21 @@ public final class ArmMoments {
     within = known.within;
     patterns = known.patterns;
     this.hidden = hidden.filter(values -> values.count() > 0);
+  }
+
+  /** Returns these moments, which must have no hidden causes, with the columns of other curves. */
+  public ArmMoments with(Curves other) {
+    return other == curves ? this : new ArmMoments(this, other);
+  }
+
+  /** Returns the relations that may be curved. */
+  public Curves curves() {
+    return curves;
+  }
+
+  /** Returns the first of the columns that a variable's spline adds. */
+  int splineColumn(int variable) {
+    return requireNonNull(splineColumns.get(variable));
   }
 
   /** Returns these moments with other hidden causes. Their columns come after all the others. */
@@ -94,7 +142,7 @@ public final class ArmMoments {
 
   /** Returns the number of columns, without those of hidden causes. */
   int columns() {
-    return firstColumn[firstColumn.length - 1];
+    return scales.length;
   }
 
   int firstColumn(int node) {
@@ -143,6 +191,7 @@ public final class ArmMoments {
 
   private void read(int column, double[] values) {
     Summary all = Summary.of(values);
+    means[column] = new double[firstRow.length - 1];
     scales[column] = all.squares() > 0 ? Math.sqrt(all.squares() / values.length) : 1;
     for (int arm = 0; arm + 1 < firstRow.length; arm++) {
       double sum = 0;

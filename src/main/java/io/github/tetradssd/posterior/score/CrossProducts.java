@@ -1,5 +1,6 @@
 package io.github.tetradssd.posterior.score;
 
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.LeastSquares;
 import io.github.tetradssd.support.Parallel;
 import java.util.Arrays;
@@ -9,11 +10,19 @@ import java.util.stream.IntStream;
  * A scatter matrix: the sums of products of centred columns. It is a stored matrix, plus and minus
  * the products of some further rows, so that leaving out a few rows needs no copy of it.
  */
-final class CrossProducts implements LeastSquares.Products {
+@Internal
+public final class CrossProducts implements LeastSquares.Products {
   /** Columns are multiplied in blocks that stay in the processor's cache. */
   private static final int BLOCK = 16;
 
   private final double[][] stored;
+
+  /**
+   * The columns themselves. The products of those past the stored matrix are worked out when asked
+   * for.
+   */
+  private final double[][] columns;
+
   private final Correction[] corrections;
 
   /** The products of any further columns with all of them. */
@@ -22,32 +31,35 @@ final class CrossProducts implements LeastSquares.Products {
   /** Some rows, held by column, whose products are added with a sign. */
   private record Correction(double sign, double[][] columns) {}
 
-  private CrossProducts(double[][] stored, Correction... corrections) {
-    this(stored, new double[0][], corrections);
-  }
-
-  private CrossProducts(double[][] stored, double[][] border, Correction[] corrections) {
+  private CrossProducts(
+      double[][] stored, double[][] columns, double[][] border, Correction... corrections) {
     this.stored = stored;
+    this.columns = columns;
     this.border = border;
     this.corrections = corrections;
   }
 
   /** Multiplies every pair of some centred columns. */
   static CrossProducts of(double[][] columns) {
-    return filled(columns.length, (i, j) -> dot(columns[i], columns[j]));
+    return filled(columns, (i, j) -> dot(columns[i], columns[j]));
+  }
+
+  /** Returns the matrix of more columns, of which the first are those of this uncorrected one. */
+  CrossProducts extendedTo(double[][] all) {
+    return new CrossProducts(stored, all, border);
   }
 
   /**
    * Returns this matrix with some rows added (sign 1) or taken out (sign -1). They are given by
    * column.
    */
-  CrossProducts corrected(double sign, double[][] columns) {
-    if (columns[0].length == 0) {
+  CrossProducts corrected(double sign, double[][] rows) {
+    if (rows[0].length == 0) {
       return this;
     }
     Correction[] more = Arrays.copyOf(corrections, corrections.length + 1);
-    more[corrections.length] = new Correction(sign, columns);
-    return new CrossProducts(stored, more);
+    more[corrections.length] = new Correction(sign, rows);
+    return new CrossProducts(stored, columns, border, more);
   }
 
   /**
@@ -55,22 +67,26 @@ final class CrossProducts implements LeastSquares.Products {
    * memory.
    */
   CrossProducts stored() {
-    return corrections.length == 0 ? this : filled(stored.length, this::at);
+    return corrections.length == 0 && stored.length == columns.length
+        ? this
+        : filled(columns, this::at);
   }
 
   @Override
   public double at(int i, int j) {
-    if (Math.max(i, j) >= stored.length) {
-      return border[Math.max(i, j) - stored.length][Math.min(i, j)];
+    int last = Math.max(i, j);
+    if (last >= columns.length) {
+      return border[last - columns.length][Math.min(i, j)];
     }
-    double sum = stored[i][j];
+    double sum = last < stored.length ? stored[i][j] : dot(columns[i], columns[j]);
     for (Correction correction : corrections) {
       sum += correction.sign * dot(correction.columns[i], correction.columns[j]);
     }
     return sum;
   }
 
-  private static CrossProducts filled(int size, LeastSquares.Products entries) {
+  private static CrossProducts filled(double[][] columns, LeastSquares.Products entries) {
+    int size = columns.length;
     double[][] matrix = new double[size][size];
     Parallel.map(
         IntStream.iterate(0, first -> first < size, first -> first + BLOCK).boxed().toList(),
@@ -84,11 +100,11 @@ final class CrossProducts implements LeastSquares.Products {
           }
           return first;
         });
-    return new CrossProducts(matrix);
+    return new CrossProducts(matrix, columns, new double[0][]);
   }
 
-  /** Four sums keep the processor busy while each addition finishes. */
-  static double dot(double[] x, double[] y) {
+  /** Returns the inner product. Four sums keep the processor busy while each addition finishes. */
+  public static double dot(double[] x, double[] y) {
     double first = 0;
     double second = 0;
     double third = 0;
@@ -111,6 +127,6 @@ final class CrossProducts implements LeastSquares.Products {
    * It is not copied.
    */
   CrossProducts bordered(double[][] products) {
-    return new CrossProducts(stored, products, corrections);
+    return new CrossProducts(stored, columns, products, corrections);
   }
 }

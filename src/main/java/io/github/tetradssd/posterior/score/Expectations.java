@@ -63,6 +63,9 @@ final class Expectations {
       for (int i = 0; i < slopes.length; i++) {
         weights.put(moments.firstColumn(parent) + i, -slopes[i]);
       }
+      for (int i = 0; fit.isCurved(parent) && i < Spline.COLUMNS; i++) {
+        weights.put(moments.splineColumn(parent) + i, -fit.splineSlopes(parent)[i]);
+      }
     }
     IntToDoubleFunction weight =
         column -> weights.getOrDefault(column, 0.0) * moments.scale(column) / fit.residualSd();

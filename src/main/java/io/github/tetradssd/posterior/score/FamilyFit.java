@@ -3,7 +3,10 @@ package io.github.tetradssd.posterior.score;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.LeastSquares;
 import io.github.tetradssd.evidence.numeric.Variates;
+import io.github.tetradssd.graph.dags.NodeSets;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 
@@ -16,11 +19,13 @@ public final class FamilyFit {
   private final ArmMoments moments;
   private final int variable;
   private final LeastSquares factor;
+  private final int[] curved;
   private final int degrees;
   private final double[][] coefficients;
   private final double squares;
 
-  FamilyFit(ArmMoments moments, int variable, LeastSquares factor, int n) {
+  FamilyFit(ArmMoments moments, int variable, LeastSquares factor, int[] curved, int n) {
+    this.curved = curved;
     this.moments = moments;
     this.variable = variable;
     this.factor = factor;
@@ -37,6 +42,7 @@ public final class FamilyFit {
     moments = fitted.moments;
     variable = fitted.variable;
     factor = fitted.factor;
+    curved = fitted.curved;
     degrees = fitted.degrees;
     this.coefficients = new double[][] {coefficients};
     squares = variance * degrees;
@@ -60,7 +66,8 @@ public final class FamilyFit {
    * no rank is 0.
    */
   public double[] slopes(int ownColumn, int parent) {
-    return inOwnUnits(coefficients[ownColumn], ownColumn, parent);
+    return inOwnUnits(
+        coefficients[ownColumn], ownColumn, moments.firstColumn(parent), moments.width(parent));
   }
 
   /** Returns the number of the variable's own columns. */
@@ -68,17 +75,45 @@ public final class FamilyFit {
     return coefficients.length;
   }
 
+  /** Returns whether a parent's effect is curved. */
+  public boolean isCurved(int parent) {
+    return NodeSets.has(curved, parent);
+  }
+
+  /** Returns the coefficients of the columns of a curved parent's spline. */
+  double[] splineSlopes(int parent) {
+    return inOwnUnits(coefficients[0], 0, moments.splineColumn(parent), Spline.COLUMNS);
+  }
+
   /**
-   * Returns the squared standard error of the slope of the variable's first column on a parent's
-   * first.
+   * Returns what a parent adds to the variable's first column at any of its values, or at the
+   * number of a level.
    */
-  public double slopeVariance(int parent) {
+  public DoubleUnaryOperator term(int parent) {
+    double[] slopes = slopes(0, parent);
+    if (slopes.length > 1) {
+      return level -> Double.isNaN(level) ? level : level < 1 ? 0 : slopes[(int) level - 1];
+    } else if (!isCurved(parent)) {
+      return value -> slopes[0] * value;
+    }
+    Spline spline = moments.curves().spline(parent);
+    double[] bends = splineSlopes(parent);
+    return value ->
+        slopes[0] * value + bends[0] * spline.at(0, value) + bends[1] * spline.at(1, value);
+  }
+
+  /**
+   * Returns the squared standard error of a linear function of a parent's term, such as its change
+   * between two values.
+   */
+  public double variance(int parent, ToDoubleFunction<DoubleUnaryOperator> ofTerm) {
     double sum = 0;
     for (int place = 0; place < factor.rank(); place++) {
       double[] unit = new double[factor.rank()];
       unit[place] = 1;
-      double slope = inOwnUnits(factor.coefficients(unit), 0, parent)[0];
-      sum += slope * slope;
+      double part =
+          ofTerm.applyAsDouble(new FamilyFit(this, factor.coefficients(unit), 0).term(parent));
+      sum += part * part;
     }
     return sum * squares / degrees;
   }
@@ -93,12 +128,12 @@ public final class FamilyFit {
     return squares / degrees;
   }
 
-  private double[] inOwnUnits(double[] scaled, int ownColumn, int parent) {
-    double[] slopes = new double[moments.width(parent)];
+  private double[] inOwnUnits(double[] scaled, int ownColumn, int firstColumn, int width) {
+    double[] slopes = new double[width];
     int[] columns = factor.columns();
     for (int place = 0; place < scaled.length; place++) {
       int column = columns[place];
-      int offset = column - moments.firstColumn(parent);
+      int offset = column - firstColumn;
       if (offset >= 0 && offset < slopes.length) {
         slopes[offset] =
             scaled[place]

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.LeastSquares;
 import io.github.tetradssd.graph.dags.Dag;
+import io.github.tetradssd.graph.dags.NodeSets;
 import io.github.tetradssd.posterior.FamilyScore;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.support.Limits;
@@ -25,6 +26,7 @@ import org.apache.commons.math3.special.Gamma;
  * <pre>ln Gamma((n+k)/2) - ln Gamma((k+1)/2) - k ln n - (n-1)/2 ln RSS,  for n - k &gt;= 2.</pre>
  *
  * <p>A discrete variable's score is the sum over its level indicators, each given those before it.
+ * A parent is curved if the columns of its spline add more to the score than a curve costs.
  */
 @Internal
 public final class LinearScore implements FamilyScore {
@@ -32,7 +34,10 @@ public final class LinearScore implements FamilyScore {
   /** Each set of rows gets a matrix of its own if together they hold no more numbers than this. */
   private static final long MOST_STORED = 30_000_000;
 
+  private static final int[] NONE = {};
+
   private final ArmMoments moments;
+  private final Curves curves;
   private final double negligible;
 
   /** The most columns that one node has. */
@@ -68,6 +73,7 @@ public final class LinearScore implements FamilyScore {
       List<BitSet> dosing,
       int[][] measured) {
     this.moments = moments;
+    curves = moments.curves();
     this.between = between;
     this.known = known;
     this.dosing = dosing;
@@ -87,6 +93,18 @@ public final class LinearScore implements FamilyScore {
         variable++) {
       responses[variable] = factor(variable, new int[] {variable}, 0).columns();
     }
+  }
+
+  private LinearScore(LinearScore curved) {
+    moments = curved.moments;
+    curves = Curves.NONE;
+    negligible = curved.negligible;
+    widest = curved.widest;
+    rowsOf = curved.rowsOf;
+    responses = curved.responses;
+    between = curved.between;
+    known = curved.known;
+    dosing = curved.dosing;
   }
 
   private static LinearScore of(ArmMoments moments, double drift, boolean forManyFamilies) {
@@ -191,12 +209,17 @@ public final class LinearScore implements FamilyScore {
     return of(moments, drift, true);
   }
 
+  /** Returns the score under a drift, ready to be asked only a few times. */
+  public static LinearScore forFewFamilies(ArmMoments moments, double drift) {
+    return of(moments, drift, false);
+  }
+
   /**
    * Returns the log marginal likelihood of a DAG under a drift, in a form that can be compared with
    * that under another.
    */
   static double ofDrift(ArmMoments moments, double drift, Dag dag) {
-    LinearScore score = of(moments, drift, false);
+    LinearScore score = forFewFamilies(moments, drift);
     return IntStream.range(0, dag.size())
         .mapToDouble(
             v ->
@@ -213,23 +236,75 @@ public final class LinearScore implements FamilyScore {
 
   @Override
   public double of(int variable, int[] parents) {
-    return score(variable, factor(variable, parents, 0));
+    LeastSquares factor = factor(variable, parents, curveColumns(variable));
+    int curved = addCurves(variable, parents, factor).length;
+    return score(variable, factor) - Curves.COST * curved;
   }
 
   @Override
   public IntToDoubleFunction withOneMore(int variable, int[] parents) {
-    LeastSquares factor = factor(variable, parents, widest);
+    LeastSquares factor = factor(variable, parents, widest + curveColumns(variable));
     int rank = factor.rank();
+    boolean straight = curveColumns(variable) == 0;
     return node -> {
       factor.keep(rank);
       add(factor, node);
-      return score(variable, factor);
+      int curved = straight ? 0 : addCurves(variable, NodeSets.with(parents, node), factor).length;
+      return score(variable, factor) - Curves.COST * curved;
     };
+  }
+
+  /** Returns the score with every relation straight. */
+  public LinearScore straight() {
+    return curves.parents().isEmpty() ? this : new LinearScore(this);
   }
 
   /** Returns the regression of a variable on some parents. */
   public FamilyFit fit(int variable, int[] parents) {
-    return new FamilyFit(moments, variable, factor(variable, parents, 0), degrees(variable));
+    LeastSquares factor = factor(variable, parents, curveColumns(variable));
+    int[] curved = addCurves(variable, parents, factor);
+    return new FamilyFit(moments, variable, factor, curved, degrees(variable));
+  }
+
+  private int curveColumns(int variable) {
+    return Spline.COLUMNS * curves.into(variable).length;
+  }
+
+  /**
+   * Adds the curve that gains most to a regression, as long as one gains, and returns their
+   * parents.
+   */
+  private int[] addCurves(int variable, int[] parents, LeastSquares factor) {
+    int[] curved = NONE;
+    while (true) {
+      int rank = factor.rank();
+      int chosen = -1;
+      double best = Double.NaN;
+      for (int parent : curves.into(variable)) {
+        if (NodeSets.has(parents, parent) && !NodeSets.has(curved, parent)) {
+          best = Double.isNaN(best) ? score(variable, factor) + Curves.COST : best;
+          factor.keep(rank);
+          addSpline(factor, parent);
+          double score = score(variable, factor);
+          factor.keep(rank);
+          if (score > best) {
+            best = score;
+            chosen = parent;
+          }
+        }
+      }
+      if (chosen < 0) {
+        return curved;
+      }
+      addSpline(factor, chosen);
+      curved = NodeSets.with(curved, chosen);
+    }
+  }
+
+  private void addSpline(LeastSquares factor, int parent) {
+    for (int i = 0; i < Spline.COLUMNS; i++) {
+      factor.add(moments.splineColumn(parent) + i);
+    }
   }
 
   private LeastSquares factor(int variable, int[] parents, int spare) {

@@ -7,10 +7,10 @@ import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.learning.EdgeKind;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.checks.CompelledArrows;
+import io.github.tetradssd.learning.fit.Family;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.plan.Settings;
-import io.github.tetradssd.posterior.score.FamilyFit;
 import io.github.tetradssd.response.Responses;
 import io.github.tetradssd.settings.value.ArrowsType;
 import io.github.tetradssd.study.CodedStudy;
@@ -145,19 +145,17 @@ public final class Agenda {
     return !mayBeHidden(edge) ? 0 : confirming.contains(edge) ? 2 * doubt / (1 + doubt) : doubt;
   }
 
-  /** Returns the regression of one end of an edge on the other, and on the causes of both. */
-  FamilyFit fit(int tail, int head) {
-    return model
-        .family(
-            head,
-            Stream.of(List.of(tail), parents(tail), parents(head))
-                .flatMap(List::stream)
-                .filter(cause -> cause != head)
-                .mapToInt(cause -> cause)
-                .distinct()
-                .sorted()
-                .toArray())
-        .fit();
+  /** Returns one end of an edge given the other, and given the causes of both. */
+  Family family(int tail, int head) {
+    return model.family(
+        head,
+        Stream.of(List.of(tail), parents(tail), parents(head))
+            .flatMap(List::stream)
+            .filter(cause -> cause != head)
+            .mapToInt(cause -> cause)
+            .distinct()
+            .sorted()
+            .toArray());
   }
 
   /**
@@ -170,7 +168,7 @@ public final class Agenda {
         .mapToDouble(
             i ->
                 Math.abs(
-                        fit(tail, head).slopes(0, tail)[0]
+                        family(tail, head).effect(tail).size()
                             * responses.own(i).change()
                             * responses.own(i).unit())
                     / (responses.of(i, head).unit() * responses.of(i, head).error()))

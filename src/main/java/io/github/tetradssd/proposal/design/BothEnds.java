@@ -1,7 +1,7 @@
 package io.github.tetradssd.proposal.design;
 
+import io.github.tetradssd.learning.fit.Family;
 import io.github.tetradssd.learning.fit.Verdicts;
-import io.github.tetradssd.posterior.score.FamilyFit;
 import io.github.tetradssd.response.Responses;
 import java.util.List;
 
@@ -42,16 +42,16 @@ final class BothEnds implements Stake {
       int moved = ends.get(end);
       int other = ends.get(1 - end);
       squares[end] = Math.pow(agenda.predicted(moved, other), 2);
-      FamilyFit fit = agenda.fit(moved, other);
+      Family family = agenda.family(moved, other);
       // A response must stand out from nearly all of a variable's noise to be shown, but from only
       // what is unexplained to be missed.
       double noise =
           confirming && end == 0
-              ? (fit.residualSd() + laboratory.scale(other).sd()) / 2
-              : fit.residualSd();
+              ? (family.noise() + laboratory.scale(other).sd()) / 2
+              : family.noise();
       perRow[end] =
           laboratory.targets().contains(moved)
-              ? Math.pow(fit.slopes(0, moved)[0] * laboratory.push(moved) / noise, 2)
+              ? Math.pow(family.effect(moved).size() * laboratory.push(moved) / noise, 2)
               : 0;
     }
   }

@@ -180,7 +180,10 @@ public final class SimulatedStudies {
         HiddenSearch.carried(
             before,
             chosen.get(1),
-            new StudyModel(new ArmMoments(study), before.knowledge(), responses.drift().sd()),
+            new StudyModel(
+                new ArmMoments(study).with(before.curves()),
+                before.knowledge(),
+                responses.drift().sd()),
             seed,
             quiet);
     ModelOpinion opinion =
