@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -29,6 +30,7 @@ public final class Screen {
   private final List<Map<String, Double>> rows = new ArrayList<>();
   private final List<String> labels = new ArrayList<>();
   private double drift;
+  private double lost;
   private boolean treated;
 
   /** Starts with no rows. */
@@ -41,6 +43,11 @@ public final class Screen {
   public Screen drifting(double sd) {
     drift = sd;
     return this;
+  }
+
+  /** Returns the model. */
+  public Truth truth() {
+    return truth;
   }
 
   /** Adds untreated rows. */
@@ -89,18 +96,35 @@ public final class Screen {
         truth.row(set, shifts, Map.of(), random));
   }
 
+  /** Empties each cell of the rows so far, and of any later ones, with some chance. Doses stay. */
+  public Screen losing(double share) {
+    lost = share;
+    IntStream.range(0, rows.size())
+        .forEach(row -> rows.set(row, withLosses(labels.get(row), rows.get(row))));
+    return this;
+  }
+
+  private Map<String, Double> withLosses(String label, Map<String, Double> row) {
+    Map<String, Double> left = new TreeMap<>(row);
+    List<String> dosed = treated ? List.of() : List.of(label.split("\\+"));
+    left.replaceAll(
+        (name, value) -> !dosed.contains(name) && random.nextDouble() < lost ? Double.NaN : value);
+    return left;
+  }
+
   /** Returns a copy that can go on separately. */
   public Screen copy() {
     Screen copy = new Screen(truth, random);
     IntStream.range(0, rows.size()).forEach(row -> copy.add(labels.get(row), rows.get(row)));
     copy.treated = treated;
+    copy.lost = lost;
     return copy;
   }
 
   /** Adds one row. */
   public void add(String label, Map<String, Double> row) {
     labels.add(label);
-    rows.add(row);
+    rows.add(lost > 0 ? withLosses(label, row) : row);
   }
 
   /** Returns the rows with a column "target", and without some variables. */
@@ -114,7 +138,9 @@ public final class Screen {
       } else {
         table.discrete(
             name,
-            values.mapToObj(level -> truth.levels(name).get((int) level)).toArray(String[]::new));
+            values
+                .mapToObj(level -> Double.isNaN(level) ? "" : truth.levels(name).get((int) level))
+                .toArray(String[]::new));
       }
     }
     return table.build();

@@ -55,7 +55,11 @@ final class GraphEvidence {
 
   /** Takes the decisions; {@code notes} receives the effects that an experiment speaks against. */
   GraphEvidence(
-      PairDecisions decisions, Responses responses, List<Warning> notes, Progress progress) {
+      PairDecisions decisions,
+      Responses responses,
+      long seed,
+      List<Warning> notes,
+      Progress progress) {
     this.decisions = decisions;
     this.responses = responses;
     study = responses.study();
@@ -67,7 +71,7 @@ final class GraphEvidence {
     effects =
         decisions
             .model()
-            .map(own -> new DirectEffects(own.model(), own.posterior(), refuted, progress));
+            .map(own -> new DirectEffects(own.model(), own.posterior(), refuted, seed, progress));
     decisions.all().stream()
         .filter(decision -> decision.rule() != PairRule.NO_DIRECT_RESPONSE)
         .forEach(decision -> pairs.put(decision.pair().link(study), finding(decision, notes)));

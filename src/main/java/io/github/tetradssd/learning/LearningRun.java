@@ -232,7 +232,8 @@ final class LearningRun {
     Cautions cautions = new Cautions(given.isComposition(), coder.unequallyLost());
     PairDecisions decisions =
         new PairDecisions(responses, model, knowledge, cautions, notes, progress);
-    GraphEvidence evidence = new GraphEvidence(decisions, responses, notes, progress);
+    GraphEvidence evidence =
+        new GraphEvidence(decisions, responses, settings.seed(), notes, progress);
     ScreenChecks.ofTreatments(
         responses,
         evidence.graph().arrows().stream().map(Arrow::from).collect(Collectors.toSet()),

@@ -82,7 +82,7 @@ final class Proposer {
     if (agenda.all().isEmpty()) {
       return nothing(1, new TreeMap<>());
     }
-    FittedFamilies fits = new FittedFamilies(today.model());
+    FittedFamilies fits = new FittedFamilies(today.model(), today.posterior(), settings.seed());
     Prospects prospects = new Prospects(today, fits, agenda, laboratory, progress);
     SortedMap<Link, String> unsettleable = unsettleable(prospects);
     List<DesignPath.Step> path =

@@ -12,6 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -105,56 +107,39 @@ public final class ArmTable {
     return controlSet[arm];
   }
 
-  /** Subtracts each arm's mean from its rows, and returns those means. */
-  double[] centre(double[] column) {
-    double[] means = new double[size()];
-    for (int arm = 0; arm < means.length; arm++) {
-      double sum = 0;
-      for (int row = starts[arm]; row < starts[arm + 1]; row++) {
-        sum += column[row];
-      }
-      means[arm] = sum / rows(arm);
-      for (int row = starts[arm]; row < starts[arm + 1]; row++) {
-        column[row] -= means[arm];
-      }
-    }
-    return means;
-  }
-
   /** Returns the sum of two columns' products over one arm. */
   double products(int arm, double[] x, double[] y) {
-    double sum = 0;
-    for (int row = starts[arm]; row < starts[arm + 1]; row++) {
-      sum += x[row] * y[row];
-    }
-    return sum;
+    return products(x, y, starts[arm], starts[arm + 1]);
   }
 
-  /** Returns the mean over the rows of some arms, given each arm's mean. */
-  double mean(int[] some, double[] means) {
+  /** Returns that sum over a range of rows, without those in which either is NaN. */
+  static double products(double[] x, double[] y, int first, int end) {
     double sum = 0;
-    for (int arm : some) {
-      sum += rows(arm) * means[arm];
+    for (int row = first; row < end; row++) {
+      double product = x[row] * y[row];
+      sum += Double.isNaN(product) ? 0 : product;
     }
-    return sum / rows(some);
+    return sum;
   }
 
   /** Summarises some arms of a column, with the squares within arms alone. */
   Summary within(Centred column, int[] some) {
     return new Summary(
-        rows(some),
-        mean(some, column.means()),
+        column.size(some),
+        column.mean(some),
         Arrays.stream(some).mapToDouble(arm -> products(arm, column.rows(), column.rows())).sum());
   }
 
   /** Returns whether there are several controls, and they all have one value in a column. */
   boolean hasFlatControls(double[] column) {
-    return rows(controls) > 2
-        && Arrays.stream(controls)
-            .allMatch(
-                arm ->
-                    IntStream.range(starts[arm], starts[arm + 1])
-                        .allMatch(row -> column[row] == column[starts[controls[0]]]));
+    Supplier<DoubleStream> values =
+        () ->
+            Arrays.stream(controls)
+                .boxed()
+                .flatMapToDouble(arm -> Arrays.stream(column, starts[arm], starts[arm + 1]))
+                .filter(Double::isFinite);
+    double[] first = values.get().limit(3).toArray();
+    return first.length > 2 && values.get().allMatch(value -> value == first[0]);
   }
 
   /** Returns every arm that serves as a control. */
@@ -170,6 +155,7 @@ public final class ArmTable {
             arm ->
                 Arrays.stream(column.rows(), starts[arm], starts[arm + 1])
                     .map(gap -> gap + column.means()[arm]))
+        .filter(Double::isFinite)
         .toArray();
   }
 
@@ -183,5 +169,14 @@ public final class ArmTable {
     return Arrays.stream(some)
         .flatMap(arm -> IntStream.range(starts[arm], starts[arm + 1]))
         .toArray();
+  }
+
+  /** Returns the arm of each of those rows, by its place among the given ones. */
+  Grouping grouping(int[] some) {
+    int[] codes = new int[rows(some)];
+    for (int i = 0, start = 0; i < some.length; start += rows(some[i++])) {
+      Arrays.fill(codes, start, start + rows(some[i]), i);
+    }
+    return new Grouping(codes, some.length);
   }
 }

@@ -2,11 +2,14 @@ package io.github.tetradssd.response;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.data.LeastSquares;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.study.StudyLayout;
+import io.github.tetradssd.study.arms.LineFit;
 import io.github.tetradssd.support.Lazy;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -15,7 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Works out how far each experiment moved one reading. It takes a few passes over the rows. Safe to
@@ -30,6 +32,7 @@ final class Differences {
   /** With fewer degrees of freedom within arms, the spread between arms helps to give the unit. */
   static final int ENOUGH_DEGREES = 30;
 
+  private final StudyLayout study;
   private final ArmTable arms;
   private final List<Contrast> contrasts;
   private final List<Centred> covariates;
@@ -37,7 +40,7 @@ final class Differences {
   private final List<BitSet> targets;
   private final Optional<SingleRows> singleRows;
 
-  /** For each contrast, its arms that share controls. */
+  /** For each contrast, its arms that share controls, in a column with no empty cell. */
   private final List<List<Stratum>> strata;
 
   /** For each difference, the squared error that the covariates' slopes add. */
@@ -52,7 +55,7 @@ final class Differences {
   private final Map<Reading, double[]> doses = new HashMap<>();
 
   /** Some arms with their controls. Its weight is its share of the contrast's precision. */
-  private record Stratum(int[] arms, int rows, int controls, double weight) {}
+  private record Stratum(int[] arms, int rows, int controls, int controlRows, double weight) {}
 
   /**
    * One reading's responses, in its own SDs. Slopes are for one unit of the dose.
@@ -69,30 +72,35 @@ final class Differences {
   record Result(
       double[] changes,
       double[] errors,
-      double[] byGuide,
+      Guides.Means byGuide,
       double unit,
       double degrees,
       boolean flatControls,
       double shared,
       Drift.Scatter batches) {}
 
-  /** One reading with its arms' sums of squares, its usual levels and its SD. */
+  /**
+   * One reading with each contrast's strata, its arms' sums of squares, its usual levels and its
+   * SD.
+   */
   private record Measured(
-      Centred column, double[] squares, double[] usual, double unit, double degrees) {}
+      Centred column,
+      List<List<Stratum>> strata,
+      double[] squares,
+      double[] usual,
+      double unit,
+      double degrees) {}
 
   Differences(StudyLayout study, ArmTable arms, List<Contrast> contrasts, Guides guides) {
+    this.study = study;
     this.arms = arms;
     this.contrasts = contrasts;
     this.guides = guides;
-    covariates = Centred.covariatesOf(study, arms);
+    Centred full = Centred.of(new double[study.rows()], arms);
+    covariates = Centred.covariatesOf(study, arms, full.rows());
     targets = study.arms().stream().map(study::targetsOf).toList();
     singleRows = SingleRows.of(arms, contrasts);
-    strata =
-        contrasts.stream()
-            .map(
-                contrast ->
-                    contrast.dose().isPresent() ? List.<Stratum>of() : strataOf(contrast.arms()))
-            .toList();
+    strata = strataOf(full);
     List<double[]> usual = covariates.stream().map(this::controlMeans).toList();
     covariateShares =
         strata.stream()
@@ -133,10 +141,7 @@ final class Differences {
    */
   private double degreesOf(int place, Supplier<Double> tails) {
     int own = arms.rows(contrasts.get(place).arms());
-    int controls =
-        strata.get(place).stream()
-            .mapToInt(each -> arms.rows(arms.controlSets().get(each.controls)))
-            .sum();
+    int controls = strata.get(place).stream().mapToInt(Stratum::controlRows).sum();
     int smaller = strata.get(place).isEmpty() ? own : Math.min(own, controls);
     return smaller <= SingleRows.MOST_ROWS
         ? tails.get()
@@ -170,7 +175,9 @@ final class Differences {
         ? Optional.empty()
         : Optional.of(
             new ArmNoise.Standardised(
-                MathArrays.scale(1 / read.unit / read.unit, read.squares),
+                IntStream.range(0, arms.size())
+                    .mapToDouble(arm -> squaresIfComplete(arm, read))
+                    .toArray(),
                 Arrays.stream(arms.controls())
                     .boxed()
                     .flatMapToDouble(
@@ -183,25 +190,45 @@ final class Differences {
                     .toArray()));
   }
 
-  private List<Stratum> strataOf(int[] own) {
-    List<Stratum> unscaled =
-        Grouping.of(own.length, i -> arms.controlSet(own[i])).members().stream()
-            .map(places -> Arrays.stream(places).map(i -> own[i]).toArray())
-            .map(
-                some -> {
-                  int controls = arms.controlSet(some[0]);
-                  return new Stratum(
-                      some,
-                      arms.rows(some),
-                      controls,
-                      1
-                          / (1.0 / arms.rows(some)
-                              + 1.0 / arms.rows(arms.controlSets().get(controls))));
-                })
-            .toList();
+  /**
+   * Returns an arm's sum of squares in squared SDs, with what its empty cells would be expected to
+   * add.
+   */
+  private double squaresIfComplete(int arm, Measured read) {
+    int degrees = read.column.sizes()[arm] - 1;
+    return (arms.rows(arm) - 1)
+        * (degrees < 1 ? 1 : read.squares[arm] / read.unit / read.unit / degrees);
+  }
+
+  private List<List<Stratum>> strataOf(Centred column) {
+    return contrasts.stream()
+        .map(
+            contrast ->
+                contrast.dose().isPresent()
+                    ? List.<Stratum>of()
+                    : strataOf(contrast.arms(), column))
+        .toList();
+  }
+
+  /** A stratum needs values on both its sides. */
+  private List<Stratum> strataOf(int[] own, Centred column) {
+    List<Stratum> unscaled = new ArrayList<>();
+    for (int[] places : Grouping.of(own.length, i -> arms.controlSet(own[i])).members()) {
+      int[] some = Arrays.stream(places).map(i -> own[i]).toArray();
+      int controls = arms.controlSet(some[0]);
+      int rows = column.size(some);
+      int controlRows = column.size(arms.controlSets().get(controls));
+      if (rows > 0 && controlRows > 0) {
+        unscaled.add(
+            new Stratum(some, rows, controls, controlRows, 1 / (1.0 / rows + 1.0 / controlRows)));
+      }
+    }
     double precision = unscaled.stream().mapToDouble(Stratum::weight).sum();
     return unscaled.stream()
-        .map(each -> new Stratum(each.arms, each.rows, each.controls, each.weight / precision))
+        .map(
+            each ->
+                new Stratum(
+                    each.arms, each.rows, each.controls, each.controlRows, each.weight / precision))
         .toList();
   }
 
@@ -221,7 +248,8 @@ final class Differences {
       Contrast contrast = contrasts.get(i);
       Estimate found =
           contrast.held().get(reading.variable())
-              ? new Estimate(Double.NaN, Double.NaN, Double.NaN)
+                  || (contrast.dose().isEmpty() && read.strata.get(i).isEmpty())
+              ? Estimate.NONE
               : contrast.dose().isPresent()
                   ? slope(contrast, read)
                   : compare(i, read, controlVariances, reading.isShare());
@@ -229,7 +257,7 @@ final class Differences {
       errors[i] = found.error;
       shared[i] = found.shared;
       // A real effect may well differ between batches.
-      if (strata.get(i).size() > 1
+      if (read.strata.get(i).size() > 1
           && !reading.isShare()
           && contrast.watches(reading.variable())
           && Math.abs(found.change) < Responses.CLEAR * found.error) {
@@ -248,40 +276,52 @@ final class Differences {
   }
 
   private Measured measure(Reading reading, double[] values, boolean adjusted) {
-    double scale = Math.sqrt(Summary.of(values).squares() / values.length);
+    Summary all = Summary.of(values);
+    double scale = Math.sqrt(all.squares() / all.n());
     Centred column = Centred.of(values, arms);
-    (adjusted ? covariates : List.<Centred>of()).forEach(column::adjustFor);
+    boolean complete = all.n() == values.length;
+    List<List<Stratum>> own = complete ? strata : strataOf(column);
+    if (adjusted) {
+      (complete ? covariates : Centred.covariatesOf(study, arms, values))
+          .forEach(column::adjustFor);
+    }
     double[] squares = new double[arms.size()];
     Arrays.setAll(squares, arm -> arms.products(arm, values, values));
     Yardstick yardstick =
         singleRows
             .filter(screen -> !reading.isShare())
             .map(screen -> screen.measure(column, arm -> targets.get(arm).get(reading.variable())))
-            .orElseGet(() -> withinArms(reading.variable(), column, squares));
+            .orElseGet(() -> withinArms(reading.variable(), column, own, squares));
     return new Measured(
         column,
+        own,
         squares,
         yardstick.usual(),
         yardstick.sd() > LeastSquares.COLLINEAR * scale ? yardstick.sd() : Double.NaN,
         yardstick.degrees());
   }
 
-  private record Estimate(double change, double error, double shared) {}
+  private record Estimate(double change, double error, double shared) {
+    static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, Double.NaN);
+  }
 
+  /** Uses the rows that have both the dose and the reading. */
   private Estimate slope(Contrast contrast, Measured read) {
     double[] dose = requireNonNull(doses.get(contrast.dose().orElseThrow()));
-    double xx = contrast.doseSquares();
-    double xy = 0;
-    double yy = 0;
-    for (int arm : contrast.arms()) {
-      xy += arms.products(arm, dose, read.column.rows());
-      yy += read.squares[arm];
-    }
-    int free = arms.rows(contrast.arms()) - contrast.arms().length - 1;
-    return new Estimate(
-        xy / xx / read.unit,
-        Math.sqrt(pulled(Math.max(0, yy - xy * xy / xx), free, 1, read.unit) / xx),
-        Double.NaN);
+    int[] rows = arms.places(contrast.arms());
+    LineFit line =
+        LineFit.of(
+            new Column.Numbers(dose).select(rows).values(),
+            new Column.Numbers(read.column.rows()).select(rows).values(),
+            arms.grouping(contrast.arms()));
+    double squares = line.sums().uu();
+    return squares > LeastSquares.COLLINEAR * contrast.doseSquares()
+        ? new Estimate(
+            line.slope() / read.unit,
+            Math.sqrt(
+                pulled(line.residualSquares(), line.residualDegrees(), 1, read.unit) / squares),
+            Double.NaN)
+        : Estimate.NONE;
   }
 
   private Estimate compare(int place, Measured read, double[] controlVariances, boolean isShare) {
@@ -289,19 +329,19 @@ final class Differences {
     double controlShare = covariateShares[place];
     double ofControls = controlShare;
     double level = 0;
-    for (Stratum stratum : strata.get(place)) {
+    for (Stratum stratum : read.strata.get(place)) {
       double square = stratum.weight * stratum.weight;
       double share =
           square
               * (singleRows.isPresent() && !isShare
                   ? singleRows.get().squaredError(stratum.controls)
-                  : 1.0 / arms.rows(arms.controlSets().get(stratum.controls)));
+                  : 1.0 / stratum.controlRows);
       ownShare += square / stratum.rows;
       controlShare += share;
       ofControls += share * controlVariances[stratum.controls];
       level += stratum.weight * read.usual[stratum.controls];
     }
-    double change = difference(strata.get(place), read.column, read.usual);
+    double change = difference(read.strata.get(place), read.column, read.usual);
     return new Estimate(
         change / read.unit,
         Math.max(
@@ -320,23 +360,19 @@ final class Differences {
     for (int arm : some) {
       squares += read.squares[arm];
     }
-    return Math.max(1, pulled(squares, arms.rows(some) - some.length, typical, read.unit));
+    return Math.max(1, pulled(squares, read.column.degrees(some), typical, read.unit));
   }
 
   private Drift.Scatter betweenBatches(int place, Measured read, double[] controlVariances) {
-    List<Stratum> own = strata.get(place);
+    List<Stratum> own = read.strata.get(place);
     double variance = variance(contrasts.get(place).arms(), ownNoise[place], read);
     double[] changes = new double[own.size()];
     double[] weights = new double[own.size()];
     for (int i = 0; i < changes.length; i++) {
       Stratum stratum = own.get(i);
-      changes[i] =
-          (arms.mean(stratum.arms, read.column.means()) - read.usual[stratum.controls]) / read.unit;
+      changes[i] = (read.column.mean(stratum.arms) - read.usual[stratum.controls]) / read.unit;
       weights[i] =
-          1
-              / (variance / stratum.rows
-                  + controlVariances[stratum.controls]
-                      / arms.rows(arms.controlSets().get(stratum.controls)));
+          1 / (variance / stratum.rows + controlVariances[stratum.controls] / stratum.controlRows);
     }
     return Drift.Scatter.of(changes, weights, 2);
   }
@@ -363,13 +399,13 @@ final class Differences {
   }
 
   private double[] controlMeans(Centred column) {
-    return arms.controlSets().stream().mapToDouble(set -> arms.mean(set, column.means())).toArray();
+    return arms.controlSets().stream().mapToDouble(set -> column.mean(set)).toArray();
   }
 
   private double difference(List<Stratum> own, Centred column, double[] usual) {
     double sum = 0;
     for (Stratum stratum : own) {
-      sum += stratum.weight * (arms.mean(stratum.arms, column.means()) - usual[stratum.controls]);
+      sum += stratum.weight * (column.mean(stratum.arms) - usual[stratum.controls]);
     }
     return sum;
   }
@@ -378,32 +414,32 @@ final class Differences {
    * Pools the arms that do not aim at the variable. Pairs have no spread within arms, so the
    * differences between them stand in.
    */
-  private Yardstick withinArms(int variable, Centred column, double[] squares) {
+  private Yardstick withinArms(
+      int variable, Centred column, List<List<Stratum>> own, double[] squares) {
     double[] usual = controlMeans(column);
     double sum = 0;
     double free = -covariates.size();
     for (int arm = 0; arm < squares.length; arm++) {
       if (!targets.get(arm).get(variable)) {
         sum += squares[arm];
-        free += arms.rows(arm) - 1;
+        free += Math.max(0, column.sizes()[arm] - 1);
       }
     }
     if (free >= ENOUGH_DEGREES) {
       return new Yardstick(usual, Math.sqrt(sum / free), free);
     }
     for (int i = 0; i < contrasts.size(); i++) {
-      double overall = difference(strata.get(i), column, usual);
-      for (Stratum stratum :
-          contrasts.get(i).watches(variable) ? strata.get(i) : List.<Stratum>of()) {
+      double overall = difference(own.get(i), column, usual);
+      for (Stratum stratum : contrasts.get(i).watches(variable) ? own.get(i) : List.<Stratum>of()) {
         sum +=
-            Math.pow(arms.mean(stratum.arms, column.means()) - usual[stratum.controls] - overall, 2)
-                / (1.0 / stratum.rows + 1.0 / arms.rows(arms.controlSets().get(stratum.controls)));
+            Math.pow(column.mean(stratum.arms) - usual[stratum.controls] - overall, 2)
+                / (1.0 / stratum.rows + 1.0 / stratum.controlRows);
         free += 1 - stratum.weight;
       }
     }
     if (free <= 0.5) {
       sum = Arrays.stream(squares).sum();
-      free = column.rows().length - squares.length;
+      free = column.degrees(IntStream.range(0, squares.length).toArray());
     }
     return new Yardstick(usual, Math.sqrt(sum / free), free);
   }

@@ -75,15 +75,16 @@ public record Drift(double sd, Source source) {
     static Scatter of(double[] means, double[] weights, int arms) {
       double total = Arrays.stream(weights).sum();
       double mean = LeastSquares.dot(means, weights, means.length) / total;
+      long count = Arrays.stream(weights).filter(weight -> weight > 0).count();
       double squares = 0;
       for (int i = 0; i < means.length; i++) {
         squares += weights[i] * (means[i] - mean) * (means[i] - mean);
       }
-      return means.length < 2 || Double.isNaN(squares)
+      return count < 2 || Double.isNaN(squares)
           ? NONE
           : new Scatter(
               squares,
-              means.length - 1,
+              count - 1,
               arms * (total - LeastSquares.dot(weights, weights, weights.length) / total));
     }
 

@@ -31,7 +31,15 @@ final class Guides {
   /** Each row's guide, or -1 if it is compared with no other. */
   private final int[] ofRow;
 
-  private record Guide(int contrast, String name, int rows) {}
+  private record Guide(int contrast, String name) {}
+
+  /**
+   * One reading in every guide.
+   *
+   * @param changes each guide's mean distance from its controls, or 0 if it has no value
+   * @param rows the number of values behind that
+   */
+  record Means(double[] changes, double[] rows) {}
 
   Guides(StudyLayout study, ArmTable arms, List<Contrast> contrasts) {
     this.arms = arms;
@@ -57,35 +65,37 @@ final class Guides {
       rows.forEach(
           (name, some) -> {
             some.forEach(row -> ofRow[row] = guides.size());
-            guides.add(new Guide(contrast, name, some.size()));
+            guides.add(new Guide(contrast, name));
           });
     }
   }
 
   /** Returns each guide's mean distance from its controls, in some unit. */
-  double[] responses(Centred column, double[] controlMeans, double unit) {
+  Means responses(Centred column, double[] controlMeans, double unit) {
     double[] sums = new double[guides.size()];
+    double[] rows = new double[guides.size()];
     for (int arm = 0; arm < arms.size() && sums.length > 0; arm++) {
       double gap = column.means()[arm] - controlMeans[arms.controlSet(arm)];
       for (int row = arms.start(arm); row < arms.start(arm + 1); row++) {
-        if (ofRow[row] >= 0) {
+        if (ofRow[row] >= 0 && !Double.isNaN(column.rows()[row] + gap)) {
+          rows[ofRow[row]]++;
           sums[ofRow[row]] += column.rows()[row] + gap;
         }
       }
     }
-    Arrays.setAll(sums, guide -> sums[guide] / guides.get(guide).rows / unit);
-    return sums;
+    Arrays.setAll(sums, guide -> sums[guide] / Math.max(1, rows[guide]) / unit);
+    return new Means(sums, rows);
   }
 
   /** Returns how far the control guides differ from each other. */
   Drift.Scatter amongControls(List<Differences.Result> readings) {
-    double[] rows =
-        guides.stream()
-            .filter(guide -> guide.contrast == CONTROLS)
-            .mapToDouble(Guide::rows)
-            .toArray();
+    int count = (int) guides.stream().filter(guide -> guide.contrast == CONTROLS).count();
     return readings.stream()
-        .map(reading -> Drift.Scatter.of(Arrays.copyOf(reading.byGuide(), rows.length), rows, 1))
+        .map(Differences.Result::byGuide)
+        .map(
+            means ->
+                Drift.Scatter.of(
+                    Arrays.copyOf(means.changes, count), Arrays.copyOf(means.rows, count), 1))
         .reduce(Drift.Scatter.NONE, Drift.Scatter::plus);
   }
 
@@ -129,7 +139,9 @@ final class Guides {
         if (Arrays.stream(working).anyMatch(guide -> fallsShort(guide, working, reading, drift))) {
           Summary spread =
               Summary.of(
-                  Arrays.stream(working).mapToDouble(guide -> reading.byGuide()[guide]).toArray());
+                  Arrays.stream(working)
+                      .mapToDouble(guide -> reading.byGuide().changes[guide])
+                      .toArray());
           reading.errors()[contrast] =
               Math.max(reading.errors()[contrast], Math.sqrt(spread.squares() / (spread.n() - 1)));
           disputed.putIfAbsent(
@@ -161,23 +173,24 @@ final class Guides {
         && moved.stream()
             .noneMatch(
                 reading ->
-                    Math.abs(reading.byGuide()[guide])
-                        > (Responses.CLEAR - 1) * Math.sqrt(1.0 / guides.get(guide).rows + drift));
+                    Math.abs(reading.byGuide().changes[guide])
+                        > (Responses.CLEAR - 1)
+                            * Math.sqrt(1.0 / reading.byGuide().rows[guide] + drift));
   }
 
   /** Returns whether a guide's response is under a third of another's, and clearly so. */
   private boolean fallsShort(int guide, int[] all, Differences.Result reading, double drift) {
     double sign = Math.signum(reading.changes()[guides.get(guide).contrast]);
-    double own = sign * reading.byGuide()[guide];
+    double own = sign * reading.byGuide().changes[guide];
     return Arrays.stream(all)
         .anyMatch(
             other ->
-                own < SHARE * sign * reading.byGuide()[other]
-                    && sign * reading.byGuide()[other] - own
+                own < SHARE * sign * reading.byGuide().changes[other]
+                    && sign * reading.byGuide().changes[other] - own
                         > Responses.CLEAR
                             * Math.sqrt(
-                                1.0 / guides.get(guide).rows
-                                    + 1.0 / guides.get(other).rows
+                                1.0 / reading.byGuide().rows[guide]
+                                    + 1.0 / reading.byGuide().rows[other]
                                     + 2 * drift));
   }
 }

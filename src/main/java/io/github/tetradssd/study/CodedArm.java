@@ -13,18 +13,36 @@ import java.util.stream.IntStream;
  * @param batch the number of their batch
  * @param dosed the variables that were set in them
  * @param treatments the treatments that they got, by their places in the study's list
- * @param values each variable's values; those of a discrete one are the numbers of its levels
+ * @param values each variable's values; those of a discrete one are the numbers of its levels, and
+ *     an empty cell is NaN
  * @param source where they came from
  * @param noise the variance of their noise as a multiple of the usual one
+ * @param completed the same values with a stand-in for each empty cell, which only the model reads
  */
 @Internal
 public record CodedArm(
-    int batch, BitSet dosed, BitSet treatments, double[][] values, Provenance source, double noise)
+    int batch,
+    BitSet dosed,
+    BitSet treatments,
+    double[][] values,
+    Provenance source,
+    double noise,
+    double[][] completed)
     implements ArmLayout {
-  /** Creates an arm of the usual noise. */
+  /** Creates an arm of the usual noise, whose empty cells have no stand-ins yet. */
   public CodedArm(
       int batch, BitSet dosed, BitSet treatments, double[][] values, Provenance source) {
-    this(batch, dosed, treatments, values, source, 1);
+    this(batch, dosed, treatments, values, source, 1, values);
+  }
+
+  /** Returns this arm with other stand-ins for its empty cells. */
+  public CodedArm completedBy(double[][] other) {
+    return new CodedArm(batch, dosed, treatments, values, source, noise, other);
+  }
+
+  /** Returns whether a variable has any empty cell. Its stand-ins must have been filled in. */
+  public boolean lacks(int variable) {
+    return completed[variable] != values[variable];
   }
 
   /**

@@ -61,12 +61,14 @@ public record CodedColumn(StudyLayout.Variable variable, double[] values) {
     if (!variable.isDiscrete()) {
       return new CodedColumn(variable, chosen);
     }
-    double[] present = Arrays.stream(chosen).distinct().sorted().toArray();
+    double[] present = Arrays.stream(chosen).filter(Double::isFinite).distinct().sorted().toArray();
     return new CodedColumn(
         new StudyLayout.Variable(
             name(),
             Arrays.stream(present).mapToObj(level -> variable.levels().get((int) level)).toList()),
-        Arrays.stream(chosen).map(level -> Arrays.binarySearch(present, level)).toArray());
+        Arrays.stream(chosen)
+            .map(level -> Double.isNaN(level) ? level : Arrays.binarySearch(present, level))
+            .toArray());
   }
 
   private static CodedColumn continuous(String name, StudyTable table) {

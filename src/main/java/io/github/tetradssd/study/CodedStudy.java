@@ -3,10 +3,13 @@ package io.github.tetradssd.study;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.Moments;
+import io.github.tetradssd.evidence.Summary;
+import io.github.tetradssd.support.Lazy;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
@@ -14,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A study's complete rows as numbers. Its nodes are the variables, and then the treatments.
+ * A study's rows as numbers. Its nodes are the variables, and then the treatments.
  *
  * @param variables those of the graph, then any covariates, and then any hidden causes
  * @param treatments the treatments
@@ -46,7 +49,8 @@ public record CodedStudy(List<Variable> variables, List<Treatment> treatments, L
                       arm.treatments(),
                       arm.values(),
                       arm.source(),
-                      noise.applyAsDouble(i));
+                      noise.applyAsDouble(i),
+                      arm.completed());
                 })
             .toList());
   }
@@ -72,11 +76,63 @@ public record CodedStudy(List<Variable> variables, List<Treatment> treatments, L
   /** Returns a node's value in every row, arm by arm. A treatment's is 1 or 0. */
   @Override
   public double[] values(int node) {
+    return joined(node, CodedArm::values);
+  }
+
+  /** Does the same, with the stand-in for each empty cell. */
+  public double[] completed(int node) {
+    return joined(node, CodedArm::completed);
+  }
+
+  /** Returns whether no cell is empty. */
+  public boolean isComplete() {
+    return arms.stream().noneMatch(arm -> IntStream.range(0, size()).anyMatch(arm::lacks));
+  }
+
+  /** Returns this study with other arms in place of its own. */
+  public CodedStudy withArms(List<CodedArm> others) {
+    return new CodedStudy(variables, treatments, others);
+  }
+
+  /**
+   * Gives a first stand-in to each empty cell that has none: the mean of its arm, or else of its
+   * column. A discrete variable takes the levels that were seen there, in turn.
+   */
+  public CodedStudy withFirstStandIns() {
+    List<double[][]> filled = arms.stream().map(arm -> arm.completed().clone()).toList();
+    for (int i = 0; i < size(); i++) {
+      int variable = i;
+      Lazy<double[]> everywhere = new Lazy<>(() -> seen(values(variable)));
+      for (double[][] columns : filled) {
+        double[] column = columns[variable];
+        if (Arrays.stream(column).anyMatch(Double::isNaN)) {
+          double[] seen = seen(column).length > 0 ? seen(column) : everywhere.get();
+          double[] standIns = levels(variable) > 0 ? seen : new double[] {Summary.of(seen).mean()};
+          columns[variable] =
+              IntStream.range(0, column.length)
+                  .mapToDouble(
+                      row ->
+                          Double.isNaN(column[row]) ? standIns[row % standIns.length] : column[row])
+                  .toArray();
+        }
+      }
+    }
+    return withArms(
+        IntStream.range(0, arms.size())
+            .mapToObj(arm -> arms.get(arm).completedBy(filled.get(arm)))
+            .toList());
+  }
+
+  private static double[] seen(double[] values) {
+    return Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
+  }
+
+  private double[] joined(int node, Function<CodedArm, double[][]> columns) {
     double[] all = new double[rows()];
     int start = 0;
     for (CodedArm arm : arms) {
       if (node < size()) {
-        System.arraycopy(arm.values()[node], 0, all, start, arm.rows());
+        System.arraycopy(columns.apply(arm)[node], 0, all, start, arm.rows());
       } else if (arm.treatments().get(node - size())) {
         Arrays.fill(all, start, start + arm.rows(), 1);
       }
@@ -85,9 +141,9 @@ public record CodedStudy(List<Variable> variables, List<Treatment> treatments, L
     return all;
   }
 
-  /** Returns a variable's values in some of the arms, with the names of its levels. */
+  /** Returns the values that a variable has in some of the arms, with the names of its levels. */
   public Column column(int variable, Predicate<CodedArm> wanted) {
-    double[] values = CodedArm.joined(arms.stream().filter(wanted).toList(), variable);
+    double[] values = seen(CodedArm.joined(arms.stream().filter(wanted).toList(), variable));
     List<String> levels = variables.get(variable).levels();
     return levels.isEmpty()
         ? new Column.Numbers(values)
@@ -148,14 +204,17 @@ public record CodedStudy(List<Variable> variables, List<Treatment> treatments, L
             .map(
                 arm -> {
                   double[][] values = Arrays.copyOf(arm.values(), known + count);
+                  double[][] completed = Arrays.copyOf(arm.completed(), known + count);
                   Arrays.fill(values, known, values.length, new double[arm.rows()]);
+                  System.arraycopy(values, known, completed, known, count);
                   return new CodedArm(
                       arm.batch(),
                       arm.dosed(),
                       arm.treatments(),
                       values,
                       arm.source(),
-                      arm.noise());
+                      arm.noise(),
+                      completed);
                 })
             .toList());
   }

@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -82,13 +83,16 @@ public final class LearningStudy {
         "| Study | Right | Backward | Undirected | False | Missing | Warnings |\n"
             + "|---|---|---|---|---|---|---|");
     Truth ecoli = new GaussianNet(DATA.resolve("networks/ecoli70.json")).truth();
-    study.sound(ecoli, new BayesNet(DATA.resolve("networks/alarm.bif")).truth());
+    Truth alarm = new BayesNet(DATA.resolve("networks/alarm.bif")).truth();
+    study.sound(ecoli, alarm);
     study.printCalibration();
     study.failing(ecoli);
     study.printCalibration();
     study.hidden(ecoli);
     study.printCalibration();
     study.curved();
+    study.printCalibration();
+    study.incomplete(ecoli, alarm);
     study.printCalibration();
     study.real();
     study.printCalibration();
@@ -171,6 +175,32 @@ public final class LearningStudy {
             });
       }
     }
+  }
+
+  /** Each kind of study is the same at every share of empty cells. */
+  private void incomplete(Truth ecoli, Truth alarm) {
+    Map<String, Function<Random, Screen>> kinds = new LinkedHashMap<>();
+    kinds.put("40 variables", random -> dosed(Truth.linear(40, random), 300, 20, 0, random));
+    kinds.put("ecoli70, treatments", random -> treated(ecoli, 2, 0, random));
+    kinds.put(
+        "mixed", random -> dosed(Truth.random(30, 45, 0.4, x -> x, random), 300, 20, 0, random));
+    kinds.put("alarm", random -> dosed(alarm, 1000, 100, 0, random));
+    kinds.put("loading factor", random -> HiddenStudies.LOADING.screen(ecoli, true, random));
+    kinds.put(
+        "saturating",
+        random -> CurvedStudies.screen(CurvedStudies.SATURATING.truth(random), true, random));
+    kinds.forEach(
+        (kind, draw) -> {
+          for (double share : List.of(0.0, 0.05, 0.15)) {
+            run(
+                "Empty cells, " + kind + ", " + Words.percent(share),
+                kind,
+                random -> {
+                  Screen screen = draw.apply(random).losing(share);
+                  return new Case(screen.learner(), screen.truth());
+                });
+          }
+        });
   }
 
   private void real() {
@@ -271,13 +301,17 @@ public final class LearningStudy {
   }
 
   private void run(String name, Function<Random, Case> study) {
+    run(name, name, study);
+  }
+
+  private void run(String name, String stream, Function<Random, Case> study) {
     if (!chosen.matcher(name).find()) {
       return;
     }
     List<EdgeCounts> counts = new ArrayList<>();
     Map<String, Integer> warned = new TreeMap<>();
     for (int seed = 0; seed < repeats; seed++) {
-      Case drawn = study.apply(new Random(Seeds.stream(seed, name).nextLong()));
+      Case drawn = study.apply(new Random(Seeds.stream(seed, stream).nextLong()));
       LearnedGraph result =
           drawn.learner().learn(drawn.settings().with(Setting.CURVES, curves), Progress.NONE);
       counts.add(EdgeCounts.of(result.graph(), drawn.truth()));

@@ -38,7 +38,7 @@ final class ExperimentRows {
                   if (experiment.dose().isEmpty()) {
                     return DoubleStream.generate(() -> 1).limit(arm.rows());
                   }
-                  double[] doses = arm.values()[experiment.targets().get(0)];
+                  double[] doses = arm.completed()[experiment.targets().get(0)];
                   double mean = Summary.of(doses).mean();
                   double sd = responses.own(contrast).unit();
                   return Arrays.stream(doses).map(dose -> (dose - mean) / sd);
@@ -65,7 +65,7 @@ final class ExperimentRows {
     DoubleUnaryOperator prediction = family.prediction(parent);
     int row = 0;
     for (CodedArm arm : arms) {
-      for (double value : arm.values()[parent]) {
+      for (double value : arm.completed()[parent]) {
         ofVariable[row] +=
             prediction.applyAsDouble(value) - prediction.applyAsDouble(value - ofParent[row]);
         row++;

@@ -156,6 +156,7 @@ public final class FitChecks {
   private static double roundingVariance(double[] values) {
     int decimals =
         Arrays.stream(values)
+            .filter(Double::isFinite)
             .limit(100)
             .mapToInt(value -> BigDecimal.valueOf(value).stripTrailingZeros().scale())
             .max()

@@ -1,7 +1,9 @@
 package io.github.tetradssd.learning.fit;
 
+import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.posterior.score.FamilyFit;
+import io.github.tetradssd.study.CodedArm;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.support.Lazy;
 import io.github.tetradssd.world.Mechanism;
@@ -48,6 +50,48 @@ final class ContinuousFamily extends Family {
         return sd;
       }
     };
+  }
+
+  @Override
+  Likelihood drawLikelihood(RandomGenerator random) {
+    FamilyFit drawn = fit.drawn(random);
+    double variance = drawn.residualSd() * drawn.residualSd();
+    double[] intercepts = drawIntercepts(drawn, random);
+    int batch = model.study().nodes();
+    List<DoubleUnaryOperator> terms = Arrays.stream(parents).mapToObj(drawn::term).toList();
+    return (member, unit, noise, cell) -> {
+      double others = intercepts[(int) unit[batch]];
+      for (int i = 0; i < parents.length; i++) {
+        others += parents[i] == member ? 0 : terms.get(i).applyAsDouble(unit[parents[i]]);
+      }
+      if (member == variable) {
+        cell.addNormal(1, others, noise * variance);
+        return;
+      }
+      DoubleUnaryOperator term = terms.get(Arrays.binarySearch(parents, member));
+      double left = unit[variable] - others;
+      if (isCurved(member) || model.study().levels(member) > 0) {
+        cell.add(value -> -Math.pow(left - term.applyAsDouble(value), 2) / (2 * noise * variance));
+      } else {
+        cell.addNormal(term.applyAsDouble(1), left, noise * variance);
+      }
+    };
+  }
+
+  /** Draws the intercept of each batch. One in which the variable was always set needs none. */
+  private double[] drawIntercepts(FamilyFit drawn, RandomGenerator random) {
+    List<CodedArm> arms = model.study().arms();
+    double[][] residuals = residuals(drawn);
+    return Grouping.of(arms.size(), arm -> arms.get(arm).batch()).members().stream()
+        .map(
+            batch ->
+                Arrays.stream(batch)
+                    .filter(arm -> !arms.get(arm).dosed().get(variable))
+                    .mapToObj(arm -> Summary.of(residuals[arm]))
+                    .reduce(Summary.EMPTY, Summary::plus))
+        .mapToDouble(
+            own -> own.mean() + drawn.residualSd() * random.nextGaussian() / Math.sqrt(own.n()))
+        .toArray();
   }
 
   @Override

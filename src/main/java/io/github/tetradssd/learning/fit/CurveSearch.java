@@ -83,8 +83,9 @@ final class CurveSearch {
       StudyModel model = found.model().with(found.model().curves().and(more));
       found =
           new StudyModel.Searched(
-              model,
-              new Sampler(model.families(), seed, progress).search(Optional.of(found.dag())));
+                  model,
+                  new Sampler(model.families(), seed, progress).search(Optional.of(found.dag())))
+              .withCellsDrawn(1, seed + round, progress);
     }
     return found == straight ? straight : withDirectionsOf(straight, found.model(), seed, progress);
   }
@@ -113,7 +114,7 @@ final class CurveSearch {
     }
     return kept.isEmpty()
         ? straight
-        : new StudyModel.Searched(straight.model().with(Curves.NONE.and(kept)), curved.best(drawn));
+        : new StudyModel.Searched(curved.with(Curves.NONE.and(kept)), curved.best(drawn));
   }
 
   /** Returns the further relations whose curve would raise the score of their variable's family. */
@@ -166,7 +167,7 @@ final class CurveSearch {
   private List<Curves.Relation> promising(
       int parent, List<Integer> variables, List<double[]> residuals) {
     Spline spline = requireNonNull(splines.get(parent));
-    double[] values = study.values(parent);
+    double[] values = study.completed(parent);
     List<double[]> basis = new ArrayList<>();
     for (double[] column :
         List.of(values.clone(), spline.column(0, values), spline.column(1, values))) {

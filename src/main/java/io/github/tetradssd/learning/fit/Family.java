@@ -37,6 +37,21 @@ public abstract class Family {
    */
   public record Effect(double size, double variance) {}
 
+  /**
+   * A family's part in the likelihood of one of the study's rows. It serves one thread at a time.
+   */
+  @FunctionalInterface
+  interface Likelihood {
+    /**
+     * Adds what the family says of one of its members to that member's distribution.
+     *
+     * @param unit the row: its variables, then 1 or 0 for each treatment, and then the number of
+     *     its batch
+     * @param noise the variance of the row's noise as a multiple of the usual one
+     */
+    void weigh(int member, double[] unit, double noise, CellDistribution cell);
+  }
+
   Family(StudyModel model, int variable, int[] parents, FamilyFit fit) {
     this.model = model;
     this.variable = variable;
@@ -87,6 +102,9 @@ public abstract class Family {
   /** Draws a mechanism from the posterior, for units that have a place for every variable. */
   public abstract Mechanism draw(RandomGenerator random);
 
+  /** Draws its likelihood in the study's own rows, with their treatments and batches. */
+  abstract Likelihood drawLikelihood(RandomGenerator random);
+
   /**
    * Returns the mean log density of some rows under the best fit. In treated rows the intercept is
    * free.
@@ -100,14 +118,16 @@ public abstract class Family {
   final double[][] residuals(FamilyFit coefficients) {
     CodedStudy study = model.study();
     double[][] left =
-        study.arms().stream().map(arm -> arm.values()[variable].clone()).toArray(double[][]::new);
+        study.arms().stream()
+            .map(arm -> arm.completed()[variable].clone())
+            .toArray(double[][]::new);
     for (int parent : parents) {
       DoubleUnaryOperator term = coefficients.term(parent);
       for (int place = 0; place < left.length; place++) {
         CodedArm arm = study.arms().get(place);
         boolean treated = parent >= study.size() && arm.treatments().get(parent - study.size());
         for (int row = 0; (treated || parent < study.size()) && row < arm.rows(); row++) {
-          left[place][row] -= term.applyAsDouble(treated ? 1 : arm.values()[parent][row]);
+          left[place][row] -= term.applyAsDouble(treated ? 1 : arm.completed()[parent][row]);
         }
       }
     }

@@ -9,7 +9,9 @@ import io.github.tetradssd.support.Lazy;
 import io.github.tetradssd.world.Mechanism;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -28,6 +30,19 @@ final class LevelFamily extends Family {
     return chances.get().draw(random);
   }
 
+  /** The chances are those that fit best, with the treatments and any batch among the parents. */
+  @Override
+  Likelihood drawLikelihood(RandomGenerator random) {
+    CodedStudy study = model.study();
+    DiscreteFamily inRows =
+        fitted(
+            parents,
+            study.armsOfMechanism(variable),
+            member -> member < study.nodes() ? study.levels(member) : study.batches());
+    return (member, unit, noise, cell) ->
+        cell.add(value -> inRows.logChance(node -> node == member ? value : unit[node]));
+  }
+
   @Override
   public double meanLogDensity(double[][] columns, boolean treated) {
     return chances.get().meanLogChance(columns);
@@ -35,10 +50,6 @@ final class LevelFamily extends Family {
 
   private DiscreteFamily fitChances() {
     CodedStudy study = model.study();
-    int[] members =
-        IntStream.concat(
-                IntStream.of(variable), Arrays.stream(parents).filter(node -> node < study.size()))
-            .toArray();
     List<CodedArm> all = study.armsOfMechanism(variable);
     List<CodedArm> untreated =
         all.stream()
@@ -47,9 +58,27 @@ final class LevelFamily extends Family {
                     arm.treatments().stream()
                         .noneMatch(treatment -> NodeSets.has(parents, study.size() + treatment)))
             .toList();
-    return new DiscreteFamily(
-        members,
-        member -> CodedArm.joined(untreated.isEmpty() ? all : untreated, member),
+    return fitted(
+        Arrays.stream(parents).filter(node -> node < study.size()).toArray(),
+        untreated.isEmpty() ? all : untreated,
         study::levels);
+  }
+
+  private DiscreteFamily fitted(int[] given, List<CodedArm> arms, IntUnaryOperator levels) {
+    CodedStudy all = model.study();
+    CodedStudy some = all.withArms(arms);
+    List<Integer> batches = all.arms().stream().map(CodedArm::batch).distinct().toList();
+    return new DiscreteFamily(
+        IntStream.concat(IntStream.of(variable), Arrays.stream(given)).toArray(),
+        member ->
+            member < all.nodes()
+                ? some.completed(member)
+                : arms.stream()
+                    .flatMapToDouble(
+                        arm ->
+                            DoubleStream.generate(() -> batches.indexOf(arm.batch()))
+                                .limit(arm.rows()))
+                    .toArray(),
+        levels);
   }
 }

@@ -15,6 +15,7 @@ import io.github.tetradssd.posterior.score.ArmMoments;
 import io.github.tetradssd.posterior.score.CountScore;
 import io.github.tetradssd.posterior.score.Curves;
 import io.github.tetradssd.posterior.score.FamilyFit;
+import io.github.tetradssd.posterior.score.HiddenScores;
 import io.github.tetradssd.posterior.score.LinearScore;
 import io.github.tetradssd.posterior.score.ResidualDrift;
 import io.github.tetradssd.study.CodedStudy;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.random.RandomGenerator;
 
 /**
  * A coded study under one drift, with the score that suits its variables. Safe to share between
@@ -37,10 +39,20 @@ public final class StudyModel implements SampledModel {
 
   private static final int MOST_DRIFT_ROUNDS = 5;
 
+  /**
+   * The first stand-ins of empty cells weaken every relation, and it takes a few rounds to forget
+   * them.
+   */
+  private static final int COMPLETION_ROUNDS = 3;
+
+  private static final int COMPLETIONS_PER_ROUND = 3;
+
   private final ArmMoments moments;
   private final BackgroundKnowledge knowledge;
   private final double drift;
   private final LinearScore linear;
+  private final double[] penalties;
+  private final boolean complete;
   private final Families families;
   private final Families straightFamilies;
 
@@ -54,6 +66,26 @@ public final class StudyModel implements SampledModel {
     /** Returns the model with any curves that its rows show, and a good DAG for that. */
     public Searched withCurves(long seed, Progress progress) {
       return CurveSearch.in(this, seed, progress);
+    }
+
+    /**
+     * Alternates between drawing any empty cells under the DAG, and searching for a DAG for those
+     * rows.
+     */
+    Searched withCellsDrawn(int rounds, long seed, Progress progress) {
+      RandomGenerator random = Seeds.stream(seed, "empty cells");
+      Searched found = this;
+      for (int round = 0; round < rounds && !model.complete; round++) {
+        StudyModel next = found.model;
+        for (int i = 0; i < COMPLETIONS_PER_ROUND; i++) {
+          progress.checkCancelled();
+          next = next.redrawn(found.dag, random);
+        }
+        found =
+            new Searched(
+                next, new Sampler(next.families, seed, progress).search(Optional.of(found.dag)));
+      }
+      return found;
     }
   }
 
@@ -71,14 +103,27 @@ public final class StudyModel implements SampledModel {
    * they differ.
    */
   StudyModel(LinearScore linear, BackgroundKnowledge knowledge, double drift, double[] penalties) {
+    this(linear, knowledge, drift, penalties, rulesOf(linear.moments().study(), knowledge));
+  }
+
+  private static ParentRules rulesOf(CodedStudy study, BackgroundKnowledge knowledge) {
+    return StudyRules.of(
+        study, study.isDiscrete() ? CountScore.nodes(study) : study.nodes(), knowledge);
+  }
+
+  private StudyModel(
+      LinearScore linear,
+      BackgroundKnowledge knowledge,
+      double drift,
+      double[] penalties,
+      ParentRules rules) {
     moments = linear.moments();
     CodedStudy study = moments.study();
     this.knowledge = knowledge;
     this.drift = study.isDiscrete() ? 0 : drift;
     this.linear = linear;
-    ParentRules rules =
-        StudyRules.of(
-            study, study.isDiscrete() ? CountScore.nodes(study) : study.nodes(), knowledge);
+    this.penalties = penalties;
+    complete = study.isComplete();
     int known = study.size() - moments.hiddenCount();
     families =
         new Families(study.isDiscrete() ? new CountScore(study) : linear, rules, known, penalties);
@@ -110,7 +155,11 @@ public final class StudyModel implements SampledModel {
     StudyModel model =
         new StudyModel(
             new ArmMoments(study), knowledge, matters ? ResidualDrift.LARGEST : drift.orElse(0));
-    Dag dag = new Sampler(model.families, seed, progress).search(Optional.empty());
+    Searched first =
+        new Searched(model, new Sampler(model.families, seed, progress).search(Optional.empty()))
+            .withCellsDrawn(COMPLETION_ROUNDS, seed, progress);
+    model = first.model;
+    Dag dag = first.dag;
     for (int round = 0; matters && round < MOST_DRIFT_ROUNDS; round++) {
       progress.update("Searching for a good graph", round / (double) MOST_DRIFT_ROUNDS);
       double best =
@@ -189,6 +238,26 @@ public final class StudyModel implements SampledModel {
   @Override
   public Map<Integer, int[]> curvedParents() {
     return curves().parents();
+  }
+
+  @Override
+  public boolean isComplete() {
+    return complete;
+  }
+
+  @Override
+  public StudyModel redrawn(Dag dag, RandomGenerator random) {
+    if (complete) {
+      return this;
+    }
+    LinearScore plain =
+        LinearScore.of(new ArmMoments(EmptyCells.redrawn(this, dag, random)).with(curves()), drift);
+    return new StudyModel(
+        HiddenScores.scaled(HiddenScores.carried(linear, dag, plain)),
+        knowledge,
+        drift,
+        penalties,
+        families.rules());
   }
 
   /** Returns the relations that may be curved. */

@@ -51,12 +51,14 @@ public final class DiscreteFamily {
    */
   public double meanLogChance(double[][] columns) {
     return IntStream.range(0, columns[0].length)
-        .mapToDouble(
-            row ->
-                Math.log(
-                    Math.max(1e-9, chance.applyAsDouble(family(member -> columns[member][row])))))
+        .mapToDouble(row -> logChance(member -> columns[member][row]))
         .average()
         .orElse(0);
+  }
+
+  /** Returns that of one row, given each member's value. */
+  public double logChance(IntToDoubleFunction value) {
+    return Math.log(Math.max(1e-9, chance.applyAsDouble(family(value))));
   }
 
   private double[] family(IntToDoubleFunction value) {

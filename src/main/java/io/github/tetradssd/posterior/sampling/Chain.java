@@ -34,11 +34,11 @@ final class Chain {
   /** A variable outside the focus is visited in one sweep of this many. */
   private static final int NOW_AND_THEN = 8;
 
-  private final Families families;
-  private final FamilyCache terms;
   private final OrderedDag dag;
   private final RandomGenerator random;
-  private final EdgeTurn turn;
+  private Families families;
+  private FamilyCache terms;
+  private EdgeTurn turn;
   private ShortLists lists;
   private int sweeps;
 
@@ -84,13 +84,11 @@ final class Chain {
     lists = wider;
   }
 
-  /** Returns the log posterior of the present DAG. */
-  double logPosterior() {
-    double sum = 0;
-    for (int variable = 0; variable < dag.size(); variable++) {
-      sum += terms.of(variable, dag.parents(variable));
-    }
-    return sum;
+  /** Goes on under other terms, such as those of rows whose empty cells were drawn anew. */
+  void use(Families other) {
+    families = other;
+    terms = new FamilyCache(other);
+    turn = new EdgeTurn(terms, dag, random);
   }
 
   /** Adds what the present DAG suggests to the short lists, which then hold all its edges. */

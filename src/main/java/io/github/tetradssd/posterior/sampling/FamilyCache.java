@@ -1,5 +1,6 @@
 package io.github.tetradssd.posterior.sampling;
 
+import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.graph.dags.NodeSets;
 import io.github.tetradssd.posterior.Families;
 import java.util.Arrays;
@@ -76,6 +77,15 @@ final class FamilyCache {
     long key = key(parents);
     double term = find(variable, key);
     return Double.isNaN(term) ? remember(variable, key, families.of(variable, parents)) : term;
+  }
+
+  /** Returns the log posterior of a DAG. */
+  double of(Dag dag) {
+    double sum = 0;
+    for (int variable = 0; variable < dag.size(); variable++) {
+      sum += of(variable, dag.parents(variable));
+    }
+    return sum;
   }
 
   /** Returns the term with one parent taken out and one added; -1 stands for none. */

@@ -50,7 +50,8 @@ public final class Listing {
   /** Returns whether a study is small enough, and has nothing that only a chain can draw. */
   public static boolean fits(SampledModel model) {
     ParentRules rules = model.families().rules();
-    return model.curvedParents().isEmpty()
+    return model.isComplete()
+        && model.curvedParents().isEmpty()
         && rules.variables() <= MOST_VARIABLES
         && rules.nodes() - rules.variables() <= MOST_OTHER_NODES;
   }

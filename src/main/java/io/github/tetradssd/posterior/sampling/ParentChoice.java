@@ -3,6 +3,7 @@ package io.github.tetradssd.posterior.sampling;
 import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.posterior.SampledModel;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 
 /**
@@ -19,29 +20,43 @@ final class ParentChoice {
 
   private final SampledModel model;
   private final ShortLists lists;
+  private final FamilyCache straight;
   private final FamilyCache curved;
   private final RandomGenerator random;
 
-  ParentChoice(SampledModel model, ShortLists lists, RandomGenerator random) {
+  private ParentChoice(SampledModel model, Chain chain, RandomGenerator random) {
+    straight = chain.terms();
     this.model = model;
-    this.lists =
-        lists.with(
-            variable -> Arrays.stream(model.curvedParents().getOrDefault(variable, new int[0])));
+    lists =
+        chain
+            .lists()
+            .with(
+                variable ->
+                    Arrays.stream(model.curvedParents().getOrDefault(variable, new int[0])));
     this.random = random;
     curved = new FamilyCache(model.families());
   }
 
-  /** Returns a drawn DAG with its curves. */
-  Dag of(Dag drawn, FamilyCache straight) {
+  /**
+   * Returns what gives a chain's DAGs their curves. The chain must stand on the model's straight
+   * terms.
+   */
+  static UnaryOperator<Dag> of(SampledModel model, Chain chain, RandomGenerator random) {
+    return model.curvedParents().isEmpty()
+        ? UnaryOperator.identity()
+        : new ParentChoice(model, chain, random)::withCurves;
+  }
+
+  private Dag withCurves(Dag drawn) {
     Dag dag = drawn;
     for (int order = 0; order < ORDERS; order++) {
-      dag = underOneOrder(dag, straight);
+      dag = underOneOrder(dag);
     }
     return dag;
   }
 
   /** A variable keeps its parents unless the best ones have a curve among them. */
-  private Dag underOneOrder(Dag drawn, FamilyCache straight) {
+  private Dag underOneOrder(Dag drawn) {
     OrderedDag ordered = new OrderedDag(drawn, drawn.order(random));
     OrderSearch search = new OrderSearch(curved, model.families().rules(), lists, ordered, random);
     int[][] parents = drawn.parents().clone();

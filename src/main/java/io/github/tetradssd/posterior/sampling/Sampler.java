@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -31,6 +32,11 @@ public final class Sampler {
 
   /** The temperature from which each round of the burn-in cools. */
   private static final double HOT = 1.5;
+
+  /**
+   * Empty cells are drawn anew after so many DAGs. Each time, every score must be worked out again.
+   */
+  private static final int DRAWS_PER_COMPLETION = 20;
 
   private final SampledModel model;
   private final Families families;
@@ -131,25 +137,34 @@ public final class Sampler {
     }
   }
 
+  /**
+   * Chains are compared on the rows that they all started from, since each draws its own empty
+   * cells.
+   */
   private Run run(
-      Chain chain, RandomGenerator roots, int count, Effort effort, ProgressStage stage) {
+      Chain chain, RandomGenerator random, int count, Effort effort, ProgressStage stage) {
     cool(chain, 1, effort);
     int sweeps =
         Math.max(effort.sweepsPerDraw(), effort.proposalsPerDraw() / (1 + chain.lists().length()));
+    FamilyCache shared = chain.terms();
+    SampledModel rows = model;
+    UnaryOperator<Dag> withCurves = ParentChoice.of(rows, chain, random);
     List<Dag> draws = new ArrayList<>();
     double[] scores = new double[count];
-    Optional<ParentChoice> curves =
-        model.curvedParents().isEmpty()
-            ? Optional.empty()
-            : Optional.of(new ParentChoice(model, chain.lists(), roots));
     while (draws.size() < count) {
-      chain.reroot(roots);
+
+      if (!model.isComplete() && draws.size() % DRAWS_PER_COMPLETION == 0) {
+        rows = rows.redrawn(withCurves.apply(chain.state()), random);
+        chain.use(rows.straightFamilies());
+        withCurves = ParentChoice.of(rows, chain, random);
+      }
+      chain.reroot(random);
       for (int sweep = 0; sweep < sweeps; sweep++) {
         chain.sweep(1, effort.focus());
       }
-      scores[draws.size()] = chain.logPosterior();
-      draws.add(
-          curves.map(choice -> choice.of(chain.state(), chain.terms())).orElseGet(chain::state));
+      Dag state = chain.state();
+      scores[draws.size()] = shared.of(state);
+      draws.add(withCurves.apply(state));
       stage.advance(1);
     }
     return new Run(draws, Summary.of(scores));

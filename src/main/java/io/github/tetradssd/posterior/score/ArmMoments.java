@@ -51,7 +51,7 @@ public final class ArmMoments {
     means = new double[columns()][];
     centred = new double[columns()][];
     for (int node = 0; node < study.nodes(); node++) {
-      double[] values = study.values(node);
+      double[] values = study.completed(node);
       for (int column = firstColumn[node]; column < firstColumn[node + 1]; column++) {
         int level = column - firstColumn[node] + 1;
         read(
@@ -77,7 +77,7 @@ public final class ArmMoments {
     centred = Arrays.copyOf(straight.centred, columns());
     for (int variable : curves.splines().keySet()) {
       splineColumns.put(variable, column);
-      double[] values = study.values(variable);
+      double[] values = study.completed(variable);
       for (int i = 0; i < Spline.COLUMNS; i++) {
         read(column++, curves.spline(variable).column(i, values));
       }

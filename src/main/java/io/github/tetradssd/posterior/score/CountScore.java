@@ -62,7 +62,7 @@ public final class CountScore implements FamilyScore {
         codes,
         node ->
             node < study.nodes()
-                ? Arrays.stream(study.values(node)).mapToInt(value -> (int) value).toArray()
+                ? Arrays.stream(study.completed(node)).mapToInt(value -> (int) value).toArray()
                 : batches(study));
     stretches = new int[study.size()][];
     Arrays.setAll(stretches, variable -> stretches(study, variable));

@@ -73,7 +73,7 @@ public final class Laboratory {
 
   /** A number with only two values, such as 0 and 1, can be set to nothing in between. */
   private Optional<Scale> asTwoLevels(int variable) {
-    double[] values = study.values(variable);
+    double[] values = Arrays.stream(study.values(variable)).filter(Double::isFinite).toArray();
     Scale scale = scales.get(variable);
     return study.levels(variable) > 0 || Arrays.stream(values).distinct().limit(3).count() != 2
         ? Optional.empty()
@@ -198,19 +198,24 @@ public final class Laboratory {
   private Scale measure(int variable, boolean logged) {
     List<CodedArm> untreated = study.arms().stream().filter(CodedArm::isUntreated).toList();
     List<CodedArm> arms =
-        untreated.stream().mapToInt(CodedArm::rows).sum() >= FEWEST_ROWS
+        Summary.of(CodedArm.joined(untreated, variable)).n() >= FEWEST_ROWS
             ? untreated
             : study.armsOfMechanism(variable);
     if (study.column(variable, arms::contains) instanceof Column.Categories levels) {
       return Scale.of(levels);
     }
-    List<Summary> parts = arms.stream().map(arm -> Summary.of(arm.values()[variable])).toList();
+    List<Summary> parts =
+        arms.stream()
+            .map(arm -> Summary.of(arm.values()[variable]))
+            .filter(part -> part.n() > 0)
+            .toList();
     Summary all = parts.stream().reduce(Summary.EMPTY, Summary::plus);
     double within = parts.stream().mapToDouble(Summary::squares).sum() / (all.n() - parts.size());
     Summary everywhere = Summary.of(study.values(variable));
     return new Scale(
         Arrays.stream(
                 CodedArm.joined(arms.stream().filter(arm -> !arm.centred()).toList(), variable))
+            .filter(Double::isFinite)
             .average(),
         Math.sqrt(within > 0 ? within : everywhere.squares() / everywhere.n()),
         all.n(),

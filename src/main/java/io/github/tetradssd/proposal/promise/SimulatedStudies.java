@@ -53,6 +53,10 @@ public final class SimulatedStudies {
   private final FittedFamilies fits;
   private final Agenda agenda;
   private final Set<Link> outOfReach;
+
+  /** The share of each variable's cells that are empty today, as they will be in the new rows. */
+  private final double[] lost;
+
   private final Effort effort;
   private final Laboratory laboratory;
   private final Progress progress;
@@ -93,6 +97,12 @@ public final class SimulatedStudies {
     agenda.all().forEach(edge -> edge.ends().forEach(ends::set));
     effort = Effort.QUICK.focusedOn(ends::get);
     this.today = today;
+    CodedStudy study = today.model().study().withHidden(0);
+    lost =
+        IntStream.range(0, study.size())
+            .mapToDouble(
+                variable -> 1 - Summary.of(study.values(variable)).n() / (double) study.rows())
+            .toArray();
     this.fits = fits;
     this.agenda = agenda;
     this.laboratory = laboratory;
@@ -278,13 +288,30 @@ public final class SimulatedStudies {
               batch,
               dosed,
               treatments,
-              Arrays.copyOf(arm.runIn(world, today.model().drift(), random), study.size()),
+              withLosses(arm.runIn(world, today.model().drift(), random), dosed, random),
               CodedArm.Provenance.SIMULATED));
     }
-    return study.with(
-        pushed.stream()
-            .map(target -> new StudyLayout.Treatment(study.name(target), List.of(target)))
-            .toList(),
-        rows);
+    return study
+        .with(
+            pushed.stream()
+                .map(target -> new StudyLayout.Treatment(study.name(target), List.of(target)))
+                .toList(),
+            rows)
+        .withFirstStandIns();
+  }
+
+  /**
+   * Returns the columns that would be measured, with some cells empty. Doses are on the run sheet.
+   */
+  private double[][] withLosses(double[][] columns, BitSet dosed, RandomGenerator random) {
+    for (int variable = 0; variable < lost.length; variable++) {
+      for (int row = 0;
+          lost[variable] > 0 && !dosed.get(variable) && row < columns[variable].length;
+          row++) {
+        columns[variable][row] =
+            random.nextDouble() < lost[variable] ? Double.NaN : columns[variable][row];
+      }
+    }
+    return Arrays.copyOf(columns, lost.length);
   }
 }

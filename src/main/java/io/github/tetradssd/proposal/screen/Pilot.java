@@ -146,6 +146,7 @@ public final class Pilot {
       int rows = study.arms().get(arm).rows();
       if (NodeSets.has(contrast.arms(), arm)) {
         Arrays.stream(values, row, row + rows)
+            .filter(Double::isFinite)
             .mapToObj(
                 value ->
                     levels.isEmpty()

@@ -54,7 +54,7 @@ public final class Outliers implements RowCheck {
   private static final int ALWAYS_FEW = 3;
   private static final int FEWEST_IN_ARM = 5;
 
-  /** Returns the rows to learn a graph from, and names any others. The columns are complete. */
+  /** Returns the rows to learn a graph from, and names any others. */
   public static int[] ordinary(StudyTable table, List<CodedColumn> columns, List<Warning> notes) {
     Grouping arms =
         Grouping.of(
@@ -109,6 +109,7 @@ public final class Outliers implements RowCheck {
                                   other ->
                                       other != row && arms.codes()[other] == arms.codes()[row]))
                       .mapToDouble(each -> values[each])
+                      .filter(Double::isFinite)
                       .toArray();
               double[] distances = RobustSpread.distances(arm);
               double spread = RobustSpread.sd(distances);

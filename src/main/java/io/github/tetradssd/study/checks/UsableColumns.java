@@ -16,6 +16,7 @@ import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.study.CodedColumn;
 import io.github.tetradssd.study.ColumnRole.Role;
 import io.github.tetradssd.study.ColumnRoles.Entry;
+import io.github.tetradssd.study.arms.LineFit;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
@@ -56,12 +57,12 @@ public final class UsableColumns {
         ignored);
   }
 
-  /** Leaves out complete columns that are constant, or that repeat an earlier one in any units. */
+  /** Leaves out the columns that are constant, or that repeat an earlier one in any units. */
   public static List<CodedColumn> withoutRepeats(List<CodedColumn> columns, List<Entry> ignored) {
     List<CodedColumn> varying =
         without(
             columns,
-            column -> Arrays.stream(column.values()).allMatch(value -> value == column.values()[0]),
+            column -> Summary.of(column.values()).squares() == 0,
             "it is constant",
             ignored);
     NavigableMap<Double, CodedColumn> seen = new TreeMap<>();
@@ -105,19 +106,24 @@ public final class UsableColumns {
   }
 
   /**
-   * Returns a column centred and at length 1. Levels are numbered in order of appearance, so their
-   * names do not matter.
+   * Returns a column centred and at length 1, with 0 for an empty cell. Levels are numbered in
+   * order of appearance, so their names do not matter.
    */
   private static double[] shape(CodedColumn column) {
     double[] values =
         column.variable().isDiscrete()
-            ? Arrays.stream(Grouping.ofLabels(new Column.Numbers(column.values())).codes())
-                .asDoubleStream()
-                .toArray()
+            ? LineFit.whereBoth(
+                Arrays.stream(
+                        Grouping.of(column.values().length, row -> column.values()[row]).codes())
+                    .asDoubleStream()
+                    .toArray(),
+                column.values())
             : column.values();
     Summary all = Summary.of(values);
     double length = Math.sqrt(all.squares());
-    return Arrays.stream(values).map(value -> (value - all.mean()) / length).toArray();
+    return Arrays.stream(values)
+        .map(value -> Double.isNaN(value) ? 0 : (value - all.mean()) / length)
+        .toArray();
   }
 
   /** Returns the variables that Tetrad's searches can take. */

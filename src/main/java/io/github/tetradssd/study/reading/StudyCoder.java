@@ -16,7 +16,7 @@ import io.github.tetradssd.study.StudyTable;
 import io.github.tetradssd.study.WholeStudy;
 import io.github.tetradssd.study.arms.Batches;
 import io.github.tetradssd.study.checks.DataChecks;
-import io.github.tetradssd.study.checks.MissingRows;
+import io.github.tetradssd.study.checks.MissingValues;
 import io.github.tetradssd.study.checks.Outliers;
 import io.github.tetradssd.study.checks.RepeatedRows;
 import io.github.tetradssd.study.checks.UsableColumns;
@@ -73,16 +73,17 @@ public final class StudyCoder {
                 wanted.stream().filter(name -> !streamed.contains(name)).toList(),
                 name -> CodedColumn.of(all, name)),
             unusable);
-    MissingRows missing = new MissingRows(all, read);
-    int[] complete = missing.complete();
-    Optional<Warning> loss = missing.loss();
-    checkEnough(complete.length, loss.map(lost -> " " + lost.message()).orElse(""));
+    MissingValues missing = new MissingValues(all, read, study.covariates(), !streamed.isEmpty());
+    int[] measured = missing.measured();
+    Optional<Warning> loss = missing.rowsLeftOut();
+    checkEnough(measured.length, loss.map(lost -> " " + lost.message()).orElse(""));
     loss.ifPresent(notes::add);
-    unequallyLost = complete.length < all.rows() ? missing.unequallyLost(notes) : Set.of();
-    List<CodedColumn> filled = Parallel.map(read, column -> column.select(complete));
-    StudyTable completeRows = all.select(complete);
-    int[] ordinary = Outliers.ordinary(completeRows, filled, notes);
-    table = completeRows.select(ordinary);
+    missing.emptyCells().ifPresent(notes::add);
+    unequallyLost = missing.unequallyLost(notes);
+    List<CodedColumn> filled = Parallel.map(read, column -> column.select(measured));
+    StudyTable measuredRows = all.select(measured);
+    int[] ordinary = Outliers.ordinary(measuredRows, filled, notes);
+    table = measuredRows.select(ordinary);
     UsableColumns.withoutRepeats(Parallel.map(filled, column -> column.select(ordinary)), unusable)
         .forEach(column -> columns.put(column.name(), column));
     variables =
@@ -101,7 +102,7 @@ public final class StudyCoder {
             .toList();
     roles = study.roles().with(unusable);
     checkEnough(variables(), study, roles);
-    asMeasured = study.asMeasured().withoutMatrices();
+    asMeasured = study.asMeasured();
     List<String> held = List.copyOf(columns.keySet());
     batches = new Batches(table);
     int count = batches.of(false).count();
@@ -159,24 +160,25 @@ public final class StudyCoder {
   public CodedStudy code(Set<String> shifted, boolean filesApart) {
     StreamedStudy study = sorted(shifted, filesApart);
     return new CodedStudy(
-        variables,
-        study.treatments(),
-        study.arms().stream()
-            .map(
-                arm ->
-                    new CodedArm(
-                        arm.batch(),
-                        arm.dosed(),
-                        arm.treatments(),
-                        columns.values().stream()
-                            .map(
-                                column ->
-                                    new Column.Numbers(column.values())
-                                        .select(arm.places())
-                                        .values())
-                            .toArray(double[][]::new),
-                        arm.source()))
-            .toList());
+            variables,
+            study.treatments(),
+            study.arms().stream()
+                .map(
+                    arm ->
+                        new CodedArm(
+                            arm.batch(),
+                            arm.dosed(),
+                            arm.treatments(),
+                            columns.values().stream()
+                                .map(
+                                    column ->
+                                        new Column.Numbers(column.values())
+                                            .select(arm.places())
+                                            .values())
+                                .toArray(double[][]::new),
+                            arm.source()))
+                .toList())
+        .withFirstStandIns();
   }
 
   /** Sorts the rows into arms as {@link #code} does, at any size. */
