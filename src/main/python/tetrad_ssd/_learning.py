@@ -34,8 +34,13 @@ class LearnedGraph(Report):
         return _frame(
             self._data["edges"],
             "a b aToB bToA from to inGraph effectOf effect effectError shown loop confounded"
-            " reason whyNoEffect",
+            " reason whyNoEffect curved",
         )
+
+    @property
+    def curves(self) -> pd.DataFrame:
+        """Each curved edge: its ``change`` from ``low`` to ``high``, and the curve's ``points``."""
+        return _frame(self._data["curves"], "from to low high change points")
 
     @property
     def basis(self) -> str:

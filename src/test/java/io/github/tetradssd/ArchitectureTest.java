@@ -46,6 +46,7 @@ class ArchitectureTest {
           "data.sparse",
           "study",
           "study.roles",
+          "study.visits",
           "study.arms",
           "study.checks",
           "study.reading",

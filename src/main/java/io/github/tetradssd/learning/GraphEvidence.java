@@ -5,9 +5,11 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.learning.decision.ModelOpinion;
 import io.github.tetradssd.learning.decision.PairDecision;
 import io.github.tetradssd.learning.decision.PairDecisions;
 import io.github.tetradssd.learning.decision.PairRule;
+import io.github.tetradssd.learning.fit.CurveFit;
 import io.github.tetradssd.learning.fit.DirectEffects;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.response.Responses;
@@ -40,8 +42,14 @@ final class GraphEvidence {
    * @param kind what the graph has there
    * @param rule the rule that decided so
    * @param whyNoEffect the reason, as a clause, if no effect is stated
+   * @param curved the share of the likelier arrow's draws in which it is curved
    */
-  record Finding(LearnedEdge edge, EdgeKind kind, PairRule rule, Optional<String> whyNoEffect) {}
+  record Finding(
+      LearnedEdge edge,
+      EdgeKind kind,
+      PairRule rule,
+      Optional<String> whyNoEffect,
+      double curved) {}
 
   private record Size(Optional<DirectEffect> effect, Optional<String> whyNone) {
     static Size of(DirectEffect effect) {
@@ -122,7 +130,13 @@ final class GraphEvidence {
             size.effect),
         kind,
         rule,
-        size.whyNone);
+        size.whyNone,
+        rule.restsOnResponses()
+            ? 0
+            : effects
+                .flatMap(own -> own.of(pair.tail(), pair.head()))
+                .map(DirectEffects.Size::curved)
+                .orElse(0.0));
   }
 
   private Size size(PairDecision decision, List<Warning> notes) {
@@ -225,6 +239,31 @@ final class GraphEvidence {
             .filter(each -> each.probability() > Verdicts.PRESENT)
             .map(each -> new Arrow(each.treatment(), each.variable()))
             .toList();
+  }
+
+  /**
+   * Returns the graph's edges that are more likely curved than straight, and whose effects are
+   * stated.
+   */
+  List<CurvedEffect> curves() {
+    List<String> names = study.names();
+    List<CurvedEffect> curves = new ArrayList<>();
+    for (Finding finding : pairs.values()) {
+      if (finding.kind != EdgeKind.ABSENT
+          && finding.curved > Verdicts.PRESENT
+          && finding.edge.effect().isPresent()) {
+        ModelOpinion model = decisions.model().orElseThrow();
+        Arrow arrow = finding.edge.likelier();
+        CurveFit.of(
+                model.model(),
+                model.posterior().draws(),
+                names.indexOf(arrow.from()),
+                names.indexOf(arrow.to()))
+            .ifPresent(
+                fit -> curves.add(CurvedEffect.of(arrow, fit, finding.edge.effect().get().size())));
+      }
+    }
+    return List.copyOf(curves);
   }
 
   List<HiddenCause> hiddenCauses() {

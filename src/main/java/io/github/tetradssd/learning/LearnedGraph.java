@@ -35,6 +35,7 @@ public final class LearnedGraph {
   private final GraphEvidence evidence;
   private final Optional<Fit> fit;
   private final Lazy<List<TreatmentComparison>> comparisons;
+  private final Lazy<List<CurvedEffect>> curves;
   private final List<SideEffect> sideEffects;
   private final List<HiddenCause> hiddenCauses;
   private final CausalGraph graph;
@@ -99,6 +100,7 @@ public final class LearnedGraph {
     this.warnings = columns.after(warnings);
     this.fit = fit;
     this.comparisons = new Lazy<>(comparisons);
+    curves = new Lazy<>(evidence::curves);
     sideEffects = evidence.ofTreatments(true);
     hiddenCauses = evidence.hiddenCauses();
     graph = evidence.graph();
@@ -137,6 +139,21 @@ public final class LearnedGraph {
         .map(GraphEvidence.Finding::rule)
         .orElse(fit.isPresent() ? PairRule.UNLIKELY : PairRule.NO_DIRECT_RESPONSE)
         .reason();
+  }
+
+  /**
+   * Returns the probability that the likelier arrow between two variables is curved, if it is
+   * there.
+   */
+  public double curved(Link pair) {
+    return Optional.ofNullable(evidence.pairs().get(pair))
+        .map(GraphEvidence.Finding::curved)
+        .orElse(0.0);
+  }
+
+  /** Returns the shape of each edge of the graph that is more likely curved than straight. */
+  public List<CurvedEffect> curves() {
+    return curves.get();
   }
 
   /** Returns why one of the {@link #edges} has no effect, as a clause. */

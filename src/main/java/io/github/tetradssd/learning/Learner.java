@@ -153,7 +153,8 @@ public final class Learner {
     KnowledgeChecks.of(knowledge, all);
     progress.update("Reading the rows", 0);
     WholeStudy study = new StudyInput(observed, experiments, settings.tableOptions()).toLearn(all);
-    return new LearningRun(study, knowledge, settings, all, progress).from(start, pilot);
+    return new LearningRun(study, study.visits().addedTo(knowledge), settings, all, progress)
+        .from(start, pilot);
   }
 
   /** Returns the study as it was before its last table of experiments, if it had rows then. */

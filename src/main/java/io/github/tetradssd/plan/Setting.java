@@ -336,7 +336,14 @@ public enum Setting implements Declaration {
       new ChoiceType<>(CurveChoice.values()),
       "auto",
       "auto lets a relation be curved where the rows show that it is. none takes every relation to"
-          + " be straight.");
+          + " be straight."),
+  /** The column of visits. */
+  TIME_COLUMN(
+      "Visit column",
+      new ColumnsType(),
+      "",
+      "The column that says at which visit a unit was measured. Each unit then becomes one row,"
+          + " with variables such as Weight@Week 4. If left out, such a column is looked for.");
 
   private final String label;
   private final ValueType<?> type;

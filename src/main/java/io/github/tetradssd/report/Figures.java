@@ -49,7 +49,8 @@ final class Figures {
   /** Returns the ends of the names of all the files that the figures of any report can have. */
   static Stream<String> everyFile() {
     return Stream.concat(
-            Stream.of("graph", "comparisons", "responses", "predictions", "budget", "curve"),
+            Stream.of(
+                "graph", "comparisons", "shapes", "responses", "predictions", "budget", "curve"),
             IntStream.rangeClosed('a', 'z').mapToObj(letter -> "chances_" + (char) letter))
         .flatMap(name -> Stream.of(name + ".svg", name + ".png"));
   }

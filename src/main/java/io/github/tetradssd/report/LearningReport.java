@@ -11,6 +11,7 @@ import io.github.tetradssd.report.figure.HeatMap;
 import io.github.tetradssd.report.figure.Sketch;
 import io.github.tetradssd.report.figure.Svg;
 import io.github.tetradssd.report.learned.ComparisonWords;
+import io.github.tetradssd.report.learned.CurveWords;
 import io.github.tetradssd.report.learned.LearnedTables;
 import io.github.tetradssd.report.learned.LearnedWords;
 import io.github.tetradssd.report.page.HtmlPage;
@@ -87,6 +88,7 @@ record LearningReport(LearnedGraph result) implements Report {
             hidden.size() > 1
                 ? Words.whole(hidden.size()) + " unmeasured causes were found."
                 : String.join("", hidden),
+            new CurveWords(result).summary(),
             sideEffects.isEmpty() ? "" : "Likely side effects: " + Words.list(sideEffects, 3) + ".",
             LearnedWords.changes(result),
             result.drift() > 0
@@ -113,6 +115,7 @@ record LearningReport(LearnedGraph result) implements Report {
             edges.stream()
                 .flatMap(edge -> LearnedWords.explanations(result, edge).stream())
                 .toList())
+        .lines(new CurveWords(result).sentences())
         .paragraph(LearnedWords.treatmentArrows(result))
         .paragraph(String.join(" ", LearnedWords.hiddenCauses(result)))
         .table(
@@ -198,6 +201,13 @@ record LearningReport(LearnedGraph result) implements Report {
           false,
           () -> page.table("", LearnedTables.ofEdges(result, possible), 0));
     }
+    if (!result.curves().isEmpty()) {
+      CurveWords curves = new CurveWords(result);
+      page.heading("Curved relations")
+          .paragraphs(curves.sentences())
+          .figures(curves.plots().stream().map(Svg::of).toList())
+          .note(curves.key());
+    }
     HeatMap.of(result.measured().responses()).ifPresent(map -> responses(page, map));
     page.table(
             "Side effects", LearnedTables.ofSideEffects(LearnedTables.likelySideEffects(result)), 1)
@@ -246,6 +256,7 @@ record LearningReport(LearnedGraph result) implements Report {
     Map<String, Sketch> figures =
         hasGraph() ? Figures.startingWith(LearnedWords.picture(result)) : new LinkedHashMap<>();
     new ComparisonWords(result).plot().ifPresent(plot -> figures.put("comparisons", plot));
+    new CurveWords(result).figure().ifPresent(plots -> figures.put("shapes", plots));
     HeatMap.of(result.measured().responses()).ifPresent(map -> figures.put("responses", map));
     Charts.agreement(result).ifPresent(chart -> figures.put("predictions", chart.sketch()));
     return figures;

@@ -7,6 +7,8 @@ import io.github.tetradssd.study.arms.LineFit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
@@ -80,15 +82,17 @@ record Centred(double[] rows, double[] means, int[] sizes) {
   }
 
   /**
-   * Returns the covariates of a study in the rows where a column has values, each adjusted for
-   * those before it and with rows of length 1. One that hardly varies within arms is left out. An
-   * empty cell of a covariate counts as its arm's mean, which is no bias where the arms were
-   * assigned at random.
+   * Returns the covariates of a study, and any baseline, in the rows where a column has values,
+   * each adjusted for those before it and with rows of length 1. One that hardly varies within arms
+   * is left out. An empty cell of a covariate counts as its arm's mean, which is no bias where the
+   * arms were assigned at random.
    */
-  static List<Centred> covariatesOf(StudyLayout study, ArmTable arms, double[] column) {
+  static List<Centred> covariatesOf(
+      StudyLayout study, OptionalInt baseline, ArmTable arms, double[] column) {
     List<Centred> all = new ArrayList<>();
     for (Reading reading :
-        Arrays.stream(study.all(StudyLayout.Role.COVARIATE))
+        IntStream.concat(Arrays.stream(study.all(StudyLayout.Role.COVARIATE)), baseline.stream())
+            .distinct()
             .boxed()
             .flatMap(variable -> Reading.of(study, variable).stream())
             .toList()) {

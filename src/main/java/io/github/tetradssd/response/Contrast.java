@@ -12,7 +12,8 @@ import java.util.Optional;
  * @param label the name of the treatment, or of the variables that were set
  * @param target the name of what it aims at, which need not have been measured
  * @param targets the variables that it moves
- * @param held the variables that were set in the same rows, and so could not respond
+ * @param held the variables that were set in the same rows or measured before, and so could not
+ *     respond
  * @param arms its arms
  * @param dose the reading on whose doses the responses are slopes; without one they are differences
  *     from the controls

@@ -24,10 +24,12 @@ public final class Contrasts {
 
   private final StudyLayout study;
   private final ArmTable arms;
+  private final BitSet baselines;
 
   private Contrasts(StudyLayout study, ArmTable arms) {
     this.study = study;
     this.arms = arms;
+    baselines = study.baselines();
   }
 
   /**
@@ -66,6 +68,7 @@ public final class Contrasts {
     BitSet varied = new BitSet();
     for (int target : arm.dosed().stream().toArray()) {
       BitSet others = (BitSet) arm.dosed().clone();
+      others.or(baselines);
       others.clear(target);
       for (Reading dose : Reading.of(study, target)) {
         Centred doses = Centred.of(dose.values(study), arms);
@@ -99,7 +102,7 @@ public final class Contrasts {
               label,
               target,
               moved.stream().boxed().toList(),
-              new BitSet(),
+              without(baselines, moved),
               compared,
               Optional.empty(),
               0,
@@ -126,5 +129,11 @@ public final class Contrasts {
         && (dose.isShare()
             || study.arms().get(alike[0]).centred()
             || !PushedDoses.looksPushed(own, usual));
+  }
+
+  private static BitSet without(BitSet all, BitSet some) {
+    BitSet rest = (BitSet) all.clone();
+    rest.andNot(some);
+    return rest;
   }
 }

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -97,7 +98,7 @@ final class Differences {
     this.contrasts = contrasts;
     this.guides = guides;
     Centred full = Centred.of(new double[study.rows()], arms);
-    covariates = Centred.covariatesOf(study, arms, full.rows());
+    covariates = Centred.covariatesOf(study, OptionalInt.empty(), arms, full.rows());
     targets = study.arms().stream().map(study::targetsOf).toList();
     singleRows = SingleRows.of(arms, contrasts);
     strata = strataOf(full);
@@ -282,7 +283,10 @@ final class Differences {
     boolean complete = all.n() == values.length;
     List<List<Stratum>> own = complete ? strata : strataOf(column);
     if (adjusted) {
-      (complete ? covariates : Centred.covariatesOf(study, arms, values))
+      OptionalInt baseline = study.variables().get(reading.variable()).baseline();
+      (complete && baseline.isEmpty()
+              ? covariates
+              : Centred.covariatesOf(study, baseline, arms, values))
           .forEach(column::adjustFor);
     }
     double[] squares = new double[arms.size()];

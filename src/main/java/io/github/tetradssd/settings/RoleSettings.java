@@ -21,13 +21,22 @@ public final class RoleSettings {
       Collections.unmodifiableMap(
           new EnumMap<>(
               Map.of(
-                  Role.VARIABLE, Setting.KEEP,
-                  Role.BATCH, Setting.BATCH_COLUMN,
-                  Role.UNIT, Setting.UNIT_COLUMN,
-                  Role.COVARIATE, Setting.COVARIATES,
-                  Role.DEPTH, Setting.DEPTH_COLUMN,
-                  Role.FREQUENCY, Setting.FREQUENCY_COLUMN,
-                  Role.IGNORED, Setting.LEAVE_OUT)));
+                  Role.VARIABLE,
+                  Setting.KEEP,
+                  Role.BATCH,
+                  Setting.BATCH_COLUMN,
+                  Role.UNIT,
+                  Setting.UNIT_COLUMN,
+                  Role.TIME,
+                  Setting.TIME_COLUMN,
+                  Role.COVARIATE,
+                  Setting.COVARIATES,
+                  Role.DEPTH,
+                  Setting.DEPTH_COLUMN,
+                  Role.FREQUENCY,
+                  Setting.FREQUENCY_COLUMN,
+                  Role.IGNORED,
+                  Setting.LEAVE_OUT)));
 
   private RoleSettings() {}
 
@@ -47,7 +56,7 @@ public final class RoleSettings {
           now.stream()
               .filter(other -> other.role() == role)
               .forEach(other -> names.add(other.name()));
-        } else if (role == Role.DEPTH || role == Role.FREQUENCY) {
+        } else if (role == Role.DEPTH || role == Role.TIME || role == Role.FREQUENCY) {
           names.clear();
         }
         names.add(column);

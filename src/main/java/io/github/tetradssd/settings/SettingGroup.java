@@ -55,6 +55,7 @@ public enum SettingGroup {
       "Batches, samples and labels",
       Setting.BATCH_COLUMN,
       Setting.UNIT_COLUMN,
+      Setting.TIME_COLUMN,
       Setting.FREQUENCY_COLUMN,
       Setting.KEEP,
       Setting.LEAVE_OUT,

@@ -44,6 +44,7 @@ public enum Task {
           Setting.DRAWS,
           Setting.TRUST,
           Setting.HIDDEN_CAUSES,
+          Setting.TIME_COLUMN,
           Setting.CURVES,
           Setting.COVARIATES,
           Setting.DEPTH_COLUMN,

@@ -2,6 +2,7 @@ package io.github.tetradssd.study;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.Column;
+import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.data.Moments;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.support.Lazy;
@@ -82,6 +83,14 @@ public record CodedStudy(List<Variable> variables, List<Treatment> treatments, L
   /** Does the same, with the stand-in for each empty cell. */
   public double[] completed(int node) {
     return joined(node, CodedArm::completed);
+  }
+
+  /** Returns the batch of each row. */
+  public Grouping batchOfRows() {
+    Grouping ofArm = Grouping.of(arms.size(), arm -> arms.get(arm).batch());
+    return new Grouping(
+        Arrays.stream(CodedArm.grouping(arms).codes()).map(arm -> ofArm.codes()[arm]).toArray(),
+        ofArm.count());
   }
 
   /** Returns whether no cell is empty. */

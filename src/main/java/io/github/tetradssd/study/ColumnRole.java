@@ -20,7 +20,7 @@ public record ColumnRole(String name, Role role, String reason) {
     BATCH,
     /** Rows that share its value count as one: replicates of a sample, or the cells of a well. */
     UNIT,
-    /** It says at which visit a unit was measured. Visits are read as batches at present. */
+    /** It says at which visit a unit was measured. */
     TIME,
     /** It is adjusted for, and left out of the graph. */
     COVARIATE,

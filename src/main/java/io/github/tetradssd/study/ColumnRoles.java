@@ -47,6 +47,7 @@ public record ColumnRoles(List<Entry> entries) {
               switch (role) {
                 case BATCH -> WarningCode.BATCHES;
                 case UNIT -> WarningCode.REPLICATES;
+                case TIME -> WarningCode.VISITS;
                 case IGNORED -> WarningCode.COLUMN_LEFT_OUT;
                 default -> WarningCode.FILE_NOTE;
               }));
@@ -72,6 +73,11 @@ public record ColumnRoles(List<Entry> entries) {
     changed.forEach(entry -> byName.put(entry.column.name(), entry));
     return new ColumnRoles(
         entries.stream().map(entry -> byName.getOrDefault(entry.column.name(), entry)).toList());
+  }
+
+  /** Returns these roles after those of some further columns. */
+  public ColumnRoles following(List<Entry> first) {
+    return new ColumnRoles(Stream.concat(first.stream(), entries.stream()).toList());
   }
 
   /**
@@ -120,7 +126,8 @@ public record ColumnRoles(List<Entry> entries) {
     return switch (column.role()) {
           case TARGET -> " says what was done to each row (--target-column)";
           case DOSE -> " holds the doses";
-          case BATCH, TIME -> " names the batches within which rows are compared (--batch-column)";
+          case TIME -> " names the visits (--time-column)";
+          case BATCH -> " names the batches within which rows are compared (--batch-column)";
           case UNIT -> " names units whose rows count as one (--unit-column)";
           case COVARIATE -> " is adjusted for (--covariates)";
           case DEPTH -> " holds each row's total count (--depth-column)";

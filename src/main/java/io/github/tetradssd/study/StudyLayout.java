@@ -4,6 +4,7 @@ import io.github.tetradssd.Internal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -28,8 +29,21 @@ public interface StudyLayout {
    * @param name its name
    * @param levels its levels, of which a continuous one has none
    * @param role what it is to the graph
+   * @param isBaseline whether it was measured before any treatment, which therefore cannot move it
+   * @param baseline the variable that is the same measurement before the treatment, if there is one
    */
-  record Variable(String name, List<String> levels, Role role) {
+  record Variable(
+      String name, List<String> levels, Role role, boolean isBaseline, OptionalInt baseline) {
+    /** Creates a variable that belongs to no visit. */
+    public Variable(String name, List<String> levels, Role role) {
+      this(name, levels, role, false, OptionalInt.empty());
+    }
+
+    /** Returns this variable with other levels. */
+    public Variable with(List<String> others) {
+      return new Variable(name, others, role, isBaseline, baseline);
+    }
+
     /** Creates a measured variable. */
     public Variable(String name, List<String> levels) {
       this(name, levels, Role.MEASURED);
@@ -74,6 +88,15 @@ public interface StudyLayout {
   /** Returns the variables that have a role. */
   default int[] all(Role role) {
     return IntStream.range(0, size()).filter(variable -> is(variable, role)).toArray();
+  }
+
+  /** Returns the variables that were measured before any treatment. */
+  default BitSet baselines() {
+    BitSet all = new BitSet();
+    IntStream.range(0, size())
+        .filter(variable -> variables().get(variable).isBaseline())
+        .forEach(all::set);
+    return all;
   }
 
   /** Returns whether a node is a variable with some role. */

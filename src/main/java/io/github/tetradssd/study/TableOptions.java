@@ -41,6 +41,16 @@ public record TableOptions(
     };
   }
 
+  /** Returns these options with other columns for the roles. */
+  public TableOptions with(Map<Role, List<String>> others) {
+    return new TableOptions(others, targetMap, transform, limits, treatments, matrixRows);
+  }
+
+  /** Returns whether variables may be taken for measurements at several visits. */
+  public boolean allowsVisits() {
+    return isDetected(Role.TIME) || !named(Role.TIME).isEmpty();
+  }
+
   /** Returns whether the user left a role to be detected. */
   public boolean isDetected(Role role) {
     return columns.getOrDefault(role, List.of()).isEmpty();

@@ -17,6 +17,7 @@ import java.util.Set;
  * @param counts those of them that were raw counts with a depth
  * @param covariates those that are only adjusted for
  * @param depth the one of these that holds the depth of counts
+ * @param visits the variables that were measured at several visits
  * @param isComposition whether the variables are shares of a whole, among which no arrow can be
  *     trusted
  */
@@ -30,4 +31,5 @@ public record WholeStudy(
     Set<String> counts,
     Set<String> covariates,
     Optional<String> depth,
+    Visits visits,
     boolean isComposition) {}

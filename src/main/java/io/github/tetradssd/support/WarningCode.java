@@ -81,6 +81,7 @@ public enum WarningCode {
   UNMEASURED_TARGET,
   UNUSED_COLUMN,
   UNUSED_SETTING,
+  VISITS,
   WEAK_INTERVENTION;
 
   /** Returns a warning of this kind about some variables. */

@@ -12,6 +12,7 @@ import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.SideEffect;
 import io.github.tetradssd.report.Report;
 import io.github.tetradssd.report.learned.ComparisonWords;
+import io.github.tetradssd.report.learned.CurveWords;
 import io.github.tetradssd.report.learned.LearnedTables;
 import io.github.tetradssd.report.learned.LearnedWords;
 import java.util.Comparator;
@@ -31,6 +32,7 @@ public final class LearnEditor extends BoxEditor {
   private final ColumnsView columns;
   private final ComparisonsView comparisons = new ComparisonsView();
   private final LearnedView graph = new LearnedView();
+  private final CurvesView curves = new CurvesView();
   private final ResponsesView responses = new ResponsesView();
   private final JTextArea handling = Widgets.prose("");
   private final TableView<SideEffect> sideEffects = new TableView<>("sideEffects");
@@ -81,6 +83,7 @@ public final class LearnEditor extends BoxEditor {
     report = null;
     comparisons.clear();
     graph.clear();
+    curves.clear();
     responses.clear();
     handling.setText("");
     sideEffects.clear();
@@ -96,6 +99,7 @@ public final class LearnEditor extends BoxEditor {
                 Exporter.of(report, "result"),
                 comparisons.exports(),
                 graph.exports(),
+                curves.exports(),
                 responses.exports())
             .flatMap(List::stream)
             .toList();
@@ -121,6 +125,8 @@ public final class LearnEditor extends BoxEditor {
         !drawn.comparisons.all().isEmpty(),
         drawn.comparisons.isTrial());
     graph.show(drawn.graph);
+    curves.show(new CurveWords(result));
+    showTab("Curves", curves, !result.curves().isEmpty());
     responses.show(drawn.responses);
     String words = LearnedWords.handling(result);
     handling.setText(

@@ -13,7 +13,6 @@ import io.github.tetradssd.posterior.score.CrossProducts;
 import io.github.tetradssd.posterior.score.Curves;
 import io.github.tetradssd.posterior.score.LinearScore;
 import io.github.tetradssd.posterior.score.Spline;
-import io.github.tetradssd.study.CodedArm;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.study.StudyLayout;
 import io.github.tetradssd.support.Parallel;
@@ -56,8 +55,7 @@ final class CurveSearch {
     study = model.study();
     dag = found.dag();
     this.splines = splines;
-    int[] armOfRow = CodedArm.grouping(study.arms()).codes();
-    batches = Grouping.of(armOfRow.length, row -> study.arms().get(armOfRow[row]).batch());
+    batches = study.batchOfRows();
   }
 
   /**
@@ -169,9 +167,8 @@ final class CurveSearch {
     Spline spline = requireNonNull(splines.get(parent));
     double[] values = study.completed(parent);
     List<double[]> basis = new ArrayList<>();
-    for (double[] column :
-        List.of(values.clone(), spline.column(0, values), spline.column(1, values))) {
-      centre(column);
+    for (double[] raw : List.of(values, spline.column(0, values), spline.column(1, values))) {
+      double[] column = batches.centre(raw);
       for (double[] earlier : basis) {
         double share = CrossProducts.dot(column, earlier);
         Arrays.setAll(column, row -> column[row] - share * earlier[row]);
@@ -220,28 +217,10 @@ final class CurveSearch {
                         node < study.size()
                             || model.families().rules().required().has(node, variable))
                 .toArray());
-    double[][] byArm = family.residuals(family.fit);
-    study.armsDosing(variable).stream().forEach(arm -> Arrays.fill(byArm[arm], Double.NaN));
-    double[] all = MathArrays.concatenate(byArm);
-    centre(all);
-    return ofLengthOne(all);
-  }
-
-  /** Subtracts each batch's mean in place, and puts 0 for NaN. */
-  private void centre(double[] column) {
-    int[] batch = batches.codes();
-    double[] sums = new double[batches.count()];
-    int[] counts = new int[batches.count()];
-    for (int row = 0; row < column.length; row++) {
-      if (!Double.isNaN(column[row])) {
-        sums[batch[row]] += column[row];
-        counts[batch[row]]++;
-      }
-    }
-    for (int row = 0; row < column.length; row++) {
-      column[row] =
-          Double.isNaN(column[row]) ? 0 : column[row] - sums[batch[row]] / counts[batch[row]];
-    }
+    return ofLengthOne(
+        Arrays.stream(family.residualsWithinBatches())
+            .map(gap -> Double.isNaN(gap) ? 0 : gap)
+            .toArray());
   }
 
   private static double[] ofLengthOne(double[] column) {

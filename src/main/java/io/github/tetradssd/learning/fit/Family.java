@@ -13,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * One variable given its parents, as a study's rows have it. It gives a score, predictions, each
@@ -132,6 +133,15 @@ public abstract class Family {
       }
     }
     return left;
+  }
+
+  /**
+   * Returns the residual of every row, less its batch's mean. It is NaN where the variable was set.
+   */
+  final double[] residualsWithinBatches() {
+    double[][] byArm = residuals(fit);
+    model.study().armsDosing(variable).stream().forEach(arm -> Arrays.fill(byArm[arm], Double.NaN));
+    return model.study().batchOfRows().centre(MathArrays.concatenate(byArm));
   }
 
   /**

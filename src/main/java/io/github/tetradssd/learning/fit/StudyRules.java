@@ -21,8 +21,9 @@ final class StudyRules {
 
   /**
    * Returns the rules. A covariate is a parent of every measured variable. It, and a variable that
-   * was set in nearly every row, get only its required parents. A hidden cause acts on no discrete
-   * variable, and gets no measured parent that could take it round the knowledge.
+   * was set in nearly every row, get only its required parents. No treatment acts on a baseline,
+   * directly or through a hidden cause. A hidden cause acts on no discrete variable, and gets no
+   * measured parent that could take it round the knowledge.
    */
   static ParentRules of(CodedStudy study, int nodes, BackgroundKnowledge knowledge) {
     List<String> names = study.names();
@@ -45,12 +46,17 @@ final class StudyRules {
     }
     int[] hidden = study.all(StudyLayout.Role.HIDDEN);
     boolean restricted = !knowledge.tiers().isEmpty() || !knowledge.forbidden().isEmpty();
+    BitSet baselines = study.baselines();
     List<BitSet> forbidden = new ArrayList<>();
     for (int variable = 0; variable < study.size(); variable++) {
       BitSet ruledOut = new BitSet();
       for (int other = 0; other < study.size(); other++) {
         ruledOut.set(
             other, other == variable || knowledge.rulesOut(names.get(other), names.get(variable)));
+      }
+      if (baselines.get(variable)
+          || (!baselines.isEmpty() && study.is(variable, StudyLayout.Role.HIDDEN))) {
+        ruledOut.set(study.size(), study.nodes());
       }
       if (study.levels(variable) > 0) {
         Arrays.stream(hidden).forEach(ruledOut::set);

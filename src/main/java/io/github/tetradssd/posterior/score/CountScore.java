@@ -6,7 +6,6 @@ import io.github.tetradssd.posterior.FamilyScore;
 import io.github.tetradssd.study.CodedArm;
 import io.github.tetradssd.study.CodedStudy;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
@@ -63,7 +62,7 @@ public final class CountScore implements FamilyScore {
         node ->
             node < study.nodes()
                 ? Arrays.stream(study.completed(node)).mapToInt(value -> (int) value).toArray()
-                : batches(study));
+                : study.batchOfRows().codes());
     stretches = new int[study.size()][];
     Arrays.setAll(stretches, variable -> stretches(study, variable));
   }
@@ -140,12 +139,6 @@ public final class CountScore implements FamilyScore {
       sum -= ofCombination.at(total);
     }
     return sum;
-  }
-
-  private static int[] batches(CodedStudy study) {
-    List<CodedArm> arms = study.arms();
-    int[] ofArm = Grouping.of(arms.size(), arm -> arms.get(arm).batch()).codes();
-    return Arrays.stream(CodedArm.grouping(arms).codes()).map(arm -> ofArm[arm]).toArray();
   }
 
   private static int[] stretches(CodedStudy study, int variable) {

@@ -60,6 +60,7 @@ public final class Laboratory {
     for (int variable : study.all(StudyLayout.Role.MEASURED)) {
       String name = study.name(variable);
       if (!settings.cannotIntervene().contains(name)
+          && !study.variables().get(variable).isBaseline()
           && (settings.targets().isEmpty() || settings.targets().contains(name))) {
         Intervention kind = kinds.planned(name, asTwoLevels(variable).orElse(scales.get(variable)));
         List<Assignment> trial = kind.assign(FEWEST_ROWS, new SplittableRandom(0));

@@ -28,7 +28,7 @@ final class ChartSketch {
     left =
         26
             + Arrays.stream(ticks(chart.y(), height))
-                .map(tick -> Sketch.widthOf(Words.amount(tick)))
+                .map(tick -> Sketch.widthOf(label(tick)))
                 .max()
                 .orElse(0);
     right = width - 16;
@@ -89,11 +89,11 @@ final class ChartSketch {
   private void axes() {
     for (double tick : ticks(chart.x(), width / 1.6)) {
       line(x(tick), top, x(tick), bottom, GRID, 0);
-      text(x(tick), bottom + 14, Words.amount(tick), FONT, Chart.MUTED, 0.5);
+      text(x(tick), bottom + 14, label(tick), FONT, Chart.MUTED, 0.5);
     }
     for (double tick : ticks(chart.y(), height)) {
       line(left, y(tick), right, y(tick), GRID, 0);
-      text(left - 5, y(tick) + 4, Words.amount(tick), FONT, Chart.MUTED, 1);
+      text(left - 5, y(tick) + 4, label(tick), FONT, Chart.MUTED, 1);
     }
     text((left + right) / 2, height - 7, chart.x().label(), FONT, Chart.MUTED, 0.5);
     shapes.add(
@@ -178,6 +178,12 @@ final class ChartSketch {
             1, (scale.applyAsDouble(value) - start) / (scale.applyAsDouble(axis.max()) - start)));
   }
 
+  private static String label(double tick) {
+    return Math.abs(tick - Math.rint(100 * tick) / 100) > 1e-9 * Math.abs(tick)
+        ? Words.plain(Words.rounded(tick, 10))
+        : Words.amount(tick);
+  }
+
   /** Returns as many round numbers as fit in some pixels. */
   private static double[] ticks(Chart.Axis axis, double room) {
     if (axis.logarithmic() && axis.max() > 8 * axis.min()) {
@@ -188,7 +194,9 @@ final class ChartSketch {
           .filter(tick -> tick >= axis.min() && tick <= axis.max())
           .toArray();
     }
-    double rough = Math.max(0.01, (axis.max() - axis.min()) / Math.max(3, Math.min(7, room / 42)));
+    double rough =
+        (axis.max() > axis.min() ? axis.max() - axis.min() : 1)
+            / Math.max(3, Math.min(7, room / 42));
     double power = Math.pow(10, Math.floor(Math.log10(rough)));
     double step =
         power * DoubleStream.of(1, 2, 5).filter(m -> m * power >= rough).findFirst().orElse(10);

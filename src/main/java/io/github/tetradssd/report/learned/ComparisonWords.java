@@ -144,16 +144,25 @@ public final class ComparisonWords {
             : "in each variable's own units, or in natural logarithms for counts. ")
         + "They are effects if the arms were assigned at random and handled alike. Intervals and"
         + " p-values are not adjusted for their number."
-        + (isTrial() && result.graph().variables().size() > 1
-            ? " Name what was measured before the treatment with --covariates."
-            : "");
+        + (hasBaselines()
+            ? " Each is adjusted for its own baseline."
+            : isTrial() && result.graph().variables().size() > 1
+                ? " Name what was measured before the treatment with --covariates."
+                : "");
+  }
+
+  private boolean hasBaselines() {
+    return result.measured().responses().study().variables().stream()
+        .anyMatch(each -> each.baseline().isPresent());
   }
 
   /** Returns the method, for a paper. */
   public String method() {
     return sorted.isEmpty()
         ? ""
-        : "Each variable was regressed on the arms, the batches and the covariates, over all the"
+        : "Each variable was regressed on the arms, the batches"
+            + (hasBaselines() ? ", its own baseline" : "")
+            + " and the covariates, over all the"
             + " rows that had those values. Standard errors are heteroscedasticity-consistent"
             + " (HC2), and 95% confidence intervals use Student's t with Satterthwaite's degrees"
             + " of freedom. ";

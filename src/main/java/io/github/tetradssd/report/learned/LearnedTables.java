@@ -38,26 +38,34 @@ public final class LearnedTables {
   /** Returns some edges, each written in its likelier direction. */
   public static Table<LearnedEdge> ofEdges(LearnedGraph result, List<LearnedEdge> edges) {
     return withEffect(
-        Table.of(edges)
-            .words("Edge", edge -> spelled(result, edge))
-            .words("Rests on", edge -> ground(result.kind(edge.link())))
-            .help(
-                "An experiment: the first variable was moved, and the second responded. Inference:"
-                    + " correlations, or a response that did not come")
-            .chance("Is there", edge -> edge.probability() > 0 ? edge.probability() : Double.NaN)
-            .help("The probability of an edge in either direction")
-            .chance(
-                "That way",
-                edge ->
-                    result.kind(edge.link()) == EdgeKind.LOOP
-                        ? Double.NaN
-                        : edge.forward() / edge.probability())
-            .help(
-                "If the edge is there, the probability that it points from the first variable to"
-                    + " the second"),
-        LearnedEdge::effect,
-        "If it points that way: the change of the second variable for one unit of the first, with"
-            + " its other causes held still");
+            Table.of(edges)
+                .words("Edge", edge -> spelled(result, edge))
+                .words("Rests on", edge -> ground(result.kind(edge.link())))
+                .help(
+                    "An experiment: the first variable was moved, and the second responded."
+                        + " Inference: correlations, or a response that did not come")
+                .chance(
+                    "Is there", edge -> edge.probability() > 0 ? edge.probability() : Double.NaN)
+                .help("The probability of an edge in either direction")
+                .chance(
+                    "That way",
+                    edge ->
+                        result.kind(edge.link()) == EdgeKind.LOOP
+                            ? Double.NaN
+                            : edge.forward() / edge.probability())
+                .help(
+                    "If the edge is there, the probability that it points from the first variable"
+                        + " to the second"),
+            LearnedEdge::effect,
+            "If it points that way: the change of the second variable for one unit of the first,"
+                + " with its other causes held still. Along a curve it is the mean over the middle"
+                + " 90% of the first variable's values")
+        .when(
+            edges.stream().anyMatch(edge -> result.curved(edge.link()) > Verdicts.PRESENT),
+            table ->
+                table.words(
+                    "Shape",
+                    edge -> result.curved(edge.link()) > Verdicts.PRESENT ? "curved" : ""));
   }
 
   /** Does the same, with the reason for each decision and for any effect that is not stated. */

@@ -259,6 +259,15 @@ public final class LearnedWords {
                 + " 2024), within batches")
         + ". Each edge had prior odds of 1 to the number of variables. A treatment was a parent of"
         + " its target, and could be a parent of any other variable. "
+        + (fit.model().curvedParents().isEmpty()
+            ? ""
+            : "Directions were drawn with straight relations. The parents of each variable were"
+                + " then chosen anew, with a natural cubic spline for a parent wherever that"
+                + " raised the score by 1. ")
+        + (fit.model().isComplete()
+            ? ""
+            : "Empty cells were taken to be missing at random, and were drawn anew between the"
+                + " draws of the graph (data augmentation). ")
         + (result.hiddenCauses().isEmpty()
             ? ""
             : "Unmeasured causes were added one at a time as latent variables, fitted by EM, while"
@@ -340,7 +349,11 @@ public final class LearnedWords {
   static String assumptions(LearnedGraph result) {
     CodedStudy study = result.fit().orElseThrow().model().study();
     boolean searched = result.settings().hiddenCauses() > 0 && !study.isDiscrete();
-    return (study.isDiscrete() ? "" : "linear relations, ")
+    return (study.isDiscrete()
+            ? ""
+            : result.settings().allowsCurves() && !study.hasMatrix()
+                ? "effects that add up, "
+                : "linear relations, ")
         + (!searched
             ? "no hidden common causes"
             : result.hiddenCauses().isEmpty()

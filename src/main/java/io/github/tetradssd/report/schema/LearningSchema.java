@@ -4,6 +4,7 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.io.text.JsonText;
 import io.github.tetradssd.learning.Agreement;
+import io.github.tetradssd.learning.CurvedEffect;
 import io.github.tetradssd.learning.DirectEffect;
 import io.github.tetradssd.learning.EdgeKind;
 import io.github.tetradssd.learning.GraphChange;
@@ -47,6 +48,7 @@ public final class LearningSchema {
                                     .object()))
             .data("comparisons", r -> comparisons(r.comparisons()))
             .data("edges", LearningSchema::edges)
+            .data("curves", LearningSchema::curves)
             .data(
                 "treatmentArrows",
                 r ->
@@ -107,7 +109,23 @@ public final class LearningSchema {
         .data("loop", edge -> result.kind(edge.link()) == EdgeKind.LOOP)
         .data("confounded", edge -> result.kind(edge.link()) == EdgeKind.CONFOUNDED)
         .data("reason", edge -> result.reason(edge.link()))
-        .data("whyNoEffect", edge -> result.whyNoEffect(edge.link()));
+        .data("whyNoEffect", edge -> result.whyNoEffect(edge.link()))
+        .data("curved", edge -> result.curved(edge.link()));
+  }
+
+  private static Records<CurvedEffect> curves(LearnedGraph result) {
+    return Records.of(result.curves())
+        .data("from", curve -> curve.arrow().from())
+        .data("to", curve -> curve.arrow().to())
+        .data("low", CurvedEffect::low)
+        .data("high", CurvedEffect::high)
+        .data("change", CurvedEffect::change)
+        .data(
+            "points",
+            curve ->
+                Records.of(curve.points())
+                    .data("cause", CurvedEffect.Point::cause)
+                    .data("effect", CurvedEffect.Point::effect));
   }
 
   /** Returns its comparisons. */

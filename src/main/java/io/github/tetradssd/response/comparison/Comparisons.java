@@ -119,7 +119,11 @@ public final class Comparisons {
   }
 
   private List<TreatmentComparison> all() {
-    List<Integer> variables = Arrays.stream(study.all(StudyLayout.Role.MEASURED)).boxed().toList();
+    List<Integer> variables =
+        Arrays.stream(study.all(StudyLayout.Role.MEASURED))
+            .filter(variable -> !study.variables().get(variable).isBaseline())
+            .boxed()
+            .toList();
     boolean few =
         experiments.stream().map(Experiment::name).distinct().count() * variables.size()
             <= MOST_LISTED;
@@ -138,13 +142,19 @@ public final class Comparisons {
                         ? !(each.isDose && each.targets.get(variable))
                         : status(each, variable) == TreatmentComparison.Status.SHOWN)
             .toList();
+    List<double[]> baseline =
+        study.variables().get(variable).baseline().stream()
+            .boxed()
+            .flatMap(this::indicators)
+            .map(reading -> reading.values(study))
+            .toList();
     List<TreatmentComparison> found = new ArrayList<>();
     for (Reading reading : wanted.isEmpty() ? List.<Reading>of() : Reading.of(study, variable)) {
       double[] values = reading.values(study);
       Map<Design, IntFunction<Optional<Design.Result>>> fits = new HashMap<>();
       wanted.forEach(
           each ->
-              fits.computeIfAbsent(each.design, design -> design.fit(values))
+              fits.computeIfAbsent(each.design, design -> design.adjustedFor(baseline).fit(values))
                   .apply(each.term)
                   .ifPresent(result -> found.add(comparison(each, reading, result))));
     }

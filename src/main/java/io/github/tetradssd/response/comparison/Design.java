@@ -42,6 +42,19 @@ final class Design {
     ofEveryRow = new Lazy<>(() -> new Model(present(new double[rows.length])));
   }
 
+  /** Returns this regression with further covariates, which are columns of the whole study. */
+  Design adjustedFor(List<double[]> more) {
+    return more.isEmpty()
+        ? this
+        : new Design(
+            rows,
+            arms,
+            batches,
+            doses,
+            Stream.concat(covariates.stream(), more.stream().map(column -> select(column, rows)))
+                .toList());
+  }
+
   /**
    * One result.
    *

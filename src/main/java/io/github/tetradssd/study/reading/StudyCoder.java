@@ -86,9 +86,12 @@ public final class StudyCoder {
     table = measuredRows.select(ordinary);
     UsableColumns.withoutRepeats(Parallel.map(filled, column -> column.select(ordinary)), unusable)
         .forEach(column -> columns.put(column.name(), column));
-    variables =
+    List<String> used =
         wanted.stream()
             .filter(name -> streamed.contains(name) || columns.containsKey(name))
+            .toList();
+    variables =
+        used.stream()
             .map(
                 name ->
                     new StudyLayout.Variable(
@@ -98,7 +101,11 @@ public final class StudyCoder {
                             : requireNonNull(columns.get(name)).variable().levels(),
                         study.covariates().contains(name)
                             ? StudyLayout.Role.COVARIATE
-                            : StudyLayout.Role.MEASURED))
+                            : StudyLayout.Role.MEASURED,
+                        study.visits().isBaseline(name),
+                        study.visits().baselineOf(name, used).stream()
+                            .mapToInt(used::indexOf)
+                            .findFirst()))
             .toList();
     roles = study.roles().with(unusable);
     checkEnough(variables(), study, roles);
@@ -198,10 +205,7 @@ public final class StudyCoder {
                 .map(
                     each ->
                         each.isDiscrete()
-                            ? new StudyLayout.Variable(
-                                each.name(),
-                                CodedColumn.of(rows, each.name()).variable().levels(),
-                                each.role())
+                            ? each.with(CodedColumn.of(rows, each.name()).variable().levels())
                             : each)
                 .toList(),
             List.of())

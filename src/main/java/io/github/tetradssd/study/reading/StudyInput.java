@@ -19,6 +19,7 @@ import io.github.tetradssd.study.StudyRows;
 import io.github.tetradssd.study.StudyTable;
 import io.github.tetradssd.study.TableOptions;
 import io.github.tetradssd.study.Transform;
+import io.github.tetradssd.study.Visits;
 import io.github.tetradssd.study.WholeStudy;
 import io.github.tetradssd.study.checks.MissingCodes;
 import io.github.tetradssd.study.checks.PlateEdges;
@@ -27,6 +28,7 @@ import io.github.tetradssd.study.roles.ColumnNames;
 import io.github.tetradssd.study.roles.CountColumns;
 import io.github.tetradssd.study.roles.SheetColumn;
 import io.github.tetradssd.study.roles.TargetColumns;
+import io.github.tetradssd.study.visits.VisitNames;
 import io.github.tetradssd.support.Limits;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
@@ -174,6 +176,8 @@ public final class StudyInput {
     StudyReader reader = readerToLearn(notes);
     CountColumns counts = counts(reader);
     ColumnRoles roles = reader.finder().roles(counts);
+    Visits visits = visits(reader);
+    visits.note().ifPresent(notes::add);
     List<String> covariates =
         Stream.concat(roles.having(Role.COVARIATE).stream(), counts.depth().stream())
             .distinct()
@@ -210,20 +214,21 @@ public final class StudyInput {
             Replicates.settled(
                 counts.depth().isPresent() ? measured : raw, roles, options, new ArrayList<>()),
             List.of()),
-        roles,
+        roles.following(reader.visitRoles()),
         all,
         Stream.concat(logged.keySet().stream(), counts.counts().stream())
             .collect(Collectors.toSet()),
         counts.depth().isPresent() ? Set.copyOf(counts.counts()) : Set.of(),
         Set.copyOf(covariates),
         counts.depth(),
+        visits,
         composition);
   }
 
   /** Returns the roles for learning a graph, before any column is found to be unusable. */
   public ColumnRoles rolesToLearn() {
     StudyReader reader = readerToLearn(new ArrayList<>());
-    return reader.finder().roles(counts(reader));
+    return reader.finder().roles(counts(reader)).following(reader.visitRoles());
   }
 
   /**
@@ -235,16 +240,21 @@ public final class StudyInput {
 
   private StudyReader readerToLearn(List<Warning> notes) {
     List<Source> sources = sourcesToLearn(notes);
-    Source leading =
-        sources.stream()
-            .filter(Source.Observed.class::isInstance)
-            .findFirst()
-            .orElse(sources.get(0));
-    return new StudyReader(sources, Optional.empty(), leading, options, notes);
+    return StudyReader.toLearn(sources, options, notes);
   }
 
-  private static CountColumns counts(StudyReader reader) {
-    return reader.matrices().isEmpty() ? reader.finder().counts() : CountColumns.NONE;
+  /** One score at several visits is no table of counts, however its values are spread. */
+  private CountColumns counts(StudyReader reader) {
+    CountColumns found = reader.matrices().isEmpty() ? reader.finder().counts() : CountColumns.NONE;
+    return found.depth().isEmpty() && !visits(reader).byVariable().isEmpty()
+        ? CountColumns.NONE
+        : found;
+  }
+
+  private Visits visits(StudyReader reader) {
+    return options.allowsVisits()
+        ? VisitNames.in(reader.finder().roles().having(Role.VARIABLE))
+        : Visits.NONE;
   }
 
   private Transform transform(StudyReader reader) {

@@ -15,6 +15,7 @@ import io.github.tetradssd.study.TableOptions;
 import io.github.tetradssd.study.Transform;
 import io.github.tetradssd.study.roles.ColumnNames;
 import io.github.tetradssd.study.roles.RoleFinder;
+import io.github.tetradssd.study.visits.VisitTables;
 import io.github.tetradssd.support.Limits;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
@@ -41,6 +42,7 @@ final class StudyReader {
   private final List<StudyTable.Matrix> matrices = new ArrayList<>();
   private final List<StudyPart> whole = new ArrayList<>();
   private final RoleFinder finder;
+  private List<ColumnRoles.Entry> visitRoles = List.of();
 
   /**
    * Reads the sources.
@@ -102,6 +104,52 @@ final class StudyReader {
             graph.isPresent(),
             options,
             notes);
+  }
+
+  /**
+   * Reads the sources of a study that has no graph. Any table of visits is first given one row for
+   * each unit.
+   */
+  static StudyReader toLearn(List<Source> given, TableOptions options, List<Warning> notes) {
+    Optional<VisitTables> visits =
+        VisitTables.in(
+            given.stream()
+                .map(Source::data)
+                .filter(DataTable.class::isInstance)
+                .map(DataTable.class::cast)
+                .toList(),
+            given.stream()
+                .filter(Source.Labelled.class::isInstance)
+                .map(source -> ((Source.Labelled) source).targetColumn())
+                .toList(),
+            options);
+    List<Source> sources =
+        given.stream()
+            .map(
+                source ->
+                    visits.isPresent() && source.data() instanceof DataTable table
+                        ? source.with(visits.get().widened(table))
+                        : source)
+            .toList();
+    Source leading =
+        sources.stream()
+            .filter(Source.Observed.class::isInstance)
+            .findFirst()
+            .orElse(sources.get(0));
+    StudyReader reader =
+        new StudyReader(
+            sources,
+            Optional.empty(),
+            leading,
+            visits.map(VisitTables::optionsLeft).orElse(options),
+            notes);
+    reader.visitRoles = visits.map(VisitTables::roles).orElse(List.of());
+    return reader;
+  }
+
+  /** Returns the roles of the columns that a table of visits lost when it was made wide. */
+  List<ColumnRoles.Entry> visitRoles() {
+    return visitRoles;
   }
 
   RoleFinder finder() {

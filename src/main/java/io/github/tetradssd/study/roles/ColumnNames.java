@@ -54,6 +54,12 @@ public enum ColumnNames {
       "time(?: ?point)?(?: (?:h|hr|hours|min|days))?|hours?|minutes|days|a?visit(?:"
           + " ?(?:n|no|num|name))?"),
 
+  /** The same, in a table whose units come back. */
+  VISIT(
+      TIME.pattern.pattern()
+          + "|(?:study |visit )?(?:day|week|month|year|wave|period|phase|occasion|session|follow"
+          + " ?up)s?"
+          + Suffix.NUMBER),
   /** A well or dish, whose names start afresh on each plate. */
   WELL("(?:(?:plate|barcode|culture) ?)?(?:well|dish|flask)(?: ?pos(?:ition)?)?" + Suffix.NUMBER),
 
@@ -72,6 +78,8 @@ public enum ColumnNames {
           + " ident|(?:cell|row|case|record) ?(?:id|index|no|nr)|(?:row|case|record)"
           + " ?number|index|no|nr|number|row|unnamed 0"),
 
+  /** Of those, the names of a sample and not of an individual. */
+  SAMPLE(".*(?:sample|specimen|tube).*"),
   /** Each row's total count. */
   DEPTH(
       "total(?: (?:counts?|umis?|reads))?|n ?counts?(?: ?rna)?|(?:n|num) ?umis?|umi"
@@ -114,13 +122,18 @@ public enum ColumnNames {
     this.pattern = Pattern.compile(pattern);
   }
 
-  /** Returns the kinds of column that go by a name. */
+  /**
+   * Returns the kinds of column that go by a name, but for the two that matter only in a table of
+   * visits.
+   */
   public static Set<ColumnNames> of(String column) {
     String words = words(column);
     String bare = PREFIX_OR_MARK.matcher(words).replaceAll("");
     Set<ColumnNames> kinds = EnumSet.noneOf(ColumnNames.class);
     for (ColumnNames kind : values()) {
-      if (kind.pattern.matcher(kind == METADATA ? words : bare).matches()) {
+      if (kind != VISIT
+          && kind != SAMPLE
+          && kind.pattern.matcher(kind == METADATA ? words : bare).matches()) {
         kinds.add(kind);
       }
     }

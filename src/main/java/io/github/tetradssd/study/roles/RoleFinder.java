@@ -139,7 +139,8 @@ public final class RoleFinder {
                         + ".");
               }
               for (String name :
-                  graphIsGiven && (role == Role.COVARIATE || role == Role.DEPTH)
+                  role == Role.TIME
+                          || (graphIsGiven && (role == Role.COVARIATE || role == Role.DEPTH))
                       ? List.<String>of()
                       : options.named(role)) {
                 if (present.find(name).isEmpty()
