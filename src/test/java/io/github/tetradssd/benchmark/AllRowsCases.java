@@ -35,10 +35,20 @@ public final class AllRowsCases {
         1,
         random);
     learn("alarm, 1,000 rows", new BayesNet(data.resolve("networks/alarm.bif")).truth(), 1, random);
-    propose("ecoli70, 300 rows", ecoli, random);
+    propose("ecoli70, 300 rows", new Screen(ecoli, random).observe(300));
     secondRound(ecoli, random);
+    learn(
+        "ecoli70, 1,000 rows, 15% empty",
+        LearningStudy.dosed(ecoli, 700, 20, 0, random).losing(0.15));
+    learn(
+        "ecoli70, 10,000 rows, 15% empty",
+        LearningStudy.dosed(ecoli, 7000, 200, 0, random).losing(0.15));
+    learn(
+        "200 variables, 1,000 rows, 15% empty",
+        LearningStudy.dosed(sparse, 700, 20, 0, random).losing(0.15));
+    propose("ecoli70, 300 rows, 15% empty", new Screen(ecoli, random).observe(300).losing(0.15));
     if (!Boolean.getBoolean("quick")) {
-      propose("200 variables, 300 rows", sparse, random);
+      propose("200 variables, 300 rows", new Screen(sparse, random).observe(300));
       Timing.command(
           "`learn` on riboflavin", "2g", "learn", "--dataset", data.resolve("riboflavin/data.txt"));
     }
@@ -47,9 +57,12 @@ public final class AllRowsCases {
   /** Three rows in ten are doses of 15 random targets. The graph's errors follow the time. */
   private static void learn(String name, Truth truth, int thousands, Random random)
       throws IOException {
-    Path rows =
-        LearningStudy.dosed(truth, 700 * thousands, 20 * thousands, 0, random)
-            .write(Timing.WORK.resolve("rows.txt"));
+    learn(name, LearningStudy.dosed(truth, 700 * thousands, 20 * thousands, 0, random));
+  }
+
+  private static void learn(String name, Screen screen) throws IOException {
+    Truth truth = screen.truth();
+    Path rows = screen.write(Timing.WORK.resolve("rows.txt"));
     Timing.command(
         "`learn` on " + name, "2g", "learn", "--experiments", rows, "--out", Timing.WORK);
     Timing.row(
@@ -62,13 +75,13 @@ public final class AllRowsCases {
         "");
   }
 
-  private static void propose(String name, Truth truth, Random random) throws IOException {
+  private static void propose(String name, Screen screen) throws IOException {
     Timing.command(
         "`propose` on " + name,
         "2g",
         "propose",
         "--experiments",
-        new Screen(truth, random).observe(300).write(Timing.WORK.resolve("rows.txt")));
+        screen.write(Timing.WORK.resolve("rows.txt")));
   }
 
   private static void secondRound(Truth ecoli, Random random) throws IOException {

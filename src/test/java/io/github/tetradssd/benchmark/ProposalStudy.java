@@ -1,6 +1,7 @@
 package io.github.tetradssd.benchmark;
 
 import io.github.tetradssd.BayesNet;
+import io.github.tetradssd.CurvedStudies;
 import io.github.tetradssd.EdgeCounts;
 import io.github.tetradssd.GaussianNet;
 import io.github.tetradssd.HiddenStudies;
@@ -100,6 +101,17 @@ public final class ProposalStudy {
     study.run(
         "ecoli70, a loading factor",
         random -> study.promise(HiddenStudies.LOADING.addedTo(ecoli, random), 300, usual, random));
+    for (CurvedStudies kind :
+        List.of(CurvedStudies.SATURATING, CurvedStudies.THRESHOLD, CurvedStudies.U_SHAPED)) {
+      study.run(
+          "Shape " + Words.id(kind),
+          random -> study.promise(kind.truth(random), 300, usual, random));
+    }
+    study.run(
+        "Empty cells",
+        random ->
+            study.promise(
+                new Screen(Truth.linear(25, random), random).observe(300).losing(0.15), usual));
     Settings trusting = usual.with(Setting.HIDDEN_CAUSES, 0);
     study.run("ecoli70, no doubt", random -> study.promise(ecoli, 300, trusting, random));
     study.run(
@@ -142,7 +154,11 @@ public final class ProposalStudy {
 
   private boolean promise(
       Truth truth, int observations, Settings settings, Random random, String... hidden) {
-    Screen screen = new Screen(truth, random).observe(observations);
+    return promise(new Screen(truth, random).observe(observations), settings, hidden);
+  }
+
+  private boolean promise(Screen screen, Settings settings, String... hidden) {
+    Truth truth = screen.truth();
     Proposal proposal = Proposal.of(screen.learner(hidden), settings, Progress.NONE);
     return measure(
         proposal,

@@ -166,7 +166,10 @@ class ExactnessTest {
             .learner()
             .with(new BackgroundKnowledge(List.of(), others, Set.of()))
             .learn(
-                Settings.defaults().with(Setting.DRIFT, 0).with(Setting.HIDDEN_CAUSES, 0),
+                Settings.defaults()
+                    .with(Setting.DRIFT, 0)
+                    .with(Setting.HIDDEN_CAUSES, 0)
+                    .with(Setting.CURVES, "none"),
                 Progress.NONE)
             .fit()
             .orElseThrow();

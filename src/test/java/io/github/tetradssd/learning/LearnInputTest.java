@@ -115,12 +115,12 @@ class LearnInputTest {
   }
 
   @Test
-  void missingCellsCostTheirRowsAndTheWorstColumnIsNamed() throws IOException {
+  void emptyCellsCostNoRowAndTheirColumnIsNamed() throws IOException {
     add("D", row -> row % 2 == 0 ? "NA" : random.nextGaussian());
     Cli cli = run("--experiments x.txt");
-    assertThat(cli.json().get("rows").getAsInt()).isEqualTo(140);
-    assertThat(cli.err())
-        .contains("140 of the 280 rows", "With \"D\" left out by --leave-out, 280 rows");
+    assertThat(cli.json().get("rows").getAsInt()).isEqualTo(280);
+    assertThat(cli.err()).contains("140 cells are empty, in 140 of the 280 rows", "\"D\"");
+    assertThat(arrows(cli)).containsExactly("A B", "B C");
     assertThat(run("--experiments x.txt --leave-out D").json().get("edges"))
         .isEqualTo(run("--experiments all.txt").json().get("edges"));
   }

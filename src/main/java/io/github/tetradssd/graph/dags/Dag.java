@@ -1,8 +1,11 @@
 package io.github.tetradssd.graph.dags;
 
 import io.github.tetradssd.Internal;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.random.RandomGenerator;
@@ -76,6 +79,21 @@ public record Dag(int[][] parents) {
       }
     }
     return Arrays.copyOf(order, placed);
+  }
+
+  /** Returns the nodes that have a directed path to a variable. */
+  public BitSet ancestors(int variable) {
+    BitSet found = new BitSet();
+    Deque<Integer> waiting = new ArrayDeque<>(List.of(variable));
+    while (!waiting.isEmpty()) {
+      for (int parent : parents[waiting.pop()]) {
+        if (!found.get(parent) && parent < size()) {
+          waiting.push(parent);
+        }
+        found.set(parent);
+      }
+    }
+    return found;
   }
 
   /** Returns this DAG without any edge between the two nodes of each of some pairs. */

@@ -9,13 +9,15 @@ import io.github.tetradssd.study.CodedArm;
 import io.github.tetradssd.study.CodedStudy;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * The rows of one experiment, along which a change is passed from a cause to its effects. How much
- * a curve passes on depends on where each row lies on it.
+ * The rows of one experiment. What it did is predicted by undoing it: its target is moved back in
+ * each row, and the changes that follow are the responses with their signs turned.
  */
 final class ExperimentRows {
   private final List<CodedArm> arms;
@@ -27,8 +29,11 @@ final class ExperimentRows {
   private final double[] pattern;
 
   private final double squares;
+  private final IntUnaryOperator levels;
+  private final Map<Integer, double[]> columns = new ConcurrentHashMap<>();
 
   ExperimentRows(CodedStudy study, Responses responses, int contrast) {
+    levels = study::levels;
     Contrast experiment = responses.contrasts().get(contrast);
     arms = Arrays.stream(experiment.arms()).mapToObj(study.arms()::get).toList();
     pattern =
@@ -47,36 +52,37 @@ final class ExperimentRows {
     squares = LeastSquares.dot(pattern, pattern, pattern.length);
   }
 
-  /** Returns the change in each row of a variable that has some response, in its own units. */
-  double[] changes(double response) {
-    return MathArrays.scale(response, pattern);
+  /** Returns a variable's values in these rows. */
+  double[] values(int variable) {
+    return columns.computeIfAbsent(
+        variable,
+        key ->
+            MathArrays.concatenate(
+                arms.stream().map(arm -> arm.completed()[variable]).toArray(double[][]::new)));
+  }
+
+  /** Returns the changes of the rows that undo a response, in the variable's own units. */
+  double[] undoing(double response) {
+    return MathArrays.scale(-response, pattern);
   }
 
   /**
-   * Returns the response that some changes of the rows amount to: their mean, or their slope on the
-   * doses.
+   * Returns the response that some changes of the rows undo: by their mean, or by their slope on
+   * the doses.
    */
-  double response(double[] changes) {
-    return LeastSquares.dot(pattern, changes, pattern.length) / squares;
+  double undoneBy(double[] changes) {
+    return -LeastSquares.dot(pattern, changes, pattern.length) / squares;
   }
 
-  /** Adds to a variable's changes what it gets from those of one of its parents. */
-  void passOn(Family family, int parent, double[] ofParent, double[] ofVariable) {
-    DoubleUnaryOperator prediction = family.prediction(parent);
-    int row = 0;
-    for (CodedArm arm : arms) {
-      for (double value : arm.completed()[parent]) {
-        ofVariable[row] +=
-            prediction.applyAsDouble(value) - prediction.applyAsDouble(value - ofParent[row]);
-        row++;
-      }
-    }
-  }
-
-  /** Returns the response that a variable gets from that of one of its parents. */
+  /**
+   * Returns the response that a variable gets from that of a parent, or NaN if that has more than
+   * two levels.
+   */
   double passedOn(Family family, int parent, double response) {
-    double[] changes = new double[pattern.length];
-    passOn(family, parent, changes(response), changes);
-    return response(changes);
+    double[][] changes = new double[family.width()][pattern.length];
+    double[][] ofParent = new double[Math.max(1, levels.applyAsInt(parent) - 1)][];
+    Arrays.fill(ofParent, undoing(ofParent.length > 1 ? Double.NaN : response));
+    family.passOn(parent, values(parent), ofParent, changes);
+    return undoneBy(changes[0]);
   }
 }

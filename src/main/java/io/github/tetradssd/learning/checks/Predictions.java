@@ -4,6 +4,7 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.learning.fit.Family;
 import io.github.tetradssd.learning.fit.StudyModel;
+import io.github.tetradssd.learning.fit.TotalEffects;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.posterior.score.HiddenScores;
 import io.github.tetradssd.response.Contrast;
@@ -13,6 +14,7 @@ import io.github.tetradssd.support.Lazy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The responses that a fitted DAG predicts: each target's own change times its total effect. */
@@ -48,8 +50,8 @@ public final class Predictions {
    * One response beside its prediction.
    *
    * @param response the response
-   * @param predicted the prediction in the same SDs, which is NaN if its path has a discrete
-   *     variable
+   * @param predicted the prediction in the same SDs, which is NaN if the target has more than two
+   *     levels
    * @param outcome how it did
    */
   public record Checked(Responses.Response response, double predicted, Outcome outcome) {
@@ -76,7 +78,7 @@ public final class Predictions {
     withoutSideEffects =
         responses
             .experiments()
-            .mapToObj(contrast -> new Lazy<>(() -> changes(contrast, new double[dag.size()])))
+            .mapToObj(contrast -> new Lazy<>(() -> changes(contrast, variable -> false)))
             .toList();
   }
 
@@ -105,13 +107,15 @@ public final class Predictions {
    */
   private void check(int contrast, List<Checked> all, List<Integer> forgivable) {
     boolean aimed = !responses.contrasts().get(contrast).targets().isEmpty();
-    double[] sideEffects = sideEffects(contrast);
+    double[] sideEffects = inReadings(contrast, sideEffects(contrast, variable -> true));
     boolean few = Arrays.stream(sideEffects).filter(effect -> effect != 0).count() <= FEW;
-    double[] changes = changes(contrast, sideEffects);
-    double[] measured = sideEffects.clone();
-    Arrays.stream(model.study().all(StudyLayout.Role.HIDDEN)).forEach(node -> measured[node] = 0);
+    double[] changes = changes(contrast, variable -> true);
+    IntPredicate measured = variable -> !model.study().is(variable, StudyLayout.Role.HIDDEN);
     double[] withoutHidden =
-        Arrays.equals(measured, sideEffects) ? changes : changes(contrast, measured);
+        IntStream.range(0, dag.size())
+                .allMatch(variable -> measured.test(variable) || sideEffects[variable] == 0)
+            ? changes
+            : changes(contrast, measured);
     responses
         .to(contrast)
         .filter(
@@ -139,20 +143,47 @@ public final class Predictions {
             });
   }
 
-  private double[] sideEffects(int contrast) {
+  /** Returns the changes that undo an experiment's fitted side effects on some variables. */
+  private double[][][] sideEffects(int contrast, IntPredicate wanted) {
     Contrast experiment = responses.contrasts().get(contrast);
+    double[] undone = rows.get(contrast).undoing(1);
+    double[][][] changes = new double[dag.size()][][];
     int[] nodes =
         model.study().arms().get(experiment.arms()[0]).treatments().stream()
             .filter(treatment -> experiment.dose().isEmpty())
             .map(treatment -> dag.size() + treatment)
             .toArray();
-    return IntStream.range(0, dag.size())
+    for (int variable = 0; variable < dag.size(); variable++) {
+      for (int node : nodes) {
+        if (dag.has(node, variable) && experiment.watches(variable) && wanted.test(variable)) {
+          Family family = families.get(variable);
+          changes[variable] =
+              changes[variable] == null
+                  ? new double[family.width()][undone.length]
+                  : changes[variable];
+          family.passOn(node, undone, new double[][] {undone}, changes[variable]);
+        }
+      }
+    }
+    return changes;
+  }
+
+  /**
+   * Returns the response that each variable's changes undo. Of several levels, it is that of the
+   * one that responded most.
+   */
+  private double[] inReadings(int contrast, double[][][] changes) {
+    return IntStream.range(0, changes.length)
         .mapToDouble(
             variable ->
-                Arrays.stream(nodes)
-                    .filter(node -> dag.has(node, variable) && experiment.watches(variable))
-                    .mapToDouble(node -> families.get(variable).prediction(node).applyAsDouble(1))
-                    .sum())
+                changes[variable] == null
+                    ? 0
+                    : rows.get(contrast)
+                        .undoneBy(
+                            changes[variable].length == 1
+                                ? changes[variable][0]
+                                : TotalEffects.of(
+                                    responses.of(contrast, variable).reading(), changes[variable])))
         .toArray();
   }
 
@@ -193,51 +224,42 @@ public final class Predictions {
   }
 
   /**
-   * Returns each variable's predicted change in the units that were analysed. Past a discrete
-   * variable only its presence is predicted, as NaN.
+   * Returns each variable's predicted change in the units that were analysed. If the target has
+   * more than two levels, only the presence of a change is predicted, as NaN.
    */
   double[] changes(int contrast) {
     return withoutSideEffects.get(contrast).get();
   }
 
-  private double[] changes(int contrast, double[] sideEffects) {
+  private double[] changes(int contrast, IntPredicate withSideEffect) {
     Contrast experiment = responses.contrasts().get(contrast);
     ExperimentRows own = rows.get(contrast);
-    double[] changes = new double[dag.size()];
-    double[][] byRow = new double[dag.size()][];
-    for (int variable : order) {
-      int[] moved =
-          Arrays.stream(experiment.watches(variable) ? dag.parents(variable) : new int[0])
-              .filter(parent -> parent < changes.length && changes[parent] != 0)
-              .toArray();
-      double direct =
-          experiment.targets().contains(variable)
-              ? ofTarget(contrast, variable)
-              : sideEffects[variable];
-      if (moved.length == 0
-          && direct == 0
-          && experiment.dose().filter(dose -> !dose.isShare()).isPresent()
-          && model.study().is(variable, StudyLayout.Role.HIDDEN)) {
-        direct =
-            HiddenScores.slopeOnDose(model.linear(), variable, experiment.targets().get(0))
-                * responses.own(contrast).unit();
-      }
-      if (moved.length > 0 || direct != 0) {
-        byRow[variable] =
-            own.changes(
-                moved.length > 0 && model.study().levels(variable) > 0 ? Double.NaN : direct);
-        for (int parent : moved) {
-          own.passOn(families.get(variable), parent, byRow[parent], byRow[variable]);
-        }
-        changes[variable] = own.response(byRow[variable]);
+    TotalEffects effects = new TotalEffects(dag, order, families::get, own::values);
+    double[][][] changes = sideEffects(contrast, withSideEffect);
+    for (int target : experiment.targets()) {
+      Responses.Response moved = responses.of(contrast, target);
+      changes[target] = new double[families.get(target).width()][];
+      Arrays.fill(
+          changes[target],
+          own.undoing(changes[target].length > 1 ? Double.NaN : moved.change() * moved.unit()));
+    }
+    // A hidden cause that reaches the dose's own reading, as loading does, varies with it.
+    for (int node :
+        experiment.dose().filter(dose -> !dose.isShare()).isPresent()
+            ? model.study().all(StudyLayout.Role.HIDDEN)
+            : new int[0]) {
+      int target = experiment.targets().get(0);
+      if (!dag.ancestors(node).get(target)) {
+        changes[node] =
+            new double[][] {
+              own.undoing(
+                  HiddenScores.slopeOnDose(model.linear(), node, target)
+                      * responses.own(contrast).unit())
+            };
       }
     }
-    return changes;
-  }
-
-  private double ofTarget(int contrast, int target) {
-    Responses.Response own = responses.of(contrast, target);
-    return model.study().levels(target) > 2 ? Double.NaN : own.change() * own.unit();
+    effects.passOn(changes, experiment::watches);
+    return inReadings(contrast, changes);
   }
 
   /** Returns a variable's family in the DAG. */

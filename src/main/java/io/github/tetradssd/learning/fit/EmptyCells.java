@@ -4,9 +4,12 @@ import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.data.LeastSquares;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.graph.dags.Dag;
+import io.github.tetradssd.graph.dags.NodeSets;
+import io.github.tetradssd.posterior.Families;
 import io.github.tetradssd.study.CodedArm;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.study.StudyLayout;
+import io.github.tetradssd.support.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -27,6 +30,8 @@ final class EmptyCells {
 
   /** A hidden cause starts from 0 each time, and needs a few sweeps to find its value. */
   private static final int SWEEPS_WITH_HIDDEN = 3;
+
+  private static final int SPARE_CANDIDATES = 8;
 
   private final CodedStudy study;
   private final int[] hidden;
@@ -78,6 +83,27 @@ final class EmptyCells {
                 .mapToObj(arm -> cells.redrawn(study.arms().get(arm), batches[arm]))
                 .toList())
         .withHidden(0);
+  }
+
+  /**
+   * Gives each variable the best further parent that makes no cycle. Cells that are drawn without a
+   * true edge speak against it, so a search that has missed it once would go on missing it.
+   */
+  static Dag withSpareParents(Dag dag, Families families) {
+    List<int[]> candidates =
+        Parallel.map(
+            IntStream.range(0, dag.size()).boxed().toList(),
+            variable -> families.gains(variable, dag.parents(variable)).best(SPARE_CANDIDATES));
+    Dag richer = new Dag(dag.parents().clone());
+    for (int i = 0; i < dag.size(); i++) {
+      int variable = i;
+      Arrays.stream(candidates.get(variable))
+          .filter(node -> node >= dag.size() || !richer.ancestors(node).get(variable))
+          .findFirst()
+          .ifPresent(
+              node -> richer.parents()[variable] = NodeSets.with(dag.parents(variable), node));
+    }
+    return richer;
   }
 
   private CodedArm redrawn(CodedArm arm, int batch) {

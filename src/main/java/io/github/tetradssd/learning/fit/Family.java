@@ -73,7 +73,43 @@ public abstract class Family {
     return fit.term(parent);
   }
 
-  /** Returns whether that prediction is curved. */
+  /** Returns the number of the variable's columns: one, or its levels but the first. */
+  public final int width() {
+    return fit.width();
+  }
+
+  /**
+   * Adds to the variable's changes what it gets from those of a parent. Both are by column and row,
+   * as in {@link TotalEffects}.
+   *
+   * @param values the parent's values before its changes, which only a curve needs
+   */
+  public final void passOn(
+      int parent, double[] values, double[][] ofParent, double[][] ofVariable) {
+    if (isCurved(parent)) {
+      DoubleUnaryOperator curve = prediction(parent);
+      for (int row = 0; row < values.length; row++) {
+        ofVariable[0][row] +=
+            curve.applyAsDouble(values[row] + ofParent[0][row]) - curve.applyAsDouble(values[row]);
+      }
+      return;
+    }
+    for (int column = 0; column < ofVariable.length; column++) {
+      double[] slopes = fit.slopes(column, parent);
+      for (int i = 0; i < slopes.length; i++) {
+        for (int row = 0; row < ofParent[i].length; row++) {
+          ofVariable[column][row] += slopes[i] * ofParent[i][row];
+        }
+      }
+    }
+  }
+
+  /** Returns this family with coefficients that are drawn from their posterior. */
+  public final Family withDrawnCoefficients(RandomGenerator random) {
+    return model.family(variable, parents, fit.drawn(random));
+  }
+
+  /** Returns whether a parent's effect is curved. */
   public final boolean isCurved(int parent) {
     return fit.isCurved(parent);
   }

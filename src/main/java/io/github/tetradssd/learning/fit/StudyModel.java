@@ -53,6 +53,10 @@ public final class StudyModel implements SampledModel {
   private final LinearScore linear;
   private final double[] penalties;
   private final boolean complete;
+
+  /** Whether its score is BDeu, and not that of a regression. */
+  private final boolean byCounts;
+
   private final Families families;
   private final Families straightFamilies;
 
@@ -77,9 +81,10 @@ public final class StudyModel implements SampledModel {
       Searched found = this;
       for (int round = 0; round < rounds && !model.complete; round++) {
         StudyModel next = found.model;
+        Dag richer = EmptyCells.withSpareParents(found.dag, next.families);
         for (int i = 0; i < COMPLETIONS_PER_ROUND; i++) {
           progress.checkCancelled();
-          next = next.redrawn(found.dag, random);
+          next = next.redrawn(richer, random);
         }
         found =
             new Searched(
@@ -103,7 +108,13 @@ public final class StudyModel implements SampledModel {
    * they differ.
    */
   StudyModel(LinearScore linear, BackgroundKnowledge knowledge, double drift, double[] penalties) {
-    this(linear, knowledge, drift, penalties, rulesOf(linear.moments().study(), knowledge));
+    this(
+        linear,
+        knowledge,
+        drift,
+        penalties,
+        rulesOf(linear.moments().study(), knowledge),
+        linear.moments().study().isDiscrete());
   }
 
   private static ParentRules rulesOf(CodedStudy study, BackgroundKnowledge knowledge) {
@@ -116,7 +127,9 @@ public final class StudyModel implements SampledModel {
       BackgroundKnowledge knowledge,
       double drift,
       double[] penalties,
-      ParentRules rules) {
+      ParentRules rules,
+      boolean byCounts) {
+    this.byCounts = byCounts;
     moments = linear.moments();
     CodedStudy study = moments.study();
     this.knowledge = knowledge;
@@ -125,8 +138,7 @@ public final class StudyModel implements SampledModel {
     this.penalties = penalties;
     complete = study.isComplete();
     int known = study.size() - moments.hiddenCount();
-    families =
-        new Families(study.isDiscrete() ? new CountScore(study) : linear, rules, known, penalties);
+    families = new Families(byCounts ? new CountScore(study) : linear, rules, known, penalties);
     straightFamilies =
         curvedParents().isEmpty()
             ? families
@@ -155,9 +167,7 @@ public final class StudyModel implements SampledModel {
     StudyModel model =
         new StudyModel(
             new ArmMoments(study), knowledge, matters ? ResidualDrift.LARGEST : drift.orElse(0));
-    Searched first =
-        new Searched(model, new Sampler(model.families, seed, progress).search(Optional.empty()))
-            .withCellsDrawn(COMPLETION_ROUNDS, seed, progress);
+    Searched first = model.firstSearch(seed, progress);
     model = first.model;
     Dag dag = first.dag;
     for (int round = 0; matters && round < MOST_DRIFT_ROUNDS; round++) {
@@ -179,7 +189,9 @@ public final class StudyModel implements SampledModel {
    */
   public DagPosterior posterior(
       List<Dag> starts, int draws, Effort effort, long seed, Progress progress) {
-    return posterior(this, starts, draws, effort, seed, progress);
+    return Listing.fits(this)
+        ? Listing.of(families, draws, Seeds.stream(seed, "listing"))
+        : new Sampler(this, seed, progress).sample(starts, draws, effort);
   }
 
   /**
@@ -187,20 +199,22 @@ public final class StudyModel implements SampledModel {
    * parents add up.
    */
   public DagPosterior additivePosterior(int draws, Effort effort, long seed, Progress progress) {
-    Families additive = new Families(linear, StudyRules.of(study(), study().nodes(), knowledge));
-    return posterior(() -> additive, List.of(), draws, effort, seed, progress);
+    StudyModel additive =
+        new StudyModel(
+            linear,
+            knowledge,
+            drift,
+            penalties,
+            StudyRules.of(study(), study().nodes(), knowledge),
+            false);
+    // Cells that were drawn under this model's DAG would only repeat its opinion.
+    StudyModel own = complete ? additive : additive.firstSearch(seed, progress).model;
+    return own.posterior(List.of(), draws, effort, seed, progress);
   }
 
-  private static DagPosterior posterior(
-      SampledModel model,
-      List<Dag> starts,
-      int draws,
-      Effort effort,
-      long seed,
-      Progress progress) {
-    return Listing.fits(model)
-        ? Listing.of(model.families(), draws, Seeds.stream(seed, "listing"))
-        : new Sampler(model, seed, progress).sample(starts, draws, effort);
+  private Searched firstSearch(long seed, Progress progress) {
+    return new Searched(this, new Sampler(families, seed, progress).search(Optional.empty()))
+        .withCellsDrawn(COMPLETION_ROUNDS, seed, progress);
   }
 
   /** Returns the best of some drawn DAGs. */
@@ -257,7 +271,8 @@ public final class StudyModel implements SampledModel {
         knowledge,
         drift,
         penalties,
-        families.rules());
+        families.rules(),
+        byCounts);
   }
 
   /** Returns the relations that may be curved. */
@@ -270,6 +285,10 @@ public final class StudyModel implements SampledModel {
     FamilyFit fit =
         linear.fit(
             variable, Arrays.stream(parents).filter(node -> node < study().nodes()).toArray());
+    return family(variable, parents, fit);
+  }
+
+  Family family(int variable, int[] parents, FamilyFit fit) {
     return study().levels(variable) == 0
         ? new ContinuousFamily(this, variable, parents, fit)
         : new LevelFamily(this, variable, parents, fit);

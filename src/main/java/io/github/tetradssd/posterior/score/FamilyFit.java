@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The regression of one variable on its parents, in the data's own units. A discrete node has a
@@ -22,7 +23,9 @@ public final class FamilyFit {
   private final int[] curved;
   private final int degrees;
   private final double[][] coefficients;
-  private final double squares;
+
+  /** The residual sum of squares of each of its own columns. */
+  private final double[] squares;
 
   FamilyFit(ArmMoments moments, int variable, LeastSquares factor, int[] curved, int n) {
     this.curved = curved;
@@ -34,31 +37,40 @@ public final class FamilyFit {
     coefficients = new double[moments.width(variable)][];
     Arrays.setAll(
         coefficients, i -> factor.coefficients(factor.project(moments.firstColumn(variable) + i)));
-    squares = factor.add(moments.firstColumn(variable));
-    factor.keep(rank);
+    squares = new double[coefficients.length];
+    for (int i = 0; i < squares.length; i++) {
+      squares[i] = factor.add(moments.firstColumn(variable) + i);
+      factor.keep(rank);
+    }
   }
 
-  private FamilyFit(FamilyFit fitted, double[] coefficients, double variance) {
+  private FamilyFit(FamilyFit fitted, double[][] coefficients, double[] squares) {
     moments = fitted.moments;
     variable = fitted.variable;
     factor = fitted.factor;
     curved = fitted.curved;
     degrees = fitted.degrees;
-    this.coefficients = new double[][] {coefficients};
-    squares = variance * degrees;
+    this.coefficients = coefficients;
+    this.squares = squares;
   }
 
   /**
-   * Returns a continuous variable's regression with its noise and slopes drawn from their
-   * posterior.
+   * Returns the regression with its noise and slopes drawn from their posterior, for each of its
+   * own columns in turn.
    */
   public FamilyFit drawn(RandomGenerator random) {
-    double variance = squares / Variates.chiSquare(degrees, random);
-    double[] errors =
-        factor.coefficients(
-            DoubleStream.generate(random::nextGaussian).limit(factor.rank()).toArray());
-    Arrays.setAll(errors, i -> coefficients[0][i] + Math.sqrt(variance) * errors[i]);
-    return new FamilyFit(this, errors, variance);
+    double[][] slopes = new double[width()][];
+    double[] noise = new double[width()];
+    for (int column = 0; column < width(); column++) {
+      double variance = squares[column] / Variates.chiSquare(degrees, random);
+      double[] errors =
+          factor.coefficients(
+              DoubleStream.generate(random::nextGaussian).limit(factor.rank()).toArray());
+      slopes[column] =
+          MathArrays.ebeAdd(coefficients[column], MathArrays.scale(Math.sqrt(variance), errors));
+      noise[column] = variance * degrees;
+    }
+    return new FamilyFit(this, slopes, noise);
   }
 
   /**
@@ -112,20 +124,22 @@ public final class FamilyFit {
       double[] unit = new double[factor.rank()];
       unit[place] = 1;
       double part =
-          ofTerm.applyAsDouble(new FamilyFit(this, factor.coefficients(unit), 0).term(parent));
+          ofTerm.applyAsDouble(
+              new FamilyFit(this, new double[][] {factor.coefficients(unit)}, squares)
+                  .term(parent));
       sum += part * part;
     }
-    return sum * squares / degrees;
+    return sum * squares[0] / degrees;
   }
 
   /** Returns the residual standard deviation of the variable's first column. */
   public double residualSd() {
-    return Math.sqrt(squares / degrees) * moments.scale(moments.firstColumn(variable));
+    return Math.sqrt(squares[0] / degrees) * moments.scale(moments.firstColumn(variable));
   }
 
   /** Returns the share of the first column's whole variance that the parents leave unexplained. */
   public double unexplained() {
-    return squares / degrees;
+    return squares[0] / degrees;
   }
 
   private double[] inOwnUnits(double[] scaled, int ownColumn, int firstColumn, int width) {

@@ -2,6 +2,7 @@ package io.github.tetradssd.report.learned;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.learning.CurvedEffect;
+import io.github.tetradssd.learning.EdgeKind;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.report.figure.Chart;
 import io.github.tetradssd.report.figure.Sketch;
@@ -53,7 +54,9 @@ public final class CurveWords {
   }
 
   private String sentence(CurvedEffect curve) {
-    return "As "
+    return (result.kind(curve.arrow().link()) == EdgeKind.OPEN
+            ? "If the open edge is " + curve.arrow() + ", then as "
+            : "As ")
         + name(curve.arrow().from())
         + " goes from "
         + Words.near(curve.low(), curve.high())
