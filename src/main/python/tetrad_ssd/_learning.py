@@ -15,6 +15,14 @@ class LearnedGraph(Report):
     """One graph from all the rows, with a probability for every arrow."""
 
     @property
+    def effects(self) -> pd.DataFrame:
+        """With ``outcome=``: each possible cause, its chance, and its total effect."""
+        return _frame(
+            self._data["effects"] or [],
+            "variable cause effect low high direct basis treatment level against sd through",
+        )
+
+    @property
     def comparisons(self) -> pd.DataFrame:
         """What each treatment changed, in the variable's own units, with a 95% interval."""
         return _frame(
@@ -92,6 +100,8 @@ class LearnedGraph(Report):
         return adapters().toTetrad(self.java)
 
     def _main_table(self) -> pd.DataFrame:
+        if self._data["outcome"]:
+            return self.effects.drop(columns="through")
         if ours("report.learned.ComparisonWords")(self.java).isTrial():
             return self.comparisons
         return self.edges[self.edges["inGraph"].astype(bool)]
@@ -119,7 +129,7 @@ def learn(
         what was done to each cell; or a list of AnnData, each of which is a batch
     :param sample_sheet: a data frame that gives each sample's target, guide or batch, by its name
     :param graph: a graph to compare the result with, in any form that :func:`plan` takes
-    :param settings: such as ``gamma=0.9``, ``drift=0`` or ``transform="log"``
+    :param settings: such as ``outcome="Yield"``, ``drift=0`` or ``transform="log"``
     :raises ValueError: for bad input
     """
     notes = java_list()

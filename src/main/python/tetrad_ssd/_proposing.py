@@ -11,7 +11,23 @@ from ._results import Plan, Report, _frame
 
 
 class Proposal(Report):
-    """The experiments and samples that settle a learned graph's open edges, or a screen's size."""
+    """The next experiments: for a graph's open edges, a screen, an outcome's levers or a trial."""
+
+    @property
+    def levers(self) -> pd.DataFrame:
+        """With ``outcome=``: the variables to test, the best first."""
+        columns = "variable cause n success power cost instruction proposed"
+        return _frame(self._data["levers"] or [], columns)
+
+    @property
+    def trial(self) -> "dict[str, Any] | None":
+        """The size ``n`` of a new trial, beside the t-test's ``classicalN``."""
+        return dict(self._data["trial"] or {}) or None
+
+    @property
+    def grant_paragraph(self) -> str:
+        """With ``outcome=``: the design and its size, in sentences to paste."""
+        return str(ours("report.learned.ProposalWords").of(self.java).grant())
 
     @property
     def basis(self) -> str:
@@ -49,6 +65,10 @@ class Proposal(Report):
     @property
     def curve(self) -> pd.DataFrame:
         """What other totals would buy, or for a screen what other sizes of response need."""
+        if self._data["trial"]:
+            return _frame(self._data["curve"], "totalSamples chance classicalPower")
+        if self._data["levers"] is not None:
+            return _frame(self._data["curve"], "totalSamples success")
         screen = " effect detected perTarget controls" if self.basis == "experiments" else ""
         columns = "totalSamples totalCost settled standardError backward" + screen
         return _frame(self._data["curve"], columns)
@@ -64,7 +84,7 @@ class Proposal(Report):
         return LearnedGraph(self.java.today(), self._inputs)
 
     def _main_table(self) -> pd.DataFrame:
-        return self.experiments
+        return self.levers if self._data["levers"] else self.experiments
 
 
 class Rehearsal(Report):
@@ -101,6 +121,7 @@ def propose(
     """Proposes the experiments that settle the open edges of the graph that :func:`learn` gives.
 
     Where that graph rests on the experiments alone, it sizes a screen for ``smallest_effect``.
+    With ``outcome`` it ranks that variable's levers, or sizes a trial for ``smallest_difference``.
 
     :param settings: those of :func:`learn`, and others such as ``together=3`` or ``budget=100``
     :raises ValueError: for bad input

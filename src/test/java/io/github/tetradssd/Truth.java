@@ -12,7 +12,9 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -245,6 +247,24 @@ public final class Truth {
                       Double::sum));
     }
     return row;
+  }
+
+  /**
+   * Returns the change of a variable's mean for one unit of another, between one SD below and above
+   * that one's mean.
+   */
+  public double effect(String cause, String outcome) {
+    ToDoubleFunction<Double> at =
+        value -> {
+          Random same = new Random(0);
+          return DoubleStream.generate(
+                  () -> row(Map.of(cause, value), Map.of(), Map.of(), same).get(outcome))
+              .limit(1000)
+              .average()
+              .orElseThrow();
+        };
+    return (at.applyAsDouble(mean(cause) + sd(cause)) - at.applyAsDouble(mean(cause) - sd(cause)))
+        / (2 * sd(cause));
   }
 
   /** Returns whether a graph has a directed path from one variable to another. */

@@ -64,6 +64,6 @@ class LearnCommand extends StudyCommand {
 
   @Override
   List<String> usualOptions() {
-    return List.of("--dataset", "--experiments", "--control-label", "--trust", "--out");
+    return List.of("--dataset", "--experiments", "--control-label", "--outcome", "--out");
   }
 }

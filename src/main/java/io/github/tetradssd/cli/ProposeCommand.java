@@ -11,7 +11,8 @@ import picocli.CommandLine.Command;
 @Command(
     description =
         "Proposes the experiments and samples that settle the open edges of the graph that learn"
-            + " gives, or sizes a screen from a pilot.")
+            + " gives, or that test the likely causes of an outcome. It also sizes a screen or a"
+            + " new trial from a pilot.")
 final class ProposeCommand extends LearnCommand {
   @Override
   Task task() {
@@ -25,6 +26,6 @@ final class ProposeCommand extends LearnCommand {
 
   @Override
   List<String> usualOptions() {
-    return List.of("--dataset", "--experiments", "--control-label", "--budget", "--out");
+    return List.of("--dataset", "--experiments", "--outcome", "--budget", "--out");
   }
 }

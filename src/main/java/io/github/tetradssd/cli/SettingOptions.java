@@ -70,7 +70,11 @@ final class SettingOptions {
       }
       settings = SettingArguments.apply(settings, setting, text, notes);
     }
-    SettingRules.checkRivals(settings);
+    if (settings
+        .outcome()
+        .isEmpty()) { // with an outcome, gamma is for the graph and k for the experiment
+      SettingRules.checkRivals(settings);
+    }
     return settings;
   }
 

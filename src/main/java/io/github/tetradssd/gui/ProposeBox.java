@@ -13,6 +13,7 @@ import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.settings.Task;
 import io.github.tetradssd.world.TrueModel;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -41,16 +42,18 @@ public final class ProposeBox extends AllRowsBox implements Rehearsable {
     Settings settings = settings();
     Learner study = learner();
 
-    Proposal.Content content =
-        SavedResult.PROPOSAL
-            .in(this)
-            .orElseGet(
-                () ->
-                    SavedResult.PROPOSAL.renew(
-                        this,
-                        () -> Proposal.work(study, learn(progress), settings, progress),
-                        same -> same));
-    return new Proposal(study, learn(progress), settings, content);
+    Function<Proposal.Content, Proposal> whole =
+        content -> new Proposal(study, learn(progress), settings, content);
+    return SavedResult.PROPOSAL
+        .in(this)
+        .map(StoredProposal::content)
+        .map(whole)
+        .orElseGet(
+            () ->
+                SavedResult.PROPOSAL.renew(
+                    this,
+                    () -> whole.apply(Proposal.work(study, learn(progress), settings, progress)),
+                    StoredProposal::of));
   }
 
   @Override

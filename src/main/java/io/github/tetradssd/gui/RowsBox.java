@@ -1,7 +1,10 @@
 package io.github.tetradssd.gui;
 
+import static java.util.Objects.requireNonNull;
+
 import edu.cmu.tetrad.data.DataModel;
 import edu.cmu.tetrad.data.DataModelList;
+import edu.cmu.tetrad.data.DiscreteVariable;
 import edu.cmu.tetrad.util.Parameters;
 import edu.cmu.tetradapp.model.DataWrapper;
 import io.github.tetradssd.InputException;
@@ -18,6 +21,7 @@ import io.github.tetradssd.support.Words;
 import io.github.tetradssd.tetrad.Adapters;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -132,6 +136,30 @@ public abstract class RowsBox extends BoxModel {
 
   /** Returns what each column of the data sets in use will be taken for. */
   public abstract List<ColumnRole> columns();
+
+  /**
+   * Returns what could be the outcome: each variable, or each level of one that has more than two.
+   */
+  public final List<String> outcomes(List<ColumnRole> columns) {
+    Map<String, List<String>> levels = new HashMap<>();
+    dataSets().stream()
+        .flatMap(data -> data.getVariables().stream())
+        .forEach(
+            node -> {
+              if (node instanceof DiscreteVariable discrete && discrete.getNumCategories() > 2) {
+                levels.putIfAbsent(node.getName(), discrete.getCategories());
+              }
+            });
+    return columns.stream()
+        .filter(column -> column.role() == ColumnRole.Role.VARIABLE)
+        .map(ColumnRole::name)
+        .flatMap(
+            name ->
+                levels.containsKey(name)
+                    ? requireNonNull(levels.get(name)).stream().map(level -> name + "=" + level)
+                    : Stream.of(name))
+        .toList();
+  }
 
   /**
    * Gives a column another role. One that is to name the targets does so in every data set that has

@@ -2,7 +2,6 @@ package io.github.tetradssd.gui;
 
 import com.google.gson.JsonObject;
 import io.github.tetradssd.bench.Rehearsal;
-import io.github.tetradssd.proposal.Proposal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
@@ -18,8 +17,8 @@ import java.util.function.Supplier;
  * @param type the record that holds it
  */
 record SavedResult<T>(String key, Class<T> type) {
-  static final SavedResult<Proposal.Content> PROPOSAL =
-      new SavedResult<>("tetradSsdProposal", Proposal.Content.class);
+  static final SavedResult<StoredProposal> PROPOSAL =
+      new SavedResult<>("tetradSsdProposal", StoredProposal.class);
   static final SavedResult<Rehearsal.Content> REHEARSAL =
       new SavedResult<>("tetradSsdRehearsal", Rehearsal.Content.class);
 

@@ -71,15 +71,13 @@ final class GraphEvidence {
     this.decisions = decisions;
     this.responses = responses;
     study = responses.study();
-    List<int[]> refuted =
-        decisions.all().stream()
-            .filter(each -> each.rule().refutes())
-            .map(each -> new int[] {each.pair().tail(), each.pair().head()})
-            .toList();
     effects =
         decisions
             .model()
-            .map(own -> new DirectEffects(own.model(), own.posterior(), refuted, seed, progress));
+            .map(
+                own ->
+                    new DirectEffects(
+                        own.model(), own.posterior(), decisions.refuted(), seed, progress));
     decisions.all().stream()
         .filter(decision -> decision.rule() != PairRule.NO_DIRECT_RESPONSE)
         .forEach(decision -> pairs.put(decision.pair().link(study), finding(decision, notes)));

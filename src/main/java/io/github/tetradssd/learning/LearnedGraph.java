@@ -12,8 +12,10 @@ import io.github.tetradssd.learning.decision.PairDecision;
 import io.github.tetradssd.learning.decision.PairRule;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
+import io.github.tetradssd.learning.outcome.Outcome;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.posterior.DagPosterior;
+import io.github.tetradssd.response.Contrast;
 import io.github.tetradssd.response.Responses;
 import io.github.tetradssd.response.comparison.TreatmentComparison;
 import io.github.tetradssd.settings.Trust;
@@ -21,6 +23,7 @@ import io.github.tetradssd.study.ColumnRole;
 import io.github.tetradssd.study.ColumnRoles;
 import io.github.tetradssd.study.WholeStudy;
 import io.github.tetradssd.support.Lazy;
+import io.github.tetradssd.support.Limits;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -36,6 +39,7 @@ public final class LearnedGraph {
   private final Optional<Fit> fit;
   private final Lazy<List<TreatmentComparison>> comparisons;
   private final Lazy<List<CurvedEffect>> curves;
+  private final Optional<Outcome> outcome;
   private final List<SideEffect> sideEffects;
   private final List<HiddenCause> hiddenCauses;
   private final CausalGraph graph;
@@ -86,6 +90,7 @@ public final class LearnedGraph {
       GraphEvidence evidence,
       Optional<Fit> fit,
       Supplier<List<TreatmentComparison>> comparisons,
+      Optional<Outcome> outcome,
       Optional<CausalGraph> start,
       WholeStudy given,
       ColumnRoles columns,
@@ -99,6 +104,7 @@ public final class LearnedGraph {
     this.columns = columns.list();
     this.warnings = columns.after(warnings);
     this.fit = fit;
+    this.outcome = outcome;
     this.comparisons = new Lazy<>(comparisons);
     curves = new Lazy<>(evidence::curves);
     sideEffects = evidence.ofTreatments(true);
@@ -165,7 +171,7 @@ public final class LearnedGraph {
   /**
    * Returns what each treatment or dose changed, in the variables' own units, by treatment and then
    * in the order of the variables. Up to 200 pairs of a treatment and a variable, all are listed.
-   * Past that, only those whose response is shown are.
+   * Past that, only those on the outcome and those whose response is shown are.
    */
   public List<TreatmentComparison> comparisons() {
     return comparisons.get();
@@ -266,6 +272,22 @@ public final class LearnedGraph {
   /** Returns the settings that were used. */
   public Settings settings() {
     return settings;
+  }
+
+  /** Returns what moves the outcome, if the settings name one. */
+  public Optional<Outcome> outcome() {
+    return outcome;
+  }
+
+  /**
+   * Returns whether the study is a trial: a few arms, none of which aims at one of the variables.
+   */
+  @Internal
+  public boolean isTrial() {
+    List<Contrast> arms = measured.responses.contrasts();
+    return !arms.isEmpty()
+        && arms.size() <= Limits.TRIAL_ARMS
+        && arms.stream().allMatch(arm -> arm.targets().isEmpty());
   }
 
   /** Returns the model, if the graph comes from it. */

@@ -16,10 +16,14 @@ import io.github.tetradssd.learning.decision.ModelOpinion;
 import io.github.tetradssd.learning.decision.PairDecisions;
 import io.github.tetradssd.learning.fit.HiddenSearch;
 import io.github.tetradssd.learning.fit.StudyModel;
+import io.github.tetradssd.learning.outcome.Outcome;
+import io.github.tetradssd.learning.outcome.OutcomeAnalysis;
+import io.github.tetradssd.learning.outcome.OutcomeName;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.posterior.sampling.Effort;
 import io.github.tetradssd.response.Drift;
+import io.github.tetradssd.response.Reading;
 import io.github.tetradssd.response.Responses;
 import io.github.tetradssd.response.ScreenChecks;
 import io.github.tetradssd.response.comparison.Comparisons;
@@ -29,6 +33,7 @@ import io.github.tetradssd.study.Handling;
 import io.github.tetradssd.study.StudyLayout;
 import io.github.tetradssd.study.WholeStudy;
 import io.github.tetradssd.study.reading.StudyCoder;
+import io.github.tetradssd.support.Lazy;
 import io.github.tetradssd.support.Limits;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
@@ -67,6 +72,7 @@ final class LearningRun {
   private final List<Warning> notes;
   private final Progress progress;
   private final StudyCoder coder;
+  private final Optional<Reading> outcome;
 
   LearningRun(
       WholeStudy given,
@@ -85,6 +91,10 @@ final class LearningRun {
             settings.trust() != Trust.MODEL
                 && !given.table().handlings().stream().allMatch(Handling::isUntreated),
             notes);
+    outcome =
+        settings
+            .outcome()
+            .map(name -> OutcomeName.in(coder.layout(Set.of()), coder.roles().list(), name));
   }
 
   /** Learns, with one chain starting from a graph if there is one. A pilot needs no experiments. */
@@ -246,6 +256,18 @@ final class LearningRun {
         notes);
     warnOfAgreement(
         measured.agreement().orElse(new Agreement(0, 0, 0)), model.isPresent(), responses);
+    Lazy<Comparisons> comparisons =
+        new Lazy<>(() -> new Comparisons(coder.asMeasured(treated), responses));
+    Set<String> logged =
+        given.logged().stream()
+            .filter(name -> !given.counts().contains(name))
+            .collect(Collectors.toSet());
+    Optional<Outcome> causes =
+        outcome.map(
+            reading ->
+                new OutcomeAnalysis(
+                        reading, responses, comparisons.get(), decisions, logged, settings.seed())
+                    .result(notes));
     return new LearnedGraph(
         measured,
         evidence,
@@ -256,7 +278,8 @@ final class LearningRun {
         () ->
             responses.contrasts().isEmpty()
                 ? List.of()
-                : Comparisons.in(coder.asMeasured(treated), responses),
+                : comparisons.get().all(outcome.stream().mapToInt(Reading::variable).findFirst()),
+        causes,
         start,
         given,
         coder.roles(),

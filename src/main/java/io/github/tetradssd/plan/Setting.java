@@ -16,6 +16,7 @@ import io.github.tetradssd.settings.value.ColumnsType;
 import io.github.tetradssd.settings.value.CountType;
 import io.github.tetradssd.settings.value.Declaration;
 import io.github.tetradssd.settings.value.FlagType;
+import io.github.tetradssd.settings.value.NameType;
 import io.github.tetradssd.settings.value.NamesType;
 import io.github.tetradssd.settings.value.NumberType;
 import io.github.tetradssd.settings.value.SeedType;
@@ -343,7 +344,21 @@ public enum Setting implements Declaration {
       new ColumnsType(),
       "",
       "The column that says at which visit a unit was measured. Each unit then becomes one row,"
-          + " with variables such as Weight@Week 4. If left out, such a column is looked for.");
+          + " with variables such as Weight@Week 4. If left out, such a column is looked for."),
+  /** The one variable of interest. */
+  OUTCOME(
+      "Outcome",
+      new NameType(),
+      "",
+      "The variable that you care about. The result then says what moves it, and by how much. For"
+          + " one of several levels, write Status=cured."),
+  /** The smallest difference that a new trial is to show. */
+  SMALLEST_DIFFERENCE(
+      "Smallest difference",
+      new NumberType("above 0", Double.MIN_VALUE, Double.MAX_VALUE),
+      "",
+      "For a new trial: the smallest difference in the outcome that matters, in the outcome's own"
+          + " units.");
 
   private final String label;
   private final ValueType<?> type;

@@ -24,6 +24,7 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
@@ -341,6 +342,25 @@ public final class Settings {
   /** Returns the most hidden causes to look for. */
   public int hiddenCauses() {
     return values.get(Setting.HIDDEN_CAUSES, Integer.class);
+  }
+
+  /** Returns the one variable of interest as the user named it, if there is one. */
+  public Optional<String> outcome() {
+    return Optional.of(text(Setting.OUTCOME)).filter(name -> !name.isEmpty());
+  }
+
+  /**
+   * Returns the smallest difference in the outcome that a new trial is to show, if it was given.
+   */
+  public OptionalDouble smallestDifference() {
+    return isGiven(Setting.SMALLEST_DIFFERENCE)
+        ? OptionalDouble.of(values.get(Setting.SMALLEST_DIFFERENCE, Double.class))
+        : OptionalDouble.empty();
+  }
+
+  /** Returns the Bayes factor that counts as showing an effect on the outcome. */
+  public double k() {
+    return values.get(Setting.K, Double.class);
   }
 
   /** Returns whether a learned relation may be curved. */

@@ -29,12 +29,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The next experiments. Where the model stands, they settle the learned graph's open edges, with a
- * promise that was checked in simulation. Where the graph rests on the responses alone, they are a
- * screen that shows every response of some size. Immutable.
+ * The next experiments, with a {@link Promise} of what they will achieve. They settle the learned
+ * graph's open edges, or are a screen where the graph rests on the responses alone. With an
+ * outcome, they test its likely causes or are a new trial. Immutable.
  */
 public final class Proposal {
   private final Learner study;
@@ -43,40 +42,19 @@ public final class Proposal {
   private final Content content;
 
   /**
-   * All that was worked out, as a saved box keeps it.
+   * All that was worked out.
    *
-   * @param openEdges the edges to settle
-   * @param unsettleable those that cannot be settled, with the reasons
+   * @param promise what the experiments are for
    * @param experiments the groups of units to run
    * @param units what is done to the units of each group, in turn
-   * @param expected the promise
-   * @param curve what other sizes would do
-   * @param warnings what to know before relying on it @param doubts what may be hidden causes,
-   *     which older files and screens lack @param screen the promise of a screen @param lastRound
-   *     what the last round did, if there was one
+   * @param warnings what to know before relying on it
    */
   @Internal
   public record Content(
-      List<Link> openEdges,
-      Map<Link, String> unsettleable,
+      Promise promise,
       List<ProposedExperiment> experiments,
       List<List<Map<String, Assignment>>> units,
-      Expectation expected,
-      List<Expectation> curve,
-      List<Warning> warnings,
-      @Nullable Doubts doubts,
-      @Nullable ScreenPromise screen,
-      @Nullable LastRound lastRound) {}
-
-  /**
-   * The edges that may be hidden causes. @param chance the share of the edges to settle that is
-   * expected to be @param settledIfNone the share that is settled if none is @param unconfirmed the
-   * arrows that rest only on a response that did not come @param confirming those of them that the
-   * experiments test
-   */
-  @Internal
-  public record Doubts(
-      double chance, double settledIfNone, List<Arrow> unconfirmed, List<Arrow> confirming) {}
+      List<Warning> warnings) {}
 
   /**
    * Takes a study whose graph has been learned with these settings, and what {@link #work} gave for
@@ -107,6 +85,11 @@ public final class Proposal {
   public static Content work(
       Learner study, LearnedGraph today, Settings settings, Progress progress) {
     Settings all = completed(settings, today);
+    if (today.outcome().isPresent()) {
+      return TrialProposer.isWanted(today, all)
+          ? new TrialProposer(today, all).propose()
+          : new LeverProposer(today, all, progress).propose();
+    }
     return today.basis() == GraphBasis.MODEL
         ? new Proposer(today, LastRound.of(study, today, progress), all, progress).propose()
         : new ScreenProposer(today, all).propose();
@@ -114,12 +97,20 @@ public final class Proposal {
 
   /**
    * Learns the graph that a proposal starts from. A study that is too large to simulate is read as
-   * a screen.
+   * a screen. Levers need no simulation.
    */
   @Internal
   public static LearnedGraph today(Learner study, Settings given, Progress progress) {
     Settings settings = Task.PROPOSE.toLearn(given);
-    int variables = settings.trust() == Trust.EXPERIMENTS ? 0 : study.variables(settings).size();
+    if (given.isGiven(Setting.SMALLEST_DIFFERENCE) && given.outcome().isEmpty()) {
+      throw new InputException(
+          "--smallest-difference is a difference in an outcome. Name that variable with"
+              + " --outcome.");
+    }
+    int variables =
+        settings.trust() == Trust.EXPERIMENTS || given.outcome().isPresent()
+            ? 0
+            : study.variables(settings).size();
     if (variables <= Limits.PROPOSED_VARIABLES) {
       return study.learnFromPilot(settings, progress);
     }
@@ -156,8 +147,10 @@ public final class Proposal {
    */
   private static Settings completed(Settings given, LearnedGraph today) {
     Set<String> names = new LinkedHashSet<>(today.graph().variables());
-    if (today.basis() == GraphBasis.EXPERIMENTS) {
+    if (today.basis() == GraphBasis.EXPERIMENTS || today.isTrial()) {
       today.measured().responses().contrasts().forEach(contrast -> names.add(contrast.label()));
+    }
+    if (today.basis() == GraphBasis.EXPERIMENTS) {
       NameMatcher known = new NameMatcher(List.copyOf(names), "the data");
       given.targets().stream().filter(name -> known.find(name).isEmpty()).forEach(names::add);
     }
@@ -170,24 +163,45 @@ public final class Proposal {
         .spelledAs(new NameMatcher(List.copyOf(names), "the data"));
   }
 
-  /** Returns what the promise rests on. */
-  public GraphBasis basis() {
-    return content.screen == null ? GraphBasis.MODEL : GraphBasis.EXPERIMENTS;
+  /** Returns what the experiments are for, and what they are expected to achieve. */
+  public Promise promise() {
+    return content.promise;
   }
 
-  /**
-   * Returns the promise of a screen, if the proposal rests on the responses alone. {@link
-   * #expected} then promises no edge.
-   */
+  private <T extends Promise> Optional<T> promise(Class<T> kind) {
+    return Optional.of(content.promise).filter(kind::isInstance).map(kind::cast);
+  }
+
+  /** Returns what the promise rests on. */
+  public GraphBasis basis() {
+    return content.promise.basis();
+  }
+
+  /** Returns the promise, if the experiments are to settle edges. */
+  public Optional<EdgePromise> edges() {
+    return promise(EdgePromise.class);
+  }
+
+  /** Returns the promise, if they are a screen. */
   public Optional<ScreenPromise> screen() {
-    return Optional.ofNullable(content.screen);
+    return promise(ScreenPromise.class);
+  }
+
+  /** Returns the promise, if they test the likely causes of an outcome. */
+  public Optional<LeverPromise> levers() {
+    return promise(LeverPromise.class);
+  }
+
+  /** Returns the promise, if they are a new trial. */
+  public Optional<TrialPromise> trial() {
+    return promise(TrialPromise.class);
   }
 
   /**
    * Returns the share of the open edges that the promise takes for hidden causes of their two ends.
    */
   public double hiddenChance() {
-    return content.doubts == null ? 0 : content.doubts.chance;
+    return edges().map(EdgePromise::hiddenChance).orElse(0.0);
   }
 
   /**
@@ -195,14 +209,14 @@ public final class Proposal {
    * explain as well.
    */
   public List<Arrow> unconfirmed() {
-    return content.doubts == null ? List.of() : List.copyOf(content.doubts.unconfirmed);
+    return edges().map(EdgePromise::unconfirmed).orElse(List.of());
   }
 
   /**
    * Returns those of them that the experiments test. The promise counts them with the open edges.
    */
   public List<Arrow> confirming() {
-    return content.doubts == null ? List.of() : List.copyOf(content.doubts.confirming);
+    return edges().map(EdgePromise::confirming).orElse(List.of());
   }
 
   /**
@@ -223,9 +237,9 @@ public final class Proposal {
     return today.columns();
   }
 
-  /** Returns that graph's undirected edges. */
+  /** Returns the edges that the experiments are to settle. */
   public List<Link> openEdges() {
-    return List.copyOf(content.openEdges);
+    return edges().map(EdgePromise::openEdges).orElse(List.of());
   }
 
   /**
@@ -233,7 +247,8 @@ public final class Proposal {
    * a clause.
    */
   public SortedMap<Link, String> unsettleable() {
-    return Collections.unmodifiableSortedMap(new TreeMap<>(content.unsettleable));
+    return Collections.unmodifiableSortedMap(
+        new TreeMap<>(edges().map(EdgePromise::unsettleable).orElse(Map.of())));
   }
 
   /** Returns the groups of units to run. */
@@ -260,19 +275,24 @@ public final class Proposal {
 
   /** Returns the samples of them all. */
   public int totalSamples() {
-    return content.expected.samples();
+    return content.promise.samples();
   }
 
-  /** Returns the promise. */
+  /**
+   * Returns the share of the edges that is promised, which is 0 unless the experiments are to
+   * settle {@link #edges}.
+   */
   public Expectation expected() {
-    return content.expected;
+    return edges()
+        .map(EdgePromise::expected)
+        .orElseGet(() -> new Expectation(totalSamples(), content.promise.cost(), 0, 0, 0, 0));
   }
 
   /**
    * Returns what proposals of other sizes would do, the smallest first, with this one among them.
    */
   public List<Expectation> curve() {
-    return List.copyOf(content.curve);
+    return edges().map(EdgePromise::curve).orElse(List.of());
   }
 
   /** Returns the settings that were used. */
@@ -283,6 +303,12 @@ public final class Proposal {
   /** Returns what to know before relying on the proposal. */
   public List<Warning> warnings() {
     return List.copyOf(content.warnings);
+  }
+
+  /** Returns all that was worked out. */
+  @Internal
+  public Content content() {
+    return content;
   }
 
   /** Returns what is done to each unit of one of the experiments, by its place. */
@@ -296,7 +322,7 @@ public final class Proposal {
 
   /** Returns what the last round of experiments settled, if there was one. */
   public Optional<LastRound> lastRound() {
-    return Optional.ofNullable(content.lastRound);
+    return edges().flatMap(EdgePromise::lastRound);
   }
 
   /**
@@ -304,6 +330,6 @@ public final class Proposal {
    * cause.
    */
   public double settledIfNoneHidden() {
-    return content.doubts == null ? content.expected.settled() : content.doubts.settledIfNone;
+    return edges().map(EdgePromise::settledIfNoneHidden).orElse(0.0);
   }
 }

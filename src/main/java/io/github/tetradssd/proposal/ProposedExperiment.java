@@ -1,8 +1,12 @@
 package io.github.tetradssd.proposal;
 
+import io.github.tetradssd.data.Scale;
 import io.github.tetradssd.intervention.Arm;
+import io.github.tetradssd.intervention.Intervention;
+import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.support.Words;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
@@ -40,7 +44,51 @@ public record ProposedExperiment(Kind kind, List<Action> actions, int n, double 
       String instruction,
       OptionalDouble centre,
       OptionalDouble spread,
-      List<Arm> arms) {}
+      List<Arm> arms) {
+    /** Describes what a planned experiment of so many units does to its target. */
+    static Action of(String target, Intervention kind, Scale scale, int rows) {
+      boolean dose = kind.arms(rows).isEmpty();
+      return new Action(
+          target,
+          kind.instruction(target),
+          scale.mean().stream().filter(mean -> dose).map(scale::asMeasured).findFirst(),
+          dose ? OptionalDouble.of(kind.spread() * scale.sd()) : OptionalDouble.empty(),
+          kind.arms(rows));
+    }
+
+    /** Describes a treatment whose size is not stated. */
+    static Action treatment(String target, String instruction, int rows) {
+      return new Action(
+          target,
+          instruction,
+          OptionalDouble.empty(),
+          OptionalDouble.empty(),
+          List.of(
+              new Arm(
+                  Arm.TREATED,
+                  rows,
+                  OptionalDouble.empty(),
+                  OptionalDouble.empty(),
+                  Optional.empty())));
+    }
+
+    /** Describes an experiment that does again what an earlier one did. */
+    static Action repeating(String target, boolean sets, boolean hasPilot, int rows) {
+      return sets
+          ? new Action(
+              target,
+              "set " + target + " to the values on the run sheet, which repeat the pilot's",
+              OptionalDouble.empty(),
+              OptionalDouble.empty(),
+              List.of())
+          : treatment(target, "treat " + target + (hasPilot ? " as in the pilot" : ""), rows);
+    }
+  }
+
+  /** Returns so many controls. */
+  static ProposedExperiment controls(int n, Settings settings) {
+    return new ProposedExperiment(Kind.CONTROLS, List.of(), n, settings.costs().of(List.of(), n));
+  }
 
   /** Returns the names of its targets. */
   public List<String> targets() {

@@ -2,11 +2,8 @@ package io.github.tetradssd.proposal;
 
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.data.Scale;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.Link;
-import io.github.tetradssd.intervention.ExperimentKinds;
-import io.github.tetradssd.intervention.Intervention;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.fit.FittedFamilies;
 import io.github.tetradssd.learning.fit.Verdicts;
@@ -29,7 +26,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -66,10 +62,17 @@ final class Proposer {
     today = graph.fit().orElseThrow();
     study = today.model().study();
     this.settings = settings;
-    laboratory = new Laboratory(study, graph.logged(), settings);
+    laboratory = new Laboratory(graph, settings);
     agenda = new Agenda(graph, settings);
     warnings = new ArrayList<>(graph.warnings());
     warnings.removeIf(WarningCode.MODEL_UNCHECKED::marks);
+    if (graph.isTrial() && settings.targets().isEmpty()) {
+      warn(
+          WarningCode.CANNOT_INTERVENE,
+          "The study is a trial, so none of its variables was taken to be something that you can"
+              + " set. To size a new trial, give --outcome. To move variables, name them with"
+              + " --targets.");
+    }
     if (settings.isGiven(Setting.SMALLEST_EFFECT)) {
       warn(
           WarningCode.UNUSED_SETTING,
@@ -192,19 +195,7 @@ final class Proposer {
         chosen.design().sizes().keySet().stream()
             .flatMap(List::stream)
             .collect(Collectors.toCollection(TreeSet::new));
-    settings.costs().unlisted(targets.stream().map(study::name).toList()).ifPresent(warnings::add);
-    ExperimentKinds kinds = settings.kinds();
-    warnings.addAll(
-        kinds.warnings(
-            targets.stream()
-                .map(target -> Map.entry(study.name(target), laboratory.intervention(target)))
-                .toList()));
-    targets.stream()
-        .flatMap(
-            target ->
-                kinds.planned(study.name(target), laboratory.scale(target)).warnings().stream())
-        .distinct()
-        .forEach(warnings::add);
+    warnings.addAll(laboratory.warningsOf(targets));
   }
 
   private Proposal.Content proposal(
@@ -227,7 +218,13 @@ final class Proposer {
                           : ProposedExperiment.Kind.INTERVENTION,
                       targets.stream()
                           .sorted(Comparator.comparing(study::name))
-                          .map(target -> action(target, rows))
+                          .map(
+                              target ->
+                                  ProposedExperiment.Action.of(
+                                      study.name(target),
+                                      laboratory.intervention(target),
+                                      laboratory.scale(target),
+                                      rows))
                           .toList(),
                       rows,
                       laboratory.cost(targets, rows)));
@@ -246,32 +243,19 @@ final class Proposer {
       units.add(laboratory.units(List.of(), controls));
     }
     return new Proposal.Content(
-        agenda.open().stream().map(pair -> pair.link(study)).sorted().toList(),
-        unsettleable,
-        experiments,
-        units,
-        expected,
-        curve,
-        warnings,
-        new Proposal.Doubts(
+        new EdgePromise(
+            agenda.open().stream().map(pair -> pair.link(study)).sorted().toList(),
+            unsettleable,
+            expected,
+            curve,
             agenda.doubt(),
             settledIfNone,
             arrows(agenda.unconfirmed()),
-            arrows(agenda.confirming())),
-        null,
-        lastRound.orElse(null));
-  }
-
-  private ProposedExperiment.Action action(int target, int rows) {
-    Intervention kind = laboratory.intervention(target);
-    Scale scale = laboratory.scale(target);
-    boolean dose = kind.arms(rows).isEmpty();
-    return new ProposedExperiment.Action(
-        study.name(target),
-        kind.instruction(study.name(target)),
-        scale.mean().stream().filter(mean -> dose).map(scale::asMeasured).findFirst(),
-        dose ? OptionalDouble.of(kind.spread() * scale.sd()) : OptionalDouble.empty(),
-        kind.arms(rows));
+            arrows(agenda.confirming()),
+            lastRound),
+        experiments,
+        units,
+        warnings);
   }
 
   private void warn(WarningCode code, String message) {

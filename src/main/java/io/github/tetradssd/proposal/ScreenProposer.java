@@ -2,7 +2,6 @@ package io.github.tetradssd.proposal;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Warning;
-import io.github.tetradssd.intervention.Arm;
 import io.github.tetradssd.intervention.Controls;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.plan.Setting;
@@ -20,7 +19,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** One run of sizing a screen from a pilot. It leans on no model of the graph. */
@@ -159,51 +157,21 @@ final class ScreenProposer {
         experiments.add(
             new ProposedExperiment(
                 ProposedExperiment.Kind.INTERVENTION,
-                target.names().stream().map(name -> action(name, target, rows)).toList(),
+                target.names().stream()
+                    .map(
+                        name ->
+                            ProposedExperiment.Action.repeating(
+                                name, target.actions().get(0).sets(), target.today() > 0, rows))
+                    .toList(),
                 rows,
                 settings.costs().of(target.names(), rows)));
         units.add(target.actions().stream().map(done -> Map.of(target.label(), done)).toList());
       }
     }
     if (sizes.controls() > 0) {
-      experiments.add(
-          new ProposedExperiment(
-              ProposedExperiment.Kind.CONTROLS,
-              List.of(),
-              sizes.controls(),
-              settings.costs().of(List.of(), sizes.controls())));
+      experiments.add(ProposedExperiment.controls(sizes.controls(), settings));
       units.add(List.of(Map.of()));
     }
-    return new Proposal.Content(
-        List.of(),
-        Map.of(),
-        experiments,
-        units,
-        new Expectation(promise.size().samples(), promise.size().cost(), 0, 0, 0, 0),
-        List.of(),
-        warnings,
-        null,
-        promise,
-        null);
-  }
-
-  private static ProposedExperiment.Action action(String name, ScreenTarget target, int rows) {
-    boolean sets = target.actions().get(0).sets();
-    return new ProposedExperiment.Action(
-        name,
-        sets
-            ? "set " + name + " to the values on the run sheet, which repeat the pilot's"
-            : "treat " + name + (target.today() > 0 ? " as in the pilot" : ""),
-        OptionalDouble.empty(),
-        OptionalDouble.empty(),
-        sets
-            ? List.of()
-            : List.of(
-                new Arm(
-                    Arm.TREATED,
-                    rows,
-                    OptionalDouble.empty(),
-                    OptionalDouble.empty(),
-                    Optional.empty())));
+    return new Proposal.Content(promise, experiments, units, warnings);
   }
 }

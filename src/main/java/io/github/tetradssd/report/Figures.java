@@ -50,7 +50,15 @@ final class Figures {
   static Stream<String> everyFile() {
     return Stream.concat(
             Stream.of(
-                "graph", "comparisons", "shapes", "responses", "predictions", "budget", "curve"),
+                "graph",
+                "comparisons",
+                "effects",
+                "outcome",
+                "shapes",
+                "responses",
+                "predictions",
+                "budget",
+                "curve"),
             IntStream.rangeClosed('a', 'z').mapToObj(letter -> "chances_" + (char) letter))
         .flatMap(name -> Stream.of(name + ".svg", name + ".png"));
   }

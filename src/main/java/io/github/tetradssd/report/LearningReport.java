@@ -149,22 +149,31 @@ record LearningReport(LearnedGraph result) implements Report {
 
   @Override
   public String html() {
-    ComparisonWords comparisons = new ComparisonWords(result);
-    HtmlPage page =
+    return finish(
         new HtmlPage(
-            comparisons.isTrial()
+            new ComparisonWords(result).isTrial()
                 ? "What the treatments changed"
                 : "A graph learned from all the rows",
-            answer());
+            answer()),
+        false,
+        "");
+  }
+
+  /**
+   * Adds the comparisons, the graph and the methods to a page, which may have other sections and
+   * methods.
+   */
+  String finish(HtmlPage page, boolean hasSections, String moreMethods) {
+    ComparisonWords comparisons = new ComparisonWords(result);
     comparisons.plot().ifPresent(plot -> comparisons(page, comparisons, plot));
     if (hasGraph()) {
-      graph(page, !comparisons.all().isEmpty());
+      graph(page, hasSections || !comparisons.all().isEmpty());
     } else {
       page.warnings(warningLines(false), warningLines(true));
     }
     return page.table("Settings", LearnedTables.ofSettings(Task.LEARN, result.settings()), 0)
         .heading("Methods")
-        .paragraph(comparisons.method() + LearnedWords.method(result))
+        .paragraph(comparisons.method() + LearnedWords.method(result) + moreMethods)
         .note(MethodsText.REFERENCE)
         .finish();
   }
@@ -185,8 +194,8 @@ record LearningReport(LearnedGraph result) implements Report {
             () -> page.table("", comparisons.table(listed), 0));
   }
 
-  private void graph(HtmlPage page, boolean followsComparisons) {
-    if (followsComparisons) {
+  private void graph(HtmlPage page, boolean followsOthers) {
+    if (followsOthers) {
       page.heading("The graph");
     }
     page.paragraph(LearnedWords.summary(result)).paragraphs(LearnedWords.hiddenCauses(result));

@@ -19,9 +19,12 @@ import io.github.tetradssd.settings.Task;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The report of a proposal. @param proposal the proposal @param words its sentences */
 record ProposalReport(Proposal proposal, ProposalWords words) implements Report {
+  private static final int FIRST_CHOICES = 4;
+
   @Override
   public String answer() {
     return words.answer();
@@ -34,10 +37,16 @@ record ProposalReport(Proposal proposal, ProposalWords words) implements Report 
 
   @Override
   public String text(boolean full) {
-    TextPage page = new TextPage(full).answer(answer()).lines(words.instructions());
+    TextPage page =
+        new TextPage(full)
+            .answer(answer())
+            .lines(words.instructions())
+            .table("", words.choices(full ? Integer.MAX_VALUE : FIRST_CHOICES), 0);
     words.remarks().forEach(page::paragraph);
     if (full) {
-      page.table(words.curveTitle(), words.curve(), 0).table("The graph today", edges(), 0);
+      page.table(words.curveTitle(), words.curve(), 0)
+          .paragraph(words.grant().isEmpty() ? "" : "For a grant application: " + words.grant())
+          .table("The graph today", edges(), 0);
     }
     return page.paragraph(caveat()).toString();
   }
@@ -67,13 +76,18 @@ record ProposalReport(Proposal proposal, ProposalWords words) implements Report 
     HtmlPage page =
         new HtmlPage(words.title(), answer())
             .paragraphs(words.instructions())
+            .table("", words.choices(Integer.MAX_VALUE), 0)
             .paragraphs(words.remarks())
             .note(caveat())
             .warnings(warningLines(false), warningLines(true))
-            .figures(words.chart().map(Chart::sketch).map(Svg::of).stream().toList())
-            .heading("The graph today");
-    return Figures.graph(page, GraphPictures.of(proposal))
-        .folded(
+            .figures(words.chart().map(Chart::sketch).map(Svg::of).stream().toList());
+    if (!words.grant().isEmpty()) {
+      page.heading("A paragraph for the grant").paragraph(words.grant());
+    }
+    if (proposal.today().graph().variables().size() > 1) {
+      Figures.graph(page.heading("The graph today"), GraphPictures.of(proposal));
+    }
+    return page.folded(
             "Details",
             false,
             () ->
@@ -92,6 +106,14 @@ record ProposalReport(Proposal proposal, ProposalWords words) implements Report 
   }
 
   @Override
+  public Map<String, Supplier<String>> tables() {
+    return proposal
+        .levers()
+        .map(own -> Map.<String, Supplier<String>>of("levers", () -> ProposalSchema.csv(own)))
+        .orElse(Map.of());
+  }
+
+  @Override
   public Map<String, Sketch> figures() {
     Map<String, Sketch> figures = Figures.startingWith(GraphPictures.of(proposal));
     words.chart().ifPresent(chart -> figures.put("curve", chart.sketch()));
@@ -99,6 +121,9 @@ record ProposalReport(Proposal proposal, ProposalWords words) implements Report 
   }
 
   private String caveat() {
-    return (LearnedWords.reading(proposal.today()) + " " + words.caveat()).strip();
+    return ((proposal.trial().isPresent() ? "" : LearnedWords.reading(proposal.today()))
+            + " "
+            + words.caveat())
+        .strip();
   }
 }

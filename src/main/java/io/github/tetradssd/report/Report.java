@@ -51,7 +51,7 @@ public interface Report extends Result {
 
   /** Returns the report of a graph that was learned from all the rows. */
   static Report of(LearnedGraph graph) {
-    return new LearningReport(graph);
+    return graph.outcome().isPresent() ? new OutcomeReport(graph) : new LearningReport(graph);
   }
 
   /** Returns the report of a proposal. */
@@ -91,10 +91,11 @@ public interface Report extends Result {
 
   /**
    * Writes {@code prefix.json}, {@code prefix.csv}, {@code prefix.html}, {@code prefix_graph.txt}
-   * any {@code prefix_comparisons.csv} and {@code prefix_responses.csv}, any {@code
-   * prefix_run_sheet.csv} and the figures as SVG and PNG, each whole or not at all. A run sheet
-   * that has been written in is kept, and the new one gets the number of its round. Figures and
-   * tables that an earlier result left under the prefix are removed.
+   * any {@code prefix_effects.csv}, {@code prefix_levers.csv}, {@code prefix_comparisons.csv} and
+   * {@code prefix_responses.csv}, any {@code prefix_run_sheet.csv} and the figures as SVG and PNG,
+   * each whole or not at all. A run sheet that has been written in is kept, and the new one gets
+   * the number of its round. Figures and tables that an earlier result left under the prefix are
+   * removed.
    *
    * @param inputs files that must not be overwritten
    * @return the files written
@@ -128,7 +129,9 @@ public interface Report extends Result {
         .forEach((name, content) -> files.put(folder.resolve(prefix + "_" + name), content));
     OutputFiles.write(
         files,
-        Stream.concat(Stream.of("comparisons.csv", "responses.csv"), Figures.everyFile())
+        Stream.concat(
+                Stream.of("comparisons.csv", "responses.csv", "effects.csv", "levers.csv"),
+                Figures.everyFile())
             .map(name -> folder.resolve(prefix + "_" + name))
             .toList(),
         inputs);

@@ -172,7 +172,7 @@ public final class ArmTable {
   }
 
   /** Returns the arm of each of those rows, by its place among the given ones. */
-  Grouping grouping(int[] some) {
+  public Grouping grouping(int[] some) {
     int[] codes = new int[rows(some)];
     for (int i = 0, start = 0; i < some.length; start += rows(some[i++])) {
       Arrays.fill(codes, start, start + rows(some[i]), i);

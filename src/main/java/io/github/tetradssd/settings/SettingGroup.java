@@ -12,6 +12,8 @@ import java.util.Set;
 /** The settings in the groups, and the order, in which the editor and the help show them. */
 @Internal
 public enum SettingGroup {
+  /** The one variable of interest. */
+  OUTCOME("What do you want to change?", Setting.OUTCOME, Setting.SMALLEST_DIFFERENCE),
   /** The kind of experiment. */
   EXPERIMENT(
       "What can you do to a variable?",
@@ -92,8 +94,8 @@ public enum SettingGroup {
         switch (task) {
           case PLAN -> EnumSet.allOf(SettingGroup.class);
           case PROPOSE ->
-              EnumSet.of(EXPERIMENT, GOAL, SCREEN, ARROWS, LABORATORY, TABLES, LEARNING);
-          case LEARN -> EnumSet.of(TABLES, LEARNING);
+              EnumSet.of(OUTCOME, EXPERIMENT, GOAL, SCREEN, ARROWS, LABORATORY, TABLES, LEARNING);
+          case LEARN -> EnumSet.of(OUTCOME, TABLES, LEARNING);
         };
     Map<SettingGroup, List<Setting>> groups = new EnumMap<>(SettingGroup.class);
     for (SettingGroup group : values()) {

@@ -46,6 +46,7 @@ public final class SettingRules {
       case SHIFT, CONTROLS, DRIFT -> settings.kinds().hasTreatments();
       case CONTROL_N -> settings.kinds().sharesControls();
       case ALLOWANCE -> settings.evidence() == Evidence.INFORMED;
+      case SMALLEST_DIFFERENCE -> settings.outcome().isPresent();
       case K, K0, K1 -> !settings.isGiven(Setting.GAMMA);
       default -> true;
     };

@@ -44,6 +44,7 @@ public enum Task {
           Setting.DRAWS,
           Setting.TRUST,
           Setting.HIDDEN_CAUSES,
+          Setting.OUTCOME,
           Setting.TIME_COLUMN,
           Setting.CURVES,
           Setting.COVARIATES,
@@ -81,32 +82,50 @@ public enum Task {
           Setting.CONTROL_N,
           Setting.TOGETHER,
           Setting.VERIFY,
-          Setting.SMALLEST_EFFECT),
+          Setting.SMALLEST_EFFECT,
+          Setting.SMALLEST_DIFFERENCE,
+          Setting.K),
       Map.of(Setting.CONTROLS, "shared", Setting.RUNS, ""),
-      Map.of(
-          Setting.ASSURANCE,
-          "The share of the open edges that the experiments are expected to settle. For a screen,"
-              + " the chance of showing a response.",
-          Setting.SHIFT,
-          Setting.SHIFT.help(),
-          Setting.CONTROLS,
-          Setting.CONTROLS.help(),
-          Setting.CONTROL_N,
-          "The number of shared controls. If left out, it grows with the number of treatments.",
-          Setting.MAX_N,
-          "No experiment gets more samples than this.",
-          Setting.TARGETS,
-          "Choose the targets only among these variables. For a screen, these are all its targets,"
-              + " and they may be new.",
-          Setting.TRUST,
-          "model settles the open edges of the graph, and experiments sizes a screen. auto takes"
-              + " the model unless the experiments contradict it.",
-          Setting.VERIFY,
-          "Also confirm the arrows that rest only on a response that did not come. Once no edge is"
-              + " open, all of them are.",
-          Setting.RUNS,
-          "How many simulated studies check the promise. If left out, it is from 40 to 300, and"
-              + " fewer for larger graphs."));
+      Map.ofEntries(
+          Map.entry(
+              Setting.OUTCOME,
+              "The variable that you care about. The experiments then test its likeliest causes,"
+                  + " and not the whole graph."),
+          Map.entry(
+              Setting.K,
+              "For an outcome: the Bayes factor that counts as showing an effect. 3 is moderate"
+                  + " evidence and 10 is strong."),
+          Map.entry(
+              Setting.SMALLEST_EFFECT,
+              "For a screen or a new trial: the smallest response to detect, in standard deviations"
+                  + " within arms."),
+          Map.entry(
+              Setting.ASSURANCE,
+              "The share of the open edges that the experiments are expected to settle. For a"
+                  + " screen or an outcome, the chance of showing a response."),
+          Map.entry(Setting.SHIFT, Setting.SHIFT.help()),
+          Map.entry(Setting.CONTROLS, Setting.CONTROLS.help()),
+          Map.entry(
+              Setting.CONTROL_N,
+              "The number of shared controls. If left out, it grows with the number of"
+                  + " treatments."),
+          Map.entry(Setting.MAX_N, "No experiment gets more samples than this."),
+          Map.entry(
+              Setting.TARGETS,
+              "Choose the targets only among these variables. For a screen, these are all its"
+                  + " targets, and they may be new."),
+          Map.entry(
+              Setting.TRUST,
+              "model settles the open edges of the graph, and experiments sizes a screen. auto"
+                  + " takes the model unless the experiments contradict it."),
+          Map.entry(
+              Setting.VERIFY,
+              "Also confirm the arrows that rest only on a response that did not come. Once no edge"
+                  + " is open, all of them are."),
+          Map.entry(
+              Setting.RUNS,
+              "How many simulated studies check the promise. If left out, it is from 40 to 300, and"
+                  + " fewer for larger graphs.")));
 
   private final Set<Setting> settings;
   private final Map<Setting, String> defaults;

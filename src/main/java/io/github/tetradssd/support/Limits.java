@@ -26,6 +26,9 @@ public final class Limits {
   /** Hidden causes in a learned graph. */
   public static final int HIDDEN_CAUSES = 50;
 
+  /** Treatments in a trial. A study with more is a screen. */
+  public static final int TRIAL_ARMS = 4;
+
   /** Samples in one proposal. */
   public static final int PROPOSED_SAMPLES = 20_000;
 

@@ -139,7 +139,7 @@ class EmptyCellsTest {
     Random random = new Random(4);
     List<EdgeCounts> whole = new ArrayList<>();
     List<EdgeCounts> lossy = new ArrayList<>();
-    for (int study = 0; study < Fixtures.runs(2, 10); study++) {
+    for (int study = 0; study < Fixtures.runs(6, 20); study++) {
       Truth truth = Truth.random(12, 14, discrete, x -> x, random);
       Screen screen = new Screen(truth, random).observe(1000);
       truth.some(6, random).forEach(target -> screen.dose(100, target));

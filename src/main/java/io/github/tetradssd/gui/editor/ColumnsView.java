@@ -16,6 +16,7 @@ import java.awt.BorderLayout;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.DefaultCellEditor;
@@ -34,6 +35,7 @@ final class ColumnsView extends JPanel {
   private final Choice onChoice;
   private final BackgroundTask task = new BackgroundTask();
   private List<ColumnRole> columns = List.of();
+  private Consumer<List<ColumnRole>> onShow = roles -> {};
 
   /** Receives the user's choice, with every column's role before it. */
   interface Choice {
@@ -79,13 +81,16 @@ final class ColumnsView extends JPanel {
 
   /** Returns the view of a box that reads data sets. */
   static ColumnsView of(RowsBox box, RowsForm form) {
-    return new ColumnsView(
-        box.ownSettings().values().stream().flatMap(List::stream).toList(),
-        true,
-        (column, role, before) -> {
-          box.setRole(column, role, before);
-          form.changed();
-        });
+    ColumnsView view =
+        new ColumnsView(
+            box.ownSettings().values().stream().flatMap(List::stream).toList(),
+            true,
+            (column, role, before) -> {
+              box.setRole(column, role, before);
+              form.changed();
+            });
+    view.onShow = roles -> form.view().offerOutcomes(box.outcomes(roles));
+    return view;
   }
 
   /**
@@ -105,6 +110,7 @@ final class ColumnsView extends JPanel {
             .sorted(Comparator.comparing(column -> column.role() == Role.VARIABLE))
             .toList();
     model.fireTableDataChanged();
+    onShow.accept(roles);
   }
 
   private final class Model extends AbstractTableModel {

@@ -11,6 +11,7 @@ import io.github.tetradssd.learning.GraphChange;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.SideEffect;
 import io.github.tetradssd.report.Report;
+import io.github.tetradssd.report.figure.GraphPicture;
 import io.github.tetradssd.report.learned.ComparisonWords;
 import io.github.tetradssd.report.learned.CurveWords;
 import io.github.tetradssd.report.learned.LearnedTables;
@@ -18,6 +19,7 @@ import io.github.tetradssd.report.learned.LearnedWords;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JTextArea;
@@ -30,6 +32,7 @@ public final class LearnEditor extends BoxEditor {
   private final LearnBox box;
   private final RowsForm form;
   private final ColumnsView columns;
+  private final OutcomeView outcome = new OutcomeView();
   private final ComparisonsView comparisons = new ComparisonsView();
   private final LearnedView graph = new LearnedView();
   private final CurvesView curves = new CurvesView();
@@ -42,7 +45,10 @@ public final class LearnEditor extends BoxEditor {
   private @Nullable Report report;
 
   private record Drawn(
-      ComparisonWords comparisons, LearnedView.Drawn graph, ResponsesView.Drawn responses) {}
+      Optional<OutcomeView.Drawn> outcome,
+      ComparisonWords comparisons,
+      LearnedView.Drawn graph,
+      ResponsesView.Drawn responses) {}
 
   /** Opens a box. */
   public LearnEditor(LearnBox box) {
@@ -69,9 +75,11 @@ public final class LearnEditor extends BoxEditor {
     compute(
         progress -> {
           LearnedGraph result = box.learn(progress);
+          GraphPicture picture = LearnedWords.picture(result);
           return new Drawn(
+              OutcomeView.Drawn.of(result, picture),
               new ComparisonWords(result),
-              new LearnedView.Drawn(result, LearnedWords.picture(result)),
+              new LearnedView.Drawn(result, picture),
               ResponsesView.Drawn.of(result));
         },
         drawn -> Report.of(drawn.graph.result()),
@@ -81,6 +89,7 @@ public final class LearnEditor extends BoxEditor {
   @Override
   void clear() {
     report = null;
+    outcome.clear();
     comparisons.clear();
     graph.clear();
     curves.clear();
@@ -97,6 +106,7 @@ public final class LearnEditor extends BoxEditor {
         ? List.of()
         : Stream.of(
                 Exporter.of(report, "result"),
+                outcome.exports(),
                 comparisons.exports(),
                 graph.exports(),
                 curves.exports(),
@@ -124,6 +134,8 @@ public final class LearnEditor extends BoxEditor {
         comparisons,
         !drawn.comparisons.all().isEmpty(),
         drawn.comparisons.isTrial());
+    drawn.outcome.ifPresentOrElse(outcome::show, outcome::clear);
+    showFirstTab("Outcome", outcome, drawn.outcome.isPresent(), true);
     graph.show(drawn.graph);
     curves.show(new CurveWords(result));
     showTab("Curves", curves, !result.curves().isEmpty());

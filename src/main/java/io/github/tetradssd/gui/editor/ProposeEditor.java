@@ -5,9 +5,11 @@ import io.github.tetradssd.gui.ProposeBox;
 import io.github.tetradssd.gui.form.RowsForm;
 import io.github.tetradssd.gui.widget.ChartView;
 import io.github.tetradssd.gui.widget.Exporter;
+import io.github.tetradssd.gui.widget.TableView;
 import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.io.Dialect;
 import io.github.tetradssd.learning.LearnedGraph;
+import io.github.tetradssd.proposal.Lever;
 import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.report.Report;
 import io.github.tetradssd.report.figure.GraphPictures;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.swing.JComponent;
 import javax.swing.JSplitPane;
 import javax.swing.JTextArea;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +36,9 @@ public final class ProposeEditor extends BoxEditor {
   private final RowsForm form;
   private final ColumnsView columns;
   private final JTextArea instructions = Widgets.prose("");
+  private final TableView<Lever> levers = new TableView<>("levers");
+  private final JTextArea grant = Widgets.prose("");
+  private final JComponent grantTab = Widgets.scroll(grant);
   private final ChartView curve = new ChartView();
   private final LearnedView graph = new LearnedView();
   private final RehearsalView rehearsal;
@@ -53,6 +59,7 @@ public final class ProposeEditor extends BoxEditor {
     setQuestion(question);
     sheets = box.loadedSheets().size();
     instructions.setName("instructions");
+    grant.setName("grant");
     setViews(
         form.view(),
         List.of(
@@ -85,7 +92,7 @@ public final class ProposeEditor extends BoxEditor {
         },
         today -> {
           setRemark(
-              LearnedWords.answer(today.result()) + " " + LearnedWords.reading(today.result()));
+              Report.of(today.result()).answer() + " " + LearnedWords.reading(today.result()));
           graph.show(today);
           question.askAbout(today.result());
         });
@@ -110,6 +117,8 @@ public final class ProposeEditor extends BoxEditor {
     proposal = null;
     instructions.setText("");
     curve.show(List.of());
+    levers.clear();
+    grant.setText("");
     graph.clear();
     rehearsal.clear();
   }
@@ -150,7 +159,11 @@ public final class ProposeEditor extends BoxEditor {
             .collect(Collectors.joining("\n\n")));
     curve.show(words.chart().stream().toList());
     graph.show(drawn.today());
-    rehearsal.offer(made.totalSamples() > 0);
+    levers.show(words.choices(Integer.MAX_VALUE));
+    showTab("Levers", levers, made.levers().isPresent());
+    grant.setText(words.grant());
+    showTab("For the grant", grantTab, !words.grant().isEmpty());
+    rehearsal.offer(made.totalSamples() > 0 && made.trial().isEmpty());
     showTab("Rehearsal", rehearsal, box.truth().isPresent());
   }
 }

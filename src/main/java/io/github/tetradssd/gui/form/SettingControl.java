@@ -3,12 +3,18 @@ package io.github.tetradssd.gui.form;
 import io.github.tetradssd.gui.widget.Theme;
 import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.settings.value.NameType;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.DefaultComboBoxModel;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -43,6 +49,8 @@ final class SettingControl {
   private final Setting setting;
   private final JLabel label;
   private final JComponent control;
+  private final DefaultComboBoxModel<String> listed = new DefaultComboBoxModel<>();
+  private List<String> variables = List.of();
 
   /** Takes what to do with each text that the user enters. */
   SettingControl(Setting setting, String help, Consumer<String> entered) {
@@ -50,7 +58,9 @@ final class SettingControl {
     control =
         setting.type().isFlag()
             ? checkBox(entered)
-            : setting.choices().isEmpty() ? field(entered) : choice(entered);
+            : setting.type() instanceof NameType
+                ? variable(entered)
+                : setting.choices().isEmpty() ? field(entered) : choice(entered);
     control.setName(setting.key());
     control.setPreferredSize(new Dimension(142, 21));
     control.setMinimumSize(control.getPreferredSize());
@@ -80,8 +90,41 @@ final class SettingControl {
     } else if (control instanceof JCheckBox box) {
       box.setSelected(Boolean.parseBoolean(text));
     } else if (control instanceof JComboBox<?> choice) {
+      if (setting.type() instanceof NameType) {
+        listVariables(text);
+      }
       choice.setSelectedItem(text);
     }
+  }
+
+  /**
+   * Takes the variables among which a setting that names one can choose. They show from the next
+   * {@link #show} on.
+   */
+  void offer(List<String> names) {
+    variables = names;
+  }
+
+  private void listVariables(String chosen) {
+    List<String> wanted =
+        Stream.of(List.of(""), variables, List.of(chosen))
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
+    if (!wanted.equals(
+        IntStream.range(0, listed.getSize()).mapToObj(listed::getElementAt).toList())) {
+      listed.removeAllElements();
+      listed.addAll(wanted);
+    }
+  }
+
+  private JComponent variable(Consumer<String> entered) {
+    JComboBox<String> choice =
+        Widgets.choice(List.of(), name -> name.isEmpty() ? "The whole graph" : name);
+    choice.setModel(listed);
+    choice.addActionListener(
+        event -> entered.accept(Objects.toString(choice.getSelectedItem(), "")));
+    return choice;
   }
 
   boolean isMarkedWrong() {

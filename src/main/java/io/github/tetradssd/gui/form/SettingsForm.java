@@ -89,7 +89,9 @@ public final class SettingsForm extends JPanel {
     grid.setBackground(Theme.PANEL);
     grid.setBorder(Widgets.padding(0, 8));
     for (SettingGroup group : groups.keySet()) {
-      if (Answer.to(group).isEmpty()) {
+      if (group == SettingGroup.OUTCOME) {
+        place(heading(group, Widgets.label(group.title())), 0, 2, 12);
+      } else if (Answer.to(group).isEmpty()) {
         addFold(group);
       } else {
         addQuestion(group);
@@ -167,6 +169,13 @@ public final class SettingsForm extends JPanel {
     showing = false;
   }
 
+  /** Takes the variables that could be the outcome. */
+  public void offerOutcomes(List<String> variables) {
+    Optional.ofNullable(controls.get(Setting.OUTCOME))
+        .ifPresent(control -> control.offer(variables));
+    show(settings, irrelevant);
+  }
+
   /** The first question stands for the design, unless some targets are dosed and others treated. */
   private boolean isShown(Setting setting) {
     boolean answered = setting == Setting.DESIGN && !applies(Setting.SHIFT);
@@ -179,6 +188,10 @@ public final class SettingsForm extends JPanel {
     return switch (setting) {
       case CONTROL_N -> task.completed(settings).kinds().sharesControls();
 
+      case K ->
+          task == Task.PLAN
+              ? SettingRules.applies(setting, settings)
+              : settings.outcome().isPresent();
       case ALLOWANCE ->
           irrelevant.contains(Setting.EVIDENCE) || SettingRules.applies(setting, settings);
       default -> SettingRules.applies(setting, settings);
@@ -191,7 +204,7 @@ public final class SettingsForm extends JPanel {
 
   private boolean isOpen(SettingGroup group) {
     return opened.getOrDefault(
-        group, questions.containsKey(group) || members(group).stream().anyMatch(settings::isGiven));
+        group, !folds.containsKey(group) || members(group).stream().anyMatch(settings::isGiven));
   }
 
   /** Puts some further controls above the settings. */

@@ -113,6 +113,14 @@ public final class PairDecisions {
     return all;
   }
 
+  /** Returns the ends of the model's edges that an experiment speaks against. */
+  public List<int[]> refuted() {
+    return all.stream()
+        .filter(each -> each.rule().refutes())
+        .map(each -> new int[] {each.pair().tail(), each.pair().head()})
+        .toList();
+  }
+
   /** Returns the model's opinion, unless it was set aside. */
   public Optional<ModelOpinion> model() {
     return model;

@@ -7,6 +7,7 @@ import io.github.tetradssd.support.Seeds;
 import io.github.tetradssd.world.World;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -49,6 +50,20 @@ public final class FittedFamilies {
         IntStream.range(0, dag.size())
             .mapToObj(variable -> of(completion, variable, dag.parents(variable)).draw(random))
             .toList());
+  }
+
+  /**
+   * Returns the families of some variables of a DAG, with coefficients that are drawn from their
+   * posterior.
+   */
+  public Map<Integer, Family> drawn(Dag dag, int[] variables, RandomGenerator random) {
+    int completion = random.nextInt(models.size());
+    Map<Integer, Family> drawn = new HashMap<>();
+    for (int variable : variables) {
+      drawn.put(
+          variable, of(completion, variable, dag.parents(variable)).withDrawnCoefficients(random));
+    }
+    return drawn;
   }
 
   /** Returns a variable's family. */

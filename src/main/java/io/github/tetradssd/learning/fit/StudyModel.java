@@ -288,6 +288,11 @@ public final class StudyModel implements SampledModel {
     return family(variable, parents, fit);
   }
 
+  /** Does the same with every relation straight. */
+  public Family straightFamily(int variable, int[] parents) {
+    return family(variable, parents, linear.straight().fit(variable, parents));
+  }
+
   Family family(int variable, int[] parents, FamilyFit fit) {
     return study().levels(variable) == 0
         ? new ContinuousFamily(this, variable, parents, fit)

@@ -3,12 +3,14 @@ package io.github.tetradssd.proposal.design;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.Scale;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.intervention.Controls;
 import io.github.tetradssd.intervention.ExperimentKinds;
 import io.github.tetradssd.intervention.Intervention;
+import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.study.CodedArm;
@@ -21,6 +23,7 @@ import io.github.tetradssd.world.PlannedArm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -46,9 +49,13 @@ public final class Laboratory {
   private final SortedMap<Integer, Intervention> allowed = new TreeMap<>();
   private final BitSet treated = new BitSet();
 
-  /** Takes settings whose variables are spelled as the study's are. */
-  public Laboratory(CodedStudy study, Set<String> logged, Settings settings) {
-    this.study = study;
+  /**
+   * Takes a graph that comes from the model, and settings whose variables are spelled as the
+   * study's are. In a trial, only the variables that the user names may be set.
+   */
+  public Laboratory(LearnedGraph today, Settings settings) {
+    study = today.fit().orElseThrow().model().study();
+    Set<String> logged = today.logged();
     this.settings = settings;
     scales =
         Arrays.stream(study.all(StudyLayout.Role.MEASURED))
@@ -61,7 +68,8 @@ public final class Laboratory {
       String name = study.name(variable);
       if (!settings.cannotIntervene().contains(name)
           && !study.variables().get(variable).isBaseline()
-          && (settings.targets().isEmpty() || settings.targets().contains(name))) {
+          && ((settings.targets().isEmpty() && !today.isTrial())
+              || settings.targets().contains(name))) {
         Intervention kind = kinds.planned(name, asTwoLevels(variable).orElse(scales.get(variable)));
         List<Assignment> trial = kind.assign(FEWEST_ROWS, new SplittableRandom(0));
         if (trial.stream().anyMatch(done -> done.shift() != 0 || !done.equals(trial.get(0)))) {
@@ -94,6 +102,20 @@ public final class Laboratory {
   /** Returns what is done to a target. */
   public Intervention intervention(int target) {
     return requireNonNull(allowed.get(target));
+  }
+
+  /**
+   * Returns the same as an experiment on its own, in which a treatment has as many controls unless
+   * the user says otherwise.
+   */
+  public Intervention withItsControls(int target, double drift) {
+    Settings own =
+        settings.controls() == Controls.SHARED && !settings.isGiven(Setting.CONTROL_N)
+            ? settings.with(Setting.CONTROLS, Controls.OWN)
+            : settings;
+    return own.with(Setting.DRIFT, Math.min(1, drift))
+        .kinds()
+        .planned(study.name(target), asTwoLevels(target).orElse(scales.get(target)));
   }
 
   /** Returns how a variable varies where nothing was done to it. */
@@ -222,6 +244,25 @@ public final class Laboratory {
         all.n(),
         Collections.emptySortedMap(),
         logged);
+  }
+
+  /** Returns what a user should know about the experiments on some targets. */
+  public List<Warning> warningsOf(Collection<Integer> targets) {
+    ExperimentKinds kinds = settings.kinds();
+    return Stream.of(
+            settings.costs().unlisted(targets.stream().map(study::name).toList()).stream(),
+            kinds
+                .warnings(
+                    targets.stream()
+                        .map(target -> Map.entry(study.name(target), intervention(target)))
+                        .toList())
+                .stream(),
+            targets.stream()
+                .flatMap(
+                    target -> kinds.planned(study.name(target), scale(target)).warnings().stream())
+                .distinct())
+        .flatMap(warnings -> warnings)
+        .toList();
   }
 
   /** Returns the settings. */

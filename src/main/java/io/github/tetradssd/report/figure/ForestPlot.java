@@ -44,21 +44,30 @@ public final class ForestPlot {
     }
   }
 
+  /**
+   * What stands above the three columns of text.
+   *
+   * @param variable that of the variables
+   * @param treatment that of what was done
+   * @param figures that of the estimates
+   */
+  public record Headings(String variable, String treatment, String figures) {}
+
   /** Returns the plot, in which the rows of one variable stand together. */
-  public static Optional<Sketch> of(List<Row> rows) {
+  public static Optional<Sketch> of(Headings headings, List<Row> rows) {
     if (rows.isEmpty()) {
       return Optional.empty();
     }
-    double treatments = 4 + room(rows, "Variable", row -> Sketch.shortened(row.variable));
+    double treatments = 4 + room(rows, headings.variable, row -> Sketch.shortened(row.variable));
     double zero =
-        treatments + room(rows, "Treatment", row -> Sketch.shortened(row.treatment)) + HALF;
+        treatments + room(rows, headings.treatment, row -> Sketch.shortened(row.treatment)) + HALF;
     double figures = zero + HALF + 14;
-    String heading = "Difference (95% interval)";
+    String heading = headings.figures;
     List<Sketch.Shape> shapes =
         new ArrayList<>(
             List.of(
-                label(4, ROW / 2, "Variable", Chart.MUTED, 0),
-                label(treatments, ROW / 2, "Treatment", Chart.MUTED, 0),
+                label(4, ROW / 2, headings.variable, Chart.MUTED, 0),
+                label(treatments, ROW / 2, headings.treatment, Chart.MUTED, 0),
                 label(zero - 8, ROW / 2, "lower", Chart.MUTED, 1),
                 label(zero + 8, ROW / 2, "higher", Chart.MUTED, 0),
                 label(figures, ROW / 2, heading, Chart.MUTED, 0)));
@@ -97,7 +106,7 @@ public final class ForestPlot {
       }
     }
     shapes.add(new Sketch.Line(new double[] {zero, 2, zero, y + 2}, Chart.INK, 1, 3));
-    return Optional.of(new Sketch("A forest plot of the comparisons", width, y + GAP, shapes));
+    return Optional.of(new Sketch("A forest plot", width, y + GAP, shapes));
   }
 
   private static Sketch.Label label(

@@ -89,6 +89,9 @@ public final class GraphPictures {
         .flatMap(contrast -> contrast.targets().stream())
         .map(responses.study()::name)
         .forEach(target -> picture.mark(target, Drawing.Role.TARGET, ""));
+    result
+        .outcome()
+        .ifPresent(outcome -> picture.mark(outcome.variable(), Drawing.Role.PLAIN, "outcome"));
     Set<String> variables = Set.copyOf(picture.variables());
     Set<Arrow> shown =
         result.responses(responses.gamma()).stream()

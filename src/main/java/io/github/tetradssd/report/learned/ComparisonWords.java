@@ -5,7 +5,6 @@ import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.report.figure.ForestPlot;
 import io.github.tetradssd.report.figure.Sketch;
 import io.github.tetradssd.report.page.Table;
-import io.github.tetradssd.response.Contrast;
 import io.github.tetradssd.response.comparison.TreatmentComparison;
 import io.github.tetradssd.study.ColumnRole;
 import io.github.tetradssd.support.Words;
@@ -18,8 +17,6 @@ import java.util.stream.Collectors;
 /** The sentences and the table of a study's comparisons. */
 @Internal
 public final class ComparisonWords {
-  /** A study of at most this many treatments, none with a measured target, is a trial. */
-  private static final int MOST_ARMS = 4;
 
   /** A trial's headline names its clearest difference from this p-value down. */
   private static final double CLEAR = 0.05;
@@ -58,10 +55,7 @@ public final class ComparisonWords {
    * Returns whether the study is a trial: a few arms, none of which aims at one of the variables.
    */
   public boolean isTrial() {
-    List<Contrast> arms = result.measured().responses().contrasts();
-    return !sorted.isEmpty()
-        && arms.size() <= MOST_ARMS
-        && arms.stream().allMatch(arm -> arm.targets().isEmpty());
+    return !sorted.isEmpty() && result.isTrial();
   }
 
   /** Returns all the comparisons: those that are shown first, and the clearest first among them. */
@@ -102,7 +96,8 @@ public final class ComparisonWords {
             .collect(Collectors.joining());
   }
 
-  private String sentence(TreatmentComparison comparison) {
+  /** Returns one comparison as a sentence. */
+  String sentence(TreatmentComparison comparison) {
     boolean falls = comparison.difference() < 0;
     return (comparison.isSlope()
             ? "For each unit of " + comparison.treatment()
@@ -219,6 +214,7 @@ public final class ComparisonWords {
   /** Returns the forest plot of the leading comparisons, or of all if none is shown. */
   public Optional<Sketch> plot() {
     return ForestPlot.of(
+        new ForestPlot.Headings("Variable", "Treatment", "Difference (95% interval)"),
         (leading().isEmpty() ? sorted : leading())
             .stream()
                 .limit(ForestPlot.MOST_ROWS)
@@ -251,12 +247,12 @@ public final class ComparisonWords {
     return comparison.variable() + comparison.level().map(level -> " = " + level).orElse("");
   }
 
-  private static String interval(double low, double high) {
+  static String interval(double low, double high) {
     return Double.isNaN(low) ? "-" : number(low) + " to " + number(high);
   }
 
   /** Three significant digits, but a large number keeps its units. */
-  private static String number(double value) {
+  static String number(double value) {
     return Math.abs(value) >= 1e3 && Math.abs(value) < 1e12
         ? Words.whole(Math.round(value))
         : Words.measure(value);

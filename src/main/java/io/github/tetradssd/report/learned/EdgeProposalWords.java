@@ -167,7 +167,7 @@ record EdgeProposalWords(Proposal proposal) implements ProposalWords {
         : "This assumes "
             + (proposal.hiddenChance() == 0
                 ? LearnedWords.assumptions(proposal.today()) + ", and"
-                : "linear relations and")
+                : LearnedWords.shapes(proposal.today()) + " and")
             + " experiments that move only their targets."
             + (proposal.hiddenChance() == 0
                 ? ""

@@ -345,15 +345,19 @@ public final class LearnedWords {
         .toList();
   }
 
+  /** Returns what a model assumes of the shapes of its relations. */
+  static String shapes(LearnedGraph result) {
+    return result.settings().allowsCurves()
+            && !result.fit().orElseThrow().model().study().hasMatrix()
+        ? "effects that add up"
+        : "linear relations";
+  }
+
   /** Returns what a model assumes. */
   static String assumptions(LearnedGraph result) {
     CodedStudy study = result.fit().orElseThrow().model().study();
     boolean searched = result.settings().hiddenCauses() > 0 && !study.isDiscrete();
-    return (study.isDiscrete()
-            ? ""
-            : result.settings().allowsCurves() && !study.hasMatrix()
-                ? "effects that add up, "
-                : "linear relations, ")
+    return (study.isDiscrete() ? "" : shapes(result) + ", ")
         + (!searched
             ? "no hidden common causes"
             : result.hiddenCauses().isEmpty()

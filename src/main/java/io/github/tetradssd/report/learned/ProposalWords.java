@@ -1,6 +1,7 @@
 package io.github.tetradssd.report.learned;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.proposal.Lever;
 import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.report.figure.Chart;
 import io.github.tetradssd.report.page.Table;
@@ -9,12 +10,15 @@ import java.util.Optional;
 
 /** The sentences, table and chart of a proposal. */
 @Internal
-public sealed interface ProposalWords permits EdgeProposalWords, ScreenWords {
+public sealed interface ProposalWords
+    permits EdgeProposalWords, ScreenWords, LeverWords, TrialWords {
   /** Returns those that suit what a proposal rests on. */
   static ProposalWords of(Proposal proposal) {
     return proposal
         .screen()
         .<ProposalWords>map(promise -> new ScreenWords(proposal, promise))
+        .or(() -> proposal.levers().map(promise -> new LeverWords(proposal, promise)))
+        .or(() -> proposal.trial().map(promise -> new TrialWords(proposal, promise)))
         .orElseGet(() -> new EdgeProposalWords(proposal));
   }
 
@@ -32,6 +36,16 @@ public sealed interface ProposalWords permits EdgeProposalWords, ScreenWords {
 
   /** Returns what the numbers assume. */
   String caveat();
+
+  /** Returns the table of the first so many levers, which is empty if the proposal has none. */
+  default Table<Lever> choices(int most) {
+    return Table.of(List.of());
+  }
+
+  /** Returns a paragraph to paste into a grant application, or nothing. */
+  default String grant() {
+    return "";
+  }
 
   /** Returns a paragraph for a paper's methods. */
   String method();

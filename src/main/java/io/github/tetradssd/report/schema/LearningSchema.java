@@ -13,6 +13,8 @@ import io.github.tetradssd.learning.LearnedEdge;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.learning.ObservedResponse;
 import io.github.tetradssd.learning.SideEffect;
+import io.github.tetradssd.learning.outcome.Outcome;
+import io.github.tetradssd.learning.outcome.OutcomeEffect;
 import io.github.tetradssd.response.comparison.TreatmentComparison;
 import io.github.tetradssd.settings.Task;
 import java.util.Comparator;
@@ -46,6 +48,10 @@ public final class LearningSchema {
                                     .data("failed", Agreement::failed)
                                     .data("unexplained", Agreement::unexplained)
                                     .object()))
+            .data("outcome", r -> r.outcome().map(LearningSchema::outcome))
+            .data(
+                "effects",
+                r -> r.outcome().map(own -> effects(own).data("through", LearningSchema::parts)))
             .data("comparisons", r -> comparisons(r.comparisons()))
             .data("edges", LearningSchema::edges)
             .data("curves", LearningSchema::curves)
@@ -126,6 +132,46 @@ public final class LearningSchema {
                 Records.of(curve.points())
                     .data("cause", CurvedEffect.Point::cause)
                     .data("effect", CurvedEffect.Point::effect));
+  }
+
+  private static Object outcome(Outcome outcome) {
+    return Records.of(List.of(outcome))
+        .data("variable", Outcome::variable)
+        .data("level", Outcome::level)
+        .data(
+            "likelyEffects",
+            own ->
+                Records.of(own.likelyEffects())
+                    .data("variable", Outcome.Correlate::variable)
+                    .data("correlation", Outcome.Correlate::correlation)
+                    .data("probability", Outcome.Correlate::probability))
+        .object();
+  }
+
+  /** Returns the effects on its outcome. */
+  public static String effectsCsv(LearnedGraph result) {
+    return effects(result.outcome().orElseThrow()).csv();
+  }
+
+  private static Records<OutcomeEffect> effects(Outcome outcome) {
+    return Records.of(outcome.effects())
+        .data("variable", OutcomeEffect::variable)
+        .data("cause", OutcomeEffect::cause)
+        .data("effect", OutcomeEffect::effect)
+        .data("low", OutcomeEffect::low)
+        .data("high", OutcomeEffect::high)
+        .data("direct", OutcomeEffect::direct)
+        .data("basis", OutcomeEffect::basis)
+        .data("treatment", each -> each.move().isTreatment())
+        .data("level", each -> each.move().levels().stream().skip(1).findFirst())
+        .data("against", each -> each.move().levels().stream().findFirst())
+        .data("sd", each -> each.move().sd());
+  }
+
+  private static Records<OutcomeEffect.Part> parts(OutcomeEffect effect) {
+    return Records.of(effect.through())
+        .data("mediator", OutcomeEffect.Part::mediator)
+        .data("effect", OutcomeEffect.Part::effect);
   }
 
   /** Returns its comparisons. */

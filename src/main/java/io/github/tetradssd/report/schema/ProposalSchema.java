@@ -5,13 +5,19 @@ import io.github.tetradssd.bench.EdgeMatch;
 import io.github.tetradssd.bench.Rehearsal;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.intervention.Arm;
 import io.github.tetradssd.io.SettingsJson;
 import io.github.tetradssd.io.text.JsonText;
+import io.github.tetradssd.proposal.EdgePromise;
 import io.github.tetradssd.proposal.Expectation;
 import io.github.tetradssd.proposal.LastRound;
+import io.github.tetradssd.proposal.Lever;
+import io.github.tetradssd.proposal.LeverPromise;
+import io.github.tetradssd.proposal.Promise;
 import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.proposal.ProposedExperiment;
 import io.github.tetradssd.proposal.ScreenSize;
+import io.github.tetradssd.proposal.TrialPromise;
 import io.github.tetradssd.settings.Task;
 import java.util.List;
 
@@ -26,7 +32,11 @@ public final class ProposalSchema {
         Fields.document(proposal, Task.PROPOSE, proposal.settings())
             .data("basis", Proposal::basis)
             .data("totalSamples", Proposal::totalSamples)
-            .data("totalCost", p -> p.expected().cost())
+            .data("totalCost", p -> p.promise().cost())
+            .data("levers", p -> p.levers().map(own -> levers(own.levers())))
+            .data("confirmed", p -> p.levers().map(LeverPromise::confirmed))
+            .data("refuted", p -> p.levers().map(LeverPromise::refuted))
+            .data("trial", p -> p.trial().map(ProposalSchema::trial))
             .data(
                 "openEdges",
                 p ->
@@ -51,8 +61,7 @@ public final class ProposalSchema {
                                     .data("settled", LastRound::settled)
                                     .object()))
             .data("hiddenChance", Proposal::hiddenChance)
-            .data(
-                "settledIfNoneHidden", p -> p.screen().isPresent() ? null : p.settledIfNoneHidden())
+            .data("settledIfNoneHidden", p -> p.edges().map(EdgePromise::settledIfNoneHidden))
             .data(
                 "unconfirmed",
                 p ->
@@ -65,13 +74,40 @@ public final class ProposalSchema {
                 p ->
                     p.screen()
                         .<Records<?>>map(own -> sizes(List.of(own.size())))
-                        .orElseGet(() -> expectations(List.of(p.expected())))
+                        .or(() -> p.edges().map(own -> expectations(List.of(own.expected()))))
+                        .orElseGet(
+                            () ->
+                                withoutEdges(
+                                    Records.of(List.of(p.promise()))
+                                        .data("totalSamples", Promise::samples)
+                                        .data("totalCost", Promise::cost)))
                         .object())
             .data(
                 "curve",
                 p ->
                     p.screen()
                         .<Records<?>>map(own -> sizes(own.curve()))
+                        .or(
+                            () ->
+                                p.levers()
+                                    .map(
+                                        own ->
+                                            withoutEdges(
+                                                Records.of(own.curve())
+                                                    .data("totalSamples", LeverPromise.Point::n)
+                                                    .data("success", LeverPromise.Point::success))))
+                        .or(
+                            () ->
+                                p.trial()
+                                    .map(
+                                        own ->
+                                            withoutEdges(
+                                                Records.of(own.curve())
+                                                    .data("totalSamples", TrialPromise.Point::n)
+                                                    .data("chance", TrialPromise.Point::chance)
+                                                    .data(
+                                                        "classicalPower",
+                                                        TrialPromise.Point::classicalPower))))
                         .orElseGet(() -> expectations(p.curve())))
             .data("columns", p -> Fields.columns(p.columns()))
             .data("warnings", p -> Fields.warnings(p.warnings()))
@@ -137,9 +173,43 @@ public final class ProposalSchema {
         .data("after", pair -> EdgeMatch.of(pair, rehearsal.after(), rehearsal.truth()));
   }
 
-  /** A screen promises no edge, so those fields are null. */
+  /** Returns an outcome's levers. */
+  public static String csv(LeverPromise promise) {
+    return levers(promise.levers()).csv();
+  }
+
+  private static Records<Lever> levers(List<Lever> levers) {
+    return Records.of(levers)
+        .data("variable", Lever::variable)
+        .data("cause", Lever::cause)
+        .data("n", Lever::n)
+        .data("success", Lever::success)
+        .data("power", Lever::power)
+        .data("cost", Lever::cost)
+        .data("instruction", Lever::instruction)
+        .data("proposed", Lever::proposed);
+  }
+
+  private static Object trial(TrialPromise trial) {
+    int each = trial.samples() / 2;
+    return Records.of(List.of(trial))
+        .data("n", own -> own.samples() > 0 ? own.samples() : null)
+        .data("classicalN", own -> own.classicalN() > 0 ? own.classicalN() : null)
+        .data(
+            "arms",
+            own ->
+                Records.of(List.of(own.treatment(), Arm.CONTROL))
+                    .data("label", label -> label)
+                    .data("n", label -> each))
+        .data("difference", TrialPromise::difference)
+        .data("sd", TrialPromise::sd)
+        .data("chance", own -> own.size().chance())
+        .data("classicalPower", own -> own.size().classicalPower())
+        .object();
+  }
+
   private static Records<ScreenSize> sizes(List<ScreenSize> points) {
-    Records<ScreenSize> records =
+    return withoutEdges(
         Records.of(points)
             .data("totalSamples", ScreenSize::samples)
             .data("totalCost", ScreenSize::cost)
@@ -147,7 +217,12 @@ public final class ProposalSchema {
             .data("detected", ScreenSize::detected)
             .data("smallestEffect", ScreenSize::smallestEffect)
             .data("perTarget", ScreenSize::perTarget)
-            .data("controls", ScreenSize::controls);
+            .data("controls", ScreenSize::controls));
+  }
+
+  /** Other promises than that of edges have its fields too, as null. */
+  private static <T> Records<T> withoutEdges(Records<T> given) {
+    Records<T> records = given;
     for (String field : List.of("settled", "standardError", "backward", "runs")) {
       records = records.data(field, point -> null);
     }

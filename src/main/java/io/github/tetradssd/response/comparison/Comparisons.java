@@ -21,10 +21,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.jgrapht.alg.util.UnionFind;
@@ -70,7 +72,13 @@ public final class Comparisons {
       Design design,
       int term) {}
 
-  private Comparisons(StudyLayout study, Responses responses) {
+  /**
+   * Prepares the comparisons.
+   *
+   * @param study the rows as they were measured, in which a value may be missing
+   * @param responses the responses of the same variables
+   */
+  public Comparisons(StudyLayout study, Responses responses) {
     this.study = study;
     arms = new ArmTable(study);
     covariates =
@@ -109,31 +117,88 @@ public final class Comparisons {
   }
 
   /**
-   * Returns the comparisons, by experiment and then in the order of the variables.
-   *
-   * @param study the rows as they were measured, in which a value may be missing
-   * @param responses the responses of the same variables
+   * Returns the comparisons, by experiment and then in the order of the variables. All those of an
+   * outcome are listed.
    */
-  public static List<TreatmentComparison> in(StudyLayout study, Responses responses) {
-    return new Comparisons(study, responses).all();
-  }
-
-  private List<TreatmentComparison> all() {
-    List<Integer> variables =
-        Arrays.stream(study.all(StudyLayout.Role.MEASURED))
-            .filter(variable -> !study.variables().get(variable).isBaseline())
-            .boxed()
-            .toList();
+  public List<TreatmentComparison> all(OptionalInt outcome) {
+    List<Integer> variables = Arrays.stream(study.all(StudyLayout.Role.MEASURED)).boxed().toList();
     boolean few =
         experiments.stream().map(Experiment::name).distinct().count() * variables.size()
             <= MOST_LISTED;
-    return Parallel.map(variables, variable -> of(variable, few)).stream()
+    return Parallel.map(
+            variables,
+            variable ->
+                of(
+                    variable,
+                    Reading.of(study, variable),
+                    few || outcome.equals(OptionalInt.of(variable))))
+        .stream()
         .flatMap(List::stream)
+        .map(OutcomeTest::comparison)
         .sorted(Comparator.comparing(TreatmentComparison::treatment))
         .toList();
   }
 
-  private List<TreatmentComparison> of(int variable, boolean every) {
+  /** Returns what each experiment did to one variable. */
+  public List<OutcomeTest> of(int variable) {
+    return of(variable, Reading.of(study, variable), true);
+  }
+
+  /** Returns what each experiment that did not aim at the outcome did to it. */
+  public List<OutcomeTest> on(int outcome, Optional<String> level) {
+    return of(outcome, List.of(reading(outcome, level)), true).stream()
+        .filter(test -> !test.targets().contains(outcome) && test.comparison().standardError() > 0)
+        .toList();
+  }
+
+  private Reading reading(int variable, Optional<String> level) {
+    return new Reading(
+        variable, level.map(study.variables().get(variable).levels()::indexOf).orElse(-1));
+  }
+
+  /** Returns how much the outcome varies, in the rows in which it was not set. */
+  public OutcomeSpread spreadOf(int outcome, Optional<String> level) {
+    double[] values = reading(outcome, level).values(study);
+    int[] used =
+        IntStream.range(0, study.arms().size())
+            .filter(arm -> !study.arms().get(arm).dosed().get(outcome))
+            .toArray();
+    int[] untreated =
+        Arrays.stream(used).filter(arm -> study.arms().get(arm).isUntreated()).toArray();
+    int[] rows = arms.places(used);
+    int[] handling =
+        Grouping.of(study.arms().size(), arm -> Contrasts.label(study, study.arms().get(arm)))
+            .codes();
+    Design plain =
+        new Design(
+            rows,
+            byRow(used, arm -> handling[arm]),
+            byRow(used, arm -> study.arms().get(arm).batch()),
+            List.of(),
+            List.of());
+    Summary within = plain.residuals(values);
+    Summary adjusted =
+        plain.adjustedFor(covariates).adjustedFor(baselineOf(outcome)).residuals(values);
+    double[] own = Design.select(values, rows);
+    return new OutcomeSpread(
+        Summary.of(untreated.length > 0 ? Design.select(values, arms.places(untreated)) : own)
+            .mean(),
+        Math.sqrt(within.squares() / within.n()),
+        Math.sqrt(adjusted.squares() / adjusted.n()),
+        adjusted.n(),
+        Arrays.stream(own).allMatch(value -> value == 0 || value == 1 || Double.isNaN(value)),
+        1 - Summary.of(own).n() / (double) own.length);
+  }
+
+  private List<double[]> baselineOf(int variable) {
+    return study.variables().get(variable).baseline().stream()
+        .boxed()
+        .flatMap(this::indicators)
+        .map(reading -> reading.values(study))
+        .toList();
+  }
+
+  private List<OutcomeTest> of(int variable, List<Reading> readings, boolean every) {
     List<Experiment> wanted =
         experiments.stream()
             .filter(
@@ -142,21 +207,32 @@ public final class Comparisons {
                         ? !(each.isDose && each.targets.get(variable))
                         : status(each, variable) == TreatmentComparison.Status.SHOWN)
             .toList();
-    List<double[]> baseline =
-        study.variables().get(variable).baseline().stream()
-            .boxed()
-            .flatMap(this::indicators)
-            .map(reading -> reading.values(study))
-            .toList();
-    List<TreatmentComparison> found = new ArrayList<>();
-    for (Reading reading : wanted.isEmpty() ? List.<Reading>of() : Reading.of(study, variable)) {
+    List<double[]> baseline = baselineOf(variable);
+    List<OutcomeTest> found = new ArrayList<>();
+    for (Reading reading :
+        wanted.isEmpty() || study.variables().get(variable).isBaseline()
+            ? List.<Reading>of()
+            : readings) {
       double[] values = reading.values(study);
       Map<Design, IntFunction<Optional<Design.Result>>> fits = new HashMap<>();
       wanted.forEach(
           each ->
               fits.computeIfAbsent(each.design, design -> design.adjustedFor(baseline).fit(values))
                   .apply(each.term)
-                  .ifPresent(result -> found.add(comparison(each, reading, result))));
+                  .ifPresent(
+                      result ->
+                          found.add(
+                              new OutcomeTest(
+                                  comparison(each, reading, result),
+                                  each.label,
+                                  each.targets.stream()
+                                      .filter(
+                                          target ->
+                                              !each.isDose || study.name(target).equals(each.name))
+                                      .boxed()
+                                      .toList(),
+                                  result.estimate().degrees(),
+                                  result.weight()))));
     }
     return found;
   }

@@ -2,6 +2,8 @@ package io.github.tetradssd.response.comparison;
 
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.Grouping;
+import io.github.tetradssd.evidence.Readings;
+import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.support.Lazy;
 import java.util.Arrays;
 import java.util.List;
@@ -60,8 +62,19 @@ final class Design {
    *
    * @param estimate the estimate
    * @param rows the rows that it compares
+   * @param weight the number of rows in two equal arms that would be as precise (W in method.md)
    */
-  record Result(GroupedRegression.Estimate estimate, int rows) {}
+  record Result(GroupedRegression.Estimate estimate, int rows, double weight) {}
+
+  /**
+   * Returns the sum of squares of what the regression leaves of a variable, with its degrees of
+   * freedom as the count.
+   */
+  Summary residuals(double[] column) {
+    double[] values = select(column, rows);
+    Model model = new Model(present(values));
+    return model.regression.fit(select(values, model.kept)).residuals();
+  }
 
   /**
    * Returns a function from an arm, or from the place of a dose, to its effect on a variable of the
@@ -82,8 +95,9 @@ final class Design {
                 estimate ->
                     new Result(
                         estimate,
+                        doses.isEmpty() ? model.sizes[0] + model.sizes[wanted] : model.kept.length,
                         doses.isEmpty()
-                            ? model.sizes[0] + model.sizes[wanted]
+                            ? Readings.weight(model.sizes[wanted], model.sizes[0], 0)
                             : model.kept.length));
   }
 

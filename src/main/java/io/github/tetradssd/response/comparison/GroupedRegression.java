@@ -132,6 +132,7 @@ final class GroupedRegression {
     private final double[] variances;
 
     private final int degrees;
+    private final double squares;
 
     private Fit(double[] values) {
       means = means(values);
@@ -144,11 +145,17 @@ final class GroupedRegression {
         }
       }
       degrees = values.length - sizes.length - basis.size();
-      double pooled = dot(residuals, residuals) / degrees;
+      squares = dot(residuals, residuals);
+      double pooled = squares / degrees;
       variances = new double[residuals.length];
       Arrays.setAll(
           variances,
           row -> free[row] > FITTED_EXACTLY ? residuals[row] * residuals[row] / free[row] : pooled);
+    }
+
+    /** Returns the residuals' sum of squares, with their degrees of freedom as the count. */
+    Summary residuals() {
+      return new Summary(degrees, 0, squares);
     }
 
     /**

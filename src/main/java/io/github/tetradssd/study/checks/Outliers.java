@@ -87,8 +87,8 @@ public final class Outliers implements RowCheck {
                   + ", far from the other rows that were handled alike: "
                   + table.places(extreme.stream().toArray())
                   + (few
-                      ? ". One such row can make or turn an edge, so these rows are left out."
-                          + " Correct them if they are slips."
+                      ? ". One such row can make or turn an edge, so these rows are left out of the"
+                          + " graph. Correct them if they are slips."
                       : ". They are too many to be slips, so they were kept, and they may decide"
                           + " the edges of those variables. Check them, or try --transform"
                           + " log.")));

@@ -47,8 +47,6 @@ import java.util.stream.Stream;
  */
 @Internal
 public final class StudyInput {
-  /** A study with more treatments than this is a screen, whose labels should name variables. */
-  private static final int MOST_ARMS = 4;
 
   private final Optional<Observations> observed;
   private final List<Source> experiments;
@@ -285,7 +283,7 @@ public final class StudyInput {
             .toList();
     // The arms of a trial are not meant to be variables.
     boolean trial =
-        unmeasured.size() <= MOST_ARMS
+        unmeasured.size() <= Limits.TRIAL_ARMS
             && table.handlings().stream()
                 .allMatch(handling -> unmeasured.containsAll(handling.targets()));
     if (!trial && !unmeasured.isEmpty()) {
