@@ -16,6 +16,7 @@ import io.github.tetradssd.learning.decision.ModelOpinion;
 import io.github.tetradssd.learning.decision.PairDecisions;
 import io.github.tetradssd.learning.fit.HiddenSearch;
 import io.github.tetradssd.learning.fit.StudyModel;
+import io.github.tetradssd.learning.outcome.CauseChances;
 import io.github.tetradssd.learning.outcome.Outcome;
 import io.github.tetradssd.learning.outcome.OutcomeAnalysis;
 import io.github.tetradssd.learning.outcome.OutcomeName;
@@ -73,6 +74,9 @@ final class LearningRun {
   private final Progress progress;
   private final StudyCoder coder;
   private final Optional<Reading> outcome;
+
+  /** What the model says, and how to fit it again. */
+  private record Modelled(ModelOpinion opinion, CauseChances.Refits refits) {}
 
   LearningRun(
       WholeStudy given,
@@ -147,11 +151,7 @@ final class LearningRun {
     }
     ModelChoice.Fitted fitted = choice.read(treated, responses, measuring, notes);
     notes.addAll(fitted.notes());
-    StudyModel.Searched straight = choice.withoutWeakTreatments(fitted);
-    return withModel(
-        fitted,
-        settings.allowsCurves() ? straight.withCurves(settings.seed(), progress) : straight,
-        start);
+    return withModel(fitted, choice.withoutWeakTreatments(fitted), start);
   }
 
   /**
@@ -159,7 +159,9 @@ final class LearningRun {
    * is set aside.
    */
   private LearnedGraph withModel(
-      ModelChoice.Fitted fitted, StudyModel.Searched plain, Optional<CausalGraph> start) {
+      ModelChoice.Fitted fitted, StudyModel.Searched straight, Optional<CausalGraph> start) {
+    StudyModel.Searched plain =
+        settings.allowsCurves() ? straight.withCurves(settings.seed(), progress) : straight;
     Responses responses = fitted.responses();
     boolean modelTellsDrift =
         responses.drift().source() == Drift.Source.UNTREATED_AND_DOSED_ARMS
@@ -199,7 +201,12 @@ final class LearningRun {
     ModelOpinion opinion =
         new ModelOpinion(model, posterior, responses, Effort.FULL, settings.seed(), progress);
     FitChecks.ofChains(study, posterior, opinion.pairs(), notes);
-    return finish(measured, Optional.of(opinion), fitted.treated(), start);
+    return finish(
+        measured,
+        Optional.of(
+            new Modelled(opinion, Refitting.of(straight.model(), settings, USUAL_DRAWS, progress))),
+        fitted.treated(),
+        start);
   }
 
   /**
@@ -235,9 +242,10 @@ final class LearningRun {
 
   private LearnedGraph finish(
       LearnedGraph.Measured measured,
-      Optional<ModelOpinion> model,
+      Optional<Modelled> modelled,
       Set<String> treated,
       Optional<CausalGraph> start) {
+    Optional<ModelOpinion> model = modelled.map(Modelled::opinion);
     Responses responses = measured.responses();
     Cautions cautions = new Cautions(given.isComposition(), coder.unequallyLost());
     PairDecisions decisions =
@@ -258,16 +266,9 @@ final class LearningRun {
         measured.agreement().orElse(new Agreement(0, 0, 0)), model.isPresent(), responses);
     Lazy<Comparisons> comparisons =
         new Lazy<>(() -> new Comparisons(coder.asMeasured(treated), responses));
-    Set<String> logged =
-        given.logged().stream()
-            .filter(name -> !given.counts().contains(name))
-            .collect(Collectors.toSet());
     Optional<Outcome> causes =
         outcome.map(
-            reading ->
-                new OutcomeAnalysis(
-                        reading, responses, comparisons.get(), decisions, logged, settings.seed())
-                    .result(notes));
+            reading -> causesOf(reading, responses, comparisons.get(), decisions, modelled));
     return new LearnedGraph(
         measured,
         evidence,
@@ -285,6 +286,30 @@ final class LearningRun {
         coder.roles(),
         settings,
         notes);
+  }
+
+  private Outcome causesOf(
+      Reading reading,
+      Responses responses,
+      Comparisons comparisons,
+      PairDecisions decisions,
+      Optional<Modelled> modelled) {
+    Optional<CauseChances> chances =
+        modelled.map(
+            own ->
+                new CauseChances(
+                    new CauseChances.Fit(own.opinion.model(), own.opinion.posterior()),
+                    own.refits,
+                    decisions.refuted(),
+                    reading.variable(),
+                    progress));
+    Set<String> logged =
+        given.logged().stream()
+            .filter(name -> !given.counts().contains(name))
+            .collect(Collectors.toSet());
+    return new OutcomeAnalysis(
+            reading, responses, comparisons, decisions, chances, logged, settings.seed())
+        .result(notes);
   }
 
   private void warnOfAgreement(Agreement agreement, boolean modelStands, Responses responses) {

@@ -172,6 +172,16 @@ public final class OutcomeStudy {
   private Optional<Lever> causes(Proposal proposal, DataTable rows, CausalGraph truth) {
     String outcome = proposal.today().outcome().orElseThrow().variable();
     Optional<Lever> first = proposal.levers().orElseThrow().proposed().stream().findFirst();
+    record(
+        "fits",
+        proposal
+            .today()
+            .outcome()
+            .orElseThrow()
+            .evidence()
+            .worlds()
+            .map(own -> own.chances().fits().size())
+            .orElse(0));
     record("stated chance of a cause", first.map(Lever::cause).orElse(0.0));
     record(
         "is a cause",
@@ -295,7 +305,7 @@ public final class OutcomeStudy {
           name ->
               chances
                   .computeIfAbsent(name, key -> new DoubleSummaryStatistics())
-                  .accept(worlds.cause(names.indexOf(name))));
+                  .accept(worlds.chances().of(names.indexOf(name))));
       System.out.println(
           Timing.format(
               "| Riboflavin | seed %d | %d hidden causes | warned: %s | %s |",

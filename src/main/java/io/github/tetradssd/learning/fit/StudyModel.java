@@ -212,7 +212,8 @@ public final class StudyModel implements SampledModel {
     return own.posterior(List.of(), draws, effort, seed, progress);
   }
 
-  private Searched firstSearch(long seed, Progress progress) {
+  /** Returns a good DAG from a random order, with any empty cells drawn under it. */
+  public Searched firstSearch(long seed, Progress progress) {
     return new Searched(this, new Sampler(families, seed, progress).search(Optional.empty()))
         .withCellsDrawn(COMPLETION_ROUNDS, seed, progress);
   }

@@ -76,7 +76,7 @@ final class ModelEffects {
     return Optional.of(
         new OutcomeEffect(
             study.name(variable),
-            worlds.cause(variable),
+            worlds.chances().of(variable),
             effect,
             StatUtils.percentile(totals, 5),
             StatUtils.percentile(totals, 95),
@@ -87,7 +87,13 @@ final class ModelEffects {
                     part ->
                         part.getKey() != variable
                             && Math.abs(part.getValue()) >= NAMED * Math.abs(effect))
-                .map(part -> new OutcomeEffect.Part(study.name(part.getKey()), part.getValue()))
+                .map(
+                    part ->
+                        new OutcomeEffect.Part(
+                            part.getKey() == OutcomeWorlds.HIDDEN
+                                ? "something unmeasured"
+                                : study.name(part.getKey()),
+                            part.getValue()))
                 .sorted(Comparator.comparingDouble(part -> -Math.abs(part.effect())))
                 .toList(),
             OutcomeEffect.Basis.MODEL));

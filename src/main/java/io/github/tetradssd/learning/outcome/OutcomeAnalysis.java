@@ -39,9 +39,6 @@ public final class OutcomeAnalysis {
 
   private static final double STRONG = 0.3;
 
-  /** Past this standard error, two seeds often give chances that are more than 0.1 apart. */
-  private static final double ROUGH = 0.05;
-
   private final StudyLayout study;
   private final Reading outcome;
   private final Units units;
@@ -53,6 +50,7 @@ public final class OutcomeAnalysis {
   /**
    * Takes a learned study.
    *
+   * @param chances the chances of the causes, unless the model was set aside
    * @param logged the variables whose logarithms were analysed, but whose effects are stated in
    *     their own units
    */
@@ -61,21 +59,15 @@ public final class OutcomeAnalysis {
       Responses responses,
       Comparisons comparisons,
       PairDecisions decisions,
+      Optional<CauseChances> chances,
       Set<String> logged,
       long seed) {
     this.outcome = outcome;
     this.comparisons = comparisons;
-    study =
-        decisions.model().<StudyLayout>map(own -> own.model().study()).orElse(responses.study());
+    study = responses.study();
     units = new Units(responses.study(), logged);
     experiments = new ExperimentEffects(responses, comparisons, units, outcome);
-    worlds =
-        decisions
-            .model()
-            .map(
-                own ->
-                    new OutcomeWorlds(
-                        own.model(), own.posterior(), decisions.refuted(), outcome, seed));
+    worlds = chances.map(own -> new OutcomeWorlds(own, outcome, seed));
     mediators = decisions.model().map(own -> new Mediators(own, decisions.all(), outcome));
   }
 
@@ -89,7 +81,10 @@ public final class OutcomeAnalysis {
     worlds.ifPresent(
         own -> {
           List<Integer> possible =
-              others().filter(variable -> own.cause(variable) >= Verdicts.LISTED).boxed().toList();
+              others()
+                  .filter(variable -> own.chances().of(variable) >= Verdicts.LISTED)
+                  .boxed()
+                  .toList();
           Parallel.map(possible, new ModelEffects(study, own, units, outcome)::of).stream()
               .flatMap(Optional::stream)
               .forEach(effect -> effects.put(effect.variable(), effect));
@@ -173,7 +168,9 @@ public final class OutcomeAnalysis {
         .map(
             each ->
                 new Outcome.Correlate(
-                    study.name(each.getKey()), each.getValue(), own.effectOfOutcome(each.getKey())))
+                    study.name(each.getKey()),
+                    each.getValue(),
+                    own.chances().ofBeingAnEffect(each.getKey())))
         .filter(
             each ->
                 each.probability()
@@ -188,8 +185,8 @@ public final class OutcomeAnalysis {
   private void warnOfChains(OutcomeWorlds own, List<Integer> possible, List<Warning> notes) {
     List<String> rough =
         possible.stream()
-            .filter(variable -> own.samplingError(variable) > ROUGH)
-            .sorted(Comparator.comparingDouble(variable -> -own.cause(variable)))
+            .filter(own.chances()::isRough)
+            .sorted(Comparator.comparingDouble(variable -> -own.chances().of(variable)))
             .map(study::name)
             .toList();
     if (!rough.isEmpty()) {

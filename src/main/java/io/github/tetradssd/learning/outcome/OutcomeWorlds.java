@@ -4,25 +4,25 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.Column;
-import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.learning.fit.Family;
 import io.github.tetradssd.learning.fit.FittedFamilies;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.TotalEffects;
-import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.response.Reading;
 import io.github.tetradssd.study.CodedStudy;
+import io.github.tetradssd.study.StudyLayout;
 import io.github.tetradssd.support.Parallel;
 import io.github.tetradssd.support.Seeds;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
+import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -34,19 +34,18 @@ import org.apache.commons.math3.util.MathArrays;
  */
 @Internal
 public final class OutcomeWorlds {
+  /** Stands for every hidden cause, since each fit numbers its own. */
+  static final int HIDDEN = -1;
+
   private static final int MOST_WORLDS = 400;
 
   /** An effect along a curve is averaged over so many of the study's rows. */
   private static final int ROWS_FOR_CURVES = 100;
 
-  private final CodedStudy study;
+  private final StudyLayout study;
   private final Reading outcome;
-  private final List<BitSet> ancestors;
-  private final List<Dag> draws;
-  private final int chains;
-  private final List<TotalEffects> worlds;
-  private final int[] rows;
-  private final Map<Integer, double[]> columns = new ConcurrentHashMap<>();
+  private final CauseChances chances;
+  private final List<TotalEffects> worlds = new ArrayList<>();
 
   /**
    * What one move does to the outcome, in each of the worlds in which it has a path to it.
@@ -56,71 +55,58 @@ public final class OutcomeWorlds {
    */
   public record Draws(double[] totals, Map<Integer, double[]> byParent) {}
 
-  /** Takes the model, without the edges that an experiment speaks against. */
-  OutcomeWorlds(
-      StudyModel model, DagPosterior posterior, List<int[]> refuted, Reading outcome, long seed) {
-    study = model.study();
+  OutcomeWorlds(CauseChances chances, Reading outcome, long seed) {
+    this.chances = chances;
     this.outcome = outcome;
-    draws = posterior.draws().stream().map(dag -> dag.without(refuted)).toList();
-    ancestors = Parallel.map(draws, dag -> dag.ancestors(outcome.variable()));
-    chains = posterior.chains().size();
+    study = chances.fits().get(0).model().study().withHidden(0);
+    for (CauseChances.Fit fit : chances.fits()) {
+      FittedFamilies families = new FittedFamilies(fit.model(), fit.posterior(), seed);
+      IntFunction<double[]> rows = someRows(fit.model());
+      List<Dag> dags = fit.posterior().spaced(Math.max(1, MOST_WORLDS / chances.fits().size()));
+      int first = worlds.size();
+      worlds.addAll(
+          Parallel.map(
+              IntStream.range(0, dags.size()).boxed().toList(),
+              i ->
+                  world(
+                      chances.trusted(dags.get(i)),
+                      families,
+                      rows,
+                      Seeds.stream(seed, "outcome " + (first + i)))));
+    }
+  }
+
+  /** Without curves, every row passes a change on alike, and one is enough. */
+  private static IntFunction<double[]> someRows(StudyModel model) {
+    CodedStudy study = model.study();
     int count = model.curvedParents().isEmpty() ? 1 : Math.min(ROWS_FOR_CURVES, study.rows());
-    rows = IntStream.range(0, count).map(i -> (int) ((long) i * study.rows() / count)).toArray();
-    FittedFamilies fits = new FittedFamilies(model, posterior, seed);
-    int wanted = Math.min(MOST_WORLDS, draws.size());
-    worlds =
-        Parallel.map(
-            IntStream.range(0, wanted)
-                .map(i -> (int) ((i + 0.5) * draws.size() / wanted))
-                .boxed()
-                .toList(),
-            place -> {
-              Dag dag = draws.get(place);
-              int[] order =
-                  Arrays.stream(dag.order())
-                      .filter(node -> ancestors.get(place).get(node) || node == outcome.variable())
-                      .toArray();
-              Map<Integer, Family> families =
-                  fits.drawn(dag, order, Seeds.stream(seed, "outcome " + place));
-              return new TotalEffects(
-                  dag,
-                  Arrays.copyOf(order, order.length - 1),
-                  variable -> requireNonNull(families.get(variable)),
-                  this::values);
-            });
-  }
-
-  /** Returns the probability that a variable has a directed path to the outcome. */
-  public double cause(int variable) {
-    return share(ancestors, variable);
-  }
-
-  private static double share(List<BitSet> sets, int variable) {
-    return sets.stream().filter(set -> set.get(variable)).count() / (double) sets.size();
-  }
-
-  /** Returns the probability that the outcome has a directed path to a variable. */
-  double effectOfOutcome(int variable) {
-    return draws.stream().filter(dag -> dag.ancestors(variable).get(outcome.variable())).count()
-        / (double) draws.size();
+    int[] rows =
+        IntStream.range(0, count).map(i -> (int) ((long) i * study.rows() / count)).toArray();
+    Map<Integer, double[]> columns = new ConcurrentHashMap<>();
+    return variable ->
+        columns.computeIfAbsent(
+            variable, key -> new Column.Numbers(study.completed(variable)).select(rows).values());
   }
 
   /**
-   * Returns the standard error of a variable's {@link #cause}, from the differences between the
-   * sampler's chains.
+   * The outcome is left out of the order, so that each parent's part can be passed on by itself.
    */
-  double samplingError(int variable) {
-    if (chains < 2) {
-      return 0;
-    }
-    int each = draws.size() / chains;
-    Summary shares =
-        Summary.of(
-            IntStream.range(0, chains)
-                .mapToDouble(
-                    chain -> share(ancestors.subList(chain * each, (chain + 1) * each), variable))
-                .toArray());
-    return Math.sqrt(shares.squares() / (chains - 1) / chains);
+  private TotalEffects world(
+      Dag dag, FittedFamilies fits, IntFunction<double[]> rows, RandomGenerator random) {
+    int[] ancestors =
+        Arrays.stream(dag.order()).filter(dag.ancestors(outcome.variable())::get).toArray();
+    Map<Integer, Family> families =
+        fits.drawn(
+            dag,
+            IntStream.concat(Arrays.stream(ancestors), IntStream.of(outcome.variable())).toArray(),
+            random);
+    return new TotalEffects(
+        dag, ancestors, variable -> requireNonNull(families.get(variable)), rows);
+  }
+
+  /** Returns the chance that each variable is a cause. */
+  public CauseChances chances() {
+    return chances;
   }
 
   /**
@@ -128,27 +114,36 @@ public final class OutcomeWorlds {
    * number.
    */
   public Draws between(int variable, double from, double to) {
-    double[][] before = setting(variable, from);
-    double[][] after = setting(variable, to);
     return of(
         variable,
-        world ->
-            MathArrays.ebeSubtract(parts(world, variable, after), parts(world, variable, before)));
+        world -> {
+          double[] values = world.rows().apply(variable);
+          return MathArrays.ebeSubtract(
+              parts(world, variable, setting(variable, values, to)),
+              parts(world, variable, setting(variable, values, from)));
+        });
   }
 
   /** Returns what it does to push a continuous variable by some amount. */
   public Draws shifted(int variable, double amount) {
-    double[][] changes = {DoubleStream.generate(() -> amount).limit(rows.length).toArray()};
-    return of(variable, world -> parts(world, variable, changes));
+    return of(
+        variable,
+        world ->
+            parts(
+                world,
+                variable,
+                new double[][] {
+                  Arrays.stream(world.rows().apply(variable)).map(value -> amount).toArray()
+                }));
   }
 
-  private double[][] setting(int variable, double value) {
+  private double[][] setting(int variable, double[] values, double value) {
     return study.levels(variable) == 0
-        ? new double[][] {Arrays.stream(values(variable)).map(own -> value - own).toArray()}
+        ? new double[][] {Arrays.stream(values).map(own -> value - own).toArray()}
         : IntStream.range(1, study.levels(variable))
             .mapToObj(
                 level ->
-                    Arrays.stream(values(variable))
+                    Arrays.stream(values)
                         .map(own -> (value == level ? 1 : 0) - (own == level ? 1 : 0))
                         .toArray())
             .toArray(double[][]::new);
@@ -176,7 +171,10 @@ public final class OutcomeWorlds {
       for (int place = 0; place < parents.length; place++) {
         if (own[place] != 0) {
           all.totals[i] += own[place];
-          all.byParent.computeIfAbsent(parents[place], key -> new double[joined.size()])[i] =
+          all.byParent
+                  .computeIfAbsent(
+                      parents[place] < study.size() ? parents[place] : HIDDEN,
+                      key -> new double[joined.size()])[i] +=
               own[place];
         }
       }
@@ -189,7 +187,7 @@ public final class OutcomeWorlds {
    * changes.
    */
   private double[] parts(TotalEffects world, int variable, double[][] moved) {
-    double[][][] changes = new double[study.size()][][];
+    double[][][] changes = new double[world.dag().size()][][];
     changes[variable] = moved;
     world.passOn(changes, other -> other != variable);
     Family family = world.families().apply(outcome.variable());
@@ -199,15 +197,10 @@ public final class OutcomeWorlds {
               if (parent >= changes.length || changes[parent] == null) {
                 return 0;
               }
-              double[][] own = new double[family.width()][rows.length];
-              family.passOn(parent, values(parent), changes[parent], own);
+              double[][] own = new double[family.width()][moved[0].length];
+              family.passOn(parent, world.rows().apply(parent), changes[parent], own);
               return StatUtils.mean(TotalEffects.of(outcome, own));
             })
         .toArray();
-  }
-
-  private double[] values(int variable) {
-    return columns.computeIfAbsent(
-        variable, key -> new Column.Numbers(study.completed(variable)).select(rows).values());
   }
 }

@@ -32,6 +32,9 @@ public record Effort(
   /** For one of many simulated studies, whose chains start from good DAGs. */
   public static final Effort QUICK = new Effort(2, 1, 25, 2, 200, variable -> true);
 
+  /** For one of many fits of the same rows, which are averaged. */
+  public static final Effort ONE_CHAIN = new Effort(1, 1, 200, 6, 600, variable -> true);
+
   /** Returns this effort for a result of which only the edges at some variables are read. */
   public Effort focusedOn(IntPredicate variables) {
     return new Effort(chains, rounds, sweepsToCool, sweepsPerDraw, proposalsPerDraw, variables);

@@ -288,11 +288,19 @@ public final class OutcomeWords {
                 + " is the share of the drawn graphs with a directed path from it. Its total effect"
                 + " and 90% interval are taken over those graphs, with coefficients drawn from"
                 + " their posterior."
+                + refits()
             : "")
         + (outcome.evidence().tested().isEmpty()
             ? ""
             : " Where a variable was moved at random, its effect is the comparison of that"
                 + " experiment.");
+  }
+
+  private String refits() {
+    int fits = outcome.evidence().worlds().orElseThrow().chances().fits().size();
+    return fits == 1
+        ? ""
+        : " The graphs are from " + fits + " separate fits of the model, which count equally.";
   }
 
   /** Returns the forest plot of the effects. */
