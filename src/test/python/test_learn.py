@@ -4,6 +4,7 @@ import json
 import subprocess
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 import pytest
 
@@ -74,3 +75,42 @@ def test_a_trial_gives_the_command_lines_comparisons(examples):
     assert list(result.comparisons.variable) == ["Pressure", "Pulse", "Weight"]
     assert set(result.treatment_arrows["from"]) == {"Drug"}
     assert "standardError" in result._repr_html_()
+
+
+def test_an_outcome_gives_the_command_lines_effects_levers_and_trial(examples):
+    def printed(command, *options):
+        line = ["tetrad-ssd", command, *options, "--format", "json"]
+        return json.loads(subprocess.check_output(line))
+
+    options = ["--dataset", examples / "data.txt", "--outcome", "Growth"]
+    learned = tetrad_ssd.learn(example("data"), outcome="Growth")
+    assert learned.to_dict()["effects"] == printed("learn", *options)["effects"]
+    assert list(learned.effects.variable[:2]) == ["Factor", "Stress"]
+    assert "cause" in learned._repr_html_()
+
+    proposal = tetrad_ssd.propose(example("data"), outcome="Growth")
+    assert proposal.levers.to_dict("records") == printed("propose", *options)["levers"]
+    assert len(proposal.run_sheet) == proposal.levers.n[0]
+    assert "We will test whether Factor affects Growth" in proposal.grant_paragraph
+
+    pilot = pd.read_csv(examples / "trial.csv")
+    trial = tetrad_ssd.propose(experiments=pilot, outcome="Pressure", smallest_effect=0.5)
+    assert trial.trial["classicalN"] == 128
+    assert trial.curve.classicalPower.is_monotonic_increasing
+
+
+def test_curves_empty_cells_and_visits_come_from_a_frame():
+    random = np.random.default_rng(1)
+    before = random.normal(size=300)
+    after = 2 * np.tanh(2 * before) + 0.5 * random.normal(size=300)
+    frame = pd.DataFrame(
+        {
+            "subject": [f"s{i}" for i in range(300)] * 2,
+            "visit": ["Baseline"] * 300 + ["Week 4"] * 300,
+            "Pain": np.concatenate([before, after]),
+        }
+    )
+    result = tetrad_ssd.learn(frame.iloc[:-30])
+    assert result.to_dict()["rows"] == 300
+    assert result.curves[["from", "to"]].values.tolist() == [["Pain@Baseline", "Pain@Week 4"]]
+    assert tetrad_ssd.learn(frame, curves="none").edges.curved.tolist() == [0]

@@ -19,7 +19,8 @@ class LearnedGraph(Report):
         """With ``outcome=``: each possible cause, its chance, and its total effect."""
         return _frame(
             self._data["effects"] or [],
-            "variable cause effect low high direct basis treatment level against sd through",
+            "variable cause effect low high direct basis directError treatment level against sd"
+            " through",
         )
 
     @property

@@ -98,6 +98,7 @@ class ArchitectureTest {
           "gui",
           "gui.widget",
           "gui.form",
+          "gui.learned",
           "gui.editor",
           "gui.startup",
           "cli.terminal",

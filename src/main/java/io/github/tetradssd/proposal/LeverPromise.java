@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param levers the levers, the best first
  * @param confirmed the causes that an experiment has shown already
- * @param refuted the variables whose experiment lacked the effect that the model gave them
+ * @param refuted the variables that were moved with no sign of an effect
  * @param curve the first lever's chance of success at other sizes
  * @param samples the samples on the run sheet. Treatments share their controls, so these can be
  *     fewer than the levers' own.

@@ -72,7 +72,10 @@ final class LeverProposer {
 
   Proposal.Content propose() {
     List<String> confirmed =
-        outcome.effects().stream().filter(this::isConfirmed).map(OutcomeEffect::variable).toList();
+        outcome.effects().stream()
+            .filter(each -> outcome.isShown(each, settings.k()))
+            .map(OutcomeEffect::variable)
+            .toList();
     List<Sized> ranked =
         ranked(
             outcome.effects().stream()
@@ -124,14 +127,6 @@ final class LeverProposer {
         experiments,
         units,
         warnings);
-  }
-
-  /** Its own experiment must be decisive, and among many experiments so must its probability. */
-  private boolean isConfirmed(OutcomeEffect effect) {
-    Tested tested = outcome.evidence().tested().get(effect.variable());
-    return tested != null
-        && tested.logBayesFactor() >= Math.log(settings.k())
-        && effect.cause() >= settings.k() / (1 + settings.k());
   }
 
   /**

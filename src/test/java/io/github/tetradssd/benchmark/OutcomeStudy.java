@@ -109,15 +109,20 @@ public final class OutcomeStudy {
   }
 
   /**
-   * The outcome is any variable that has a measured cause. An outcome with no lever counts as a
-   * failure.
+   * The outcome is any variable, with or without causes. One with no lever counts as a failure that
+   * was promised.
    */
   private void simulated(Truth truth, Settings settings, Random random, String... hidden) {
     DataTable table = new Screen(truth, random).observe(300).table(hidden);
     DataTable rows = table.only(table.variables().stream().skip(1).toList());
-    String outcome = withCauses(truth.dag(), rows.variables(), random);
+    String outcome = rows.variables().get(random.nextInt(rows.variables().size()));
+    long start = System.nanoTime();
+    Learner.of(rows).learn(Settings.defaults(), Progress.NONE);
+    long learned = System.nanoTime();
     Proposal proposal =
         Proposal.of(Learner.of(rows), settings.with(Setting.OUTCOME, outcome), Progress.NONE);
+    record("seconds of learn", (learned - start) / 1e9);
+    record("seconds with the outcome", (System.nanoTime() - learned) / 1e9);
     Optional<Lever> first = causes(proposal, rows, truth.dag());
     record("promised", first.map(Lever::success).orElse(0.0));
     record(
@@ -172,6 +177,18 @@ public final class OutcomeStudy {
   private Optional<Lever> causes(Proposal proposal, DataTable rows, CausalGraph truth) {
     String outcome = proposal.today().outcome().orElseThrow().variable();
     Optional<Lever> first = proposal.levers().orElseThrow().proposed().stream().findFirst();
+    record(
+        "share with further fits",
+        proposal
+                .today()
+                .outcome()
+                .orElseThrow()
+                .evidence()
+                .worlds()
+                .filter(own -> own.chances().fits().size() > 1)
+                .isPresent()
+            ? 1
+            : 0);
     record(
         "fits",
         proposal

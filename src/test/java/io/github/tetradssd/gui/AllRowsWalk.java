@@ -1,5 +1,6 @@
 package io.github.tetradssd.gui;
 
+import io.github.tetradssd.CurvedStudies;
 import io.github.tetradssd.Screen;
 import io.github.tetradssd.Truth;
 import java.awt.AWTException;
@@ -42,6 +43,8 @@ final class AllRowsWalk extends TetradDriver {
       walk.saveAndReopen();
       walk.screen();
       walk.trial();
+      walk.outcome();
+      walk.curves();
       walk.misreadStudy();
       walk.acceptEveryDefault();
       Runtime.getRuntime().halt(0);
@@ -256,6 +259,54 @@ final class AllRowsWalk extends TetradDriver {
     export("The forest plot (SVG)", folder.resolve("forest.svg"));
     tab("Graph");
     screenshot("trial-graph");
+    done();
+  }
+
+  private void outcome() {
+    menu("New Session");
+    draw("Data", 90, 70);
+    draw(OURS, 330, 70);
+    draw(OURS, 330, 200);
+    load("Data1", "data.txt");
+    connect("Data1", OURS + 1);
+    openAndChoose(OURS + 1, "Propose Experiments");
+    answer("press Propose");
+    chooseOutcome("Growth");
+    type("cannotIntervene", "Factor,Stress");
+    answer("press Propose");
+    press("Propose");
+    answer("test Kinase");
+    screenshot("levers");
+    export("The proposal as JSON", folder.resolve("levers.json"));
+    tab("Levers");
+    screenshot("levers-table");
+    tab("For the grant");
+    screenshot("levers-grant");
+    press("Load filled run sheet");
+    chooseFile(Path.of("examples/lever.csv"));
+    answer("show that Kinase moves Growth");
+    done();
+    connect(OURS + 1, OURS + 2);
+    openAndChoose(OURS + 2, "Learn the Graph from All the Rows");
+    answer("An experiment shows that Kinase moves Growth");
+    screenshot("outcome");
+    done();
+  }
+
+  private void chooseOutcome(String name) {
+    JComboBox<?> choice = named(JComboBox.class, "outcome");
+    awaitTrue("the variables to be offered", () -> choice.getItemCount() > 2);
+    post(() -> choice.setSelectedItem(name));
+  }
+
+  private void curves() throws IOException {
+    Random random = new Random(1);
+    Screen screen =
+        CurvedStudies.screen(CurvedStudies.SATURATING.truth(random), true, random).losing(0.05);
+    learnInNewSession(screen.write(folder.resolve("curved.txt")), "rows support");
+    tab("Curves");
+    find(JTextArea.class, area -> area.getText().contains("levels off"), "the curves in words");
+    screenshot("curves");
     done();
   }
 

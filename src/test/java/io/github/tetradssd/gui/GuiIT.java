@@ -116,6 +116,8 @@ class GuiIT {
                     "propose --experiments counts.csv --control-label non-targeting"
                         + " --smallest-effect 0.4 --format json")
                 .result());
+    assertThat(folder.resolve("levers.json"))
+        .hasContent(json("propose", "--outcome", "Growth", "--cannot-intervene", "Factor,Stress"));
     assertThat(folder.resolve("found.svg")).content().contains("Near v12");
     Files.copy(
         folder.resolve("responses.png"),

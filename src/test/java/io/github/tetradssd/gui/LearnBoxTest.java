@@ -24,6 +24,7 @@ import io.github.tetradssd.learning.LearnedEdge;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.proposal.Proposal;
 import io.github.tetradssd.report.Report;
 import io.github.tetradssd.study.ColumnRole;
 import io.github.tetradssd.tetrad.Adapters;
@@ -79,6 +80,28 @@ class LearnBoxTest {
                         observed.getSelectedDataModel(), experiments, Settings.defaults()))
                 .json())
         .isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "5"})
+  void anOutcomesProposalIsKeptWithItsBox(String difference) {
+    ProposeBox box = new ProposeBox(new TetradSerializable[] {observed}, new Parameters());
+    box.setSettings(
+        Settings.defaults()
+            .with(Setting.OUTCOME, "Growth")
+            .with(Setting.SMALLEST_DIFFERENCE, difference));
+    Proposal made = box.propose(Progress.NONE);
+    assertThat(box.hasProposal()).isTrue();
+    assertThat(box.propose(Progress.NONE).promise())
+        .isNotSameAs(made.promise())
+        .isEqualTo(made.promise());
+    assertThat(Report.of(box.propose(Progress.NONE)).json())
+        .isEqualTo(
+            Cli.in(
+                    Path.of("examples"),
+                    "propose --dataset data.txt --outcome Growth --format json"
+                        + (difference.isEmpty() ? "" : " --smallest-difference " + difference))
+                .result());
   }
 
   @Test

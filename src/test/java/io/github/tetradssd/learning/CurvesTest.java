@@ -100,7 +100,7 @@ class CurvesTest {
             words ->
                 words.matches(
                     "As A goes from .* rises by .* levels off where A is about 0\\.[1-7]\\d*\\."));
-    assertThat(new CurveWords(learn(dosed(fork(x -> x * x)))).sentences())
+    assertThat(new CurveWords(learn(dosed(fork(x -> 2 * Math.hypot(x, 1))))).sentences())
         .hasSize(2)
         .allMatch(
             words ->

@@ -3,6 +3,11 @@ package io.github.tetradssd.gui.editor;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.gui.LearnBox;
 import io.github.tetradssd.gui.form.RowsForm;
+import io.github.tetradssd.gui.learned.ComparisonsView;
+import io.github.tetradssd.gui.learned.CurvesView;
+import io.github.tetradssd.gui.learned.LearnedView;
+import io.github.tetradssd.gui.learned.OutcomeView;
+import io.github.tetradssd.gui.learned.ResponsesView;
 import io.github.tetradssd.gui.widget.Exporter;
 import io.github.tetradssd.gui.widget.TableView;
 import io.github.tetradssd.gui.widget.Widgets;
@@ -82,7 +87,7 @@ public final class LearnEditor extends BoxEditor {
               new LearnedView.Drawn(result, picture),
               ResponsesView.Drawn.of(result));
         },
-        drawn -> Report.of(drawn.graph.result()),
+        drawn -> Report.of(drawn.graph().result()),
         this::show);
   }
 
@@ -116,7 +121,7 @@ public final class LearnEditor extends BoxEditor {
   }
 
   private void show(Drawn drawn) {
-    LearnedGraph result = drawn.graph.result();
+    LearnedGraph result = drawn.graph().result();
     report = Report.of(result);
     columns.show(result.columns());
     question.askAbout(result);

@@ -3,6 +3,7 @@ package io.github.tetradssd.gui.editor;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.gui.ProposeBox;
 import io.github.tetradssd.gui.form.RowsForm;
+import io.github.tetradssd.gui.learned.LearnedView;
 import io.github.tetradssd.gui.widget.ChartView;
 import io.github.tetradssd.gui.widget.Exporter;
 import io.github.tetradssd.gui.widget.TableView;

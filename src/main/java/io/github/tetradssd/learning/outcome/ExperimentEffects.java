@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.tetradssd.response.Reading;
 import io.github.tetradssd.response.Responses;
 import io.github.tetradssd.response.comparison.Comparisons;
-import io.github.tetradssd.response.comparison.OutcomeTest;
+import io.github.tetradssd.response.comparison.ExperimentComparison;
 import io.github.tetradssd.response.comparison.TreatmentComparison;
 import io.github.tetradssd.study.StudyLayout;
 import java.util.Comparator;
@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import org.apache.commons.math3.distribution.TDistribution;
 
@@ -29,7 +30,7 @@ final class ExperimentEffects {
   private final Comparisons comparisons;
   private final Units units;
   private final Reading outcome;
-  private final Map<Integer, List<OutcomeTest>> others = new HashMap<>();
+  private final Map<Integer, List<ExperimentComparison>> others = new HashMap<>();
   private final Map<String, Tested> tested = new LinkedHashMap<>();
 
   ExperimentEffects(Responses responses, Comparisons comparisons, Units units, Reading outcome) {
@@ -38,7 +39,8 @@ final class ExperimentEffects {
     this.units = units;
     this.outcome = outcome;
     study = responses.study();
-    for (OutcomeTest test : comparisons.on(outcome.variable(), outcome.levelName(study))) {
+    for (ExperimentComparison test :
+        comparisons.on(outcome.variable(), outcome.levelName(study), Set.of())) {
       Tested own = read(test);
       tested.merge(
           name(own),
@@ -53,7 +55,7 @@ final class ExperimentEffects {
   }
 
   /** A treatment speaks for its target only if it has just one, and clearly moved that. */
-  private Tested read(OutcomeTest test) {
+  private Tested read(ExperimentComparison test) {
     TreatmentComparison comparison = test.comparison();
     if (comparison.isSlope() || comparison.setTo().isPresent()) {
       return new Tested(test, comparison.standardError(), OptionalInt.of(test.targets().get(0)), 1);
@@ -75,10 +77,15 @@ final class ExperimentEffects {
   }
 
   /** Returns the same experiment's comparison of another variable. */
-  private Optional<TreatmentComparison> beside(OutcomeTest test, int variable) {
-    return others.computeIfAbsent(variable, comparisons::of).stream()
+  private Optional<TreatmentComparison> beside(ExperimentComparison test, int variable) {
+    return sameExperiment(test, others.computeIfAbsent(variable, comparisons::of));
+  }
+
+  private static Optional<TreatmentComparison> sameExperiment(
+      ExperimentComparison test, List<ExperimentComparison> among) {
+    return among.stream()
         .filter(other -> other.label().equals(test.label()))
-        .map(OutcomeTest::comparison)
+        .map(ExperimentComparison::comparison)
         .filter(
             other ->
                 other.treatment().equals(test.comparison().treatment())
@@ -104,7 +111,6 @@ final class ExperimentEffects {
     double margin =
         own.effectError()
             * new TDistribution(null, own.test().degrees()).inverseCumulativeProbability(0.95);
-    Optional<List<OutcomeEffect.Part>> parts = mediators.map(model -> parts(own, model));
     return new OutcomeEffect(
         name(own),
         1 / (1 + tested.size() * Math.exp(-own.logBayesFactor())),
@@ -118,11 +124,7 @@ final class ExperimentEffects {
             : own.variable().isPresent()
                 ? units.ofNumber(own.variable().getAsInt())
                 : OutcomeEffect.Move.TREATMENT,
-        parts.stream()
-            .mapToDouble(
-                all -> own.effect() - all.stream().mapToDouble(OutcomeEffect.Part::effect).sum())
-            .findFirst(),
-        parts.orElse(List.of()),
+        mediators.flatMap(model -> divided(own, model)),
         OutcomeEffect.Basis.EXPERIMENT);
   }
 
@@ -130,12 +132,11 @@ final class ExperimentEffects {
    * A mediator's part is its own comparison times its effect on the outcome, given the experiment
    * and the other mediators.
    */
-  private List<OutcomeEffect.Part> parts(Tested own, Mediators model) {
+  private Optional<OutcomeEffect.Paths> divided(Tested own, Mediators model) {
     Map<Integer, Double> moved = new TreeMap<>();
-    for (int variable : model.candidates()) {
+    for (int variable : model.after(own.test())) {
       beside(own.test(), variable)
-          .filter(
-              comparison -> !own.test().targets().contains(variable) && comparison.pValue() < MOVED)
+          .filter(comparison -> comparison.pValue() < MOVED)
           .ifPresent(
               comparison ->
                   moved.put(
@@ -143,15 +144,27 @@ final class ExperimentEffects {
                       comparison.difference() / own.moved() / units.perAnalysedUnit(variable)));
     }
     Map<Integer, Double> slopes = model.slopes(moved.keySet(), own.test().targets());
-    return moved.entrySet().stream()
+    List<OutcomeEffect.Part> parts =
+        moved.entrySet().stream()
+            .map(
+                each ->
+                    new OutcomeEffect.Part(
+                        study.name(each.getKey()),
+                        each.getValue()
+                            * requireNonNull(slopes.get(each.getKey()))
+                            * units.perAnalysedUnit(outcome.variable())))
+            .sorted(Comparator.comparingDouble(part -> -Math.abs(part.effect())))
+            .toList();
+    return (moved.isEmpty()
+            ? Optional.of(own.test().comparison())
+            : sameExperiment(
+                own.test(),
+                comparisons.on(outcome.variable(), outcome.levelName(study), moved.keySet())))
         .map(
-            each ->
-                new OutcomeEffect.Part(
-                    study.name(each.getKey()),
-                    each.getValue()
-                        * requireNonNull(slopes.get(each.getKey()))
-                        * units.perAnalysedUnit(outcome.variable())))
-        .sorted(Comparator.comparingDouble(part -> -Math.abs(part.effect())))
-        .toList();
+            adjusted ->
+                new OutcomeEffect.Paths(
+                    own.effect() - parts.stream().mapToDouble(OutcomeEffect.Part::effect).sum(),
+                    adjusted.standardError() / Math.abs(own.moved()),
+                    parts));
   }
 }

@@ -1,5 +1,8 @@
 package io.github.tetradssd.learning.outcome;
 
+import static java.util.Objects.requireNonNull;
+
+import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.learning.decision.HiddenNodes;
 import io.github.tetradssd.learning.decision.ModelOpinion;
 import io.github.tetradssd.learning.decision.PairDecision;
@@ -7,15 +10,19 @@ import io.github.tetradssd.learning.decision.PairRule;
 import io.github.tetradssd.learning.fit.Family;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.TotalEffects;
+import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.response.Reading;
+import io.github.tetradssd.response.comparison.ExperimentComparison;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.study.StudyLayout;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,9 +35,13 @@ final class Mediators {
   /** A hidden cause of more variables than this is no stand-in for a few that move each other. */
   private static final int MOST_SHARING = 6;
 
+  private static final int DRAWS = 200;
+
   private final StudyModel model;
   private final Reading outcome;
-  private final int[] candidates;
+
+  /** Each one's ancestors in some drawn DAGs. */
+  private final Map<Integer, List<BitSet>> candidates = new TreeMap<>();
 
   Mediators(ModelOpinion opinion, List<PairDecision> decisions, Reading outcome) {
     model = opinion.model();
@@ -49,28 +60,51 @@ final class Mediators {
             each ->
                 each.pair().ends().contains(own) && each.rule().outcome() != PairRule.Outcome.NONE)
         .forEach(each -> joined.put(each.pair().tail() + each.pair().head() - own, each));
-    candidates =
-        Arrays.stream(study.all(StudyLayout.Role.MEASURED))
-            .filter(
-                variable ->
-                    variable != own
-                        && study.levels(variable) <= 2
-                        && model.families().rules().allows(variable, own))
-            .filter(
-                variable ->
-                    Optional.ofNullable(joined.get(variable))
-                        .map(
-                            edge ->
-                                edge.isArrow(variable, own)
-                                    || edge.rule().outcome() == PairRule.Outcome.OPEN)
-                        .orElse(
-                            sharingCause.contains(study.name(variable))
-                                && sharingCause.size() <= MOST_SHARING))
-            .toArray();
+    List<Dag> draws = opinion.posterior().spaced(DRAWS);
+    Arrays.stream(study.all(StudyLayout.Role.MEASURED))
+        .filter(
+            variable ->
+                variable != own
+                    && study.levels(variable) <= 2
+                    && model.families().rules().allows(variable, own))
+        .filter(
+            variable ->
+                Optional.ofNullable(joined.get(variable))
+                    .map(
+                        edge ->
+                            edge.isArrow(variable, own)
+                                || edge.rule().outcome() == PairRule.Outcome.OPEN)
+                    .orElse(
+                        sharingCause.contains(study.name(variable))
+                            && sharingCause.size() <= MOST_SHARING))
+        .forEach(
+            variable ->
+                candidates.put(
+                    variable, draws.stream().map(dag -> dag.ancestors(variable)).toList()));
   }
 
-  int[] candidates() {
-    return candidates;
+  /**
+   * Returns those that an experiment may have reached, by a path in at least a few of the drawn
+   * DAGs.
+   */
+  int[] after(ExperimentComparison experiment) {
+    CodedStudy study = model.study();
+    BitSet moved = new BitSet();
+    experiment.targets().forEach(moved::set);
+    IntStream.range(0, study.treatments().size())
+        .filter(
+            i ->
+                ("+" + experiment.label() + "+")
+                    .contains("+" + study.treatments().get(i).label() + "+"))
+        .forEach(i -> moved.set(study.size() + i));
+    return candidates.keySet().stream()
+        .filter(variable -> !moved.get(variable))
+        .filter(
+            variable ->
+                requireNonNull(candidates.get(variable)).stream().filter(moved::intersects).count()
+                    >= Verdicts.LISTED * requireNonNull(candidates.get(variable)).size())
+        .mapToInt(variable -> variable)
+        .toArray();
   }
 
   /**

@@ -70,32 +70,38 @@ final class ModelEffects {
     }
     double[] totals = MathArrays.scale(scale, draws.totals());
     double effect = StatUtils.mean(totals);
+    // The worlds lack weak edges, so their paths alone give an interval that is too narrow.
+    double[] either = MathArrays.concatenate(totals, MathArrays.scale(scale, draws.adjusted()));
     Map<Integer, Double> parts = new TreeMap<>();
     draws.byParent().forEach((parent, own) -> parts.put(parent, scale * StatUtils.mean(own)));
-    double direct = parts.getOrDefault(variable, 0.0);
+    Summary direct =
+        Summary.of(MathArrays.scale(scale, draws.byParent().getOrDefault(variable, new double[1])));
     return Optional.of(
         new OutcomeEffect(
             study.name(variable),
             worlds.chances().of(variable),
             effect,
-            StatUtils.percentile(totals, 5),
-            StatUtils.percentile(totals, 95),
+            StatUtils.percentile(either, 5),
+            StatUtils.percentile(either, 95),
             move,
-            OptionalDouble.of(direct),
-            parts.entrySet().stream()
-                .filter(
-                    part ->
-                        part.getKey() != variable
-                            && Math.abs(part.getValue()) >= NAMED * Math.abs(effect))
-                .map(
-                    part ->
-                        new OutcomeEffect.Part(
-                            part.getKey() == OutcomeWorlds.HIDDEN
-                                ? "something unmeasured"
-                                : study.name(part.getKey()),
-                            part.getValue()))
-                .sorted(Comparator.comparingDouble(part -> -Math.abs(part.effect())))
-                .toList(),
+            Optional.of(
+                new OutcomeEffect.Paths(
+                    direct.mean(),
+                    Math.sqrt(direct.squares() / direct.n()),
+                    parts.entrySet().stream()
+                        .filter(
+                            part ->
+                                part.getKey() != variable
+                                    && Math.abs(part.getValue()) >= NAMED * Math.abs(effect))
+                        .map(
+                            part ->
+                                new OutcomeEffect.Part(
+                                    part.getKey() == OutcomeWorlds.HIDDEN
+                                        ? "something unmeasured"
+                                        : study.name(part.getKey()),
+                                    part.getValue()))
+                        .sorted(Comparator.comparingDouble(part -> -Math.abs(part.effect())))
+                        .toList())),
             OutcomeEffect.Basis.MODEL));
   }
 }

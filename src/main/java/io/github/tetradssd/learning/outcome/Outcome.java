@@ -35,7 +35,8 @@ public final class Outcome {
    * @param spread the outcome's spread as it was measured
    * @param worlds the worlds, unless the model was set aside
    * @param tested the clearest experiment on each variable or treatment, by its name
-   * @param refuted those whose experiment clearly lacked the effect that the model gave them
+   * @param refuted the variables whose experiment showed no effect, where the model has none or a
+   *     larger one
    */
   @Internal
   public record Evidence(
@@ -81,6 +82,17 @@ public final class Outcome {
    */
   public List<Correlate> likelyEffects() {
     return likelyEffects;
+  }
+
+  /**
+   * Returns whether an experiment has shown one of the effects with a Bayes factor of at least k.
+   * Among many experiments, the odds that it is a cause must reach k too.
+   */
+  public boolean isShown(OutcomeEffect effect, double k) {
+    Tested tested = evidence.tested.get(effect.variable());
+    return tested != null
+        && tested.logBayesFactor() >= Math.log(k)
+        && effect.cause() >= k / (1 + k);
   }
 
   /** Returns what the effects rest on. */

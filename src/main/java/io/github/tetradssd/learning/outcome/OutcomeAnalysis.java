@@ -99,9 +99,15 @@ public final class OutcomeAnalysis {
               Optional<OutcomeEffect> predicted =
                   Optional.ofNullable(effects.get(name))
                       .filter(own -> tested.variable().isPresent());
-              if (predicted
-                  .filter(own -> own.move().equals(measured.move()) && refutes(tested, own))
-                  .isPresent()) {
+              boolean neitherHasIt =
+                  worlds.isPresent()
+                      && tested.variable().isPresent()
+                      && predicted.isEmpty()
+                      && tested.logBayesFactor() < 0;
+              if (neitherHasIt
+                  || predicted
+                      .filter(own -> own.move().equals(measured.move()) && refutes(tested, own))
+                      .isPresent()) {
                 refuted.add(name);
               }
               double cause =

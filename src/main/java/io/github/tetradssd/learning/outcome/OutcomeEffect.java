@@ -1,6 +1,7 @@
 package io.github.tetradssd.learning.outcome;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -14,8 +15,7 @@ import java.util.OptionalDouble;
  * @param low the lower end of the 90% interval of that effect
  * @param high the upper end
  * @param move what the effect is for
- * @param direct the part that does not pass through any of the mediators, if the effect was divided
- * @param through the mediators, with the largest part first
+ * @param paths how the effect reaches the outcome, unless there is no model to divide it
  * @param basis where the effect comes from
  */
 public record OutcomeEffect(
@@ -25,8 +25,7 @@ public record OutcomeEffect(
     double low,
     double high,
     Move move,
-    OptionalDouble direct,
-    List<Part> through,
+    Optional<Paths> paths,
     Basis basis) {
   /** Where an effect comes from. */
   public enum Basis {
@@ -55,6 +54,25 @@ public record OutcomeEffect(
   }
 
   /**
+   * An effect, divided among its paths.
+   *
+   * @param direct the part that passes through none of the mediators
+   * @param directError its standard error
+   * @param through the mediators, with the largest part first
+   */
+  public record Paths(double direct, double directError, List<Part> through) {}
+
+  /** Returns the direct part of the effect, if it was divided. */
+  public OptionalDouble direct() {
+    return paths.stream().mapToDouble(Paths::direct).findFirst();
+  }
+
+  /** Returns the parts that pass through other variables. */
+  public List<Part> through() {
+    return paths.map(Paths::through).orElse(List.of());
+  }
+
+  /**
    * The part of an effect that reaches the outcome through one other variable.
    *
    * @param mediator the last variable before the outcome on those paths
@@ -70,6 +88,6 @@ public record OutcomeEffect(
   }
 
   OutcomeEffect withCause(double other) {
-    return new OutcomeEffect(variable, other, effect, low, high, move, direct, through, basis);
+    return new OutcomeEffect(variable, other, effect, low, high, move, paths, basis);
   }
 }

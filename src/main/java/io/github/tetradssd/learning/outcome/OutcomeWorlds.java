@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.graph.dags.Dag;
+import io.github.tetradssd.graph.dags.NodeSets;
 import io.github.tetradssd.learning.fit.Family;
 import io.github.tetradssd.learning.fit.FittedFamilies;
 import io.github.tetradssd.learning.fit.StudyModel;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -45,15 +47,20 @@ public final class OutcomeWorlds {
   private final StudyLayout study;
   private final Reading outcome;
   private final CauseChances chances;
-  private final List<TotalEffects> worlds = new ArrayList<>();
+  private final List<World> worlds = new ArrayList<>();
+
+  /** One world, with the model that it is from and the seed of its further draws. */
+  private record World(TotalEffects paths, StudyModel model, long seed) {}
 
   /**
    * What one move does to the outcome, in each of the worlds in which it has a path to it.
    *
    * @param totals its total effect, in the units that were analysed
-   * @param byParent the same, divided by the parent of the outcome through which it arrives
+   * @param adjusted the same effect by a regression of the outcome on the variable and its parents,
+   *     which needs no path to be right
+   * @param byParent the total effect, divided by the parent of the outcome through which it arrives
    */
-  public record Draws(double[] totals, Map<Integer, double[]> byParent) {}
+  public record Draws(double[] totals, double[] adjusted, Map<Integer, double[]> byParent) {}
 
   OutcomeWorlds(CauseChances chances, Reading outcome, long seed) {
     this.chances = chances;
@@ -67,12 +74,13 @@ public final class OutcomeWorlds {
       worlds.addAll(
           Parallel.map(
               IntStream.range(0, dags.size()).boxed().toList(),
-              i ->
-                  world(
-                      chances.trusted(dags.get(i)),
-                      families,
-                      rows,
-                      Seeds.stream(seed, "outcome " + (first + i)))));
+              i -> {
+                RandomGenerator random = Seeds.stream(seed, "outcome " + (first + i));
+                return new World(
+                    paths(chances.trusted(dags.get(i)), families, rows, random),
+                    fit.model(),
+                    random.nextLong());
+              }));
     }
   }
 
@@ -91,7 +99,7 @@ public final class OutcomeWorlds {
   /**
    * The outcome is left out of the order, so that each parent's part can be passed on by itself.
    */
-  private TotalEffects world(
+  private TotalEffects paths(
       Dag dag, FittedFamilies fits, IntFunction<double[]> rows, RandomGenerator random) {
     int[] ancestors =
         Arrays.stream(dag.order()).filter(dag.ancestors(outcome.variable())::get).toArray();
@@ -116,25 +124,16 @@ public final class OutcomeWorlds {
   public Draws between(int variable, double from, double to) {
     return of(
         variable,
-        world -> {
-          double[] values = world.rows().apply(variable);
-          return MathArrays.ebeSubtract(
-              parts(world, variable, setting(variable, values, to)),
-              parts(world, variable, setting(variable, values, from)));
-        });
+        values -> setting(variable, values, from),
+        values -> setting(variable, values, to));
   }
 
   /** Returns what it does to push a continuous variable by some amount. */
   public Draws shifted(int variable, double amount) {
     return of(
         variable,
-        world ->
-            parts(
-                world,
-                variable,
-                new double[][] {
-                  Arrays.stream(world.rows().apply(variable)).map(value -> amount).toArray()
-                }));
+        values -> new double[1][values.length],
+        values -> new double[][] {Arrays.stream(values).map(value -> amount).toArray()});
   }
 
   private double[][] setting(int variable, double[] values, double value) {
@@ -157,29 +156,54 @@ public final class OutcomeWorlds {
     return withPathFrom(variable).findAny().isPresent();
   }
 
-  private Stream<TotalEffects> withPathFrom(int variable) {
+  private Stream<World> withPathFrom(int variable) {
     return worlds.stream()
-        .filter(world -> Arrays.stream(world.order()).anyMatch(node -> node == variable));
+        .filter(world -> Arrays.stream(world.paths.order()).anyMatch(node -> node == variable));
   }
 
-  private Draws of(int variable, Function<TotalEffects, double[]> parts) {
-    List<TotalEffects> joined = withPathFrom(variable).toList();
-    Draws all = new Draws(new double[joined.size()], new TreeMap<>());
+  /** Takes two moves, each of which gives a variable's changes from its values. */
+  private Draws of(
+      int variable, Function<double[], double[][]> first, Function<double[], double[][]> second) {
+    List<World> joined = withPathFrom(variable).toList();
+    Draws all = new Draws(new double[joined.size()], new double[joined.size()], new TreeMap<>());
     for (int i = 0; i < joined.size(); i++) {
-      int[] parents = joined.get(i).dag().parents(outcome.variable());
-      double[] own = parts.apply(joined.get(i));
+      World world = joined.get(i);
+      double[] values = world.paths.rows().apply(variable);
+      double[][] before = first.apply(values);
+      double[][] after = second.apply(values);
+      int[] parents = world.paths.dag().parents(outcome.variable());
+      double[] parts =
+          MathArrays.ebeSubtract(
+              parts(world.paths, variable, after), parts(world.paths, variable, before));
       for (int place = 0; place < parents.length; place++) {
-        if (own[place] != 0) {
-          all.totals[i] += own[place];
+        if (parts[place] != 0) {
+          all.totals[i] += parts[place];
           all.byParent
                   .computeIfAbsent(
                       parents[place] < study.size() ? parents[place] : HIDDEN,
                       key -> new double[joined.size()])[i] +=
-              own[place];
+              parts[place];
         }
       }
+      Family adjusted = adjusted(world, variable);
+      all.adjusted[i] =
+          passedOn(adjusted, variable, values, after)
+              - passedOn(adjusted, variable, values, before);
     }
     return all;
+  }
+
+  private Family adjusted(World world, int variable) {
+    return world
+        .model
+        .family(outcome.variable(), NodeSets.with(world.paths.dag().parents(variable), variable))
+        .withDrawnCoefficients(new SplittableRandom(Seeds.mix(world.seed, variable)));
+  }
+
+  private double passedOn(Family family, int parent, double[] values, double[][] changes) {
+    double[][] own = new double[family.width()][values.length];
+    family.passOn(parent, values, changes, own);
+    return StatUtils.mean(TotalEffects.of(outcome, own));
   }
 
   /**
@@ -193,14 +217,10 @@ public final class OutcomeWorlds {
     Family family = world.families().apply(outcome.variable());
     return Arrays.stream(world.dag().parents(outcome.variable()))
         .mapToDouble(
-            parent -> {
-              if (parent >= changes.length || changes[parent] == null) {
-                return 0;
-              }
-              double[][] own = new double[family.width()][moved[0].length];
-              family.passOn(parent, world.rows().apply(parent), changes[parent], own);
-              return StatUtils.mean(TotalEffects.of(outcome, own));
-            })
+            parent ->
+                parent >= changes.length || changes[parent] == null
+                    ? 0
+                    : passedOn(family, parent, world.rows().apply(parent), changes[parent]))
         .toArray();
   }
 }

@@ -2,7 +2,7 @@ package io.github.tetradssd.learning.outcome;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.evidence.contrast.ContrastFactor;
-import io.github.tetradssd.response.comparison.OutcomeTest;
+import io.github.tetradssd.response.comparison.ExperimentComparison;
 import java.util.OptionalInt;
 
 /**
@@ -17,7 +17,7 @@ import java.util.OptionalInt;
  *     treatment
  */
 @Internal
-public record Tested(OutcomeTest test, double error, OptionalInt variable, double moved) {
+public record Tested(ExperimentComparison test, double error, OptionalInt variable, double moved) {
   /** Returns the comparison in standard errors. */
   public double t() {
     return test.comparison().difference() / error;

@@ -47,9 +47,9 @@ record LeverWords(Proposal proposal, LeverPromise promise) implements ProposalWo
                 ? ""
                 : "Moving "
                     + Words.list(promise.refuted(), 3)
-                    + " did not change "
+                    + " showed no effect on "
                     + name
-                    + " as expected. ");
+                    + ". ");
     List<Lever> proposed = promise.proposed();
     if (proposed.isEmpty()) {
       return soFar
@@ -73,7 +73,7 @@ record LeverWords(Proposal proposal, LeverPromise promise) implements ProposalWo
         + (proposed.size() == 1
             ? "Its chance of being a cause is "
                 + OutcomeWords.chance(first.cause())
-                + ", and the chance that this experiment shows it is "
+                + ", and the chance of success is "
                 + OutcomeWords.chance(first.success())
                 + "."
             : "Expect about "

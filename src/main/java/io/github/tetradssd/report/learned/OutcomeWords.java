@@ -86,8 +86,7 @@ public final class OutcomeWords {
           + ".";
     }
     int others = likely().size() - 1;
-    return (first.basis() == OutcomeEffect.Basis.EXPERIMENT
-                && comparisonOf(first).low() * comparisonOf(first).high() > 0
+    return (outcome.isShown(first, result.settings().k())
             ? "An experiment shows that " + label(first) + " moves " + outcome.variable()
             : label(first)
                 + " is the likeliest cause of "
@@ -208,8 +207,14 @@ public final class OutcomeWords {
                                               + " passes through "
                                               + part.mediator()),
                               Stream.of(
-                                  (direct == 0 ? "none" : ComparisonWords.number(direct))
-                                      + " is direct"))
+                                  direct == 0
+                                      ? "none is direct"
+                                      : ComparisonWords.number(direct)
+                                          + " is direct (standard error "
+                                          + Words.plain(
+                                              Words.rounded(
+                                                  each.paths().orElseThrow().directError(), 2))
+                                          + ")"))
                           .toList())
                   + ".";
             })
@@ -256,9 +261,9 @@ public final class OutcomeWords {
                 ? ""
                 : "Moving "
                     + Words.list(refuted, 3)
-                    + " did not change "
+                    + " showed no effect on "
                     + outcome.variable()
-                    + " as the model expected."))
+                    + "."))
         .strip();
   }
 
@@ -287,7 +292,8 @@ public final class OutcomeWords {
                 + outcome.variable()
                 + " is the share of the drawn graphs with a directed path from it. Its total effect"
                 + " and 90% interval are taken over those graphs, with coefficients drawn from"
-                + " their posterior."
+                + " their posterior. The interval also takes in a regression of the outcome on the"
+                + " variable and its parents in each graph."
                 + refits()
             : "")
         + (outcome.evidence().tested().isEmpty()

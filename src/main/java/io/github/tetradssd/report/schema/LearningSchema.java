@@ -162,6 +162,7 @@ public final class LearningSchema {
         .data("high", OutcomeEffect::high)
         .data("direct", OutcomeEffect::direct)
         .data("basis", OutcomeEffect::basis)
+        .data("directError", each -> each.paths().map(OutcomeEffect.Paths::directError))
         .data("treatment", each -> each.move().isTreatment())
         .data("level", each -> each.move().levels().stream().skip(1).findFirst())
         .data("against", each -> each.move().levels().stream().findFirst())

@@ -134,19 +134,31 @@ public final class Comparisons {
                     few || outcome.equals(OptionalInt.of(variable))))
         .stream()
         .flatMap(List::stream)
-        .map(OutcomeTest::comparison)
+        .map(ExperimentComparison::comparison)
         .sorted(Comparator.comparing(TreatmentComparison::treatment))
         .toList();
   }
 
   /** Returns what each experiment did to one variable. */
-  public List<OutcomeTest> of(int variable) {
+  public List<ExperimentComparison> of(int variable) {
     return of(variable, Reading.of(study, variable), true);
   }
 
-  /** Returns what each experiment that did not aim at the outcome did to it. */
-  public List<OutcomeTest> on(int outcome, Optional<String> level) {
-    return of(outcome, List.of(reading(outcome, level)), true).stream()
+  /**
+   * Returns what each experiment that did not aim at the outcome did to it, adjusted for some
+   * further variables.
+   */
+  public List<ExperimentComparison> on(
+      int outcome, Optional<String> level, Set<Integer> heldStill) {
+    return of(
+            outcome,
+            List.of(reading(outcome, level)),
+            true,
+            heldStill.stream()
+                .flatMap(this::indicators)
+                .map(reading -> reading.values(study))
+                .toList())
+        .stream()
         .filter(test -> !test.targets().contains(outcome) && test.comparison().standardError() > 0)
         .toList();
   }
@@ -198,7 +210,12 @@ public final class Comparisons {
         .toList();
   }
 
-  private List<OutcomeTest> of(int variable, List<Reading> readings, boolean every) {
+  private List<ExperimentComparison> of(int variable, List<Reading> readings, boolean every) {
+    return of(variable, readings, every, List.of());
+  }
+
+  private List<ExperimentComparison> of(
+      int variable, List<Reading> readings, boolean every, List<double[]> further) {
     List<Experiment> wanted =
         experiments.stream()
             .filter(
@@ -208,7 +225,7 @@ public final class Comparisons {
                         : status(each, variable) == TreatmentComparison.Status.SHOWN)
             .toList();
     List<double[]> baseline = baselineOf(variable);
-    List<OutcomeTest> found = new ArrayList<>();
+    List<ExperimentComparison> found = new ArrayList<>();
     for (Reading reading :
         wanted.isEmpty() || study.variables().get(variable).isBaseline()
             ? List.<Reading>of()
@@ -217,12 +234,14 @@ public final class Comparisons {
       Map<Design, IntFunction<Optional<Design.Result>>> fits = new HashMap<>();
       wanted.forEach(
           each ->
-              fits.computeIfAbsent(each.design, design -> design.adjustedFor(baseline).fit(values))
+              fits.computeIfAbsent(
+                      each.design,
+                      design -> design.adjustedFor(baseline).adjustedFor(further).fit(values))
                   .apply(each.term)
                   .ifPresent(
                       result ->
                           found.add(
-                              new OutcomeTest(
+                              new ExperimentComparison(
                                   comparison(each, reading, result),
                                   each.label,
                                   each.targets.stream()

@@ -1,5 +1,6 @@
-package io.github.tetradssd.gui.editor;
+package io.github.tetradssd.gui.learned;
 
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.gui.widget.ChartView;
 import io.github.tetradssd.gui.widget.Exporter;
 import io.github.tetradssd.gui.widget.SketchView;
@@ -27,19 +28,21 @@ import javax.swing.JTextArea;
  * responses.
  */
 @SuppressWarnings("serial")
-final class ResponsesView extends JPanel {
+@Internal
+public final class ResponsesView extends JPanel {
   private final JTextArea key = Widgets.smallPrint("");
   private final SketchView map = new SketchView("heatMap");
   private final ChartView predictions = new ChartView();
   private final TableView<ObservedResponse> table = new TableView<>("responses");
 
   /** The parts, which take a while and so are made in the background. */
-  record Drawn(
+  public record Drawn(
       String key,
       Optional<Sketch> map,
       Optional<Chart> predictions,
       List<ObservedResponse> responses) {
-    static Drawn of(LearnedGraph result) {
+    /** Makes the parts of a result. */
+    public static Drawn of(LearnedGraph result) {
       Responses responses = result.measured().responses();
       return new Drawn(
           responses.contrasts().isEmpty()
@@ -51,7 +54,8 @@ final class ResponsesView extends JPanel {
     }
   }
 
-  ResponsesView() {
+  /** Creates an empty view. */
+  public ResponsesView() {
     super(new BorderLayout());
     add(
         Widgets.under(
@@ -63,7 +67,8 @@ final class ResponsesView extends JPanel {
                 Widgets.split(JSplitPane.VERTICAL_SPLIT, 0.68, predictions, table))));
   }
 
-  void show(Drawn drawn) {
+  /** Shows a result. */
+  public void show(Drawn drawn) {
     key.setText(drawn.key);
     map.show(drawn.map);
     drawn.predictions.ifPresentOrElse(
@@ -74,11 +79,13 @@ final class ResponsesView extends JPanel {
     table.show(LearnedTables.ofResponses(drawn.responses));
   }
 
-  void clear() {
+  /** Shows nothing. */
+  public void clear() {
     show(new Drawn("", Optional.empty(), Optional.empty(), List.of()));
   }
 
-  List<Exporter.Item> exports() {
+  /** Returns its figures as files to save. */
+  public List<Exporter.Item> exports() {
     return Stream.concat(
             map.exports("The heat map", "responses").stream(),
             predictions.exports("The predicted responses", "predictions").stream())

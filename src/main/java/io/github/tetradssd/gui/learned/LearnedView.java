@@ -1,5 +1,6 @@
-package io.github.tetradssd.gui.editor;
+package io.github.tetradssd.gui.learned;
 
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.gui.widget.Exporter;
 import io.github.tetradssd.gui.widget.LinkedEdges;
 import io.github.tetradssd.gui.widget.Widgets;
@@ -19,7 +20,8 @@ import javax.swing.JSplitPane;
  * other.
  */
 @SuppressWarnings("serial")
-final class LearnedView extends JPanel {
+@Internal
+public final class LearnedView extends JPanel {
   /**
    * A drawing that is taller than this gets nearly all the room, and the table can be pulled up.
    */
@@ -30,13 +32,15 @@ final class LearnedView extends JPanel {
       Widgets.split(JSplitPane.VERTICAL_SPLIT, 0.68, edges.graph(), edges.table());
 
   /** A graph with its picture. Laying that out takes a while, so this is made in the background. */
-  record Drawn(LearnedGraph result, GraphPicture picture, double height) {
-    Drawn(LearnedGraph result, GraphPicture picture) {
+  public record Drawn(LearnedGraph result, GraphPicture picture, double height) {
+    /** Lays the picture out. */
+    public Drawn(LearnedGraph result, GraphPicture picture) {
       this(result, picture, picture.whole().height());
     }
   }
 
-  LearnedView() {
+  /** Creates an empty view. */
+  public LearnedView() {
     super(new BorderLayout());
     split.setOneTouchExpandable(true);
     split.setDividerSize(8);
@@ -45,7 +49,8 @@ final class LearnedView extends JPanel {
     add(split);
   }
 
-  void show(Drawn drawn) {
+  /** Shows a result. */
+  public void show(Drawn drawn) {
     edges.show(
         LearnedTables.withReasons(
             drawn.result(),
@@ -57,11 +62,13 @@ final class LearnedView extends JPanel {
     split.resetToPreferredSizes();
   }
 
-  void clear() {
+  /** Shows nothing. */
+  public void clear() {
     edges.clear();
   }
 
-  List<Exporter.Item> exports() {
+  /** Returns its figures as files to save. */
+  public List<Exporter.Item> exports() {
     return edges.graph().exports("The drawing of the graph", "graph");
   }
 }

@@ -1,5 +1,6 @@
-package io.github.tetradssd.gui.editor;
+package io.github.tetradssd.gui.learned;
 
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.gui.widget.Exporter;
 import io.github.tetradssd.gui.widget.SketchView;
 import io.github.tetradssd.gui.widget.TableView;
@@ -16,31 +17,36 @@ import javax.swing.JTextArea;
 
 /** What each treatment changed: a forest plot above the table of comparisons. */
 @SuppressWarnings("serial")
-final class ComparisonsView extends JPanel {
+@Internal
+public final class ComparisonsView extends JPanel {
   private final JTextArea key = Widgets.smallPrint("");
   private final SketchView plot = new SketchView("forestPlot");
   private final TableView<TreatmentComparison> table = new TableView<>("comparisons");
 
-  ComparisonsView() {
+  /** Creates an empty view. */
+  public ComparisonsView() {
     super(new BorderLayout());
     add(
         Widgets.under(
             key, Widgets.split(JSplitPane.VERTICAL_SPLIT, 0.6, Widgets.scroll(plot), table)));
   }
 
-  void show(ComparisonWords comparisons) {
+  /** Shows a result. */
+  public void show(ComparisonWords comparisons) {
     key.setText(comparisons.plotKey() + " " + Dialect.EDITOR.respell(comparisons.caveat()));
     plot.show(comparisons.plot());
     table.show(comparisons.table(comparisons.all()));
   }
 
-  void clear() {
+  /** Shows nothing. */
+  public void clear() {
     key.setText("");
     plot.show(Optional.empty());
     table.clear();
   }
 
-  List<Exporter.Item> exports() {
+  /** Returns its figures as files to save. */
+  public List<Exporter.Item> exports() {
     return plot.exports("The forest plot", "comparisons");
   }
 }

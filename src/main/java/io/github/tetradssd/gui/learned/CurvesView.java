@@ -1,5 +1,6 @@
-package io.github.tetradssd.gui.editor;
+package io.github.tetradssd.gui.learned;
 
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.gui.widget.Exporter;
 import io.github.tetradssd.gui.widget.SketchView;
 import io.github.tetradssd.gui.widget.Widgets;
@@ -13,12 +14,14 @@ import javax.swing.JTextArea;
 
 /** A graph's curved relations: a plot of each with its rows, above the same in words. */
 @SuppressWarnings("serial")
-final class CurvesView extends JPanel {
+@Internal
+public final class CurvesView extends JPanel {
   private final JTextArea key = Widgets.smallPrint("");
   private final SketchView plots = new SketchView("curvePlots");
   private final JTextArea sentences = Widgets.prose("");
 
-  CurvesView() {
+  /** Creates an empty view. */
+  public CurvesView() {
     super(new BorderLayout());
     add(
         Widgets.under(
@@ -30,19 +33,22 @@ final class CurvesView extends JPanel {
                 Widgets.scroll(sentences))));
   }
 
-  void show(CurveWords curves) {
+  /** Shows a result. */
+  public void show(CurveWords curves) {
     key.setText(curves.key());
     plots.show(curves.figure());
     sentences.setText(String.join("\n", curves.sentences()));
     sentences.setCaretPosition(0);
   }
 
-  void clear() {
+  /** Shows nothing. */
+  public void clear() {
     plots.show(Optional.empty());
     sentences.setText("");
   }
 
-  List<Exporter.Item> exports() {
+  /** Returns its figures as files to save. */
+  public List<Exporter.Item> exports() {
     return plots.exports("The plots of the curves", "shapes");
   }
 }

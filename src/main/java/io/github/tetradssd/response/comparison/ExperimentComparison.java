@@ -4,7 +4,7 @@ import io.github.tetradssd.Internal;
 import java.util.List;
 
 /**
- * What one experiment did to the outcome.
+ * One comparison, with what it takes to weigh it as evidence.
  *
  * @param comparison the comparison
  * @param label the experiment's label among the responses
@@ -13,7 +13,7 @@ import java.util.List;
  * @param weight the number of rows in two equal arms that would be as precise (W in method.md)
  */
 @Internal
-public record OutcomeTest(
+public record ExperimentComparison(
     TreatmentComparison comparison,
     String label,
     List<Integer> targets,

@@ -1,5 +1,6 @@
-package io.github.tetradssd.gui.editor;
+package io.github.tetradssd.gui.learned;
 
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.gui.widget.Exporter;
 import io.github.tetradssd.gui.widget.SketchView;
 import io.github.tetradssd.gui.widget.TableView;
@@ -20,14 +21,16 @@ import javax.swing.JTextArea;
 
 /** What moves the outcome: the effects and the graph around it, above their table. */
 @SuppressWarnings("serial")
-final class OutcomeView extends JPanel {
+@Internal
+public final class OutcomeView extends JPanel {
   private final JTextArea key = Widgets.smallPrint("");
   private final SketchView figure = new SketchView("effectsPlot");
   private final TableView<OutcomeEffect> table = new TableView<>("effects");
 
   /** The parts, which take a while and so are made in the background. */
-  record Drawn(OutcomeWords words, Optional<Sketch> figure) {
-    static Optional<Drawn> of(LearnedGraph result, GraphPicture picture) {
+  public record Drawn(OutcomeWords words, Optional<Sketch> figure) {
+    /** Makes the parts of a result, if it has an outcome. */
+    public static Optional<Drawn> of(LearnedGraph result, GraphPicture picture) {
       return result
           .outcome()
           .map(outcome -> new OutcomeWords(result))
@@ -40,14 +43,16 @@ final class OutcomeView extends JPanel {
     }
   }
 
-  OutcomeView() {
+  /** Creates an empty view. */
+  public OutcomeView() {
     super(new BorderLayout());
     add(
         Widgets.under(
             key, Widgets.split(JSplitPane.VERTICAL_SPLIT, 0.65, Widgets.scroll(figure), table)));
   }
 
-  void show(Drawn drawn) {
+  /** Shows a result. */
+  public void show(Drawn drawn) {
     OutcomeWords words = drawn.words;
     key.setText(
         Stream.of(
@@ -63,13 +68,15 @@ final class OutcomeView extends JPanel {
     table.show(words.table(words.effects()));
   }
 
-  void clear() {
+  /** Shows nothing. */
+  public void clear() {
     key.setText("");
     figure.show(Optional.empty());
     table.clear();
   }
 
-  List<Exporter.Item> exports() {
+  /** Returns its figures as files to save. */
+  public List<Exporter.Item> exports() {
     return figure.exports("The effects on the outcome", "effects");
   }
 }
