@@ -13,6 +13,7 @@ import io.github.tetradssd.plan.DesignMethod;
 import io.github.tetradssd.plan.Objective;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
+import io.github.tetradssd.posterior.score.FamilyFit;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.io.IOException;
@@ -186,6 +187,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage(ROOT + "gui..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheFamiliesReadARegressionsCoefficients() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(ROOT + "posterior.score", ROOT + "learning.fit")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(FamilyFit.class)
         .check(CLASSES);
   }
 

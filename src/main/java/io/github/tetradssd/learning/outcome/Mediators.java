@@ -83,10 +83,7 @@ final class Mediators {
                     variable, draws.stream().map(dag -> dag.ancestors(variable)).toList()));
   }
 
-  /**
-   * Returns those that an experiment may have reached, by a path in at least a few of the drawn
-   * DAGs.
-   */
+  /** Returns those that an experiment reaches by a path in most of the drawn DAGs. */
   int[] after(ExperimentComparison experiment) {
     CodedStudy study = model.study();
     BitSet moved = new BitSet();
@@ -102,7 +99,7 @@ final class Mediators {
         .filter(
             variable ->
                 requireNonNull(candidates.get(variable)).stream().filter(moved::intersects).count()
-                    >= Verdicts.LISTED * requireNonNull(candidates.get(variable)).size())
+                    > Verdicts.PRESENT * requireNonNull(candidates.get(variable)).size())
         .mapToInt(variable -> variable)
         .toArray();
   }
