@@ -242,7 +242,7 @@ record LeverWords(Proposal proposal, LeverPromise promise) implements ProposalWo
                         0,
                         1.08,
                         false,
-                        List.of(new Chart.Mark(first.cause(), "its chance of being a cause"))),
+                        List.of(new Chart.Mark(first.cause(), "is a cause"))),
                     List.of(
                         new Chart.Curve(
                             "Success",

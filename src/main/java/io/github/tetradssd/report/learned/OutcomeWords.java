@@ -15,6 +15,7 @@ import io.github.tetradssd.report.figure.Sketch;
 import io.github.tetradssd.report.page.Table;
 import io.github.tetradssd.response.comparison.TreatmentComparison;
 import io.github.tetradssd.support.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -189,36 +190,32 @@ public final class OutcomeWords {
                 !each.through().isEmpty()
                     && (each.cause() > Verdicts.PRESENT || each.move().isTreatment()))
         .limit(MOST_DIVIDED)
-        .map(
-            each -> {
-              double direct = direct(each);
-              return "Of the "
-                  + ComparisonWords.number(each.effect())
-                  + " from "
-                  + label(each)
-                  + ", "
-                  + Words.list(
-                      Stream.concat(
-                              each.through().stream()
-                                  .limit(3)
-                                  .map(
-                                      part ->
-                                          ComparisonWords.number(part.effect())
-                                              + " passes through "
-                                              + part.mediator()),
-                              Stream.of(
-                                  direct == 0
-                                      ? "none is direct"
-                                      : ComparisonWords.number(direct)
-                                          + " is direct (standard error "
-                                          + Words.plain(
-                                              Words.rounded(
-                                                  each.paths().orElseThrow().directError(), 2))
-                                          + ")"))
-                          .toList())
-                  + ".";
-            })
+        .map(this::division)
         .toList();
+  }
+
+  private String division(OutcomeEffect each) {
+    double direct = direct(each);
+    String start =
+        "Of the " + ComparisonWords.number(each.effect()) + " from " + label(each) + ", ";
+    if (direct == 0 && each.through().size() == 1) {
+      return start + "all passes through " + each.through().get(0).mediator() + ".";
+    }
+    List<String> parts = new ArrayList<>();
+    each.through().stream()
+        .limit(3)
+        .forEach(
+            part ->
+                parts.add(
+                    ComparisonWords.number(part.effect()) + " passes through " + part.mediator()));
+    parts.add(
+        direct == 0
+            ? "none is direct"
+            : ComparisonWords.number(direct)
+                + " is direct (standard error "
+                + Words.plain(Words.rounded(each.paths().orElseThrow().directError(), 2))
+                + ")");
+    return start + Words.list(parts) + ".";
   }
 
   /** Returns what that division assumes, or nothing if there is none. */
