@@ -56,6 +56,11 @@ public final class LeastSquares {
     return rank;
   }
 
+  /** Returns the most columns that it can hold. */
+  public int capacity() {
+    return columns.length;
+  }
+
   /** Returns those columns. */
   public int[] columns() {
     return Arrays.copyOf(columns, rank);
@@ -81,6 +86,11 @@ public final class LeastSquares {
     double[] coordinates = new double[rank];
     project(column, coordinates, 0);
     return coordinates;
+  }
+
+  /** Fills in a column's coordinates, of which the first so many are known already. */
+  public void complete(int column, double[] coordinates, int known) {
+    project(column, coordinates, 0, known);
   }
 
   /**
@@ -109,8 +119,12 @@ public final class LeastSquares {
 
   /** Writes a column's coordinates from some place on, and returns its residual sum of squares. */
   private double project(int column, double[] into, int first) {
+    return project(column, into, first, 0);
+  }
+
+  private double project(int column, double[] into, int first, int known) {
     double squares = products.at(column, column);
-    for (int i = 0, row = 0; i < rank; row += ++i) {
+    for (int i = known, row = start(known); i < rank; row += ++i) {
       double sum = products.at(columns[i], column);
       for (int j = 0; j < i; j++) {
         sum -= lower[row + j] * into[first + j];

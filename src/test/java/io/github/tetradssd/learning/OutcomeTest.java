@@ -68,9 +68,11 @@ class OutcomeTest {
         .containsExactlyInAnyOrder("X", "U", "V", "M");
     OutcomeEffect x = effect(outcome, "X");
     assertThat(x.effect()).isCloseTo(1.7, within(0.1)).isBetween(x.low(), x.high());
-    // The interval pools two estimates. The paths give a variance of 3.25 / n, and a regression of Y
-// on X gives 6.5 / n.
-assertThat(x.high() - x.low()).isCloseTo(2 * 1.645 * Math.sqrt((3.25 + 6.5) / 2 / 2000), within(0.03));
+    // The interval pools two estimates. The paths give a variance of 3.25 / n, and a regression of
+    // Y
+    // on X gives 6.5 / n.
+    assertThat(x.high() - x.low())
+        .isCloseTo(2 * 1.645 * Math.sqrt((3.25 + 6.5) / 2 / 2000), within(0.03));
     assertThat(x.direct().orElseThrow()).isCloseTo(0.5, within(0.1));
     assertThat(x.through())
         .singleElement()

@@ -9,6 +9,7 @@ import io.github.tetradssd.graph.dags.NodeSets;
 import io.github.tetradssd.posterior.DagPosterior;
 import io.github.tetradssd.posterior.sampling.Effort;
 import io.github.tetradssd.posterior.sampling.Sampler;
+import io.github.tetradssd.posterior.score.ArmMoments;
 import io.github.tetradssd.posterior.score.CrossProducts;
 import io.github.tetradssd.posterior.score.Curves;
 import io.github.tetradssd.posterior.score.LinearScore;
@@ -110,6 +111,7 @@ final class CurveSearch {
               parent ->
                   kept.add(new Curves.Relation(parent, variable, curved.curves().spline(parent))));
     }
+
     return kept.isEmpty()
         ? straight
         : new StudyModel.Searched(curved.with(Curves.NONE.and(kept)), curved.best(drawn));
@@ -133,9 +135,12 @@ final class CurveSearch {
     if (promising.isEmpty()) {
       return promising;
     }
+    ArmMoments moments = model.linear().moments().with(model.curves().and(promising));
+    // With many relations to score, it is quicker to work out all the sums of products at once.
     LinearScore score =
-        LinearScore.forFewFamilies(
-            model.linear().moments().with(model.curves().and(promising)), model.drift());
+        promising.size() > study.size()
+            ? LinearScore.of(moments, model.drift())
+            : LinearScore.forFewFamilies(moments, model.drift());
     List<Boolean> gains = Parallel.map(promising, relation -> gains(relation, score));
     return IntStream.range(0, promising.size())
         .filter(gains::get)

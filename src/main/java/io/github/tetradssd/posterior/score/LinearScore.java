@@ -64,7 +64,13 @@ public final class LinearScore implements FamilyScore {
    * that whole scatter.
    */
   private record Rows(
-      CrossProducts scatter, int n, double[] constants, double normaliser, double[][] leftOut) {}
+      CrossProducts scatter, int n, double[] constants, double normaliser, double[][] leftOut) {
+    double score(int rank, double residualSquares) {
+      return rank >= constants.length
+          ? Double.NEGATIVE_INFINITY
+          : constants[rank] - (n - 1) / 2.0 * Math.log(residualSquares);
+    }
+  }
 
   private LinearScore(
       ArmMoments moments,
@@ -236,21 +242,25 @@ public final class LinearScore implements FamilyScore {
 
   @Override
   public double of(int variable, int[] parents) {
-    LeastSquares factor = factor(variable, parents, curveColumns(variable));
-    int curved = addCurves(variable, parents, factor).length;
-    return score(variable, factor) - Curves.COST * curved;
+    LeastSquares factor = factor(variable, parents, 0);
+    int[] candidates = curvedAmong(variable, parents);
+    return candidates.length == 0
+        ? score(variable, factor)
+        : choice(variable, factor, candidates).among(parent -> true).score();
   }
 
   @Override
   public IntToDoubleFunction withOneMore(int variable, int[] parents) {
-    LeastSquares factor = factor(variable, parents, widest + curveColumns(variable));
+    LeastSquares factor = factor(variable, parents, widest);
     int rank = factor.rank();
-    boolean straight = curveColumns(variable) == 0;
+    int[] candidates = curves.into(variable);
+    CurveChoice choice = candidates.length == 0 ? null : choice(variable, factor, candidates);
     return node -> {
       factor.keep(rank);
       add(factor, node);
-      int curved = straight ? 0 : addCurves(variable, NodeSets.with(parents, node), factor).length;
-      return score(variable, factor) - Curves.COST * curved;
+      return choice == null
+          ? score(variable, factor)
+          : choice.among(other -> other == node || NodeSets.has(parents, other)).score();
     };
   }
 
@@ -261,50 +271,54 @@ public final class LinearScore implements FamilyScore {
 
   /** Returns the regression of a variable on some parents. */
   public FamilyFit fit(int variable, int[] parents) {
-    LeastSquares factor = factor(variable, parents, curveColumns(variable));
-    int[] curved = addCurves(variable, parents, factor);
+    int[] candidates = curvedAmong(variable, parents);
+    LeastSquares factor = factor(variable, parents, Spline.COLUMNS * candidates.length);
+    int[] curved =
+        candidates.length == 0
+            ? NONE
+            : choice(variable, factor, candidates).among(parent -> true).curved();
+    for (int parent : curved) {
+      splineColumns(parent).forEach(factor::add);
+    }
+    Arrays.sort(curved);
     return new FamilyFit(moments, variable, factor, curved, degrees(variable));
   }
 
-  private int curveColumns(int variable) {
-    return Spline.COLUMNS * curves.into(variable).length;
+  /** Returns those of some parents whose effect on a variable may be curved. */
+  private int[] curvedAmong(int variable, int[] parents) {
+    int[] all = curves.into(variable);
+    if (all.length == 0) {
+      return all;
+    }
+    int[] found = new int[all.length];
+    int count = 0;
+    for (int node : all) {
+      if (NodeSets.has(parents, node)) {
+        found[count++] = node;
+      }
+    }
+    return Arrays.copyOf(found, count);
   }
 
-  /**
-   * Adds the curve that gains most to a regression, as long as one gains, and returns their
-   * parents.
-   */
-  private int[] addCurves(int variable, int[] parents, LeastSquares factor) {
-    int[] curved = NONE;
-    while (true) {
-      int rank = factor.rank();
-      int chosen = -1;
-      double best = Double.NaN;
-      for (int parent : curves.into(variable)) {
-        if (NodeSets.has(parents, parent) && !NodeSets.has(curved, parent)) {
-          best = Double.isNaN(best) ? score(variable, factor) + Curves.COST : best;
-          factor.keep(rank);
-          addSpline(factor, parent);
-          double score = score(variable, factor);
-          factor.keep(rank);
-          if (score > best) {
-            best = score;
-            chosen = parent;
-          }
-        }
-      }
-      if (chosen < 0) {
-        return curved;
-      }
-      addSpline(factor, chosen);
-      curved = NodeSets.with(curved, chosen);
+  /** Only a continuous variable has curves, so it has a single column. */
+  private CurveChoice choice(int variable, LeastSquares factor, int[] candidates) {
+    Rows rows = rowsOf.get(variable);
+    int[] columns = new int[Spline.COLUMNS * candidates.length + 1];
+    for (int i = 0; i < columns.length - 1; i++) {
+      columns[i] = moments.splineColumn(candidates[i / Spline.COLUMNS]) + i % Spline.COLUMNS;
     }
+    columns[columns.length - 1] = moments.firstColumn(variable);
+    return new CurveChoice(
+        rows.scatter,
+        factor,
+        candidates,
+        columns,
+        negligible,
+        (rank, squares) -> rows.score(rank, Math.max(squares, negligible)));
   }
 
-  private void addSpline(LeastSquares factor, int parent) {
-    for (int i = 0; i < Spline.COLUMNS; i++) {
-      factor.add(moments.splineColumn(parent) + i);
-    }
+  private IntStream splineColumns(int parent) {
+    return IntStream.range(0, Spline.COLUMNS).map(i -> moments.splineColumn(parent) + i);
   }
 
   private LeastSquares factor(int variable, int[] parents, int spare) {
@@ -329,11 +343,7 @@ public final class LinearScore implements FamilyScore {
     Rows rows = rowsOf.get(variable);
     double sum = 0;
     for (int column : responses[variable]) {
-      int k = factor.rank();
-      if (k >= rows.constants.length) {
-        return Double.NEGATIVE_INFINITY;
-      }
-      sum += rows.constants[k] - (rows.n - 1) / 2.0 * Math.log(factor.add(column));
+      sum += rows.score(factor.rank(), factor.add(column));
     }
     return sum;
   }
