@@ -9,7 +9,7 @@ import pandas as pd
 
 from ._jvm import adapters, bad_input_as_value_error, is_java, java_list, java_map, java_path, ours
 
-_EDGE = re.compile(r"\s*(?:\d+\.\s+)?(.+?)\s+([-<o]-[->o]|--|->|<-|\.\.\.)\s+(.+?)\s*")
+_EDGE = re.compile(r"\s*(?:\d+\.\s+)?(.+?)\s+([-<o]-[->o]|<=>|--|->|<-|\.\.\.)\s+(.+?)\s*")
 
 
 def read(source: Any, matrix_coding: "str | None", columns: list[str], notes: Any) -> Any:

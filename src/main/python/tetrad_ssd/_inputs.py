@@ -27,7 +27,7 @@ def study(
     """Returns the Java Study of a search, or of a graph and its data, with a Java list of notes."""
     if is_search(source):
         if source.java is None:
-            raise ValueError("The search has no graph yet. Call its run_pc or run_fges first.")
+            raise ValueError("The search has no graph yet. Call its run_pc or run_fci first.")
         data = source.data if data is None else data
         knowledge = source.knowledge if knowledge is None else knowledge
         source = source.java

@@ -165,6 +165,11 @@ class Plan(Report):
         return _frame(rows, f"target neighbor priorH0 n {_CHANCES} sampled")
 
     @property
+    def circles(self) -> pd.DataFrame:
+        """Every circle of a PAG, with the n that it alone needs, and why it stays open if so."""
+        return _frame(self._data["circles"], f"target neighbor n {_CHANCES} open")
+
+    @property
     def open_edges(self) -> pd.DataFrame:
         """The edges that no experiment tests with the wanted assurance, and why."""
         return _frame(self._data["openEdges"], "a b reason")
@@ -255,6 +260,11 @@ class Orientation(Report):
         return _frame(self._data["edges"], "a b from to basis")
 
     @property
+    def circles(self) -> pd.DataFrame:
+        """A row for each circle of a PAG; ``mark`` is "tail" or "arrow", or missing while open."""
+        return _frame(self._data["circles"], "target neighbor mark basis")
+
+    @property
     def tests(self) -> pd.DataFrame:
         """The evidence of each test."""
         arrows = [
@@ -291,6 +301,8 @@ class Orientation(Report):
         return adapters().toTetrad(self.java.graph())
 
     def _main_table(self) -> pd.DataFrame:
+        if not self.circles.empty:
+            return self.circles
         return self.arrows if self.edges.empty else self.edges
 
 

@@ -40,6 +40,7 @@ class ArchitectureTest {
           "evidence.rates",
           "graph",
           "graph.chordal",
+          "graph.pag",
           "graph.chain",
           "graph.dags",
           "graph.cover",

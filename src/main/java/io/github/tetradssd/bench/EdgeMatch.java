@@ -2,6 +2,7 @@ package io.github.tetradssd.bench;
 
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.graph.Marks;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,7 +27,7 @@ public enum EdgeMatch {
    * no edge.
    */
   public static EdgeMatch of(Link pair, CausalGraph graph, CausalGraph truth) {
-    boolean found = graph.isAdjacent(pair.a(), pair.b()) && !graph.mark(pair).equals("<->");
+    boolean found = graph.isAdjacent(pair.a(), pair.b()) && !graph.is(Marks.BIDIRECTED, pair);
     if (!truth.isAdjacent(pair.a(), pair.b())) {
       return found ? FALSE : ABSENT;
     }

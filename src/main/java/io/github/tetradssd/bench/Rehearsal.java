@@ -9,6 +9,7 @@ import io.github.tetradssd.experiment.Orientation;
 import io.github.tetradssd.experiment.Study;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.graph.Mark;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
@@ -141,10 +142,39 @@ public final class Rehearsal {
 
   /**
    * Returns how many of the open edges ended with the true arrow, or were rightly dropped or put
-   * down to a hidden cause.
+   * down to a hidden cause. For a PAG, it counts the circles that ended with the true mark.
    */
   public long settled() {
-    return openEdgesThatEnded(EdgeMatch.RIGHT, EdgeMatch.ABSENT);
+    return before().hasCircles()
+        ? circlesThatEnded(true)
+        : openEdgesThatEnded(EdgeMatch.RIGHT, EdgeMatch.ABSENT);
+  }
+
+  /** Returns how many edges were open before, or for a PAG how many circles. */
+  public long open() {
+    return (before().hasCircles() ? before().circles() : before().undirected()).size();
+  }
+
+  /**
+   * Returns how many of those edges ended backward, or how many of those circles with the wrong
+   * mark.
+   */
+  public long wrong() {
+    return before().hasCircles() ? circlesThatEnded(false) : openEdgesThatEnded(EdgeMatch.BACKWARD);
+  }
+
+  private long circlesThatEnded(boolean rightly) {
+    return before().circles().stream()
+        .filter(
+            circle ->
+                after()
+                    .has(
+                        truth().leadsTo(circle.target(), circle.neighbor()) == rightly
+                            ? Mark.TAIL
+                            : Mark.ARROW,
+                        circle.target(),
+                        circle.neighbor()))
+        .count();
   }
 
   /** Returns how many of the edges that were undirected before ended in some ways. */

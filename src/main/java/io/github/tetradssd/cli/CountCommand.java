@@ -1,5 +1,6 @@
 package io.github.tetradssd.cli;
 
+import io.github.tetradssd.InputException;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.BackgroundKnowledge;
@@ -28,6 +29,11 @@ final class CountCommand extends ResultCommand {
     Settings settings = SettingOptions.read(spec());
     List<Warning> notes = new ArrayList<>();
     CausalGraph graph = graphOptions.read(List::of, notes);
+    if (graph.hasCircles()) {
+      throw new InputException(
+          "count needs a CPDAG, and this graph is a PAG, which has no fixed number of DAGs. To size"
+              + " the experiments for its circles, use plan.");
+    }
     BackgroundKnowledge knowledge = graphOptions.knowledge(graph.variables(), notes);
     ChainGraph chain =
         ChainGraph.of(

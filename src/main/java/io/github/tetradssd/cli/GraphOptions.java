@@ -20,8 +20,8 @@ final class GraphOptions {
       paramLabel = "FILE",
       order = -19,
       description =
-          "The CPDAG: Tetrad's text, JSON or XML, causal-cmd's output, DOT, GraphML, an edge list,"
-              + " an adjacency matrix and more.")
+          "The CPDAG or PAG: Tetrad's text, JSON or XML, causal-cmd's output, DOT, GraphML, an edge"
+              + " list, an adjacency matrix and more.")
   @Nullable Path graph;
 
   @Option(

@@ -31,21 +31,23 @@ final class SearchOptions {
       names = "--search",
       paramLabel = "NAME",
       order = -18,
-      description = "Instead of --graph, run Tetrad's pc, fges, boss or grasp on the data.")
+      description =
+          "Instead of --graph, run Tetrad's pc, fges, boss or grasp on the data. To allow for"
+              + " hidden causes, run fci or gfci.")
   @Nullable String search;
 
   @Option(
       names = "--alpha",
       paramLabel = "X",
       order = 70,
-      description = "PC's significance level; by default Tetrad's.")
+      description = "The significance level of pc, fci and gfci; by default Tetrad's.")
   @Nullable Double alpha;
 
   @Option(
       names = "--penaltyDiscount",
       paramLabel = "X",
       order = 71,
-      description = "The penalty discount of the other searches; by default Tetrad's.")
+      description = "The penalty discount of fges, boss, grasp and gfci; by default Tetrad's.")
   @Nullable Double penaltyDiscount;
 
   @Option(
@@ -68,7 +70,8 @@ final class SearchOptions {
     Search chosen = EnumOptions.parse(Search.class, "--search", search);
     if ((chosen != null) == graphIsGiven && (graphIsGiven || graphIsNeeded)) {
       throw new InputException(
-          "Give either --graph FILE, or --search with pc, fges, boss or grasp to find the graph.");
+          "Give either --graph FILE, or --search with pc, fges, boss, grasp, fci or gfci to find"
+              + " the graph.");
     }
     if (numberResampling != 0
         && (chosen == null || numberResampling < 0 || numberResampling > MOST_RESAMPLES)) {
@@ -77,15 +80,16 @@ final class SearchOptions {
               + Words.whole(MOST_RESAMPLES)
               + ".");
     }
-    if (alpha != null && (chosen != Search.PC || !(alpha > 0 && alpha < 1))) {
-      throw new InputException("--alpha goes with --search pc, and must lie above 0 and below 1.");
+    if (alpha != null && (chosen == null || !chosen.tests() || !(alpha > 0 && alpha < 1))) {
+      throw new InputException(
+          "--alpha goes with --search pc, fci or gfci, and must lie above 0 and below 1.");
     }
     if (penaltyDiscount != null
         && (chosen == null
-            || chosen == Search.PC
+            || !chosen.scores()
             || !(penaltyDiscount > 0 && Double.isFinite(penaltyDiscount)))) {
       throw new InputException(
-          "--penaltyDiscount goes with --search fges, boss or grasp, and must be above 0.");
+          "--penaltyDiscount goes with --search fges, boss, grasp or gfci, and must be above 0.");
     }
   }
 

@@ -2,17 +2,20 @@ package io.github.tetradssd.experiment;
 
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.study.ColumnRole;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 
 /**
  * A graph oriented from experiments, and what to do next.
  *
  * @param graph the graph with the tested and implied arrows
- * @param edges what became of each edge that was undirected in the input
+ * @param edges what became of each edge that was undirected in the input, or had a circle
  * @param nextPlan the plan for the edges still open, with the learned arrows as knowledge
  * @param nextExperiment the most useful experiment of that plan, if it has any
  * @param topUps how to finish each inconclusive test
@@ -45,6 +48,18 @@ public record Orientation(
   /** Returns what each column of the study's tables was taken for. */
   public List<ColumnRole> columns() {
     return nextPlan.columns();
+  }
+
+  /** Returns what became of each circle of a PAG, sorted. Other graphs have none. */
+  public List<OrientedCircle> circles() {
+    Map<Link, List<TestOutcome>> tests =
+        edges.stream().collect(Collectors.toMap(OrientedEdge::edge, OrientedEdge::tests));
+    return nextPlan.chain().pag().stream()
+        .flatMap(pag -> pag.circles().stream())
+        .map(
+            circle ->
+                OrientedCircle.of(circle, graph, tests.getOrDefault(circle.link(), List.of())))
+        .toList();
   }
 
   /** Returns how many edges have a basis. */

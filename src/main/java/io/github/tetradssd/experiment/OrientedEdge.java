@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What became of an edge that was undirected in the input.
+ * What became of an edge that was undirected in the input, or had a circle.
  *
  * @param edge the edge
- * @param arrow its direction, unless it is still open
+ * @param arrow its direction, unless it is still open or has two arrowheads
  * @param basis why
  * @param tests the experiments' evidence about it
  */

@@ -4,8 +4,10 @@ import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.experiment.simulation.ArrowSimulator;
+import io.github.tetradssd.experiment.simulation.CircleSimulator;
 import io.github.tetradssd.experiment.simulation.ComponentRuns;
 import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.graph.pag.CircleSet;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.support.Parallel;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /**
  * A plan's promises, held against simulated experiments. The plan's settings give runs and seed.
@@ -47,7 +50,8 @@ public final class PlanSimulation {
   }
 
   /**
-   * One component.
+   * One component, or one connected set of circles. The outlook of circles counts circles in place
+   * of edges.
    *
    * @param variables its variables
    * @param tests the tests that its plan relies on
@@ -99,37 +103,19 @@ public final class PlanSimulation {
               "One experiment at a time is not simulated beside --verify: no arrow is implied by"
                   + " another, so each needs its test whatever the order."));
     }
+    List<CircleSet> circles = plan.isOfPag() ? CircleSet.of(plan.graph()) : List.of();
     ProgressStage work =
         new ProgressStage(
             progress,
             "Simulating",
             (sequential ? 2L : 1L)
                 * plan.settings().runs()
-                * (plan.components().size() + plan.verified().size()));
-    Map<ComponentPlan, String> obstacles = new ConcurrentHashMap<>();
-    Parallel.map(
-            plan.components(),
-            component -> {
-              try {
-                return Optional.of(simulate(plan, component, sequential, work));
-              } catch (UnusableData e) {
-                obstacles.put(component, String.valueOf(e.getMessage()));
-                return Optional.<ComponentResult>empty();
-              }
-            })
-        .forEach(result -> result.ifPresent(components::add));
-    plan.components().stream()
-        .filter(obstacles::containsKey)
-        .forEach(
-            c ->
-                warnings.add(
-                    WarningCode.NOT_SIMULATED.about(
-                        c.variables(),
-                        "The component of "
-                            + Words.list(c.variables())
-                            + " is left out of the simulation and its totals: "
-                            + obstacles.get(c)
-                            + ".")));
+                * (plan.components().size() + plan.verified().size() + circles.size()));
+    addEach(
+        plan.components(),
+        ComponentPlan::variables,
+        component -> simulate(plan, component, sequential, work));
+    addEach(circles, CircleSet::variables, set -> simulate(plan, set, sequential, work));
     int runs = plan.settings().runs();
     arrows =
         ArrowSimulator.of(plan, work, warnings).stream()
@@ -143,6 +129,35 @@ public final class PlanSimulation {
                         each.changed() / (double) runs,
                         runs))
             .toList();
+  }
+
+  /** Simulates some parts of the plan side by side, and warns of those that must be left out. */
+  private <T> void addEach(
+      List<T> parts, Function<T, List<String>> variables, Function<T, ComponentResult> simulation) {
+    Map<T, String> obstacles = new ConcurrentHashMap<>();
+    Parallel.map(
+            parts,
+            part -> {
+              try {
+                return Optional.of(simulation.apply(part));
+              } catch (UnusableData e) {
+                obstacles.put(part, String.valueOf(e.getMessage()));
+                return Optional.<ComponentResult>empty();
+              }
+            })
+        .forEach(result -> result.ifPresent(components::add));
+    parts.stream()
+        .filter(obstacles::containsKey)
+        .forEach(
+            part ->
+                warnings.add(
+                    WarningCode.NOT_SIMULATED.about(
+                        variables.apply(part),
+                        "The component of "
+                            + Words.list(variables.apply(part))
+                            + " is left out of the simulation and its totals: "
+                            + obstacles.get(part)
+                            + ".")));
   }
 
   /** Simulates running all of a plan's experiments, and orienting the graph from them. */
@@ -175,14 +190,15 @@ public final class PlanSimulation {
     return arrows;
   }
 
-  /** Returns how the undirected edges end, with the samples of the whole plan. */
+  /** Returns how the undirected edges or the circles end, with the samples of the whole plan. */
   public Outlook outlook() {
     return components.stream()
         .map(ComponentResult::outlook)
         .reduce(
             Outlook.ofSamples(
                 plan.totalSamples()
-                    - plan.components().stream().mapToLong(ComponentPlan::totalSamples).sum()),
+                    - (plan.isOfPag() ? plan.groups() : plan.components())
+                        .stream().mapToLong(ComponentPlan::totalSamples).sum()),
             Outlook::and);
   }
 
@@ -226,5 +242,24 @@ public final class PlanSimulation {
         tests,
         Outlook.of(runs.together()),
         runs.oneAtATime().map(Outlook::of));
+  }
+
+  private static ComponentResult simulate(
+      Plan plan, CircleSet set, boolean sequential, ProgressStage work) {
+    CircleSimulator.Runs runs = new CircleSimulator(plan, set).run(sequential, work);
+    List<TestResult> tests =
+        runs.tests().stream()
+            .map(
+                each ->
+                    new TestResult(
+                        each.test().edge().target(),
+                        each.test().edge().neighbor(),
+                        each.test().chances().n(),
+                        each.promised(),
+                        each.share(),
+                        plan.settings().runs()))
+            .toList();
+    return new ComponentResult(
+        runs.variables(), tests, Outlook.of(runs.together()), runs.oneAtATime().map(Outlook::of));
   }
 }

@@ -208,10 +208,11 @@ public final class Study {
             UnlikelyEdges.dropped(graph, all), knowledge, settings.toCpdag(), all);
     Set<String> needed = new LinkedHashSet<>();
     for (String variable : planned.variables()) {
-      if (!(settings.verifies() ? planned.adjacent(variable) : planned.neighbors(variable))
+      if (!(settings.verifies() ? planned.adjacent(variable) : planned.undecided(variable))
           .isEmpty()) {
         needed.add(variable);
-        needed.addAll(planned.parents(variable));
+        needed.addAll(
+            planned.hasCircles() ? planned.adjacent(variable) : planned.parents(variable));
       }
     }
     // Codes and labels are looked for in the rows as they were given, before any logarithm or mean.

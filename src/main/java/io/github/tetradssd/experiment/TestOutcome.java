@@ -3,6 +3,7 @@ package io.github.tetradssd.experiment;
 import io.github.tetradssd.evidence.EvidenceBand;
 import io.github.tetradssd.evidence.Hypothesis;
 import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.graph.Mark;
 import java.util.Optional;
 
 /**
@@ -42,5 +43,21 @@ public record TestOutcome(
   /** Returns the arrow that a hypothesis stands for. */
   public Arrow arrow(Hypothesis hypothesis) {
     return hypothesis == Hypothesis.H1 ? new Arrow(target, neighbor) : new Arrow(neighbor, target);
+  }
+
+  /**
+   * Returns the mark that decisive evidence puts at the target: a tail if the neighbour responded,
+   * and an arrowhead if it did not.
+   */
+  public Optional<Mark> mark() {
+    return decisiveFor.map(found -> found == Hypothesis.H1 ? Mark.TAIL : Mark.ARROW);
+  }
+
+  /**
+   * Returns the probability of the hypothesis that the evidence favours, from this test and the
+   * prior.
+   */
+  public double probability() {
+    return band().favours() == Hypothesis.H0 ? posteriorH0() : 1 - posteriorH0();
   }
 }

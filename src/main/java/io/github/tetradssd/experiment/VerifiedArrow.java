@@ -2,6 +2,7 @@ package io.github.tetradssd.experiment;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.graph.Marks;
 import java.util.List;
 import java.util.Optional;
 
@@ -64,6 +65,6 @@ public record VerifiedArrow(
   /** Returns the edge as the input had it. */
   @Internal
   public String before() {
-    return bidirected ? arrow.from() + " <-> " + arrow.to() : arrow.toString();
+    return bidirected ? Marks.BIDIRECTED.between(arrow.from(), arrow.to()) : arrow.toString();
   }
 }

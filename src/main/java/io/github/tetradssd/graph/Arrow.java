@@ -21,7 +21,7 @@ public record Arrow(String from, String to) implements Comparable<Arrow> {
 
   @Override
   public String toString() {
-    return from + " --> " + to;
+    return Marks.FORWARD.between(from, to);
   }
 
   // Written out, since the generated methods are slow to start.

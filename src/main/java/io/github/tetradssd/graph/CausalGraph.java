@@ -20,11 +20,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** An immutable graph of named variables with undirected, directed and bidirected edges. */
+/** An immutable graph of named variables: a DAG, a CPDAG, a PAG, or a graph with loops. */
 public final class CausalGraph {
   private final List<String> variables;
   private final List<Link> undirected = new ArrayList<>();
@@ -33,53 +35,57 @@ public final class CausalGraph {
   private final Map<String, List<String>> parents = new HashMap<>();
   private final Map<String, List<String>> children = new HashMap<>();
   private final Map<String, List<String>> neighbors = new HashMap<>();
-  private final Map<String, List<String>> spouses = new HashMap<>();
-  private final SortedMap<Link, Kind> kinds;
+  private final Map<String, List<String>> others = new HashMap<>();
+  private final List<Link> withCircles = new ArrayList<>();
+  private final SortedMap<Link, Marks> edges;
+  private final SortedSet<Link> loops;
   private final Map<Claim, Double> probabilities;
 
-  private enum Kind {
-    UNDIRECTED("---"),
-    FORWARD("-->"),
-    BACKWARD("<--"),
-    BIDIRECTED("<->"),
-    ABSENT("...");
+  /** The pairs that have any probability. */
+  private final Set<Link> shared = new HashSet<>();
 
-    private final String mark;
+  private final Map<String, List<String>> hiddenCauses;
 
-    Kind(String mark) {
-      this.mark = mark;
+  /** One way to join a pair, in the order of its names. Empty marks claim that there is no edge. */
+  private record Claim(Link link, Optional<Marks> marks) {
+    static Claim of(String a, String mark, String b) {
+      Optional<Marks> marks =
+          mark.equals(Marks.NO_EDGE) ? Optional.empty() : Optional.of(Builder.parse(a, mark, b));
+      return new Claim(new Link(a, b), marks.map(given -> inOrder(a, given, b)));
     }
   }
 
-  private record Claim(Link link, Kind kind) {}
-
   private CausalGraph(
-      List<String> variables, SortedMap<Link, Kind> kinds, Map<Claim, Double> probabilities) {
-    this.probabilities = probabilities;
+      List<String> variables,
+      SortedMap<Link, Marks> edges,
+      SortedSet<Link> loops,
+      Map<Claim, Double> probabilities,
+      Map<String, List<String>> hiddenCauses) {
     this.variables = variables;
-    this.kinds = kinds;
-    kinds.forEach(
-        (link, kind) -> {
-          switch (kind) {
-            case UNDIRECTED -> undirected.add(link);
-            case FORWARD -> arrows.add(new Arrow(link.a(), link.b()));
-            case BACKWARD -> arrows.add(new Arrow(link.b(), link.a()));
-            case BIDIRECTED -> bidirected.add(link);
-            case ABSENT -> throw new IllegalStateException("an absent edge is never stored");
-          }
-        });
+    this.edges = edges;
+    this.loops = loops;
+    this.probabilities = probabilities;
+    this.hiddenCauses = hiddenCauses;
+    probabilities.keySet().forEach(claim -> shared.add(claim.link()));
+    edges.forEach(this::index);
     Collections.sort(arrows);
-    for (Link link : undirected) {
-      append(neighbors, link.a(), link.b());
-      append(neighbors, link.b(), link.a());
-    }
-    for (Link link : bidirected) {
-      append(spouses, link.a(), link.b());
-      append(spouses, link.b(), link.a());
-    }
     for (Arrow arrow : arrows) {
       append(parents, arrow.to(), arrow.from());
       append(children, arrow.from(), arrow.to());
+    }
+  }
+
+  private void index(Link link, Marks marks) {
+    if (loops.contains(link)) {
+      arrows.add(new Arrow(link.a(), link.b()));
+      arrows.add(new Arrow(link.b(), link.a()));
+    } else if (marks.isArrow()) {
+      arrows.add(arrowOn(link).orElseThrow());
+    } else {
+      boolean plain = marks.equals(Marks.UNDIRECTED);
+      (plain ? undirected : marks.has(Mark.CIRCLE) ? withCircles : bidirected).add(link);
+      append(plain ? neighbors : others, link.a(), link.b());
+      append(plain ? neighbors : others, link.b(), link.a());
     }
   }
 
@@ -98,7 +104,7 @@ public final class CausalGraph {
     return Collections.unmodifiableList(undirected);
   }
 
-  /** Returns the directed edges, sorted. */
+  /** Returns the directed edges, sorted. A loop is two opposite arrows. */
   public List<Arrow> arrows() {
     return Collections.unmodifiableList(arrows);
   }
@@ -108,11 +114,70 @@ public final class CausalGraph {
     return Collections.unmodifiableList(bidirected);
   }
 
-  /** Returns every edge: the arrows, then the undirected and the bidirected ones. */
+  /** Returns the circles, sorted. Only a PAG has any. */
+  public List<Circle> circles() {
+    return withCircles.stream()
+        .flatMap(link -> Stream.of(new Circle(link.a(), link.b()), new Circle(link.b(), link.a())))
+        .filter(end -> has(Mark.CIRCLE, end.target(), end.neighbor()))
+        .sorted()
+        .toList();
+  }
+
+  /** Returns whether any edge has a circle. */
+  @Internal
+  public boolean hasCircles() {
+    return !withCircles.isEmpty();
+  }
+
+  /** Returns the mark at a variable on its edge to another, or nothing if they have no edge. */
+  public Optional<Mark> markAt(String variable, String other) {
+    return marks(variable, other).map(Marks::first);
+  }
+
+  /** Returns whether a variable has a mark on its edge to another. */
+  @Internal
+  public boolean has(Mark mark, String variable, String other) {
+    return markAt(variable, other).orElse(null) == mark;
+  }
+
+  /** Returns the marks between two variables, in this order. A loop has a tail at each end. */
+  @Internal
+  public Optional<Marks> marks(String a, String b) {
+    return Optional.ofNullable(edges.get(new Link(a, b))).map(marks -> inOrder(a, marks, b));
+  }
+
+  /** Returns whether a pair is joined by an edge with some marks, in the order of its names. */
+  @Internal
+  public boolean is(Marks marks, Link link) {
+    return marks.equals(edges.get(link)) && !loops.contains(link);
+  }
+
+  /** Returns the pairs that are joined by two opposite arrows, sorted. */
+  @Internal
+  public SortedSet<Link> loops() {
+    return Collections.unmodifiableSortedSet(loops);
+  }
+
+  /**
+   * Returns the unmeasured causes that came with the graph, each with the variables that it moves.
+   * They are not among its variables.
+   */
+  @Internal
+  public Map<String, List<String>> hiddenCauses() {
+    return hiddenCauses;
+  }
+
+  /**
+   * Returns every joined pair once: the arrows, then the undirected, the bidirected and the other
+   * edges.
+   */
   @Internal
   public Stream<Link> links() {
     return Stream.of(
-            arrows().stream().map(Arrow::link), undirected().stream(), bidirected().stream())
+            arrows.stream().map(Arrow::link).distinct(),
+            undirected.stream(),
+            bidirected.stream(),
+            withCircles.stream())
         .flatMap(kind -> kind);
   }
 
@@ -126,34 +191,62 @@ public final class CausalGraph {
     return Collections.unmodifiableList(neighbors.getOrDefault(variable, List.of()));
   }
 
+  /**
+   * Returns the variables of which it is open whether one causes them: those at its circles in a
+   * PAG, and else its {@link #neighbors}.
+   */
+  @Internal
+  public List<String> undecided(String variable) {
+    return hasCircles()
+        ? others.getOrDefault(variable, List.of()).stream()
+            .filter(other -> has(Mark.CIRCLE, variable, other))
+            .toList()
+        : neighbors(variable);
+  }
+
   /** Returns this graph with the edge under each of these arrows directed as it says. */
   public CausalGraph with(Collection<Arrow> oriented) {
     if (oriented.isEmpty()) {
       return this;
     }
-    SortedMap<Link, Kind> changed = new TreeMap<>(kinds);
+    SortedMap<Link, Marks> changed = new TreeMap<>(edges);
     for (Arrow arrow : oriented) {
-      if (changed.put(arrow.link(), direction(arrow.from(), arrow.to())) == null) {
+      if (changed.put(arrow.link(), inOrder(arrow.from(), Marks.FORWARD, arrow.to())) == null) {
         throw new InputException("The graph has no edge " + arrow.link() + " to orient.");
       }
     }
-    return new CausalGraph(variables, changed, probabilities);
+    return withEdges(changed);
+  }
+
+  /** Returns this graph with other marks at some ends of its edges. */
+  @Internal
+  public CausalGraph marked(Map<Circle, Mark> marks) {
+    SortedMap<Link, Marks> changed = new TreeMap<>(edges);
+    marks.forEach(
+        (end, mark) ->
+            changed.computeIfPresent(
+                end.link(),
+                (link, old) ->
+                    link.a().equals(end.target())
+                        ? new Marks(mark, old.second())
+                        : new Marks(old.first(), mark)));
+    return withEdges(changed);
   }
 
   /** Returns this graph with some of its edges undirected. */
   @Internal
   public CausalGraph undirecting(Collection<Link> links) {
-    SortedMap<Link, Kind> changed = new TreeMap<>(kinds);
-    links.forEach(link -> changed.replace(link, Kind.UNDIRECTED));
-    return new CausalGraph(variables, changed, probabilities);
+    SortedMap<Link, Marks> changed = new TreeMap<>(edges);
+    links.forEach(link -> changed.replace(link, Marks.UNDIRECTED));
+    return withEdges(changed);
   }
 
   /** Returns this graph without some of its edges. */
   @Internal
   public CausalGraph without(Collection<Link> links) {
-    SortedMap<Link, Kind> changed = new TreeMap<>(kinds);
+    SortedMap<Link, Marks> changed = new TreeMap<>(edges);
     links.forEach(changed::remove);
-    return new CausalGraph(variables, changed, probabilities);
+    return withEdges(changed);
   }
 
   /** Returns this graph with other names for its variables. */
@@ -161,12 +254,21 @@ public final class CausalGraph {
   public CausalGraph renamed(UnaryOperator<String> name) {
     Builder builder = builder();
     variables.forEach(variable -> builder.variable(name.apply(variable)));
-    kinds.forEach(
-        (link, kind) -> builder.edge(name.apply(link.a()), kind.mark, name.apply(link.b())));
+    edges
+        .keySet()
+        .forEach(link -> builder.edge(name.apply(link.a()), mark(link), name.apply(link.b())));
+    hiddenCauses.forEach(
+        (cause, moved) -> {
+          builder.hiddenCause(cause);
+          moved.forEach(variable -> builder.arrow(cause, name.apply(variable)));
+        });
     probabilities.forEach(
         (claim, p) ->
             builder.probability(
-                name.apply(claim.link().a()), claim.kind().mark, name.apply(claim.link().b()), p));
+                name.apply(claim.link().a()),
+                claim.marks().map(Marks::toString).orElse(Marks.NO_EDGE),
+                name.apply(claim.link().b()),
+                p));
     return builder.build();
   }
 
@@ -175,18 +277,16 @@ public final class CausalGraph {
    * means no edge. It is empty if the search gave no shares for this pair.
    */
   public OptionalDouble probability(String a, String mark, String b) {
-    Link link = new Link(a, b);
-    return Stream.of(Kind.values())
-            .anyMatch(kind -> probabilities.containsKey(new Claim(link, kind)))
-        ? OptionalDouble.of(
-            probabilities.getOrDefault(new Claim(link, Builder.kind(a, mark, b)), 0.0))
+    return shared.contains(new Link(a, b))
+        ? OptionalDouble.of(probabilities.getOrDefault(Claim.of(a, mark, b), 0.0))
         : OptionalDouble.empty();
   }
 
   /** Returns the share of a bootstrap's graphs that have an edge just as this graph has it. */
   @Internal
   public OptionalDouble stability(Link edge) {
-    OptionalDouble share = probability(edge.a(), requireNonNull(kinds.get(edge)).mark, edge.b());
+    OptionalDouble share =
+        probability(edge.a(), requireNonNull(edges.get(edge)).toString(), edge.b());
     return probabilities.isEmpty() ? share : OptionalDouble.of(share.orElse(0));
   }
 
@@ -199,32 +299,40 @@ public final class CausalGraph {
   /** Returns the arrow that joins two variables, if they are joined by one. */
   @Internal
   public Optional<Arrow> arrowOn(Link link) {
-    Kind kind = kinds.get(link);
-    return kind == Kind.FORWARD
+    Marks marks = edges.get(link);
+    return Marks.FORWARD.equals(marks)
         ? Optional.of(new Arrow(link.a(), link.b()))
-        : kind == Kind.BACKWARD ? Optional.of(new Arrow(link.b(), link.a())) : Optional.empty();
+        : Marks.BACKWARD.equals(marks)
+            ? Optional.of(new Arrow(link.b(), link.a()))
+            : Optional.empty();
   }
 
   /**
-   * Returns the mark between the ends of a link, in their order; it is {@code ...} if there is no
-   * edge.
+   * Returns the symbols between the ends of a link, in their order, which {@link Builder#edge}
+   * reads.
    */
   @Internal
   public String mark(Link link) {
-    return kinds.getOrDefault(link, Kind.ABSENT).mark;
+    return loops.contains(link)
+        ? Marks.LOOP
+        : marks(link.a(), link.b()).map(Marks::toString).orElse(Marks.NO_EDGE);
   }
 
-  /** Returns an edge as Tetrad writes it. */
+  /** Returns an edge as Tetrad writes it, with a single arrowhead on the right. */
   @Internal
   public String spell(Link link) {
-    return arrowOn(link).map(Arrow::toString).orElse(link.a() + " " + mark(link) + " " + link.b());
+    return marks(link.a(), link.b())
+        .filter(marks -> marks.first() == Mark.ARROW && marks.second() != Mark.ARROW)
+        .map(marks -> marks.reversed().between(link.b(), link.a()))
+        .orElseGet(() -> link.a() + " " + mark(link) + " " + link.b());
   }
 
   /** Returns the variables joined to one by an edge of any kind, sorted. */
   @Internal
   public List<String> adjacent(String variable) {
-    return Stream.of(parents, children, neighbors, spouses)
+    return Stream.of(parents, children, neighbors, others)
         .flatMap(lists -> lists.getOrDefault(variable, List.of()).stream())
+        .distinct()
         .sorted()
         .toList();
   }
@@ -238,7 +346,17 @@ public final class CausalGraph {
   /** Returns whether an edge of any kind joins two variables. */
   @Internal
   public boolean isAdjacent(String a, String b) {
-    return kinds.containsKey(new Link(a, b));
+    return edges.containsKey(new Link(a, b));
+  }
+
+  /** Returns whether a path of arrows leads from one variable to another. */
+  @Internal
+  public boolean leadsTo(String from, String to) {
+    Set<String> seen = new HashSet<>(children(from));
+    for (Deque<String> next = new ArrayDeque<>(seen); !next.isEmpty() && !seen.contains(to); ) {
+      children(next.remove()).stream().filter(seen::add).forEach(next::add);
+    }
+    return seen.contains(to);
   }
 
   /** Returns the first other parent of an arrow's head with which it forms a v-structure. */
@@ -249,8 +367,15 @@ public final class CausalGraph {
         .findFirst();
   }
 
-  private static Kind direction(String from, String to) {
-    return from.compareTo(to) < 0 ? Kind.FORWARD : Kind.BACKWARD;
+  private CausalGraph withEdges(SortedMap<Link, Marks> changed) {
+    SortedSet<Link> kept = new TreeSet<>(loops);
+    kept.removeIf(link -> !Marks.UNDIRECTED.equals(changed.get(link)));
+    return new CausalGraph(variables, changed, kept, probabilities, hiddenCauses);
+  }
+
+  /** Turns the marks from a to b into those in the order of the two names, or back. */
+  private static Marks inOrder(String a, Marks marks, String b) {
+    return a.compareTo(b) < 0 ? marks : marks.reversed();
   }
 
   private static void append(Map<String, List<String>> lists, String key, String value) {
@@ -260,7 +385,9 @@ public final class CausalGraph {
   /** Collects variables and edges. An edge adds its ends if they are new. */
   public static final class Builder {
     private final Set<String> variables = new LinkedHashSet<>();
-    private final SortedMap<Link, Kind> kinds = new TreeMap<>();
+    private final SortedMap<Link, Marks> edges = new TreeMap<>();
+    private final SortedSet<Link> loops = new TreeSet<>();
+    private final SortedMap<String, SortedSet<String>> hiddenCauses = new TreeMap<>();
     private final Map<Claim, Double> probabilities = new HashMap<>();
 
     private Builder() {}
@@ -275,35 +402,62 @@ public final class CausalGraph {
     }
 
     /**
-     * Adds an edge written with one of Tetrad's marks: {@code ---}, {@code -->}, {@code <--} or
-     * {@code <->}. The short forms {@code --}, {@code ->} and {@code <-} are accepted too, and a
-     * bootstrap's {@code ...} adds just the ends.
+     * Adds an edge written as in Tetrad: {@code ---}, {@code -->}, {@code <--}, {@code <->}, or one
+     * with a circle such as {@code o->}. The short forms {@code --}, {@code ->} and {@code <-} are
+     * accepted too, and a bootstrap's {@code ...} adds just the ends. Two opposite arrows make a
+     * loop, which may also be written {@code <=>}.
      *
-     * @throws InputException for the circle marks of a PAG, a loop, or two edges on one pair
+     * @throws InputException if the edge joins a variable to itself, or contradicts an earlier one
      */
     public Builder edge(String a, String mark, String b) {
+      return switch (mark) {
+        case Marks.NO_EDGE -> ends(a, mark, b);
+        case Marks.LOOP -> arrow(a, b).arrow(b, a);
+        default -> edge(a, parse(a, mark, b), b);
+      };
+    }
 
-      Kind kind = kind(a, mark, b);
-      if (a.equals(b)) {
-        throw new InputException(
-            "the edge " + spell(a, mark, b) + " joins a variable to itself. Remove it.");
+    /** Adds an edge. */
+    @Internal
+    public Builder edge(String a, Marks marks, String b) {
+      if (hiddenCauses.containsKey(a) || hiddenCauses.containsKey(b)) {
+        return hiddenCauses.containsKey(a)
+            ? fromHidden(a, marks, b)
+            : fromHidden(b, marks.reversed(), a);
       }
-      add(a);
-      add(b);
-      Kind earlier = kind == Kind.ABSENT ? null : kinds.putIfAbsent(new Link(a, b), kind);
-      if (earlier != null && earlier != kind) {
+      ends(a, marks.toString(), b);
+      Link link = new Link(a, b);
+      Marks own = inOrder(a, marks, b);
+      Marks earlier = edges.putIfAbsent(link, own);
+      if (own.isArrow() && (own.reversed().equals(earlier) || loops.contains(link))) {
+        edges.put(link, Marks.UNDIRECTED);
+        loops.add(link);
+      } else if (earlier != null && (!earlier.equals(own) || loops.contains(link))) {
         throw new InputException(
             "the edge "
-                + spell(a, mark, b)
-                + " contradicts an earlier edge between the same variables. Keep"
-                + " one; an edge of unknown direction is written ---.");
+                + spell(a, marks.toString(), b)
+                + " contradicts an earlier edge between the same variables. Keep one; an edge of"
+                + " unknown direction is written ---.");
       }
+      return this;
+    }
+
+    /** Adds an arrow. */
+    @Internal
+    public Builder arrow(String from, String to) {
+      return edge(from, Marks.FORWARD, to);
+    }
+
+    /** Names a cause that was not measured. This must come before its arrows are added. */
+    @Internal
+    public Builder hiddenCause(String name) {
+      hiddenCauses.putIfAbsent(name, new TreeSet<>());
       return this;
     }
 
     /** Records the share of a bootstrap's graphs that have an edge with a mark of {@link #edge}. */
     public Builder probability(String a, String mark, String b, double share) {
-      probabilities.put(new Claim(new Link(a, b), kind(a, mark, b)), share);
+      probabilities.put(Claim.of(a, mark, b), share);
       return this;
     }
 
@@ -315,10 +469,7 @@ public final class CausalGraph {
     public Builder shares(List<Share> listed) {
       Map<Claim, Double> sums = new HashMap<>();
       for (Share share : listed) {
-        sums.merge(
-            new Claim(new Link(share.a(), share.b()), kind(share.a(), share.mark(), share.b())),
-            share.value(),
-            Double::sum);
+        sums.merge(Claim.of(share.a(), share.mark(), share.b()), share.value(), Double::sum);
       }
       probabilities.putAll(sums);
       return this;
@@ -326,29 +477,50 @@ public final class CausalGraph {
 
     /** Returns the graph. */
     public CausalGraph build() {
+      SortedMap<String, List<String>> hidden = new TreeMap<>();
+      hiddenCauses.forEach((cause, moved) -> hidden.put(cause, List.copyOf(moved)));
       return new CausalGraph(
-          List.copyOf(variables), new TreeMap<>(kinds), Map.copyOf(probabilities));
+          List.copyOf(variables),
+          new TreeMap<>(edges),
+          new TreeSet<>(loops),
+          Map.copyOf(probabilities),
+          Collections.unmodifiableMap(hidden));
     }
 
-    private static Kind kind(String a, String mark, String b) {
-      return switch (mark) {
-        case "---", "--", "-" -> Kind.UNDIRECTED;
-        case "-->", "->" -> direction(a, b);
-        case "<--", "<-" -> direction(b, a);
-        case "..." -> Kind.ABSENT;
-        case "<->" -> Kind.BIDIRECTED;
-        case "o-o", "o->", "<-o", "o--", "--o" ->
-            throw new InputException(
-                "the edge "
-                    + spell(a, mark, b)
-                    + " has a circle endpoint, so this graph is a PAG. The method assumes no"
-                    + " latent confounders; give it a CPDAG, as from PC or FGES.");
-        default ->
-            throw new InputException(
-                "the edge "
-                    + spell(a, mark, b)
-                    + " has an unknown mark. Use ---, -->, <-- or <->.");
-      };
+    private Builder ends(String a, String mark, String b) {
+      if (a.equals(b)) {
+        throw new InputException(
+            "the edge " + spell(a, mark, b) + " joins a variable to itself. Remove it.");
+      }
+      add(a);
+      add(b);
+      return this;
+    }
+
+    /** Leaving out a hidden variable that has causes would lose the paths through it. */
+    private Builder fromHidden(String cause, Marks marks, String variable) {
+      if (!marks.equals(Marks.FORWARD) || hiddenCauses.containsKey(variable)) {
+        throw new InputException(
+            "the edge "
+                + spell(cause, marks.toString(), variable)
+                + " cannot be used, because "
+                + cause
+                + " is latent. A latent variable may only point to measured ones. Give a graph of"
+                + " the measured variables, such as the PAG from FCI.");
+      }
+      add(variable);
+      requireNonNull(hiddenCauses.get(cause)).add(variable);
+      return this;
+    }
+
+    private static Marks parse(String a, String mark, String b) {
+      return Marks.parse(mark)
+          .orElseThrow(
+              () ->
+                  new InputException(
+                      "the edge "
+                          + spell(a, mark, b)
+                          + " has an unknown mark. Use ---, -->, <--, <->, o-> or o-o."));
     }
 
     private static String spell(String a, String mark, String b) {
@@ -385,7 +557,7 @@ public final class CausalGraph {
       while (!next.isEmpty()) {
         String reached = next.remove();
         if (own.contains(reached)) {
-          builder.edge(tail, "-->", reached);
+          builder.arrow(tail, reached);
         } else {
           children(reached).stream().filter(seen::add).forEach(next::add);
         }

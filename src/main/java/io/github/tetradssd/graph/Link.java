@@ -35,7 +35,7 @@ public record Link(String a, String b) implements Comparable<Link> {
 
   @Override
   public String toString() {
-    return a + " --- " + b;
+    return Marks.UNDIRECTED.between(a, b);
   }
 
   // Written out, since the generated methods are slow to start.

@@ -127,7 +127,7 @@ public abstract class BoxModel implements AlgorithmRunner {
     return laidOut(
         savedRehearsal()
             .map(rehearsal -> Adapters.toTetrad(rehearsal.after()))
-            .orElseGet(() -> kept().get(inputs(), this::result)));
+            .orElseGet(() -> kept().get(List.of(inputs(), loadedSheets()), this::result)));
   }
 
   /** Puts each node of a result where it is in the source graph, or else on a circle. */

@@ -70,7 +70,7 @@ public final class OrientBox extends RowsBox {
         source,
         graph.variables(),
         graph.variables().stream()
-            .filter(v -> !(any ? graph.adjacent(v) : graph.neighbors(v)).isEmpty())
+            .filter(v -> !(any ? graph.adjacent(v) : graph.undecided(v)).isEmpty())
             .sorted()
             .toList(),
         settings().tableOptions().targetMap(),

@@ -189,10 +189,15 @@ public final class PlanBox extends BoxModel implements KnowledgeEditable, Rehear
                         + (graphs().size() == sets ? ", with its own graph." : "."))));
   }
 
-  /** Returns the graph with the arrows that need no experiment, and with the targets marked. */
+  /**
+   * Returns the graph as the loaded run sheets orient it. Without any, it has the marks that need
+   * no experiment, and its targets are marked.
+   */
   @Override
   Graph result(Progress progress) {
-    return Adapters.toTetrad(study().plan(settings(), progress));
+    return orientFromSheets(progress)
+        .map(oriented -> Adapters.toTetrad(oriented.orientation().graph()))
+        .orElseGet(() -> Adapters.toTetrad(study().plan(settings(), progress)));
   }
 
   @Override
@@ -232,8 +237,8 @@ public final class PlanBox extends BoxModel implements KnowledgeEditable, Rehear
     if (graph == null || graph.getNumNodes() == 0) {
       throw new InputException(
           parent(0) instanceof GeneralAlgorithmRunner
-              ? "The Search box has no graph yet. Open it, run PC or FGES, and then open this box"
-                  + " again."
+              ? "The Search box has no graph yet. Open it, run PC, FGES or FCI, and then open this"
+                  + " box again."
               : "The parent box has no graph yet. Load or draw one there, and then open this box"
                   + " again.");
     }

@@ -1,7 +1,10 @@
 package io.github.tetradssd.learning;
 
+import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.graph.Mark;
+import io.github.tetradssd.graph.Marks;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -22,11 +25,14 @@ public record GraphChange(Link edge, Kind kind, String before, String after) {
     ADDED,
     /** The edge is gone. */
     DROPPED,
-    /** An arrow now points the other way. */
+    /** An edge with one arrowhead now points the other way. */
     TURNED,
-    /** An edge without a direction is now an arrow. */
+    /** An edge without a direction, or with a circle, is now an arrow. */
     ORIENTED,
-    /** An arrow is now an edge without a direction. */
+    /**
+     * The edge now has no single direction: it is undirected, a loop, or put down to a hidden
+     * cause.
+     */
     UNDIRECTED
   }
 
@@ -39,7 +45,8 @@ public record GraphChange(Link edge, Kind kind, String before, String after) {
             link ->
                 variables.contains(link.a())
                     && variables.contains(link.b())
-                    && !given.mark(link).equals(learned.mark(link)))
+                    && !given.mark(link).equals(learned.mark(link))
+                    && !staysOpen(link, given, learned))
         .map(
             link ->
                 new GraphChange(
@@ -55,6 +62,16 @@ public record GraphChange(Link edge, Kind kind, String before, String after) {
     if (learned.arrowOn(link).isEmpty()) {
       return learned.isAdjacent(link.a(), link.b()) ? Kind.UNDIRECTED : Kind.DROPPED;
     }
-    return given.arrowOn(link).isPresent() ? Kind.TURNED : Kind.ORIENTED;
+    Arrow arrow = learned.arrowOn(link).orElseThrow();
+    boolean pointedBack =
+        given.has(Mark.ARROW, arrow.from(), arrow.to())
+            && !given.has(Mark.ARROW, arrow.to(), arrow.from());
+    return pointedBack ? Kind.TURNED : Kind.ORIENTED;
+  }
+
+  /** Two circles say no more than an undirected edge does. */
+  private static boolean staysOpen(Link link, CausalGraph given, CausalGraph learned) {
+    return given.is(new Marks(Mark.CIRCLE, Mark.CIRCLE), link)
+        && learned.is(Marks.UNDIRECTED, link);
   }
 }

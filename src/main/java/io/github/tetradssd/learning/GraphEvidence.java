@@ -5,6 +5,7 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.graph.Marks;
 import io.github.tetradssd.learning.decision.ModelOpinion;
 import io.github.tetradssd.learning.decision.PairDecision;
 import io.github.tetradssd.learning.decision.PairDecisions;
@@ -182,13 +183,15 @@ final class GraphEvidence {
       String tail = edge.likelier().from();
       String head = edge.likelier().to();
       if (finding.kind == EdgeKind.CONFOUNDED) {
-        builder.edge(tail, "<->", head);
+        builder.edge(tail, Marks.BIDIRECTED, head);
+      } else if (finding.kind == EdgeKind.LOOP) {
+        builder.arrow(tail, head).arrow(head, tail);
       } else if (finding.kind != EdgeKind.ABSENT) {
         builder
-            .edge(tail, edge.isArrow() ? "-->" : "---", head)
-            .probability(tail, "-->", head, edge.forward())
-            .probability(tail, "<--", head, edge.backward())
-            .probability(tail, "...", head, 1 - edge.probability());
+            .edge(tail, edge.isArrow() ? Marks.FORWARD : Marks.UNDIRECTED, head)
+            .probability(tail, Marks.FORWARD.toString(), head, edge.forward())
+            .probability(tail, Marks.BACKWARD.toString(), head, edge.backward())
+            .probability(tail, Marks.NO_EDGE, head, 1 - edge.probability());
       }
     }
     return builder.build();

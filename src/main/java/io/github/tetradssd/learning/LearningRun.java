@@ -7,6 +7,7 @@ import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Mark;
 import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.learning.checks.FitChecks;
 import io.github.tetradssd.learning.checks.Predictions;
@@ -45,7 +46,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * One run of learning: it measures the responses, holds the model to them, and gives the graph of
@@ -370,7 +370,8 @@ final class LearningRun {
         names.stream()
             .map(
                 name ->
-                    Stream.concat(graph.parents(name).stream(), graph.neighbors(name).stream())
+                    graph.adjacent(name).stream()
+                        .filter(other -> !graph.has(Mark.ARROW, other, name))
                         .mapToInt(names::indexOf)
                         .filter(node -> node >= 0)
                         .sorted()

@@ -70,7 +70,7 @@ public record ComponentModel(
   /** Returns the question of each of a target's edges, in the order of its neighbours. */
   public List<EdgeQuestion> questions(int target, Settings settings) {
     List<EdgeQuestion> questions = new ArrayList<>();
-    for (int neighbor : component().neighbors(target)) {
+    for (int neighbor : component().tested(target)) {
       double priorH0 = priors.share(neighbor, target);
       int place = questions.size();
       questions.add(

@@ -49,6 +49,12 @@ public final class ComponentPlan {
     return component().variables();
   }
 
+  /** Returns the variables on which an experiment would test some of its edges. */
+  @Internal
+  public List<String> possibleTargets() {
+    return variables().stream().filter(component()::isTarget).toList();
+  }
+
   /** Returns why the component could not be planned, if it could not. */
   public Optional<String> notPlanned() {
     return Optional.of(model.obstacle()).filter(reason -> !reason.isEmpty());

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** What experiments of given sizes will show about a component's edges. */
 final class ComponentTests {
@@ -36,7 +37,7 @@ final class ComponentTests {
     List<String> chosen = new ArrayList<>();
     for (String name :
         model.edgeModel().isPresent() ? model.component().variables() : List.<String>of()) {
-      if (sizes.getOrDefault(name, 0) > 0) {
+      if (sizes.getOrDefault(name, 0) > 0 && model.component().isTarget(name)) {
         chosen.add(name);
       }
     }
@@ -134,7 +135,7 @@ final class ComponentTests {
     if (model.edgeModel().isEmpty()) {
       return OpenEdge.Reason.NOT_PLANNED;
     }
-    if (settings.cannotIntervene().containsAll(List.of(link.a(), link.b()))) {
+    if (Stream.of(link.a(), link.b()).noneMatch(this::isAllowed)) {
       return OpenEdge.Reason.CANNOT_INTERVENE;
     }
     if (!canTest(link.a(), link.b()) && !canTest(link.b(), link.a())) {
@@ -144,7 +145,10 @@ final class ComponentTests {
   }
 
   private boolean canTest(String target, String neighbor) {
-    return target(target).edgeTo(neighbor).n().isPresent()
-        && !settings.cannotIntervene().contains(target);
+    return isAllowed(target) && target(target).edgeTo(neighbor).n().isPresent();
+  }
+
+  private boolean isAllowed(String target) {
+    return model.component().isTarget(target) && !settings.cannotIntervene().contains(target);
   }
 }

@@ -1,5 +1,6 @@
 package io.github.tetradssd.plan;
 
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.Link;
 
 /**
@@ -26,6 +27,17 @@ public record OpenEdge(Link edge, Reason reason) {
 
     Reason(String description) {
       this.description = description;
+    }
+
+    /** Returns the reason in words, where the open part of the edge is a circle. */
+    @Internal
+    public String forCircle() {
+      return switch (this) {
+        case NOT_PLANNED -> "its data cannot be used";
+        case CANNOT_INTERVENE -> "its variable cannot be intervened on";
+        case NO_TARGET -> "its variable is not a target";
+        case OUT_OF_REACH, TOO_FEW_SAMPLES -> description;
+      };
     }
 
     /** Returns the reason in words. */

@@ -5,6 +5,7 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Circle;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.chain.ChainGraph;
 import io.github.tetradssd.graph.chain.Doubts;
@@ -13,10 +14,13 @@ import io.github.tetradssd.study.ColumnRole;
 import io.github.tetradssd.study.ColumnRoles;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -119,6 +123,58 @@ public final class Plan {
   /** Returns the chain components of two or more variables, in the order of their first names. */
   public List<ComponentPlan> components() {
     return components;
+  }
+
+  /**
+   * Returns the test of each circle, sorted by target and neighbour. Only the plan of a PAG has
+   * any. Such a plan has no components, and a group for each variable with circles.
+   */
+  public List<EdgePlan> circles() {
+    return !isOfPag()
+        ? List.of()
+        : groups.stream()
+            .flatMap(group -> group.edges().stream())
+            .sorted(Comparator.comparing(EdgePlan::target).thenComparing(EdgePlan::neighbor))
+            .toList();
+  }
+
+  /**
+   * Returns the circles that no experiment tests with the wanted assurance, each with the reason.
+   */
+  public SortedMap<Circle, OpenEdge.Reason> openCircles() {
+    SortedMap<Circle, OpenEdge.Reason> open = new TreeMap<>();
+    for (ComponentPlan group : groups) {
+      group
+          .model()
+          .component()
+          .centre()
+          .ifPresent(
+              target ->
+                  group
+                      .openEdges()
+                      .forEach(
+                          each ->
+                              open.put(
+                                  new Circle(
+                                      target,
+                                      each.edge().a().equals(target)
+                                          ? each.edge().b()
+                                          : each.edge().a()),
+                                  each.reason())));
+    }
+    return Collections.unmodifiableSortedMap(open);
+  }
+
+  /** Returns whether the graph was given as a PAG, even if no circle is left. */
+  @Internal
+  public boolean isOfPag() {
+    return chain.pag().isPresent();
+  }
+
+  /** Returns whether its groups are chain components, whose DAGs can be counted. */
+  @Internal
+  public boolean hasDags() {
+    return !isOfPag() && verified().isEmpty();
   }
 
   /** Returns the experiments to run, group by group. */

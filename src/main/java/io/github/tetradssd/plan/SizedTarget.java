@@ -35,7 +35,7 @@ public record SizedTarget(
     String name = component.name(target);
     List<EdgeQuestion> questions = model.questions(target, settings);
     Intervention intervention = model.intervention(target, settings).fittedTo(questions);
-    int[] neighbors = component.neighbors(target);
+    int[] neighbors = component.tested(target);
     List<EdgePlan> edges = new ArrayList<>();
     List<PowerCurve> curves = new ArrayList<>();
     for (EdgeQuestion question : questions) {

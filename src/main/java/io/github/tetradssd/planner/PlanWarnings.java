@@ -1,6 +1,7 @@
 package io.github.tetradssd.planner;
 
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Costs;
@@ -21,27 +22,26 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Says in plain words where a plan is weaker than it looks. */
 final class PlanWarnings {
   private final Settings settings;
-  private final Function<Link, String> spelling;
+  private final CausalGraph graph;
   private final List<Warning> warnings = new ArrayList<>();
   private final Set<Link> approximate = new TreeSet<>();
 
-  private PlanWarnings(Settings settings, Function<Link, String> spelling) {
-    this.spelling = spelling;
+  private PlanWarnings(Settings settings, CausalGraph graph) {
+    this.graph = graph;
     this.settings = settings;
   }
 
-  static List<Warning> of(
-      Settings settings, List<ComponentPlan> components, Function<Link, String> spelling) {
-    PlanWarnings found = new PlanWarnings(settings, spelling);
+  static List<Warning> of(Settings settings, List<ComponentPlan> components, CausalGraph graph) {
+    PlanWarnings found = new PlanWarnings(settings, graph);
     for (ComponentPlan component : components) {
       found.warnings.addAll(component.model().priors().warnings());
       component
@@ -51,8 +51,17 @@ final class PlanWarnings {
                   found.add(
                       WarningCode.NOT_PLANNED,
                       component.variables(),
-                      "The component of "
-                          + Words.list(component.variables())
+                      component
+                              .model()
+                              .component()
+                              .centre()
+                              .map(
+                                  target ->
+                                      "The circle at "
+                                          + target
+                                          + " on "
+                                          + found.list(component.model().component().links()))
+                              .orElse("The component of " + Words.list(component.variables()))
                           + " is not planned: "
                           + reason
                           + "."),
@@ -76,7 +85,7 @@ final class PlanWarnings {
 
     checkReach(component);
     component
-        .variables()
+        .possibleTargets()
         .forEach(
             name ->
                 component.target(name).intervention().warnings().stream()
@@ -128,14 +137,25 @@ final class PlanWarnings {
   }
 
   private void checkReach(ComponentPlan component) {
-    Map<OpenEdge.Reason, List<Link>> open = new EnumMap<>(OpenEdge.Reason.class);
+    Map<OpenEdge.Reason, List<Link>> byReason = new EnumMap<>(OpenEdge.Reason.class);
     component
         .openEdges()
-        .forEach(e -> open.computeIfAbsent(e.reason(), r -> new ArrayList<>()).add(e.edge()));
+        .forEach(e -> byReason.computeIfAbsent(e.reason(), r -> new ArrayList<>()).add(e.edge()));
     String limit = Words.count(settings.maxN(), "sample");
-    open.forEach(
+    Optional<String> centre = component.model().component().centre();
+    byReason.forEach(
         (reason, links) -> {
           List<String> ends = Link.ends(links);
+          String first = centre.orElse(ends.get(0));
+          String open =
+              centre
+                      .map(
+                          target ->
+                              (links.size() == 1 ? "the circle at " : "the circles at ")
+                                  + target
+                                  + " on ")
+                      .orElse("")
+                  + list(links);
           if (reason == OpenEdge.Reason.OUT_OF_REACH) {
             add(
                 WarningCode.OUT_OF_REACH,
@@ -143,35 +163,42 @@ final class PlanWarnings {
                 "No allowed experiment of up to "
                     + limit
                     + " reaches the assurance for "
-                    + list(links)
+                    + open
                     + ". "
-                    + tooFewControls(component, ends.get(0))
+                    + tooFewControls(component, first)
                     + (component.isMixed()
                         ? "The effect is weak, or the outcome rare. More observations"
-                        : component.target(ends.get(0)).intervention().wording().remedy())
+                        : component.target(first).intervention().wording().remedy())
                     + ", a lower assurance or a larger limit may help.");
           } else if (reason == OpenEdge.Reason.CANNOT_INTERVENE) {
             add(
                 WarningCode.CANNOT_INTERVENE,
                 ends,
                 "No allowed experiment can test "
-                    + list(links)
-                    + ", since neither end can be intervened on.");
+                    + open
+                    + ", since "
+                    + centre.map(target -> target + " cannot").orElse("neither end can")
+                    + " be intervened on.");
           } else if (settings.budget().isEmpty()) { // a budget is expected to leave edges open
             add(
                 WarningCode.OPEN_EDGES,
                 ends,
-                "This plan leaves " + list(links) + " open: " + reason.description() + ".");
+                "This plan leaves "
+                    + open
+                    + " open: "
+                    + (centre.isPresent() ? reason.forCircle() : reason.description())
+                    + ".");
           }
         });
-    Set<Link> hopeless = new HashSet<>(open.getOrDefault(OpenEdge.Reason.OUT_OF_REACH, List.of()));
+    Set<Link> hopeless =
+        new HashSet<>(byReason.getOrDefault(OpenEdge.Reason.OUT_OF_REACH, List.of()));
     for (EdgePlan edge : component.edges()) {
-      if (edge.n().isEmpty() && !hopeless.contains(edge.link())) {
+      if (edge.n().isEmpty() && centre.isEmpty() && !hopeless.contains(edge.link())) {
         add(
             WarningCode.OUT_OF_REACH,
             List.of(edge.target(), edge.neighbor()),
             "The edge "
-                + spelling.apply(edge.link())
+                + graph.spell(edge.link())
                 + " needs more than "
                 + limit
                 + " if tested from "
@@ -233,7 +260,9 @@ final class PlanWarnings {
               + experiment.variable()
               + " can show that it causes "
               + Words.list(neighbors)
-              + ", but can never confirm the reverse."
+              + (graph.hasCircles()
+                  ? ", but can never confirm that it does not."
+                  : ", but can never confirm the reverse.")
               + (settings.budget().isEmpty() && settings.sizes().isEmpty()
                   ? " You can assure both directions with --criterion each."
                   : ""));
@@ -248,7 +277,7 @@ final class PlanWarnings {
     }
     Set<String> candidates =
         components.stream()
-            .flatMap(c -> c.variables().stream())
+            .flatMap(c -> c.possibleTargets().stream())
             .collect(Collectors.toCollection(TreeSet::new));
     List<String> idle =
         Stream.concat(settings.targets().stream(), settings.sizes().keySet().stream())
@@ -258,7 +287,11 @@ final class PlanWarnings {
       add(
           WarningCode.IDLE_TARGET,
           idle,
-          (settings.verifies() ? "No edge to test touches " : "No undirected edge touches ")
+          (graph.hasCircles()
+                  ? "There is no circle at "
+                  : settings.verifies()
+                      ? "No edge to test touches "
+                      : "No undirected edge touches ")
               + Words.list(idle)
               + ", so no experiment is planned there.");
     }
@@ -280,7 +313,7 @@ final class PlanWarnings {
                     .filter(c -> c.notPlanned().isEmpty())
                     .flatMap(
                         c ->
-                            c.variables().stream()
+                            c.possibleTargets().stream()
                                 .map(v -> Map.entry(v, c.target(v).intervention())))
                     .toList()));
     for (Setting setting : List.of(Setting.CONTROLS, Setting.CONTROL_N, Setting.DRIFT)) {
@@ -307,7 +340,7 @@ final class PlanWarnings {
   }
 
   private String list(Collection<Link> links) {
-    return Words.list(links.stream().map(spelling).toList());
+    return Words.list(links.stream().map(graph::spell).toList());
   }
 
   private void add(WarningCode code, List<String> variables, String message) {

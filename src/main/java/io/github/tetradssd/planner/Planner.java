@@ -35,7 +35,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Plans every chain component of a graph, and the arrows to verify. */
+/** Plans every chain component of a graph and the arrows to verify, or the circles of a PAG. */
 @Internal
 public final class Planner {
   private final ChainGraph chain;
@@ -135,7 +135,7 @@ public final class Planner {
         components,
         plan.budget(),
         Stream.concat(plan.notes().stream(), more.stream()).toList(),
-        PlanWarnings.of(plan.settings(), components, plan.chain().graph()::spell));
+        PlanWarnings.of(plan.settings(), components, plan.graph()));
   }
 
   /** Plans again with other settings, which must leave what the data say as it is. */
@@ -173,7 +173,10 @@ public final class Planner {
                     settings.method(),
                     reading));
     List<ComponentModel> groups =
-        Groups.of(models, chain.graph(), doubts.verified(), data, settings.method(), progress);
+        chain.pag().isPresent()
+            ? Groups.ofCircles(chain.graph(), data, settings.method(), progress)
+            : Groups.of(
+                models, chain.graph(), doubts.verified(), data, settings.method(), progress);
     return new Planner(chain, data, doubts, models, groups, notes, progress).plan(settings);
   }
 
@@ -202,7 +205,9 @@ public final class Planner {
         new ProgressStage(
             progress,
             "Sizing experiments",
-            2L * (chain.graph().undirected().size() + doubts.verified().size()));
+            chain.pag().isPresent()
+                ? chain.graph().circles().size()
+                : 2L * (chain.graph().undirected().size() + doubts.verified().size()));
     List<ComponentPlan> planned =
         Parallel.map(groups, model -> ComponentPlanner.plan(model, settings, sizing));
     Optional<BudgetUse> budget = Optional.empty();
@@ -222,13 +227,13 @@ public final class Planner {
         planned,
         budget,
         all,
-        PlanWarnings.of(users, planned, chain.graph()::spell));
+        PlanWarnings.of(users, planned, chain.graph()));
   }
 
   /** Returns each chain component as the experiments of its group test it. */
   private List<ComponentPlan> components(List<ComponentPlan> planned) {
     if (doubts.verified().isEmpty()) {
-      return planned;
+      return chain.pag().isPresent() ? List.of() : planned;
     }
     Map<ComponentModel, ComponentPlan> alone = new IdentityHashMap<>();
     Map<String, ComponentPlan> groupAt = new HashMap<>();

@@ -20,6 +20,16 @@ final class SettingsCheck {
   static Settings against(CausalGraph graph, Settings given) {
     SettingRules.checkRivals(given);
     Settings settings = given.spelledAs(new NameMatcher(graph.variables(), "the graph"));
+    if (graph.hasCircles() && settings.verifies()) {
+      throw new InputException(
+          "--verify and --verify-below check the arrows of a CPDAG, and this graph is a PAG. Leave"
+              + " them out. The experiments are held against the PAG's other marks in any case.");
+    }
+    if (graph.hasCircles() && settings.allCorrect().isPresent()) {
+      throw new InputException(
+          "--all-correct needs a CPDAG, and this graph is a PAG. Raise --assurance instead, and use"
+              + " simulate to see how often every circle ends correctly.");
+    }
     Map<String, Integer> sizes = settings.sizes();
     if (settings.isGiven(Setting.TARGETS)
         && !Set.of(ByVariableType.EVERY_TARGET).containsAll(sizes.keySet())) {

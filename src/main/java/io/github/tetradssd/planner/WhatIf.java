@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * What a plan would come to if things were otherwise. Both answers take work, so only reports ask.
@@ -93,7 +92,8 @@ public final class WhatIf {
 
   private static Optional<Cheaper> informed(Plan plan) {
     if (plan.settings().evidence() == Evidence.INFORMED
-        || Stream.concat(plan.graph().undirected().stream(), plan.verified().stream())
+        || plan.groups().stream()
+            .flatMap(group -> group.model().component().links().stream())
             .allMatch(l -> plan.data().isDiscrete(l.a()) && plan.data().isDiscrete(l.b()))
         || plan.groups().stream().mapToLong(ComponentPlan::terms).sum() > MOST_TERMS) {
       return Optional.empty();

@@ -52,7 +52,7 @@ public record EdgeResult(
         "a chance of "
             + Words.percent(settings.assurance())
             + " of decisive and correct evidence, "
-            + MethodsText.directions(settings)
+            + Subject.EDGE.directions(settings)
             + ".";
     if (chances.isEmpty()) {
       return "The edge is out of reach: "
@@ -76,7 +76,10 @@ public record EdgeResult(
                     + Words.chance(at.overall())
                     + ".")
         .table(
-            "", PlanTables.chances(Table.of(List.of(at)).amount("Samples", Chances::n), c -> c), 0)
+            "",
+            PlanTables.chances(
+                Table.of(List.of(at)).amount("Samples", Chances::n), c -> c, Subject.EDGE),
+            0)
         .table(
             "",
             bands()

@@ -22,10 +22,13 @@ final class MethodsText {
 
   private MethodsText() {}
 
-  static String assumptions(Settings settings, VariableKinds variables, List<Intervention> kinds) {
+  static String assumptions(
+      Subject subject, Settings settings, VariableKinds variables, List<Intervention> kinds) {
     return "The numbers assume "
         + variables.assumption()
-        + ", no latent confounders, a correct graph"
+        + ", "
+        + subject.formalPremise
+        + ", a correct graph"
         + (settings.verifies() ? " apart from the arrows to verify" : "")
         + ", and that "
         + Wording.join(kinds, Wording::assumption, ", and that ")
@@ -40,17 +43,21 @@ final class MethodsText {
         + ". "
         + test(settings, plan.interventions())
         + VariableKinds.of(plan).method()
-        + " The prior probability of each direction was its share of the DAGs that fit the graph. "
+        + " "
+        + Subject.of(plan).prior
+        + " "
         + (settings.method() == DesignMethod.ADJUSTED
             ? "The effect to be detected was given its posterior distribution from the"
-                + " observational data, adjusted for the target's parents and averaged over those"
-                + " DAGs; this adjustment, and estimating the means in each experiment, depart"
+                + " observational data, "
+                + Subject.of(plan).adjustment
+                + "; this adjustment, and estimating the means in each experiment, depart"
                 + " from the published method. "
             : "As published, the effect to be detected was given its posterior distribution from"
                 + " the marginal observational correlation, and the means were taken as known. ")
         + Wording.join(plan.interventions(), Wording::values, " ")
         + " "
-        + sizes(settings)
+        + sizes(Subject.of(plan), settings)
+        + (plan.isOfPag() ? " " + CircleWords.CONFOUNDING : "")
         + (plan.verified().isEmpty() ? "" : " " + arrows(plan.verified().size()))
         + (plan.sharedControls() > 0
             ? " The " + Words.whole(plan.sharedControls()) + " shared controls are counted once."
@@ -74,6 +81,7 @@ final class MethodsText {
   /** Ends a page with the settings and the methods, and returns it. */
   static String finish(
       HtmlPage page,
+      Subject subject,
       Settings settings,
       VariableKinds variables,
       List<Intervention> kinds,
@@ -81,7 +89,7 @@ final class MethodsText {
     return page.folded("Settings", false, () -> page.table("", PlanTables.settings(settings), 0))
         .heading("Methods")
         .paragraph(methods)
-        .paragraph(assumptions(settings, variables, kinds))
+        .paragraph(assumptions(subject, settings, variables, kinds))
         .note(REFERENCE)
         .finish();
   }
@@ -106,21 +114,13 @@ final class MethodsText {
             : " for inward or " + Words.plain(k.k1()) + " for outward");
   }
 
-  /** Returns over which directions the assurance holds, as an adverbial. */
-  static String directions(Settings settings) {
-    return switch (settings.criterion()) {
-      case OVERALL -> "averaged over its two directions";
-      case EACH -> "whichever way it points";
-      case H0 -> "if it points into the target";
-      case H1 -> "if it points out of the target";
-    };
-  }
-
-  private static String sizes(Settings settings) {
+  private static String sizes(Subject subject, Settings settings) {
     if (settings.budget().isPresent()) {
       return "A budget of "
           + Words.amount(settings.budget().orElseThrow())
-          + " was divided to maximise the expected number of edges with decisive and correct"
+          + " was divided to maximise the expected number of "
+          + subject.noun
+          + "s with decisive and correct"
           + " evidence.";
     }
     if (!settings.sizes().isEmpty()) {
@@ -129,20 +129,25 @@ final class MethodsText {
     String targets =
         settings.isGiven(Setting.TARGETS)
             ? "The targets were given."
-            : settings.objective() == Objective.LEAST_COST
-                ? "Each edge was assigned to one of its ends so as to minimise the total cost."
-                : "The targets are the cheapest of the smallest sets of variables that touch every"
-                    + " testable edge.";
+            : subject == Subject.CIRCLE
+                ? "Each variable with a circle is a target, of the size that its hardest circle"
+                    + " needs."
+                : settings.objective() == Objective.LEAST_COST
+                    ? "Each edge was assigned to one of its ends so as to minimise the total cost."
+                    : "The targets are the cheapest of the smallest sets of variables that touch"
+                        + " every testable edge.";
     return (settings.allCorrect().isPresent()
             ? "Each chain component was sized, by "
                 + Words.count(settings.runs(), "simulated run")
                 + ", for a chance of "
                 + Words.percent(settings.allCorrect().orElseThrow())
                 + " that all its edges end correctly oriented. "
-            : "An edge's sample size is the smallest with a chance of "
+            : "Each "
+                + subject.noun
+                + "'s sample size is the smallest with a chance of "
                 + Words.percent(settings.assurance())
                 + " of decisive and correct evidence, "
-                + directions(settings)
+                + subject.directions(settings)
                 + ". ")
         + targets;
   }

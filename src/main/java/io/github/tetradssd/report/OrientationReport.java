@@ -5,9 +5,8 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.Scale;
 import io.github.tetradssd.evidence.Evidence;
-import io.github.tetradssd.evidence.Hypothesis;
 import io.github.tetradssd.experiment.Orientation;
-import io.github.tetradssd.experiment.OrientedEdge.Basis;
+import io.github.tetradssd.experiment.OrientedEdge;
 import io.github.tetradssd.experiment.TestOutcome;
 import io.github.tetradssd.experiment.Verification;
 import io.github.tetradssd.experiment.VerifiedArrow.Verdict;
@@ -33,6 +32,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -70,31 +70,15 @@ public record OrientationReport(Verification result) implements Report {
   }
 
   private String edgesAnswer() {
-    int edges = orientation().edges().size();
-    if (edges == 0) {
-      return "There is nothing to orient: the graph has no undirected edge.";
+    if (orientation().nextPlan().isOfPag()) {
+      return CircleWords.answer(orientation());
     }
-    long tested = orientation().count(Basis.TESTED);
-    long implied = orientation().count(Basis.IMPLIED);
-    List<String> open =
-        Stream.of(Basis.INCONCLUSIVE, Basis.CONFLICT, Basis.UNTESTED)
-            .filter(basis -> orientation().count(basis) > 0)
-            .map(
-                basis ->
-                    Words.whole(orientation().count(basis))
-                        + (basis == Basis.CONFLICT ? " in " : " ")
-                        + Words.id(basis))
-            .toList();
-    return "The experiments orient "
-        + Words.whole(tested + implied)
-        + " of the "
-        + Words.count(edges, "undirected edge")
-        + " ("
-        + Words.whole(tested)
-        + " tested, "
-        + Words.whole(implied)
-        + " implied)"
-        + (open.isEmpty() ? "." : ", leaving " + Words.list(open) + ".");
+    return orientation().edges().isEmpty()
+        ? "There is nothing to orient: the graph has no undirected edge."
+        : OrientationWords.settled(
+            "orient",
+            "undirected edge",
+            orientation().edges().stream().map(OrientedEdge::basis).toList());
   }
 
   /** Returns what the arrows rest on. */
@@ -129,9 +113,11 @@ public record OrientationReport(Verification result) implements Report {
                                         && orientation().nextPlan().sharedControls() > 0
                                     ? ", beside the shared controls"
                                     : ""))
-                        + ". That is expected to orient "
+                        + ". That is expected to settle "
                         + Words.fixed(next.expectedEdges(), 1)
-                        + " more edges, the most for its cost."));
+                        + " more "
+                        + subject().noun
+                        + "s, the most for its cost."));
     if (!orientation().nextPlan().groups().isEmpty()) {
       remarks.add(
           "A fresh plan for all that is open"
@@ -146,12 +132,41 @@ public record OrientationReport(Verification result) implements Report {
     return remarks;
   }
 
+  /** Returns what needs saying about the edges that were settled. */
+  private List<String> findings() {
+    return Stream.concat(
+            CircleWords.bidirected(orientation()).stream(),
+            OrientationWords.doubt(orientation()).stream())
+        .toList();
+  }
+
+  /** Returns what to do next, or else what was reached and what is still in doubt. */
+  public String outlook() {
+    return orientation().nextPlan().groups().isEmpty()
+        ? Stream.concat(reached(), OrientationWords.doubt(orientation()).stream())
+            .collect(Collectors.joining(" "))
+        : remarks().get(0);
+  }
+
+  /** Says that nothing is left open, if that is so. */
+  private Stream<String> reached() {
+    return !orientation().nextPlan().groups().isEmpty()
+        ? Stream.empty()
+        : Stream.of(
+            "No "
+                + subject().noun
+                + " is left open"
+                + (OrientationWords.doubt(orientation()).isEmpty()
+                    ? ", so no further experiment is needed."
+                    : "."));
+  }
+
   /** Returns all that is left to do, in paragraphs. */
   public List<String> nextRound() {
     Plan rest = orientation().nextPlan();
     return Stream.of(
-            Stream.of("Every edge is oriented, so no further experiment is needed.")
-                .filter(done -> rest.groups().isEmpty()),
+            reached(),
+            findings().stream(),
             remarks().stream(),
             Stream.of(String.join("\n", PlanSteps.numbered(rest)))
                 .filter(steps -> !steps.isEmpty()),
@@ -181,10 +196,13 @@ public record OrientationReport(Verification result) implements Report {
   /** Returns some edges with their evidence, and if {@code full} with the Bayes factors. */
   public Table<EvidenceLine> edges(List<EvidenceLine> lines, boolean full) {
     return Table.of(lines)
-        .when(!result.arrows().isEmpty(), t -> t.words("Was", EvidenceLine::before))
+        .when(
+            !result.arrows().isEmpty() || subject() == Subject.CIRCLE,
+            t -> t.words("Was", EvidenceLine::before))
         .words("Edge", EvidenceLine::after)
+        .when(subject() == Subject.CIRCLE, t -> t.words("Circle at", EvidenceLine::target))
         .words("Basis", l -> Words.id(l.basis()))
-        .words("Target", l -> l.test().map(TestOutcome::target).orElse(""))
+        .when(subject() == Subject.EDGE, t -> t.words("Target", EvidenceLine::target))
         .amount("Rows", l -> l.test().map(t -> (double) t.n()).orElse(Double.NaN))
         .when(
             full,
@@ -193,25 +211,22 @@ public record OrientationReport(Verification result) implements Report {
                         "log10 BF01",
                         l -> l.test().map(TestOutcome::log10Bf01).orElse(Double.NaN),
                         x -> Words.fixed(x, 2))
-                    .help("Above 0 favours an edge into the target; below 0, out of it"))
+                    .help(
+                        "Below 0, the neighbour seems to respond to the target; above 0, it does"
+                            + " not"))
         .words(
             "Evidence",
             l ->
                 l.test()
-                    .map(t -> t.band().strength() + " for " + t.arrow(t.band().favours()))
-                    .orElse(""))
-        .chance(
-            "Probability",
-            l ->
-                l.test()
                     .map(
                         t ->
-                            t.band().favours() == Hypothesis.H0
-                                ? t.posteriorH0()
-                                : 1 - t.posteriorH0())
-                    .orElse(Double.NaN))
+                            t.band().strength()
+                                + (subject() == Subject.EDGE ? " for " : " that ")
+                                + subject().finding(t.target(), t.neighbor(), t.band().favours()))
+                    .orElse(""))
+        .chance("Probability", l -> l.test().map(TestOutcome::probability).orElse(Double.NaN))
         .help(
-            "The probability of the direction that the evidence favours, from this test and the"
+            "The probability of the answer that the evidence favours, from this test and the"
                 + " prior");
   }
 
@@ -238,10 +253,13 @@ public record OrientationReport(Verification result) implements Report {
   public String text(boolean full) {
     TextPage page =
         new TextPage(full).answer(answer()).table("", lines(), lines -> edges(lines, full));
+    findings().forEach(page::paragraph);
     if (!full) {
       return page.paragraph(orientation().nextExperiment().isPresent() ? remarks().get(0) : "")
           .paragraph(
-              "This assumes no hidden common causes, and experiments that moved only their targets."
+              "This assumes "
+                  + subject().premise
+                  + ", and experiments that moved only their targets."
                   + " --full gives the details.")
           .toString();
     }
@@ -252,7 +270,7 @@ public record OrientationReport(Verification result) implements Report {
             nextLines(),
             lines -> PlanTables.tests(lines, orientation().nextPlan()))
         .paragraph(caveat())
-        .paragraph(MethodsText.assumptions(settings(), variables(), interventions()))
+        .paragraph(MethodsText.assumptions(subject(), settings(), variables(), interventions()))
         .toString();
   }
 
@@ -279,6 +297,7 @@ public record OrientationReport(Verification result) implements Report {
   @Override
   public String html() {
     HtmlPage page = new HtmlPage("Edges oriented by experiment", answer());
+    findings().forEach(page::paragraph);
     remarks().forEach(page::paragraph);
     page.warnings(warningLines(false), warningLines(true))
         .table("Edges", edges(lines(), true), result.arrows().isEmpty() ? 2 : 3)
@@ -291,6 +310,7 @@ public record OrientationReport(Verification result) implements Report {
             PlanTables.experimentColumns(nextLines(), orientation().nextPlan()));
     return MethodsText.finish(
         page,
+        subject(),
         settings(),
         variables(),
         interventions(),
@@ -300,8 +320,11 @@ public record OrientationReport(Verification result) implements Report {
             + ". "
             + MethodsText.test(settings(), interventions())
             + variables().method()
-            + " An edge was oriented when a test was decisive and none contradicted it, and"
-            + " Meek's rules were then applied. Tests that conflicted were set aside."
+            + " "
+            + (subject() == Subject.CIRCLE
+                ? CircleWords.RULES
+                : "An edge was oriented when a test was decisive and none contradicted it, and"
+                    + " Meek's rules were then applied. Tests that conflicted were set aside.")
             + (result.arrows().isEmpty() ? "" : " " + MethodsText.arrows(result.arrows().size())));
   }
 
@@ -324,6 +347,10 @@ public record OrientationReport(Verification result) implements Report {
             .map(target -> settings().kinds().planned(target, Scale.of(data, target)))
             .toList();
     return run.isEmpty() ? settings().kinds().all() : run;
+  }
+
+  private Subject subject() {
+    return Subject.of(orientation().nextPlan());
   }
 
   private Settings settings() {

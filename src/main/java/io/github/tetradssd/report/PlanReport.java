@@ -15,6 +15,7 @@ import io.github.tetradssd.report.figure.Svg;
 import io.github.tetradssd.report.page.HtmlPage;
 import io.github.tetradssd.report.page.Table;
 import io.github.tetradssd.report.page.TextPage;
+import io.github.tetradssd.report.row.OpenLine;
 import io.github.tetradssd.report.row.TestLine;
 import io.github.tetradssd.report.schema.PlanSchema;
 import io.github.tetradssd.report.schema.RunSheet;
@@ -73,6 +74,7 @@ record PlanReport(Plan plan) implements Report {
     TextPage page =
         new TextPage(full)
             .answer(answer())
+            .paragraph(PlanWords.glossary(plan))
             .lines(PlanSteps.numbered(plan))
             .paragraph(PlanSteps.chance(plan));
     Suggestion.of(plan).map(Suggestion::text).ifPresent(page::paragraph);
@@ -95,7 +97,7 @@ record PlanReport(Plan plan) implements Report {
     page.paragraph(lines.isEmpty() ? "" : PlanTables.legend(plan));
     PlanWords.remarks(plan).forEach(page::paragraph);
     page.paragraph(PlanSteps.otherRoute(plan))
-        .table("Left open", PlanTables.open(plan.openEdges(), plan.graph()), 0)
+        .table("Left open", PlanTables.open(OpenLine.of(plan)), 0)
         .table(groupsTitle(), PlanTables.components(plan), 0);
     List<TargetSet> sets =
         plan.groups().stream()
@@ -132,13 +134,14 @@ record PlanReport(Plan plan) implements Report {
         lines.isEmpty()
             ? ""
             : MethodsText.assumptions(
-                plan.settings(), VariableKinds.of(plan), plan.interventions()));
+                Subject.of(plan), plan.settings(), VariableKinds.of(plan), plan.interventions()));
   }
 
   @Override
   public String html() {
     HtmlPage page =
         new HtmlPage("Intervention plan", answer())
+            .paragraph(PlanWords.glossary(plan))
             .table(
                 "",
                 Table.of(PlanSteps.of(plan))
@@ -158,6 +161,7 @@ record PlanReport(Plan plan) implements Report {
             () -> details(page, picture));
     return MethodsText.finish(
         page,
+        Subject.of(plan),
         plan.settings(),
         VariableKinds.of(plan),
         plan.interventions(),
@@ -169,7 +173,7 @@ record PlanReport(Plan plan) implements Report {
     List<TestLine> lines = TestLine.of(plan.groups());
     page.table("Each test", tests(lines), grouped(lines))
         .note(lines.isEmpty() ? "" : PlanTables.legend(plan));
-    page.table("Left open", PlanTables.open(plan.openEdges(), plan.graph()), 0);
+    page.table("Left open", PlanTables.open(OpenLine.of(plan)), 0);
     plan.budget()
         .ifPresent(
             use ->
@@ -187,9 +191,7 @@ record PlanReport(Plan plan) implements Report {
       ComponentPlan component = plan.groups().get(i);
       List<String> own = figures.get(i);
       page.folded(
-          Words.list(component.variables())
-              + ": "
-              + Words.count(component.totalSamples(), "sample"),
+          PlanWords.title(component) + ": " + Words.count(component.totalSamples(), "sample"),
           unfolded,
           () -> {
             page.note(PlanWords.describe(plan, component) + ".").figures(own);
@@ -253,6 +255,6 @@ record PlanReport(Plan plan) implements Report {
   }
 
   private String groupsTitle() {
-    return plan.verified().isEmpty() ? "Chain components" : "Groups of connected edges";
+    return plan.hasDags() ? "Chain components" : "Groups of connected edges";
   }
 }

@@ -2,7 +2,7 @@ package io.github.tetradssd.report;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.evidence.Evidence;
-import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.evidence.Hypothesis;
 import io.github.tetradssd.intervention.Arm;
 import io.github.tetradssd.intervention.Intervention;
 import io.github.tetradssd.plan.ComponentPlan;
@@ -82,16 +82,21 @@ public final class PlanSteps {
   /** Returns how likely the plan is to work, with its weakest direction where that is much less. */
   public static String chance(Plan plan) {
     Settings settings = plan.settings();
-    Map<Arrow, Double> found = new TreeMap<>();
+    Subject subject = Subject.of(plan);
+    Map<String, Double> found = new TreeMap<>();
     for (TestLine line : TestLine.of(plan.groups())) {
       EdgePlan edge = line.test().edge();
       if (edge.priorH0() > 0) {
         found.merge(
-            new Arrow(edge.neighbor(), edge.target()), line.test().chances().p0(), Math::max);
+            subject.finding(edge.target(), edge.neighbor(), Hypothesis.H0),
+            line.test().chances().p0(),
+            Math::max);
       }
       if (edge.priorH0() < 1) {
         found.merge(
-            new Arrow(edge.target(), edge.neighbor()), line.test().chances().p1(), Math::max);
+            subject.finding(edge.target(), edge.neighbor(), Hypothesis.H1),
+            line.test().chances().p1(),
+            Math::max);
       }
     }
     if (found.isEmpty()) {
@@ -103,30 +108,40 @@ public final class PlanSteps {
                 + Words.percent(settings.allCorrect().orElseThrow())
                 + " of ending wholly right."
             : settings.budget().isPresent() || !settings.sizes().isEmpty()
-                ? "The chances are averages over each edge's two directions."
-                : "Each tested edge has a chance of at least "
+                ? "Each " + subject.noun + "'s chance is averaged over " + subject.both + "."
+                : "Each tested "
+                    + subject.noun
+                    + " has a chance of at least "
                     + Words.percent(settings.assurance())
                     + " of being settled correctly, "
-                    + MethodsText.directions(settings)
+                    + subject.directions(settings)
                     + ".";
-    Map.Entry<Arrow, Double> weakest =
+    Map.Entry<String, Double> weakest =
         Collections.min(found.entrySet(), Map.Entry.comparingByValue());
     long others = found.values().stream().filter(chance -> chance < 0.5).count() - 1;
     return promise
         + (weakest.getValue() > settings.assurance() - WELL_UNDER
             ? ""
-            : " If the truth is "
+            : (plan.isOfPag() ? " If " : " If the truth is ")
                 + weakest.getKey()
                 + ", the chance of showing it is only "
                 + Math.round(100 * weakest.getValue())
                 + "%"
                 + (others > 0
-                    ? ", and it is under half for " + Words.count(others, "other arrow") + "."
+                    ? ", and it is under half for "
+                        + Words.count(others, plan.isOfPag() ? "other answer" : "other arrow")
+                        + "."
                     : "."));
   }
 
   /** Returns what the plan's samples buy, beside what the other route offers. */
   public static String otherRoute(Plan plan) {
+    if (plan.isOfPag()) {
+      return plan.experiments().size() < 2
+          ? ""
+          : "Working in rounds needs fewer samples, because one answer often settles other circles"
+              + " too.";
+    }
     return plan.experiments().isEmpty()
         ? ""
         : "These samples buy each edge a test of its own. propose mostly needs far fewer, as it"
@@ -143,7 +158,9 @@ public final class PlanSteps {
         ? ""
         : "This assumes "
             + (VariableKinds.of(plan) == VariableKinds.DISCRETE ? "" : "linear relations, ")
-            + "no hidden common causes, and a correct graph."
+            + Subject.of(plan).premise
+            + ", and a correct graph."
+            + (plan.isOfPag() ? " " + CircleWords.CONFOUNDING : "")
             + (plan.settings().evidence() == Evidence.INFORMED
                 ? WhatIf.risks(plan).map(risks -> " " + Suggestion.price(risks)).orElse("")
                 : "");

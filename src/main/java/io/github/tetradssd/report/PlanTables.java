@@ -4,14 +4,15 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.evidence.Chances;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.graph.Marks;
 import io.github.tetradssd.intervention.Wording;
 import io.github.tetradssd.plan.ComponentPlan;
-import io.github.tetradssd.plan.OpenEdge;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.plan.TargetSet;
 import io.github.tetradssd.report.page.Table;
+import io.github.tetradssd.report.row.OpenLine;
 import io.github.tetradssd.report.row.SizeGroup;
 import io.github.tetradssd.report.row.TestLine;
 import io.github.tetradssd.settings.SettingRules;
@@ -57,8 +58,11 @@ public final class PlanTables {
             ? ""
             : " \"Points\" is the way that the graph has an arrow to verify.")
         + " \"Needs\" is the edge's own sample size; a * marks the edge that drives the"
-        + " experiment's. p0 and p1 are the chances of decisive and correct evidence if the edge"
-        + " points into or out of the target, and \"Correct\" is their average by the prior.";
+        + " experiment's. p0 and p1 are the chances of decisive and correct evidence if "
+        + (plan.isOfPag()
+            ? "the target does not move its neighbour and if it does"
+            : "the edge points into or out of the target")
+        + ", and \"Correct\" is their average by the prior.";
   }
 
   /** Returns how many leading columns of {@link #tests} describe the experiment. */
@@ -117,29 +121,38 @@ public final class PlanTables {
                             "The levels of a discrete neighbour whose frequency is compared between"
                                 + " two arms"))
             .plus(NEEDS),
-        l -> l.test().chances());
+        l -> l.test().chances(),
+        Subject.of(plan));
   }
 
   /** Adds the chances of each outcome. */
-  static <T> Table<T> chances(Table<T> table, Function<T, Chances> chances) {
+  static <T> Table<T> chances(Table<T> table, Function<T, Chances> chances, Subject subject) {
     return table
         .chance("p0", row -> chances.apply(row).p0())
-        .help("The chance of decisive and correct evidence if the edge points into the target")
+        .help(
+            "The chance of decisive and correct evidence for the "
+                + subject.noun
+                + " if "
+                + subject.underH0)
         .chance("p1", row -> chances.apply(row).p1())
-        .help("The chance of decisive and correct evidence if the edge points out of the target")
+        .help(
+            "The chance of decisive and correct evidence for the "
+                + subject.noun
+                + " if "
+                + subject.underH1)
         .chance("Correct", row -> chances.apply(row).overall())
-        .help("The chance of decisive and correct evidence, averaged over both directions")
+        .help("The chance of decisive and correct evidence, averaged over " + subject.both)
         .chance("Inconclusive", row -> chances.apply(row).inconclusive())
         .help("The chance that the evidence is not decisive")
         .chance("Misleading", row -> chances.apply(row).misleading())
-        .help("The chance of decisive evidence for the wrong direction");
+        .help("The chance of decisive evidence for the wrong answer");
   }
 
-  /** Returns the open edges. */
-  public static Table<OpenEdge> open(List<OpenEdge> edges, CausalGraph graph) {
-    return Table.of(edges)
-        .words("Edge", e -> graph.spell(e.edge()))
-        .words("Why it is left open", e -> e.reason().description());
+  /** Returns the open edges or circles. */
+  public static Table<OpenLine> open(List<OpenLine> lines) {
+    return Table.of(lines)
+        .words("Edge", OpenLine::edge)
+        .words("Why it is left open", OpenLine::why);
   }
 
   /** Returns sets of targets. */
@@ -153,14 +166,17 @@ public final class PlanTables {
   /** Returns the components. */
   static Table<ComponentPlan> components(Plan plan) {
     return Table.of(plan.groups())
-        .amount("Edges", c -> c.edges().size() / 2)
+        .amount("Edges", c -> c.model().component().links().size())
         .when(
-            plan.verified().isEmpty(),
+            plan.hasDags(),
             t ->
                 t.count("DAGs", ComponentPlan::dagCount)
                     .help("The number of ways to direct its edges"))
-        .count("Optimal sets", ComponentPlan::optimalSetCount)
-        .help("The number of smallest sets of targets")
+        .when(
+            !plan.isOfPag(),
+            t ->
+                t.count("Optimal sets", ComponentPlan::optimalSetCount)
+                    .help("The number of smallest sets of targets"))
         .number(
             "Rows used (N)",
             c -> c.notPlanned().isPresent() ? Double.NaN : c.observations(),
@@ -168,7 +184,7 @@ public final class PlanTables {
         .amount("Samples", ComponentPlan::totalSamples)
         .words(
             "Variables",
-            c -> Words.list(c.variables()) + (c.notPlanned().isPresent() ? " (not planned)" : ""));
+            c -> PlanWords.title(c) + (c.notPlanned().isPresent() ? " (not planned)" : ""));
   }
 
   /** Returns the summary of the paper's Table 4. */
@@ -196,6 +212,6 @@ public final class PlanTables {
     return graph
         .arrowOn(link)
         .map(arrow -> arrow.to().equals(line.neighbor()) ? "out" : "in")
-        .orElse(graph.mark(link).equals("<->") ? "both" : "");
+        .orElse(graph.is(Marks.BIDIRECTED, link) ? "both" : "");
   }
 }

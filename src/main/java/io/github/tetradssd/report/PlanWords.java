@@ -1,6 +1,7 @@
 package io.github.tetradssd.report;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.graph.Marks;
 import io.github.tetradssd.intervention.Arm;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Experiment;
@@ -21,9 +22,12 @@ public final class PlanWords {
 
   /** Returns what to do and what it settles. */
   public static String answer(Plan plan) {
-    int edges = plan.graph().undirected().size();
+    int edges = undecided(plan);
     List<Experiment> experiments = plan.experiments();
     int arrows = plan.verified().size();
+    if (edges == 0 && plan.isOfPag()) {
+      return "There is nothing to test: what is already known settles every circle.";
+    }
     if (edges + arrows == 0) {
       return "There is nothing to orient: "
           + (plan.knownArrows().size() + plan.impliedArrows().size() == 0
@@ -55,8 +59,11 @@ public final class PlanWords {
           + subjects(plan)
           + ".";
     }
+    if (plan.isOfPag()) {
+      return action + " to test " + share(edges, plan.openCircles().size(), "circle") + ".";
+    }
     long open =
-        plan.openEdges().stream().filter(e -> plan.graph().mark(e.edge()).equals("---")).count();
+        plan.openEdges().stream().filter(e -> plan.graph().is(Marks.UNDIRECTED, e.edge())).count();
     return action
         + " to "
         + (edges == 0 ? "" : "test " + share(edges, open, "undirected edge"))
@@ -70,11 +77,16 @@ public final class PlanWords {
         + ".";
   }
 
+  /** Returns the number of circles in a PAG, or of undirected edges in another graph. */
+  private static int undecided(Plan plan) {
+    return (plan.isOfPag() ? plan.graph().circles() : plan.graph().undirected()).size();
+  }
+
   private static String subjects(Plan plan) {
-    int edges = plan.graph().undirected().size();
+    int edges = undecided(plan);
     String arrows = Words.count(plan.verified().size(), "arrow") + " to verify";
     return plan.verified().isEmpty()
-        ? Words.count(edges, "undirected edge")
+        ? Words.count(edges, plan.isOfPag() ? "circle" : "undirected edge")
         : edges == 0
             ? arrows
             : Words.count(edges + plan.verified().size(), "edge")
@@ -101,9 +113,10 @@ public final class PlanWords {
         : Optional.of(
             "This takes "
                 + Words.count(trusted, plan.settings().verifies() ? "other arrow" : "arrow")
-                + " of the search on trust; --verify all tests "
-                + (trusted == 1 ? "it" : "them")
-                + " too.");
+                + " of the search on trust"
+                + (plan.isOfPag()
+                    ? "."
+                    : "; --verify all tests " + (trusted == 1 ? "it" : "them") + " too."));
   }
 
   /** Returns what the answer promises, and what else the user should weigh. */
@@ -126,14 +139,16 @@ public final class PlanWords {
               + " that all its edges end correctly oriented.");
     } else if (settings.sizes().isEmpty() && !plan.experiments().isEmpty()) {
       remarks.add(
-          "Each tested edge has a chance of at least "
+          "Each tested "
+              + Subject.of(plan).noun
+              + " has a chance of at least "
               + Words.percent(settings.assurance())
               + " of decisive and correct evidence ("
               + MethodsText.decisive(settings)
               + "), "
-              + MethodsText.directions(settings)
+              + Subject.of(plan).directions(settings)
               + "."
-              + (plan.graph().undirected().size() + plan.verified().size() > 1
+              + (undecided(plan) + plan.verified().size() > 1
                   ? " The chance that all of them succeed is a different number; a simulation gives"
                       + " it."
                   : ""));
@@ -145,6 +160,7 @@ public final class PlanWords {
     if (!plan.verified().isEmpty()) {
       remarks.add(RiskWords.VERDICTS);
     }
+    CircleWords.known(plan).ifPresent(remarks::add);
     if (!plan.knownArrows().isEmpty()) {
       remarks.add(
           "Background knowledge directs "
@@ -156,12 +172,27 @@ public final class PlanWords {
     return remarks;
   }
 
+  /** Returns what a newcomer must know to read the answer, which for a CPDAG is nothing. */
+  public static String glossary(Plan plan) {
+    return plan.graph().hasCircles() ? CircleWords.MEANING : "";
+  }
+
+  /** Returns a short name for a group. */
+  public static String title(ComponentPlan group) {
+    return group
+        .model()
+        .component()
+        .centre()
+        .map(target -> "The circles at " + target)
+        .orElseGet(() -> Words.list(group.variables()));
+  }
+
   /** Returns a component in a line. */
   public static String describe(Plan plan, ComponentPlan component) {
     return Words.count(component.variables().size(), "variable")
         + ", "
-        + Words.count(component.edges().size() / 2, "edge")
-        + (plan.verified().isEmpty()
+        + Words.count(component.model().component().links().size(), Subject.of(plan).noun)
+        + (plan.hasDags()
             ? ", "
                 + (component.hasExactPriors() ? "" : "about ")
                 + Words.whole(component.dagCount())

@@ -31,17 +31,19 @@ public record RehearsalReport(Rehearsal rehearsal) implements Report {
 
   @Override
   public String answer() {
-    long open = rehearsal.before().undirected().size();
+    long open = rehearsal.open();
     long settled = rehearsal.settled();
-    long backward = rehearsal.openEdgesThatEnded(EdgeMatch.BACKWARD);
+    String wrong = rehearsal.wrong() == 0 ? "none" : Words.whole(rehearsal.wrong());
+    boolean circles = rehearsal.before().hasCircles();
+    String noun = circles ? "circle" : "open edge";
     return "In this rehearsal, "
         + Words.count(rehearsal.rows().rows(), "sample")
         + (open == 1
-            ? (settled == 1 ? " settled" : " did not settle") + " the open edge"
-            : " settled " + Words.whole(settled) + " of the " + Words.count(open, "open edge"))
-        + ", and turned "
-        + (backward == 0 ? "none" : Words.whole(backward))
-        + " backward.";
+            ? (settled == 1 ? " settled" : " did not settle") + " the " + noun
+            : " settled " + Words.whole(settled) + " of the " + Words.count(open, noun))
+        + (circles
+            ? ", and gave " + wrong + " the wrong mark."
+            : ", and turned " + wrong + " backward.");
   }
 
   /** Returns the counts of all the edges against the truth, before and after. */

@@ -15,7 +15,7 @@ final class RiskWords {
   /** For results that have no plan to measure it on. */
   static final String PRICE =
       "Informed evidence has a price: it misleads about three times as often as objective evidence,"
-          + " and an effect only half as large as observed is read as inward about one time in"
+          + " and an effect only half as large as observed is read as absent about one time in"
           + " four.";
 
   /** What the test of an arrow cannot show. */
@@ -33,10 +33,10 @@ final class RiskWords {
             risks ->
                 List.of(
                     price(plan, risks)
-                        + "If the effects are half as large as observed, an edge that points out of"
-                        + " its target is found with chance "
+                        + "If the effects are half as large as observed, a target's effect on its"
+                        + " neighbour is found with chance "
                         + Words.chance(risks.found())
-                        + " on average, and wrongly read as inward with chance "
+                        + " on average, and wrongly read as absent with chance "
                         + Words.chance(risks.reversed())
                         + "."))
         .orElse(List.of());
@@ -66,7 +66,7 @@ final class RiskWords {
                         : "")
                     + ", at a price: a test would mislead with chance "
                     + Words.chance(informed.risks().misleading())
-                    + ", and read an effect half as large as observed as inward with chance "
+                    + ", and read an effect half as large as observed as absent with chance "
                     + Words.chance(informed.risks().reversed())
                     + ".");
   }

@@ -29,7 +29,7 @@ public record SimulationReport(PlanSimulation simulation) implements Report {
   private static final String LEGEND =
       "\"Promised\" is the plan's chance of decisive and correct evidence; \"Achieved\" is the"
           + " share of runs that gave it, and \"Error\" its standard error. Right, open and wrong"
-          + " are expected numbers of edges, implied ones included.";
+          + " are expected numbers of edges, or of circles for a PAG, implied ones included.";
 
   @Override
   public String answer() {
@@ -60,11 +60,15 @@ public record SimulationReport(PlanSimulation simulation) implements Report {
         + Words.count(settings().runs(), "simulated run")
         + ", the chance that every "
         + (simulation.arrows().isEmpty() ? "" : "undirected ")
-        + "edge ends correctly oriented is "
+        + (simulation.plan().isOfPag()
+            ? "circle ends with the right mark is "
+            : "edge ends correctly oriented is ")
         + Words.chance(whole.allCorrect())
         + "; on average "
         + Words.fixed(whole.right(), 2)
-        + " edges end right, "
+        + " "
+        + subject().noun
+        + "s end right, "
         + Words.fixed(whole.open(), 2)
         + " open and "
         + Words.fixed(whole.wrong(), 2)
@@ -113,7 +117,9 @@ public record SimulationReport(PlanSimulation simulation) implements Report {
                         + (one.samples() <= batch ? "fewer" : "more")
                         + ". It ends with "
                         + Words.fixed(one.right(), 2)
-                        + " edges right and "
+                        + " "
+                        + subject().noun
+                        + "s right and "
                         + Words.fixed(one.wrong(), 2)
                         + " wrong, and is wholly correct with chance "
                         + Words.chance(one.allCorrect())
@@ -188,7 +194,7 @@ public record SimulationReport(PlanSimulation simulation) implements Report {
     return page.table(
             "Planned tests, largest shortfall first", worstFirst(), SimulationReport::tests)
         .table(
-            "Chain components, least safe first",
+            "Components, least safe first",
             simulation.components().stream()
                 .sorted(Comparator.comparingDouble(c -> c.outlook().allCorrect()))
                 .toList(),
@@ -221,19 +227,26 @@ public record SimulationReport(PlanSimulation simulation) implements Report {
     remarks().forEach(page::paragraph);
     page.warnings(warningLines(false), warningLines(true))
         .table("Promised and achieved, largest shortfall first", tests(worstFirst()), 0)
-        .table("Chain components", components(simulation.components()), 0)
+        .table("Components", components(simulation.components()), 0)
         .note(LEGEND)
         .table(ARROWS, arrows(leastSureFirst()), 0);
     return MethodsText.finish(
         page,
+        subject(),
         settings(),
         VariableKinds.of(simulation.plan()),
         simulation.plan().interventions(),
         MethodsText.ofPlan(simulation.plan())
             + " The plan was checked in "
             + Words.count(settings().runs(), "run")
-            + ", each of which drew a DAG uniformly and its parameters from their posterior,"
+            + ", each of which drew "
+            + (simulation.plan().isOfPag() ? "a MAG that fits the PAG" : "a DAG uniformly")
+            + " and its parameters from their posterior,"
             + " generated the experiments, and oriented the graph from them.");
+  }
+
+  private Subject subject() {
+    return Subject.of(simulation.plan());
   }
 
   private Settings settings() {

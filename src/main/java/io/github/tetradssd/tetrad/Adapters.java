@@ -30,6 +30,8 @@ import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.BootstrapMarks;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Mark;
+import io.github.tetradssd.graph.Marks;
 import io.github.tetradssd.graph.Share;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.plan.Plan;
@@ -59,17 +61,21 @@ public final class Adapters {
 
   private Adapters() {}
 
-  /** Converts a graph, refusing a PAG. The hidden causes of a learned graph are left out. */
+  /**
+   * Converts a graph, which may be a PAG. The hidden causes of a learned graph are not among its
+   * variables.
+   */
   public static CausalGraph graph(Graph graph) {
     try {
       CausalGraph.Builder builder = CausalGraph.builder();
-      graph.getNodes().stream()
-          .filter(node -> !isHidden(node))
-          .forEach(node -> builder.variable(node.getName()));
-      List<Edge> edges =
-          graph.getEdges().stream()
-              .filter(edge -> !isHidden(edge.getNode1()) && !isHidden(edge.getNode2()))
-              .toList();
+      for (Node node : graph.getNodes()) {
+        if (isHidden(node)) {
+          builder.hiddenCause(node.getName());
+        } else {
+          builder.variable(node.getName());
+        }
+      }
+      Set<Edge> edges = graph.getEdges();
       // Sorted, because Tetrad's set of edges has no fixed order and the first error should.
       edges.stream()
           .map(e -> List.of(e.getNode1().getName(), mark(e), e.getNode2().getName()))
@@ -120,7 +126,8 @@ public final class Adapters {
   /** Converts what Tetrad's knowledge says about the edges of a graph. */
   public static BackgroundKnowledge knowledge(Knowledge knowledge, CausalGraph graph) {
     Set<Arrow> forbidden =
-        Stream.concat(graph.arrows().stream().map(Arrow::link), graph.undirected().stream())
+        graph
+            .links()
             .flatMap(l -> Stream.of(new Arrow(l.a(), l.b()), new Arrow(l.b(), l.a())))
             .filter(arrow -> knowledge.isForbidden(arrow.from(), arrow.to()))
             .collect(Collectors.toSet());
@@ -178,11 +185,19 @@ public final class Adapters {
         .arrows()
         .forEach(arrow -> result.addDirectedEdge(nodes.get(arrow.from()), nodes.get(arrow.to())));
     graph
-        .undirected()
-        .forEach(link -> result.addUndirectedEdge(nodes.get(link.a()), nodes.get(link.b())));
-    graph
-        .bidirected()
-        .forEach(link -> result.addBidirectedEdge(nodes.get(link.a()), nodes.get(link.b())));
+        .links()
+        .filter(link -> graph.arrowOn(link).isEmpty() && !graph.loops().contains(link))
+        .forEach(
+            link -> {
+              Marks marks = graph.marks(link.a(), link.b()).orElseThrow();
+              result.addEdge(
+                  new Edge(
+                      nodes.get(link.a()),
+                      nodes.get(link.b()),
+                      endpoint(marks.first()),
+                      endpoint(marks.second())));
+            });
+    graph.hiddenCauses().forEach((cause, moved) -> addHidden(result, cause, moved));
     return result;
   }
 
@@ -207,14 +222,6 @@ public final class Adapters {
   @Internal
   public static Graph copy(Graph result) {
     Graph copy = withProbabilities(graph(result));
-    result.getNodes().stream()
-        .filter(Adapters::isHidden)
-        .forEach(
-            node ->
-                addHidden(
-                    copy,
-                    node.getName(),
-                    result.getChildren(node).stream().map(Node::getName).toList()));
     result
         .getNodes()
         .forEach(
@@ -281,7 +288,9 @@ public final class Adapters {
                     edge.addEdgeTypeProbability(
                         new EdgeTypeProbability(type, new ArrayList<>(), share)));
       }
-      graph.probability(first, "...", second).ifPresent(absent -> edge.setProbability(1 - absent));
+      graph
+          .probability(first, Marks.NO_EDGE, second)
+          .ifPresent(absent -> edge.setProbability(1 - absent));
     }
     return result;
   }
@@ -312,9 +321,17 @@ public final class Adapters {
   }
 
   private static String mark(Edge edge) {
-    return edge.getEndpoint1() == Endpoint.NULL || edge.getEndpoint2() == Endpoint.NULL
-        ? "..."
-        : end(edge.getEndpoint1(), '<') + "-" + end(edge.getEndpoint2(), '>');
+    if (edge.getEndpoint1() == Endpoint.NULL || edge.getEndpoint2() == Endpoint.NULL) {
+      return Marks.NO_EDGE;
+    }
+    return Marks.ALL.stream()
+        .filter(
+            marks ->
+                endpoint(marks.first()) == edge.getEndpoint1()
+                    && endpoint(marks.second()) == edge.getEndpoint2())
+        .findFirst()
+        .map(Marks::toString)
+        .orElse("*-*");
   }
 
   /** py-tetrad turns a missing category into its text, which is then a category of its own. */
@@ -328,9 +345,11 @@ public final class Adapters {
     return MISSING.contains(label) ? "" : label;
   }
 
-  private static char end(Endpoint endpoint, char arrowhead) {
-    return endpoint == Endpoint.TAIL
-        ? '-'
-        : endpoint == Endpoint.ARROW ? arrowhead : endpoint == Endpoint.CIRCLE ? 'o' : '?';
+  private static Endpoint endpoint(Mark mark) {
+    return switch (mark) {
+      case TAIL -> Endpoint.TAIL;
+      case ARROW -> Endpoint.ARROW;
+      case CIRCLE -> Endpoint.CIRCLE;
+    };
   }
 }

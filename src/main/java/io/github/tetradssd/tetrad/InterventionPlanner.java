@@ -38,12 +38,12 @@ import java.util.concurrent.CancellationException;
 public final class InterventionPlanner {
   private InterventionPlanner() {}
 
-  /** Plans a CPDAG from the data set or covariance matrix that it was learned from. */
+  /** Plans a CPDAG or a PAG from the data set or covariance matrix that it was learned from. */
   public static Plan plan(Graph graph, DataModel data, Settings settings) {
     return plan(graph, data, settings, Progress.NONE);
   }
 
-  /** Plans a CPDAG, with progress and cancellation. */
+  /** Plans a CPDAG or a PAG, with progress and cancellation. */
   public static Plan plan(Graph graph, DataModel data, Settings settings, Progress progress) {
     return study(graph, data).plan(settings, progress);
   }
@@ -55,8 +55,8 @@ public final class InterventionPlanner {
   }
 
   /**
-   * Orients a CPDAG from experiments. {@link Adapters#toTetrad(CausalGraph)} turns the result's
-   * graph into Tetrad's.
+   * Orients a CPDAG or a PAG from experiments. {@link Adapters#toTetrad(CausalGraph)} turns the
+   * result's graph into Tetrad's.
    *
    * @param experiments each experiment's data, by the name of its target
    */
@@ -71,8 +71,8 @@ public final class InterventionPlanner {
   }
 
   /**
-   * Orients a CPDAG from experiments that may have controls and batches. {@link Adapters#data}
-   * converts their data.
+   * Orients a CPDAG or a PAG from experiments that may have controls and batches. {@link
+   * Adapters#data} converts their data.
    */
   public static Orientation orient(
       Graph graph, DataModel data, Experiments experiments, Settings settings) {

@@ -8,6 +8,7 @@ import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.data.Observations;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.graph.Marks;
 import io.github.tetradssd.support.ProgressStage;
 import io.github.tetradssd.support.Seeds;
 import io.github.tetradssd.support.WarningCode;
@@ -58,7 +59,12 @@ public record Resampling(int searches, long seed) {
       try {
         CausalGraph graph =
             search.apply(table.select(random.ints(table.rows(), 0, table.rows()).toArray()));
-        marks.forEach((link, counts) -> counts.merge(graph.mark(link), 1, Integer::sum));
+        marks.forEach(
+            (link, counts) ->
+                counts.merge(
+                    graph.marks(link.a(), link.b()).map(Marks::toString).orElse(Marks.NO_EDGE),
+                    1,
+                    Integer::sum));
       } catch (InputException e) {
         if (2 * ++failed > searches) {
           throw e.at("Most resamples");

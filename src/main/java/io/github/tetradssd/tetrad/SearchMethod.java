@@ -5,6 +5,8 @@ import edu.cmu.tetrad.algcomparison.algorithm.oracle.cpdag.Boss;
 import edu.cmu.tetrad.algcomparison.algorithm.oracle.cpdag.Fges;
 import edu.cmu.tetrad.algcomparison.algorithm.oracle.cpdag.Grasp;
 import edu.cmu.tetrad.algcomparison.algorithm.oracle.cpdag.Pc;
+import edu.cmu.tetrad.algcomparison.algorithm.oracle.pag.Fci;
+import edu.cmu.tetrad.algcomparison.algorithm.oracle.pag.Gfci;
 import edu.cmu.tetrad.algcomparison.independence.ChiSquare;
 import edu.cmu.tetrad.algcomparison.independence.FisherZ;
 import edu.cmu.tetrad.algcomparison.independence.IndependenceWrapper;
@@ -20,7 +22,7 @@ import edu.cmu.tetrad.util.Parameters;
 import io.github.tetradssd.InputException;
 import java.util.function.Consumer;
 
-/** PC's test and the other searches' score for each kind of data. */
+/** The searches' test and score for each kind of data. */
 enum SearchMethod {
   CONTINUOUS("Fisher's Z test", "the SEM BIC score"),
   DISCRETE("the chi-square test", "the BDeu score"),
@@ -39,7 +41,11 @@ enum SearchMethod {
   }
 
   String describe(Search search) {
-    return search + " used " + (search == Search.PC ? test : score);
+    return search
+        + " used "
+        + (search.tests() && search.scores()
+            ? test + " and " + score
+            : search.tests() ? test : score);
   }
 
   /**
@@ -53,6 +59,8 @@ enum SearchMethod {
           case FGES -> prepared(new Fges(score()), own -> own.setKnowledge(knowledge));
           case BOSS -> prepared(new Boss(score()), own -> own.setKnowledge(knowledge));
           case GRASP -> prepared(new Grasp(test(), score()), own -> own.setKnowledge(knowledge));
+          case FCI -> prepared(new Fci(test()), own -> own.setKnowledge(knowledge));
+          case GFCI -> prepared(new Gfci(test(), score()), own -> own.setKnowledge(knowledge));
         };
     return algorithm.search(data, parameters);
   }

@@ -27,7 +27,7 @@ public record TrueModel(List<String> names, List<Scale> scales, World world) {
     names.forEach(graph::variable);
     for (int child = 0; child < names.size(); child++) {
       for (int parent : world.dag().parents(child)) {
-        graph.edge(names.get(parent), "-->", names.get(child));
+        graph.arrow(names.get(parent), names.get(child));
       }
     }
     return graph.build();

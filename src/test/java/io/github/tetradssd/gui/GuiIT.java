@@ -117,7 +117,12 @@ class GuiIT {
                         + " --smallest-effect 0.4 --format json")
                 .result());
     assertThat(folder.resolve("levers.json"))
-        .hasContent(json("propose", "--outcome", "Growth", "--cannot-intervene", "Factor,Stress"));
+        .hasContent(
+            Cli.in(
+                    EXAMPLE,
+                    "propose --dataset data.txt --outcome Growth --cannot-intervene Factor,Stress"
+                        + " --format json")
+                .result());
     assertThat(folder.resolve("found.svg")).content().contains("Near v12");
     Files.copy(
         folder.resolve("responses.png"),

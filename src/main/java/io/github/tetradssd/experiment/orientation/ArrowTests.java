@@ -10,20 +10,22 @@ import io.github.tetradssd.experiment.VerifiedArrow;
 import io.github.tetradssd.experiment.inference.ArrowVerdict;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Circle;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.graph.Mark;
+import io.github.tetradssd.graph.Marks;
 import io.github.tetradssd.graph.dags.DoubtedArrow;
 import io.github.tetradssd.intervention.EdgeQuestion;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Puts the search's arrows to the experiments that were run on their ends. */
+/** Puts the search's arrows and other marks to the experiments that were run on their ends. */
 final class ArrowTests {
   private final CausalGraph graph;
   private final Map<String, RealExperiment> experiments;
@@ -44,7 +46,11 @@ final class ArrowTests {
   /** Returns the verdict of an arrow's own tests, whatever those of other arrows are. */
   VerifiedArrow verify(Link link) {
     Arrow arrow = graph.arrowOn(link).orElse(new Arrow(link.a(), link.b()));
-    List<TestOutcome> tests = tests(arrow, RealExperiment::test).toList();
+    List<TestOutcome> tests =
+        Stream.concat(
+                ask(arrow.from(), arrow.to(), RealExperiment::test).stream(),
+                ask(arrow.to(), arrow.from(), RealExperiment::test).stream())
+            .toList();
     List<ArrowVerdict.End> ends =
         tests.stream()
             .map(
@@ -63,65 +69,79 @@ final class ArrowTests {
         tests);
   }
 
+  /** Returns the test of a circle, if there is an experiment on its variable that allows one. */
+  Optional<TestOutcome> test(Circle circle) {
+    return ask(circle.target(), circle.neighbor(), RealExperiment::test);
+  }
+
   /**
-   * Warns of each arrow that nobody asked to verify but an experiment contradicts. The evidence
-   * must pass the threshold times the number of tests that were looked at.
+   * Warns of each tail or arrowhead that nobody asked to verify but an experiment contradicts. The
+   * evidence must pass the threshold times the number of tests that were looked at.
    */
   List<Warning> contradictions(Set<Link> verified) {
     List<TestOutcome> tests =
-        graph.arrows().stream()
+        graph
+            .links()
             .filter(
-                arrow ->
-                    experiments.containsKey(arrow.from()) || experiments.containsKey(arrow.to()))
-            .filter(arrow -> !verified.contains(arrow.link()))
-            .flatMap(arrow -> tests(arrow, RealExperiment::testIfPossible))
+                link ->
+                    graph.hasCircles()
+                        ? !graph.is(Marks.UNDIRECTED, link)
+                        : graph.arrowOn(link).isPresent())
+            .filter(link -> !verified.contains(link))
+            .map(link -> graph.arrowOn(link).orElse(new Arrow(link.a(), link.b())))
+            .flatMap(arrow -> Stream.of(arrow, new Arrow(arrow.to(), arrow.from())))
+            .filter(outward -> !graph.has(Mark.CIRCLE, outward.from(), outward.to()))
+            .flatMap(
+                outward ->
+                    ask(outward.from(), outward.to(), RealExperiment::testIfPossible).stream())
             .toList();
     Thresholds usual = settings.thresholds(0.5);
     Thresholds strict =
         new Thresholds(
             usual.k0() * Math.max(1, tests.size()), usual.k1() * Math.max(1, tests.size()));
-    List<Warning> warnings = new ArrayList<>();
-    for (TestOutcome test : tests) {
-      Arrow arrow = graph.arrowOn(new Link(test.target(), test.neighbor())).orElseThrow();
-      if (test.decisiveFor().isPresent()
-          && strict
-              .decide(test.logBf01())
-              .map(test::arrow)
-              .filter(shown -> !shown.equals(arrow))
-              .isPresent()) {
-        warnings.add(
-            WarningCode.CONTRADICTED_ARROW.about(
-                List.of(arrow.from(), arrow.to()),
-                "The experiment on "
-                    + test.target()
-                    + " contradicts "
-                    + arrow
-                    + ": "
-                    + test.neighbor()
-                    + (test.logBf01() < 0 ? " responds to it" : " does not respond to it")
-                    + " (log10 BF01 = "
-                    + Words.fixed(test.log10Bf01(), 1)
-                    + "). The arrow is kept; use --verify to let experiments correct the graph."));
-      }
-    }
-    return warnings;
+    return tests.stream()
+        .filter(
+            test ->
+                strict.decide(test.logBf01()).isPresent()
+                    && test.mark()
+                        .filter(shown -> !graph.has(shown, test.target(), test.neighbor()))
+                        .isPresent())
+        .map(this::contradiction)
+        .toList();
   }
 
-  private Stream<TestOutcome> tests(Arrow arrow, Asking asking) {
-    return Stream.of(arrow, new Arrow(arrow.to(), arrow.from()))
-        .filter(outward -> experiments.containsKey(outward.from()))
+  private Warning contradiction(TestOutcome test) {
+    Link link = new Link(test.target(), test.neighbor());
+    return WarningCode.CONTRADICTED_ARROW.about(
+        graph
+            .arrowOn(link)
+            .map(arrow -> List.of(arrow.from(), arrow.to()))
+            .orElse(List.of(link.a(), link.b())),
+        "The experiment on "
+            + test.target()
+            + " contradicts "
+            + graph.spell(link)
+            + ": "
+            + test.neighbor()
+            + (test.logBf01() < 0 ? " responds to it" : " does not respond to it")
+            + " (log10 BF01 = "
+            + Words.fixed(test.log10Bf01(), 1)
+            + "). "
+            + (graph.hasCircles()
+                ? "The search's mark is kept, but do not rely on it. No marks near it are derived."
+                : "The arrow is kept; use --verify to let experiments correct the graph."));
+  }
+
+  private Optional<TestOutcome> ask(String target, String neighbor, Asking asking) {
+    return Optional.ofNullable(experiments.get(target))
         .flatMap(
-            outward ->
-                asking
-                    .ask(
-                        requireNonNull(experiments.get(outward.from())),
-                        outward.to(),
-                        new ComponentQuestions(
-                                DoubtedArrow.of(graph, outward.from(), outward.to()),
-                                observed,
-                                settings)
-                            .of(outward.from(), outward.to()))
-                    .stream());
+            experiment ->
+                asking.ask(
+                    experiment,
+                    neighbor,
+                    new ComponentQuestions(
+                            DoubtedArrow.of(graph, target, neighbor), observed, settings)
+                        .of(target, neighbor)));
   }
 
   @FunctionalInterface

@@ -64,7 +64,7 @@ final class Corrections {
     }
     CausalGraph.Builder shown = CausalGraph.builder();
     Stream.concat(tested.stream(), arrows.stream().flatMap(each -> each.shown().stream()))
-        .forEach(arrow -> shown.edge(arrow.from(), "-->", arrow.to()));
+        .forEach(arrow -> shown.arrow(arrow.from(), arrow.to()));
     setAside(new DirectedCycles(shown.build()), each -> true);
     setAside(new DirectedCycles(corrected(oriented)), VerifiedArrow::isChanged);
     CausalGraph graph = corrected(oriented);

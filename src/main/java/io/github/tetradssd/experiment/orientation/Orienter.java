@@ -7,6 +7,7 @@ import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.experiment.Orientation;
 import io.github.tetradssd.experiment.OrientedEdge;
 import io.github.tetradssd.experiment.Verification;
+import io.github.tetradssd.experiment.VerifiedArrow;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Orients a graph from real experiments, and plans the next round. One instance serves once. */
 @Internal
@@ -59,6 +61,10 @@ public final class Orienter {
     Map<String, RealExperiment> experiments =
         RealExperiments.of(data, input, verified, observed, settings, warnings);
     ArrowTests arrowTests = new ArrowTests(input, experiments, observed, settings);
+    if (input.hasCircles()) {
+      warnings.addAll(notes, ChainGraph.of(input, knowledge).warnings());
+      return refine(experiments, arrowTests, doubts, roles);
+    }
     Corrections corrections =
         new Corrections(doubts.verified().stream().map(arrowTests::verify).toList(), warnings);
     Set<String> shaken = corrections.shaken();
@@ -76,16 +82,50 @@ public final class Orienter {
     CausalGraph sure = graph.undirecting(corrections.links(true));
     experiments.forEach((target, experiment) -> experiment.check(sure));
 
-    NextRound next =
+    return finish(
+        graph,
+        edges,
+        corrections.arrows(),
         new NextRound(
             ChainGraph.of(graph, BackgroundKnowledge.NONE, verified, corrections.shaken()),
             doubts.without(corrections.links(false)),
             observed,
             settings,
             experiments,
-            progress);
+            progress),
+        roles);
+  }
+
+  /** Settles the circles of a PAG. */
+  private Verification refine(
+      Map<String, RealExperiment> experiments, ArrowTests ends, Doubts doubts, ColumnRoles roles) {
+    CircleTests circles = new CircleTests(input, ends, warnings);
+    List<Warning> contradictions = ends.contradictions(Set.of());
+    CausalGraph graph =
+        circles.refine(
+            knowledge,
+            contradictions.stream()
+                .flatMap(warning -> warning.variables().stream())
+                .collect(Collectors.toSet()));
+    warnings.addAll(contradictions);
+    experiments.values().forEach(experiment -> experiment.check(graph));
+    return finish(
+        graph,
+        circles.edges(graph),
+        List.of(),
+        new NextRound(
+            ChainGraph.refined(input, graph), doubts, observed, settings, experiments, progress),
+        roles);
+  }
+
+  private Verification finish(
+      CausalGraph graph,
+      List<OrientedEdge> edges,
+      List<VerifiedArrow> arrows,
+      NextRound next,
+      ColumnRoles roles) {
     warnings.addAll(next.warningsBeyond(warnings));
-    List<Orientation.TopUp> topUps = next.topUps(edges, corrections.arrows());
+    List<Orientation.TopUp> topUps = next.topUps(edges, arrows);
     return new Verification(
         new Orientation(
             graph,
@@ -94,7 +134,7 @@ public final class Orienter {
             next.best(topUps),
             topUps,
             roles.after(warnings)),
-        corrections.arrows());
+        arrows);
   }
 
   private static List<Arrow> arrows(List<OrientedEdge> edges, Predicate<OrientedEdge> wanted) {

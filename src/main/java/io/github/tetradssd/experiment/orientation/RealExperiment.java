@@ -44,14 +44,6 @@ final class RealExperiment {
     this.data = data;
 
     this.settings = settings;
-    if (data.neighbors().isEmpty()) {
-      data.warn(
-          WarningCode.IDLE_TARGET,
-          List.of(),
-          "orients nothing, since no undirected edge "
-              + (settings.verifies() ? "or arrow to verify " : "")
-              + "touches that variable.");
-    }
     results = settings.kinds().read(data);
     TableOptions options = settings.tableOptions();
     checks =

@@ -50,7 +50,7 @@ final class RealExperiments {
                   .forEach(serving::set);
               List<String> neighbors =
                   Stream.concat(
-                          graph.neighbors(target).stream(),
+                          graph.undecided(target).stream(),
                           graph.adjacent(target).stream()
                               .filter(v -> verified.contains(new Link(target, v))))
                       .toList();
@@ -65,6 +65,16 @@ final class RealExperiments {
                       observed,
                       warnings);
               check(data, settings);
+              if (neighbors.isEmpty()) {
+                data.warn(
+                    WarningCode.IDLE_TARGET,
+                    List.of(),
+                    graph.hasCircles()
+                        ? "settles nothing, since there is no circle at that variable."
+                        : "orients nothing, since no undirected edge "
+                            + (settings.verifies() ? "or arrow to verify " : "")
+                            + "touches that variable.");
+              }
               experiments.put(target, new RealExperiment(data, settings));
             });
     return experiments;

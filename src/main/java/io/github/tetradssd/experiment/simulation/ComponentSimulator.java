@@ -181,12 +181,7 @@ final class ComponentSimulator {
       BitSet arrows = arrows();
       BitSet right = (BitSet) truth.clone();
       right.and(arrows);
-      tally.runs++;
-      tally.allCorrect += right.equals(truth) ? 1 : 0;
-      tally.right += right.cardinality();
-      tally.wrong += arrows.cardinality() - right.cardinality();
-      tally.samples += samples;
-      tally.squaredSamples += (double) samples * samples;
+      tally.add(right.cardinality(), arrows.cardinality() - right.cardinality(), samples);
     }
   }
 }

@@ -13,11 +13,28 @@ public final class Tally {
   long samples;
   double squaredSamples;
 
-  /** By the arrow that points away from a test's target: its decisive and correct results. */
+  /**
+   * The decisive and correct results of each test, by the number of its circle or of the arrow that
+   * points away from its target.
+   */
   final long[] correct;
 
+  private final int edges;
+
+  /** Starts a tally of some edges, or of some circles. */
   Tally(int edges) {
+    this.edges = edges;
     correct = new long[2 * edges];
+  }
+
+  /** Counts one run. */
+  void add(int endedRight, int endedWrong, long used) {
+    runs++;
+    allCorrect += endedRight == edges ? 1 : 0;
+    right += endedRight;
+    wrong += endedWrong;
+    samples += used;
+    squaredSamples += (double) used * used;
   }
 
   Tally plus(Tally other) {
@@ -48,7 +65,7 @@ public final class Tally {
 
   /** Returns the mean number that were left undirected. */
   public double open() {
-    return (correct.length / 2 * (double) runs - right - wrong) / runs;
+    return (edges * (double) runs - right - wrong) / runs;
   }
 
   /** Returns the mean number that were oriented wrongly. */

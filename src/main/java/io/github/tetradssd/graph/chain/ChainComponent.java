@@ -4,6 +4,7 @@ import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.graph.Marks;
 import io.github.tetradssd.graph.chordal.VertexSets;
 import io.github.tetradssd.support.Limits;
 import io.github.tetradssd.support.Words;
@@ -12,6 +13,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -27,7 +29,18 @@ public final class ChainComponent {
   private final PartialDag inside;
   private final @Nullable String obstacle;
 
+  /**
+   * The only variable from which the edges can be tested, or a negative number if any can serve.
+   */
+  private final int centre;
+
   ChainComponent(CausalGraph graph, List<String> variables, @Nullable String obstacle) {
+    this(graph, variables, obstacle, -1);
+  }
+
+  private ChainComponent(
+      CausalGraph graph, List<String> variables, @Nullable String obstacle, int centre) {
+    this.centre = centre;
     this.graph = graph;
     this.variables = variables;
     this.inside = new PartialDag(graph, variables);
@@ -40,11 +53,23 @@ public final class ChainComponent {
   }
 
   /**
+   * Returns the edges on which a variable has circles. Only an experiment on that variable tests
+   * them.
+   */
+  public static ChainComponent ofCircles(String target, Collection<String> neighbors) {
+    CausalGraph.Builder star = CausalGraph.builder();
+    neighbors.forEach(neighbor -> star.edge(target, Marks.UNDIRECTED, neighbor));
+    CausalGraph graph = star.build();
+    List<String> variables = graph.variables().stream().sorted().toList();
+    return new ChainComponent(graph, variables, null, variables.indexOf(target));
+  }
+
+  /**
    * Returns the connected sets of some edges as components, whatever else joins their variables.
    */
   public static List<ChainComponent> joining(Collection<Link> links) {
     CausalGraph.Builder builder = CausalGraph.builder();
-    links.forEach(link -> builder.edge(link.a(), "---", link.b()));
+    links.forEach(link -> builder.edge(link.a(), Marks.UNDIRECTED, link.b()));
     CausalGraph graph = builder.build();
     List<ChainComponent> joined = new ArrayList<>();
     for (List<String> variables : connectedSets(graph)) {
@@ -118,6 +143,21 @@ public final class ChainComponent {
     return VertexSets.members(inside.neighbors(vertex));
   }
 
+  /** Returns whether an experiment on a variable can test its edges. */
+  public boolean isTarget(String variable) {
+    return centre < 0 || name(centre).equals(variable);
+  }
+
+  /** Returns the variable at the circles, if these are the edges of {@link #ofCircles}. */
+  public Optional<String> centre() {
+    return centre < 0 ? Optional.empty() : Optional.of(name(centre));
+  }
+
+  /** Returns the neighbours whose edges an experiment on a variable tests, in order. */
+  public int[] tested(int vertex) {
+    return centre < 0 || centre == vertex ? neighbors(vertex) : new int[0];
+  }
+
   /** Returns the variables of the component joined to one by an undirected or directed edge. */
   public int[] adjacent(int vertex) {
     return VertexSets.members(inside.skeleton(vertex));
@@ -162,8 +202,8 @@ public final class ChainComponent {
   /** Returns the component's edges and the arrows into it as a graph of their own. */
   public CausalGraph toGraph() {
     CausalGraph.Builder builder = CausalGraph.builder();
-    links().forEach(link -> builder.edge(link.a(), "---", link.b()));
-    variables.forEach(v -> graph.parents(v).forEach(parent -> builder.edge(parent, "-->", v)));
+    links().forEach(link -> builder.edge(link.a(), Marks.UNDIRECTED, link.b()));
+    variables.forEach(v -> graph.parents(v).forEach(parent -> builder.arrow(parent, v)));
     return builder.build();
   }
 

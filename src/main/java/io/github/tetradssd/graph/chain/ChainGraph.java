@@ -6,7 +6,9 @@ import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Circle;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.graph.Mark;
 import io.github.tetradssd.graph.chordal.VertexSets;
 import io.github.tetradssd.support.Limits;
 import io.github.tetradssd.support.WarningCode;
@@ -21,17 +23,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
  * A graph made ready for planning: knowledge applied, closed under Meek's rules, and split into
- * chain components.
+ * chain components. A PAG has its own rules, and no components.
  *
  * @param graph the graph with every arrow that needs no experiment
  * @param known the edges that the knowledge directed
  * @param implied the edges that Meek's rules directed
  * @param components the components of two or more variables, in the order of their first names
  * @param warnings how the input differs from a CPDAG, or from the knowledge
+ * @param pag the PAG as it was first given, if the graph is one or comes from one
  */
 @Internal
 public record ChainGraph(
@@ -39,7 +43,8 @@ public record ChainGraph(
     List<Arrow> known,
     List<Arrow> implied,
     List<ChainComponent> components,
-    List<Warning> warnings) {
+    List<Warning> warnings,
+    Optional<CausalGraph> pag) {
 
   /**
    * Prepares a graph. This takes linear time, apart from the rules in components whose parents
@@ -59,9 +64,17 @@ public record ChainGraph(
   public static ChainGraph of(
       CausalGraph input, BackgroundKnowledge knowledge, Set<Link> verified, Set<String> shaken) {
     List<Warning> warnings = new ArrayList<>();
+    warnOfHiddenCauses(input, warnings);
+    if (input.hasCircles()) {
+      CausalGraph settled = new PagPreparation(input, warnings).settle(knowledge);
+      warnOfCycles(settled, "circles", warnings);
+      return new ChainGraph(
+          settled, List.of(), List.of(), List.of(), List.copyOf(warnings), Optional.of(input));
+    }
     List<Arrow> known = new KnowledgeCheck(input, knowledge, warnings).settle();
-    CausalGraph informed = input.with(known);
-    warnOfOddEdges(informed, verified, warnings);
+    warnOfCycles(input.with(known), "undirected edges", warnings);
+    warnOfBidirected(input, verified, warnings);
+    CausalGraph informed = withoutLoops(input).with(known);
 
     Map<List<String>, List<Arrow>> consequences = new LinkedHashMap<>();
     for (List<String> variables : connectedSets(informed)) {
@@ -96,11 +109,61 @@ public record ChainGraph(
             .map(names -> new ChainComponent(graph, names, obstacles.get(names.get(0))))
             .toList();
     return new ChainGraph(
-        graph, List.copyOf(known), List.copyOf(implied), components, List.copyOf(warnings));
+        input.loops().isEmpty() ? graph : input.with(known).with(implied),
+        List.copyOf(known),
+        List.copyOf(implied),
+        components,
+        List.copyOf(warnings),
+        Optional.empty());
   }
 
-  private static void warnOfOddEdges(
-      CausalGraph graph, Set<Link> verified, List<Warning> warnings) {
+  /** Returns a PAG that experiments have refined, which needs no further preparing. */
+  public static ChainGraph refined(CausalGraph given, CausalGraph refined) {
+    return new ChainGraph(refined, List.of(), List.of(), List.of(), List.of(), Optional.of(given));
+  }
+
+  /**
+   * Returns the circles that knowledge settles: a required arrow has a tail, and one that is ruled
+   * out an arrowhead.
+   */
+  public static Map<Circle, Mark> knownMarks(CausalGraph pag, BackgroundKnowledge knowledge) {
+    Map<Circle, Mark> known = new TreeMap<>();
+    for (Circle circle : pag.circles()) {
+      if (knowledge.required().contains(new Arrow(circle.target(), circle.neighbor()))) {
+        known.put(circle, Mark.TAIL);
+      } else if (knowledge.rulesOut(circle.target(), circle.neighbor())) {
+        known.put(circle, Mark.ARROW);
+      }
+    }
+    return known;
+  }
+
+  /** Meek's rules hold only without cycles, so they see a loop as an edge that implies nothing. */
+  private static CausalGraph withoutLoops(CausalGraph graph) {
+    Map<Circle, Mark> arrowheads = new HashMap<>();
+    for (Link loop : graph.loops()) {
+      arrowheads.put(new Circle(loop.a(), loop.b()), Mark.ARROW);
+      arrowheads.put(new Circle(loop.b(), loop.a()), Mark.ARROW);
+    }
+    return arrowheads.isEmpty() ? graph : graph.marked(arrowheads);
+  }
+
+  private static void warnOfHiddenCauses(CausalGraph graph, List<Warning> warnings) {
+    graph
+        .hiddenCauses()
+        .forEach(
+            (cause, moved) ->
+                warnings.add(
+                    WarningCode.HIDDEN_CAUSE.about(
+                        moved,
+                        "The graph has the unmeasured cause "
+                            + cause
+                            + (moved.isEmpty() ? "" : " of " + Words.list(moved))
+                            + ". The plan cannot use it. The tests stay valid, but an edge between"
+                            + " two of its effects may need more samples than planned.")));
+  }
+
+  private static void warnOfCycles(CausalGraph graph, String planned, List<Warning> warnings) {
     for (List<String> cycle : new DirectedCycles(graph).examples()) {
       warnings.add(
           WarningCode.DIRECTED_CYCLE.about(
@@ -109,17 +172,20 @@ public record ChainGraph(
                   + String.join(" --> ", cycle)
                   + " --> "
                   + cycle.get(0)
-                  + ", so one of those arrows is wrong or the system has feedback. The undirected"
-                  + " edges are planned anyway."));
+                  + ", so one of those arrows is wrong or the system has feedback. The "
+                  + planned
+                  + " are planned anyway."));
     }
+  }
+
+  private static void warnOfBidirected(
+      CausalGraph graph, Set<Link> verified, List<Warning> warnings) {
     for (Link link : graph.bidirected()) {
       warnings.add(
           WarningCode.BIDIRECTED_EDGE.about(
               List.of(link.a(), link.b()),
               "The edge "
-                  + link.a()
-                  + " <-> "
-                  + link.b()
+                  + graph.spell(link)
                   + " hints at a hidden common cause, which the method assumes away."
                   + (verified.contains(link)
                       ? " Only tests from both its ends can show one."

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * The search's arrows and bidirected edges, divided by whether experiments are to test them. An
- * arrow that the knowledge settles is in neither part.
+ * The search's arrows and bidirected edges, divided by whether experiments are to test them. A
+ * loop, or an arrow that the knowledge settles, is in neither part.
  *
  * @param verified those to test, sorted
  * @param trusted those taken as they are, sorted
@@ -28,8 +28,9 @@ public record Doubts(List<Link> verified, List<Link> trusted) {
       CausalGraph graph, BackgroundKnowledge knowledge, Predicate<Link> chosen) {
     List<Link> all = new ArrayList<>(graph.bidirected());
     for (Arrow arrow : graph.arrows()) {
-      if (!knowledge.rulesOut(arrow.to(), arrow.from())
-          || knowledge.rulesOut(arrow.from(), arrow.to())) {
+      if (!graph.loops().contains(arrow.link())
+          && (!knowledge.rulesOut(arrow.to(), arrow.from())
+              || knowledge.rulesOut(arrow.from(), arrow.to()))) {
         all.add(arrow.link());
       }
     }

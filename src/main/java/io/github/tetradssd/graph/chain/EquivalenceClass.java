@@ -29,6 +29,7 @@ public final class EquivalenceClass {
   public static boolean isDag(CausalGraph graph) {
     return graph.undirected().isEmpty()
         && graph.bidirected().isEmpty()
+        && !graph.hasCircles()
         && new DirectedCycles(graph).isEmpty();
   }
 

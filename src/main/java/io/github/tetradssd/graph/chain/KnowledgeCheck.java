@@ -26,8 +26,10 @@ final class KnowledgeCheck {
     this.warnings = warnings;
   }
 
-  /** Returns the undirected edges that the knowledge allows in just one direction. */
-  List<Arrow> settle() {
+  /**
+   * Warns of the arrows that the knowledge rules out, and of the required ones that have no edge.
+   */
+  void nameConflicts() {
     for (Arrow arrow : graph.arrows()) {
       if (knowledge.rulesOut(arrow.from(), arrow.to())) {
         warn(
@@ -50,6 +52,11 @@ final class KnowledgeCheck {
             arrow.to());
       }
     }
+  }
+
+  /** Returns the undirected edges that the knowledge allows in just one direction. */
+  List<Arrow> settle() {
+    nameConflicts();
     List<Arrow> settled = new ArrayList<>();
     for (Link link : graph.undirected()) {
       boolean notForward = knowledge.rulesOut(link.a(), link.b());

@@ -4,11 +4,11 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.graph.Marks;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 
 /** Tetrad's bootstrap can keep every edge that any resample had, however few. */
 @Internal
@@ -38,9 +38,10 @@ public final class UnlikelyEdges {
 
   /** A graph may list the share of resamples without the edge, those with it, or both. */
   private static boolean isUnlikely(CausalGraph graph, Link edge) {
-    OptionalDouble absent = graph.probability(edge.a(), "...", edge.b());
+    OptionalDouble absent = graph.probability(edge.a(), Marks.NO_EDGE, edge.b());
     double present =
-        Stream.of("-->", "<--", "---", "<->")
+        Marks.ALL.stream()
+            .map(Marks::toString)
             .mapToDouble(mark -> graph.probability(edge.a(), mark, edge.b()).orElse(0))
             .sum();
     return absent.isPresent()

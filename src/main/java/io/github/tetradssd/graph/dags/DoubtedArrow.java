@@ -4,6 +4,8 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.graph.Mark;
+import io.github.tetradssd.graph.Marks;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import java.math.BigInteger;
 import java.util.BitSet;
@@ -14,9 +16,9 @@ import java.util.Map;
 import java.util.random.RandomGenerator;
 
 /**
- * One of the search's arrows, as an experiment on one of its ends sees it: at even odds, and with
- * the arrows round it in doubt too. So the target's parents may be those in the graph, or none, or
- * the variables that are adjacent to both ends.
+ * One of the search's arrows, or an edge with a circle, as an experiment on one of its ends sees
+ * it: at even odds, and with the arrows round it in doubt too. So the target's parents may be those
+ * in the graph, or none, or the variables that are adjacent to both ends.
  *
  * @param component the two ends, with all those variables as outside parents of the other end
  * @param sets the distinct sets of parents, equally likely
@@ -27,13 +29,15 @@ public record DoubtedArrow(ChainComponent component, ParentSets sets) implements
   public static DoubtedArrow of(CausalGraph graph, String target, String other) {
     List<List<String>> choices =
         List.of(
-            graph.parents(target).stream().filter(parent -> !parent.equals(other)).toList(),
+            graph.adjacent(target).stream()
+                .filter(v -> !v.equals(other) && pointsInto(graph, v, target))
+                .toList(),
             List.of(),
             graph.adjacent(target).stream()
                 .filter(v -> !v.equals(other) && graph.isAdjacent(v, other))
                 .toList());
-    CausalGraph.Builder local = CausalGraph.builder().edge(target, "---", other);
-    choices.forEach(set -> set.forEach(parent -> local.edge(parent, "-->", other)));
+    CausalGraph.Builder local = CausalGraph.builder().edge(target, Marks.UNDIRECTED, other);
+    choices.forEach(set -> set.forEach(parent -> local.arrow(parent, other)));
     ChainComponent ends = ChainComponent.ofEdge(local.build(), new Link(target, other));
     List<String> outside = ends.outsideParents();
     Map<BitSet, Double> shares = new LinkedHashMap<>();
@@ -74,5 +78,12 @@ public record DoubtedArrow(ChainComponent component, ParentSets sets) implements
   @Override
   public List<Warning> warnings() {
     return List.of();
+  }
+
+  /**
+   * In a CPDAG these are the parents. In a PAG, any edge with an arrowhead at the target counts.
+   */
+  private static boolean pointsInto(CausalGraph graph, String from, String to) {
+    return graph.hasCircles() ? graph.has(Mark.ARROW, to, from) : graph.parents(to).contains(from);
   }
 }

@@ -4,6 +4,7 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Marks;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import java.math.BigInteger;
 import java.util.Collection;
@@ -21,9 +22,9 @@ import java.util.random.RandomGenerator;
 public record TrueArrow(ChainComponent component, int tail) implements DagDistribution {
   /** Returns an arrow whose tail has some parents. */
   public static TrueArrow of(Arrow arrow, Collection<String> parents) {
-    CausalGraph.Builder local = CausalGraph.builder().edge(arrow.from(), "---", arrow.to());
-    parents.forEach(
-        parent -> local.edge(parent, "-->", arrow.from()).edge(parent, "-->", arrow.to()));
+    CausalGraph.Builder local =
+        CausalGraph.builder().edge(arrow.from(), Marks.UNDIRECTED, arrow.to());
+    parents.forEach(parent -> local.arrow(parent, arrow.from()).arrow(parent, arrow.to()));
     ChainComponent ends = ChainComponent.ofEdge(local.build(), arrow.link());
     return new TrueArrow(ends, ends.indexOf(arrow.from()));
   }

@@ -44,8 +44,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial")
 final class ExperimentsView extends JPanel {
   private final TableView<TestLine> table = new TableView<>("experiments");
-  private final JComboBox<ComponentPlan> components =
-      Widgets.choice(List.of(), c -> Words.list(c.variables()));
+  private final JComboBox<ComponentPlan> components = Widgets.choice(List.of(), PlanWords::title);
   private final JLabel caption = Widgets.label(" ");
   private final GraphView graph = new GraphView(this::chooseVariable, this::chooseEdge);
   private final EdgeCharts charts = new EdgeCharts();
@@ -182,7 +181,7 @@ final class ExperimentsView extends JPanel {
   }
 
   private Settings withSet(Settings settings, TargetSet set) {
-    List<String> own = requireNonNull(component).variables();
+    List<String> own = requireNonNull(component).possibleTargets();
     Stream<String> elsewhere =
         requireNonNull(plan).experiments().stream()
             .map(Experiment::variable)

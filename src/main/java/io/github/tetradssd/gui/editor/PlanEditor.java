@@ -55,6 +55,7 @@ public final class PlanEditor extends BoxEditor {
   private final EvidenceView results = new EvidenceView();
   private final JTextArea oriented = Widgets.prose("");
   private final JComponent resultsTab = Widgets.under(oriented, results);
+  private final JTabbedPane details = Widgets.tabs();
   private @Nullable Plan plan;
   private Optional<OrientationReport> orientation = Optional.empty();
 
@@ -77,7 +78,7 @@ public final class PlanEditor extends BoxEditor {
     steps = new StepsView(this::edit, sheets);
     rehearsal = new RehearsalView(box, this::outdateChildren);
     oriented.setName("oriented");
-    JTabbedPane details = Widgets.tabs();
+
     details.addTab("Each test", experiments);
     details.addTab("Targets and costs", variables);
     details.addTab("Arrows", arrows);
@@ -143,8 +144,9 @@ public final class PlanEditor extends BoxEditor {
           report
               .map(
                   own ->
-                      "To pass this graph on, draw an edge from this box to a second one like it,"
-                          + " and choose Orient.")
+                      "This box now passes on the graph with these results. To add data sets or to"
+                          + " plan the next round, draw an edge to a second box like it, and choose"
+                          + " Orient.")
               .orElse("");
     } catch (InputException e) {
       ofSheets = String.valueOf(e.getMessage());
@@ -164,12 +166,13 @@ public final class PlanEditor extends BoxEditor {
             .map(report -> report.result().orientation().columns())
             .orElse(result.columns()));
     arrows.show(result);
+    details.setEnabledAt(details.indexOfComponent(arrows), !result.isOfPag());
     summary.show(result, planned.remarks());
     setRemark(
         Dialect.EDITOR.respell(
             planned
                 .orientation()
-                .map(own -> own.nextRound().stream().findFirst().orElse(""))
+                .map(own -> own.outlook())
                 .orElseGet(() -> PlanSteps.chance(result))));
     simulation.offer(result);
     rehearsal.offer(result.totalSamples() > 0);

@@ -8,6 +8,7 @@ import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.PlanSteps;
+import io.github.tetradssd.report.PlanWords;
 import io.github.tetradssd.report.Suggestion;
 import io.github.tetradssd.report.figure.Drawing;
 import io.github.tetradssd.report.figure.GraphPicture;
@@ -47,7 +48,7 @@ final class StepsView extends JPanel {
     static Content of(Plan plan) {
       GraphPicture picture = GraphPictures.of(plan);
       return new Content(
-          String.join("\n", PlanSteps.numbered(plan)),
+          (PlanWords.glossary(plan) + "\n" + String.join("\n", PlanSteps.numbered(plan))).strip(),
           Suggestion.of(plan),
           picture,
           picture.whole(),

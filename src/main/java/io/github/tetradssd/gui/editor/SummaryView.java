@@ -5,10 +5,10 @@ import io.github.tetradssd.gui.widget.Exporter;
 import io.github.tetradssd.gui.widget.TableView;
 import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.io.Dialect;
-import io.github.tetradssd.plan.OpenEdge;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.report.PlanTables;
 import io.github.tetradssd.report.figure.Charts;
+import io.github.tetradssd.report.row.OpenLine;
 import io.github.tetradssd.report.row.SizeGroup;
 import io.github.tetradssd.report.schema.PlanSchema;
 import java.awt.BorderLayout;
@@ -24,7 +24,7 @@ import javax.swing.JTextArea;
 final class SummaryView extends JPanel {
   private final JTextArea remarks = Widgets.prose("");
   private final TableView<SizeGroup> bySize = new TableView<>("bySize");
-  private final TableView<OpenEdge> open = new TableView<>("open");
+  private final TableView<OpenLine> open = new TableView<>("open");
   private final ChartView budget = new ChartView();
   private final JTabbedPane tables = Widgets.tabs();
 
@@ -42,7 +42,7 @@ final class SummaryView extends JPanel {
 
   void show(Plan plan, List<String> words) {
     remarks.setText(Dialect.EDITOR.respell(String.join("\n\n", words)));
-    open.show(PlanTables.open(plan.openEdges(), plan.graph()));
+    open.show(PlanTables.open(OpenLine.of(plan)));
     bySize.show(PlanTables.bySize(plan));
     tables.setTitleAt(0, "Left open (" + plan.openEdges().size() + ")");
     tables.setSelectedIndex(plan.openEdges().isEmpty() ? 1 : 0);

@@ -82,7 +82,7 @@ final class VariablesView extends JPanel {
 
   void show(Plan plan) {
     List<String> next =
-        plan.groups().stream().flatMap(c -> c.variables().stream()).distinct().toList();
+        plan.groups().stream().flatMap(c -> c.possibleTargets().stream()).distinct().toList();
     boolean same = next.equals(variables) && !next.isEmpty();
     variables = next;
     planned =

@@ -49,10 +49,16 @@ public final class Irrelevant {
     Set<Setting> settings = toData(List.of(box.getDataModel()));
     CausalGraph graph = Adapters.graph(box.getSourceGraph());
     Map.of(
-            Setting.TO_CPDAG, EquivalenceClass.isDag(graph),
-            Setting.VERIFY, !graph.arrows().isEmpty() || !graph.bidirected().isEmpty(),
-            Setting.VERIFY_BELOW, graph.hasProbabilities(),
-            Setting.TARGET_MAP, !box.loadedSheets().isEmpty())
+            Setting.TO_CPDAG,
+            EquivalenceClass.isDag(graph),
+            Setting.VERIFY,
+            !graph.hasCircles() && (!graph.arrows().isEmpty() || !graph.bidirected().isEmpty()),
+            Setting.ALL_CORRECT,
+            !graph.hasCircles(),
+            Setting.VERIFY_BELOW,
+            graph.hasProbabilities() && !graph.hasCircles(),
+            Setting.TARGET_MAP,
+            !box.loadedSheets().isEmpty())
         .forEach(
             (setting, applies) -> {
               if (!applies) {

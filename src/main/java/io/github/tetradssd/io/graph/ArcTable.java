@@ -3,6 +3,7 @@ package io.github.tetradssd.io.graph;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Marks;
 import io.github.tetradssd.io.text.DecimalMark;
 import io.github.tetradssd.io.text.Row;
 import io.github.tetradssd.io.text.TextFile;
@@ -18,7 +19,7 @@ import java.util.stream.IntStream;
 
 /** A table with a row for each edge: its two ends, perhaps its kind, and any further columns. */
 final class ArcTable {
-  static final Pattern MARK = Pattern.compile("[<o-]-[>o-]|->|<-|--|\\.\\.\\.");
+  static final Pattern MARK = Pattern.compile("[<o-]-[>o-]|<=>|->|<-|--|\\.\\.\\.");
 
   private static final Pattern FROM =
       Pattern.compile(
@@ -29,8 +30,14 @@ final class ArcTable {
   private static final Pattern WEIGHT =
       Pattern.compile(
           "(?i)(edge.?)?(weight|w|value|strength|coef(ficient)?|beta|estimate)|freq|(is.?|has.?)?edge|present|adj(acency|acent)?");
-  private static final Map<String, String> KINDS =
-      Map.of("directed", "-->", "undirected", "---", "bidirected", "<->");
+  private static final Map<String, Marks> KINDS =
+      Map.of(
+          "directed",
+          Marks.FORWARD,
+          "undirected",
+          Marks.UNDIRECTED,
+          "bidirected",
+          Marks.BIDIRECTED);
 
   private final List<String> headings = new ArrayList<>();
   private final List<Row> body;
@@ -89,7 +96,8 @@ final class ArcTable {
       }
       pairs |= mark.isEmpty();
       TextFile.atLine(
-          row.line(), () -> arcs.edge(row.cell(from), mark.orElse("-->"), row.cell(second)));
+          row.line(),
+          () -> arcs.edge(row.cell(from), mark.orElse(Marks.FORWARD.toString()), row.cell(second)));
     }
     CausalGraph graph = arcs.build();
     refuseEveryPair(graph);
@@ -125,9 +133,14 @@ final class ArcTable {
             : "";
     if (heading.matches("(un)?directed") && cell.matches("true|false|yes|no|[01tf]")) {
       return Optional.of(
-          cell.matches("true|yes|1|t") == heading.equals("directed") ? "-->" : "---");
+          (cell.matches("true|yes|1|t") == heading.equals("directed")
+                  ? Marks.FORWARD
+                  : Marks.UNDIRECTED)
+              .toString());
     }
-    return MARK.matcher(cell).matches() ? Optional.of(cell) : Optional.ofNullable(KINDS.get(cell));
+    return MARK.matcher(cell).matches()
+        ? Optional.of(cell)
+        : Optional.ofNullable(KINDS.get(cell)).map(Marks::toString);
   }
 
   /** bnlearn's boot.strength lists all pairs, whether or not they are edges. */

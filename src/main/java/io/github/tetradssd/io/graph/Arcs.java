@@ -4,6 +4,7 @@ import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Marks;
 import io.github.tetradssd.io.text.DecimalMark;
 import io.github.tetradssd.support.Words;
 import java.util.Collection;
@@ -29,11 +30,17 @@ public final class Arcs {
     }
   }
 
+  /** Adds a cause that was not measured, before any of its edges. */
+  void hiddenCause(String name) {
+    variables.add(name);
+    builder.hiddenCause(name);
+  }
+
   /** Adds an edge with one of Tetrad's marks. */
   public void edge(String a, String mark, String b) {
     variable(a);
     variable(b);
-    if (a.equals(b) || !mark.matches("--?>|<--?")) {
+    if (a.equals(b) || Marks.parse(mark).filter(Marks::isArrow).isEmpty()) {
       builder.edge(a, mark, b);
     } else {
       arcs.add(mark.endsWith(">") ? new Arrow(a, b) : new Arrow(b, a));
@@ -74,14 +81,9 @@ public final class Arcs {
         arc ->
             builder.edge(
                 arc.from(),
-                arcs.contains(new Arrow(arc.to(), arc.from())) ? "---" : "-->",
+                arcs.contains(new Arrow(arc.to(), arc.from())) ? Marks.UNDIRECTED : Marks.FORWARD,
                 arc.to()));
     return builder.build();
-  }
-
-  /** Returns the mark of an edge from the symbols at its ends: -, o, or > for an arrowhead. */
-  static String mark(char atFirst, char atSecond) {
-    return (atFirst == '>' ? '<' : atFirst) + "-" + atSecond;
   }
 
   /**
@@ -107,13 +109,5 @@ public final class Arcs {
               + ", which is not among the nodes. Check that the file is whole.");
     }
     return name;
-  }
-
-  static InputException latent(String name) {
-    return new InputException(
-        "the variable "
-            + name
-            + " is latent, and the method assumes that none is. Give a graph over measured"
-            + " variables.");
   }
 }

@@ -2,8 +2,11 @@ package io.github.tetradssd.io.graph;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Mark;
+import io.github.tetradssd.graph.Marks;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +26,7 @@ final class GraphDot {
   private final Tokens tokens;
   private final Set<String> ids = new LinkedHashSet<>();
   private final Map<String, String> labels = new HashMap<>();
+  private final Set<String> latent = new HashSet<>();
   private final List<Edge> edges = new ArrayList<>();
 
   private GraphDot(String text) {
@@ -45,6 +49,7 @@ final class GraphDot {
     }
     Map<String, String> names = Arcs.names(dot.ids, dot.labels);
     Arcs arcs = new Arcs();
+    dot.latent.forEach(id -> arcs.hiddenCause(Arcs.end(names, id)));
     names.values().forEach(arcs::variable);
     dot.edges.forEach(
         edge -> arcs.edge(Arcs.end(names, edge.from()), edge.mark(), Arcs.end(names, edge.to())));
@@ -128,7 +133,7 @@ final class GraphDot {
 
   private void describe(String id, Map<String, String> attributes) {
     if (attributes.containsKey("latent") || attributes.containsKey("unobserved")) {
-      throw Arcs.latent(id);
+      latent.add(id);
     }
     Optional.ofNullable(attributes.getOrDefault("name", attributes.get("label")))
         .ifPresent(label -> labels.put(id, label));
@@ -152,22 +157,22 @@ final class GraphDot {
     if (attributes.getOrDefault("style", "").contains("invis")
         || head.equals("xdot")
         || tail.equals("xdot")) {
-      return "...";
+      return Marks.NO_EDGE;
     }
     String implied =
         operator.equals("--")
             ? "none"
             : operator.equals("->") ? attributes.containsKey("arrowtail") ? "both" : "forward" : "";
     return switch (attributes.getOrDefault("dir", implied)) {
-      case "none" -> "---";
-      case "forward" -> Arcs.mark('-', end(head));
-      case "back" -> Arcs.mark(end(tail), '-');
-      case "both" -> Arcs.mark(end(tail), end(head));
-      default -> operator.contains("@") ? "o-o" : operator;
+      case "none" -> Marks.UNDIRECTED.toString();
+      case "forward" -> new Marks(Mark.TAIL, end(head)).toString();
+      case "back" -> new Marks(end(tail), Mark.TAIL).toString();
+      case "both" -> new Marks(end(tail), end(head)).toString();
+      default -> operator.replace('@', 'o'); // dagitty's circle
     };
   }
 
-  private static char end(String shape) {
-    return shape.equals("none") ? '-' : shape.endsWith("dot") ? 'o' : '>';
+  private static Mark end(String shape) {
+    return shape.equals("none") ? Mark.TAIL : shape.endsWith("dot") ? Mark.CIRCLE : Mark.ARROW;
   }
 }

@@ -6,6 +6,8 @@ import com.google.gson.JsonObject;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.graph.BootstrapMarks;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Mark;
+import io.github.tetradssd.graph.Marks;
 import io.github.tetradssd.graph.Share;
 import io.github.tetradssd.io.text.DecimalMark;
 import io.github.tetradssd.io.text.JsonText;
@@ -25,15 +27,18 @@ final class GraphJson {
   static CausalGraph parse(String text) {
     JsonElement root = JsonText.parse(text);
     CausalGraph.Builder builder = CausalGraph.builder();
-    array(root, "nodes").forEach(node -> builder.variable(name(node)));
+    for (JsonElement node : array(root, "nodes")) {
+      if (isLatent(node)) {
+        builder.hiddenCause(name(node));
+      } else {
+        builder.variable(name(node));
+      }
+    }
     for (JsonElement edge : array(root, "edgesSet")) {
       String a = name(member(edge, "node1"));
       String b = name(member(edge, "node2"));
-      String mark =
-          Arcs.mark(
-              "->o*.".charAt(endpoint(member(edge, "endpoint1"))),
-              "->o*.".charAt(endpoint(member(edge, "endpoint2"))));
-      builder.edge(a, mark.contains(".") ? "..." : mark, b);
+      builder.edge(
+          a, mark(endpoint(member(edge, "endpoint1")), endpoint(member(edge, "endpoint2"))), b);
       if (edge.getAsJsonObject().get("edgeTypeProbabilities") instanceof JsonArray shares) {
         List<Share> listed = new ArrayList<>();
         for (JsonElement share : shares) {
@@ -47,6 +52,24 @@ final class GraphJson {
     return builder.build();
   }
 
+  private static boolean isLatent(JsonElement node) {
+    return node instanceof JsonObject object
+        && object.has("nodeType")
+        && (object.get("nodeType") instanceof JsonObject old
+            ? string(member(old, "ordinal")).equals("1")
+            : string(object.get("nodeType")).equalsIgnoreCase("latent"));
+  }
+
+  /** Takes two places in the list of endpoints, which starts with our own three marks. */
+  private static String mark(int first, int second) {
+    int last = Math.max(first, second);
+    return last == ENDPOINTS.indexOf("NULL")
+        ? Marks.NO_EDGE
+        : last == ENDPOINTS.indexOf("STAR")
+            ? "*-*"
+            : new Marks(Mark.values()[first], Mark.values()[second]).toString();
+  }
+
   private static int endpoint(JsonElement endpoint) {
     String text = string(endpoint.isJsonObject() ? member(endpoint, "ordinal") : endpoint);
     int index =
@@ -57,7 +80,7 @@ final class GraphJson {
       throw new InputException(
           "an edge has the endpoint "
               + Words.quote(text)
-              + ", which is neither a tail nor an arrow."
+              + ", which is not a tail, an arrow or a circle."
               + NOT_A_GRAPH);
     }
     return index;

@@ -73,6 +73,7 @@ final class GraphMl {
   }
 
   private static String arrowhead(Element ends, String end) {
-    return ends.getAttribute(end).equals("none") ? "none" : "normal";
+    String shape = ends.getAttribute(end);
+    return shape.equals("none") ? "none" : shape.endsWith("circle") ? "odot" : "normal";
   }
 }

@@ -3,6 +3,7 @@ package io.github.tetradssd.io.graph;
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Marks;
 import io.github.tetradssd.io.text.Delimiter;
 import io.github.tetradssd.io.text.TextFile;
 import io.github.tetradssd.support.WarningCode;
@@ -55,7 +56,10 @@ final class GraphSif {
               boolean mark = ArcTable.MARK.matcher(relation).matches();
               arcs.edge(
                   cells.get(0),
-                  mark ? relation : UNDIRECTED.matcher(relation).matches() ? "---" : "-->",
+                  mark
+                      ? relation
+                      : (UNDIRECTED.matcher(relation).matches() ? Marks.UNDIRECTED : Marks.FORWARD)
+                          .toString(),
                   other);
               if (!mark && !isKnown(relation)) {
                 unknown.add(Words.quote(relation));

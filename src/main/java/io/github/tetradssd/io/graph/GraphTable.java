@@ -4,6 +4,7 @@ import io.github.tetradssd.InputException;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Marks;
 import io.github.tetradssd.io.text.DecimalMark;
 import io.github.tetradssd.io.text.Delimiter;
 import io.github.tetradssd.io.text.Row;
@@ -112,7 +113,7 @@ final class GraphTable {
           String b = names.get(j);
           String entries =
               "the entries " + matrix[i][j] + " and " + matrix[j][i] + " for " + a + " and " + b;
-          Optional<String> mark = coding.mark(matrix[i][j], matrix[j][i]);
+          Optional<Marks> mark = coding.marks(matrix[i][j], matrix[j][i]);
           TextFile.atLine(
               body.get(i).line(),
               () ->
@@ -177,6 +178,17 @@ final class GraphTable {
     if (codes.contains(-1) || codes.equals(Set.of(2))) {
       return MatrixCoding.CAUSAL_LEARN;
     } // whose 2 is a circle
+    if (codes.equals(Set.of(1, 2))
+        && IntStream.range(0, matrix.length)
+            .anyMatch(
+                i ->
+                    IntStream.range(0, i)
+                        .anyMatch(j -> matrix[i][j] != 0 && matrix[i][j] == matrix[j][i]))) {
+      throw new InputException(
+          "a matrix of 1s and 2s does not tell circles from arrowheads. Add --matrix-coding"
+              + " pcalg-pag if a 1 is a circle (pcalg and py-tetrad), or --matrix-coding"
+              + " causal-learn if a 2 is.");
+    }
     if (codes.contains(2) || codes.contains(3)) {
       if (codes.contains(2)) {
         notes.add(
@@ -199,8 +211,8 @@ final class GraphTable {
       notes.add(
           WarningCode.NOT_A_CPDAG.saying(
               "The symmetric matrix was read as undirected edges. A PAG with only circles, as from"
-                  + " FCI, looks the same, and no plan holds for a PAG. If this is a CPDAG,"
-                  + " --matrix-coding pcalg says so."));
+                  + " FCI, looks the same. Add --matrix-coding pcalg if this is a CPDAG, or"
+                  + " --matrix-coding pcalg-pag if it is a PAG."));
     }
     return MatrixCoding.ROW_TO_COLUMN;
   }

@@ -6,6 +6,7 @@ import io.github.tetradssd.data.NameMatcher;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.graph.Marks;
 import io.github.tetradssd.graph.Share;
 import io.github.tetradssd.io.text.DecimalMark;
 import io.github.tetradssd.io.text.Delimiter;
@@ -17,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,7 +33,7 @@ public final class GraphText {
   private static final String EDGES = "graph edges:";
   private static final Pattern NUMBER = Pattern.compile("^\\d+\\.\\s+");
   private static final Pattern MARK = Pattern.compile("\\s(" + ArcTable.MARK + ")\\s");
-  private static final Pattern TIGHT_MARK = Pattern.compile("(<->|-->|<--|---|->|<-|--)");
+  private static final Pattern TIGHT_MARK = Pattern.compile("(<=>|<->|-->|<--|---|->|<-|--)");
 
   /** Bootstrap probabilities and edge properties, which follow the second name. */
   private static final Pattern TRAILER = Pattern.compile("\\s\\[.*|(\\s(dd|nl|pd|pl)){1,4}$");
@@ -52,43 +54,44 @@ public final class GraphText {
 
   /** Writes a graph as Tetrad does. */
   public static String write(CausalGraph graph) {
-    return write(graph, graph::spell);
+    return write(graph, link -> "");
   }
 
-  /**
-   * Does the same, with any bootstrap probabilities. Tetrad reads one only if it has a decimal
-   * point.
-   */
+  /** Does the same, with any bootstrap probabilities. */
   public static String withProbabilities(CausalGraph graph) {
-    return write(
-        graph,
-        link -> {
-          StringBuilder shares = new StringBuilder();
-          for (String mark :
-              graph.hasProbabilities()
-                  ? List.of("-->", "<--", "---", "<->", "...")
-                  : List.<String>of()) {
-            Arrow ends = graph.arrowOn(link).orElse(new Arrow(link.a(), link.b()));
-            graph.probability(ends.from(), mark, ends.to()).stream()
-                .filter(share -> share > 0)
-                .forEach(
-                    share ->
-                        shares
-                            .append('[')
-                            .append(
-                                mark.equals("...")
-                                    ? "no edge"
-                                    : ends.from() + " " + mark + " " + ends.to())
-                            .append("]:")
-                            .append(share == 1 ? "1.0" : Words.plain(share))
-                            .append(';'));
-          }
-          return graph.spell(link) + (shares.isEmpty() ? "" : " " + shares);
-        });
+    return graph.hasProbabilities() ? write(graph, link -> shares(graph, link)) : write(graph);
   }
 
-  private static String write(CausalGraph graph, Function<Link, String> spelling) {
-    List<String> edges = graph.links().map(spelling).map(GraphText::unbroken).sorted().toList();
+  /** Lists an edge's probabilities. Tetrad reads one only if it has a decimal point. */
+  private static String shares(CausalGraph graph, Link link) {
+    Arrow ends = graph.arrowOn(link).orElse(new Arrow(link.a(), link.b()));
+    StringBuilder shares = new StringBuilder();
+    BiConsumer<String, String> add =
+        (mark, words) -> {
+          double share = graph.probability(ends.from(), mark, ends.to()).orElse(0);
+          if (share > 0) {
+            shares.append("[" + words + "]:" + (share == 1 ? "1.0" : Words.plain(share)) + ";");
+          }
+        };
+    Marks.ALL.forEach(marks -> add.accept(marks.toString(), marks.between(ends.from(), ends.to())));
+    add.accept(Marks.NO_EDGE, "no edge");
+    return shares.isEmpty() ? "" : " " + shares;
+  }
+
+  private static String write(CausalGraph graph, Function<Link, String> trailer) {
+    List<String> edges =
+        graph
+            .links()
+            .flatMap(
+                link ->
+                    graph.loops().contains(link)
+                        ? Stream.of(
+                            Marks.FORWARD.between(link.a(), link.b()),
+                            Marks.FORWARD.between(link.b(), link.a()))
+                        : Stream.of(graph.spell(link) + trailer.apply(link)))
+            .map(GraphText::unbroken)
+            .sorted()
+            .toList();
     StringBuilder text =
         new StringBuilder(
             "Graph Nodes:\n"
@@ -153,17 +156,12 @@ public final class GraphText {
             starts[0] + 1,
             "no \"Graph Edges:\" line follows the nodes. Check that the file is whole.");
       }
+      List<String> edgeLines = lines.subList(edges, lines.size());
       for (int i = starts[0]; i < edges; i++) {
         String line = i == starts[0] ? lines.get(i).substring(NODES.length()) : lines.get(i);
         TextFile.atLine(
             i + 1,
-            () ->
-                names(line)
-                    .forEach(
-                        name -> {
-                          builder.variable(name);
-                          declared.add(name);
-                        }));
+            () -> names(line).forEach(name -> declared.add(declare(builder, name, edgeLines))));
       }
     }
     for (int i = edges + 1; i < lines.size(); i++) {
@@ -182,12 +180,29 @@ public final class GraphText {
     return builder.build();
   }
 
+  /**
+   * Adds a node, and returns its name. Tetrad puts a latent node in brackets, but only in the list
+   * of nodes.
+   */
+  private static String declare(CausalGraph.Builder builder, String name, List<String> edgeLines) {
+    if (name.length() > 2
+        && name.startsWith("(")
+        && name.endsWith(")")
+        && edgeLines.stream().noneMatch(line -> line.contains(name))) {
+      String bare = name.substring(1, name.length() - 1);
+      builder.hiddenCause(bare);
+      return bare;
+    }
+    builder.variable(name);
+    return name;
+  }
+
   /** Adds an edge such as "1. a --> b"; its ends must be among the declared nodes, if any are. */
   static void addEdge(CausalGraph.Builder builder, String line, Set<String> declared) {
     String[] words = line.split(" ");
     if (words.length == 4
         && words[0].endsWith(".")
-        && (words[2].equals("---") || words[2].equals("-->"))
+        && Marks.parse(words[2]).isPresent()
         && declared.contains(words[1])
         && declared.contains(words[3])) {
       builder.edge(words[1], words[2], words[3]); // as Tetrad writes it, which needs no patterns
@@ -220,16 +235,14 @@ public final class GraphText {
         .results()
         .forEach(
             share -> {
-              String kind = share.group(2) == null ? "..." : share.group(2);
+              String kind = share.group(2) == null ? Marks.NO_EDGE : share.group(2);
               boolean reversed = share.group(1).startsWith(b + " " + kind + " ");
-              if (!kind.contains("o")) {
-                shares.add(
-                    new Share(
-                        reversed ? b : a,
-                        kind,
-                        reversed ? a : b,
-                        DecimalMark.POINT.parse(share.group(3).replace(',', '.'))));
-              }
+              shares.add(
+                  new Share(
+                      reversed ? b : a,
+                      kind,
+                      reversed ? a : b,
+                      DecimalMark.POINT.parse(share.group(3).replace(',', '.'))));
             });
     builder.shares(shares);
   }
@@ -243,9 +256,7 @@ public final class GraphText {
 
   private static String end(String text, Set<String> declared) {
     String name = declared.contains(text.strip()) ? text.strip() : unquote(text);
-    if (declared.contains("(" + name + ")")) {
-      throw Arcs.latent(name);
-    }
+
     if (!declared.isEmpty() && !declared.contains(name)) {
       throw new NameMatcher(new TreeSet<>(declared), "the list of nodes")
           .missing(name, "the edge's end");

@@ -2,6 +2,8 @@ package io.github.tetradssd.io.graph;
 
 import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.graph.Mark;
+import io.github.tetradssd.graph.Marks;
 import io.github.tetradssd.support.Words;
 import java.util.List;
 import java.util.Map;
@@ -36,20 +38,24 @@ public enum MatrixCoding {
                         + "."));
   }
 
-  /** Returns Tetrad's mark for the edge with m[i,j] and m[j,i], or nothing if they code none. */
-  Optional<String> mark(int ij, int ji) {
+  /** Returns the marks of the edge with m[i,j] and m[j,i], or nothing if they code none. */
+  Optional<Marks> marks(int ij, int ji) {
     return switch (this) {
-      case PCALG -> ROW_TO_COLUMN.mark(ji, ij);
+      case PCALG -> ROW_TO_COLUMN.marks(ji, ij);
       case ROW_TO_COLUMN ->
-          Optional.ofNullable(Map.of("1,1", "---", "1,0", "-->", "0,1", "<--").get(ij + "," + ji));
-      case CAUSAL_LEARN -> join(Map.of(-1, '-', 1, '>', 2, 'o'), ij, ji);
-      case PCALG_PAG -> join(Map.of(3, '-', 2, '>', 1, 'o'), ji, ij);
+          Optional.ofNullable(
+              Map.of("1,1", Marks.UNDIRECTED, "1,0", Marks.FORWARD, "0,1", Marks.BACKWARD)
+                  .get(ij + "," + ji));
+      case CAUSAL_LEARN -> join(Map.of(-1, Mark.TAIL, 1, Mark.ARROW, 2, Mark.CIRCLE), ij, ji);
+      case PCALG_PAG -> join(Map.of(3, Mark.TAIL, 2, Mark.ARROW, 1, Mark.CIRCLE), ji, ij);
     };
   }
 
-  private static Optional<String> join(Map<Integer, Character> ends, int atRow, int atColumn) {
-    return ends.containsKey(atRow) && ends.containsKey(atColumn)
-        ? Optional.of((ends.get(atRow) + "-").replace('>', '<') + ends.get(atColumn))
-        : Optional.empty();
+  private static Optional<Marks> join(Map<Integer, Mark> ends, int atRow, int atColumn) {
+    Mark first = ends.get(atRow);
+    Mark second = ends.get(atColumn);
+    return first == null || second == null
+        ? Optional.empty()
+        : Optional.of(new Marks(first, second));
   }
 }

@@ -26,7 +26,7 @@ final class ModelString {
     for (MatchResult node : nodes) {
       if (node.group(2) != null) {
         Stream.of(node.group(2).split(":"))
-            .forEach(parent -> builder.edge(parent.strip(), "-->", node.group(1).strip()));
+            .forEach(parent -> builder.arrow(parent.strip(), node.group(1).strip()));
       }
     }
     return builder.build();

@@ -82,7 +82,7 @@ final class BudgetChain {
     int held = 0;
     for (int vertex : depthFirst(plan.model().component())) {
       List<EdgePlan> edges = plan.target(plan.variables().get(vertex)).edges();
-      if (!allowed.test(edges.get(0).target())) {
+      if (edges.isEmpty() || !allowed.test(edges.get(0).target())) {
         continue;
       }
       int[] slots = new int[edges.size()];
@@ -96,7 +96,7 @@ final class BudgetChain {
           closing |= earlier >= 0 ? 1 << earlier : 0;
           continue;
         }
-        if (!allowed.test(edge.neighbor())) {
+        if (!allowed.test(edge.neighbor()) || !plan.model().component().isTarget(edge.neighbor())) {
           slots[e] = ALWAYS;
         } else if (Integer.bitCount(held) < slotCount) {
           slots[e] = Integer.numberOfTrailingZeros(~held);

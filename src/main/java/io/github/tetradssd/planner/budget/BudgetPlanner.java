@@ -70,7 +70,7 @@ public final class BudgetPlanner {
     this.progress = progress;
     reserved = settings.costOfControls();
     budget = Math.max(1e-9, settings.budget().orElseThrow() - reserved);
-    small = components.stream().mapToInt(c -> c.edges().size() / 2).sum() <= SMALL;
+    small = components.stream().mapToInt(c -> c.model().component().links().size()).sum() <= SMALL;
     Set<String> barred = Set.copyOf(settings.cannotIntervene());
     Set<String> only = Set.copyOf(settings.targets());
     chain =
@@ -205,9 +205,11 @@ public final class BudgetPlanner {
       for (EdgePlan edge : size > sizes[i] ? stage.edges() : List.<EdgePlan>of()) {
         PowerCurve curve = stage.component().curve(edge);
         double fromOtherEnd =
-            SizeOptions.gain(
-                stage.component().curve(stage.component().edge(edge.neighbor(), edge.target())),
-                byName.getOrDefault(edge.neighbor(), 0));
+            !stage.component().model().component().isTarget(edge.neighbor())
+                ? 0
+                : SizeOptions.gain(
+                    stage.component().curve(stage.component().edge(edge.neighbor(), edge.target())),
+                    byName.getOrDefault(edge.neighbor(), 0));
         gain +=
             Math.max(fromOtherEnd, SizeOptions.gain(curve, size))
                 - Math.max(fromOtherEnd, SizeOptions.gain(curve, sizes[i]));

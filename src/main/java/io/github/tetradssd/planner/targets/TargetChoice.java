@@ -126,7 +126,7 @@ final class TargetChoice {
     double cost = 0;
     for (int u = 0; u < component.size(); u++) {
       int n = size.applyAsInt(u);
-      if (n > 0) {
+      if (n > 0 && component.isTarget(component.name(u))) {
         sizes.put(component.name(u), n);
         cost += settings.costs().of(component.name(u)).of(n);
       }

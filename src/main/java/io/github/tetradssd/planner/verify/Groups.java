@@ -2,14 +2,17 @@ package io.github.tetradssd.planner.verify;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
+import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Circle;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.graph.dags.DoubtedArrow;
 import io.github.tetradssd.graph.dags.EdgePriors;
+import io.github.tetradssd.graph.dags.EvenOdds;
 import io.github.tetradssd.model.EdgeModel;
 import io.github.tetradssd.model.LocalModel;
 import io.github.tetradssd.model.Prediction;
@@ -18,6 +21,7 @@ import io.github.tetradssd.plan.DesignMethod;
 import io.github.tetradssd.support.Parallel;
 import io.github.tetradssd.support.ProgressStage;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -31,7 +35,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Joins the chain components and the arrows to verify into the groups for which targets are chosen.
+ * Joins the chain components and the arrows to verify, or the circles of a PAG, into the groups for
+ * which targets are chosen.
  */
 @Internal
 public final class Groups {
@@ -60,6 +65,59 @@ public final class Groups {
     return verified.isEmpty()
         ? components
         : new Groups(graph, data, method).join(components, verified, progress);
+  }
+
+  /**
+   * Returns a group for each variable of a PAG that has circles, and one for each circle that
+   * cannot be planned.
+   */
+  public static List<ComponentModel> ofCircles(
+      CausalGraph pag, MatchedData data, DesignMethod method, Progress progress) {
+    Groups groups = new Groups(pag, data, method);
+    List<Circle> circles = pag.circles();
+    ProgressStage work = new ProgressStage(progress, "Reading the circles", circles.size());
+    return Parallel.map(
+            Grouping.of(circles.size(), i -> circles.get(i).target()).members(),
+            own -> {
+              work.advance(own.length);
+              return groups.at(
+                  circles.get(own[0]).target(),
+                  Arrays.stream(own).mapToObj(i -> circles.get(i).neighbor()).toList());
+            })
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private List<ComponentModel> at(String target, List<String> neighbors) {
+    List<ComponentModel> groups = new ArrayList<>();
+    List<String> usable = new ArrayList<>();
+    for (String neighbor : neighbors) {
+      try {
+        predict(DoubtedArrow.of(graph, target, neighbor), target);
+        usable.add(neighbor);
+      } catch (UnusableData e) {
+        groups.add(
+            new ComponentModel(
+                new EvenOdds(ChainComponent.ofCircles(target, List.of(neighbor)), true, List.of()),
+                Optional.empty(),
+                List.of(),
+                String.valueOf(e.getMessage())));
+      }
+    }
+    if (!usable.isEmpty()) {
+      groups.add(
+          0,
+          new JointModel(ChainComponent.ofCircles(target, usable), List.of(), edges)
+              .toComponentModel());
+    }
+    return groups;
+  }
+
+  private void predict(DoubtedArrow arrow, String target) {
+    LocalModel local = method.model(arrow, data);
+    int vertex = arrow.component().indexOf(target);
+    addEdgesOf(arrow, local, vertex, local.predict(vertex));
   }
 
   private List<ComponentModel> join(
@@ -116,9 +174,7 @@ public final class Groups {
     for (Arrow outward : List.of(new Arrow(link.a(), link.b()), new Arrow(link.b(), link.a()))) {
       DoubtedArrow arrow = DoubtedArrow.of(graph, outward.from(), outward.to());
       try {
-        LocalModel local = method.model(arrow, data);
-        int target = arrow.component().indexOf(outward.from());
-        addEdgesOf(arrow, local, target, local.predict(target));
+        predict(arrow, outward.from());
       } catch (UnusableData e) {
         return Optional.of(
             new ComponentModel(arrow, Optional.empty(), List.of(), String.valueOf(e.getMessage())));
@@ -138,6 +194,7 @@ public final class Groups {
               dags.share(neighbors[i], target),
               predictions.get(i),
               local.scale(target),
+              local.scale(neighbors[i]),
               local.rows()));
     }
   }

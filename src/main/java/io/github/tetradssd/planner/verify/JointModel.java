@@ -20,13 +20,15 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * Chain components and the arrows to verify between them, as one model. Each edge keeps the prior
- * and the prediction of the part that it comes from. The arrows are at even odds whatever the rest
- * is, which no set of DAGs would give, so the whole cannot be counted or simulated.
+ * Chain components and the arrows to verify between them, or the circles at one variable, as one
+ * model. Each edge keeps the prior and the prediction of the part that it comes from. The arrows
+ * are at even odds whatever the rest is, which no set of DAGs would give, so the whole cannot be
+ * counted or simulated.
  */
 final class JointModel implements EdgePriors, EdgeModel {
   /** What is known about an edge when one of its ends is the target. */
-  record EdgeFromTarget(double priorH0, Prediction prediction, Scale target, int rows) {}
+  record EdgeFromTarget(
+      double priorH0, Prediction prediction, Scale target, Scale neighbor, int rows) {}
 
   private final ChainComponent group;
   private final List<EdgePriors> parts;
@@ -44,12 +46,21 @@ final class JointModel implements EdgePriors, EdgeModel {
         group.vertices().stream()
             .map(
                 u ->
-                    Arrays.stream(group.neighbors(u))
+                    Arrays.stream(group.tested(u))
                         .mapToObj(
                             v -> requireNonNull(byEnd.get(new Arrow(group.name(u), group.name(v)))))
                         .toList())
             .toList();
-    scales = edges.stream().map(JointModel::common).toList();
+    scales =
+        group.vertices().stream()
+            .map(
+                u ->
+                    edges.get(u).isEmpty()
+                        ? requireNonNull(
+                                byEnd.get(new Arrow(group.centre().orElseThrow(), group.name(u))))
+                            .neighbor()
+                        : common(edges.get(u)))
+            .toList();
   }
 
   ComponentModel toComponentModel() {
@@ -64,7 +75,7 @@ final class JointModel implements EdgePriors, EdgeModel {
 
   @Override
   public double share(int from, int to) {
-    return edges.get(to).get(Arrays.binarySearch(group.neighbors(to), from)).priorH0();
+    return edges.get(to).get(Arrays.binarySearch(group.tested(to), from)).priorH0();
   }
 
   @Override

@@ -81,8 +81,8 @@ public final class Charts {
             false,
             List.of(new Mark(assurance, "assurance"))),
         List.of(
-            new Curve("p0 (inward)", Chart.BLUE, n, p0),
-            new Curve("p1 (outward)", Chart.ORANGE, n, p1),
+            new Curve("p0 (no response)", Chart.BLUE, n, p0),
+            new Curve("p1 (response)", Chart.ORANGE, n, p1),
             new Curve("overall", Chart.INK, n, overall)),
         List.of());
   }

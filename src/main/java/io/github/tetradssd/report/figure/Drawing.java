@@ -3,6 +3,7 @@ package io.github.tetradssd.report.figure;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.graph.Marks;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -56,10 +57,10 @@ public record Drawing(
   }
 
   /**
-   * An edge to draw, with no head, one at its second end, or two, and with a label or none. A label
-   * takes the place of the head, and says which way the edge leans.
+   * An edge to draw, with a label or none. A label takes the place of the marks, and says which way
+   * the edge leans.
    */
-  record Edge(String from, String to, int heads, EdgeStyle style, String label) {}
+  record Edge(String from, String to, Marks marks, EdgeStyle style, String label) {}
 
   /** A variable at its centre. */
   public static final class Box {
@@ -135,7 +136,7 @@ public record Drawing(
           points.length % 4 == 0 ? (points[middle - 2] + points[middle]) / 2 : points[middle];
       double y = points[middle + 1];
       String words =
-          edge.heads == 0
+          !edge.marks.isArrow()
               ? edge.label
               : points[0] < x ? edge.label + " \u203A" : "\u2039 " + edge.label;
       double half = 2.8 * words.length();
@@ -218,7 +219,9 @@ public record Drawing(
                                 .style
                                 .along(
                                     stroke.points,
-                                    stroke.edge.label.isEmpty() ? stroke.edge.heads : 0)
+                                    stroke.edge.label.isEmpty()
+                                        ? stroke.edge.marks
+                                        : Marks.UNDIRECTED)
                                 .stream()),
                 strokes.stream().flatMap(Stroke::label),
                 boxes.stream().flatMap(box -> box.shapes().stream()))

@@ -10,6 +10,8 @@ import io.github.tetradssd.experiment.VerifiedArrow;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
+import io.github.tetradssd.graph.Mark;
+import io.github.tetradssd.graph.Marks;
 import io.github.tetradssd.learning.EdgeKind;
 import io.github.tetradssd.learning.HiddenCause;
 import io.github.tetradssd.learning.LearnedEdge;
@@ -31,7 +33,7 @@ import java.util.stream.Collectors;
 @Internal
 public final class GraphPictures {
   /** An edge that is less probable than this looks doubtful. */
-  private static final double SURE = 0.95;
+  public static final double SURE = 0.95;
 
   /** The arrows of a cause of more variables than this would hide the graph. */
   private static final int MOST_HIDDEN_ARROWS = 20;
@@ -106,7 +108,7 @@ public final class GraphPictures {
           new Drawing.Edge(
               node.apply(arrow.from()),
               arrow.to(),
-              1,
+              Marks.FORWARD,
               shown.contains(arrow) ? EdgeStyle.SHOWN : EdgeStyle.INFERRED,
               ""));
     }
@@ -146,15 +148,18 @@ public final class GraphPictures {
       EdgeKind kind = result.kind(edge.link());
       String tail = edge.likelier().from();
       String head = edge.likelier().to();
-      if (kind == EdgeKind.LOOP) {
-        picture.put(new Drawing.Edge(tail, head, 2, EdgeStyle.LOOP, ""));
-      } else if (edge.isPresent()
+      if (kind != EdgeKind.LOOP
+          && edge.isPresent()
           && edge.probability() < Math.min(SURE, result.settings().gamma().orElse(SURE))) {
-        picture.put(doubtful(edge.likelier(), edge.isArrow() ? 1 : 0, edge.probability()));
+        picture.put(
+            doubtful(
+                edge.likelier(),
+                edge.isArrow() ? Marks.FORWARD : Marks.UNDIRECTED,
+                edge.probability()));
       } else if (kind == EdgeKind.SHOWN) {
-        picture.put(new Drawing.Edge(tail, head, 1, EdgeStyle.SHOWN, ""));
+        picture.put(new Drawing.Edge(tail, head, Marks.FORWARD, EdgeStyle.SHOWN, ""));
       } else if (kind == EdgeKind.OPEN) {
-        picture.put(new Drawing.Edge(tail, head, 0, EdgeStyle.OPEN, ""));
+        picture.put(new Drawing.Edge(tail, head, Marks.UNDIRECTED, EdgeStyle.OPEN, ""));
       }
     }
     for (HiddenCause cause : result.hiddenCauses()) {
@@ -167,7 +172,9 @@ public final class GraphPictures {
           .filter(variable -> !wide)
           .forEach(
               variable ->
-                  picture.put(new Drawing.Edge(cause.name(), variable, 1, EdgeStyle.HIDDEN, "")));
+                  picture.put(
+                      new Drawing.Edge(
+                          cause.name(), variable, Marks.FORWARD, EdgeStyle.HIDDEN, "")));
     }
     return picture;
   }
@@ -178,16 +185,22 @@ public final class GraphPictures {
     graph.arrows().forEach(arrow -> picture.put(edge(graph, arrow.link(), EdgeStyle.INFERRED)));
     graph.undirected().forEach(link -> picture.put(edge(graph, link, EdgeStyle.OPEN)));
     graph.bidirected().forEach(link -> picture.put(edge(graph, link, EdgeStyle.HIDDEN)));
+    graph.circles().forEach(circle -> picture.put(edge(graph, circle.link(), EdgeStyle.CIRCLE)));
+    graph
+        .loops()
+        .forEach(
+            link ->
+                picture.put(
+                    new Drawing.Edge(link.a(), link.b(), Marks.BIDIRECTED, EdgeStyle.LOOP, "")));
     return picture;
   }
 
+  /** An edge with a single arrowhead runs towards it, so that causes are laid out first. */
   private static Drawing.Edge edge(CausalGraph graph, Link link, EdgeStyle style) {
-    return graph
-        .arrowOn(link)
-        .map(arrow -> new Drawing.Edge(arrow.from(), arrow.to(), 1, style, ""))
-        .orElse(
-            new Drawing.Edge(
-                link.a(), link.b(), graph.mark(link).equals("<->") ? 2 : 0, style, ""));
+    Marks marks = graph.marks(link.a(), link.b()).orElse(Marks.UNDIRECTED);
+    return marks.first() == Mark.ARROW && marks.second() != Mark.ARROW
+        ? new Drawing.Edge(link.b(), link.a(), marks.reversed(), style, "")
+        : new Drawing.Edge(link.a(), link.b(), marks, style, "");
   }
 
   private static void size(GraphPicture picture, String target, int n) {
@@ -215,7 +228,7 @@ public final class GraphPictures {
                       best ->
                           picture.put(
                               chance.applyAsDouble(best) < SURE
-                                  ? doubtful(arrow, 1, chance.applyAsDouble(best))
+                                  ? doubtful(arrow, Marks.FORWARD, chance.applyAsDouble(best))
                                   : edge(
                                       graph,
                                       link,
@@ -225,11 +238,11 @@ public final class GraphPictures {
             });
   }
 
-  private static Drawing.Edge doubtful(Arrow arrow, int heads, double probability) {
+  private static Drawing.Edge doubtful(Arrow arrow, Marks marks, double probability) {
     return new Drawing.Edge(
         arrow.from(),
         arrow.to(),
-        heads,
+        marks,
         EdgeStyle.DOUBTFUL,
         Words.fixed(Math.floor(100 * probability) / 100, 2));
   }

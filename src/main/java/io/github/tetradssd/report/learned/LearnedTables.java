@@ -1,6 +1,7 @@
 package io.github.tetradssd.report.learned;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.graph.Marks;
 import io.github.tetradssd.learning.DirectEffect;
 import io.github.tetradssd.learning.EdgeKind;
 import io.github.tetradssd.learning.GraphChange;
@@ -138,13 +139,15 @@ public final class LearnedTables {
   }
 
   private static String mark(EdgeKind kind) {
-    return switch (kind) {
-      case SHOWN, INFERRED -> " --> ";
-      case OPEN -> " --- ";
-      case LOOP -> " <=> ";
-      case CONFOUNDED -> " <-> ";
-      case ABSENT -> " ... ";
-    };
+    String symbols =
+        switch (kind) {
+          case SHOWN, INFERRED -> Marks.FORWARD.toString();
+          case OPEN -> Marks.UNDIRECTED.toString();
+          case LOOP -> Marks.LOOP;
+          case CONFOUNDED -> Marks.BIDIRECTED.toString();
+          case ABSENT -> Marks.NO_EDGE;
+        };
+    return " " + symbols + " ";
   }
 
   private static String ground(EdgeKind kind) {

@@ -1,6 +1,7 @@
 package io.github.tetradssd.report.learned;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.graph.Marks;
 import io.github.tetradssd.learning.Agreement;
 import io.github.tetradssd.learning.EdgeKind;
 import io.github.tetradssd.learning.GraphBasis;
@@ -64,7 +65,7 @@ public final class LearnedWords {
     if (result.graph().variables().size() == 1) {
       return "";
     }
-    int arrows = result.graph().arrows().size();
+    int arrows = result.graph().arrows().size() - 2 * result.graph().loops().size();
     long open = count(result, EdgeKind.OPEN);
     long loops = count(result, EdgeKind.LOOP);
     long confounded = count(result, EdgeKind.CONFOUNDED);
@@ -314,7 +315,7 @@ public final class LearnedWords {
     ComparisonWords names = new ComparisonWords(result);
     List<String> arrows =
         result.treatmentArrows().stream()
-            .map(arrow -> names.label(arrow.from()) + " --> " + arrow.to())
+            .map(arrow -> Marks.FORWARD.between(names.label(arrow.from()), arrow.to()))
             .toList();
     return arrows.isEmpty()
         ? ""

@@ -15,13 +15,15 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * An edge with one of its tests, or alone if it has none.
+ * An edge with one of its tests, or alone if it has none. Each circle of a PAG has a line of its
+ * own.
  *
  * @param link the edge
  * @param arrow its direction in the result, if it has one
  * @param basis the basis of an undirected edge, or the verdict on an arrow
  * @param before the edge as the input had it
  * @param after the edge as the result has it
+ * @param target the variable at the circle, or else the target of the test, or else empty
  * @param test the test
  */
 @Internal
@@ -31,6 +33,7 @@ public record EvidenceLine(
     Enum<?> basis,
     String before,
     String after,
+    String target,
     Optional<TestOutcome> test) {
   /**
    * Returns the changed arrows, then the undirected edges with the tested ones first, and then the
@@ -38,6 +41,24 @@ public record EvidenceLine(
    */
   public static List<EvidenceLine> of(Verification result) {
     CausalGraph graph = result.orientation().graph();
+    Optional<CausalGraph> pag = result.orientation().nextPlan().chain().pag();
+    if (pag.isPresent()) {
+      return result.orientation().circles().stream()
+          .sorted(Comparator.comparing(each -> each.circle().link()))
+          .map(
+              each -> {
+                Link link = each.circle().link();
+                return new EvidenceLine(
+                    link,
+                    graph.arrowOn(link),
+                    each.basis(),
+                    pag.get().spell(link),
+                    graph.spell(link),
+                    each.circle().target(),
+                    each.tests().stream().findAny());
+              })
+          .toList();
+    }
     Function<Boolean, Stream<EvidenceLine>> arrows =
         changed ->
             result.arrows().stream()
@@ -81,6 +102,7 @@ public record EvidenceLine(
                     basis,
                     before,
                     graph.isAdjacent(link.a(), link.b()) ? graph.spell(link) : "(no edge)",
+                    test.map(TestOutcome::target).orElse(""),
                     test));
   }
 }

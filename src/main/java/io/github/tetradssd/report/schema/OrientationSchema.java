@@ -3,6 +3,7 @@ package io.github.tetradssd.report.schema;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.experiment.NextExperiment;
 import io.github.tetradssd.experiment.Orientation;
+import io.github.tetradssd.experiment.OrientedCircle;
 import io.github.tetradssd.experiment.OrientedEdge;
 import io.github.tetradssd.experiment.TestOutcome;
 import io.github.tetradssd.experiment.Verification;
@@ -24,7 +25,9 @@ public final class OrientationSchema {
   public static String json(Verification result) {
     Settings settings = result.orientation().nextPlan().settings();
     Records<Orientation> document =
-        Fields.document(result.orientation(), settings).data("edges", o -> edges(o.edges()));
+        Fields.document(result.orientation(), settings)
+            .data("edges", o -> edges(o.edges()))
+            .data("circles", o -> circles(o.circles()));
     return JsonText.write(
         (settings.verifies() ? document.data("arrows", o -> arrows(result)) : document)
             .data(
@@ -64,6 +67,13 @@ public final class OrientationSchema {
                 .data("to", line -> line.arrow().map(Arrow::to))
                 .data("basis", EvidenceLine::basis),
             EvidenceLine::test);
+    if (result.orientation().nextPlan().isOfPag()) {
+      return lines
+          .data("before", EvidenceLine::before)
+          .data("after", EvidenceLine::after)
+          .data("circle", EvidenceLine::target)
+          .csv();
+    }
     return (result.arrows().isEmpty() ? lines : lines.data("before", EvidenceLine::before)).csv();
   }
 
@@ -75,6 +85,15 @@ public final class OrientationSchema {
         .data("to", e -> e.arrow().map(Arrow::to))
         .data("basis", OrientedEdge::basis)
         .data("tests", e -> testData(Records.of(e.tests()), Optional::of));
+  }
+
+  private static Records<OrientedCircle> circles(List<OrientedCircle> circles) {
+    return Records.of(circles)
+        .data("target", each -> each.circle().target())
+        .data("neighbor", each -> each.circle().neighbor())
+        .data("mark", OrientedCircle::mark)
+        .data("basis", OrientedCircle::basis)
+        .data("tests", each -> testData(Records.of(each.tests()), Optional::of));
   }
 
   private static Records<VerifiedArrow> arrows(Verification result) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.JsonObject;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.graph.Circle;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.intervention.Arm;
 import io.github.tetradssd.io.text.JsonText;
@@ -19,6 +20,7 @@ import io.github.tetradssd.plan.PlannedTest;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.plan.TargetSet;
+import io.github.tetradssd.report.row.OpenLine;
 import io.github.tetradssd.report.row.SizeGroup;
 import io.github.tetradssd.report.row.TestLine;
 import java.util.Collections;
@@ -69,6 +71,7 @@ public final class PlanSchema {
                     .data("a", e -> e.edge().a())
                     .data("b", e -> e.edge().b())
                     .data("reason", OpenEdge::reason))
+        .data("circles", PlanSchema::circles)
         .data("knownArrows", p -> arrows(p.knownArrows()))
         .data("impliedArrows", p -> arrows(p.impliedArrows()))
         .data("trustedArrows", p -> p.trusted().size())
@@ -106,9 +109,9 @@ public final class PlanSchema {
 
   /** Returns the edges that a plan leaves open. */
   public static String openEdgesCsv(Plan plan) {
-    return Records.of(plan.openEdges())
-        .data("Edge", e -> plan.graph().spell(e.edge()))
-        .data("Why it is left open", e -> e.reason().description())
+    return Records.of(OpenLine.of(plan))
+        .data("Edge", OpenLine::edge)
+        .data("Why it is left open", OpenLine::why)
         .csv();
   }
 
@@ -130,6 +133,17 @@ public final class PlanSchema {
     return (settings.isGiven(Setting.COSTS) ? sets.data("Cost", TargetSet::cost) : sets)
         .data("Targets", TargetSet::describe)
         .csv();
+  }
+
+  private static Records<EdgePlan> circles(Plan plan) {
+    Map<Circle, OpenEdge.Reason> open = plan.openCircles();
+    return Fields.chances(
+            Records.of(plan.circles())
+                .data("target", EdgePlan::target)
+                .data("neighbor", EdgePlan::neighbor)
+                .data("n", EdgePlan::n),
+            EdgePlan::chances)
+        .data("open", each -> open.get(new Circle(each.target(), each.neighbor())));
   }
 
   private static boolean verifies(Plan plan, PlannedTest test) {

@@ -82,36 +82,38 @@ public final class ProposalSchema {
                                         .data("totalSamples", Promise::samples)
                                         .data("totalCost", Promise::cost)))
                         .object())
-            .data(
-                "curve",
-                p ->
-                    p.screen()
-                        .<Records<?>>map(own -> sizes(own.curve()))
-                        .or(
-                            () ->
-                                p.levers()
-                                    .map(
-                                        own ->
-                                            withoutEdges(
-                                                Records.of(own.curve())
-                                                    .data("totalSamples", LeverPromise.Point::n)
-                                                    .data("success", LeverPromise.Point::success))))
-                        .or(
-                            () ->
-                                p.trial()
-                                    .map(
-                                        own ->
-                                            withoutEdges(
-                                                Records.of(own.curve())
-                                                    .data("totalSamples", TrialPromise.Point::n)
-                                                    .data("chance", TrialPromise.Point::chance)
-                                                    .data(
-                                                        "classicalPower",
-                                                        TrialPromise.Point::classicalPower))))
-                        .orElseGet(() -> expectations(p.curve())))
+            .data("curve", ProposalSchema::curve)
             .data("columns", p -> Fields.columns(p.columns()))
             .data("warnings", p -> Fields.warnings(p.warnings()))
             .object());
+  }
+
+  private static Records<?> curve(Proposal proposal) {
+    return proposal
+        .screen()
+        .<Records<?>>map(own -> sizes(own.curve()))
+        .or(
+            () ->
+                proposal
+                    .levers()
+                    .map(
+                        own ->
+                            withoutEdges(
+                                Records.of(own.curve())
+                                    .data("totalSamples", LeverPromise.Point::n)
+                                    .data("success", LeverPromise.Point::success))))
+        .or(
+            () ->
+                proposal
+                    .trial()
+                    .map(
+                        own ->
+                            withoutEdges(
+                                Records.of(own.curve())
+                                    .data("totalSamples", TrialPromise.Point::n)
+                                    .data("chance", TrialPromise.Point::chance)
+                                    .data("classicalPower", TrialPromise.Point::classicalPower))))
+        .orElseGet(() -> expectations(proposal.curve()));
   }
 
   /** Returns its experiments. */
@@ -125,9 +127,9 @@ public final class ProposalSchema {
         Records.of(List.of(rehearsal))
             .data("formatVersion", r -> SettingsJson.FORMAT_VERSION)
             .data("samples", r -> r.rows().rows())
-            .data("openEdges", r -> r.before().undirected().size())
+            .data("openEdges", Rehearsal::open)
             .data("settled", Rehearsal::settled)
-            .data("backward", r -> r.openEdgesThatEnded(EdgeMatch.BACKWARD))
+            .data("backward", Rehearsal::wrong)
             .data("edges", ProposalSchema::edges)
             .data("warnings", r -> Fields.warnings(r.warnings()))
             .object());

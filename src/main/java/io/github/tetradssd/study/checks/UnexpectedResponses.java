@@ -8,6 +8,7 @@ import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.numeric.Student;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Mark;
 import io.github.tetradssd.study.arms.ExperimentData;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
@@ -20,7 +21,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 
 /**
  * Looks for variables that differ between the arms though the graph gives the target no path to
@@ -115,12 +115,13 @@ public final class UnexpectedResponses {
             + 4 / arms.scatter().uu() * (t(arms) * t(arms) / 4 - 1) * arms.batches().size());
   }
 
-  /** An edge that is still open may be a way out. */
+  /** Any edge without an arrowhead at a variable may be a way out of it. */
   private static Set<String> reachable(CausalGraph graph, String target) {
     Set<String> reached = new HashSet<>(Set.of(target));
     for (Deque<String> open = new ArrayDeque<>(reached); !open.isEmpty(); ) {
       String next = open.remove();
-      Stream.concat(graph.children(next).stream(), graph.neighbors(next).stream())
+      graph.adjacent(next).stream()
+          .filter(other -> !graph.has(Mark.ARROW, next, other))
           .filter(reached::add)
           .forEach(open::add);
     }

@@ -45,7 +45,7 @@ public final class AlgorithmEntry {
       the undirected edges of a graph (Castelletti and Consonni, 2024).
 
       This entry is for causal-cmd scripts, and does not search. In this window, run PC, FGES or \
-      BOSS instead. Then add an Intervention Sample Size box from the toolbar, and draw an edge \
+      FCI instead. Then add an Intervention Sample Size box from the toolbar, and draw an edge \
       to it from this Search box. That box shows the plan.\
       """;
 

@@ -189,7 +189,7 @@ public final class AlgorithmRun {
           new InputException(
               """
               Intervention Sample Size does not search: it plans experiments for a graph.
-              Run PC, FGES or BOSS in this Search box. Then add an Intervention Sample Size box
+              Run PC, FGES or FCI in this Search box. Then add an Intervention Sample Size box
               from the toolbar, and draw an edge to it from this box.
               In a script, give the algorithm an external graph.\
               """);

@@ -18,9 +18,6 @@ import io.github.tetradssd.io.table.DataFormat;
 import io.github.tetradssd.learning.Learner;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -100,7 +97,7 @@ public final class CausalCmdInputs {
 
   /**
    * causal-cmd refuses a column of labels among numbers. So a table of experiments to learn from is
-   * read here, and causal-cmd gets a small stand-in.
+   * read here, and causal-cmd gets a stand-in.
    */
   private static void takeScreen(List<String> arguments) {
     int dataset = arguments.indexOf("--dataset") + 1;
@@ -112,15 +109,16 @@ public final class CausalCmdInputs {
         && !arguments.contains("--metadata")
         && !arguments.contains("--no-header")
         && isAllInTheData()) {
-      try {
-        Path standIn =
-            Files.writeString(
-                Files.createTempFile("read-by-tetrad-ssd", ".txt"), "X\n1.5\n2.5\n4.5\n");
-        standIn.toFile().deleteOnExit();
-        System.setProperty(PROPERTY + SCREEN, arguments.set(dataset, standIn.toString()));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      String file = arguments.get(dataset);
+      int delimiter = arguments.indexOf("--delimiter") + 1;
+      System.setProperty(PROPERTY + SCREEN, file);
+      arguments.set(
+          dataset,
+          StandIn.write(
+                  Path.of(file),
+                  delimiter > 0 && delimiter < arguments.size() ? arguments.get(delimiter) : "",
+                  values(MISSING))
+              .toString());
     }
   }
 

@@ -3,6 +3,7 @@ package io.github.tetradssd.report.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tetradssd.Cli;
+import io.github.tetradssd.graph.Marks;
 import io.github.tetradssd.report.raster.Raster;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
@@ -28,7 +29,8 @@ class DrawingTest {
       int b = random.nextInt(size);
       if (a != b) {
         picture.put(
-            new Drawing.Edge(names.get(a), names.get(b), random.nextInt(3), EdgeStyle.SHOWN, ""));
+            new Drawing.Edge(
+                names.get(a), names.get(b), Marks.ALL.get(random.nextInt(9)), EdgeStyle.SHOWN, ""));
       }
     }
     return picture;

@@ -1,0 +1,111 @@
+package io.github.tetradssd.report;
+
+import io.github.tetradssd.evidence.Hypothesis;
+import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.plan.Plan;
+import io.github.tetradssd.plan.Settings;
+
+/** What a plan's tests settle, with the words that reports use for it. */
+enum Subject {
+  /** The direction of an edge in a CPDAG. */
+  EDGE(
+      "edge",
+      "it points into the target",
+      "it points out of the target",
+      "its two directions",
+      "whichever way it points",
+      "no hidden common causes",
+      "no latent confounders",
+      "The prior probability of each direction was its share of the DAGs that fit the graph.",
+      "adjusted for the target's parents and averaged over those DAGs") {
+    @Override
+    String finding(String target, String neighbor, Hypothesis hypothesis) {
+      return (hypothesis == Hypothesis.H1
+              ? new Arrow(target, neighbor)
+              : new Arrow(neighbor, target))
+          .toString();
+    }
+  },
+
+  /** Whether a circle of a PAG is a tail or an arrowhead. */
+  CIRCLE(
+      "circle",
+      "the target does not move its neighbour",
+      "the target moves its neighbour",
+      "its two possible answers",
+      "whatever the answer is",
+      "no selection bias or feedback",
+      "no selection bias, no feedback",
+      "As an extension to PAGs, each circle was tested by an experiment on its variable, with a"
+          + " prior probability of one half that the variable is a cause of its neighbour.",
+      "adjusted in turn for the variables with an arrowhead into the target, for nothing, and for"
+          + " the variables adjacent to both ends") {
+    @Override
+    String finding(String target, String neighbor, Hypothesis hypothesis) {
+      return target + (hypothesis == Hypothesis.H1 ? " moves " : " does not move ") + neighbor;
+    }
+  };
+
+  /** What is tested. */
+  final String noun;
+
+  /** What H0 and H1 say, each to follow "if". */
+  final String underH0;
+
+  final String underH1;
+
+  /** Both hypotheses, to follow "averaged over". */
+  final String both;
+
+  /** That a promise holds under each hypothesis. */
+  final String either;
+
+  /** What is assumed, in plain words and for a paper. */
+  final String premise;
+
+  final String formalPremise;
+
+  /** Where the prior probabilities come from, in a sentence. */
+  final String prior;
+
+  /** What the observed effect is adjusted for. */
+  final String adjustment;
+
+  Subject(
+      String noun,
+      String underH0,
+      String underH1,
+      String both,
+      String either,
+      String premise,
+      String formalPremise,
+      String prior,
+      String adjustment) {
+    this.noun = noun;
+    this.underH0 = underH0;
+    this.underH1 = underH1;
+    this.both = both;
+    this.either = either;
+    this.premise = premise;
+    this.formalPremise = formalPremise;
+    this.prior = prior;
+    this.adjustment = adjustment;
+  }
+
+  static Subject of(Plan plan) {
+    return plan.isOfPag() ? CIRCLE : EDGE;
+  }
+
+  /** Returns what a hypothesis about one test says. */
+  abstract String finding(String target, String neighbor, Hypothesis hypothesis);
+
+  /** Returns under which hypotheses the assurance holds, as an adverbial. */
+  String directions(Settings settings) {
+    return switch (settings.criterion()) {
+      case OVERALL -> "averaged over " + both;
+      case EACH -> either;
+      case H0 -> "if " + underH0;
+      case H1 -> "if " + underH1;
+    };
+  }
+}
