@@ -123,7 +123,7 @@ def test_bad_graphs_and_data_are_value_errors(edges, data):
     typo = data.astype(object)
     typo.loc[7, "Kinase"] = "9..5"
     for graph, frame, message in [
-        (["Ligand o-> Receptor"], data, "Edge 1 of the list.*PAG"),
+        (["Ligand --> Ligand"], data, "Edge 1 of the list.*itself"),
         ([("Ligand", "Receptor")], data, "mark between them"),
         (data, data, "graph must be"),
         (edges, None, "the data it came from"),

@@ -92,6 +92,7 @@ class ArchitectureTest {
           "report.page",
           "report.figure",
           "report.raster",
+          "report.words",
           "report.learned",
           "report",
           "tetrad",

@@ -12,6 +12,8 @@ import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.report.page.Table;
 import io.github.tetradssd.report.page.TextPage;
 import io.github.tetradssd.report.schema.EdgeSchema;
+import io.github.tetradssd.report.words.RiskWords;
+import io.github.tetradssd.report.words.Subject;
 import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.List;

@@ -25,6 +25,11 @@ import io.github.tetradssd.report.row.EvidenceLine;
 import io.github.tetradssd.report.row.TestLine;
 import io.github.tetradssd.report.schema.OrientationSchema;
 import io.github.tetradssd.report.schema.RunSheet;
+import io.github.tetradssd.report.words.CircleWords;
+import io.github.tetradssd.report.words.OrientationWords;
+import io.github.tetradssd.report.words.RiskWords;
+import io.github.tetradssd.report.words.Subject;
+import io.github.tetradssd.report.words.VariableKinds;
 import io.github.tetradssd.settings.SettingRules;
 import io.github.tetradssd.support.PluginDescriptor;
 import io.github.tetradssd.support.Words;
@@ -221,7 +226,7 @@ public record OrientationReport(Verification result) implements Report {
                     .map(
                         t ->
                             t.band().strength()
-                                + (subject() == Subject.EDGE ? " for " : " that ")
+                                + (subject() == Subject.EDGE ? " for " : ": ")
                                 + subject().finding(t.target(), t.neighbor(), t.band().favours()))
                     .orElse(""))
         .chance("Probability", l -> l.test().map(TestOutcome::probability).orElse(Double.NaN))

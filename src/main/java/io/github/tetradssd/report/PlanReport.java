@@ -19,6 +19,8 @@ import io.github.tetradssd.report.row.OpenLine;
 import io.github.tetradssd.report.row.TestLine;
 import io.github.tetradssd.report.schema.PlanSchema;
 import io.github.tetradssd.report.schema.RunSheet;
+import io.github.tetradssd.report.words.Subject;
+import io.github.tetradssd.report.words.VariableKinds;
 import io.github.tetradssd.support.Parallel;
 import io.github.tetradssd.support.Words;
 import java.util.Comparator;

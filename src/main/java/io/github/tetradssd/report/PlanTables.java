@@ -15,6 +15,8 @@ import io.github.tetradssd.report.page.Table;
 import io.github.tetradssd.report.row.OpenLine;
 import io.github.tetradssd.report.row.SizeGroup;
 import io.github.tetradssd.report.row.TestLine;
+import io.github.tetradssd.report.words.Subject;
+import io.github.tetradssd.report.words.VariableKinds;
 import io.github.tetradssd.settings.SettingRules;
 import io.github.tetradssd.settings.Task;
 import io.github.tetradssd.support.Words;

@@ -13,6 +13,8 @@ import io.github.tetradssd.report.page.HtmlPage;
 import io.github.tetradssd.report.page.Table;
 import io.github.tetradssd.report.page.TextPage;
 import io.github.tetradssd.report.schema.SimulationSchema;
+import io.github.tetradssd.report.words.Subject;
+import io.github.tetradssd.report.words.VariableKinds;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.Comparator;

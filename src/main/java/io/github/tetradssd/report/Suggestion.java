@@ -75,8 +75,8 @@ public record Suggestion(Setting setting, String value, String cost, String reas
 
   /** Returns the price of informed evidence. */
   static String price(WhatIf.Risks risks) {
-    return "Informed evidence trusts the observed effects: one that is only half as large gives a"
-        + " backward arrow with chance "
+    return "Informed evidence trusts the observed effects: one that is only half as large is read"
+        + " as absent with chance "
         + Words.fixed(risks.reversed(), 2)
         + ".";
   }

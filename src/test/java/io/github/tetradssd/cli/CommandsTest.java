@@ -61,7 +61,8 @@ class CommandsTest {
     Files.copy(EXAMPLE.resolve("data.txt"), folder.resolve("data.txt"));
     withGraph("Kinase --- Factr")
         .assertRefused("data.txt", "\"Factr\" is not in the data", "Did you mean \"Factor\"");
-    withGraph("Kinase --- Factor\nFactor o-> Growth").assertRefused("graph.txt: line 2", "PAG");
+    withGraph("Kinase --- Factor\nFactor --> Kinase")
+        .assertRefused("graph.txt: line 2", "contradicts");
     withGraph("Graph Nodes:\nKinase;Kinase\nGraph Edges:").assertRefused("line 2", "repeated");
     Files.writeString(folder.resolve("data.txt"), "50\na b c\n1\n.9 1\n-.9 .9 1\n");
     withGraph("a --- b").assertRefused("data.txt", "not a covariance matrix");

@@ -138,6 +138,22 @@ class GuiIT {
                 .result());
   }
 
+  @Test
+  void theWayAfterFciEndsWithTheRefinedPagInAGraphBox() throws IOException {
+    walk(PagWalk.class);
+    String study = " --dataset culture.txt --graph culture_pag.txt --format json";
+    assertThat(folder.resolve("pag-plan.json"))
+        .hasContent(Cli.in(EXAMPLE, "plan" + study).result());
+    assertThat(folder.resolve("pag-orientation.json"))
+        .hasContent(
+            Cli.in(EXAMPLE, "orient" + study + " --experiments culture_filled.csv").result());
+    for (String graph : List.of("pag-graph.txt", "pag-reopened.txt")) {
+      assertThat(folder.resolve(graph))
+          .content()
+          .contains("Glucose --> Enzyme", "Hormone --> Transporter", "Lactate o-> Glucose");
+    }
+  }
+
   private void walk(Class<?> way) throws IOException {
     underXvfb(
         Files.isSameFile(TETRAD, BUNDLED) ? Program.JAVA : Program.newerJava(),

@@ -46,7 +46,7 @@ class TetradDriver extends Driver {
   void load(String box, String example) {
     click(box(box), 2);
     menu("Load Data...");
-    chooseFile(Path.of("examples", example));
+    chooseFile(Path.of("examples").resolve(example));
     press("Tab");
     press("Validate");
     find(AbstractButton.class, b -> "Load".equals(b.getText()) && b.isEnabled(), "validated data");

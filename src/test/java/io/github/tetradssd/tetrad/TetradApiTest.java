@@ -1,7 +1,6 @@
 package io.github.tetradssd.tetrad;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import edu.cmu.tetrad.algcomparison.algorithm.Algorithm;
 import edu.cmu.tetrad.algcomparison.algorithm.AlgorithmFactory;
@@ -22,10 +21,10 @@ import edu.cmu.tetrad.util.ParamDescription;
 import edu.cmu.tetrad.util.ParamDescriptions;
 import edu.cmu.tetrad.util.Parameters;
 import io.github.tetradssd.Cli;
-import io.github.tetradssd.InputException;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Marks;
 import io.github.tetradssd.io.graph.GraphFile;
 import io.github.tetradssd.io.graph.GraphText;
 import io.github.tetradssd.plan.Plan;
@@ -129,12 +128,16 @@ public class TetradApiTest {
     assertThat(Adapters.knowledgeNotes(knowledge, graph.getNodeNames())).isEmpty();
   }
 
+  /** Each kind of edge goes into Tetrad's graph and comes back. */
   @Test
-  void aPagIsRefused() {
-    graph.addPartiallyOrientedEdge(graph.getNode("Stress"), graph.getNode("Ligand"));
-    assertThatThrownBy(() -> InterventionPlanner.plan(graph, data, Settings.defaults()))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("PAG");
+  void aPagAndALoopSurviveTetradsGraph() {
+    CausalGraph.Builder all = CausalGraph.builder().edge("x", "<=>", "y");
+    Marks.ALL.forEach(marks -> all.edge("a", marks, "b" + marks.hashCode()));
+    Graph theirs = Adapters.toTetrad(all.build());
+    assertThat(theirs.getEdges(theirs.getNode("x"), theirs.getNode("y")))
+        .hasSize(2)
+        .allMatch(Edge::isDirected);
+    assertThat(GraphText.write(Adapters.graph(theirs))).isEqualTo(GraphText.write(all.build()));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package io.github.tetradssd.experiment.simulation;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.data.UnusableData;
 import io.github.tetradssd.evidence.Analysis;
 import io.github.tetradssd.evidence.Chances;
 import io.github.tetradssd.evidence.Hypothesis;

@@ -1,13 +1,13 @@
 package io.github.tetradssd.graph.pag;
 
 import io.github.tetradssd.Internal;
-import io.github.tetradssd.data.Grouping;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Circle;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.Mark;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,9 +66,13 @@ public final class CircleSet {
         .filter(end -> ends.given(end) == Mark.CIRCLE)
         .forEach(end -> joined.union(ends.at(end), ends.across(end)));
     MarkRules asGiven = new MarkRules(ends);
-    return Grouping.of(ends.variables(), joined::find).members().stream()
-        .filter(members -> members.length > 1)
-        .map(members -> new CircleSet(ends, members, asGiven))
+    return IntStream.range(0, ends.variables())
+        .boxed()
+        .collect(Collectors.groupingBy(joined::find, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .filter(members -> members.size() > 1)
+        .map(members -> new CircleSet(ends, members.stream().mapToInt(v -> v).toArray(), asGiven))
         .toList();
   }
 

@@ -121,8 +121,8 @@ public class GraphFileTest {
   }
 
   @Test
-  void whatIsNoCpdagIsRefused() {
-    assertThatThrownBy(() -> read(TEXT + "3. c --> b\n", null))
+  void whatIsNoGraphIsRefused() {
+    assertThatThrownBy(() -> read(TEXT + "3. c --- b\n", null))
         .hasMessageContaining("line 7")
         .hasMessageContaining("contradicts");
     assertThatThrownBy(() -> read(TEXT + "3. c --> d\n", null))
@@ -130,8 +130,7 @@ public class GraphFileTest {
     assertThatThrownBy(() -> read(TEXT + "3. a ==> c\n", null))
         .hasMessageContaining("is not an edge");
     assertThatThrownBy(() -> read(TEXT + TEXT, null)).hasMessageContaining("second graph");
-    assertThatThrownBy(() -> read("a,b\n0,2\n1,0\n", MatrixCoding.CAUSAL_LEARN))
-        .hasMessageContaining("PAG");
+
     assertThatThrownBy(
             () ->
                 read(
@@ -150,7 +149,7 @@ public class GraphFileTest {
     assertThat(read.apply("graph-formats/with-attributes.txt").undirected())
         .containsExactly(new Link("Attack", "Displacement"));
     assertThat(read.apply("graph-formats/ordinal-endpoints.json").arrows()).hasSize(12);
-    assertThatThrownBy(() -> read.apply("graph-formats/pag_out.txt")).hasMessageContaining("PAG");
+    assertThat(read.apply("graph-formats/pag_out.txt").circles()).isNotEmpty();
   }
 
   @Test
@@ -243,10 +242,8 @@ public class GraphFileTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "digraph { a -> b [dir=both, arrowtail=odot] }|PAG",
-        "pag { a @-> b }|PAG",
-        "a b\\n0 2\\n2 0|PAG",
-        "dag { u [latent]; u -> a }|latent",
+        "a b c\\n0 1 0\\n1 0 2\\n0 1 0|--matrix-coding",
+        "dag { u [latent]; b -> u; u -> a }|latent",
         "digraph { a -> \\n}|line 2",
         "digraph { a -> \"b }|never closes",
         "graph [ node [ id 0 ] edge [ source 0 target 1 ] ]|not among the nodes",
@@ -280,5 +277,48 @@ public class GraphFileTest {
         coding,
         () -> List.of("a", "b", "c"),
         new ArrayList<>());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a o-> b\nb o-o c",
+        "Graph Nodes:\na;b;c\nGraph Edges:\n1. b <-o a [b <-o a]:0.6;[no edge]:0.4;\n2. b o-o c",
+        "from,mark,to\na,o->,b\nc,o-o,b",
+        "digraph { a -> b [dir=both, arrowtail=odot]; b -> c [arrowtail=odot, arrowhead=odot] }",
+        "pag { a @-> b; b @-@ c }",
+        "<graph><variable>a</variable><variable>b</variable><variable>c</variable><edge>a o->"
+            + " b</edge><edge>b o-o c</edge></graph>",
+        "{'nodes':['a','b','c'],'edgesSet':[{'node1':'a','node2':'b','endpoint1':'CIRCLE','endpoint2':'ARROW'},{'node1':'b','node2':'c','endpoint1':'CIRCLE','endpoint2':'CIRCLE'}]}",
+        "<graphml><graph><node id='a'/><node id='b'/><node id='c'/><edge source='a'"
+            + " target='b'><y:Arrows source='transparent_circle' target='standard'/></edge><edge"
+            + " source='b' target='c'><y:Arrows source='circle'"
+            + " target='circle'/></edge></graph></graphml>"
+      })
+  void aPagIsReadFromEachFormat(String text) throws IOException {
+    assertThat(GraphText.write(read(text.replace('\'', '"'), null)))
+        .endsWith("1. a o-> b\n2. b o-o c\n");
+  }
+
+  @Test
+  void aPagIsReadFromBothMatrixCodings() throws IOException {
+    assertThat(GraphText.write(read("a,b,c\n0,2,0\n1,0,1\n0,1,0\n", MatrixCoding.PCALG_PAG)))
+        .endsWith("1. a o-> b\n2. b o-o c\n");
+    assertThat(GraphText.write(read("a,b,c\n0,2,0\n1,0,2\n0,2,0\n", MatrixCoding.CAUSAL_LEARN)))
+        .endsWith("1. a o-> b\n2. b o-o c\n");
+  }
+
+  @Test
+  void circlesKeepTheirBootstrapShares() throws IOException {
+    CausalGraph graph = read("a o-> b [a o-> b]:0.6;[a o-o b]:0.3;[no edge]:0.1;", null);
+    assertThat(read(GraphText.withProbabilities(graph), null).probability("b", "<-o", "a"))
+        .hasValue(0.6);
+  }
+
+  @Test
+  void aLatentCauseIsKeptApartFromTheVariables() throws IOException {
+    CausalGraph graph = read("dag { u [latent]; u -> a; u -> b; a -> b }", null);
+    assertThat(graph.variables()).containsExactly("a", "b");
+    assertThat(graph.hiddenCauses()).containsEntry("u", List.of("a", "b"));
   }
 }

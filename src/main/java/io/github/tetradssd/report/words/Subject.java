@@ -1,12 +1,14 @@
-package io.github.tetradssd.report;
+package io.github.tetradssd.report.words;
 
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.evidence.Hypothesis;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Settings;
 
 /** What a plan's tests settle, with the words that reports use for it. */
-enum Subject {
+@Internal
+public enum Subject {
   /** The direction of an edge in a CPDAG. */
   EDGE(
       "edge",
@@ -19,7 +21,7 @@ enum Subject {
       "The prior probability of each direction was its share of the DAGs that fit the graph.",
       "adjusted for the target's parents and averaged over those DAGs") {
     @Override
-    String finding(String target, String neighbor, Hypothesis hypothesis) {
+    public String finding(String target, String neighbor, Hypothesis hypothesis) {
       return (hypothesis == Hypothesis.H1
               ? new Arrow(target, neighbor)
               : new Arrow(neighbor, target))
@@ -41,35 +43,37 @@ enum Subject {
       "adjusted in turn for the variables with an arrowhead into the target, for nothing, and for"
           + " the variables adjacent to both ends") {
     @Override
-    String finding(String target, String neighbor, Hypothesis hypothesis) {
+    public String finding(String target, String neighbor, Hypothesis hypothesis) {
       return target + (hypothesis == Hypothesis.H1 ? " moves " : " does not move ") + neighbor;
     }
   };
 
   /** What is tested. */
-  final String noun;
+  public final String noun;
 
-  /** What H0 and H1 say, each to follow "if". */
-  final String underH0;
+  /** What H0 says, to follow "if". */
+  public final String underH0;
 
-  final String underH1;
+  /** What H1 says, to follow "if". */
+  public final String underH1;
 
   /** Both hypotheses, to follow "averaged over". */
-  final String both;
+  public final String both;
 
   /** That a promise holds under each hypothesis. */
-  final String either;
+  public final String either;
 
-  /** What is assumed, in plain words and for a paper. */
-  final String premise;
+  /** What is assumed, in plain words. */
+  public final String premise;
 
-  final String formalPremise;
+  /** What is assumed, in the words of a paper. */
+  public final String formalPremise;
 
   /** Where the prior probabilities come from, in a sentence. */
-  final String prior;
+  public final String prior;
 
   /** What the observed effect is adjusted for. */
-  final String adjustment;
+  public final String adjustment;
 
   Subject(
       String noun,
@@ -92,15 +96,16 @@ enum Subject {
     this.adjustment = adjustment;
   }
 
-  static Subject of(Plan plan) {
+  /** Returns what a plan tests. */
+  public static Subject of(Plan plan) {
     return plan.isOfPag() ? CIRCLE : EDGE;
   }
 
   /** Returns what a hypothesis about one test says. */
-  abstract String finding(String target, String neighbor, Hypothesis hypothesis);
+  public abstract String finding(String target, String neighbor, Hypothesis hypothesis);
 
   /** Returns under which hypotheses the assurance holds, as an adverbial. */
-  String directions(Settings settings) {
+  public String directions(Settings settings) {
     return switch (settings.criterion()) {
       case OVERALL -> "averaged over " + both;
       case EACH -> either;

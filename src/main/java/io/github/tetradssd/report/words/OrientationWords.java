@@ -1,5 +1,6 @@
-package io.github.tetradssd.report;
+package io.github.tetradssd.report.words;
 
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.evidence.Hypothesis;
 import io.github.tetradssd.experiment.Orientation;
 import io.github.tetradssd.experiment.OrientedEdge;
@@ -13,11 +14,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What experiments have settled, in sentences. */
-final class OrientationWords {
+@Internal
+public final class OrientationWords {
   private OrientationWords() {}
 
   /** Returns how many of some edges or circles were settled, from the basis of each. */
-  static String settled(String verb, String noun, List<OrientedEdge.Basis> bases) {
+  public static String settled(String verb, String noun, List<OrientedEdge.Basis> bases) {
     int tested = Collections.frequency(bases, OrientedEdge.Basis.TESTED);
     int implied = Collections.frequency(bases, OrientedEdge.Basis.IMPLIED);
     List<String> open =
@@ -50,7 +52,7 @@ final class OrientationWords {
    * Names the least sure of the tested findings, if it is doubtful, and says what a further
    * experiment would add.
    */
-  static Optional<String> doubt(Orientation result) {
+  public static Optional<String> doubt(Orientation result) {
     List<TestOutcome> doubtful =
         result.edges().stream()
             .flatMap(edge -> support(result, edge))

@@ -1,5 +1,6 @@
-package io.github.tetradssd.report;
+package io.github.tetradssd.report.words;
 
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.data.MatchedData;
 import io.github.tetradssd.plan.Plan;
 import java.util.Set;
@@ -7,9 +8,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The kinds of variable that a result is about, and what is assumed of them. */
-enum VariableKinds {
+@Internal
+public enum VariableKinds {
+  /** All are continuous. */
   CONTINUOUS("linear Gaussian relations"),
+  /** All are discrete. */
   DISCRETE("that the discrete variables keep their observed conditional frequencies"),
+  /** There are some of each. */
   MIXED(
       "linear Gaussian relations for continuous variables, logistic or tabulated ones for discrete"
           + " variables");
@@ -20,7 +25,8 @@ enum VariableKinds {
     this.assumption = assumption;
   }
 
-  static VariableKinds of(Plan plan) {
+  /** Returns the kinds that a plan tests. */
+  public static VariableKinds of(Plan plan) {
     return of(
         plan.data(),
         plan.groups().stream()
@@ -28,19 +34,21 @@ enum VariableKinds {
             .flatMap(c -> c.variables().stream()));
   }
 
-  static VariableKinds of(MatchedData data, Stream<String> variables) {
+  /** Returns the kinds of some variables. */
+  public static VariableKinds of(MatchedData data, Stream<String> variables) {
     Set<Boolean> discrete = variables.map(data::isDiscrete).collect(Collectors.toSet());
     return !discrete.contains(true) ? CONTINUOUS : discrete.size() == 1 ? DISCRETE : MIXED;
   }
 
-  String assumption() {
+  /** Returns what is assumed of their relations. */
+  public String assumption() {
     return assumption;
   }
 
   /**
    * Returns how a discrete neighbour is tested, as sentences after a space, if there can be one.
    */
-  String method() {
+  public String method() {
     return this == CONTINUOUS
         ? ""
         : " A discrete neighbour is reduced to one outcome, chosen from the observational data"

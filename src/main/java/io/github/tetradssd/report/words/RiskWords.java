@@ -1,5 +1,6 @@
-package io.github.tetradssd.report;
+package io.github.tetradssd.report.words;
 
+import io.github.tetradssd.Internal;
 import io.github.tetradssd.evidence.Evidence;
 import io.github.tetradssd.plan.Plan;
 import io.github.tetradssd.plan.Setting;
@@ -11,15 +12,16 @@ import java.util.Optional;
 /**
  * What informed evidence saves and what it costs, and what weaker effects would do, in sentences.
  */
-final class RiskWords {
+@Internal
+public final class RiskWords {
   /** For results that have no plan to measure it on. */
-  static final String PRICE =
+  public static final String PRICE =
       "Informed evidence has a price: it misleads about three times as often as objective evidence,"
           + " and an effect only half as large as observed is read as absent about one time in"
           + " four.";
 
   /** What the test of an arrow cannot show. */
-  static final String VERDICTS =
+  public static final String VERDICTS =
       "A verdict shows that one variable is a cause of another, not that it is a direct one. A"
           + " false edge along a true path is confirmed, one that is tested from its tail alone may"
           + " read as reversed, and a missing edge is not found.";
@@ -27,7 +29,7 @@ final class RiskWords {
   private RiskWords() {}
 
   /** Returns what a plan risks. */
-  static List<String> of(Plan plan) {
+  public static List<String> of(Plan plan) {
     return WhatIf.risks(plan)
         .map(
             risks ->
@@ -55,7 +57,7 @@ final class RiskWords {
   }
 
   /** Returns what informed evidence would need, with its price, if that is much less. */
-  static Optional<String> informedSaving(Plan plan) {
+  public static Optional<String> informedSaving(Plan plan) {
     return WhatIf.muchCheaperIfInformed(plan)
         .map(
             informed ->
