@@ -124,27 +124,11 @@ public abstract class BoxModel implements AlgorithmRunner {
    */
   @Override
   public final Graph getGraph() {
-    return laidOut(
+    return NodePlaces.like(
+        getSourceGraph(),
         savedRehearsal()
             .map(rehearsal -> Adapters.toTetrad(rehearsal.after()))
             .orElseGet(() -> kept().get(List.of(inputs(), loadedSheets()), this::result)));
-  }
-
-  /** Puts each node of a result where it is in the source graph, or else on a circle. */
-  private Graph laidOut(Graph result) {
-    Graph source = getSourceGraph();
-    List<Node> nodes = result.getNodes();
-    double radius = Math.max(150, 12.0 * nodes.size());
-    for (int i = 0; i < nodes.size(); i++) {
-      Node placed = source.getNode(nodes.get(i).getName());
-      double angle = 2 * Math.PI * i / nodes.size();
-      nodes
-          .get(i)
-          .setCenter(
-              placed != null ? placed.getCenterX() : (int) (50 + radius * (1 + Math.sin(angle))),
-              placed != null ? placed.getCenterY() : (int) (30 + radius * (1 - Math.cos(angle))));
-    }
-    return result;
   }
 
   private synchronized KeptGraph kept() {

@@ -201,9 +201,7 @@ public record OrientationReport(Verification result) implements Report {
   /** Returns some edges with their evidence, and if {@code full} with the Bayes factors. */
   public Table<EvidenceLine> edges(List<EvidenceLine> lines, boolean full) {
     return Table.of(lines)
-        .when(
-            !result.arrows().isEmpty() || subject() == Subject.CIRCLE,
-            t -> t.words("Was", EvidenceLine::before))
+        .when(!result.arrows().isEmpty(), t -> t.words("Was", EvidenceLine::before))
         .words("Edge", EvidenceLine::after)
         .when(subject() == Subject.CIRCLE, t -> t.words("Circle at", EvidenceLine::target))
         .words("Basis", l -> Words.id(l.basis()))

@@ -18,7 +18,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Inputs near the stated limits. */
-final class LargeCases {
+public final class LargeCases {
 
   private LargeCases() {}
 
@@ -38,6 +38,7 @@ final class LargeCases {
         simulate("clique", clique, 300),
         write("clique", clique));
     path();
+    circles();
     CausalGraph stars = graph(15 * 1999, i -> new Link("hub" + i / 1999, "leaf" + i));
     study(
         "`plan` on 15 stars of 2,000",
@@ -45,6 +46,28 @@ final class LargeCases {
         "plan",
         simulate("stars", stars, 30),
         write("stars", stars));
+  }
+
+  /** The same tree of 1,001 variables, as a CPDAG and as a PAG with 2,000 circles. */
+  private static void circles() throws IOException {
+    Random random = new Random(1);
+    CausalGraph tree = graph(1000, i -> new Link("v" + (i + 1), "v" + random.nextInt(i + 1)));
+    CausalGraph.Builder pag = CausalGraph.builder();
+    tree.links().forEach(link -> pag.edge(link.a(), "o-o", link.b()));
+    Path data = simulate("tree", tree, 500);
+    study("`plan` on a tree of 1,000 undirected edges", "1g", "plan", data, write("tree", tree));
+    study(
+        "`plan` on the same tree with 2,000 circles",
+        "1g",
+        "plan",
+        data,
+        write("circles", pag.build()));
+  }
+
+  /** Times just the PAG and its CPDAG. */
+  public static void main(String[] arguments) throws IOException {
+    Files.createDirectories(WORK);
+    circles();
   }
 
   /** Writes rows from a model of a graph. */

@@ -36,6 +36,7 @@ import io.github.tetradssd.tetrad.Adapters;
 import io.github.tetradssd.tetrad.Resampling;
 import io.github.tetradssd.tetrad.Search;
 import io.github.tetradssd.tetrad.TetradSearch;
+import io.github.tetradssd.world.Assignment;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,7 +48,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -137,18 +137,25 @@ public final class PagStudy {
       CausalGraph pag, DataTable rows, Truth truth, Settings settings, Random random) {
     Study study = Study.of(pag, rows);
     Plan plan = study.plan(settings, Progress.NONE);
-    if (!plan.experiments().isEmpty()) {
-      Screen screen = new Screen(truth, random);
-      for (ComponentPlan group : plan.groups()) {
-        for (Experiment each : group.experiments()) {
-          group
-              .target(each.variable())
-              .intervention()
-              .assign(each.n(), random)
-              .forEach(unit -> screen.run(Map.of(each.variable(), unit)));
+    Experiments all = Experiments.none();
+    for (ComponentPlan group : plan.groups()) {
+      for (Experiment each : group.experiments()) {
+        Screen treated = new Screen(truth, random);
+        Screen controls = new Screen(truth, random);
+        for (Assignment unit :
+            group.target(each.variable()).intervention().assign(each.n(), random)) {
+          (unit.sets() || unit.shift() != 0 ? treated : controls)
+              .run(Map.of(each.variable(), unit));
         }
+        all = all.with(each.variable(), treated.table().only(pag.variables()));
+        all =
+            group.arms(each).isEmpty()
+                ? all
+                : all.withControls(each.variable(), controls.table().only(pag.variables()));
       }
-      score(plan, study.orient(withArms(screen, plan), settings, Progress.NONE), truth.dag());
+    }
+    if (!plan.experiments().isEmpty()) {
+      score(plan, study.orient(all, settings, Progress.NONE), truth.dag());
     }
   }
 
@@ -233,33 +240,6 @@ public final class PagStudy {
   private static boolean isSignificant(TestOutcome test) {
     double r = test.correlation();
     return Student.twoSided(r * Math.sqrt((test.n() - 2) / (1 - r * r)), test.n() - 2) < 0.05;
-  }
-
-  /** Gives each treatment the controls that were run with it. */
-  private static Experiments withArms(Screen screen, Plan plan) {
-    DataTable table =
-        screen
-            .table()
-            .only(Stream.concat(Stream.of("target"), plan.graph().variables().stream()).toList());
-    Experiments all = Experiments.none();
-    int start = 0;
-    for (Experiment each : plan.experiments()) {
-      Map<Boolean, List<Integer>> arms =
-          IntStream.range(start, start + each.n())
-              .boxed()
-              .collect(
-                  Collectors.partitioningBy(
-                      row -> table.column("target").text(row).equals(each.variable())));
-      Function<Boolean, DataTable> rows =
-          arm ->
-              table
-                  .select(arms.get(arm).stream().mapToInt(row -> row).toArray())
-                  .only(plan.graph().variables());
-      all = all.with(each.variable(), rows.apply(true));
-      all = arms.get(false).isEmpty() ? all : all.withControls(each.variable(), rows.apply(false));
-      start += each.n();
-    }
-    return all;
   }
 
   private static DataTable observed(Truth truth, Random random, String... hidden) {

@@ -49,7 +49,7 @@ final class PagWalk extends TetradDriver {
     draw("Data", 90, 70);
     draw("Search", 270, 70);
     draw(OURS, 480, 70);
-    draw("Graph", 720, 70);
+    draw("Graph", 480, 230);
     load("Data1", "culture.txt");
     connect("Data1", "Search1");
     connect("Search1", OURS + 1);
