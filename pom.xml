@@ -27,6 +27,8 @@
     <python>python3</python>
     <!-- Whether the seeded studies among the tests run at their full sizes. -->
     <thorough>false</thorough>
+    <!-- The folder of the data that docs/data.md lists, which are not distributed. -->
+    <outside.data>${project.basedir}/../shared</outside.data>
   </properties>
 
   <dependencies>
@@ -255,6 +257,9 @@
         <configuration>
           <forkCount>2</forkCount>
           <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -Dthorough=${thorough}</argLine>
+          <systemPropertyVariables>
+            <outside.data>${outside.data}</outside.data>
+          </systemPropertyVariables>
           <excludes><exclude>**/jmh_generated/**</exclude></excludes>
         </configuration>
       </plugin>
@@ -390,6 +395,7 @@
             <tetrad.jar>${tetrad.jar}</tetrad.jar>
             <newer.java.home>${newer.java.home}</newer.java.home>
             <python>${python}</python>
+            <outside.data>${outside.data}</outside.data>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -474,7 +480,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-cp %classpath io.github.tetradssd.benchmark.${benchmark}</commandlineArgs>
+                  <commandlineArgs>"-Doutside.data=${outside.data}" -cp %classpath io.github.tetradssd.benchmark.${benchmark}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

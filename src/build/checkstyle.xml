@@ -27,6 +27,9 @@
     <module name="TypeName"/>
     <module name="MethodName"/>
     <module name="MethodLength"><property name="max" value="80"/></module>
+    <module name="JavadocBlockTagLocation">
+      <property name="tags" value="param, return, throws"/>
+    </module>
     <module name="MissingJavadocType"/>
     <module name="MissingJavadocMethod">
       <property name="allowedAnnotations" value="Override,Benchmark"/>

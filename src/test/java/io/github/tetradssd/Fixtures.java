@@ -12,11 +12,18 @@ import java.util.List;
 public final class Fixtures {
   private Fixtures() {}
 
-  /** Returns a file of the shared material, skipping the test where that is absent. */
+  /** Returns a file in the folder of outside data, which the property outside.data names. */
+  public static Path outside(String name) {
+    return Path.of(System.getProperty("outside.data", "../shared"))
+        .toAbsolutePath()
+        .normalize()
+        .resolve(name);
+  }
+
+  /** Does the same for a test, which is skipped if the file is absent. */
   public static Path shared(String name) {
-    Path root = Path.of("..", "shared").toAbsolutePath().normalize();
-    assumeTrue(Files.isDirectory(root.resolve("data")), "../shared is absent");
-    return root.resolve(name);
+    assumeTrue(Files.exists(outside(name)), "needs " + outside(name) + "; see docs/data.md");
+    return outside(name);
   }
 
   /** Returns the rows of a tab-separated file, without its header. */

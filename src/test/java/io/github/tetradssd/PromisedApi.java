@@ -14,21 +14,24 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Describes a promised API in lines, so that any break of a caller loses at least one of them. */
-final class PromisedApi {
+public final class PromisedApi {
   private PromisedApi() {}
 
   /** Describes the promised types in a folder of classes, which must be on the class path. */
   static List<String> in(Path classes) {
+    return types(classes).flatMap(PromisedApi::describe).distinct().sorted().toList();
+  }
+
+  /**
+   * Returns the promised types in such a folder. Some internal ones load only in a newer Tetrad, so
+   * those are left out first.
+   */
+  public static Stream<Class<?>> types(Path classes) {
     return new ClassFileImporter()
         .importPath(classes).stream()
-            .filter(
-                type -> !type.isAnnotatedWith(Internal.class)) // some load only in a newer Tetrad
-            .map(JavaClass::reflect)
-            .filter(PromisedApi::isPromised)
-            .flatMap(PromisedApi::describe)
-            .distinct()
-            .sorted()
-            .toList();
+            .filter(type -> !type.isAnnotatedWith(Internal.class))
+            .<Class<?>>map(JavaClass::reflect)
+            .filter(PromisedApi::isPromised);
   }
 
   /** Describes one type. Generic types are kept in full, and inherited members count. */

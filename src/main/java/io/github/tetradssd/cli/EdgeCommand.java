@@ -12,7 +12,6 @@ import io.github.tetradssd.support.Limits;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.OptionalInt;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -68,8 +67,22 @@ final class EdgeCommand extends ResultCommand {
 
   @Override
   Collection<Setting> settings() {
-    Set<Setting> settings = EnumSet.range(Setting.METHOD, Setting.MAX_N);
-    settings.addAll(EnumSet.range(Setting.SHIFT, Setting.ALLOWANCE));
-    return settings;
+    return EnumSet.of(
+        Setting.METHOD,
+        Setting.ASSURANCE,
+        Setting.K,
+        Setting.K0,
+        Setting.K1,
+        Setting.GAMMA,
+        Setting.CRITERION,
+        Setting.INTERVENTION_SD,
+        Setting.DESIGN,
+        Setting.MAX_N,
+        Setting.SHIFT,
+        Setting.CONTROLS,
+        Setting.CONTROL_N,
+        Setting.DRIFT,
+        Setting.EVIDENCE,
+        Setting.ALLOWANCE);
   }
 }

@@ -381,10 +381,7 @@ public enum Setting implements Declaration {
 
   /** Returns the name in JSON and causal-cmd, such as {@code maxN}. */
   public String key() {
-    String[] words = Words.id(this).split("-");
-    return words.length == 1
-        ? words[0]
-        : words[0] + Character.toUpperCase(words[1].charAt(0)) + words[1].substring(1);
+    return Words.camelCase(Words.id(this));
   }
 
   /** Returns the command-line option, such as {@code --max-n}. */

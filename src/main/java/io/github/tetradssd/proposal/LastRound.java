@@ -12,9 +12,11 @@ import io.github.tetradssd.support.ProgressStage;
 import java.util.Optional;
 
 /**
- * What the last round of experiments did. @param open the edges that were open before it @param
- * settled those of them that now have a direction, are put down to a hidden cause or a loop, or are
- * gone
+ * What the last round of experiments did.
+ *
+ * @param open the edges that were open before it
+ * @param settled those of them that now have a direction, are put down to a hidden cause or a loop,
+ *     or are gone
  */
 public record LastRound(int open, int settled) {
   /** So many draws are enough to count the open edges. */

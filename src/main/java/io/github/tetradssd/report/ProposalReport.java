@@ -21,7 +21,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** The report of a proposal. @param proposal the proposal @param words its sentences */
+/**
+ * The report of a proposal.
+ *
+ * @param proposal the proposal
+ * @param words its sentences
+ */
 record ProposalReport(Proposal proposal, ProposalWords words) implements Report {
   private static final int FIRST_CHOICES = 4;
 

@@ -7,8 +7,10 @@ import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.support.Words;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** How settings bear on each other: which contradict, and which have no effect beside others. */
 @Internal
@@ -24,6 +26,46 @@ public final class SettingRules {
           List.of(Setting.SIZES, Setting.ALL_CORRECT),
           List.of(Setting.VERIFY, Setting.ALL_CORRECT),
           List.of(Setting.VERIFY_BELOW, Setting.ALL_CORRECT));
+
+  /** Scripts rely on these being in every plan's JSON, whether or not they apply. */
+  private static final Set<Setting> ALWAYS_LISTED =
+      EnumSet.of(
+          Setting.METHOD,
+          Setting.ASSURANCE,
+          Setting.K,
+          Setting.K0,
+          Setting.K1,
+          Setting.GAMMA,
+          Setting.CRITERION,
+          Setting.INTERVENTION_SD,
+          Setting.DESIGN,
+          Setting.MAX_N,
+          Setting.OBJECTIVE,
+          Setting.TARGETS,
+          Setting.CANNOT_INTERVENE,
+          Setting.COSTS,
+          Setting.BUDGET,
+          Setting.SIZES,
+          Setting.ALL_CORRECT,
+          Setting.RUNS,
+          Setting.SEED);
+
+  /** These are listed at their defaults too, wherever they have an effect. */
+  private static final Set<Setting> LISTED_IF_IN_EFFECT =
+      EnumSet.of(
+          Setting.OBSERVATIONS,
+          Setting.TO_CPDAG,
+          Setting.SHIFT,
+          Setting.CONTROLS,
+          Setting.CONTROL_N,
+          Setting.DRIFT,
+          Setting.EVIDENCE,
+          Setting.ALLOWANCE,
+          Setting.VERIFY,
+          Setting.VERIFY_BELOW,
+          Setting.BATCH_COLUMN,
+          Setting.UNIT_COLUMN,
+          Setting.TARGET_MAP);
 
   private SettingRules() {}
 
@@ -60,8 +102,8 @@ public final class SettingRules {
   }
 
   /**
-   * Returns every setting in force as plain data; k is replaced by k0 and k1. Those up to the seed
-   * are promised to be there, whether or not they apply.
+   * Returns the settings that a plan lists, as plain data, with k0 and k1 in place of k. A setting
+   * that differs from its default is always listed.
    */
   public static Map<Setting, Object> inForce(Settings settings) {
     Map<Setting, Object> inForce = settings.values().toData();
@@ -69,8 +111,8 @@ public final class SettingRules {
         .keySet()
         .removeIf(
             setting ->
-                setting.compareTo(Setting.SEED) > 0
-                    && (!applies(setting, settings) || setting.compareTo(Setting.TRANSFORM) >= 0)
+                !ALWAYS_LISTED.contains(setting)
+                    && !(LISTED_IF_IN_EFFECT.contains(setting) && applies(setting, settings))
                     && settings.text(setting).equals(setting.defaultText()));
     Object k = inForce.remove(Setting.K);
     if (!settings.isGiven(Setting.GAMMA)) {

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -19,10 +18,44 @@ import java.util.stream.Stream;
 public enum Task {
   /** Planning, simulating and orienting, edge by edge. */
   PLAN(
-      Stream.concat(
-              EnumSet.range(Setting.METHOD, Setting.LEAVE_OUT).stream(),
-              Stream.of(Setting.KEEP, Setting.FREQUENCY_COLUMN))
-          .collect(Collectors.toCollection(() -> EnumSet.noneOf(Setting.class))),
+      EnumSet.of(
+          Setting.METHOD,
+          Setting.ASSURANCE,
+          Setting.K,
+          Setting.K0,
+          Setting.K1,
+          Setting.GAMMA,
+          Setting.CRITERION,
+          Setting.INTERVENTION_SD,
+          Setting.DESIGN,
+          Setting.MAX_N,
+          Setting.OBJECTIVE,
+          Setting.TARGETS,
+          Setting.CANNOT_INTERVENE,
+          Setting.COSTS,
+          Setting.BUDGET,
+          Setting.SIZES,
+          Setting.ALL_CORRECT,
+          Setting.RUNS,
+          Setting.SEED,
+          Setting.OBSERVATIONS,
+          Setting.TO_CPDAG,
+          Setting.SHIFT,
+          Setting.CONTROLS,
+          Setting.CONTROL_N,
+          Setting.DRIFT,
+          Setting.EVIDENCE,
+          Setting.ALLOWANCE,
+          Setting.VERIFY,
+          Setting.VERIFY_BELOW,
+          Setting.BATCH_COLUMN,
+          Setting.UNIT_COLUMN,
+          Setting.TARGET_MAP,
+          Setting.TRANSFORM,
+          Setting.DETECTION_LIMIT,
+          Setting.LEAVE_OUT,
+          Setting.KEEP,
+          Setting.FREQUENCY_COLUMN),
       Map.of(),
       Map.of()),
 

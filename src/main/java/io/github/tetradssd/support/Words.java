@@ -5,9 +5,11 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Numbers and lists as they appear in sentences, the same in every locale. */
@@ -156,5 +158,12 @@ public final class Words {
   /** Returns a share as a whole percentage, never rounded to a certainty. */
   public static String wholePercent(double share) {
     return share >= 0.995 ? "over 99%" : Math.round(100 * share) + "%";
+  }
+
+  /** Joins words that are separated by hyphens, so that {@code max-n} becomes {@code maxN}. */
+  public static String camelCase(String hyphenated) {
+    String[] words = hyphenated.split("-");
+    return words[0]
+        + Arrays.stream(words).skip(1).map(Words::capitalised).collect(Collectors.joining());
   }
 }

@@ -1,6 +1,7 @@
 package io.github.tetradssd.benchmark;
 
 import io.github.tetradssd.Draws;
+import io.github.tetradssd.Fixtures;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.data.DataTable;
@@ -76,7 +77,7 @@ public final class AlarmStudy {
       }
       row(design.words, all, 3 * draws);
     }
-    Path tunnel = Path.of("../shared/data/light-tunnel");
+    Path tunnel = Fixtures.outside("data/light-tunnel");
     if (Files.isDirectory(tunnel)) {
       row("Real treatments of the light tunnel", lightTunnel(tunnel, draws / 2), 3 * draws);
     }

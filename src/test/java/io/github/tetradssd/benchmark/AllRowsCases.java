@@ -2,6 +2,7 @@ package io.github.tetradssd.benchmark;
 
 import io.github.tetradssd.BayesNet;
 import io.github.tetradssd.EdgeCounts;
+import io.github.tetradssd.Fixtures;
 import io.github.tetradssd.GaussianNet;
 import io.github.tetradssd.HiddenStudies;
 import io.github.tetradssd.Progress;
@@ -99,6 +100,6 @@ public final class AllRowsCases {
   /** Times just these cases. The property quick leaves out the two that take minutes. */
   public static void main(String[] arguments) throws IOException {
     Files.createDirectories(Timing.WORK);
-    run(Path.of("../shared/data"));
+    run(Fixtures.outside("data"));
   }
 }

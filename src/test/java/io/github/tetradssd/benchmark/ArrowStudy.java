@@ -1,6 +1,7 @@
 package io.github.tetradssd.benchmark;
 
 import io.github.tetradssd.Draws;
+import io.github.tetradssd.Fixtures;
 import io.github.tetradssd.GaussianNet;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.data.DataTable;
@@ -15,7 +16,6 @@ import io.github.tetradssd.tetrad.Resampling;
 import io.github.tetradssd.tetrad.Search;
 import io.github.tetradssd.tetrad.TetradSearch;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -45,7 +45,7 @@ public final class ArrowStudy {
 
   /** Runs the study. */
   public static void main(String[] arguments) throws IOException {
-    GaussianNet truth = new GaussianNet(Path.of("../shared/data/networks/ecoli70.json"));
+    GaussianNet truth = new GaussianNet(Fixtures.outside("data/networks/ecoli70.json"));
     System.out.printf(
         "| N | Samples spent on | Mean | Median | Backward | False edges | Undirected | Right"
             + " |%n|---|---|---|---|---|---|---|---|%n");

@@ -6,6 +6,7 @@ import static io.github.tetradssd.benchmark.Timing.format;
 import static io.github.tetradssd.benchmark.Timing.row;
 import static io.github.tetradssd.benchmark.Timing.study;
 
+import io.github.tetradssd.Fixtures;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.io.graph.GraphFile;
 import io.github.tetradssd.io.graph.GraphText;
@@ -25,8 +26,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Times the built jar, and prints the table of docs/performance.md. */
 public final class Benchmarks {
-  private static final Path RIBOFLAVIN = Path.of("../shared/data/riboflavin");
-  private static final Path CHORDAL = Path.of("../shared/reference/chordal");
+  private static final Path RIBOFLAVIN = Fixtures.outside("data/riboflavin");
+  private static final Path CHORDAL = Fixtures.outside("reference/chordal");
 
   private Benchmarks() {}
 
@@ -37,7 +38,7 @@ public final class Benchmarks {
         Runtime.getRuntime().availableProcessors(), Runtime.version());
     command("`edge`", "256m", "edge", "--correlation", 0.3, "--observations", 100);
     if (!Files.isDirectory(RIBOFLAVIN)) {
-      System.err.println("The other benchmarks need the data in ../shared.");
+      System.err.println("The other benchmarks need the data that docs/data.md lists.");
       return;
     }
     Files.createDirectories(WORK);

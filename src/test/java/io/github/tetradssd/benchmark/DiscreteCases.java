@@ -5,6 +5,7 @@ import static io.github.tetradssd.benchmark.Timing.row;
 import static io.github.tetradssd.benchmark.Timing.study;
 
 import io.github.tetradssd.BayesNet;
+import io.github.tetradssd.Fixtures;
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.graph.CausalGraph;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
 
 /** Planning on discrete data. */
 final class DiscreteCases {
-  private static final Path ALARM = Path.of("../shared/data/networks/alarm.bif");
+  private static final Path ALARM = Fixtures.outside("data/networks/alarm.bif");
 
   private DiscreteCases() {}
 

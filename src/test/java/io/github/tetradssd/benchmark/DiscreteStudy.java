@@ -2,6 +2,7 @@ package io.github.tetradssd.benchmark;
 
 import edu.cmu.tetrad.algcomparison.simulation.ConditionalGaussianSimulation;
 import edu.cmu.tetrad.algcomparison.simulation.LeeHastieSimulation;
+import io.github.tetradssd.Fixtures;
 import io.github.tetradssd.model.mixed.DiscretePromises;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +24,7 @@ public final class DiscreteStudy {
               + name
               + " | "
               + new DiscretePromises()
-                  .inNetwork(Path.of("../shared/data/networks", name + ".bif"), 20)
+                  .inNetwork(Fixtures.outside("data/networks/" + name + ".bif"), 20)
                   .row()
               + " |");
     }

@@ -7,6 +7,7 @@ import edu.cmu.tetrad.search.BFci;
 import edu.cmu.tetrad.search.score.SemBicScore;
 import edu.cmu.tetrad.search.test.IndTestFisherZ;
 import io.github.tetradssd.EdgeCounts;
+import io.github.tetradssd.Fixtures;
 import io.github.tetradssd.GaussianNet;
 import io.github.tetradssd.HiddenStudies;
 import io.github.tetradssd.Progress;
@@ -20,7 +21,6 @@ import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.support.Words;
 import io.github.tetradssd.tetrad.Adapters;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -39,7 +39,7 @@ public final class HiddenStudy {
   /** Takes the number of studies of each kind. */
   public static void main(String[] arguments) throws IOException {
     int repeats = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 10;
-    Truth ecoli = new GaussianNet(Path.of("../shared/data/networks/ecoli70.json")).truth();
+    Truth ecoli = new GaussianNet(Fixtures.outside("data/networks/ecoli70.json")).truth();
     System.out.println(
         "| Added | False | Missing | BFCI false | BFCI missing | Named variables | Truly moved |\n"
             + "|---|---|---|---|---|---|---|");

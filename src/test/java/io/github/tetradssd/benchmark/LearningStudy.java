@@ -3,6 +3,7 @@ package io.github.tetradssd.benchmark;
 import io.github.tetradssd.BayesNet;
 import io.github.tetradssd.CurvedStudies;
 import io.github.tetradssd.EdgeCounts;
+import io.github.tetradssd.Fixtures;
 import io.github.tetradssd.GaussianNet;
 import io.github.tetradssd.HiddenStudies;
 import io.github.tetradssd.Progress;
@@ -44,7 +45,7 @@ import java.util.regex.Pattern;
  * docs/results.md.
  */
 public final class LearningStudy {
-  private static final Path DATA = Path.of("../shared/data");
+  private static final Path DATA = Fixtures.outside("data");
   private static final double[] BANDS = {0.05, 0.3, 0.5, 0.7, 0.85, 0.95, 1.01};
 
   private final int repeats;

@@ -9,6 +9,7 @@ import edu.cmu.tetrad.search.Fges;
 import edu.cmu.tetrad.search.Ida;
 import edu.cmu.tetrad.search.score.SemBicScore;
 import io.github.tetradssd.CurvedStudies;
+import io.github.tetradssd.Fixtures;
 import io.github.tetradssd.GaussianNet;
 import io.github.tetradssd.HiddenStudies;
 import io.github.tetradssd.Progress;
@@ -53,7 +54,7 @@ import java.util.stream.Stream;
  * docs/results.md.
  */
 public final class OutcomeStudy {
-  private static final Path DATA = Path.of("../shared/data");
+  private static final Path DATA = Fixtures.outside("data");
 
   /** Each experiment is run this often in its true model. */
   private static final int RUNS = 20;

@@ -4,6 +4,7 @@ import edu.cmu.tetrad.graph.Graph;
 import edu.cmu.tetrad.graph.NodeType;
 import edu.cmu.tetrad.search.utils.DagToPag;
 import io.github.tetradssd.CurvedStudies;
+import io.github.tetradssd.Fixtures;
 import io.github.tetradssd.GaussianNet;
 import io.github.tetradssd.HiddenStudies;
 import io.github.tetradssd.Progress;
@@ -56,7 +57,7 @@ import java.util.stream.Stream;
  * Plans PAGs, runs their experiments in the true system, and prints the tables of docs/results.md.
  */
 public final class PagStudy {
-  private static final Path DATA = Path.of("../shared/data");
+  private static final Path DATA = Fixtures.outside("data");
 
   private final Map<String, Double> sums = new LinkedHashMap<>();
 

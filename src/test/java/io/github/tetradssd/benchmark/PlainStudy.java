@@ -1,5 +1,6 @@
 package io.github.tetradssd.benchmark;
 
+import io.github.tetradssd.Fixtures;
 import io.github.tetradssd.PlainStudies;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.RealStudies;
@@ -21,7 +22,7 @@ import java.util.stream.Stream;
  * docs/results.md.
  */
 public final class PlainStudy {
-  private static final Path DREAM = Path.of("../shared/data/dream4");
+  private static final Path DREAM = Fixtures.outside("data/dream4");
 
   private PlainStudy() {}
 

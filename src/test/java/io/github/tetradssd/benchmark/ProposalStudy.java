@@ -3,6 +3,7 @@ package io.github.tetradssd.benchmark;
 import io.github.tetradssd.BayesNet;
 import io.github.tetradssd.CurvedStudies;
 import io.github.tetradssd.EdgeCounts;
+import io.github.tetradssd.Fixtures;
 import io.github.tetradssd.GaussianNet;
 import io.github.tetradssd.HiddenStudies;
 import io.github.tetradssd.Progress;
@@ -48,7 +49,7 @@ import java.util.stream.Stream;
  * Runs proposals in true models and on the light tunnel, and prints the tables of docs/results.md.
  */
 public final class ProposalStudy {
-  private static final Path DATA = Path.of("../shared/data");
+  private static final Path DATA = Fixtures.outside("data");
   private static final Settings LEARNING = Settings.defaults().with(Setting.DRAWS, 600);
 
   /** Each proposal is run this often in its true model. */

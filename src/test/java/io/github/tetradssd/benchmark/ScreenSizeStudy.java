@@ -1,5 +1,6 @@
 package io.github.tetradssd.benchmark;
 
+import io.github.tetradssd.Fixtures;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.RealStudies;
 import io.github.tetradssd.Screen;
@@ -36,7 +37,7 @@ import java.util.stream.Stream;
  * Sizes screens from pilots, fills them with further rows, and prints the table of docs/results.md.
  */
 public final class ScreenSizeStudy {
-  private static final Path DATA = Path.of("../shared/data");
+  private static final Path DATA = Fixtures.outside("data");
 
   private ScreenSizeStudy() {}
 

@@ -1,5 +1,6 @@
 package io.github.tetradssd.benchmark;
 
+import io.github.tetradssd.Fixtures;
 import io.github.tetradssd.LoopedScreen;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.RealStudies;
@@ -24,7 +25,7 @@ import org.apache.commons.math3.util.MathArrays;
  * prints the tables of docs/results.md.
  */
 public final class ScreenStudy {
-  private static final Path DATA = Path.of("../shared/data");
+  private static final Path DATA = Fixtures.outside("data");
   private static final Settings ALONE = Settings.defaults().with(Setting.TRUST, "experiments");
 
   private ScreenStudy() {}

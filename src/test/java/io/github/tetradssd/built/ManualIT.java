@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import io.github.tetradssd.Fixtures;
 import io.github.tetradssd.Program;
 import io.github.tetradssd.plan.Setting;
 import java.io.IOException;
@@ -78,9 +77,6 @@ class ManualIT {
 
   private static void check(Archive archive, MatchResult example) throws IOException {
     String code = code(example);
-    if (code.contains("../shared")) {
-      link(archive.home().resolveSibling("shared"), Fixtures.shared(""));
-    }
     if (code.contains("causal-cmd.jar")) {
       String jar = System.getProperty("causal.cmd.jar", "");
       assumeTrue(!jar.isEmpty(), "Maven does not serve causal-cmd; name it with -Dcausal.cmd.jar");

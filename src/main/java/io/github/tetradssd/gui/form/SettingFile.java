@@ -2,16 +2,18 @@ package io.github.tetradssd.gui.form;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.gui.widget.FileDialogs;
 import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.io.SettingArguments;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import java.awt.Component;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 
 /** Lets the user fill a setting from a file, such as a table of costs. */
@@ -25,14 +27,13 @@ public final class SettingFile {
    */
   public static void load(
       Component parent, Setting setting, Consumer<UnaryOperator<Settings>> edit) {
-    JFileChooser chooser = new JFileChooser();
-    if (chooser.showOpenDialog(parent) == JFileChooser.APPROVE_OPTION) {
+    Optional<Path> file = FileDialogs.open(parent);
+    if (file.isPresent()) {
       edit.accept(
           settings -> {
             List<Warning> notes = new ArrayList<>();
             Settings changed =
-                SettingArguments.apply(
-                    settings, setting, chooser.getSelectedFile().toString(), notes);
+                SettingArguments.apply(settings, setting, file.get().toString(), notes);
             notes.forEach(
                 note ->
                     JOptionPane.showMessageDialog(

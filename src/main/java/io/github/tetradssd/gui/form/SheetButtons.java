@@ -5,6 +5,7 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.gui.AllRowsBox;
 import io.github.tetradssd.gui.BoxModel;
+import io.github.tetradssd.gui.widget.FileDialogs;
 import io.github.tetradssd.gui.widget.Widgets;
 import io.github.tetradssd.io.Dialect;
 import io.github.tetradssd.report.Result;
@@ -12,9 +13,9 @@ import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import javax.swing.JButton;
-import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 
@@ -57,12 +58,12 @@ public final class SheetButtons extends JPanel {
   }
 
   private void load(Function<Path, List<Warning>> reader) {
-    JFileChooser chooser = new JFileChooser();
-    if (chooser.showOpenDialog(this) != JFileChooser.APPROVE_OPTION) {
+    Optional<Path> file = FileDialogs.open(this);
+    if (file.isEmpty()) {
       return;
     }
     try {
-      List<Warning> notes = reader.apply(chooser.getSelectedFile().toPath());
+      List<Warning> notes = reader.apply(file.get());
       onChange.run();
       if (!notes.isEmpty()) {
         tell(String.join("\n\n", Result.lines(notes, false)), "Loaded");

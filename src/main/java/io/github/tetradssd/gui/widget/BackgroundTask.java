@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class BackgroundTask {
   private static final String WORTH_KEEPING = "tetradSsdWorthKeeping";
+  private static final Dimension NARROWEST = new Dimension(170, 22);
   private final JProgressBar bar = Widgets.plain(new JProgressBar(0, 1000));
   private final JPanel view;
   private @Nullable Run current;
@@ -25,7 +26,7 @@ public final class BackgroundTask {
   public BackgroundTask() {
     bar.setStringPainted(true);
     bar.setForeground(Theme.ACCENT);
-    bar.setPreferredSize(new Dimension(170, 22));
+
     view = Widgets.row(bar, Widgets.button("Cancel", "Stop this computation.", this::cancel));
     view.setOpaque(false);
     view.setVisible(false);
@@ -44,7 +45,8 @@ public final class BackgroundTask {
     current = run;
     bar.putClientProperty(WORTH_KEEPING, true);
     bar.setValue(0);
-    bar.setString("Working");
+    bar.setPreferredSize(NARROWEST);
+    showStage("Working");
     view.setVisible(true);
     Thread thread =
         new Thread(
@@ -69,6 +71,19 @@ public final class BackgroundTask {
     current = null;
     makeExpendable();
     view.setVisible(false);
+  }
+
+  /**
+   * The bar widens to hold its text. It does not shrink during the work, which would make the
+   * window jump.
+   */
+  private void showStage(String stage) {
+    int needed = bar.getFontMetrics(bar.getFont()).stringWidth(stage) + 16;
+    if (needed > bar.getPreferredSize().width) {
+      bar.setPreferredSize(new Dimension(needed, NARROWEST.height));
+      bar.revalidate();
+    }
+    bar.setString(stage);
   }
 
   private void cancel() {
@@ -108,7 +123,7 @@ public final class BackgroundTask {
               painting.set(false);
               if (!cancelled) {
                 bar.setValue((int) (1000 * fraction));
-                bar.setString(stage);
+                showStage(stage);
               }
             });
       }

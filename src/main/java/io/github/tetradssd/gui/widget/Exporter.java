@@ -12,16 +12,16 @@ import io.github.tetradssd.report.raster.Raster;
 import io.github.tetradssd.report.schema.Records;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.JButton;
-import javax.swing.JFileChooser;
 import javax.swing.JMenuItem;
 import javax.swing.JOptionPane;
 import javax.swing.JPopupMenu;
-import org.jspecify.annotations.Nullable;
 
 /** The Export button: a menu of what can be saved, each to a file of the user's choice. */
 @Internal
@@ -50,7 +50,6 @@ public final class Exporter {
   private final JButton button =
       Widgets.button("Export\u2026", "Save the report, the tables or the charts.", this::showMenu);
   private final BackgroundTask task = new BackgroundTask();
-  private @Nullable File folder;
 
   /** Creates the button, which asks for its items when it is pressed. */
   public Exporter(Supplier<List<Item>> items) {
@@ -115,18 +114,16 @@ public final class Exporter {
   }
 
   private void save(Item item) {
-    JFileChooser chooser = new JFileChooser(folder);
-    chooser.setDialogTitle(item.label());
-    chooser.setSelectedFile(new File(chooser.getCurrentDirectory(), item.fileName()));
-    if (chooser.showSaveDialog(button) != JFileChooser.APPROVE_OPTION) {
+    Optional<Path> answer = FileDialogs.save(button, item.label(), item.fileName());
+    if (answer.isEmpty()) {
       return;
     }
-    File chosen = chooser.getSelectedFile();
+    File chosen = answer.get().toFile();
     File file =
         chosen.getName().contains(".")
             ? chosen
             : new File(chosen + item.fileName().substring(item.fileName().lastIndexOf('.')));
-    folder = file.getParentFile();
+
     if (file.exists()
         && !SheetFiles.holdsResults(file.toPath())
         && JOptionPane.showConfirmDialog(

@@ -9,8 +9,10 @@ import java.util.function.DoubleUnaryOperator;
  */
 interface Stake {
   /**
-   * Some further rows of one experiment. @param rows how many they are @param factor what they
-   * multiply a rival's weight by, given the evidence from each row
+   * Some further rows of one experiment.
+   *
+   * @param rows how many they are
+   * @param factor what they multiply a rival's weight by, given the evidence from each row
    */
   record Block(int rows, DoubleUnaryOperator factor) {}
 

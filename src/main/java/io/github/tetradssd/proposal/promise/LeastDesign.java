@@ -42,8 +42,10 @@ public final class LeastDesign {
   public record Tried(StudyDesign design, SimulatedStudies.Outcome outcome) {}
 
   /**
-   * What the search chose. @param design the design @param reached whether it reached the assurance
-   * there
+   * What the search chose.
+   *
+   * @param design the design
+   * @param reached whether it reached the assurance there
    */
   public record Found(StudyDesign design, boolean reached) {}
 

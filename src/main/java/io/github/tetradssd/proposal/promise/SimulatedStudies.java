@@ -66,8 +66,8 @@ public final class SimulatedStudies {
    *
    * @param settled the share of the edges that ended with the true arrow, rightly dropped, or
    *     rightly put down to a hidden cause
-   * @param backward the share that ended with the wrong arrow @param ofReal the share that was
-   *     settled among the edges that were no hidden causes
+   * @param backward the share that ended with the wrong arrow
+   * @param ofReal the share that was settled among the edges that were no hidden causes
    */
   public record Outcome(Summary settled, Summary backward, Summary ofReal) {
     /** Returns the mean share that was settled. */

@@ -48,8 +48,9 @@ public final class Pilot {
   }
 
   /**
-   * Returns the targets that the settings name, or else the pilot's own, or else every
-   * variable. @throws InputException if the pilot is too small to estimate the noise
+   * Returns the targets that the settings name, or else the pilot's own, or else every variable.
+   *
+   * @throws InputException if the pilot is too small to estimate the noise
    */
   public static List<ScreenTarget> targets(
       LearnedGraph today, Settings settings, List<Warning> notes) {

@@ -47,8 +47,10 @@ public final class ScreenPower {
   private final double drift;
 
   /**
-   * A screen's sizes. @param rows the further rows of each target @param controls the further
-   * controls, which all share
+   * A screen's sizes.
+   *
+   * @param rows the further rows of each target
+   * @param controls the further controls, which all share
    */
   public record Sizes(int[] rows, int controls) {
     /** Returns all its rows. */

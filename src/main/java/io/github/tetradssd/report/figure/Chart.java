@@ -57,8 +57,9 @@ public record Chart(String title, Axis x, Axis y, List<Curve> lines, List<Band> 
    * @param colour its colour as RGB
    * @param x its points' x
    * @param y their y
-   * @param joined whether it is a line, and not separate points @param errors the length of a bar
-   *     above and below each point; with none, the points of a line are not marked
+   * @param joined whether it is a line, and not separate points
+   * @param errors the length of a bar above and below each point; with none, the points of a line
+   *     are not marked
    */
   public record Curve(
       String name, int colour, double[] x, double[] y, boolean joined, double[] errors) {

@@ -15,9 +15,13 @@ import java.util.stream.Stream;
 import org.jgrapht.alg.util.UnionFind;
 
 /**
- * Part of a graph laid out for drawing, in pixels at a font size of 12. @param boxes the
- * variables @param strokes the edges @param width the width of the whole @param height its
- * height @param caption what it leaves out, or nothing
+ * Part of a graph laid out for drawing, in pixels at a font size of 12.
+ *
+ * @param boxes the variables
+ * @param strokes the edges
+ * @param width the width of the whole
+ * @param height its height
+ * @param caption what it leaves out, or nothing
  */
 @Internal
 public record Drawing(

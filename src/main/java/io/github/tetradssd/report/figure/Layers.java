@@ -14,9 +14,11 @@ import org.jungrapht.visualization.layout.model.Point;
 
 /**
  * A connected graph in columns, with its arrows pointing to the right where they can, and in an
- * order that makes few edges cross. @param columns each vertex's column @param places where each
- * vertex stands in its column; only their order counts @param passes for each edge, its place in
- * each column that it passes, from left to right
+ * order that makes few edges cross.
+ *
+ * @param columns each vertex's column
+ * @param places where each vertex stands in its column; only their order counts
+ * @param passes for each edge, its place in each column that it passes, from left to right
  */
 record Layers(int[] columns, double[] places, List<double[]> passes) {
   /** With more edges than this, swapping neighbours to uncross them takes too long. */

@@ -6,9 +6,12 @@ import java.util.List;
 
 /**
  * A picture as plain shapes. Every figure becomes one, which is then written as SVG or painted.
- * Sizes are in pixels, and colours are RGB. @param description what it shows, for those who cannot
- * see it @param width its width @param height its height @param shapes its shapes, the hindmost
- * first
+ * Sizes are in pixels, and colours are RGB.
+ *
+ * @param description what it shows, for those who cannot see it
+ * @param width its width
+ * @param height its height
+ * @param shapes its shapes, the hindmost first
  */
 @Internal
 public record Sketch(String description, double width, double height, List<Shape> shapes) {

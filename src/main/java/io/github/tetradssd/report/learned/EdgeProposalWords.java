@@ -17,7 +17,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** The sentences of a proposal that settles edges. @param proposal the proposal */
+/**
+ * The sentences of a proposal that settles edges.
+ *
+ * @param proposal the proposal
+ */
 record EdgeProposalWords(Proposal proposal) implements ProposalWords {
   @Override
   public String title() {

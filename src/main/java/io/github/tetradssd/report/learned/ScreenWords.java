@@ -18,8 +18,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The sentences of a proposal that sizes a screen. @param proposal the proposal @param promise its
- * promise
+ * The sentences of a proposal that sizes a screen.
+ *
+ * @param proposal the proposal
+ * @param promise its promise
  */
 record ScreenWords(Proposal proposal, ScreenPromise promise) implements ProposalWords {
   /** The instructions name this many sizes, and leave any others to the run sheet. */
