@@ -1,5 +1,6 @@
 """Screens as Python holds them give the command line's numbers."""
 
+import os
 from pathlib import Path
 
 import numpy as np
@@ -12,7 +13,7 @@ pytestmark = pytest.mark.filterwarnings("ignore::tetrad_ssd.PlanWarning")
 
 ROOT = Path(__file__).resolve().parents[3]
 FAULTS = ROOT / "src" / "test" / "resources" / "study-faults"
-REAL = ROOT.parent / "shared" / "data"
+REAL = Path(os.environ.get("OUTSIDE_DATA", ROOT.parent / "shared")) / "data"
 
 
 def learn(*data, **options):

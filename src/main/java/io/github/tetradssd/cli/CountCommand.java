@@ -20,7 +20,10 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(description = "Counts a graph's DAGs and gives each edge's prior. It needs no data.")
+@Command(
+    description =
+        "Counts the ways to direct a graph's undirected edges, and gives the prior probability of"
+            + " each direction. It needs no data.")
 final class CountCommand extends ResultCommand {
   @Mixin GraphOptions graphOptions = new GraphOptions();
 
@@ -32,7 +35,7 @@ final class CountCommand extends ResultCommand {
     if (graph.hasCircles()) {
       throw new InputException(
           "count needs a CPDAG, and this graph is a PAG, which has no fixed number of DAGs. To size"
-              + " the experiments for its circles, use plan.");
+              + " the experiments for its circles, use tetrad-ssd plan.");
     }
     BackgroundKnowledge knowledge = graphOptions.knowledge(graph.variables(), notes);
     ChainGraph chain =

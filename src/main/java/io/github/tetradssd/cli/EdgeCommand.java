@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(description = "Sizes one edge without files, or gives its chances at a given n.")
+@Command(
+    description =
+        "Gives the sample size for one edge from its correlation, or its chance of success at a"
+            + " given size.")
 final class EdgeCommand extends ResultCommand {
   @Option(
       names = "--correlation",

@@ -16,8 +16,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     description =
-        "Learns one graph from the observations and the experiments together, with a probability"
-            + " for every arrow.")
+        "Says what each experiment changed and what moves an outcome, and learns one graph from all"
+            + " the rows.")
 class LearnCommand extends StudyCommand {
   @Mixin ExperimentOptions experimentOptions = new ExperimentOptions();
 

@@ -32,10 +32,10 @@ import picocli.CommandLine.ScopeType;
     usageHelpWidth = 100,
     description = {
       "Which variables to intervene on, and with how many samples, to find the directions of a"
-          + " causal graph's edges. There are two routes.",
+          + " causal graph's edges.",
       "",
-      "propose and learn take few samples, mend the graph and size screens. Start with these.",
-      "plan and orient test each edge of a graph that you trust on its own, at any scale.",
+      "With data, a trial or a screen, start with tetrad-ssd learn, and then tetrad-ssd propose.",
+      "With a graph from PC, FGES or FCI, start with tetrad-ssd plan, and then tetrad-ssd orient.",
       ""
     })
 public final class Main {

@@ -6,7 +6,10 @@ import io.github.tetradssd.report.Report;
 import java.util.List;
 import picocli.CommandLine.Command;
 
-@Command(description = "Says which variables to intervene on, with how many samples each.")
+@Command(
+    description =
+        "Says which variables to intervene on, and with how many samples, to orient a CPDAG or a"
+            + " PAG.")
 final class PlanCommand extends StudyCommand {
   @Override
   Report report(StudyFiles files, Settings settings, Progress progress) {

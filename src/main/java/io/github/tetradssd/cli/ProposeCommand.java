@@ -10,9 +10,8 @@ import picocli.CommandLine.Command;
 
 @Command(
     description =
-        "Proposes the experiments and samples that settle the open edges of the graph that learn"
-            + " gives, or that test the likely causes of an outcome. It also sizes a screen or a"
-            + " new trial from a pilot.")
+        "Proposes the next experiments: for one outcome, for the whole graph, or for a screen or a"
+            + " trial.")
 final class ProposeCommand extends LearnCommand {
   @Override
   Task task() {

@@ -9,7 +9,7 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(description = "Runs a plan's experiments in simulation, to check its promises.")
+@Command(description = "Simulates a plan's experiments, to check their chances of success.")
 final class SimulateCommand extends StudyCommand {
   @Option(
       names = "--sequential",

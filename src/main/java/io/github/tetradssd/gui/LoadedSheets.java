@@ -89,8 +89,8 @@ final class LoadedSheets {
             .noneMatch(name -> name.equalsIgnoreCase(Words.id(SheetColumn.TARGET)))) {
       throw new InputException(
           file.getFileName()
-              + " is no run sheet, since it has no column \"target\". Export one from this box and"
-              + " fill it in, or load this file in a Data box.");
+              + " is not a run sheet, since it has no column \"target\". Export one from this box"
+              + " and fill it in, or load this file in a Data box.");
     }
     NameMatcher names = new NameMatcher(variables, "the data");
     List<String> filled =
@@ -140,7 +140,7 @@ final class LoadedSheets {
               + Words.count(table.rows(), "row")
               + " of "
               + Words.count(table.variables().size(), "column")
-              + ", which is more than a box can save. Run learn on it from the command line or"
+              + ", which is more than a box can save. Analyse it on the command line or in"
               + " Python.");
     }
     keep(

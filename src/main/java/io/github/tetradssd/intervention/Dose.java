@@ -149,9 +149,9 @@ public record Dose(double spread, Design design, boolean centred, Weighing weigh
             + Words.plain(spread)
             + " times the observational one.",
         "each intervention sets its target at random and changes nothing else",
-        "An arrow out of a target holds only if that target was set at random. The data can show"
-            + " otherwise only if its mean moved, or if the experiment recorded a known cause of"
-            + " it.",
+        "An arrow out of a target holds only if the target's values were assigned at random. That"
+            + " can be checked only if its mean moved, or if the experiment also recorded a known"
+            + " cause of it.",
         "A wider spread",
         weighing.isInformed());
   }

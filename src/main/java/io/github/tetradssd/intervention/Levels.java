@@ -238,8 +238,9 @@ public record Levels(
             + weighing.describe("the fractional Bayes factor for no difference")
             + ".",
         "each intervention sets its target at random and changes nothing else",
-        "An arrow out of a discrete target holds only if its levels were assigned at random. The"
-            + " data can show otherwise only if they record a variable that it cannot reach.",
+        "An arrow out of a discrete target holds only if its levels were assigned at random. That"
+            + " can be checked only if the experiment also recorded a variable that the target"
+            + " cannot affect.",
         "More observations",
         weighing.isInformed());
   }

@@ -2,6 +2,7 @@ package io.github.tetradssd.io;
 
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.support.Words;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -67,6 +68,9 @@ public enum Dialect {
 
   private static final Pattern OPTION = Pattern.compile("(?<![\\w-])--[a-z][a-z0-9-]*");
 
+  private static final Pattern COMMAND =
+      Pattern.compile("\\buse tetrad-ssd (plan|simulate|orient|learn|propose)\\b");
+
   private final Function<Setting, String> spelling;
 
   private final Map<String, String> phrases;
@@ -93,6 +97,7 @@ public enum Dialect {
         text.replaceAll(
             "(--trust|--transform|--verify) (model|experiments|none|all)\\b",
             this == PYTHON ? "$1='$2'" : this == EDITOR ? "$1 set to $2" : "$0");
+    text = COMMAND.matcher(text).replaceAll(command -> "use " + task(command.group(1)));
     Map<String, String> options = new HashMap<>();
     for (Setting setting : Setting.values()) {
       text = text.replace(setting.describe(), setting.option());
@@ -103,5 +108,22 @@ public enum Dialect {
         .replaceAll(
             option ->
                 Matcher.quoteReplacement(options.getOrDefault(option.group(), option.group())));
+  }
+
+  /** Returns what this interface has in place of a command. */
+  private String task(String command) {
+    return switch (this) {
+      case EDITOR ->
+          command.equals("simulate")
+              ? "the Simulation tab"
+              : "a box with the task " + Words.capitalised(command);
+      case CAUSAL_CMD ->
+          switch (command) {
+            case "learn", "propose" -> "--algorithm intervention-" + command;
+            case "plan", "orient" -> "--algorithm intervention-sample-size";
+            default -> "tetrad-ssd " + command;
+          };
+      case PYTHON -> "tetrad_ssd." + command;
+    };
   }
 }

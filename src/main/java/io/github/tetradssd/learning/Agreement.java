@@ -38,10 +38,10 @@ public record Agreement(int borneOut, int failed, int unexplained) {
   /** Returns the counts as a clause. */
   @Internal
   public String describe() {
-    return "it explains "
+    return "the model explains "
         + Words.whole(borneOut)
         + " of the "
         + Words.count(borneOut + unexplained, "clear response")
-        + (failed == 0 ? "" : ", and predicts " + Words.whole(failed) + " more that did not come");
+        + (failed == 0 ? "" : ", and predicts " + Words.whole(failed) + " more that were not seen");
   }
 }

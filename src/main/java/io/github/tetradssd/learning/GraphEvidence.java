@@ -144,7 +144,7 @@ final class GraphEvidence {
     if (decision.rule() == PairRule.LOOP) {
       return Size.none("a loop has an effect each way, which the comparisons give");
     } else if (decision.rule().refutes()) {
-      return Size.none("an experiment speaks against the arrow");
+      return Size.none("an experiment contradicts the arrow");
     } else if (decision.rule().restsOnResponses() || effects.isEmpty()) {
       return decisions
           .experiments()

@@ -30,6 +30,7 @@ import io.github.tetradssd.response.Responses;
 import io.github.tetradssd.response.ScreenChecks;
 import io.github.tetradssd.response.comparison.Comparisons;
 import io.github.tetradssd.settings.Trust;
+import io.github.tetradssd.study.ArmLayout;
 import io.github.tetradssd.study.CodedStudy;
 import io.github.tetradssd.study.Handling;
 import io.github.tetradssd.study.StudyLayout;
@@ -321,16 +322,20 @@ final class LearningRun {
                   + agreement.describe()
                   + ". Loops, hidden causes, side effects or noisy readings can do that. "
                   + (modelStands
-                      ? "Its arrows are not to be relied on; --trust experiments gives the graph of"
+                      ? "Do not rely on its arrows. --trust experiments gives a graph that rests on"
                           + " the responses alone."
-                      : "So its graph is set aside; --trust model shows it.")));
+                      : "The model's graph was therefore not used. To see it, give --trust"
+                          + " model.")));
     } else if (modelStands && !agreement.isChecked()) {
       notes.add(
           WarningCode.MODEL_UNCHECKED.saying(
-              (responses.contrasts().stream().allMatch(each -> each.targets().isEmpty())
-                      ? "No experiment aims at any of the variables, so nothing checks the arrows"
-                          + " among them. Test"
-                      : "Too few experiments have clear responses to check the model, so test")
+              (responses.study().arms().stream().allMatch(ArmLayout::isUntreated)
+                      ? "There are no experiments, so the arrows rest on correlations alone. Test"
+                      : responses.contrasts().stream().allMatch(each -> each.targets().isEmpty())
+                          ? "No experiment aims at any of the variables, so nothing checks the"
+                              + " arrows among them. Test"
+                          : "Too few of the experiments' effects are clear enough to check the"
+                              + " model. Test")
                   + " an inferred arrow before you rely on it."));
     }
   }

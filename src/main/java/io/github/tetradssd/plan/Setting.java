@@ -39,8 +39,8 @@ public enum Setting implements Declaration {
       "Method",
       new ChoiceType<>(DesignMethod.values()),
       "adjusted",
-      "adjusted allows for causes that an edge's two ends share; published is the paper's method,"
-          + " which can promise too much."),
+      "With adjusted, the sizes allow for measured causes that an edge's two ends share. With"
+          + " published, they follow the paper, and can be too small."),
   /** The level zeta. */
   ASSURANCE(
       "Assurance",
@@ -90,8 +90,8 @@ public enum Setting implements Declaration {
       "Design",
       new ChoiceType<>(Design.values()),
       "normal",
-      "normal draws the target's values from a bell curve; two-level sets half the units high and"
-          + " half low."),
+      "With normal, the target's values are drawn from a normal distribution. With two-level, half"
+          + " the units are set high and half low."),
   /** The largest experiment. */
   MAX_N(
       "Largest experiment",
@@ -103,11 +103,14 @@ public enum Setting implements Declaration {
       "Minimise",
       new ChoiceType<>(Objective.values()),
       "fewest-targets",
-      "fewest-targets intervenes on as few variables as possible; least-cost spends as little as"
-          + " possible."),
+      "Choose fewest-targets to intervene on as few variables as possible, or least-cost to spend"
+          + " as little as possible."),
   /** A given set of targets. */
   TARGETS(
-      "Own targets", new NamesType(), "", "Size these variables instead of choosing the targets."),
+      "Own targets",
+      new NamesType(),
+      "",
+      "Intervene on these variables, instead of letting the plan choose."),
   /** Variables that cannot be targets. */
   CANNOT_INTERVENE(
       "Cannot intervene on", new NamesType(), "", "Variables that no experiment may set."),
@@ -131,8 +134,8 @@ public enum Setting implements Declaration {
           "one size, or pairs such as A=100,B=50, each from 2 to " + Limits.ROWS,
           new CountType(2, Limits.ROWS)),
       "",
-      "Show what given sizes buy: A=100,B=50 for those experiments, or one number for every"
-          + " target."),
+      "Give the chances of success for sizes that you choose: A=100,B=50 for those experiments, or"
+          + " one number for every target."),
   /** The wanted chance of a wholly correct component. */
   ALL_CORRECT(
       "Whole component right",
@@ -188,16 +191,16 @@ public enum Setting implements Declaration {
       "Drift (in SDs)",
       new NumberType("from 0 to 1", 0, 1),
       "0",
-      "How far treated units and controls may differ for no reason but their batch, in standard"
-          + " deviations."),
+      "How far treated units and controls may differ only because they were handled separately, in"
+          + " standard deviations."),
   /** The Bayes factor. */
   EVIDENCE(
       "Kind of evidence",
       new ChoiceType<>(Evidence.values()),
       "objective",
-      "objective asks whether a neighbour moved at all. informed asks whether it moved as far as"
-          + " the observations predict: it needs far fewer samples for strong edges, but misleads"
-          + " more often."),
+      "Objective evidence asks whether a neighbour moved at all. Informed evidence asks whether it"
+          + " moved as far as the observations predict. That needs far fewer samples for strong"
+          + " edges, but misleads more often."),
   /** The allowance tau. */
   ALLOWANCE(
       "Allowance",
@@ -287,7 +290,7 @@ public enum Setting implements Declaration {
       new ChoiceType<>(Trust.values()),
       "auto",
       "Where the graph comes from: the model of all the rows, or the experiments' responses alone."
-          + " auto takes the model unless the experiments contradict it."),
+          + " With auto, the model is used unless the experiments contradict it."),
 
   /** Measured causes of no interest. */
   COVARIATES(
@@ -336,8 +339,8 @@ public enum Setting implements Declaration {
       "Curved relations",
       new ChoiceType<>(CurveChoice.values()),
       "auto",
-      "auto lets a relation be curved where the rows show that it is. none takes every relation to"
-          + " be straight."),
+      "With auto, a relation is curved where the rows show that it is. With none, every relation is"
+          + " a straight line."),
   /** The column of visits. */
   TIME_COLUMN(
       "Visit column",

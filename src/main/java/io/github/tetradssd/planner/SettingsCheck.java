@@ -28,7 +28,7 @@ final class SettingsCheck {
     if (graph.hasCircles() && settings.allCorrect().isPresent()) {
       throw new InputException(
           "--all-correct needs a CPDAG, and this graph is a PAG. Raise --assurance instead, and use"
-              + " simulate to see how often every circle ends correctly.");
+              + " tetrad-ssd simulate to see how often every circle ends correctly.");
     }
     Map<String, Integer> sizes = settings.sizes();
     if (settings.isGiven(Setting.TARGETS)

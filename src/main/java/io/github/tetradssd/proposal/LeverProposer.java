@@ -162,7 +162,7 @@ final class LeverProposer {
                   + Words.list(tooWeak)
                   + " on "
                   + outcome.variable()
-                  + ". A larger move or a larger --max-n may."));
+                  + ". Moving the variable further, or a larger --max-n, may help."));
     }
     Map<Sized, Double> costs = new IdentityHashMap<>();
     all.stream().filter(each -> each.n > 0).forEach(each -> costs.put(each, cost(List.of(each))));

@@ -137,8 +137,9 @@ public final class Proposal {
             () ->
                 new InputException(
                     tooMany
-                        + "Use plan, which sizes each edge of a graph at any scale, or size a"
-                        + " screen with --trust experiments, or keep the variables of interest."));
+                        + "Keep only the variables of interest, or size a screen with --trust"
+                        + " experiments. To size each edge of a graph of any size, use tetrad-ssd"
+                        + " plan."));
   }
 
   /**

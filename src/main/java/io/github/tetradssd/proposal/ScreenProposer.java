@@ -124,7 +124,7 @@ final class ScreenProposer {
             + Words.measure(effect)
             + " SDs, since an arm differs from its controls by about "
             + Words.fixed(drift, 2)
-            + " SDs for no reason but its handling."
+            + " SDs only because it was handled separately."
             + reach
             + " Look for larger responses, or handle all arms alike and adjust for what differs"
             + " (--covariates, --batch-column). Several control guides would show whether that is"

@@ -71,12 +71,12 @@ record LearningReport(LearnedGraph result) implements Report {
                       LearnedWords.graph(result), "--full gives that graph, and what it assumes."));
     }
     if (comparisons.leading().isEmpty()) {
-      page.paragraph(LearnedWords.summary(result))
+      page.paragraph(LearnedWords.briefSummary(result))
           .table(
               "", LearnedTables.edges(result, true), edges -> LearnedTables.ofEdges(result, edges));
     } else {
       page.paragraph(
-          joined(LearnedWords.edges(result, LISTED_EDGES), LearnedWords.summary(result)));
+          joined(LearnedWords.edges(result, LISTED_EDGES), LearnedWords.briefSummary(result)));
     }
     List<String> hidden = LearnedWords.hiddenCauses(result);
     List<String> sideEffects =
@@ -95,7 +95,7 @@ record LearningReport(LearnedGraph result) implements Report {
                     || result.measured().responses().drift().source() == Drift.Source.NOTHING
                 ? LearnedWords.drift(result)
                 : "",
-            LearnedWords.caveat(result),
+            LearnedWords.mainCaveat(result),
             "--full gives the details."));
   }
 

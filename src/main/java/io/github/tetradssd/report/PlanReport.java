@@ -85,7 +85,7 @@ record PlanReport(Plan plan) implements Report {
             : page.paragraph(
                 plan.groups().isEmpty()
                     ? ""
-                    : (PlanSteps.otherRoute(plan)
+                    : (PlanSteps.nextStep(plan)
                             + " "
                             + PlanSteps.caveat(plan)
                             + " --full gives the details.")

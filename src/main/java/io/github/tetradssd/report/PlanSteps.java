@@ -13,7 +13,6 @@ import io.github.tetradssd.plan.PlannedTest;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.planner.WhatIf;
 import io.github.tetradssd.report.row.TestLine;
-import io.github.tetradssd.report.words.CircleWords;
 import io.github.tetradssd.report.words.Subject;
 import io.github.tetradssd.report.words.VariableKinds;
 import io.github.tetradssd.support.Limits;
@@ -147,12 +146,21 @@ public final class PlanSteps {
     }
     return plan.experiments().isEmpty()
         ? ""
-        : "These samples buy each edge a test of its own. propose mostly needs far fewer, as it"
-            + " pools all rows in one model and promises an average; "
+        : "This plan tests each edge on its own. "
             + (plan.graph().variables().size() > Limits.PROPOSED_VARIABLES
-                ? "but it takes at most " + Limits.PROPOSED_VARIABLES + " variables."
-                : "an informed plan is nearly as good, if you record every variable and give the"
-                    + " rows to learn.");
+                ? "With at most "
+                    + Limits.PROPOSED_VARIABLES
+                    + " variables, you could use tetrad-ssd propose, which usually needs far fewer"
+                    + " samples."
+                : "For far fewer samples, use tetrad-ssd propose. It fits one model to all the"
+                    + " rows, and so relies more on its assumptions.");
+  }
+
+  /** Returns what to do with the plan on the command line. */
+  static String nextStep(Plan plan) {
+    return plan.experiments().isEmpty()
+        ? ""
+        : "--out writes a run sheet. When you have filled it in, use tetrad-ssd orient.";
   }
 
   /** Returns what the plan assumes, in a sentence. */
@@ -163,7 +171,6 @@ public final class PlanSteps {
             + (VariableKinds.of(plan) == VariableKinds.DISCRETE ? "" : "linear relations, ")
             + Subject.of(plan).premise
             + ", and a correct graph."
-            + (plan.isOfPag() ? " " + CircleWords.CONFOUNDING : "")
             + (plan.settings().evidence() == Evidence.INFORMED
                 ? WhatIf.risks(plan).map(risks -> " " + Suggestion.price(risks)).orElse("")
                 : "");

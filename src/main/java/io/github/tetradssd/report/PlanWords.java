@@ -163,6 +163,9 @@ public final class PlanWords {
     if (!plan.verified().isEmpty()) {
       remarks.add(RiskWords.VERDICTS);
     }
+    if (plan.isOfPag() && !plan.experiments().isEmpty()) {
+      remarks.add(CircleWords.CONFOUNDING);
+    }
     CircleWords.known(plan).ifPresent(remarks::add);
     if (!plan.knownArrows().isEmpty()) {
       remarks.add(

@@ -47,13 +47,13 @@ record ProposalReport(Proposal proposal, ProposalWords words) implements Report 
             .answer(answer())
             .lines(words.instructions())
             .table("", words.choices(full ? Integer.MAX_VALUE : FIRST_CHOICES), 0);
-    words.remarks().forEach(page::paragraph);
+    (full ? words.remarks() : words.briefRemarks()).forEach(page::paragraph);
     if (full) {
       page.table(words.curveTitle(), words.curve(), 0)
           .paragraph(words.grant().isEmpty() ? "" : "For a grant application: " + words.grant())
           .table("The graph today", edges(), 0);
     }
-    return page.paragraph(caveat()).toString();
+    return page.paragraph(full ? caveat() : words.mainCaveat()).toString();
   }
 
   @Override

@@ -94,7 +94,7 @@ public final class ScreenChecks {
             "No experiment moved any variable but its own target, so "
                 + (several
                     ? "no arrow is drawn into a target"
-                    : "any arrow into a target rests on that silence")
+                    : "any arrow into a target rests on that lack of response")
                 + ". Check that the doses or treatments were really given, and that each row has"
                 + " the right label."));
     return several ? responses.byTarget().keySet() : Set.of();
@@ -181,8 +181,8 @@ public final class ScreenChecks {
                     + Words.quote(name)
                     + " was moved by "
                     + Words.list(movers)
-                    + ". Adjusting for it hides what passes through it. If that matters, make it a"
-                    + " variable."));
+                    + ". Adjusting for it removes the part of each effect that passes through it."
+                    + " If that matters, make it a variable."));
       }
     }
   }

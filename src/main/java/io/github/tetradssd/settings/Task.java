@@ -90,8 +90,8 @@ public enum Task {
               "An edge becomes an arrow when one direction has at least this share of its"
                   + " probability.",
           Setting.DRIFT,
-              "How far groups of rows may differ for no reason but their handling, in residual"
-                  + " standard deviations. If left out, it is estimated.",
+              "How far groups of rows may differ only because they were handled separately, in"
+                  + " residual standard deviations. If left out, it is estimated.",
           Setting.SHIFT,
               "Read the experiments on every target, or on those named, as treatments even if they"
                   + " have no controls. The size is not used.",
@@ -149,16 +149,17 @@ public enum Task {
                   + " targets, and they may be new."),
           Map.entry(
               Setting.TRUST,
-              "model settles the open edges of the graph, and experiments sizes a screen. auto"
-                  + " takes the model unless the experiments contradict it."),
+              "With model, the proposal settles the graph's open edges. With experiments, it sizes"
+                  + " a screen. With auto, the model is used unless the experiments contradict"
+                  + " it."),
           Map.entry(
               Setting.VERIFY,
-              "Also confirm the arrows that rest only on a response that did not come. Once no edge"
-                  + " is open, all of them are."),
+              "Also test each arrow A --> B that rests only on A not responding to B. Once no edge"
+                  + " is open, these are tested in any case."),
           Map.entry(
               Setting.RUNS,
-              "How many simulated studies check the promise. If left out, it is from 40 to 300, and"
-                  + " fewer for larger graphs.")));
+              "How many simulated studies check the expected result. If left out, it is from 40 to"
+                  + " 300, and fewer for larger graphs.")));
 
   private final Set<Setting> settings;
   private final Map<Setting, String> defaults;

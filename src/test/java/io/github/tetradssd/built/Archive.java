@@ -73,6 +73,7 @@ record Archive(Path home) {
             "JAVA_OPTS=" + String.join(" ", Program.SHORT_LIVED),
             "PYTHONPATH=" + site(),
             "PYTHONDONTWRITEBYTECODE=1",
+            "OUTSIDE_DATA=" + Fixtures.outside(""),
             "TETRAD_SSD_HOME=" + home);
     return Program.run(folder, Stream.concat(environment, Stream.of(command)).toArray());
   }

@@ -180,7 +180,7 @@ public abstract class BoxEditor extends JPanel implements FinalizingEditor {
 
   /** Shows a sentence under the answer, or none. */
   final void setRemark(String text) {
-    remark.setText(text);
+    remark.setText(Dialect.EDITOR.respell(text));
     remark.setVisible(!text.isEmpty());
   }
 

@@ -126,19 +126,19 @@ public final class LearnEditor extends BoxEditor {
     columns.show(result.columns());
     question.askAbout(result);
     setRemark(
-        LearnedWords.summary(result)
+        LearnedWords.briefSummary(result)
             + " "
             + LearnedWords.hiddenCauses(result).stream()
                 .limit(3)
                 .map(sentence -> sentence + " ")
                 .collect(Collectors.joining())
-            + LearnedWords.caveat(result));
+            + LearnedWords.mainCaveat(result));
     comparisons.show(drawn.comparisons);
     showFirstTab(
         "Comparisons",
         comparisons,
         !drawn.comparisons.all().isEmpty(),
-        drawn.comparisons.isTrial());
+        drawn.comparisons.isTrial() || drawn.outcome.isPresent());
     drawn.outcome.ifPresentOrElse(outcome::show, outcome::clear);
     showFirstTab("Outcome", outcome, drawn.outcome.isPresent(), true);
     graph.show(drawn.graph);

@@ -169,11 +169,10 @@ public final class PlanEditor extends BoxEditor {
     details.setEnabledAt(details.indexOfComponent(arrows), !result.isOfPag());
     summary.show(result, planned.remarks());
     setRemark(
-        Dialect.EDITOR.respell(
-            planned
-                .orientation()
-                .map(own -> own.outlook())
-                .orElseGet(() -> PlanSteps.chance(result))));
+        planned
+            .orientation()
+            .map(OrientationReport::outlook)
+            .orElseGet(() -> PlanSteps.chance(result)));
     simulation.offer(result);
     rehearsal.offer(result.totalSamples() > 0);
     showTab("Rehearsal", rehearsal, box.truth().isPresent());

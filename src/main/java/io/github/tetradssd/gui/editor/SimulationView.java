@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial")
 final class SimulationView extends JPanel {
   private static final String GUIDE =
-      "A simulation runs the planned experiments many times, in worlds that your data leave"
-          + " possible. It shows whether each promise is kept, and how often the whole graph comes"
-          + " out right.";
+      "A simulation runs the planned experiments many times, in models that fit your data. It shows"
+          + " whether each test succeeds as often as the plan says, and how often the whole graph"
+          + " comes out right.";
 
   private final JButton run =
       Widgets.button("Simulate", "Run the plan's experiments in simulation.", this::simulate);

@@ -52,7 +52,7 @@ final class StepsView extends JPanel {
           Suggestion.of(plan),
           picture,
           picture.whole(),
-          (PlanSteps.otherRoute(plan) + " " + PlanSteps.caveat(plan)).strip());
+          PlanSteps.caveat(plan));
     }
   }
 

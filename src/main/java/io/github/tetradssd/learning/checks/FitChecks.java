@@ -51,8 +51,9 @@ public final class FitChecks {
               always,
               "Nothing can be learned about the causes of "
                   + Words.list(always)
-                  + ", since every row or nearly every row was dosed there. The graph shows only"
-                  + " effects. To learn the causes, add rows without that dose."));
+                  + ", since every row or nearly every row was dosed there. The graph can show only"
+                  + " what such a variable causes. To learn the causes, add rows without that"
+                  + " dose."));
     }
     int rows = study.rows() + 1 - study.batches();
     if (rows < Math.max(FEW_ROWS, study.size())) {
@@ -122,8 +123,8 @@ public final class FitChecks {
                 names,
                 "One of "
                     + Words.list(names)
-                    + " can be computed from the others, as a total can. No arrow is drawn at them."
-                    + " Leave that one out with --leave-out."));
+                    + " can be computed from the others, as a total can. No arrow is drawn to or"
+                    + " from them. Leave the computed one out with --leave-out."));
       }
     }
     return related;

@@ -54,8 +54,9 @@ final class DecisionWarnings {
         PairRule.NOT_COMPELLED,
         WarningCode.ARROW_IN_DOUBT,
         " --- ",
-        "One direction of some edges is probable only because more graphs have it, and no rows tell"
-            + " the two apart. They get no arrow: %s. An experiment on one end would settle them.");
+        "One direction of some edges is probable only because more graphs have it, and the data"
+            + " cannot tell the two directions apart. They get no arrow: %s. An experiment on one"
+            + " end would settle them.");
     warnings.ofLoops();
   }
 

@@ -16,7 +16,7 @@ public enum PairRule {
   /** The same, with no such response. */
   NO_DIRECT_RESPONSE(
       Outcome.NONE,
-      "only the experiments can speak for this pair, and they show no direct response"),
+      "the model does not apply to this pair, and the experiments show no direct response"),
   /** The model has no edge. */
   UNLIKELY(Outcome.NONE, "an edge is less likely than not"),
   /** The values were scaled in a way that makes or hides effects. */
@@ -39,12 +39,16 @@ public enum PairRule {
   /** Discrete data can turn arrows to keep families small. */
   DISPUTED(Outcome.OPEN, "two models of the data point it opposite ways"),
   /** Counting DAGs is no evidence. */
-  NOT_COMPELLED(Outcome.OPEN, "more graphs have this direction, but no rows tell the two apart"),
+  NOT_COMPELLED(
+      Outcome.OPEN,
+      "this direction is likelier only because more graphs have it, and the data cannot tell the"
+          + " two apart"),
   /** The model and an experiment agree. */
   SHOWN(Outcome.ARROW, "the model has it, and the second responded when the first was moved"),
   /** Only the model speaks. */
   INFERRED(
-      Outcome.ARROW, "the model has it, from correlations or from a response that did not come");
+      Outcome.ARROW,
+      "the model has it, from correlations or because moving the second did not change the first");
 
   /** What a rule gives the graph. */
   public enum Outcome {

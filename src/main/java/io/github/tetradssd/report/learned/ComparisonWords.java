@@ -1,6 +1,7 @@
 package io.github.tetradssd.report.learned;
 
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.learning.GraphBasis;
 import io.github.tetradssd.learning.LearnedGraph;
 import io.github.tetradssd.report.figure.ForestPlot;
 import io.github.tetradssd.report.figure.Sketch;
@@ -79,7 +80,9 @@ public final class ComparisonWords {
       return sorted.isEmpty()
           ? ""
           : leading.isEmpty()
-              ? "No experiment clearly changed another variable."
+              ? result.basis() == GraphBasis.MODEL
+                  ? "Taken one by one, no experiment shows a clear effect."
+                  : "No experiment clearly changed another variable."
               : sentence(leading.get(0))
                   + (leading.size() == 1
                       ? ""

@@ -102,13 +102,34 @@ record EdgeProposalWords(Proposal proposal) implements ProposalWords {
 
   @Override
   public List<String> remarks() {
+    return remarksAfter(promise());
+  }
+
+  @Override
+  public List<String> briefRemarks() {
+    return remarksAfter(
+        proposal.experiments().isEmpty()
+            ? ""
+            : "Measure every variable in every sample, and give the filled run sheet back with"
+                + " --experiments.");
+  }
+
+  @Override
+  public String mainCaveat() {
+    return proposal.today().fit().isEmpty() || proposal.experiments().isEmpty()
+        ? caveat()
+        : "The expected result is an average, and it assumes that each experiment moves only its"
+            + " target. --full gives the details.";
+  }
+
+  private List<String> remarksAfter(String first) {
     Map<String, List<Link>> byReason = new TreeMap<>();
     proposal
         .unsettleable()
         .forEach(
             (edge, reason) -> byReason.computeIfAbsent(reason, key -> new ArrayList<>()).add(edge));
     return Stream.of(
-            Stream.of(promise()),
+            Stream.of(first),
             byReason.entrySet().stream()
                 .map(
                     each ->
@@ -139,14 +160,14 @@ record EdgeProposalWords(Proposal proposal) implements ProposalWords {
             + Words.fixed(100 * expected.backward(), 1)
             + "% backward."
             + (fellShort()
-                ? " Other runs chose the size, and reached "
+                ? " The size was chosen in a separate set of simulations, which reached "
                     + Words.percent(proposal.settings().assurance())
-                    + "; more --runs would narrow the gap."
+                    + ". More --runs would bring the two figures closer."
                 : "")
             + (proposal.openEdges().isEmpty()
                 ? ""
-                : " That is an average under one model. plan buys each edge a test of its own, and"
-                    + " an informed plan followed by learn does nearly as well as this.");
+                : " That is an average, and it holds only if the model is right. To test each edge"
+                    + " on its own, with more samples, use tetrad-ssd plan.");
   }
 
   private String unconfirmed() {
@@ -155,9 +176,10 @@ record EdgeProposalWords(Proposal proposal) implements ProposalWords {
         ? ""
         : Words.list(arrows)
             + (arrows.size() == 1 ? " rests" : " rest")
-            + " only on a response that did not come, which a hidden cause would explain as well."
+            + " only on the finding that moving the effect did not change its supposed cause. A"
+            + " hidden common cause would look the same."
             + (proposal.confirming().size() == arrows.size()
-                ? " An experiment at the other end tells which it is."
+                ? " An experiment on the supposed cause tells which it is."
                 : " To confirm "
                     + (arrows.size() == 1 ? "it" : "them")
                     + " in this round, use --verify all.");
@@ -166,24 +188,22 @@ record EdgeProposalWords(Proposal proposal) implements ProposalWords {
   @Override
   public String caveat() {
     return proposal.today().fit().isEmpty()
-        ? "This was worked out from a model that the experiments contradict. Change a setting to"
-            + " work it out afresh."
-        : "This assumes "
-            + (proposal.hiddenChance() == 0
-                ? LearnedWords.assumptions(proposal.today()) + ", and"
-                : LearnedWords.shapes(proposal.today()) + " and")
-            + " experiments that move only their targets."
-            + (proposal.hiddenChance() == 0
-                ? ""
-                : " It allows for "
+        ? "This saved proposal comes from a model that the experiments contradict. Change any"
+            + " setting to get a new one."
+        : (proposal.hiddenChance() == 0
+                ? LearnedWords.assumes(
+                    "This assumes", proposal.today(), "each experiment moves only its target")
+                : "This assumes that "
+                    + LearnedWords.shapes(proposal.today())
+                    + ", and that each experiment moves only its target. It expects "
                     + Words.wholePercent(proposal.hiddenChance())
-                    + " of the edges being hidden causes"
+                    + " of the open edges to come from hidden causes, which are harder to settle."
                     + (proposal.experiments().isEmpty()
-                        ? "."
-                        : "; if none is, expect "
+                        ? ""
+                        : " If none does, the experiments should settle "
                             + Words.wholePercent(proposal.settledIfNoneHidden())
-                            + "."))
-            + " It promises nothing about edges that the data have missed.";
+                            + " of the edges."))
+            + " Edges that the data have missed are not counted.";
   }
 
   @Override

@@ -44,7 +44,8 @@ public final class LearnedTables {
                 .words("Rests on", edge -> ground(result.kind(edge.link())))
                 .help(
                     "An experiment: the first variable was moved, and the second responded."
-                        + " Inference: correlations, or a response that did not come")
+                        + " Inference: the arrow follows from correlations, or from an experiment"
+                        + " on the second variable that did not change the first")
                 .chance(
                     "Is there", edge -> edge.probability() > 0 ? edge.probability() : Double.NaN)
                 .help("The probability of an edge in either direction")

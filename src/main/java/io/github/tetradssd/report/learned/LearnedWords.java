@@ -103,12 +103,11 @@ public final class LearnedWords {
                   result.settings().trust() == Trust.EXPERIMENTS
                       ? "as you asked"
                       : result.measured().responses().hasSingleRows()
-                          ? "since a row or two for each target are too few for a model of all the"
-                              + " rows"
+                          ? "since one or two rows for each target are too few to fit a model"
                           : "since the study is too large for the model of all the rows")
           + ".";
     }
-    return "This graph comes from the model of all the rows, "
+    return "This graph comes from one model that was fitted to all the rows, "
         + agreement
             .filter(own -> hasTargets(result) || own.contradictsModel())
             .map(
@@ -117,10 +116,11 @@ public final class LearnedWords {
                         ? "although the experiments contradict it: " + own.describe()
                         : own.isChecked()
                             ? (own.borneOut() > own.failed() + own.unexplained()
-                                    ? "which the experiments bear out: "
-                                    : "which the experiments put in doubt: ")
+                                    ? "and the experiments agree with it: "
+                                    : "but the experiments cast doubt on it: ")
                                 + own.describe()
-                            : "and the experiments have too few clear responses to check it")
+                            : "and too few of the experiments' effects are clear enough to check"
+                                + " it")
             .orElse("and no experiment checks it")
         + ".";
   }
@@ -192,11 +192,13 @@ public final class LearnedWords {
           + (source == Drift.Source.GIVEN ? "were assumed to drift" : "drift")
           + " by "
           + Words.measure(result.drift())
-          + " SDs for no reason but their handling, which is allowed for.";
+          + " SDs, only because they were handled separately. The results allow for that.";
     }
     return switch (source) {
       case GIVEN -> "No drift was assumed between the groups of rows.";
-      case NOTHING -> "No drift is allowed for, since no arms are replicated.";
+      case NOTHING ->
+          "No group of rows has a replicate, so drift between the groups could not be measured, and"
+              + " would look like an effect.";
       default -> responses.hasSingleRows() ? "" : "No drift was found between the groups of rows.";
     };
   }
@@ -214,14 +216,14 @@ public final class LearnedWords {
             .fit()
             .map(
                 fit ->
-                    "The probabilities assume "
-                        + assumptions(result)
-                        + ", and no feedback loops. Where that fails, they are"
-                        + " too sure.")
+                    assumes("The probabilities assume", result, "there are no feedback loops")
+                        + " If that is not so, they overstate how sure we can be."
+                        + unsearched(result))
             .orElse(
-                "An arrow is a cause that does not act through another target; it may act through"
-                    + " other variables, or be a side effect of the treatment. A variable that was"
-                    + " no target has no arrows out, and may still be a cause.");
+                "An arrow means that treating the first variable changed the second, and not by way"
+                    + " of another target. It may still act through other variables, or be a side"
+                    + " effect. A variable that was not a target gets no arrows out of it, even if"
+                    + " it is a cause.");
   }
 
   /** Returns a paragraph for a paper's methods. */
@@ -243,8 +245,8 @@ public final class LearnedWords {
                 + PluginDescriptor.version()
                 + "."
                 + responses
-                + " What other targets pass on was subtracted from each response, and an arrow"
-                + " was reported if the rest had a probability of at least "
+                + " The part of each response that passed through other targets was subtracted, and"
+                + " an arrow was reported if the remainder had a probability of at least "
                 + Words.percent(result.settings().gamma().orElseThrow())
                 + ".");
   }
@@ -337,7 +339,8 @@ public final class LearnedWords {
                         + cause.name()
                         + ", moves "
                         + Words.count(cause.variables().size(), "variable")
-                        + " the same way. It looks like depth or loading."
+                        + " in the same direction. It may be the sequencing depth, or the amount of"
+                        + " material in each sample."
                     : "An unmeasured cause, "
                         + cause.name()
                         + ", moves "
@@ -350,23 +353,43 @@ public final class LearnedWords {
   static String shapes(LearnedGraph result) {
     return result.settings().allowsCurves()
             && !result.fit().orElseThrow().model().study().hasMatrix()
-        ? "effects that add up"
-        : "linear relations";
+        ? "the effects of a variable's causes add up"
+        : "the relations are linear";
   }
 
-  /** Returns what a model assumes. */
-  static String assumptions(LearnedGraph result) {
+  /** Returns what a model assumes, as clauses that each follow "that". */
+  static List<String> assumptions(LearnedGraph result) {
     CodedStudy study = result.fit().orElseThrow().model().study();
     boolean searched = result.settings().hiddenCauses() > 0 && !study.isDiscrete();
-    return (study.isDiscrete() ? "" : shapes(result) + ", ")
-        + (!searched
-            ? "no hidden common causes"
-            : result.hiddenCauses().isEmpty()
-                ? "no hidden common causes (none was found)"
-                : "no further hidden causes")
-        + (searched && study.variables().stream().anyMatch(StudyLayout.Variable::isDiscrete)
-            ? ", none of any discrete variable"
-            : "");
+    String hidden =
+        !searched
+            ? "no two variables have an unmeasured common cause"
+            : "the search for unmeasured common causes missed none";
+    return study.isDiscrete() ? List.of(hidden) : List.of(shapes(result), hidden);
+  }
+
+  /**
+   * Returns a sentence that lists what something assumes: the model's assumptions, and then one
+   * more.
+   */
+  static String assumes(String subject, LearnedGraph result, String more) {
+    return subject
+        + " "
+        + Words.list(
+            Stream.concat(assumptions(result).stream(), Stream.of(more))
+                .map(clause -> "that " + clause)
+                .toList())
+        + ".";
+  }
+
+  /** Returns the one caveat that matters most for this graph. */
+  public static String mainCaveat(LearnedGraph result) {
+    return result.fit().isEmpty()
+        ? caveat(result)
+        : count(result, EdgeKind.INFERRED) == 0
+            ? ""
+            : "An arrow that rests on inference can be wrong if there is a feedback loop or a"
+                + " hidden common cause.";
   }
 
   /**
@@ -386,9 +409,9 @@ public final class LearnedWords {
         ? ""
         : "The experiments were read as "
             + (treatments == 0
-                ? "doses, which set their targets."
+                ? "doses: each set its target to chosen values."
                 : doses == 0
-                    ? "treatments, which only push their targets."
+                    ? "treatments: each pushed its target one way."
                     : Words.count(doses, "dose")
                         + ", which set their targets, and "
                         + Words.count(treatments, "treatment")
@@ -403,9 +426,34 @@ public final class LearnedWords {
     return ((new ComparisonWords(result).isTrial() ? graph(result) : reading(result))
             + " "
             + basis(result)
-            + (count(result, EdgeKind.OPEN) > 0
-                ? " Next, propose says which experiments will settle what is open."
-                : ""))
+            + " "
+            + nextStep(result))
         .strip();
+  }
+
+  /**
+   * Returns the same for a first screen, which says where the graph comes from only if the
+   * experiments could judge the model.
+   */
+  public static String briefSummary(LearnedGraph result) {
+    return result.basis() == GraphBasis.EXPERIMENTS
+            || result.agreement().filter(Agreement::isChecked).isPresent()
+        ? summary(result)
+        : (reading(result) + " " + nextStep(result)).strip();
+  }
+
+  private static String nextStep(LearnedGraph result) {
+    return count(result, EdgeKind.OPEN) > 0
+        ? "To find the experiments that will settle the open edges, use tetrad-ssd propose."
+        : "";
+  }
+
+  private static String unsearched(LearnedGraph result) {
+    CodedStudy study = result.fit().orElseThrow().model().study();
+    return result.settings().hiddenCauses() > 0
+            && !study.isDiscrete()
+            && study.variables().stream().anyMatch(StudyLayout.Variable::isDiscrete)
+        ? " Hidden causes of discrete variables are not searched for."
+        : "";
   }
 }

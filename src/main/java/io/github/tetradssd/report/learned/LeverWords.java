@@ -112,9 +112,8 @@ record LeverWords(Proposal proposal, LeverPromise promise) implements ProposalWo
   @Override
   public String caveat() {
     return promise.basis() == GraphBasis.MODEL
-        ? "The chances assume "
-            + LearnedWords.assumptions(proposal.today())
-            + ", and experiments that move only their targets."
+        ? LearnedWords.assumes(
+            "The chances assume", proposal.today(), "each experiment moves only its target")
         : "Only the targets that were moved are ranked, since the graph rests on the experiments"
             + " alone. Each size is for the effect that its pilot suggests, which is often too"
             + " large.";

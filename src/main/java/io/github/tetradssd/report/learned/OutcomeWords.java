@@ -274,12 +274,11 @@ public final class OutcomeWords {
     return effects().stream().allMatch(each -> each.basis() == OutcomeEffect.Basis.EXPERIMENT)
             && !effects().isEmpty()
         ? "A comparison is an effect if the arms were assigned at random and handled alike."
-        : "The model assumes "
-            + LearnedWords.assumptions(result)
-            + ", and no feedback loops. A weak cause may be missed. "
+        : LearnedWords.assumes("The model assumes", result, "there are no feedback loops")
+            + " A weak cause may be missed. "
             + (result.isTrial()
                 ? ""
-                : "To test a cause, run tetrad-ssd propose with this outcome.");
+                : "To test a cause, use tetrad-ssd propose with this outcome.");
   }
 
   /** Returns the method, for a paper. */

@@ -34,6 +34,16 @@ public sealed interface ProposalWords
   /** Returns what the promise rests on, and what it leaves, as paragraphs. */
   List<String> remarks();
 
+  /** Returns those of the remarks that a first screen needs. */
+  default List<String> briefRemarks() {
+    return remarks();
+  }
+
+  /** Returns the one caveat that a first screen needs. */
+  default String mainCaveat() {
+    return caveat();
+  }
+
   /** Returns what the numbers assume. */
   String caveat();
 

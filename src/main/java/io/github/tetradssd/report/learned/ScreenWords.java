@@ -107,13 +107,14 @@ record ScreenWords(Proposal proposal, ScreenPromise promise) implements Proposal
     ScreenSize size = promise.size();
     long enough = promise.targets() - treated().count();
     return List.of(
-        "This sizes a screen and promises no graph, "
+        "These sizes are for detecting each response, and not for settling a graph, "
             + (proposal.today().agreement().isPresent()
                 ? "since the experiments contradict the model of all the rows."
-                : "since it rests on the responses alone.")
+                : "since no model was fitted.")
             + (size.samples() == 0
                 ? ""
-                : " Run it as the pilot was run, and give learn the pilot's rows too."
+                : " Run it as the pilot was run. Then use tetrad-ssd learn on the new rows and the"
+                    + " pilot's together."
                     + (enough == 0
                         ? ""
                         : " "
@@ -133,11 +134,12 @@ record ScreenWords(Proposal proposal, ScreenPromise promise) implements Proposal
   public String caveat() {
     Responses responses = proposal.today().measured().responses();
     double drift = promise.drift();
-    return "Responses are in SDs within arms, after any weakening by guides that fail. "
+    return "A response is measured in standard deviations (SDs) within arms. Guides that fail make"
+        + " it smaller. "
         + (drift > 0
             ? "This allows for arms that differ by "
                 + sds(drift)
-                + " for no reason but their handling."
+                + " only because they were handled separately."
             : "This assumes that arms do not differ by their handling"
                 + (proposal.settings().drift().isPresent()
                     ? "."

@@ -23,8 +23,8 @@ public final class RiskWords {
   /** What the test of an arrow cannot show. */
   public static final String VERDICTS =
       "A verdict shows that one variable is a cause of another, not that it is a direct one. A"
-          + " false edge along a true path is confirmed, one that is tested from its tail alone may"
-          + " read as reversed, and a missing edge is not found.";
+          + " false arrow is confirmed if an indirect path has the same direction. It can appear"
+          + " reversed if only its supposed cause was moved. A missing edge is never found.";
 
   private RiskWords() {}
 

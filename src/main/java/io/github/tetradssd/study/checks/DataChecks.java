@@ -87,7 +87,7 @@ public final class DataChecks {
                 "The column "
                     + Words.quote(name)
                     + " looks like a row number or an ID, yet it is a variable of the graph. If it"
-                    + " is no measurement, remove it and search again."));
+                    + " is not a measurement, remove it and search again."));
       }
     }
     warnings.addAll(fewValues(table, needed));

@@ -22,6 +22,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 /**
  * Finds a few extreme rows, such as a lost decimal point or a failed well, by Rosner's generalised
@@ -88,9 +89,9 @@ public final class Outliers implements RowCheck {
                   + table.places(extreme.stream().toArray())
                   + (few
                       ? ". One such row can make or turn an edge, so these rows are left out of the"
-                          + " graph. Correct them if they are slips."
-                      : ". They are too many to be slips, so they were kept, and they may decide"
-                          + " the edges of those variables. Check them, or try --transform"
+                          + " graph. Correct them if they are typing errors."
+                      : ". They are too many to be typing errors, so they were kept, and they may"
+                          + " decide the edges of those variables. Check them, or try --transform"
                           + " log.")));
     }
     return IntStream.range(0, table.rows()).filter(row -> !few || !extreme.get(row)).toArray();

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.distribution.HypergeometricDistribution;
+import org.junit.jupiter.api.Test;
 
 /**
  * Allows only an outward arrow where the arms have lost clearly different shares of a neighbour's
@@ -84,7 +85,7 @@ public final class UnequalMissing implements RowCheck {
             + secondName
             + ". The values that are left may bias the comparison or hide a response, so no arrow"
             + " into a target is drawn from them. If the missing values are beyond a detection"
-            + " limit, take them at it with --detection-limit.");
+            + " limit, fill them in with --detection-limit.");
   }
 
   /** Returns the two-sided p-value of two arms' shares of ones, as twice the smaller tail. */

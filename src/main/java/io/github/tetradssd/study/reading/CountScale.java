@@ -73,17 +73,17 @@ final class CountScale {
     String source =
         counts.isSummed() ? "each row's sum" : counts.depth().map(Words::quote).orElse("");
     if (counts.counts().isEmpty()) {
-      return "The values are no raw counts, so they were only adjusted for the logarithm of "
+      return "The values are not raw counts, so they were only adjusted for the logarithm of "
           + source
           + ".";
     }
     return Words.count(counts.counts().size(), "variable")
         + " were taken for raw counts. "
         + (counts.depth().isEmpty()
-            ? "The graph rests on the logarithm of 1 plus each. If the rows differ in depth, give"
-                + " its column with --depth-column. If they are no counts, give --transform none."
+            ? "Each count was analysed as log(1 + count). If the rows differ in depth, give its"
+                + " column with --depth-column. If they are not counts, give --transform none."
             : "Each was scaled to the median depth by "
                 + source
-                + ", and the logarithm of 1 plus that was analysed, adjusted for the depth.");
+                + ", and then analysed as log(1 + count), adjusted for the depth.");
   }
 }

@@ -116,7 +116,7 @@ public final class StudyCoder {
     checkEnough(
         table.rows() + 1 - count,
         count > 1
-            ? " Each batch but one costs a row, and there are "
+            ? " Each batch after the first uses up one row, and there are "
                 + Words.whole(count)
                 + ". Check --batch-column."
             : "");
