@@ -23,7 +23,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /**
- * A plan's promises, held against simulated experiments. The plan's settings give runs and seed.
+ * A plan's chances of success, checked in simulated experiments. The plan's settings give runs and
+ * seed.
  */
 public final class PlanSimulation {
   /**

@@ -1,5 +1,6 @@
 package io.github.tetradssd.gui;
 
+import com.google.gson.annotations.SerializedName;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.Link;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param expected the share of the edges that is promised, with the samples and their cost
  * @param curve what other sizes would do
  * @param warnings what to know before relying on it
- * @param doubts what may be hidden causes, which older files lack
+ * @param hiddenRisk what may be hidden causes, which older files lack
  * @param lastRound what the last round did, if there was one
  * @param screen the promise of a screen
  * @param levers the promise of an outcome's levers
@@ -45,12 +46,12 @@ record StoredProposal(
     Expectation expected,
     List<Expectation> curve,
     List<Warning> warnings,
-    @Nullable Doubts doubts,
+    @SerializedName("doubts") @Nullable HiddenCauseRisk hiddenRisk,
     @Nullable LastRound lastRound,
     @Nullable ScreenPromise screen,
     @Nullable LeverPromise levers,
     @Nullable TrialPromise trial) {
-  record Doubts(
+  record HiddenCauseRisk(
       double chance, double settledIfNone, List<Arrow> unconfirmed, List<Arrow> confirming) {}
 
   static StoredProposal of(Proposal proposal) {
@@ -63,7 +64,7 @@ record StoredProposal(
         proposal.expected(),
         proposal.curve(),
         content.warnings(),
-        new Doubts(
+        new HiddenCauseRisk(
             proposal.hiddenChance(),
             proposal.settledIfNoneHidden(),
             proposal.unconfirmed(),
@@ -86,7 +87,10 @@ record StoredProposal(
   }
 
   private Promise edges() {
-    Doubts own = doubts == null ? new Doubts(0, expected.settled(), List.of(), List.of()) : doubts;
+    HiddenCauseRisk own =
+        hiddenRisk == null
+            ? new HiddenCauseRisk(0, expected.settled(), List.of(), List.of())
+            : hiddenRisk;
     return new EdgePromise(
         openEdges,
         unsettleable,

@@ -10,7 +10,7 @@ import java.util.function.ToIntFunction;
  * How well the model's graph predicts what the experiments did.
  *
  * @param borneOut the clear responses that it predicts
- * @param failed the clear predictions whose response did not come
+ * @param failed the clear predictions whose response was not seen
  * @param unexplained the clear responses that it does not predict
  */
 public record Agreement(int borneOut, int failed, int unexplained) {
@@ -30,7 +30,10 @@ public record Agreement(int borneOut, int failed, int unexplained) {
     return borneOut + failed + unexplained >= FEWEST;
   }
 
-  /** Returns whether the misses are at least five, and at least half as many as the hits. */
+  /**
+   * Returns whether the model got at least five responses wrong, and at least half as many as it
+   * got right.
+   */
   public boolean contradictsModel() {
     return failed + unexplained >= Math.max(FEWEST, borneOut / 2.0);
   }

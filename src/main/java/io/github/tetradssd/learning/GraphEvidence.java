@@ -6,7 +6,7 @@ import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.Marks;
-import io.github.tetradssd.learning.decision.ModelOpinion;
+import io.github.tetradssd.learning.decision.ModelFindings;
 import io.github.tetradssd.learning.decision.PairDecision;
 import io.github.tetradssd.learning.decision.PairDecisions;
 import io.github.tetradssd.learning.decision.PairRule;
@@ -253,7 +253,7 @@ final class GraphEvidence {
       if (finding.kind != EdgeKind.ABSENT
           && finding.curved > Verdicts.PRESENT
           && finding.edge.effect().isPresent()) {
-        ModelOpinion model = decisions.model().orElseThrow();
+        ModelFindings model = decisions.model().orElseThrow();
         Arrow arrow = finding.edge.likelier();
         CurveFit.of(
                 model.model(),

@@ -7,7 +7,7 @@ import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.learning.checks.Predictions;
-import io.github.tetradssd.learning.decision.Cautions;
+import io.github.tetradssd.learning.decision.DataLimits;
 import io.github.tetradssd.learning.decision.PairDecision;
 import io.github.tetradssd.learning.decision.PairRule;
 import io.github.tetradssd.learning.fit.StudyModel;
@@ -56,7 +56,7 @@ public final class LearnedGraph {
    * @param model the rows, the score and the drift
    * @param posterior the posterior
    * @param knowledge the user's knowledge
-   * @param cautions what the reading of the rows found
+   * @param dataLimits what the reading of the rows found
    * @param decisions the decision on each pair
    */
   @Internal
@@ -64,7 +64,7 @@ public final class LearnedGraph {
       StudyModel model,
       DagPosterior posterior,
       BackgroundKnowledge knowledge,
-      Cautions cautions,
+      DataLimits dataLimits,
       List<PairDecision> decisions) {}
 
   /**
@@ -114,8 +114,8 @@ public final class LearnedGraph {
   }
 
   /**
-   * Returns the edges that are more likely than not, with their probabilities. One is undirected
-   * unless its direction is clear; {@link #kind} tells a loop from an open edge.
+   * Returns the edges that are more likely than not, with their probabilities. An edge is
+   * undirected unless its direction is clear, and a loop is two opposite arrows.
    */
   public CausalGraph graph() {
     return graph;

@@ -139,8 +139,8 @@ public final class Learner {
   }
 
   /**
-   * Does the same, but lets untreated rows alone pass for a graph of the responses, which then has
-   * no edges.
+   * Does the same, but also accepts a pilot with only untreated rows. Its graph of responses then
+   * has no edges.
    */
   @Internal
   public LearnedGraph learnFromPilot(Settings given, Progress progress) {

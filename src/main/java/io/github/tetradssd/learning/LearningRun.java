@@ -12,8 +12,8 @@ import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.learning.checks.FitChecks;
 import io.github.tetradssd.learning.checks.Predictions;
 import io.github.tetradssd.learning.checks.ShiftedDoses;
-import io.github.tetradssd.learning.decision.Cautions;
-import io.github.tetradssd.learning.decision.ModelOpinion;
+import io.github.tetradssd.learning.decision.DataLimits;
+import io.github.tetradssd.learning.decision.ModelFindings;
 import io.github.tetradssd.learning.decision.PairDecisions;
 import io.github.tetradssd.learning.fit.HiddenSearch;
 import io.github.tetradssd.learning.fit.StudyModel;
@@ -49,8 +49,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * One run of learning: it measures the responses, holds the model to them, and gives the graph of
- * one or the other.
+ * One run of learning. It measures the responses, and checks the model's predictions against them.
+ * The graph comes from the model, or from the responses alone if they contradict it.
  */
 final class LearningRun {
   private static final int USUAL_DRAWS = 2000;
@@ -63,10 +63,10 @@ final class LearningRun {
   private static final int VERY_MANY_VARIABLES = 1000;
 
   /**
-   * Hidden causes can fit much, so they rescue a contradicted model only if so many responses then
-   * bear it out.
+   * Hidden causes can fit almost anything. So a contradicted model is accepted with them only if it
+   * then predicts this many responses.
    */
-  private static final int RESCUED = 10;
+  private static final int FEWEST_HITS_WITH_HIDDEN_CAUSES = 10;
 
   private final WholeStudy given;
   private final BackgroundKnowledge knowledge;
@@ -77,7 +77,7 @@ final class LearningRun {
   private final Optional<Reading> outcome;
 
   /** What the model says, and how to fit it again. */
-  private record Modelled(ModelOpinion opinion, CauseChances.Refits refits) {}
+  private record Modelled(ModelFindings opinion, CauseChances.Refits refits) {}
 
   LearningRun(
       WholeStudy given,
@@ -156,8 +156,8 @@ final class LearningRun {
   }
 
   /**
-   * The experiments judge the model by one good DAG, so that no time goes to sampling a model that
-   * is set aside.
+   * Checks one good DAG against the responses first, so that no time is spent sampling a model that
+   * they contradict.
    */
   private LearnedGraph withModel(
       ModelChoice.Fitted fitted, StudyModel.Searched straight, Optional<CausalGraph> start) {
@@ -169,10 +169,16 @@ final class LearningRun {
             && responses.study().treatments().isEmpty();
     StudyModel.Searched found =
         HiddenSearch.in(plain, settings.hiddenCauses(), modelTellsDrift, settings.seed(), progress);
-    LearnedGraph.Measured measured = judged(found, responses);
+    LearnedGraph.Measured measured = checkedAgainstResponses(found, responses);
     if (found != plain
-        && measured.agreement().filter(own -> own.borneOut() < RESCUED).isPresent()) {
-      measured = Optional.of(judged(plain, responses)).filter(this::setsAside).orElse(measured);
+        && measured
+            .agreement()
+            .filter(own -> own.borneOut() < FEWEST_HITS_WITH_HIDDEN_CAUSES)
+            .isPresent()) {
+      measured =
+          Optional.of(checkedAgainstResponses(plain, responses))
+              .filter(this::setsAside)
+              .orElse(measured);
     }
     if (setsAside(measured)) {
       return finish(measured, Optional.empty(), fitted.treated(), start);
@@ -199,8 +205,8 @@ final class LearningRun {
           WarningCode.UNUSED_SETTING.saying(
               "--drift has no effect on the model, since every variable is discrete."));
     }
-    ModelOpinion opinion =
-        new ModelOpinion(model, posterior, responses, Effort.FULL, settings.seed(), progress);
+    ModelFindings opinion =
+        new ModelFindings(model, posterior, responses, Effort.FULL, settings.seed(), progress);
     FitChecks.ofChains(study, posterior, opinion.pairs(), notes);
     return finish(
         measured,
@@ -211,10 +217,11 @@ final class LearningRun {
   }
 
   /**
-   * A search can stop short of the DAGs that explain the responses, so a short run of the sampler
-   * may overturn a verdict against the model.
+   * The search can miss the DAGs that explain the responses. So before the model is rejected, a
+   * short run of the sampler looks for a better DAG.
    */
-  private LearnedGraph.Measured judged(StudyModel.Searched found, Responses responses) {
+  private LearnedGraph.Measured checkedAgainstResponses(
+      StudyModel.Searched found, Responses responses) {
     StudyModel model = found.model();
     Function<Dag, LearnedGraph.Measured> under =
         dag ->
@@ -246,11 +253,11 @@ final class LearningRun {
       Optional<Modelled> modelled,
       Set<String> treated,
       Optional<CausalGraph> start) {
-    Optional<ModelOpinion> model = modelled.map(Modelled::opinion);
+    Optional<ModelFindings> model = modelled.map(Modelled::opinion);
     Responses responses = measured.responses();
-    Cautions cautions = new Cautions(given.isComposition(), coder.unequallyLost());
+    DataLimits dataLimits = new DataLimits(given.isComposition(), coder.unequallyLost());
     PairDecisions decisions =
-        new PairDecisions(responses, model, knowledge, cautions, notes, progress);
+        new PairDecisions(responses, model, knowledge, dataLimits, notes, progress);
     GraphEvidence evidence =
         new GraphEvidence(decisions, responses, settings.seed(), notes, progress);
     ScreenChecks.ofTreatments(
@@ -276,7 +283,7 @@ final class LearningRun {
         model.map(
             own ->
                 new LearnedGraph.Fit(
-                    own.model(), own.posterior(), knowledge, cautions, decisions.all())),
+                    own.model(), own.posterior(), knowledge, dataLimits, decisions.all())),
         () ->
             responses.contrasts().isEmpty()
                 ? List.of()

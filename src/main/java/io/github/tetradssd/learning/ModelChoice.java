@@ -84,7 +84,10 @@ final class ModelChoice {
     return fit(treated, study, measure(study, Drift.given(settings.drift()), notes), notes);
   }
 
-  /** Where the responses cannot tell the drift, the arms that should agree under the model may. */
+  /**
+   * Fits the model. If the responses do not show the drift, it is estimated from the arms that
+   * should agree under the model.
+   */
   private Fitted fit(
       Set<String> treated, CodedStudy coded, Responses responses, List<Warning> notes) {
     CodedStudy study = coded.withNoise(responses::noise);
@@ -108,9 +111,9 @@ final class ModelChoice {
   }
 
   /**
-   * Returns the model without the means of the treatments whose targets' readings did not follow
-   * them. It would take their responses for side effects. What responded to one is no cause of its
-   * target.
+   * Returns the model without the means of the treatments that hardly moved their own targets,
+   * since it would take their responses for side effects. A variable that responded to such a
+   * treatment may not be a cause of its target.
    */
   StudyModel.Searched withoutWeakTreatments(Fitted fitted) {
     Responses responses = fitted.responses;

@@ -8,7 +8,7 @@ import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Circle;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.chain.ChainGraph;
-import io.github.tetradssd.graph.chain.Doubts;
+import io.github.tetradssd.graph.chain.SearchArrows;
 import io.github.tetradssd.intervention.Intervention;
 import io.github.tetradssd.study.ColumnRole;
 import io.github.tetradssd.study.ColumnRoles;
@@ -29,7 +29,7 @@ public final class Plan {
   private final Settings settings;
   private final ChainGraph chain;
   private final MatchedData data;
-  private final Doubts doubts;
+  private final SearchArrows searchArrows;
   private final List<ComponentPlan> components;
   private final List<ComponentPlan> groups;
   private final Optional<BudgetUse> budget;
@@ -46,7 +46,7 @@ public final class Plan {
       Settings settings,
       ChainGraph chain,
       MatchedData data,
-      Doubts doubts,
+      SearchArrows searchArrows,
       List<ComponentPlan> components,
       List<ComponentPlan> groups,
       Optional<BudgetUse> budget,
@@ -56,7 +56,7 @@ public final class Plan {
     this.chain = chain;
     this.data = data;
     this.components = List.copyOf(components);
-    this.doubts = doubts;
+    this.searchArrows = searchArrows;
     this.groups = List.copyOf(groups);
     this.budget = budget;
     this.notes = List.copyOf(notes);
@@ -68,7 +68,15 @@ public final class Plan {
   public Plan with(ColumnRoles roles) {
     Plan plan =
         new Plan(
-            settings, chain, data, doubts, components, groups, budget, notes, aboutExperiments);
+            settings,
+            chain,
+            data,
+            searchArrows,
+            components,
+            groups,
+            budget,
+            notes,
+            aboutExperiments);
     plan.columns = roles;
     return plan;
   }
@@ -100,7 +108,7 @@ public final class Plan {
 
   /** Returns the graph's arrows and bidirected edges that the experiments are to test, sorted. */
   public List<Link> verified() {
-    return doubts.verified();
+    return searchArrows.verified();
   }
 
   /**
@@ -108,7 +116,7 @@ public final class Plan {
    * them.
    */
   public List<Link> trusted() {
-    return doubts.trusted();
+    return searchArrows.trusted();
   }
 
   /**
@@ -249,8 +257,8 @@ public final class Plan {
 
   /** Returns the arrows to verify, and those to trust. */
   @Internal
-  public Doubts doubts() {
-    return doubts;
+  public SearchArrows searchArrows() {
+    return searchArrows;
   }
 
   /** Returns the observational data. */

@@ -11,7 +11,7 @@ import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.chain.ChainComponent;
 import io.github.tetradssd.graph.chain.ChainGraph;
-import io.github.tetradssd.graph.chain.Doubts;
+import io.github.tetradssd.graph.chain.SearchArrows;
 import io.github.tetradssd.graph.dags.ComponentPriors;
 import io.github.tetradssd.plan.BudgetUse;
 import io.github.tetradssd.plan.ComponentModel;
@@ -40,7 +40,7 @@ import java.util.stream.Stream;
 public final class Planner {
   private final ChainGraph chain;
   private final MatchedData data;
-  private final Doubts doubts;
+  private final SearchArrows searchArrows;
   private final List<ComponentModel> models;
   private final List<ComponentModel> groups;
   private final List<Warning> notes;
@@ -49,14 +49,14 @@ public final class Planner {
   private Planner(
       ChainGraph chain,
       MatchedData data,
-      Doubts doubts,
+      SearchArrows searchArrows,
       List<ComponentModel> models,
       List<ComponentModel> groups,
       List<Warning> notes,
       Progress progress) {
     this.chain = chain;
     this.data = data;
-    this.doubts = doubts;
+    this.searchArrows = searchArrows;
     this.models = models;
     this.groups = groups;
     this.notes = notes;
@@ -73,11 +73,11 @@ public final class Planner {
       Progress progress) {
     Settings settings = SettingsCheck.against(graph, given);
     List<Warning> all = new ArrayList<>(notes);
-    Doubts doubts = ArrowChoice.of(graph, knowledge, settings, all);
+    SearchArrows searchArrows = ArrowChoice.of(graph, knowledge, settings, all);
     Plan plan =
         planAnyway(
-            ChainGraph.of(graph, knowledge, Set.copyOf(doubts.verified()), Set.of()),
-            doubts,
+            ChainGraph.of(graph, knowledge, Set.copyOf(searchArrows.verified()), Set.of()),
+            searchArrows,
             data,
             settings,
             all,
@@ -96,10 +96,14 @@ public final class Planner {
    * their result.
    */
   public static Plan nextRound(
-      ChainGraph chain, Doubts doubts, MatchedData data, Settings settings, Progress progress) {
+      ChainGraph chain,
+      SearchArrows searchArrows,
+      MatchedData data,
+      Settings settings,
+      Progress progress) {
     return planAnyway(
         chain,
-        doubts,
+        searchArrows,
         data,
         SettingsCheck.against(
             chain.graph(),
@@ -130,7 +134,7 @@ public final class Planner {
         plan.settings(),
         plan.chain(),
         plan.data(),
-        plan.doubts(),
+        plan.searchArrows(),
         components,
         components,
         plan.budget(),
@@ -143,7 +147,7 @@ public final class Planner {
     return new Planner(
             plan.chain(),
             plan.data(),
-            plan.doubts(),
+            plan.searchArrows(),
             plan.components().stream().map(ComponentPlan::model).toList(),
             plan.groups().stream().map(ComponentPlan::model).toList(),
             List.of(),
@@ -153,7 +157,7 @@ public final class Planner {
 
   private static Plan planAnyway(
       ChainGraph chain,
-      Doubts doubts,
+      SearchArrows searchArrows,
       MatchedData data,
       Settings settings,
       List<Warning> notes,
@@ -176,8 +180,8 @@ public final class Planner {
         chain.pag().isPresent()
             ? Groups.ofCircles(chain.graph(), data, settings.method(), progress)
             : Groups.of(
-                models, chain.graph(), doubts.verified(), data, settings.method(), progress);
-    return new Planner(chain, data, doubts, models, groups, notes, progress).plan(settings);
+                models, chain.graph(), searchArrows.verified(), data, settings.method(), progress);
+    return new Planner(chain, data, searchArrows, models, groups, notes, progress).plan(settings);
   }
 
   private Plan plan(Settings settings) {
@@ -207,7 +211,7 @@ public final class Planner {
             "Sizing experiments",
             chain.pag().isPresent()
                 ? chain.graph().circles().size()
-                : 2L * (chain.graph().undirected().size() + doubts.verified().size()));
+                : 2L * (chain.graph().undirected().size() + searchArrows.verified().size()));
     List<ComponentPlan> planned =
         Parallel.map(groups, model -> ComponentPlanner.plan(model, settings, sizing));
     Optional<BudgetUse> budget = Optional.empty();
@@ -222,7 +226,7 @@ public final class Planner {
         users,
         chain,
         data,
-        doubts,
+        searchArrows,
         components(planned),
         planned,
         budget,
@@ -232,7 +236,7 @@ public final class Planner {
 
   /** Returns each chain component as the experiments of its group test it. */
   private List<ComponentPlan> components(List<ComponentPlan> planned) {
-    if (doubts.verified().isEmpty()) {
+    if (searchArrows.verified().isEmpty()) {
       return chain.pag().isPresent() ? List.of() : planned;
     }
     Map<ComponentModel, ComponentPlan> alone = new IdentityHashMap<>();

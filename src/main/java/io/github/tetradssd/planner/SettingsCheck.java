@@ -23,7 +23,8 @@ final class SettingsCheck {
     if (graph.hasCircles() && settings.verifies()) {
       throw new InputException(
           "--verify and --verify-below check the arrows of a CPDAG, and this graph is a PAG. Leave"
-              + " them out. The experiments are held against the PAG's other marks in any case.");
+              + " them out. A warning will still tell you if an experiment contradicts one of the"
+              + " PAG's marks.");
     }
     if (graph.hasCircles() && settings.allCorrect().isPresent()) {
       throw new InputException(

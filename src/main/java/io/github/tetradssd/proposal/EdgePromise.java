@@ -19,7 +19,7 @@ import java.util.TreeMap;
  * @param curve what other sizes would do, the smallest first
  * @param hiddenChance the share of the edges that is expected to be hidden causes of their two ends
  * @param settledIfNoneHidden the share that is settled if none is
- * @param unconfirmed the arrows that rest only on a response that did not come
+ * @param unconfirmed the arrows that rest only on a lack of response
  * @param confirming those of them that the experiments test
  * @param lastRound what the last round of experiments settled, if there was one
  */

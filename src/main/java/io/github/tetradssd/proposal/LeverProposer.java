@@ -201,7 +201,10 @@ final class LeverProposer {
     };
   }
 
-  /** Returns the first lever, or with a budget each next one that it still pays for. */
+  /**
+   * Returns the first lever. With a budget, it also returns each further lever that the rest of the
+   * budget pays for.
+   */
   private List<Sized> chosen(List<Sized> ranked) {
     if (settings.budget().isEmpty()) {
       return ranked.stream().limit(1).toList();

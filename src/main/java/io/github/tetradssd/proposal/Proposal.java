@@ -206,8 +206,8 @@ public final class Proposal {
   }
 
   /**
-   * Returns the arrows that rest only on a response that did not come, which a hidden cause would
-   * explain as well.
+   * Returns the arrows that rest only on their tail not responding when their head was moved. A
+   * hidden common cause would look the same.
    */
   public List<Arrow> unconfirmed() {
     return edges().map(EdgePromise::unconfirmed).orElse(List.of());

@@ -9,10 +9,10 @@ import io.github.tetradssd.learning.fit.FittedFamilies;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
-import io.github.tetradssd.proposal.design.Agenda;
 import io.github.tetradssd.proposal.design.DesignPath;
+import io.github.tetradssd.proposal.design.EdgesToSettle;
+import io.github.tetradssd.proposal.design.ExpectedEvidence;
 import io.github.tetradssd.proposal.design.Laboratory;
-import io.github.tetradssd.proposal.design.Prospects;
 import io.github.tetradssd.proposal.design.StudyDesign;
 import io.github.tetradssd.proposal.promise.LeastDesign;
 import io.github.tetradssd.proposal.promise.SimulatedStudies;
@@ -46,7 +46,7 @@ final class Proposer {
   private static final int FEWEST_RUNS = 40;
   private static final int MOST_RUNS = 300;
 
-  private final Agenda agenda;
+  private final EdgesToSettle toSettle;
   private final Optional<LastRound> lastRound;
   private final List<Warning> warnings;
   private final LearnedGraph.Fit today;
@@ -63,7 +63,7 @@ final class Proposer {
     study = today.model().study();
     this.settings = settings;
     laboratory = new Laboratory(graph, settings);
-    agenda = new Agenda(graph, settings);
+    toSettle = new EdgesToSettle(graph, settings);
     warnings = new ArrayList<>(graph.warnings());
     warnings.removeIf(WarningCode.MODEL_UNCHECKED::marks);
     if (graph.isTrial() && settings.targets().isEmpty()) {
@@ -82,20 +82,21 @@ final class Proposer {
   }
 
   Proposal.Content propose() {
-    if (agenda.all().isEmpty()) {
+    if (toSettle.all().isEmpty()) {
       return nothing(1, new TreeMap<>());
     }
     FittedFamilies fits = new FittedFamilies(today.model(), today.posterior(), settings.seed());
-    Prospects prospects = new Prospects(today, fits, agenda, laboratory, progress);
-    SortedMap<Link, String> unsettleable = unsettleable(prospects);
+    ExpectedEvidence expectedEvidence =
+        new ExpectedEvidence(today, fits, toSettle, laboratory, progress);
+    SortedMap<Link, String> unsettleable = unsettleable(expectedEvidence);
     List<DesignPath.Step> path =
-        DesignPath.of(prospects, laboratory, settings, Double.POSITIVE_INFINITY, progress);
+        DesignPath.of(expectedEvidence, laboratory, settings, Double.POSITIVE_INFINITY, progress);
     List<DesignPath.Step> affordable =
         settings.budget().isEmpty()
             ? path
             : DesignPath.of(
-                prospects, laboratory, settings, settings.budget().getAsDouble(), progress);
-    if (affordable.isEmpty() || unsettleable.size() == agenda.all().size()) {
+                expectedEvidence, laboratory, settings, settings.budget().getAsDouble(), progress);
+    if (affordable.isEmpty() || unsettleable.size() == toSettle.all().size()) {
       if (affordable.isEmpty() && !path.isEmpty()) {
         warn(
             WarningCode.BUDGET_TOO_SMALL,
@@ -108,7 +109,8 @@ final class Proposer {
     LeastDesign search =
         new LeastDesign(
             path,
-            new SimulatedStudies(today, fits, agenda, unsettleable.keySet(), laboratory, progress),
+            new SimulatedStudies(
+                today, fits, toSettle, unsettleable.keySet(), laboratory, progress),
             settings.isGiven(Setting.RUNS)
                 ? settings.runs()
                 : Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, RUNS_BY_VARIABLES / study.size())));
@@ -160,11 +162,11 @@ final class Proposer {
   /**
    * More rows do not bring back an arrow that an experiment or a fault of the data has ruled out.
    */
-  private SortedMap<Link, String> unsettleable(Prospects prospects) {
+  private SortedMap<Link, String> unsettleable(ExpectedEvidence expectedEvidence) {
     Map<Verdicts.Pair, Double> best =
-        prospects.atBest(Math.min(settings.maxN(), Limits.PROPOSED_SAMPLES / 4));
+        expectedEvidence.atBest(Math.min(settings.maxN(), Limits.PROPOSED_SAMPLES / 4));
     SortedMap<Link, String> reasons = new TreeMap<>();
-    for (Verdicts.Pair edge : agenda.open()) {
+    for (Verdicts.Pair edge : toSettle.open()) {
       if (today.decisions().stream()
           .anyMatch(each -> each.joins(edge.tail(), edge.head()) && each.rule().isFinal())) {
         reasons.put(edge.link(study), "a check withheld its arrow, as a warning explains");
@@ -244,14 +246,14 @@ final class Proposer {
     }
     return new Proposal.Content(
         new EdgePromise(
-            agenda.open().stream().map(pair -> pair.link(study)).sorted().toList(),
+            toSettle.open().stream().map(pair -> pair.link(study)).sorted().toList(),
             unsettleable,
             expected,
             curve,
-            agenda.doubt(),
+            toSettle.hiddenChance(),
             settledIfNone,
-            arrows(agenda.unconfirmed()),
-            arrows(agenda.confirming()),
+            arrows(toSettle.unconfirmed()),
+            arrows(toSettle.confirming()),
             lastRound),
         experiments,
         units,

@@ -12,19 +12,22 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
- * How noisy a study's rows are beyond what one variable shows. A few rows say little of their own
- * variance or tails, but the variables together do.
+ * Estimates how noisy an arm's rows are, and how heavy their tails are. A few rows say little about
+ * that in one variable, so many variables are pooled.
  */
 final class ArmNoise {
-  /** So many variables are enough to judge by. */
+  /** The most variables that are pooled. */
   private static final int PANEL = 40;
 
-  /** Among fewer variables, the effects of a treatment would pass for its arm's noise. */
+  /**
+   * With fewer variables than this, a treatment's real effects could be mistaken for noise in its
+   * arm.
+   */
   private static final int FEWEST_VARIABLES = 8;
 
   /**
-   * Up to this multiple of the usual variance, an arm is no noisier than chance or its treatment
-   * makes it.
+   * An arm counts as noisy above this multiple of the usual variance. Chance or the treatment can
+   * explain less.
    */
   private static final double NOISY = 2;
 
@@ -32,13 +35,14 @@ final class ArmNoise {
   private static final double[] TAILS = {30, 10, 5, 3, 2};
 
   /**
-   * The scales that the controls may have, in the unit of the responses. Real responses can only
-   * inflate that unit.
+   * The scales that are tried for the controls, in the unit of the responses. None is above 1,
+   * because real responses can only make that unit larger.
    */
   private static final double[] SCALES = {0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.1, 1.25};
 
   /**
-   * Heavier tails cost much power, so they must beat the lightest by this much in log likelihood.
+   * Heavier tails cost much power, so they are used only if they raise the log likelihood by this
+   * much.
    */
   private static final double MARGIN = 3;
 

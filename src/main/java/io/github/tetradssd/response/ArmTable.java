@@ -57,8 +57,8 @@ public final class ArmTable {
   }
 
   /**
-   * Controls from the same file come first, then those of other experiments, and then the
-   * observations.
+   * Finds an arm's controls: those in the same file if there are any, or else those of other
+   * experiments, or else the observations.
    */
   private List<Integer> nearest(List<Integer> untreated, Origin origin) {
     return Stream.<Predicate<Origin>>of(origin::equals, other -> !other.observational())

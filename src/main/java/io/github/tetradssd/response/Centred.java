@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * One column, split into its arms' means and what is left.
+ * One column, split into the mean of each arm and each row's distance from that mean.
  *
  * @param rows each row's distance from its arm's mean, or NaN for an empty cell
  * @param means each arm's mean, which is 0 if it has no value

@@ -35,7 +35,7 @@ public record Contrast(
     return targets.size() == 1;
   }
 
-  /** Returns whether a variable was free to respond. */
+  /** Returns whether a variable could respond to this experiment, which its own target cannot. */
   public boolean watches(int variable) {
     return !held.get(variable) && !targets.contains(variable);
   }

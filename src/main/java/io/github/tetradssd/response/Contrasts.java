@@ -19,7 +19,10 @@ import java.util.stream.Stream;
 @Internal
 public final class Contrasts {
 
-  /** Equal values can leave this share of their sum of squares when their mean is taken off. */
+  /**
+   * Rounding error can leave this share of the sum of squares after the mean of equal values is
+   * subtracted.
+   */
   private static final double ROUNDING = 1e-26;
 
   private final StudyLayout study;
@@ -112,8 +115,8 @@ public final class Contrasts {
   }
 
   /**
-   * Doses that hardly vary say little by their slope. Those that only moved the mean may have been
-   * pushed and not set, and then still follow their causes.
+   * Returns whether some doses can be used for a slope. They cannot if they hardly vary. Nor can
+   * they if only their mean has moved, because the target may then still follow its causes.
    */
   private boolean isRandomised(Reading dose, Centred doses, int[] alike) {
     Summary own = arms.within(doses, alike);

@@ -26,11 +26,15 @@ import java.util.stream.IntStream;
  */
 final class Differences {
   /**
-   * An arm's variance is pulled toward what it has in other variables, as though by this many rows.
+   * An arm's variance is shrunk toward its value in the other variables, with the weight of this
+   * many rows.
    */
   private static final int PRIOR_ROWS = 10;
 
-  /** With fewer degrees of freedom within arms, the spread between arms helps to give the unit. */
+  /**
+   * With fewer degrees of freedom within arms than this, the spread between arms also goes into the
+   * variable's SD.
+   */
   static final int ENOUGH_DEGREES = 30;
 
   private final StudyLayout study;
@@ -39,7 +43,7 @@ final class Differences {
   private final List<Centred> covariates;
   private final Guides guides;
   private final List<BitSet> targets;
-  private final Optional<SingleRows> singleRows;
+  private final Optional<PooledScale> singleRows;
 
   /** For each contrast, its arms that share controls, in a column with no empty cell. */
   private final List<List<Stratum>> strata;
@@ -100,7 +104,7 @@ final class Differences {
     Centred full = Centred.of(new double[study.rows()], arms);
     covariates = Centred.covariatesOf(study, OptionalInt.empty(), arms, full.rows());
     targets = study.arms().stream().map(study::targetsOf).toList();
-    singleRows = SingleRows.of(arms, contrasts);
+    singleRows = PooledScale.of(arms, contrasts);
     strata = strataOf(full);
     List<double[]> usual = covariates.stream().map(this::controlMeans).toList();
     covariateShares =
@@ -138,13 +142,14 @@ final class Differences {
   }
 
   /**
-   * An error is as sure as its smaller side's variance. A row or two have the tails of single rows.
+   * An error has the degrees of freedom of the smaller of the two groups. A group of one or two
+   * rows takes them from the tails of the controls.
    */
   private double degreesOf(int place, Supplier<Double> tails) {
     int own = arms.rows(contrasts.get(place).arms());
     int controls = strata.get(place).stream().mapToInt(Stratum::controlRows).sum();
     int smaller = strata.get(place).isEmpty() ? own : Math.min(own, controls);
-    return smaller <= SingleRows.MOST_ROWS
+    return smaller <= PooledScale.MOST_ROWS
         ? tails.get()
         : Math.min(Responses.MOST_DEGREES, smaller - 1 + PRIOR_ROWS);
   }
@@ -155,8 +160,8 @@ final class Differences {
   }
 
   /**
-   * Returns what a squared drift of 1 adds to a contrast's squared errors. Over several batches,
-   * drift averages out.
+   * Returns how much a squared drift of 1 adds to a contrast's squared errors. It is less with
+   * several batches, over which drift averages out.
    */
   double drifting(int contrast) {
     return 2 * strata.get(contrast).stream().mapToDouble(each -> each.weight * each.weight).sum();
@@ -291,7 +296,7 @@ final class Differences {
     }
     double[] squares = new double[arms.size()];
     Arrays.setAll(squares, arm -> arms.products(arm, values, values));
-    Yardstick yardstick =
+    ResponseScale responseScale =
         singleRows
             .filter(screen -> !reading.isShare())
             .map(screen -> screen.measure(column, arm -> targets.get(arm).get(reading.variable())))
@@ -300,9 +305,9 @@ final class Differences {
         column,
         own,
         squares,
-        yardstick.usual(),
-        yardstick.sd() > LeastSquares.COLLINEAR * scale ? yardstick.sd() : Double.NaN,
-        yardstick.degrees());
+        responseScale.usual(),
+        responseScale.sd() > LeastSquares.COLLINEAR * scale ? responseScale.sd() : Double.NaN,
+        responseScale.degrees());
   }
 
   private record Estimate(double change, double error, double shared) {
@@ -415,10 +420,10 @@ final class Differences {
   }
 
   /**
-   * Pools the arms that do not aim at the variable. Pairs have no spread within arms, so the
-   * differences between them stand in.
+   * Pools the variance of the arms that do not aim at the variable. A paired design has one row in
+   * each arm, so the differences between pairs are used instead.
    */
-  private Yardstick withinArms(
+  private ResponseScale withinArms(
       int variable, Centred column, List<List<Stratum>> own, double[] squares) {
     double[] usual = controlMeans(column);
     double sum = 0;
@@ -430,7 +435,7 @@ final class Differences {
       }
     }
     if (free >= ENOUGH_DEGREES) {
-      return new Yardstick(usual, Math.sqrt(sum / free), free);
+      return new ResponseScale(usual, Math.sqrt(sum / free), free);
     }
     for (int i = 0; i < contrasts.size(); i++) {
       double overall = difference(own.get(i), column, usual);
@@ -445,6 +450,6 @@ final class Differences {
       sum = Arrays.stream(squares).sum();
       free = column.degrees(IntStream.range(0, squares.length).toArray());
     }
-    return new Yardstick(usual, Math.sqrt(sum / free), free);
+    return new ResponseScale(usual, Math.sqrt(sum / free), free);
   }
 }

@@ -26,22 +26,25 @@ import org.jgrapht.traverse.BreadthFirstIterator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The responses that other targets do not pass on. Treating one target repeats a share of the
- * experiment on each target that it moves, and what those shares leave of a response is direct.
- * Loops are allowed.
+ * Finds the part of each response that is direct, which means that it does not pass through another
+ * target. If treating A moves the target B, it repeats a share of the experiment on B. That share
+ * of B's responses is subtracted from those of A. Loops are allowed.
  *
  * <p>A sweep costs the number of probable responses times the number of targets that an experiment
  * moves.
  */
 @Internal
 public final class DirectResponses {
-  /** A less probable response is neither an arrow nor passed on. */
-  private static final double LEAST = 0.02;
+  /** A response that is less probable than this gives no arrow, and explains no other response. */
+  private static final double LEAST_PROBABILITY = 0.02;
 
   private static final double LARGEST_SHARE = 2;
 
-  /** Effects transfer poorly between experiments, so this share of each counts as error. */
-  private static final double DOUBT = 0.5;
+  /**
+   * An effect that was measured in one experiment holds only roughly in another, so this share of
+   * it is added to the error.
+   */
+  private static final double TRANSFER_ERROR = 0.5;
 
   private static final int MOST_SWEEPS = 60;
   private static final double SETTLED = 1e-3;
@@ -51,7 +54,7 @@ public final class DirectResponses {
   private final SortedMap<Integer, SortedMap<Integer, Direct>> candidates = new TreeMap<>();
 
   /** For each target that clearly moved, the experiment that moved it most clearly. */
-  private final Map<Integer, Integer> passers = new HashMap<>();
+  private final Map<Integer, Integer> clearestExperiments = new HashMap<>();
 
   /** One response with the part of it that is direct. */
   public static final class Direct {
@@ -62,7 +65,10 @@ public final class DirectResponses {
     private double error;
     private double probability;
 
-    /** The expected direct effect, as other experiments use it. */
+    /**
+     * The expected direct effect, which is what gets subtracted from the responses to other
+     * experiments.
+     */
     private double effect;
 
     private Direct(Responses.Response response, Responses.Response own) {
@@ -113,12 +119,14 @@ public final class DirectResponses {
               own.stream()
                   .filter(i -> responses.own(i).strength() > Responses.CLEAR)
                   .max(Comparator.comparingDouble(i -> responses.own(i).strength()))
-                  .ifPresent(i -> passers.put(target, i));
+                  .ifPresent(i -> clearestExperiments.put(target, i));
               for (int contrast :
-                  own.stream().filter(i -> !isOutdone(i, passers.get(target))).toList()) {
+                  own.stream()
+                      .filter(i -> !hasStrongerTwin(i, clearestExperiments.get(target)))
+                      .toList()) {
                 SortedMap<Integer, Direct> found =
                     candidatesOf(contrast, response -> responses.own(contrast));
-                boolean readable = isReadable(contrast);
+                boolean readable = targetShowsStrength(contrast);
                 found.values().forEach(direct -> direct.readable = readable);
                 candidates.put(contrast, found);
               }
@@ -149,7 +157,7 @@ public final class DirectResponses {
     SortedMap<Integer, Direct> found = new TreeMap<>();
     responses
         .to(contrast)
-        .filter(response -> response.probability() >= LEAST)
+        .filter(response -> response.probability() >= LEAST_PROBABILITY)
         .forEach(
             response ->
                 found.put(
@@ -176,10 +184,10 @@ public final class DirectResponses {
   }
 
   /**
-   * A knock-down adds only chances of error to a knock-out that moved the same target further the
-   * same way.
+   * Returns whether another experiment moved the same target further in the same direction. The
+   * weaker one would then add only chances of error.
    */
-  private boolean isOutdone(int contrast, @Nullable Integer strongest) {
+  private boolean hasStrongerTwin(int contrast, @Nullable Integer strongest) {
     return strongest != null
         && responses.contrasts().get(contrast).dose().isEmpty()
         && responses.contrasts().get(strongest).dose().isEmpty()
@@ -189,14 +197,14 @@ public final class DirectResponses {
   }
 
   /** Returns whether an experiment's own change tells how much was done to its target. */
-  private boolean isReadable(int contrast) {
+  private boolean targetShowsStrength(int contrast) {
     return responses.own(contrast).strength() > Responses.CLEAR && !responses.isWeak(contrast);
   }
 
   /**
-   * The members of a loop move the same variables, so each can explain the others' responses away
-   * until no arrow is left. A clear response that only loops could have passed on, and that no path
-   * of arrows gives, gets its own.
+   * The members of a loop all move the same variables, so each can seem to explain the others'
+   * responses until no arrow is left. This restores the arrow of a clear response if only loops
+   * explain it, and no path of arrows leads to it.
    */
   private void keepLoopsWhole(List<Integer> order) {
     Set<List<Integer>> shown =
@@ -249,11 +257,11 @@ public final class DirectResponses {
   }
 
   private boolean mayPass(Direct between, int variable) {
-    Integer passer = passers.get(between.head());
-    return passer != null
+    Integer experiment = clearestExperiments.get(between.head());
+    return experiment != null
         && between.head() != variable
         && between.response.probability() > 0.5
-        && responses.of(passer, variable).probability() > 0.5;
+        && responses.of(experiment, variable).probability() > 0.5;
   }
 
   private SortedMap<Integer, Direct> of(int contrast) {
@@ -261,8 +269,8 @@ public final class DirectResponses {
   }
 
   /**
-   * Moves one experiment's effects some way toward what the others leave, and returns the largest
-   * move.
+   * Moves one experiment's direct effects part of the way toward what the other experiments leave
+   * unexplained. Returns the largest change.
    */
   private double update(int contrast, SortedMap<Integer, Direct> own, double step) {
     own.values()
@@ -272,17 +280,17 @@ public final class DirectResponses {
               direct.error = direct.response.error();
             });
     for (int between : own.keySet()) {
-      Integer passer = passers.get(between);
-      if (passer != null) {
-        Responses.Response moved = responses.beside(contrast, responses.own(passer));
+      Integer experiment = clearestExperiments.get(between);
+      if (experiment != null) {
+        Responses.Response moved = responses.beside(contrast, responses.own(experiment));
         double share =
             Math.max(
                 -LARGEST_SHARE,
                 Math.min(
                     LARGEST_SHARE,
                     moved.judge(moved.change(), moved.error()).size()
-                        / responses.own(passer).change()));
-        of(passer)
+                        / responses.own(experiment).change()));
+        of(experiment)
             .forEach(
                 (variable, onward) ->
                     Optional.ofNullable(own.get(variable))
@@ -301,8 +309,8 @@ public final class DirectResponses {
   }
 
   /**
-   * Where the two experiments moved different levels most, what is passed on is only known to be
-   * about so large.
+   * Adds the part of a response that passes through another target. If the two experiments moved
+   * different levels of that target most, only the rough size of that part is known.
    */
   private static void pass(double share, Direct onward, Direct direct) {
     boolean alike = onward.response.reading().equals(direct.response.reading());
@@ -313,7 +321,7 @@ public final class DirectResponses {
                 + share
                     * share
                     * (onward.probability * onward.error * onward.error
-                        + Math.pow((alike ? DOUBT : 1) * onward.effect, 2)));
+                        + Math.pow((alike ? TRANSFER_ERROR : 1) * onward.effect, 2)));
   }
 
   /**

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /**
- * How far an arm's means move for no reason but its handling. A study has one drift, which its
- * model, its responses and its proposals all use.
+ * How far an arm's means move only because the arm was handled separately. A study has one drift,
+ * which its model, its responses and its proposals all use.
  *
  * @param sd the drift in standard deviations of what is left after a variable's causes. Its causes
  *     drift too, so this is also the drift in its whole standard deviation within arms.
@@ -24,10 +24,10 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
  */
 @Internal
 public record Drift(double sd, Source source) {
-  /** That of a study in which nothing tells drift from an effect. */
+  /** The drift of a study in which nothing can tell drift from an effect. */
   public static final Drift UNKNOWN = new Drift(0, Source.NOTHING);
 
-  /** With fewer treatments than this, their own effects would pass for drift. */
+  /** With fewer treatments than this, their real effects could be mistaken for drift. */
   static final int FEWEST_TREATMENTS = 5;
 
   /** Replicates must give this many degrees of freedom, over all the variables. */
@@ -41,11 +41,17 @@ public record Drift(double sd, Source source) {
     0, 0.0015, 0.005, 0.015, 0.03, 0.05, 0.09, 0.15, 0.28, 0.5
   };
 
-  /** Any of them must beat no drift by this much in log likelihood, in each of two comparisons. */
+  /**
+   * A drift is accepted only if it raises the log likelihood by this much, both against the
+   * controls and among the treatments.
+   */
   private static final double MARGIN = 1.5;
 
-  /** Drift may add this many times the variance that the quietest experiments show. */
-  private static final double ROOM = 2;
+  /**
+   * Drift may add at most this multiple of the variance that is seen in the experiments with the
+   * smallest responses.
+   */
+  private static final double MOST_OVER_QUIETEST = 2;
 
   /** What a drift can be taken from. The first that the study has is used. */
   public enum Source {
@@ -112,9 +118,9 @@ public record Drift(double sd, Source source) {
   }
 
   /**
-   * Returns the drift under which a mixture of effects fits some treatments best. Drift reaches
-   * every arm, so the quietest ones bound it. Without that bound, many real responses would pass
-   * for it.
+   * Returns the drift under which a mixture of effects fits some treatments best. Drift affects
+   * every arm, so the arms with the smallest responses set an upper limit. Without it, many real
+   * responses would be mistaken for drift.
    *
    * @param treatments the cells of each treatment
    */
@@ -134,7 +140,8 @@ public record Drift(double sd, Source source) {
                                 * Math.exp(3 / Math.sqrt(sizes.length)))
                     .toArray());
     double most =
-        (ROOM * quietest - EffectMixture.weightedMedian(cells, EffectMixture.Cell::variance))
+        (MOST_OVER_QUIETEST * quietest
+                - EffectMixture.weightedMedian(cells, EffectMixture.Cell::variance))
             / EffectMixture.weightedMedian(cells, EffectMixture.Cell::drifting);
     double[] squares =
         DoubleStream.concat(

@@ -20,10 +20,13 @@ import java.util.stream.Stream;
  */
 @Internal
 public final class EffectMixture {
-  /** The cases of no effect that are added to the table's own. */
+  /** The prior adds this many responses with no effect to the table. */
   private static final double EXTRA_ZEROS = 10;
 
-  /** And those of some effect, so that no size becomes impossible. */
+  /**
+   * The prior also adds this many with an effect, so that no size of effect gets a probability of
+   * 0.
+   */
   private static final double EXTRA_EFFECTS = 0.1;
 
   private static final int MOST_CELLS = 5000;
@@ -138,7 +141,10 @@ public final class EffectMixture {
     return densities;
   }
 
-  /** Judges a response whose error includes any drift. One that is NaN has no chance. */
+  /**
+   * Returns the probability and the expected size of a response, whose error must include any
+   * drift. A change of NaN gets a probability of 0.
+   */
   Verdict of(double change, double error, double degrees) {
     if (!(error > 0) || Double.isNaN(change)) {
       return new Verdict(0, 0);

@@ -128,7 +128,7 @@ final class Guides {
           Arrays.stream(own)
               .filter(
                   guide ->
-                      !isDead(
+                      !doesNothing(
                           guide, own, Arrays.stream(moved).mapToObj(readings::get).toList(), drift))
               .toArray();
       Arrays.stream(own)
@@ -167,8 +167,11 @@ final class Guides {
     }
   }
 
-  /** A dead guide clearly lacks one of its target's responses, and shows none of them. */
-  private boolean isDead(int guide, int[] all, List<Differences.Result> moved, double drift) {
+  /**
+   * Returns whether a guide clearly lacks one of its target's responses, and shows none of the
+   * others.
+   */
+  private boolean doesNothing(int guide, int[] all, List<Differences.Result> moved, double drift) {
     return moved.stream().anyMatch(reading -> fallsShort(guide, all, reading, drift))
         && moved.stream()
             .noneMatch(

@@ -16,10 +16,13 @@ import java.util.stream.IntStream;
  */
 @Internal
 public final class PushedDoses {
-  /** Doses with more than this multiple of the usual variance were set, whatever their mean. */
+  /**
+   * Doses with more than this multiple of the usual variance are taken to have been set, whatever
+   * their mean.
+   */
   private static final double WIDE = 2;
 
-  /** So were those with less than this share of it. */
+  /** Doses with less than this share of the usual variance are taken to have been set too. */
   private static final double NARROW = 0.25;
 
   private PushedDoses() {}

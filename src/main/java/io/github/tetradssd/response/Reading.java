@@ -16,7 +16,9 @@ import java.util.stream.IntStream;
  */
 @Internal
 public record Reading(int variable, int level) {
-  /** Returns a variable's readings. Of two levels, the second says all. */
+  /**
+   * Returns a variable's readings. A variable with two levels needs only the share of the second.
+   */
   public static List<Reading> of(StudyLayout study, int variable) {
     int levels = study.levels(variable);
     return levels == 0

@@ -36,8 +36,11 @@ public final class Responses {
    */
   public static final int MOST_DEGREES = 30;
 
-  /** A response outruns its target by at least this many standard errors of their difference. */
-  private static final double OUTRUN = 2.5;
+  /**
+   * A response counts as larger than its target's own change if it exceeds it by this many standard
+   * errors.
+   */
+  private static final double LARGER_THAN_TARGET = 2.5;
 
   private final StudyLayout study;
   private final List<Contrast> contrasts;
@@ -95,7 +98,10 @@ public final class Responses {
       return columns.get(reading).errors()[contrast];
     }
 
-    /** Judges a change in the same cell, such as the part of this response that is direct. */
+    /**
+     * Returns the probability and the expected size of another change in the same cell, such as the
+     * direct part of this response.
+     */
     EffectMixture.Verdict judge(double change, double error) {
       return mixture.of(change, error, degrees(contrast));
     }
@@ -357,8 +363,9 @@ public final class Responses {
   }
 
   /**
-   * Returns whether a treatment moved some variable far more than its only target. In SDs, an
-   * effect changes no more than its cause does.
+   * Returns whether a treatment moved some variable far more than its only target. Measured in SDs,
+   * an effect cannot change more than its cause, so the target's reading must understate the
+   * treatment.
    */
   boolean isWeak(int contrast) {
     Response own = own(contrast);
@@ -369,14 +376,14 @@ public final class Responses {
                 response -> {
                   double excess = Math.abs(response.change()) - Math.abs(own.change());
                   return excess > Math.abs(own.change())
-                      && excess > OUTRUN * Math.hypot(response.error(), own.error());
+                      && excess > LARGER_THAN_TARGET * Math.hypot(response.error(), own.error());
                 });
   }
 
   /**
-   * Drift must show against the controls, and also among the treatments, since an error in the
-   * controls would count once for each treatment. The yardstick of single rows comes from the arms
-   * themselves, and so holds any drift already.
+   * Estimates the drift from the treatments. It must show against the controls and also among the
+   * treatments, because one error in the controls would otherwise count once for each treatment. A
+   * pooled scale comes from the arms themselves, and so includes any drift already.
    */
   private Drift amongTreatments(List<Differences.Result> measured) {
     int[] treatments = experiments().filter(i -> contrasts.get(i).dose().isEmpty()).toArray();

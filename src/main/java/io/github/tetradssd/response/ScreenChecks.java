@@ -16,15 +16,18 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 @Internal
 public final class ScreenChecks {
   /**
-   * Chance alone puts half the responses past 0.67 standard errors. Under this, the arms' means
-   * were made equal.
+   * By chance alone, half the responses pass 0.67 standard errors. If the median is under this, the
+   * arms' means must have been made equal.
    */
   private static final double TOO_EVEN = 0.1;
 
   private static final int FEWEST_CELLS = 12;
   private static final int FEWEST_EXPERIMENTS = 3;
 
-  /** An experiment with errors of at most this many SDs should show something. */
+  /**
+   * An experiment whose errors are at most this many SDs is precise enough that some response would
+   * be expected.
+   */
   private static final double PRECISE = 0.2;
 
   /** Under this many standard errors, a target did not move. */
@@ -33,7 +36,7 @@ public final class ScreenChecks {
   private ScreenChecks() {}
 
   /** Returns whether the values were processed so that arms cannot be compared. If so, it warns. */
-  public static boolean isSpoiled(Responses responses, List<Warning> notes) {
+  public static boolean cannotCompareArms(Responses responses, List<Warning> notes) {
     int[] compared =
         responses
             .experiments()
@@ -66,10 +69,10 @@ public final class ScreenChecks {
   }
 
   /**
-   * Returns the targets of the experiments if several precise ones moved nothing at all, and warns.
-   * No arrow should then rest on a response that did not come.
+   * If several precise experiments moved nothing at all, warns and returns their targets. The
+   * experiments may have failed, so a lack of response must not direct any arrow.
    */
-  public static Set<Integer> silent(Responses responses, List<Warning> notes) {
+  public static Set<Integer> targetsThatMovedNothing(Responses responses, List<Warning> notes) {
     long precise =
         responses
             .experiments()
@@ -84,7 +87,7 @@ public final class ScreenChecks {
             .boxed()
             .flatMap(responses::to)
             .anyMatch(response -> response.probability() > 0.5)
-        || isRestless(responses)
+        || hasManySmallResponses(responses)
         || CurvedResponses.existIn(responses)) {
       return Set.of();
     }
@@ -188,10 +191,10 @@ public final class ScreenChecks {
   }
 
   /**
-   * Returns whether the responses together are larger than chance makes them, though none is by
-   * itself.
+   * Returns whether the responses together are larger than chance would make them, although no
+   * single one is.
    */
-  private static boolean isRestless(Responses responses) {
+  private static boolean hasManySmallResponses(Responses responses) {
     DoubleSummaryStatistics squares =
         responses
             .experiments()

@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The rows of one batch that were handled alike.
+ * The rows of one batch that were handled alike. An empty cell has a stand-in, which is a value
+ * that was imputed for it.
  *
  * @param batch the number of their batch
  * @param dosed the variables that were set in them

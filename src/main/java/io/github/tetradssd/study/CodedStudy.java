@@ -29,7 +29,8 @@ public record CodedStudy(List<Variable> variables, List<Treatment> treatments, L
     implements StudyLayout {
 
   /**
-   * Returns this study with each of some arms as a batch of its own, so that its means say nothing.
+   * Returns this study with each of some arms as a batch of its own, so that the model ignores
+   * those arms' means.
    */
   public CodedStudy withApart(BitSet apart) {
     int free = arms.stream().mapToInt(CodedArm::batch).max().orElse(0) + 1;

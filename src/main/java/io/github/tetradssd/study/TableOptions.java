@@ -90,8 +90,8 @@ public record TableOptions(
     }
 
     /**
-     * Controls make an experiment a treatment, unless they are everyone's and the settings shift
-     * only others.
+     * An experiment with controls is a treatment. The exception is one that only shares everyone's
+     * controls, when the settings name other targets as the treated ones.
      */
     public boolean isTreatment(String target, boolean hasOwnControls, boolean hasSharedControls) {
       return shifted.contains(target)

@@ -14,7 +14,7 @@ import io.github.tetradssd.graph.Circle;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.Mark;
 import io.github.tetradssd.graph.Marks;
-import io.github.tetradssd.graph.dags.DoubtedArrow;
+import io.github.tetradssd.graph.dags.ArrowUnderTest;
 import io.github.tetradssd.intervention.EdgeQuestion;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.support.WarningCode;
@@ -140,7 +140,7 @@ final class ArrowTests {
                     experiment,
                     neighbor,
                     new ComponentQuestions(
-                            DoubtedArrow.of(graph, target, neighbor), observed, settings)
+                            ArrowUnderTest.of(graph, target, neighbor), observed, settings)
                         .of(target, neighbor)));
   }
 

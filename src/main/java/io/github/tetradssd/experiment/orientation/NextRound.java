@@ -15,7 +15,7 @@ import io.github.tetradssd.experiment.VerifiedArrow;
 import io.github.tetradssd.experiment.simulation.ExperimentRanking;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.chain.ChainGraph;
-import io.github.tetradssd.graph.chain.Doubts;
+import io.github.tetradssd.graph.chain.SearchArrows;
 import io.github.tetradssd.intervention.Delivery;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Experiment;
@@ -44,14 +44,15 @@ final class NextRound {
   /** Takes the oriented graph, and the arrows that are still to be verified. */
   NextRound(
       ChainGraph oriented,
-      Doubts doubts,
+      SearchArrows searchArrows,
       MatchedData observed,
       Settings settings,
       Map<String, RealExperiment> experiments,
       Progress progress) {
     this.experiments = experiments;
     this.progress = progress;
-    next = Planner.nextRound(oriented, doubts, observed, withMeasuredShift(settings), progress);
+    next =
+        Planner.nextRound(oriented, searchArrows, observed, withMeasuredShift(settings), progress);
   }
 
   Plan plan() {

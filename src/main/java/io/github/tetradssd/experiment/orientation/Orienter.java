@@ -13,7 +13,7 @@ import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.chain.ChainGraph;
-import io.github.tetradssd.graph.chain.Doubts;
+import io.github.tetradssd.graph.chain.SearchArrows;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.planner.verify.ArrowChoice;
 import io.github.tetradssd.study.ColumnRoles;
@@ -55,18 +55,19 @@ public final class Orienter {
    * Orients the graph from the experiments' data, and corrects the arrows that are to be verified.
    */
   public Verification orient(StudyTable data, ColumnRoles roles) {
-    Doubts doubts = ArrowChoice.of(input, knowledge, settings, warnings);
-    Set<Link> verified = Set.copyOf(doubts.verified());
+    SearchArrows searchArrows = ArrowChoice.of(input, knowledge, settings, warnings);
+    Set<Link> verified = Set.copyOf(searchArrows.verified());
     int notes = warnings.size();
     Map<String, RealExperiment> experiments =
         RealExperiments.of(data, input, verified, observed, settings, warnings);
     ArrowTests arrowTests = new ArrowTests(input, experiments, observed, settings);
     if (input.hasCircles()) {
       warnings.addAll(notes, ChainGraph.of(input, knowledge).warnings());
-      return refine(experiments, arrowTests, doubts, roles);
+      return refine(experiments, arrowTests, searchArrows, roles);
     }
     Corrections corrections =
-        new Corrections(doubts.verified().stream().map(arrowTests::verify).toList(), warnings);
+        new Corrections(
+            searchArrows.verified().stream().map(arrowTests::verify).toList(), warnings);
     Set<String> shaken = corrections.shaken();
     ChainGraph chain = ChainGraph.of(input, knowledge, verified, shaken);
     warnings.addAll(notes, chain.warnings());
@@ -77,7 +78,7 @@ public final class Orienter {
         corrections.apply(
             input.with(arrows(edges, edge -> true)),
             arrows(edges, edge -> edge.basis() == OrientedEdge.Basis.TESTED));
-    corrections.warnOfNeighbors(graph, doubts.trusted());
+    corrections.warnOfNeighbors(graph, searchArrows.trusted());
     warnings.addAll(arrowTests.contradictions(verified));
     CausalGraph sure = graph.undirecting(corrections.links(true));
     experiments.forEach((target, experiment) -> experiment.check(sure));
@@ -88,7 +89,7 @@ public final class Orienter {
         corrections.arrows(),
         new NextRound(
             ChainGraph.of(graph, BackgroundKnowledge.NONE, verified, corrections.shaken()),
-            doubts.without(corrections.links(false)),
+            searchArrows.without(corrections.links(false)),
             observed,
             settings,
             experiments,
@@ -98,7 +99,10 @@ public final class Orienter {
 
   /** Settles the circles of a PAG. */
   private Verification refine(
-      Map<String, RealExperiment> experiments, ArrowTests ends, Doubts doubts, ColumnRoles roles) {
+      Map<String, RealExperiment> experiments,
+      ArrowTests ends,
+      SearchArrows searchArrows,
+      ColumnRoles roles) {
     CircleTests circles = new CircleTests(input, ends, warnings);
     List<Warning> contradictions = ends.contradictions(Set.of());
     CausalGraph graph =
@@ -114,7 +118,12 @@ public final class Orienter {
         circles.edges(graph),
         List.of(),
         new NextRound(
-            ChainGraph.refined(input, graph), doubts, observed, settings, experiments, progress),
+            ChainGraph.refined(input, graph),
+            searchArrows,
+            observed,
+            settings,
+            experiments,
+            progress),
         roles);
   }
 

@@ -5,7 +5,7 @@ import io.github.tetradssd.experiment.inference.ArrowInference;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.chain.ChainGraph;
-import io.github.tetradssd.graph.chain.Doubts;
+import io.github.tetradssd.graph.chain.SearchArrows;
 import io.github.tetradssd.intervention.ShiftSize;
 import io.github.tetradssd.plan.ComponentPlan;
 import io.github.tetradssd.plan.Costs;
@@ -92,7 +92,7 @@ final class OneAtATime implements ComponentSimulator.Policy {
             ChainGraph.of(
                 graph.with(state.arrows().stream().mapToObj(inference::arrow).toList()),
                 BackgroundKnowledge.NONE),
-            Doubts.NONE,
+            SearchArrows.NONE,
             plan.data(),
             round.with(Setting.CANNOT_INTERVENE, barred),
             progress);

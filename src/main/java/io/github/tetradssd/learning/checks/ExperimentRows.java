@@ -16,15 +16,16 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * The rows of one experiment. What it did is predicted by undoing it: its target is moved back in
- * each row, and the changes that follow are the responses with their signs turned.
+ * The rows of one experiment, for predicting its responses. The target is moved back to its usual
+ * value in each row, and the model passes that change on. The predicted responses are those changes
+ * with the opposite sign.
  */
 final class ExperimentRows {
   private final List<CodedArm> arms;
 
   /**
-   * How far each row is moved by a response of 1: by just that in a treatment, and else by its dose
-   * in SDs.
+   * How far a response of 1 moves each row: by 1 for a treatment, and by the row's dose in SDs
+   * otherwise.
    */
   private final double[] pattern;
 

@@ -20,11 +20,13 @@ import java.util.stream.IntStream;
 /** The responses that a fitted DAG predicts: each target's own change times its total effect. */
 @Internal
 public final class Predictions {
-  /** A response is missing, or a prediction, if it is under this share of the other. */
+  /**
+   * Of a response and its prediction, one counts as absent if it is under this share of the other.
+   */
   static final double SHARE = 1.0 / 3;
 
-  /** A treatment with more fitted side effects than this has none forgiven. */
-  private static final int FEW = 4;
+  /** If a treatment has more fitted side effects than this, they all count against the graph. */
+  private static final int MOST_SIDE_EFFECTS_IGNORED = 4;
 
   private final StudyModel model;
   private final Dag dag;
@@ -38,7 +40,7 @@ public final class Predictions {
   public enum Outcome {
     /** The response is clear, and was predicted. */
     BORNE_OUT,
-    /** The prediction is clear, and the response did not come. */
+    /** The prediction is clear, and the response was not seen. */
     FAILED,
     /** The response is clear, and was not predicted. */
     UNEXPLAINED,
@@ -87,7 +89,7 @@ public final class Predictions {
    *
    * <p>A treatment's fitted side effect is a response that the graph does not explain. Real
    * treatments do have a few, so for every two responses that are borne out, one of them is not
-   * held against the graph.
+   * counted against the graph.
    */
   public List<Checked> all() {
     List<Checked> all = new ArrayList<>();
@@ -101,14 +103,16 @@ public final class Predictions {
 
   /**
    * Adds one experiment's responses to a list, and the places of its few side effects to another.
-   * What the graph passes on from a measured side effect is a true prediction. What it passes on
-   * from a hidden node was fitted to these very responses, and so bears nothing out. Nor does the
-   * effect of a treatment with no measured target.
+   * What the graph passes on from a measured side effect is a real prediction. What it passes on
+   * from a hidden node, or from a treatment with no measured target, was fitted to these same
+   * responses, and so does not count for the graph.
    */
   private void check(int contrast, List<Checked> all, List<Integer> forgivable) {
     boolean aimed = !responses.contrasts().get(contrast).targets().isEmpty();
     double[] sideEffects = inReadings(contrast, sideEffects(contrast, variable -> true));
-    boolean few = Arrays.stream(sideEffects).filter(effect -> effect != 0).count() <= FEW;
+    boolean few =
+        Arrays.stream(sideEffects).filter(effect -> effect != 0).count()
+            <= MOST_SIDE_EFFECTS_IGNORED;
     double[] changes = changes(contrast, variable -> true);
     IntPredicate measured = variable -> !model.study().is(variable, StudyLayout.Role.HIDDEN);
     double[] withoutHidden =

@@ -78,8 +78,8 @@ public final class ResponseChecks {
   }
 
   /**
-   * What the two ends' other causes explain is taken out of both changes. Where those are strong,
-   * that makes the test far sharper.
+   * Returns whether one end did not respond to the other. What their other causes explain is first
+   * subtracted from both changes, which makes the test far more precise.
    */
   private boolean lacksEffect(int contrast, int tail, int head, int[] causes, Dag rest) {
     int[] read =

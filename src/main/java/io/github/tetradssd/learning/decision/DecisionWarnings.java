@@ -18,7 +18,10 @@ import org.jgrapht.graph.SimpleDirectedGraph;
 
 /** Warns of the decisions that withhold an arrow, or that show the model to be wrong. */
 final class DecisionWarnings {
-  /** With this many arrows whose response failed, the whole graph is in doubt. */
+  /**
+   * If this many arrows predicted a response that was not seen, the warning is about the whole
+   * graph.
+   */
   private static final int SEVERAL = 3;
 
   private final Map<PairRule, List<Arrow>> byRule;

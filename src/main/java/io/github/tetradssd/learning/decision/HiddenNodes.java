@@ -25,7 +25,10 @@ public final class HiddenNodes {
   /** A global cause moves this share of the continuous variables one way. */
   private static final double NEARLY_ALL = 0.75;
 
-  /** A reading leaves less than this share of its own activity unexplained. */
+  /**
+   * A variable can be a noisy reading of a hidden node if it leaves less than this share of the
+   * node unexplained.
+   */
   private static final double CLOSE = 0.3;
 
   private final StudyModel model;
@@ -135,8 +138,9 @@ public final class HiddenNodes {
   }
 
   /**
-   * Gives the edges of each activity back to its variable: the one that follows it most closely,
-   * and whose experiment moved it. An arrow out of it needs some response too.
+   * Where a hidden node is a variable's true activity, moves the node's edges to that variable. It
+   * is the variable that follows the node most closely, and whose experiment moved the node. An
+   * arrow out of it is kept only if its head shows some response.
    */
   private Stream<Verdicts.Pair> throughActivities() {
     return owners.keySet().stream()

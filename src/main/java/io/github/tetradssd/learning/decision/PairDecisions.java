@@ -27,15 +27,18 @@ import java.util.stream.Collectors;
 public final class PairDecisions {
   private final Responses responses;
   private final StudyLayout study;
-  private final Optional<ModelOpinion> model;
-  private final ResponseOpinion experiments;
+  private final Optional<ModelFindings> model;
+  private final ResponseFindings experiments;
   private final boolean distorted;
 
-  /** The targets whose silence is no evidence. */
-  private final Set<Integer> unheard;
+  /**
+   * The targets whose experiments may have failed, so that a lack of response to them is no
+   * evidence.
+   */
+  private final Set<Integer> unreliableIfNoResponse;
 
   /** The targets whose readings did not follow their treatments. */
-  private final Set<Integer> unread;
+  private final Set<Integer> unmovedTargets;
 
   private final Set<Integer> computed;
   private final List<PairDecision> all;
@@ -48,31 +51,33 @@ public final class PairDecisions {
    */
   public PairDecisions(
       Responses responses,
-      Optional<ModelOpinion> model,
+      Optional<ModelFindings> model,
       BackgroundKnowledge knowledge,
-      Cautions cautions,
+      DataLimits dataLimits,
       List<Warning> notes,
       Progress progress) {
     this.responses = responses;
     this.model = model;
     study = responses.study();
-    boolean spoiled = ScreenChecks.isSpoiled(responses, notes);
-    distorted = spoiled || cautions.isComposition();
-    unheard = new HashSet<>(spoiled ? Set.of() : ScreenChecks.silent(responses, notes));
+    boolean incomparable = ScreenChecks.cannotCompareArms(responses, notes);
+    distorted = incomparable || dataLimits.isComposition();
+    unreliableIfNoResponse =
+        new HashSet<>(
+            incomparable ? Set.of() : ScreenChecks.targetsThatMovedNothing(responses, notes));
     List<String> names = study.measured();
-    cautions.unequallyLost().forEach(name -> unheard.add(names.indexOf(name)));
-    unread =
+    dataLimits.unequallyLost().forEach(name -> unreliableIfNoResponse.add(names.indexOf(name)));
+    unmovedTargets =
         ScreenChecks.weak(responses).stream()
             .map(i -> responses.contrasts().get(i).targets().get(0))
             .collect(Collectors.toSet());
     computed =
         model.map(own -> FitChecks.exactRelations(own.model(), own.best(), notes)).orElse(Set.of());
     experiments =
-        new ResponseOpinion(
+        new ResponseFindings(
             responses,
             (tail, head) ->
                 !distorted
-                    && !unheard.contains(head)
+                    && !unreliableIfNoResponse.contains(head)
                     && !knowledge.rulesOut(study.name(tail), study.name(head)),
             progress);
     Map<Set<Integer>, PairDecision> decided = new LinkedHashMap<>();
@@ -122,16 +127,16 @@ public final class PairDecisions {
   }
 
   /** Returns the model's opinion, unless it was set aside. */
-  public Optional<ModelOpinion> model() {
+  public Optional<ModelFindings> model() {
     return model;
   }
 
   /** Returns what the experiments alone say. */
-  public ResponseOpinion experiments() {
+  public ResponseFindings experiments() {
     return experiments;
   }
 
-  /** Returns the decision of the responses, if they and not the model speak for a pair. */
+  /** Returns the decision for a pair if it comes from the responses, and not from the model. */
   private Optional<PairDecision> byResponses(int a, int b, boolean modelHasEdge) {
     Verdicts.Pair pair = experiments.pair(a, b);
     if (pair.backward() >= responses.gamma()) {
@@ -141,19 +146,19 @@ public final class PairDecisions {
     boolean beyondModel =
         model.isEmpty()
             || (modelHasEdge && experiments.touchesLoop(a, b))
-            || (shown && unread.contains(pair.tail()))
+            || (shown && unmovedTargets.contains(pair.tail()))
             || (shown && !modelHasEdge && model.get().hidden().hides(pair.tail(), pair.head()));
     return Optional.of(
             new PairDecision(pair, shown ? PairRule.DIRECT_RESPONSE : PairRule.NO_DIRECT_RESPONSE))
         .filter(decision -> beyondModel);
   }
 
-  private PairDecision byModel(Verdicts.Pair pair, ModelOpinion opinion) {
+  private PairDecision byModel(Verdicts.Pair pair, ModelFindings opinion) {
     PairRule rule = firstRule(pair, opinion);
     return new PairDecision(rule == PairRule.DISPUTED ? opinion.byBothModels(pair) : pair, rule);
   }
 
-  private PairRule firstRule(Verdicts.Pair pair, ModelOpinion opinion) {
+  private PairRule firstRule(Verdicts.Pair pair, ModelFindings opinion) {
     ResponseChecks checks = opinion.experiments();
     if (pair.edge() <= Verdicts.PRESENT) {
       return PairRule.UNLIKELY;
@@ -169,8 +174,8 @@ public final class PairDecisions {
       return PairRule.CONTRADICTED;
     } else if (checks.hasFailed(pair)) {
       return PairRule.RESPONSE_FAILED;
-    } else if (unheard.contains(pair.head())) {
-      return PairRule.SILENCE_IN_DOUBT;
+    } else if (unreliableIfNoResponse.contains(pair.head())) {
+      return PairRule.UNRELIABLE_LACK_OF_RESPONSE;
     } else if (opinion.isDisputed(pair)) {
       return PairRule.DISPUTED;
     } else if (!opinion.isCompelled(pair)) {

@@ -7,13 +7,16 @@ import io.github.tetradssd.Internal;
 public enum PairRule {
   /** The user has decided. */
   REQUIRED(Outcome.ARROW, "your knowledge requires it"),
-  /** Two responses need no model, and an acyclic one could not give them. */
+  /**
+   * Each variable responded to the other. That needs no model, and a model without cycles could not
+   * give it.
+   */
   LOOP(Outcome.LOOP, "each responded when the other was moved"),
-  /** The model was set aside, or cannot speak for this pair. */
+  /** The model was rejected or does not apply to this pair, and there is a direct response. */
   DIRECT_RESPONSE(
       Outcome.ARROW,
       "the second responded when the first was moved, and no other target explains that"),
-  /** The same, with no such response. */
+  /** The model was rejected or does not apply to this pair, and there is no direct response. */
   NO_DIRECT_RESPONSE(
       Outcome.NONE,
       "the model does not apply to this pair, and the experiments show no direct response"),
@@ -21,7 +24,7 @@ public enum PairRule {
   UNLIKELY(Outcome.NONE, "an edge is less likely than not"),
   /** The values were scaled in a way that makes or hides effects. */
   DISTORTED(Outcome.OPEN, "the values are shares of a whole, or were scaled arm by arm"),
-  /** Both arrows have failed. */
+  /** Neither direction's predicted response was seen. */
   HIDDEN_CAUSE(
       Outcome.CONFOUNDED, "they vary together, yet neither responded when the other was moved"),
   /** The model is not sure of a direction. */
@@ -32,20 +35,23 @@ public enum PairRule {
   CONTRADICTED(Outcome.OPEN, "the first responded when the second was moved"),
   /** An experiment did not give what the arrow predicts. */
   RESPONSE_FAILED(Outcome.OPEN, "the second responded far less than this arrow predicts"),
-  /** The arrow may rest on a silence that means nothing. */
-  SILENCE_IN_DOUBT(
+  /** The arrow may rest on a lack of response in an experiment that failed. */
+  UNRELIABLE_LACK_OF_RESPONSE(
       Outcome.OPEN,
       "the experiment on the second lost too many rows, or no experiment moved anything"),
-  /** Discrete data can turn arrows to keep families small. */
+  /**
+   * The two models of discrete data disagree. BDeu can reverse an arrow just to keep a variable's
+   * parents few.
+   */
   DISPUTED(Outcome.OPEN, "two models of the data point it opposite ways"),
-  /** Counting DAGs is no evidence. */
+  /** The direction is likelier only because more DAGs have it, which is not evidence. */
   NOT_COMPELLED(
       Outcome.OPEN,
       "this direction is likelier only because more graphs have it, and the data cannot tell the"
           + " two apart"),
   /** The model and an experiment agree. */
   SHOWN(Outcome.ARROW, "the model has it, and the second responded when the first was moved"),
-  /** Only the model speaks. */
+  /** The model has the arrow, and no experiment on its tail shows it. */
   INFERRED(
       Outcome.ARROW,
       "the model has it, from correlations or because moving the second did not change the first");

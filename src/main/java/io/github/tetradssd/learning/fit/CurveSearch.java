@@ -90,8 +90,8 @@ final class CurveSearch {
   }
 
   /**
-   * That search lets curves turn arrows, so as to find every curve. The model keeps only those that
-   * some drawn DAG has, since a hidden cause could use the others to imitate noise that is not
+   * Keeps only the curves that some drawn DAG has. The search lets curves reverse arrows so as to
+   * find them all, but a hidden cause could use the reversed ones to imitate noise that is not
    * normal.
    */
   private static StudyModel.Searched withDirectionsOf(

@@ -50,11 +50,11 @@ public final class DirectEffects {
   public DirectEffects(
       StudyModel model,
       DagPosterior posterior,
-      List<int[]> disowned,
+      List<int[]> contradictedEdges,
       long seed,
       Progress progress) {
     List<Dag> draws =
-        posterior.spaced(MOST_DRAWS).stream().map(dag -> dag.without(disowned)).toList();
+        posterior.spaced(MOST_DRAWS).stream().map(dag -> dag.without(contradictedEdges)).toList();
     sums = Stream.<Map<Integer, Sums>>generate(HashMap::new).limit(model.study().size()).toList();
     int parts = model.isComplete() ? 1 : Math.min(COMPLETIONS, draws.size());
     RandomGenerator random = Seeds.stream(seed, "cells of the effects");

@@ -87,7 +87,8 @@ final class EmptyCells {
 
   /**
    * Gives each variable the best further parent that makes no cycle. Cells that are drawn without a
-   * true edge speak against it, so a search that has missed it once would go on missing it.
+   * true edge weaken the evidence for it, so a search that has missed the edge once would go on
+   * missing it.
    */
   static Dag withSpareParents(Dag dag, Families families) {
     List<int[]> candidates =

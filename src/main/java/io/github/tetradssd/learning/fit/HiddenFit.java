@@ -77,7 +77,10 @@ record HiddenFit(LinearScore score, Dag dag, BackgroundKnowledge knowledge, doub
     return counts;
   }
 
-  /** Returns minus the log prior of a set of children, if their share is uniform. */
+  /**
+   * Returns minus the log prior of a set of children, where the share of all variables that are
+   * children has a uniform prior.
+   */
   private double sharePrior(int children) {
     int size = study().size() - hidden().length;
     return Math.log(size + 1.0)
@@ -108,7 +111,7 @@ record HiddenFit(LinearScore score, Dag dag, BackgroundKnowledge knowledge, doub
   }
 
   /** Takes some steps of EM. */
-  HiddenFit settled() {
+  HiddenFit afterEm() {
     LinearScore last = score;
     for (int step = 0; step < STEPS && last.moments().hiddenCount() > 0; step++) {
       last = HiddenScores.step(last, dag);
@@ -116,7 +119,10 @@ record HiddenFit(LinearScore score, Dag dag, BackgroundKnowledge knowledge, doub
     return new HiddenFit(HiddenScores.scaled(last), dag, knowledge, drift);
   }
 
-  /** Searches for a better DAG, from this one or from a random order, and settles under it. */
+  /**
+   * Searches for a better DAG, from this one or from a random order, and takes some steps of EM
+   * under it.
+   */
   HiddenFit searched(boolean afresh, long seed, Progress progress) {
     return new HiddenFit(
             score,
@@ -124,7 +130,7 @@ record HiddenFit(LinearScore score, Dag dag, BackgroundKnowledge knowledge, doub
                 .search(Optional.of(dag).filter(own -> !afresh)),
             knowledge,
             drift)
-        .settled();
+        .afterEm();
   }
 
   /** Adds a cause of some variables. */
@@ -141,8 +147,8 @@ record HiddenFit(LinearScore score, Dag dag, BackgroundKnowledge knowledge, doub
   }
 
   /**
-   * Drops the edges among some variables, which are given in increasing order, but for each one's
-   * few strongest. With none kept, their side effects go too.
+   * Drops the edges among some variables, which are given in increasing order, except for each
+   * one's few strongest. If none is kept, their side effects are dropped too.
    */
   HiddenFit apart(int[] members, int kept) {
     int[][] parents = dag.parents().clone();

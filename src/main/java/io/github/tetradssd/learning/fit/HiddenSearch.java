@@ -111,7 +111,7 @@ public final class HiddenSearch {
 
       best =
           search.pruned(
-              search.polished(
+              search.restarted(
                   estimatesDrift && ResidualDrift.matters(study)
                       ? Scored.of(more.fit.withBestDrift())
                       : more));
@@ -125,12 +125,12 @@ public final class HiddenSearch {
    * Returns the model of further rows, with the hidden causes that one of its DAGs gave an earlier
    * model.
    */
-  public static StudyModel carried(
+  public static StudyModel withEarlierHiddenCauses(
       StudyModel earlier, Dag dag, StudyModel plain, long seed, Progress progress) {
     return earlier.study().all(StudyLayout.Role.HIDDEN).length == 0
         ? plain
         : new HiddenFit(
-                HiddenScores.carried(earlier.linear(), dag, plain.linear()),
+                HiddenScores.withEarlierHiddenCauses(earlier.linear(), dag, plain.linear()),
                 dag,
                 plain.knowledge(),
                 plain.drift())
@@ -140,19 +140,19 @@ public final class HiddenSearch {
   }
 
   /**
-   * A cause of many variables is best seen in what their strongest edges leave, and a cause of a
-   * few in their own first component.
+   * Tries to add one hidden cause. For a cause of many variables, it starts from the residuals of
+   * their strongest edges. For a cause of a few, it starts from their first principal component.
    */
   private Scored withOneMore(Scored now) {
     List<Supplier<HiddenFit>> starts = new ArrayList<>();
     for (int kept : effort == Effort.FULL ? new int[] {1, 2, free.length} : new int[0]) {
-      starts.add(() -> now.fit.apart(free, kept).plus(free, false).settled());
+      starts.add(() -> now.fit.apart(free, kept).plus(free, false).afterEm());
     }
     Triangles.richest(now.fit.dag(), free, effort.neighbourhoods)
         .forEach(
-            members -> starts.add(() -> now.fit.apart(members, 0).plus(members, true).settled()));
+            members -> starts.add(() -> now.fit.apart(members, 0).plus(members, true).afterEm()));
     List<Scored> tried =
-        Parallel.map(starts, start -> improved(start.get().settled(), now.total + MARGIN));
+        Parallel.map(starts, start -> improved(start.get().afterEm(), now.total + MARGIN));
     int newest = now.fit.dag().size();
     List<Scored> promising =
         tried.stream()
@@ -164,7 +164,7 @@ public final class HiddenSearch {
                 tried.stream(),
                 Parallel.map(
                     promising,
-                    each -> improved(each.fit.gathered(newest, free).settled(), now.total + MARGIN))
+                    each -> improved(each.fit.gathered(newest, free).afterEm(), now.total + MARGIN))
                     .stream())
             .toList();
     return tried.stream()
@@ -178,7 +178,8 @@ public final class HiddenSearch {
   }
 
   /**
-   * Alternates searches with EM while that gains. It gives up where the pace cannot reach a goal.
+   * Alternates searches with EM while the score rises. It stops early if the score rises too slowly
+   * to reach a goal.
    */
   private Scored improved(HiddenFit start, double goal) {
     Scored best = Scored.of(start.searched(false, seed, progress));
@@ -194,10 +195,10 @@ public final class HiddenSearch {
   }
 
   /**
-   * EM holds on to the edges that it has. So this starts again from a new order, from each
-   * variable's strongest edge alone, and without the edges among each cause's children.
+   * EM tends to keep the edges that it has. So this starts again in three ways: from a new order,
+   * from each variable's strongest edge alone, and without the edges among each cause's children.
    */
-  private Scored polished(Scored start) {
+  private Scored restarted(Scored start) {
     Scored best = start;
     for (int round = 0; round < effort.retries; round++) {
       Scored now = best;
@@ -206,9 +207,9 @@ public final class HiddenSearch {
           new ArrayList<>(
               List.of(
                   () -> now.fit.searched(true, own, progress),
-                  () -> now.fit.apart(free, 1).settled().settled()));
+                  () -> now.fit.apart(free, 1).afterEm().afterEm()));
       for (int node : now.fit.hidden()) {
-        starts.add(() -> now.fit.gathered(node, free).settled());
+        starts.add(() -> now.fit.gathered(node, free).afterEm());
       }
       List<Scored> tried = Parallel.map(starts, each -> improved(each.get(), now.total));
       best =
@@ -247,12 +248,12 @@ public final class HiddenSearch {
     Scored best = plain;
     while (best.fit.hidden().length < most) {
       progress.checkCancelled();
-      Scored thin = Scored.of(best.fit.apart(free, 1).settled());
+      Scored thin = Scored.of(best.fit.apart(free, 1).afterEm());
       Scored start =
           Parallel.map(
                   List.of(true, false),
                   principal ->
-                      Scored.of(thin.fit.plus(free, principal).settled().trimmed().settled()))
+                      Scored.of(thin.fit.plus(free, principal).afterEm().trimmed().afterEm()))
               .stream()
               .max(Comparator.comparingDouble(Scored::total))
               .orElseThrow();

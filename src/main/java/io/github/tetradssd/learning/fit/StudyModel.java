@@ -40,8 +40,8 @@ public final class StudyModel implements SampledModel {
   private static final int MOST_DRIFT_ROUNDS = 5;
 
   /**
-   * The first stand-ins of empty cells weaken every relation, and it takes a few rounds to forget
-   * them.
+   * The first values that fill the empty cells weaken every relation. Their influence fades after
+   * this many rounds of drawing them again.
    */
   private static final int COMPLETION_ROUNDS = 3;
 
@@ -153,9 +153,9 @@ public final class StudyModel implements SampledModel {
   }
 
   /**
-   * Finds a good DAG. It starts under a large drift, so that the rows within arms speak first and
-   * no false edge explains their means. Unless the drift is given, it then alternates between the
-   * drift for the DAG and a DAG for the drift.
+   * Finds a good DAG. It starts with a large drift, so that the variation within arms decides first
+   * and no false edge is added to explain the arms' means. Unless the drift is given, it then
+   * alternates between estimating the drift and searching for a DAG.
    */
   public static Searched search(
       CodedStudy study,
@@ -268,7 +268,7 @@ public final class StudyModel implements SampledModel {
     LinearScore plain =
         LinearScore.of(new ArmMoments(EmptyCells.redrawn(this, dag, random)).with(curves()), drift);
     return new StudyModel(
-        HiddenScores.scaled(HiddenScores.carried(linear, dag, plain)),
+        HiddenScores.scaled(HiddenScores.withEarlierHiddenCauses(linear, dag, plain)),
         knowledge,
         drift,
         penalties,

@@ -25,10 +25,13 @@ import java.util.stream.IntStream;
  */
 @Internal
 public final class CauseChances {
-  /** At this standard error, two seeds seldom give chances that are more than 0.1 apart. */
+  /**
+   * Fitting stops at this standard error, at which two seeds seldom give chances that are more than
+   * 0.1 apart.
+   */
   private static final double STEADY = 0.03;
 
-  /** Past this one, they often do. */
+  /** Above this standard error, two seeds often give chances that are more than 0.1 apart. */
   private static final double ROUGH = 0.045;
 
   private static final int FITS_AT_ONCE = 8;

@@ -54,7 +54,10 @@ final class ExperimentEffects {
     return tested;
   }
 
-  /** A treatment speaks for its target only if it has just one, and clearly moved that. */
+  /**
+   * A treatment's effect counts as that of its target only if it has just one target, and clearly
+   * moved it.
+   */
   private Tested read(ExperimentComparison test) {
     TreatmentComparison comparison = test.comparison();
     if (comparison.isSlope() || comparison.setTo().isPresent()) {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.learning.decision.HiddenNodes;
-import io.github.tetradssd.learning.decision.ModelOpinion;
+import io.github.tetradssd.learning.decision.ModelFindings;
 import io.github.tetradssd.learning.decision.PairDecision;
 import io.github.tetradssd.learning.decision.PairRule;
 import io.github.tetradssd.learning.fit.Family;
@@ -32,7 +32,10 @@ import java.util.stream.Stream;
  * joins to it, or that share a hidden cause with it, unless they are its effects.
  */
 final class Mediators {
-  /** A hidden cause of more variables than this is no stand-in for a few that move each other. */
+  /**
+   * A hidden cause of at most this many variables may really be edges among them, so they count as
+   * joined.
+   */
   private static final int MOST_SHARING = 6;
 
   private static final int DRAWS = 200;
@@ -43,7 +46,7 @@ final class Mediators {
   /** Each one's ancestors in some drawn DAGs. */
   private final Map<Integer, List<BitSet>> candidates = new TreeMap<>();
 
-  Mediators(ModelOpinion opinion, List<PairDecision> decisions, Reading outcome) {
+  Mediators(ModelFindings opinion, List<PairDecision> decisions, Reading outcome) {
     model = opinion.model();
     this.outcome = outcome;
     CodedStudy study = model.study();

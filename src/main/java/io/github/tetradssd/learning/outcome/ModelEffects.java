@@ -16,7 +16,7 @@ import org.apache.commons.math3.util.MathArrays;
 
 /** States a variable's effect on the outcome from the worlds. */
 final class ModelEffects {
-  /** A mediator is named if it carries at least this share of the effect. */
+  /** A mediator is named if at least this share of the effect passes through it. */
   private static final double NAMED = 0.05;
 
   private final StudyLayout study;

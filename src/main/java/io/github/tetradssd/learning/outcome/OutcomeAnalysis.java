@@ -26,8 +26,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 
 /**
- * Works out what moves an outcome. Where a variable was moved at random, its experiment outranks
- * the model.
+ * Works out what moves an outcome. If a variable was moved at random, its experiment is used in
+ * place of the model.
  */
 @Internal
 public final class OutcomeAnalysis {

@@ -5,7 +5,7 @@ import io.github.tetradssd.Internal;
 import io.github.tetradssd.Warning;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
-import io.github.tetradssd.graph.chain.Doubts;
+import io.github.tetradssd.graph.chain.SearchArrows;
 import io.github.tetradssd.plan.Setting;
 import io.github.tetradssd.plan.Settings;
 import io.github.tetradssd.settings.value.ArrowsType;
@@ -25,10 +25,10 @@ public final class ArrowChoice {
    *
    * @param notes receives a note of each choice that picks nothing
    */
-  public static Doubts of(
+  public static SearchArrows of(
       CausalGraph graph, BackgroundKnowledge knowledge, Settings settings, List<Warning> notes) {
     if (!settings.verifies()) {
-      return Doubts.of(graph, knowledge, link -> false);
+      return SearchArrows.of(graph, knowledge, link -> false);
     }
     if (settings.verifyBelow().isPresent() && !graph.hasProbabilities()) {
       throw new InputException(
@@ -39,8 +39,8 @@ public final class ArrowChoice {
     Set<String> named = Set.copyOf(settings.verify());
     Set<String> idle = new TreeSet<>(named);
     double least = settings.verifyBelow().orElse(0);
-    Doubts doubts =
-        Doubts.of(
+    SearchArrows searchArrows =
+        SearchArrows.of(
             graph,
             knowledge,
             link -> {
@@ -55,11 +55,11 @@ public final class ArrowChoice {
               "--verify finds nothing to test for "
                   + Words.list(idle.stream().map(Words::quote).toList())
                   + ": the graph has no such arrow, or the knowledge settles it."));
-    } else if (doubts.verified().isEmpty()) {
+    } else if (searchArrows.verified().isEmpty()) {
       notes.add(
           WarningCode.UNUSED_SETTING.saying(
               "--verify-below finds nothing to test: no arrow is that unstable."));
     }
-    return doubts;
+    return searchArrows;
   }
 }

@@ -10,7 +10,7 @@ import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Circle;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.chain.ChainComponent;
-import io.github.tetradssd.graph.dags.DoubtedArrow;
+import io.github.tetradssd.graph.dags.ArrowUnderTest;
 import io.github.tetradssd.graph.dags.EdgePriors;
 import io.github.tetradssd.graph.dags.EvenOdds;
 import io.github.tetradssd.model.EdgeModel;
@@ -94,7 +94,7 @@ public final class Groups {
     List<String> usable = new ArrayList<>();
     for (String neighbor : neighbors) {
       try {
-        predict(DoubtedArrow.of(graph, target, neighbor), target);
+        predict(ArrowUnderTest.of(graph, target, neighbor), target);
         usable.add(neighbor);
       } catch (UnusableData e) {
         groups.add(
@@ -114,7 +114,7 @@ public final class Groups {
     return groups;
   }
 
-  private void predict(DoubtedArrow arrow, String target) {
+  private void predict(ArrowUnderTest arrow, String target) {
     LocalModel local = method.model(arrow, data);
     int vertex = arrow.component().indexOf(target);
     addEdgesOf(arrow, local, vertex, local.predict(vertex));
@@ -172,7 +172,7 @@ public final class Groups {
   /** Predicts an arrow from both its ends, or returns it as a group that cannot be planned. */
   private Optional<ComponentModel> read(Link link) {
     for (Arrow outward : List.of(new Arrow(link.a(), link.b()), new Arrow(link.b(), link.a()))) {
-      DoubtedArrow arrow = DoubtedArrow.of(graph, outward.from(), outward.to());
+      ArrowUnderTest arrow = ArrowUnderTest.of(graph, outward.from(), outward.to());
       try {
         predict(arrow, outward.from());
       } catch (UnusableData e) {

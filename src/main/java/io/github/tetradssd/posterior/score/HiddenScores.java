@@ -52,7 +52,8 @@ public final class HiddenScores {
    * Gives the score of some other rows the hidden causes that a fitted DAG expects there. Its nodes
    * keep their numbers.
    */
-  public static LinearScore carried(LinearScore fitted, Dag dag, LinearScore other) {
+  public static LinearScore withEarlierHiddenCauses(
+      LinearScore fitted, Dag dag, LinearScore other) {
     LinearScore started = other;
     while (started.moments().hiddenCount() < fitted.moments().hiddenCount()) {
       started = plus(started, new int[] {0}, false);

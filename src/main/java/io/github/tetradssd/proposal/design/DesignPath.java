@@ -32,14 +32,14 @@ public final class DesignPath {
    * The path ends when doubling its cost at the present rate would settle less than this share of
    * the edges.
    */
-  private static final double WORTH = 0.005;
+  private static final double LEAST_GAIN = 0.005;
 
-  private final Prospects prospects;
+  private final ExpectedEvidence expectedEvidence;
   private final Laboratory laboratory;
   private final Settings settings;
   private final double budget;
-  private final List<Stake> stakes;
-  private final Map<Integer, List<Stake>> stakesAt = new TreeMap<>();
+  private final List<ExpectedGain> possibleGains;
+  private final Map<Integer, List<ExpectedGain>> gainsAt = new TreeMap<>();
   private final int edges;
 
   /** This step's gains, by part, by the targets that lie in it, and by the block. */
@@ -61,33 +61,34 @@ public final class DesignPath {
 
   private record Offer(List<Integer> targets, int rows, double gainPerCost) {}
 
-  private DesignPath(Prospects prospects, Laboratory laboratory, Settings settings, double budget) {
-    this.prospects = prospects;
+  private DesignPath(
+      ExpectedEvidence expectedEvidence, Laboratory laboratory, Settings settings, double budget) {
+    this.expectedEvidence = expectedEvidence;
     this.laboratory = laboratory;
     this.settings = settings;
     this.budget = budget;
-    stakes = prospects.stakes();
-    edges = prospects.edges();
-    stakes.forEach(
-        stake ->
-            stake.variables().stream()
+    possibleGains = expectedEvidence.possibleGains();
+    edges = expectedEvidence.edges();
+    possibleGains.forEach(
+        part ->
+            part.variables().stream()
                 .filter(laboratory.targets()::contains)
                 .forEach(
-                    target ->
-                        stakesAt.computeIfAbsent(target, key -> new ArrayList<>()).add(stake)));
+                    target -> gainsAt.computeIfAbsent(target, key -> new ArrayList<>()).add(part)));
   }
 
   /** Returns the designs up to a budget, or up to where more is of little use. */
   public static List<Step> of(
-      Prospects prospects,
+      ExpectedEvidence expectedEvidence,
       Laboratory laboratory,
       Settings settings,
       double budget,
       Progress progress) {
-    DesignPath path = new DesignPath(prospects, laboratory, settings, budget);
+    DesignPath path = new DesignPath(expectedEvidence, laboratory, settings, budget);
     List<Step> steps = new ArrayList<>();
     while (path.grow()) {
-      double guess = path.stakes.stream().mapToDouble(Stake::settled).sum() / path.edges;
+      double guess =
+          path.possibleGains.stream().mapToDouble(ExpectedGain::settled).sum() / path.edges;
       steps.add(new Step(path.design, path.spent, guess));
       progress.update("Choosing experiments", guess);
       progress.checkCancelled();
@@ -114,11 +115,12 @@ public final class DesignPath {
                 ? Limits.PROPOSED_SAMPLES
                     * Math.max(1, laboratory.cost(design.plus(best.targets, best.rows)))
                 : Math.max(spent, 1))
-        <= WORTH * edges) {
+        <= LEAST_GAIN * edges) {
       return false;
     }
-    Stake.Block block = prospects.block(best.targets, design.rows(best.targets), best.rows);
-    stakes.forEach(stake -> stake.add(best.targets, laboratory.treats(best.targets), block));
+    ExpectedGain.Block block =
+        expectedEvidence.block(best.targets, design.rows(best.targets), best.rows);
+    possibleGains.forEach(part -> part.add(best.targets, laboratory.treats(best.targets), block));
     design = design.plus(best.targets, best.rows);
     spent = laboratory.cost(design);
     samples = laboratory.samples(design);
@@ -133,7 +135,7 @@ public final class DesignPath {
       List<Integer> taken = chosen.targets;
       Offer wider =
           best(
-              stakesAt.keySet().stream()
+              gainsAt.keySet().stream()
                   .filter(
                       target ->
                           !taken.contains(target)
@@ -145,7 +147,7 @@ public final class DesignPath {
                           offer(
                               Stream.concat(taken.stream(), Stream.of(target)).sorted().toList(),
                               rows)));
-      if (wider.gainPerCost <= chosen.gainPerCost * (1 + WORTH)) {
+      if (wider.gainPerCost <= chosen.gainPerCost * (1 + LEAST_GAIN)) {
         break;
       }
       chosen = wider;
@@ -168,10 +170,10 @@ public final class DesignPath {
         || samples + rows + controls > Limits.PROPOSED_SAMPLES) {
       return new Offer(targets, rows, 0);
     }
-    double gain = gain(stakes, List.of(), 0, rows);
-    for (Stake touched :
+    double gain = gain(possibleGains, List.of(), 0, rows);
+    for (ExpectedGain touched :
         targets.stream()
-            .flatMap(target -> requireNonNull(stakesAt.get(target)).stream())
+            .flatMap(target -> requireNonNull(gainsAt.get(target)).stream())
             .distinct()
             .toList()) {
       gain +=
@@ -186,17 +188,17 @@ public final class DesignPath {
     return new Offer(targets, rows, gain / (Math.max(0, cost - spent) + 1e-6 * rows));
   }
 
-  private double gain(List<Stake> among, List<Integer> targets, int before, int rows) {
+  private double gain(List<ExpectedGain> among, List<Integer> targets, int before, int rows) {
     return gains.computeIfAbsent(
         List.of(among.size() == 1 ? among.get(0) : "all", targets, before, rows),
         key ->
             among.stream()
                 .mapToDouble(
-                    stake ->
-                        stake.gain(
+                    part ->
+                        part.gain(
                             targets,
                             laboratory.treats(targets),
-                            prospects.block(targets, before, rows)))
+                            expectedEvidence.block(targets, before, rows)))
                 .sum());
   }
 

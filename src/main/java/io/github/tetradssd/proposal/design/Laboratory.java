@@ -272,7 +272,7 @@ public final class Laboratory {
 
   /**
    * Returns how far an experiment typically moves a continuous target, in its own units. A
-   * treatment's counts for less, since its controls are noisy too. Two levels are about 1 SD from
+   * treatment's shift is scaled down, since its controls add noise. Two levels count as 1 SD from
    * their middle.
    */
   double push(int target) {

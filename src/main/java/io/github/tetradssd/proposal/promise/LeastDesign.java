@@ -10,9 +10,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * Finds the least design on a path that reaches an assurance. The search tries every design in the
- * same worlds. The promise comes from one set of fresh worlds, whatever they show, since runs that
- * take part in choosing a size flatter it.
+ * Finds the smallest design on a path that reaches an assurance. The search tries every design in
+ * the same drawn worlds. The reported share comes from fresh worlds, because the runs that chose a
+ * size would overstate it.
  */
 @Internal
 public final class LeastDesign {
@@ -25,7 +25,7 @@ public final class LeastDesign {
    * Where the assurance is out of reach, this much of the best share may be given up for a smaller
    * design.
    */
-  private static final double GIVEN_UP = 0.03;
+  private static final double SHARE_GIVEN_UP = 0.03;
 
   private static final String SIZING = "sizing ";
   private final List<DesignPath.Step> path;
@@ -80,7 +80,8 @@ public final class LeastDesign {
             .max()
             .orElseThrow();
     return new Found(
-        path.get(least(reachable ? assurance : Math.min(assurance, best - GIVEN_UP))).design(),
+        path.get(least(reachable ? assurance : Math.min(assurance, best - SHARE_GIVEN_UP)))
+            .design(),
         reachable);
   }
 

@@ -6,7 +6,7 @@ import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.dags.Dag;
 import io.github.tetradssd.learning.LearnedGraph;
-import io.github.tetradssd.learning.decision.ModelOpinion;
+import io.github.tetradssd.learning.decision.ModelFindings;
 import io.github.tetradssd.learning.decision.PairDecision;
 import io.github.tetradssd.learning.decision.PairDecisions;
 import io.github.tetradssd.learning.decision.PairRule;
@@ -16,7 +16,7 @@ import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.posterior.sampling.Effort;
 import io.github.tetradssd.posterior.score.ArmMoments;
-import io.github.tetradssd.proposal.design.Agenda;
+import io.github.tetradssd.proposal.design.EdgesToSettle;
 import io.github.tetradssd.proposal.design.Laboratory;
 import io.github.tetradssd.proposal.design.StudyDesign;
 import io.github.tetradssd.response.Drift;
@@ -51,7 +51,7 @@ public final class SimulatedStudies {
 
   private final LearnedGraph.Fit today;
   private final FittedFamilies fits;
-  private final Agenda agenda;
+  private final EdgesToSettle toSettle;
   private final Set<Link> outOfReach;
 
   /** The share of each variable's cells that are empty today, as they will be in the new rows. */
@@ -88,13 +88,13 @@ public final class SimulatedStudies {
   public SimulatedStudies(
       LearnedGraph.Fit today,
       FittedFamilies fits,
-      Agenda agenda,
+      EdgesToSettle toSettle,
       Set<Link> outOfReach,
       Laboratory laboratory,
       Progress progress) {
     this.outOfReach = outOfReach;
     BitSet ends = new BitSet();
-    agenda.all().forEach(edge -> edge.ends().forEach(ends::set));
+    toSettle.all().forEach(edge -> edge.ends().forEach(ends::set));
     effort = Effort.QUICK.focusedOn(ends::get);
     this.today = today;
     CodedStudy study = today.model().study().withHidden(0);
@@ -104,7 +104,7 @@ public final class SimulatedStudies {
                 variable -> 1 - Summary.of(study.values(variable)).n() / (double) study.rows())
             .toArray();
     this.fits = fits;
-    this.agenda = agenda;
+    this.toSettle = toSettle;
     this.laboratory = laboratory;
     this.progress = progress;
   }
@@ -146,15 +146,16 @@ public final class SimulatedStudies {
   }
 
   /**
-   * Returns the edges that are hidden causes in one world. Each takes its turns evenly, which
-   * steadies the mean.
+   * Returns the edges that are hidden causes in one world. Each edge is one in an evenly spaced
+   * share of the runs, which lowers the variance of the mean.
    */
   private List<Verdicts.Pair> hiddenIn(int run, String stream) {
     RandomGenerator turns = Seeds.stream(laboratory.settings().seed(), stream + " hidden");
-    return agenda.all().stream()
+    return toSettle.all().stream()
         .filter(
             edge ->
-                (turns.nextDouble() + run * turns.nextDouble(0.3, 0.7)) % 1 < agenda.doubt(edge))
+                (turns.nextDouble() + run * turns.nextDouble(0.3, 0.7)) % 1
+                    < toSettle.hiddenChance(edge))
         .toList();
   }
 
@@ -187,7 +188,7 @@ public final class SimulatedStudies {
             new ArrayList<>(),
             quiet);
     StudyModel model =
-        HiddenSearch.carried(
+        HiddenSearch.withEarlierHiddenCauses(
             before,
             chosen.get(1),
             new StudyModel(
@@ -196,8 +197,8 @@ public final class SimulatedStudies {
                 responses.drift().sd()),
             seed,
             quiet);
-    ModelOpinion opinion =
-        new ModelOpinion(
+    ModelFindings opinion =
+        new ModelFindings(
             model,
             model.posterior(chosen.subList(1, 3), DRAWS, effort, seed, quiet),
             responses,
@@ -214,7 +215,7 @@ public final class SimulatedStudies {
                 responses,
                 setAside ? Optional.empty() : Optional.of(opinion),
                 today.knowledge(),
-                today.cautions(),
+                today.dataLimits(),
                 new ArrayList<>(),
                 quiet)
             .all(),
@@ -222,8 +223,8 @@ public final class SimulatedStudies {
   }
 
   /**
-   * New treatments may tell the drift afresh. New doses drift as the old arms did, which the model
-   * would find again.
+   * Returns the drift to assume for the new rows. With new treatments it is estimated again. New
+   * doses drift as the old arms did, so it is kept.
    */
   private Optional<Drift> knownDrift(List<PlannedArm> arms) {
     return laboratory.settings().drift().isEmpty()
@@ -234,7 +235,7 @@ public final class SimulatedStudies {
 
   private Outcome judged(
       Dag truth, List<Verdicts.Pair> hidden, List<PairDecision> decisions, Responses responses) {
-    List<Verdicts.Pair> edges = agenda.all();
+    List<Verdicts.Pair> edges = toSettle.all();
     double[] settled = new double[edges.size()];
     double backward = 0;
     for (int i = 0; i < settled.length; i++) {
@@ -246,7 +247,7 @@ public final class SimulatedStudies {
       if (truth.has(tail, head) && !hidden.contains(edge)) {
         settled[i] =
             decided.filter(each -> each.isArrow(tail, head)).isPresent()
-                    && (!agenda.confirming().contains(edge) || responses.shows(tail, head))
+                    && (!toSettle.confirming().contains(edge) || responses.shows(tail, head))
                 ? 1
                 : 0;
         backward += decided.filter(each -> each.isArrow(head, tail)).isPresent() ? 1 : 0;

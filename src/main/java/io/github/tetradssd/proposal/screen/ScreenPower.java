@@ -238,7 +238,10 @@ public final class ScreenPower {
     return (int) Math.min(settings.maxN(), Math.max(Laboratory.FEWEST_ROWS, Math.ceil(rows)));
   }
 
-  /** Samples that cost nothing still take time, so none is quite free. */
+  /**
+   * Returns the price of a sample. One that costs nothing still takes time, so it gets a small
+   * price.
+   */
   private double price(List<String> names) {
     return Math.max(1e-3, settings.costs().of(names, 2) - settings.costs().of(names, 1));
   }

@@ -13,7 +13,7 @@ import java.util.Optional;
 enum EdgeStyle {
   /** Its tail was moved, and its head responded. */
   SHOWN("shown by an experiment", 0x000000, 2, 0, Marks.FORWARD),
-  /** It rests on correlations, on other arrows, or on a response that did not come. */
+  /** It rests on correlations, on other arrows, or on a lack of response. */
   INFERRED("inferred", Chart.BLUE, 1.2, 0, Marks.FORWARD),
   /** Its direction is open, or is to be tested. */
   OPEN("direction open", 0xE69F00, 2.4, 0, Marks.UNDIRECTED),

@@ -114,8 +114,8 @@ final class Design {
   }
 
   /**
-   * The regression on some of the rows. Of the arms and the batches, those that are more are its
-   * groups.
+   * The regression on some of the rows. Its groups are the arms or the batches, whichever there are
+   * more of.
    */
   private final class Model {
     private final int[] kept;

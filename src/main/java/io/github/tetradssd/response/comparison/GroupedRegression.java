@@ -30,7 +30,7 @@ final class GroupedRegression {
   /** Combinations of the columns that the groups explain wholly. */
   private final List<Direction> collinear = new ArrayList<>();
 
-  /** One less each row's leverage. */
+  /** One minus each row's leverage. */
   private final double[] free;
 
   /**
@@ -128,7 +128,7 @@ final class GroupedRegression {
     private final double[] means;
     private final double[] coordinates;
 
-    /** Each row's variance: its squared residual over one less its leverage. */
+    /** Each row's variance: its squared residual, divided by one minus its leverage. */
     private final double[] variances;
 
     private final int degrees;

@@ -60,7 +60,7 @@ public final class Batches {
             join(own, controlling.getOrDefault(target, List.copyOf(table.byOrigin().keySet()))));
   }
 
-  /** Returns whether keeping the files apart makes any difference. */
+  /** Returns whether making each file a batch of its own would change the batches. */
   public boolean canPart() {
     return of(true).count() > of(false).count();
   }

@@ -70,8 +70,8 @@ public final class DoseBatches {
   }
 
   /**
-   * What is left of the doses within batches is then too little to test, or only the error of
-   * measuring them.
+   * Returns whether each batch had one dose. The doses then vary too little within batches to test,
+   * or vary only by their error of measurement.
    */
   private static boolean goWithTheirBatch(double[] doses, Grouping batches, double sd) {
     Summary all = Summary.of(doses);

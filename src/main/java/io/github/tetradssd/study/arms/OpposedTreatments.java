@@ -50,7 +50,10 @@ public final class OpposedTreatments {
     return data.with(data.rows().where(handling -> !pushes.containsKey(handling.label())));
   }
 
-  /** Returns 0 unless the shift is beyond doubt, since a screen has many guides that do nothing. */
+  /**
+   * Returns the direction of a treatment's shift, or 0 unless it is very clear. A screen has many
+   * guides that do nothing.
+   */
   private static double clearShift(ExperimentData data, StudyTable rows) {
     try {
       Readings arms =

@@ -85,8 +85,8 @@ final class CategoryCodes {
   }
 
   /**
-   * Neighbouring means in no order differ by twice their variance in mean square, and those on a
-   * curve by far less.
+   * Returns whether the codes' means are in no order. The mean squared difference of neighbouring
+   * means is then twice their variance. Along a smooth curve it is far less.
    */
   private static boolean isJagged(double[] means) {
     return IntStream.range(1, means.length)

@@ -59,8 +59,8 @@ public final class MissingValues {
   }
 
   /**
-   * A row with no value but its doses and covariates was not run. One in which every variable was
-   * set was.
+   * A row that holds only its doses and covariates was never run. If every variable was set, the
+   * doses are all that there is to measure.
    */
   private boolean wasMeasured(int row, Set<String> covariates) {
     Collection<String> dosed = table.record(row).handling().dosed();

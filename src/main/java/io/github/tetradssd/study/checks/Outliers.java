@@ -34,7 +34,10 @@ public final class Outliers implements RowCheck {
   /** The chance of calling any row of a sound column extreme. Most such rows decide nothing. */
   private static final double FALSE_FINDING = 0.005;
 
-  /** More extreme rows than this, or than an eighth of all, are a skewed distribution. */
+  /**
+   * If more rows than this are extreme, or more than an eighth of all, the distribution is taken to
+   * be skewed.
+   */
   private static final int MOST = 25;
 
   /**
@@ -43,11 +46,15 @@ public final class Outliers implements RowCheck {
    */
   private static final int MOST_HIDDEN = 8;
 
-  /** Among more rows than this, so few cannot. */
+  /**
+   * With more rows than this, a few extreme ones cannot widen the spread enough to hide each other.
+   */
   private static final int TOO_MANY_TO_HIDE = 1_000;
 
-  /** A row is too far out to be sound at this many standard deviations from its arm. */
-  private static final double UNSOUND = 8;
+  /**
+   * A row is left out of the graph if it lies this many standard deviations from its arm's mean.
+   */
+  private static final double FAR_OUT_SDS = 8;
 
   /** If more than this share of the rows are that far out, they are the data's tails. */
   private static final double FEW = 0.01;
@@ -68,7 +75,8 @@ public final class Outliers implements RowCheck {
     List<int[]> found =
         Parallel.map(
             columns,
-            column -> column.variable().isDiscrete() ? new int[0] : unsound(column.values(), arms));
+            column ->
+                column.variable().isDiscrete() ? new int[0] : farOutRows(column.values(), arms));
     BitSet extreme = new BitSet();
     found.stream().flatMapToInt(Arrays::stream).forEach(extreme::set);
     List<String> names =
@@ -98,8 +106,8 @@ public final class Outliers implements RowCheck {
   }
 
   /** An outlier must also be far out for its own arm, since a wide dose widens its effects too. */
-  private static int[] unsound(double[] values, Grouping arms) {
-    return Arrays.stream(find(new double[values.length], values, arms, UNSOUND))
+  private static int[] farOutRows(double[] values, Grouping arms) {
+    return Arrays.stream(find(new double[values.length], values, arms, FAR_OUT_SDS))
         .filter(
             row -> {
               double[] arm =
@@ -114,7 +122,9 @@ public final class Outliers implements RowCheck {
                       .toArray();
               double[] distances = RobustSpread.distances(arm);
               double spread = RobustSpread.sd(distances);
-              return arm.length >= FEWEST_IN_ARM && spread > 0 && distances[0] > UNSOUND * spread;
+              return arm.length >= FEWEST_IN_ARM
+                  && spread > 0
+                  && distances[0] > FAR_OUT_SDS * spread;
             })
         .toArray();
   }

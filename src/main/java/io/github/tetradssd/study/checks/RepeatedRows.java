@@ -99,8 +99,8 @@ public final class RepeatedRows {
   }
 
   /**
-   * Rows that agree by chance agree far more often in just one half. Where the repeated ones do
-   * not, they are copies.
+   * Finds rows that are copies. Rows that agree by chance would agree far more often in just half
+   * their columns. If that is not seen, the rows that agree in all columns are copies.
    */
   private static void findSingleRows(List<Row> rows, Map<Integer, Integer> originals) {
     Collection<List<Row>> kinds = rows.stream().collect(Collectors.groupingBy(Row::key)).values();

@@ -23,8 +23,8 @@ import org.apache.commons.math3.special.Gamma;
 @Internal
 public final class ShiftedNotSet {
   /**
-   * On real doses the neighbour moves at least 0.63 of what the slope predicts, and on shifts at
-   * most 0.06.
+   * The least share of its predicted change that a neighbour must show. It was at least 0.63 for
+   * real doses, and at most 0.06 for shifts.
    */
   private static final double SHARE = 1.0 / 3;
 

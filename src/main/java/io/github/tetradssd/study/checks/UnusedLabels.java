@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /**
  * Looks for batches under a name that is not known: a column of labels that is unevenly spread over
@@ -44,8 +45,8 @@ public final class UnusedLabels implements RowCheck {
   private final Map<StudyTable, Map<String, Grouping>> uneven = new IdentityHashMap<>();
 
   /**
-   * Takes whether the user has left it to us to find the batches and units. If not, this only
-   * warns.
+   * Takes whether the batches and units are detected automatically. If the user named them, this
+   * check only warns and withholds nothing.
    */
   public UnusedLabels(boolean mayWithhold) {
     this.mayWithhold = mayWithhold;

@@ -344,7 +344,10 @@ final class LabelledRows {
     }
   }
 
-  /** One row is no experiment, so labels that each stand once can only head their blocks. */
+  /**
+   * A single row cannot be an experiment. So if each label occurs once, it must be the heading of
+   * the empty cells below it.
+   */
   private List<String> filledDown(List<String> written) {
     List<String> given = written.stream().filter(label -> !label.isEmpty()).toList();
     if (given.isEmpty()

@@ -148,8 +148,9 @@ final class Logarithms {
   }
 
   /**
-   * Values just above 0 are as doubtful as those under it, so as many again are raised. Returns NaN
-   * if too many would be.
+   * Returns the value to which the smallest values are raised, or NaN if that would change too
+   * many. Values just above 0 are as unreliable as those under it, so as many of them are raised
+   * too.
    */
   private static double floor(List<StudyPart> parts, String variable) {
     if (Limits.isHuge(parts.get(0).records().size(), parts.get(0).values().variables().size())) {

@@ -18,8 +18,8 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 
 /**
- * Stands rows in for a covariance matrix: as many as it came from, with exactly its covariances and
- * means of 0.
+ * Makes rows that stand in for a covariance matrix. There are as many as the matrix came from, with
+ * exactly its covariances and with means of 0.
  */
 final class MatrixRows {
   private MatrixRows() {}

@@ -23,15 +23,12 @@ import org.apache.commons.math3.util.MathArrays;
  * of a whole.
  */
 final class MisleadingScales {
-  /**
-   * Fewer zeros than this share are the tail of a column, and with more in any column they are the
-   * data's nature.
-   */
+  /** Fewer zeros than this share are just the tail of a column. */
   private static final double FEWEST = 0.015;
 
   private static final double MOST = 0.25;
 
-  /** A 0 that lies this many SDs under the other values is no reading. */
+  /** A 0 that lies this many SDs under the other values is taken for a missing reading. */
   private static final double FAR = 4;
 
   private MisleadingScales() {}
@@ -49,7 +46,7 @@ final class MisleadingScales {
         return parts;
       }
       if (zeros.length > Math.max(2, FEWEST * rows)
-          && standApart(
+          && areFarFromZero(
               Arrays.stream(values)
                   .filter(value -> value != 0 && !Double.isNaN(value))
                   .toArray())) {
@@ -96,10 +93,10 @@ final class MisleadingScales {
   }
 
   /**
-   * Measurements, but not whole numbers, stand apart from 0 if they are far from it or belong on a
-   * log scale.
+   * Returns whether some measurements are far from 0, or belong on a log scale. Whole numbers never
+   * count, since 0 is an ordinary count.
    */
-  private static boolean standApart(double[] others) {
+  private static boolean areFarFromZero(double[] others) {
     Summary all = Summary.of(others);
     return !new Column.Numbers(others).couldBeLabels()
         && Arrays.stream(others).allMatch(value -> value > 0)

@@ -30,7 +30,7 @@ final class Replicates {
    * Averages the rows of each unit that were handled alike. A unit that was measured in several
    * arms then becomes a batch, so that its rows are compared only with each other.
    */
-  static List<StudyPart> settled(
+  static List<StudyPart> oneRowEach(
       List<StudyPart> parts, ColumnRoles roles, TableOptions options, List<Warning> notes) {
     List<String> columns = roles.having(Role.UNIT);
     if (columns.isEmpty()) {

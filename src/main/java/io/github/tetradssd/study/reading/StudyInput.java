@@ -133,9 +133,9 @@ public final class StudyInput {
     List<StudyPart> given = reader.parts(roles, variables);
     List<StudyPart> raw = repaired(given, variables, notes);
     Map<String, Double> logged = Logarithms.choose(raw, variables, transform(reader), notes);
-    List<StudyPart> settled = settled(raw, logged, roles, notes);
+    List<StudyPart> oneRowEach = oneRowEach(raw, logged, roles, notes);
     StudyTable table =
-        RepeatedRows.once(StudyTable.of(settled, reader.matrices()), variables, false, notes);
+        RepeatedRows.once(StudyTable.of(oneRowEach, reader.matrices()), variables, false, notes);
     boolean separate = sources.get(0) instanceof Source.Observed;
     boolean levelled =
         !separate
@@ -144,10 +144,10 @@ public final class StudyInput {
     boolean asGiven =
         separate
             && (!(sources.get(0).data() instanceof DataTable)
-                || (settled.get(0) == given.get(0)
-                    && !settled.get(0).origin().summarised()
+                || (oneRowEach.get(0) == given.get(0)
+                    && !oneRowEach.get(0).origin().summarised()
                     && !(levelled
-                        && settled.get(0).records().stream()
+                        && oneRowEach.get(0).records().stream()
                             .anyMatch(row -> !row.batch().isEmpty()))));
     Observations observations =
         asGiven
@@ -207,9 +207,9 @@ public final class StudyInput {
             raw, plain.stream().filter(name -> !covariates.contains(name)).toList(), notes);
     Map<String, Double> logged = Logarithms.choose(filled, plain, transform(reader), notes);
     return new WholeStudy(
-        StudyTable.of(settled(filled, logged, roles, notes), reader.matrices()),
+        StudyTable.of(oneRowEach(filled, logged, roles, notes), reader.matrices()),
         StudyTable.of(
-            Replicates.settled(
+            Replicates.oneRowEach(
                 counts.depth().isPresent() ? measured : raw, roles, options, new ArrayList<>()),
             List.of()),
         roles.following(reader.visitRoles()),
@@ -241,7 +241,10 @@ public final class StudyInput {
     return StudyReader.toLearn(sources, options, notes);
   }
 
-  /** One score at several visits is no table of counts, however its values are spread. */
+  /**
+   * Finds the raw counts. One score at several visits is never taken for counts, however its values
+   * are spread.
+   */
   private CountColumns counts(StudyReader reader) {
     CountColumns found = reader.matrices().isEmpty() ? reader.finder().counts() : CountColumns.NONE;
     return found.depth().isEmpty() && !visits(reader).byVariable().isEmpty()
@@ -265,10 +268,10 @@ public final class StudyInput {
         LevelSpellings.merged(parts, variables, notes), variables, options.limits(), notes);
   }
 
-  private List<StudyPart> settled(
+  private List<StudyPart> oneRowEach(
       List<StudyPart> parts, Map<String, Double> logged, ColumnRoles roles, List<Warning> notes) {
     PlateEdges.check(parts, notes);
-    return Replicates.settled(
+    return Replicates.oneRowEach(
         parts.stream().map(part -> Logarithms.take(part, logged)).toList(), roles, options, notes);
   }
 

@@ -39,7 +39,10 @@ public enum ColumnNames {
           + " ?(?:group|well)|pair)|level \\d)"
           + Suffix.NUMBER),
 
-  /** The same, unless the values show that it is a measurement, as a week of pregnancy is. */
+  /**
+   * Also rows that were run together, unless the values show that it is a measurement, as a week of
+   * pregnancy is.
+   */
   OCCASION(
       "(?:(?:run|assay|exp|experiment|harvest|collection|sampling|extraction|processing|sequencing|mouse)"
           + " ?)?(?:block|chip|slide|array|lot|cage|litter|cohort|site|operator|session|day|date|week)"
@@ -54,7 +57,7 @@ public enum ColumnNames {
       "time(?: ?point)?(?: (?:h|hr|hours|min|days))?|hours?|minutes|days|a?visit(?:"
           + " ?(?:n|no|num|name))?"),
 
-  /** The same, in a table whose units come back. */
+  /** When each row was measured, in a table with several rows for each unit. */
   VISIT(
       TIME.pattern.pattern()
           + "|(?:study |visit )?(?:day|week|month|year|wave|period|phase|occasion|session|follow"

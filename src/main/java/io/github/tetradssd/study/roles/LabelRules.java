@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 
 /**
  * Decides whether one column of text or whole numbers names batches or units, from its name and
- * from how its values lie among the rows. A column for which no rule speaks may be a variable.
+ * from how its values lie among the rows. If no rule applies, the column may be a variable.
  */
 final class LabelRules {
   /** The reason for taking a column for batches by its name. */

@@ -112,19 +112,19 @@ public final class TargetColumns {
       DataTable table, Predicate<String> isVariable, TargetLabels labels) {
     List<String> ofControls = new ArrayList<>();
     for (String name : table.variables()) {
-      boolean telling = isTelling(name);
-      if ((telling || table.isSmall())
+      boolean suggestive = suggestsTargets(name);
+      if ((suggestive || table.isSmall())
           && !isVariable.test(name)
           && table
               .readable(name)
               .filter(
                   column ->
-                      column instanceof Column.Categories || (telling && hasFewValues(column)))
+                      column instanceof Column.Categories || (suggestive && hasFewValues(column)))
               .map(column -> column.texts().stream().distinct().limit(MOST_LABELS).toList())
               .filter(
                   written ->
                       written.stream().anyMatch(labels::isControl)
-                          || (telling && !labels.usualControls(written).isEmpty()))
+                          || (suggestive && !labels.usualControls(written).isEmpty()))
               .isPresent()) {
         ofControls.add(name);
       }
@@ -136,7 +136,7 @@ public final class TargetColumns {
                         .distinct()
                         .limit(MOST_LABELS)
                         .noneMatch(labels::isControl))
-            .thenComparing(name -> !isTelling(name)));
+            .thenComparing(name -> !suggestsTargets(name)));
     return Stream.concat(namingTargets(table, isVariable, labels).stream(), ofControls.stream())
         .distinct()
         .toList();
@@ -150,7 +150,7 @@ public final class TargetColumns {
     return table.variables().stream()
         .filter(
             name ->
-                isTelling(name)
+                suggestsTargets(name)
                     && table.readable(name).orElse(null) instanceof Column.Categories labels
                     && (ColumnNames.TREATMENT.fits(name)
                         || labels.levels().stream().anyMatch(TargetLabels::suggestsControls)))
@@ -159,7 +159,7 @@ public final class TargetColumns {
                 .thenComparing(name -> !ColumnNames.TREATMENT.fits(name)));
   }
 
-  private static boolean isTelling(String name) {
+  private static boolean suggestsTargets(String name) {
     return ColumnNames.TREATMENT.fits(name) || ColumnNames.ARM.fits(name);
   }
 
@@ -169,19 +169,19 @@ public final class TargetColumns {
     List<String> called = new ArrayList<>();
     List<String> others = new ArrayList<>();
     for (String name : table.variables()) {
-      boolean telling =
+      boolean suggestive =
           (!isVariable.test(name) || name.equalsIgnoreCase(USUAL))
               && ColumnNames.TREATMENT.fits(name);
       // Groups called A and B are common, so a short name counts only under a telling heading.
-      if ((telling || table.isSmall())
+      if ((suggestive || table.isSmall())
           && table.readable(name).orElse(null) instanceof Column.Categories column
           && column.levels().stream()
               .limit(MOST_LABELS)
               .map(labels::of)
               .filter(meaning -> meaning.kind() == TargetLabels.Kind.TARGETS)
               .flatMap(meaning -> meaning.targets().stream())
-              .anyMatch(target -> (telling || target.length() > 2) && !target.equals(name))) {
-        (telling ? called : others).add(name);
+              .anyMatch(target -> (suggestive || target.length() > 2) && !target.equals(name))) {
+        (suggestive ? called : others).add(name);
       }
     }
     called.addAll(others);

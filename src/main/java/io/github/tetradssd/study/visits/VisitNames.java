@@ -55,10 +55,10 @@ public final class VisitNames {
           BEFORE + "|" + AFTER + "|(?:" + UNIT + "|t)[ _.]?\\d{1,4}|\\d{1,4}[ _]?(?:" + UNIT + ")");
 
   /**
-   * One whose last part may as well be metres or a dose, as in wind_2m. It counts only beside a
-   * baseline.
+   * A name whose last part could also be metres or a dose, as in wind_2m. It counts as a visit only
+   * beside a baseline.
    */
-  private static final Pattern DOUBTFUL = suffixed(LETTER + "\\d{1,4}|\\d{1,4}" + LETTER);
+  private static final Pattern AMBIGUOUS = suffixed(LETTER + "\\d{1,4}|\\d{1,4}" + LETTER);
 
   private VisitNames() {}
 
@@ -108,7 +108,7 @@ public final class VisitNames {
     if (at > 0 && at < name.length() - 1) {
       return Optional.of(new Parts(name.substring(0, at), name.substring(at + 1), true));
     }
-    return Stream.of(PLAIN, DOUBTFUL)
+    return Stream.of(PLAIN, AMBIGUOUS)
         .map(pattern -> pattern.matcher(name))
         .filter(Matcher::matches)
         .findFirst()

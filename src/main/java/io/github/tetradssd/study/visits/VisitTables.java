@@ -125,7 +125,7 @@ public final class VisitTables {
             .allMatch(name -> table.has(name) && table.readable(name).isPresent());
   }
 
-  /** Returns why the tables cannot be made wide, as a clause with its cure. */
+  /** Returns why the tables cannot be made wide, as a clause that also says what to do. */
   private Optional<String> problem(List<String> targets) {
     if (tables.isEmpty()) {
       return Optional.of("no table has both that column and " + Words.quote(unit));

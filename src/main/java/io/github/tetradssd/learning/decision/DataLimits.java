@@ -11,4 +11,4 @@ import java.util.Set;
  *     controls
  */
 @Internal
-public record Cautions(boolean isComposition, Set<String> unequallyLost) {}
+public record DataLimits(boolean isComposition, Set<String> unequallyLost) {}

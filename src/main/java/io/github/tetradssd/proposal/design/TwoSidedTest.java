@@ -6,23 +6,24 @@ import io.github.tetradssd.response.Responses;
 import java.util.List;
 
 /**
- * What testing one edge from both ends can win: a hidden cause is exposed only when neither end
+ * The gain from testing one edge from both ends. A hidden cause is found only when neither end
  * moves the other, and an arrow is confirmed when its tail moves its head.
  */
-final class BothEnds implements Stake {
+final class TwoSidedTest implements ExpectedGain {
   /**
-   * A missing response counts at this many standard errors, and one that comes at half a standard
-   * error more.
+   * A response counts as absent when it is this many standard errors short of its prediction. It
+   * counts as present at half a standard error more.
    */
   private static final double NEEDED = Responses.CLEAR - 1;
 
   /**
-   * The credit for each end alone, without which the first of two experiments would seem useless.
+   * The share of the gain that each end gets alone. Without it, the first of the two experiments
+   * would seem useless.
    */
   private static final double ONE_END = 0.1;
 
   private final List<Integer> ends;
-  private final double doubt;
+  private final double hiddenChance;
   private final boolean confirming;
 
   /**
@@ -34,15 +35,15 @@ final class BothEnds implements Stake {
   /** What one more row adds to that. */
   private final double[] perRow = new double[2];
 
-  BothEnds(Verdicts.Pair edge, Agenda agenda, Laboratory laboratory) {
+  TwoSidedTest(Verdicts.Pair edge, EdgesToSettle toSettle, Laboratory laboratory) {
     ends = List.of(edge.tail(), edge.head());
-    doubt = agenda.doubt(edge);
-    confirming = agenda.confirming().contains(edge);
+    hiddenChance = toSettle.hiddenChance(edge);
+    confirming = toSettle.confirming().contains(edge);
     for (int end = 0; end < 2; end++) {
       int moved = ends.get(end);
       int other = ends.get(1 - end);
-      squares[end] = Math.pow(agenda.predicted(moved, other), 2);
-      Family family = agenda.family(moved, other);
+      squares[end] = Math.pow(toSettle.predicted(moved, other), 2);
+      Family family = toSettle.family(moved, other);
       // A response must stand out from nearly all of a variable's noise to be shown, but from only
       // what is unexplained to be missed.
       double noise =
@@ -88,9 +89,11 @@ final class BothEnds implements Stake {
   }
 
   private double settled(double[] all) {
-    double tail = Stake.chance(Math.sqrt(all[0]) - NEEDED);
-    double head = Stake.chance(Math.sqrt(all[1]) - NEEDED);
-    return doubt * ((1 - 2 * ONE_END) * tail * head + ONE_END * (tail + head))
-        + (confirming ? (1 - doubt) * Stake.chance(Math.sqrt(all[0]) - NEEDED - 0.5) : 0);
+    double tail = ExpectedGain.chance(Math.sqrt(all[0]) - NEEDED);
+    double head = ExpectedGain.chance(Math.sqrt(all[1]) - NEEDED);
+    return hiddenChance * ((1 - 2 * ONE_END) * tail * head + ONE_END * (tail + head))
+        + (confirming
+            ? (1 - hiddenChance) * ExpectedGain.chance(Math.sqrt(all[0]) - NEEDED - 0.5)
+            : 0);
   }
 }

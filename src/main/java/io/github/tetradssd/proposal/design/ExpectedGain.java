@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * What further experiments can win at some variables, as an expected number of settled edges. It
- * only chooses experiments, and promises nothing.
+ * The expected number of edges that further experiments will settle at some variables. This rough
+ * figure only chooses among experiments; the figure that the user sees comes from simulation.
  */
-interface Stake {
+interface ExpectedGain {
   /**
    * Some further rows of one experiment.
    *
@@ -19,13 +19,13 @@ interface Stake {
   /** Returns the variables at which an experiment does more than observations do. */
   List<Integer> variables();
 
-  /** Returns what the experiments so far have won. */
+  /** Returns the number of edges that the experiments so far are expected to settle. */
   double settled();
 
-  /** Returns how much more a block of rows would win. */
+  /** Returns how many more a block of rows would settle. */
   double gain(List<Integer> targets, boolean treated, Block block);
 
-  /** Takes a block of rows as run. */
+  /** Adds a block of rows to the experiments so far. */
   void add(List<Integer> targets, boolean treated, Block block);
 
   /** Returns Phi(z) as the nearest logistic function, which is far quicker. */

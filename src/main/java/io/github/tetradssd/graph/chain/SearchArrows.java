@@ -19,12 +19,12 @@ import java.util.function.Predicate;
  * @param trusted those taken as they are, sorted
  */
 @Internal
-public record Doubts(List<Link> verified, List<Link> trusted) {
+public record SearchArrows(List<Link> verified, List<Link> trusted) {
   /** No arrows at all. */
-  public static final Doubts NONE = new Doubts(List.of(), List.of());
+  public static final SearchArrows NONE = new SearchArrows(List.of(), List.of());
 
   /** Divides a graph's arrows and bidirected edges. */
-  public static Doubts of(
+  public static SearchArrows of(
       CausalGraph graph, BackgroundKnowledge knowledge, Predicate<Link> chosen) {
     List<Link> all = new ArrayList<>(graph.bidirected());
     for (Arrow arrow : graph.arrows()) {
@@ -40,11 +40,12 @@ public record Doubts(List<Link> verified, List<Link> trusted) {
     for (Link link : all) {
       (chosen.test(link) ? verified : trusted).add(link);
     }
-    return new Doubts(List.copyOf(verified), List.copyOf(trusted));
+    return new SearchArrows(List.copyOf(verified), List.copyOf(trusted));
   }
 
-  /** Returns the doubts that are left once some arrows have their verdicts. */
-  public Doubts without(Set<Link> settled) {
-    return new Doubts(verified.stream().filter(link -> !settled.contains(link)).toList(), trusted);
+  /** Returns these arrows without those that now have a verdict. */
+  public SearchArrows without(Set<Link> settled) {
+    return new SearchArrows(
+        verified.stream().filter(link -> !settled.contains(link)).toList(), trusted);
   }
 }

@@ -11,11 +11,11 @@ import java.util.function.IntPredicate;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
- * The yardstick of a screen that has only a row or two for each target, and few controls. Most
- * targets leave any one variable alone, so the median of all the rows is its usual level, and their
- * median absolute deviation gives its standard deviation.
+ * The usual level and the SD of each variable, for a screen with only one or two rows for each
+ * target and few controls. Most targets do not move a given variable. So the median of all the rows
+ * is its usual level, and their median absolute deviation gives its SD.
  */
-final class SingleRows {
+final class PooledScale {
   /** An arm of up to this many rows says nothing of its own noise. */
   static final int MOST_ROWS = 2;
 
@@ -28,7 +28,7 @@ final class SingleRows {
   private final ArmTable arms;
   private final List<int[]> sharingControls;
 
-  private SingleRows(ArmTable arms) {
+  private PooledScale(ArmTable arms) {
     this.arms = arms;
     sharingControls =
         Grouping.of(arms.size(), arms::controlSet).members().stream()
@@ -36,9 +36,9 @@ final class SingleRows {
             .toList();
   }
 
-  /** Returns the yardstick, if the study is such a screen. */
-  static Optional<SingleRows> of(ArmTable arms, List<Contrast> contrasts) {
-    SingleRows screen = new SingleRows(arms);
+  /** Returns the pooled scale, if the study is such a screen. */
+  static Optional<PooledScale> of(ArmTable arms, List<Contrast> contrasts) {
+    PooledScale screen = new PooledScale(arms);
     long small =
         contrasts.stream()
             .filter(each -> each.dose().isEmpty() && arms.rows(each.arms()) <= MOST_ROWS)
@@ -59,7 +59,7 @@ final class SingleRows {
   }
 
   /** Measures a column in the arms that do not aim at it. */
-  Yardstick measure(Centred column, IntPredicate aimsAtIt) {
+  ResponseScale measure(Centred column, IntPredicate aimsAtIt) {
     List<double[]> rows =
         sharingControls.stream()
             .map(own -> arms.values(Arrays.stream(own).filter(aimsAtIt.negate()).toArray(), column))
@@ -67,7 +67,7 @@ final class SingleRows {
     double[] distances =
         rows.stream().map(RobustSpread::distances).flatMapToDouble(Arrays::stream).toArray();
     double sd = RobustSpread.sd(distances);
-    return new Yardstick(
+    return new ResponseScale(
         rows.stream().mapToDouble(own -> new Median().evaluate(own)).toArray(),
         sd > 0
             ? sd

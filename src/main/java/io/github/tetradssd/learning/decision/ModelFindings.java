@@ -3,10 +3,10 @@ package io.github.tetradssd.learning.decision;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.graph.dags.Dag;
+import io.github.tetradssd.learning.checks.AdditiveCheck;
 import io.github.tetradssd.learning.checks.CompelledArrows;
 import io.github.tetradssd.learning.checks.Predictions;
 import io.github.tetradssd.learning.checks.ResponseChecks;
-import io.github.tetradssd.learning.checks.SecondOpinion;
 import io.github.tetradssd.learning.fit.StudyModel;
 import io.github.tetradssd.learning.fit.Verdicts;
 import io.github.tetradssd.posterior.DagPosterior;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /** What the model of all the rows says of each pair, and how its arrows stand up to the checks. */
 @Internal
-public final class ModelOpinion {
+public final class ModelFindings {
   private final StudyModel model;
   private final DagPosterior posterior;
   private final Dag best;
@@ -35,7 +35,7 @@ public final class ModelOpinion {
   /**
    * Reads a posterior. A second model of discrete data is sampled with the given effort and seed.
    */
-  public ModelOpinion(
+  public ModelFindings(
       StudyModel model,
       DagPosterior posterior,
       Responses responses,
@@ -60,7 +60,7 @@ public final class ModelOpinion {
     pairs = List.copyOf(all.values());
     directed = Verdicts.arrows(pairs, responses.gamma());
     List<Verdicts.Pair> arrows = own.stream().filter(directed::contains).toList();
-    disputed = SecondOpinion.against(model, arrows, effort, seed, progress);
+    disputed = AdditiveCheck.against(model, arrows, effort, seed, progress);
     uncompelled = Set.copyOf(CompelledArrows.lacking(model, posterior, arrows));
   }
 

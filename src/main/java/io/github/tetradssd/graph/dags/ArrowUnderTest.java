@@ -24,9 +24,9 @@ import java.util.random.RandomGenerator;
  * @param sets the distinct sets of parents, equally likely
  */
 @Internal
-public record DoubtedArrow(ChainComponent component, ParentSets sets) implements DagDistribution {
+public record ArrowUnderTest(ChainComponent component, ParentSets sets) implements DagDistribution {
   /** Returns the beliefs about the edge between a target and a variable adjacent to it. */
-  public static DoubtedArrow of(CausalGraph graph, String target, String other) {
+  public static ArrowUnderTest of(CausalGraph graph, String target, String other) {
     List<List<String>> choices =
         List.of(
             graph.adjacent(target).stream()
@@ -47,7 +47,7 @@ public record DoubtedArrow(ChainComponent component, ParentSets sets) implements
       shares.put(numbers, 0.0);
     }
     shares.replaceAll((set, none) -> 1.0 / shares.size());
-    return new DoubtedArrow(ends, new ParentSets(shares, false));
+    return new ArrowUnderTest(ends, new ParentSets(shares, false));
   }
 
   @Override

@@ -17,16 +17,16 @@ import java.util.stream.Collectors;
  * which the parents' effects add up has no such bias, though it finds more false edges.
  */
 @Internal
-public final class SecondOpinion {
+public final class AdditiveCheck {
   private static final int DRAWS = 120;
 
   /**
-   * How probable the second model must find an arrow's reverse. At a half it would also withhold
-   * right arrows, where the effects do not add up.
+   * The probability that the second model must give the reverse arrow. A threshold of one half
+   * would also withhold right arrows where the effects do not add up.
    */
   private static final double CLEARLY = 0.9;
 
-  private SecondOpinion() {}
+  private AdditiveCheck() {}
 
   /**
    * Returns the arrows that the second model clearly turns, each with the two models' mean

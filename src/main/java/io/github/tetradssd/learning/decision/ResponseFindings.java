@@ -20,14 +20,14 @@ import java.util.stream.Stream;
  * another target".
  */
 @Internal
-public final class ResponseOpinion {
+public final class ResponseFindings {
   private final Responses responses;
   private final DirectResponses found;
   private final Map<List<Integer>, DirectResponses.Direct> arrows = new LinkedHashMap<>();
   private final Set<Integer> inLoops = new HashSet<>();
 
   /** Finds the direct responses among the arrows that are allowed. */
-  ResponseOpinion(Responses responses, BiPredicate<Integer, Integer> allowed, Progress progress) {
+  ResponseFindings(Responses responses, BiPredicate<Integer, Integer> allowed, Progress progress) {
     this.responses = responses;
     found = new DirectResponses(responses, progress);
     found.arrows().stream()

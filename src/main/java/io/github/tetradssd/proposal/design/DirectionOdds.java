@@ -8,13 +8,14 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The contest between each world and its rivals over one part's open edges, as evidence comes in. A
- * rival's weight is its share of today's draws times exp(-T), where T is the evidence against it.
- * With L and L' the log odds for the truth before and after, the chance of passing a threshold c is
- * taken as Phi((L' - c) / sqrt(2 (L' - L) + 1/4)).
+ * The odds that one part's open edges get their true directions, as experiments are added. In each
+ * drawn world, the other ways of directing those edges are its rivals. A rival's weight is its
+ * share of today's draws times exp(-T), where T is the evidence against it. With L and L' the log
+ * odds for the truth before and after, the chance of passing a threshold c is taken as Phi((L' - c)
+ * / sqrt(2 (L' - L) + 1/4)).
  */
-final class Contest implements Stake {
-  /** The chance that each edge is no hidden cause. */
+final class DirectionOdds implements ExpectedGain {
+  /** The chance that each edge is a real edge, and not a hidden cause. */
   private final double[] real;
 
   private final OpenPart part;
@@ -23,8 +24,8 @@ final class Contest implements Stake {
   private final int[][] states;
 
   /**
-   * By how much a direction's log odds must rise from today's. Odds that only count DAGs need an
-   * experiment, however high they are.
+   * How much a direction's log odds must rise from today's. Odds that come only from counting DAGs
+   * must rise, however high they are.
    */
   private final double[] counted;
 
@@ -37,13 +38,13 @@ final class Contest implements Stake {
   private double settled;
 
   /** Starts from today's posterior; gamma is the share that a direction needs. */
-  Contest(
+  DirectionOdds(
       OpenPart part,
       List<RowEvidence> worlds,
       double gamma,
       Set<Verdicts.Pair> uncompelled,
-      Agenda agenda) {
-    real = part.edges().stream().mapToDouble(edge -> 1 - agenda.doubt(edge)).toArray();
+      EdgesToSettle toSettle) {
+    real = part.edges().stream().mapToDouble(edge -> 1 - toSettle.hiddenChance(edge)).toArray();
     counted =
         part.edges().stream()
             .mapToDouble(edge -> uncompelled.contains(edge) ? 1 : Double.NEGATIVE_INFINITY)
@@ -159,7 +160,7 @@ final class Contest implements Stake {
   private static double passes(double today, double after, double needed) {
     return after == Double.POSITIVE_INFINITY
         ? 1
-        : Stake.chance((after - needed) / Math.sqrt(2 * Math.abs(after - today) + 0.25));
+        : ExpectedGain.chance((after - needed) / Math.sqrt(2 * Math.abs(after - today) + 0.25));
   }
 
   private double won(double[][] all) {

@@ -7,4 +7,4 @@ package io.github.tetradssd.response;
  * @param sd its standard deviation
  * @param degrees the degrees of freedom of that
  */
-record Yardstick(double[] usual, double sd, double degrees) {}
+record ResponseScale(double[] usual, double sd, double degrees) {}

@@ -27,13 +27,16 @@ import java.util.stream.Stream;
  * its two ends. Immutable.
  */
 @Internal
-public final class Agenda {
-  /** Before any edge is tested from both ends, one in this many is taken for a hidden cause. */
+public final class EdgesToSettle {
+  /**
+   * Until some edges have been tested from both ends, one edge in this many is expected to be a
+   * hidden cause.
+   */
   private static final double PRIOR_EDGES = 10;
 
   /**
-   * Two variables with a measured cause in common often share more than it explains, so nothing is
-   * presumed of such a pair.
+   * The same for two variables with a measured cause in common. They often share an unmeasured one
+   * too, so the prior is even odds.
    */
   private static final double PRIOR_SIBLINGS = 2;
 
@@ -43,7 +46,7 @@ public final class Agenda {
   private final Responses responses;
 
   /** The chance of a hidden cause, for siblings and for other pairs. */
-  private final Map<Boolean, Double> doubts = new HashMap<>();
+  private final Map<Boolean, Double> hiddenChances = new HashMap<>();
 
   private final boolean doubting;
   private final List<Verdicts.Pair> open;
@@ -51,10 +54,10 @@ public final class Agenda {
   private final List<Verdicts.Pair> confirming;
 
   /**
-   * Takes a graph that comes from the model. The unconfirmed arrows are on the agenda if the
-   * settings ask for them, or if no edge is open.
+   * Takes a graph that comes from the model. The unconfirmed arrows are included if the settings
+   * ask for them, or if no edge is open.
    */
-  public Agenda(LearnedGraph today, Settings settings) {
+  public EdgesToSettle(LearnedGraph today, Settings settings) {
     LearnedGraph.Fit fit = today.fit().orElseThrow();
     graph = today.graph();
     doubting = settings.hiddenCauses() > 0;
@@ -76,12 +79,12 @@ public final class Agenda {
                   pair -> isTested(pair.tail(), pair.head()) && isTested(pair.head(), pair.tail()))
               .filter(alike)
               .count();
-      doubts.put(
+      hiddenChances.put(
           siblings,
           (1 + found) / ((siblings ? PRIOR_SIBLINGS : PRIOR_EDGES) + Math.max(found, tested)));
     }
     open = byKind.getOrDefault(EdgeKind.OPEN, List.of());
-    List<Verdicts.Pair> silent =
+    List<Verdicts.Pair> fromNoResponse =
         byKind.getOrDefault(EdgeKind.INFERRED, List.of()).stream()
             .filter(
                 arrow ->
@@ -90,9 +93,9 @@ public final class Agenda {
                         && !isTested(arrow.tail(), arrow.head()))
             .toList();
     unconfirmed =
-        silent.isEmpty()
-            ? silent
-            : silent.stream()
+        fromNoResponse.isEmpty()
+            ? fromNoResponse
+            : fromNoResponse.stream()
                 .filter(CompelledArrows.byObservations(model, fit.posterior()).negate())
                 .toList();
     confirming =
@@ -114,8 +117,8 @@ public final class Agenda {
   }
 
   /**
-   * Returns the arrows that rest only on a response that did not come: the head was moved, and the
-   * tail stayed as it was.
+   * Returns the arrows that rest only on a lack of response: the head was moved, and the tail did
+   * not change.
    */
   public List<Verdicts.Pair> unconfirmed() {
     return unconfirmed;
@@ -131,18 +134,20 @@ public final class Agenda {
     return Stream.concat(open.stream(), confirming.stream()).toList();
   }
 
-  /** Returns the share of the agenda that is expected to be hidden causes. */
-  public double doubt() {
-    return all().stream().mapToDouble(this::doubt).average().orElse(0);
+  /** Returns the share of the edges to settle that are expected to be hidden causes. */
+  public double hiddenChance() {
+    return all().stream().mapToDouble(this::hiddenChance).average().orElse(0);
   }
 
   /**
-   * Returns the chance that one edge is a hidden cause. A response that did not come has ruled out
-   * one direction, and so raises it.
+   * Returns the chance that one edge is a hidden cause. It is higher if an experiment has already
+   * ruled out one direction.
    */
-  public double doubt(Verdicts.Pair edge) {
-    double doubt = requireNonNull(doubts.get(areSiblings(edge)));
-    return !mayBeHidden(edge) ? 0 : confirming.contains(edge) ? 2 * doubt / (1 + doubt) : doubt;
+  public double hiddenChance(Verdicts.Pair edge) {
+    double hiddenChance = requireNonNull(hiddenChances.get(areSiblings(edge)));
+    return !mayBeHidden(edge)
+        ? 0
+        : confirming.contains(edge) ? 2 * hiddenChance / (1 + hiddenChance) : hiddenChance;
   }
 
   /** Returns one end of an edge given the other, and given the causes of both. */

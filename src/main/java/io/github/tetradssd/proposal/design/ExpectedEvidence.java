@@ -27,27 +27,27 @@ import java.util.stream.Stream;
  * leaves possible.
  */
 @Internal
-public final class Prospects {
+public final class ExpectedEvidence {
   private static final int WORLDS = 40;
 
   private final List<OpenPart> parts;
   private final List<List<RowEvidence>> byWorld;
   private final Laboratory laboratory;
-  private final Agenda agenda;
+  private final EdgesToSettle toSettle;
   private final LearnedGraph.Fit today;
 
   /** Simulates rows in each world. */
-  public Prospects(
+  public ExpectedEvidence(
       LearnedGraph.Fit today,
       FittedFamilies fits,
-      Agenda agenda,
+      EdgesToSettle toSettle,
       Laboratory laboratory,
       Progress progress) {
-    this.agenda = agenda;
+    this.toSettle = toSettle;
     this.today = today;
     this.laboratory = laboratory;
     List<Dag> worlds = today.posterior().spaced(WORLDS);
-    parts = OpenPart.of(agenda.open(), today.posterior().draws(), worlds);
+    parts = OpenPart.of(toSettle.open(), today.posterior().draws(), worlds);
     Map<Integer, PlannedArm> arms = RowEvidence.arms(parts, laboratory);
     ProgressStage stage = new ProgressStage(progress, "Weighing experiments", worlds.size());
     byWorld =
@@ -72,7 +72,7 @@ public final class Prospects {
    */
   public Map<Verdicts.Pair, Double> atBest(int rows) {
     Map<Verdicts.Pair, Double> best = new HashMap<>();
-    for (Contest contest : contests()) {
+    for (DirectionOdds contest : contests()) {
       contest.add(List.of(), false, block(List.of(), 0, rows));
       contest.part().variables().stream()
           .filter(laboratory.targets()::contains)
@@ -86,26 +86,26 @@ public final class Prospects {
     return best;
   }
 
-  /** Returns all that there is to win, as it stands today. */
-  List<Stake> stakes() {
-    return Stream.<Stake>concat(
+  /** Returns the gain at each part of the open edges, before any experiment. */
+  List<ExpectedGain> possibleGains() {
+    return Stream.<ExpectedGain>concat(
             contests().stream(),
-            agenda.all().stream()
-                .filter(edge -> agenda.doubt(edge) > 0)
-                .map(edge -> new BothEnds(edge, agenda, laboratory)))
+            toSettle.all().stream()
+                .filter(edge -> toSettle.hiddenChance(edge) > 0)
+                .map(edge -> new TwoSidedTest(edge, toSettle, laboratory)))
         .toList();
   }
 
   /** Returns the number of edges to settle. */
   int edges() {
-    return agenda.all().size();
+    return toSettle.all().size();
   }
 
-  private List<Contest> contests() {
+  private List<DirectionOdds> contests() {
     return IntStream.range(0, parts.size())
         .mapToObj(
             part ->
-                new Contest(
+                new DirectionOdds(
                     parts.get(part),
                     byWorld.stream().map(world -> world.get(part)).toList(),
                     laboratory.settings().gamma().orElseThrow(),
@@ -113,17 +113,17 @@ public final class Prospects {
                         .filter(each -> each.rule() == PairRule.NOT_COMPELLED)
                         .map(PairDecision::pair)
                         .collect(Collectors.toSet()),
-                    agenda))
+                    toSettle))
         .toList();
   }
 
   /**
-   * Returns what further rows do for an experiment that has some already. A treatment's evidence
-   * levels off, since a rival can claim drift, or a side effect at the price of one more parent.
+   * Returns the evidence from further rows of an experiment. A treatment's evidence levels off,
+   * since another graph can explain its responses by drift or by a side effect.
    */
-  Stake.Block block(List<Integer> targets, int before, int more) {
+  ExpectedGain.Block block(List<Integer> targets, int before, int more) {
     if (!laboratory.treats(targets)) {
-      return new Stake.Block(more, perRow -> Math.exp(-perRow * more));
+      return new ExpectedGain.Block(more, perRow -> Math.exp(-perRow * more));
     }
     CodedStudy study = today.model().study();
     double sideEffect = 1 / (study.size() * Math.sqrt(study.rows()));
@@ -132,7 +132,7 @@ public final class Prospects {
         rows -> rows / (1 + rows * (2 * drift * drift + 1.0 / study.rows()));
     double then = effective.applyAsDouble(before);
     double now = effective.applyAsDouble(before + more);
-    return new Stake.Block(
+    return new ExpectedGain.Block(
         more,
         perRow -> (Math.exp(-perRow * now) + sideEffect) / (Math.exp(-perRow * then) + sideEffect));
   }
