@@ -31,9 +31,7 @@ final class SearchOptions {
       names = "--search",
       paramLabel = "NAME",
       order = -18,
-      description =
-          "Instead of --graph, run Tetrad's pc, fges, boss or grasp on the data. To allow for"
-              + " hidden causes, run fci or gfci.")
+      description = "Instead of --graph, run pc, fges, boss, grasp, fci or gfci.")
   @Nullable String search;
 
   @Option(

@@ -3,10 +3,13 @@ package io.github.tetradssd.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tetradssd.Cli;
+import io.github.tetradssd.io.Dialect;
 import io.github.tetradssd.plan.Setting;
+import io.github.tetradssd.support.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,5 +58,30 @@ class FirstScreenTest {
           .startsWith("<svg xmlns=")
           .contains("<text");
     }
+  }
+
+  @Test
+  void eachInterfaceHasItsOwnNameForACommand() {
+    assertThat(
+            Stream.of(Dialect.values()).map(each -> each.respell("Next, use tetrad-ssd propose.")))
+        .containsExactly(
+            "Next, use a box with the task Propose.",
+            "Next, use --algorithm intervention-propose.",
+            "Next, use tetrad_ssd.propose.");
+  }
+
+  @Test
+  void aStudyWithoutExperimentsIsToldThatItHasNone() {
+    assertThat(Cli.run("learn", "--dataset", "examples/data.txt").err())
+        .contains("There are no experiments");
+  }
+
+  @Test
+  void aKeyKeepsEveryWordOfItsSetting() {
+    assertThat(Words.camelCase("smallest-effect-size")).isEqualTo("smallestEffectSize");
+    assertThat(Setting.values())
+        .allSatisfy(
+            setting ->
+                assertThat(setting.key()).isEqualToIgnoringCase(setting.name().replace("_", "")));
   }
 }

@@ -306,4 +306,16 @@ class PagTest {
     return study(edges, screen.truth())
         .orient(screen.table("H"), "target", Settings.defaults(), Progress.NONE);
   }
+
+  @Test
+  void aDoubtfulArrowIsNamedWithWhatAFurtherExperimentWouldAdd() {
+    assertThat(
+            Cli.on(EXAMPLE, "orient", "--experiments", "examples/plan_filled.csv")
+                .result()
+                .replace('\n', ' '))
+        .contains(
+            "\"Ligand --> Receptor\" has a probability of only 0.651",
+            "An experiment on Ligand",
+            "0.918");
+  }
 }

@@ -81,7 +81,7 @@ class ChildBoxTest {
     LearnBox box = new LearnBox(new TetradSerializable[] {data(screen.table())}, new Parameters());
     LearnedGraph guessed = box.learn(Progress.NONE);
     assertThat(guessed.warnings()).extracting(Warning::code).contains("not-randomised");
-    assertThat(Report.of(guessed).text(false)).contains("read as treatments,");
+    assertThat(Report.of(guessed).text(false)).contains("read as treatments:");
     box.asTreatments().forEach(each -> box.setRole(each.getKey(), each.getValue()));
     assertThat(box.learn(Progress.NONE).warnings())
         .extracting(Warning::code)

@@ -10,6 +10,8 @@ import io.github.tetradssd.Cli;
 import io.github.tetradssd.Progress;
 import io.github.tetradssd.PromisesTest;
 import io.github.tetradssd.graph.Arrow;
+import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.report.Report;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -76,7 +78,9 @@ class StoredBoxesTest {
         STORED.resolve("screen.json"),
         Report.of(only(LearnBox.class, models).learn(Progress.NONE)).json(),
         RELEARNED);
-    assertThat(only(LearnBox.class, models).learn(Progress.NONE).graph().arrows())
+    CausalGraph graph = only(LearnBox.class, models).learn(Progress.NONE).graph();
+    assertThat(graph.loops()).containsExactly(new Link("Kinase", "Phosphatase"));
+    assertThat(graph.without(graph.loops()).arrows())
         .containsExactlyInAnyOrderElementsOf(
             Cli.objects(
                     JsonParser.parseString(Files.readString(STORED.resolve("screen.json")))

@@ -109,7 +109,7 @@ class HiddenCausesTest {
                     "--out",
                     folder)
                 .result();
-    assertThat(text.apply(1)).isEqualTo(text.apply(3)).contains("It looks like depth");
+    assertThat(text.apply(1)).isEqualTo(text.apply(3)).contains("It may be the sequencing depth");
   }
 
   @Test
@@ -189,7 +189,7 @@ class HiddenCausesTest {
     assertThat(result.graph().arrows())
         .containsExactly(new Arrow("A", "D"), new Arrow("D", "F"), new Arrow("G", "B"));
     assertThat(Report.of(result).text(false).replace('\n', ' '))
-        .contains("none of any discrete variable");
+        .contains("Hidden causes of discrete variables are not searched for");
   }
 
   /**

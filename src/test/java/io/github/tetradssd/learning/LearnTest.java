@@ -161,7 +161,7 @@ class LearnTest {
             .toList();
     LearnedGraph one = learn(batches.get(0).learner());
     assertThat(one.drift()).isZero();
-    assertThat(Report.of(one).text(true)).contains("No drift is allowed for");
+    assertThat(Report.of(one).text(true)).contains("No group of rows has a replicate");
     Experiments rounds = Experiments.none();
     for (Screen batch : batches) {
       rounds = rounds.withTable(batch.table(), "target", List.of("none"));
@@ -254,7 +254,7 @@ class LearnTest {
   }
 
   @Test
-  void aLoopGetsNoArrow() {
+  void aLoopGetsAnArrowEachWay() {
     Screen screen = new Screen(Truth.of("A", "B 1 A"), random).observe(500).dose(200, "A");
     for (int i = 0; i < 60; i++) {
       double dose = random.nextGaussian();
@@ -263,7 +263,7 @@ class LearnTest {
     LearnedGraph result = learn(screen.learner());
     assertThat(codes(result)).containsExactly("feedback-loop");
     assertThat(result.kind(new Link("A", "B"))).isEqualTo(EdgeKind.LOOP);
-    assertThat(result.graph().arrows()).isEmpty();
+    assertThat(result.graph().arrows()).containsExactly(new Arrow("A", "B"), new Arrow("B", "A"));
   }
 
   @Test

@@ -402,7 +402,7 @@ class ProposeTest {
         .forEach(i -> wide.continuous("g" + i, random.doubles(9).toArray()));
     assertThatThrownBy(() -> Proposal.of(Learner.of(wide.build()), QUICK, Progress.NONE))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("Use plan");
+        .hasMessageContaining("use tetrad-ssd plan");
   }
 
   @Test

@@ -374,11 +374,10 @@ public final class LearnedWords {
    */
   static String assumes(String subject, LearnedGraph result, String more) {
     return subject
-        + " "
-        + Words.list(
-            Stream.concat(assumptions(result).stream(), Stream.of(more))
-                .map(clause -> "that " + clause)
-                .toList())
+        + " that "
+        + String.join(", that ", assumptions(result))
+        + ", and that "
+        + more
         + ".";
   }
 
@@ -389,7 +388,8 @@ public final class LearnedWords {
         : count(result, EdgeKind.INFERRED) == 0
             ? ""
             : "An arrow that rests on inference can be wrong if there is a feedback loop or a"
-                + " hidden common cause.";
+                + " hidden common cause."
+                + unsearched(result);
   }
 
   /**

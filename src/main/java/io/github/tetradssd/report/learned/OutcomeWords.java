@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The sentences, the table and the figures of what moves an outcome. */
@@ -225,7 +226,27 @@ public final class OutcomeWords {
         : "That division assumes that each mediator comes before "
             + outcome.variable()
             + ", and that no other cause of both was left out. Randomising the cause does not"
-            + " ensure either.";
+            + " ensure either."
+            + reversedMediators();
+  }
+
+  /** Names the mediators that the model takes to come after the outcome, if there are any. */
+  private String reversedMediators() {
+    Set<String> mediators =
+        effects().stream()
+            .flatMap(each -> each.through().stream())
+            .map(OutcomeEffect.Part::variable)
+            .collect(Collectors.toSet());
+    List<String> later =
+        outcome.likelyEffects().stream()
+            .map(Outcome.Correlate::variable)
+            .filter(mediators::contains)
+            .toList();
+    return later.isEmpty()
+        ? ""
+        : " The data suggest the opposite order for "
+            + Words.list(later)
+            + ", so rely on the division only if you know the order.";
   }
 
   /**

@@ -22,7 +22,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 
 /**
  * Finds a few extreme rows, such as a lost decimal point or a failed well, by Rosner's generalised

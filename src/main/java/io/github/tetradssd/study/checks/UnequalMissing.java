@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.distribution.HypergeometricDistribution;
-import org.junit.jupiter.api.Test;
 
 /**
  * Allows only an outward arrow where the arms have lost clearly different shares of a neighbour's
