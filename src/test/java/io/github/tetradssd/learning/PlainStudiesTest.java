@@ -29,6 +29,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -138,5 +139,27 @@ class PlainStudiesTest {
   void theManualListsTheRulesInTheirOrder() throws IOException {
     assertThat(Files.readString(Path.of("docs/learn.md")).toLowerCase(Locale.ROOT))
         .containsSubsequence(Stream.of(PairRule.values()).map(PairRule::reason).toList());
+  }
+
+  @Test
+  void aComparisonWithoutAStandardErrorIsStillWritten(@TempDir Path own) throws IOException {
+    Path trial =
+        Files.writeString(
+            own.resolve("trial.csv"), "arm,Cured\n" + "Placebo,no\nDrug,yes\n".repeat(20));
+    JsonObject comparison =
+        Cli.objects(
+                Cli.run(
+                        "learn",
+                        "--experiments",
+                        trial,
+                        "--format",
+                        "json",
+                        "--out",
+                        own.resolve("out"))
+                    .json(),
+                "comparisons")
+            .get(0);
+    assertThat(comparison.get("difference").getAsDouble()).isEqualTo(1);
+    assertThat(comparison.get("standardError").isJsonNull()).isTrue();
   }
 }

@@ -235,7 +235,7 @@ public final class OutcomeWords {
     Set<String> mediators =
         effects().stream()
             .flatMap(each -> each.through().stream())
-            .map(OutcomeEffect.Part::variable)
+            .map(OutcomeEffect.Part::mediator)
             .collect(Collectors.toSet());
     List<String> later =
         outcome.likelyEffects().stream()

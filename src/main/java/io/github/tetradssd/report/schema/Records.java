@@ -138,7 +138,11 @@ public final class Records<T> {
     return FORMULA.matcher(words).matches() ? "'" + words : words;
   }
 
+  /** A number that could not be estimated is missing, as an empty optional is. */
   private static @Nullable Object unwrap(@Nullable Object value) {
+    if (value instanceof Double number && !Double.isFinite(number)) {
+      return null;
+    }
     if (value instanceof OptionalInt number) {
       return number.isPresent() ? number.getAsInt() : null;
     }
