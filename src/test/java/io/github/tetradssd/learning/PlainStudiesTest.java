@@ -141,25 +141,29 @@ class PlainStudiesTest {
         .containsSubsequence(Stream.of(PairRule.values()).map(PairRule::reason).toList());
   }
 
+  /** Neither arm varies, so only the difference that is there has a standard error. */
   @Test
-  void aComparisonWithoutAStandardErrorIsStillWritten(@TempDir Path own) throws IOException {
+  void aDrugThatCuresEveryoneIsShownToWork(@TempDir Path own) throws IOException {
     Path trial =
         Files.writeString(
-            own.resolve("trial.csv"), "arm,Cured\n" + "Placebo,no\nDrug,yes\n".repeat(20));
-    JsonObject comparison =
+            own.resolve("trial.csv"),
+            "arm,Cured\n" + "Placebo,no\nDrug,yes\nSugar,no\n".repeat(20));
+    List<JsonObject> comparisons =
         Cli.objects(
-                Cli.run(
-                        "learn",
-                        "--experiments",
-                        trial,
-                        "--format",
-                        "json",
-                        "--out",
-                        own.resolve("out"))
-                    .json(),
-                "comparisons")
-            .get(0);
-    assertThat(comparison.get("difference").getAsDouble()).isEqualTo(1);
-    assertThat(comparison.get("standardError").isJsonNull()).isTrue();
+            Cli.run(
+                    "learn",
+                    "--experiments",
+                    trial,
+                    "--format",
+                    "json",
+                    "--out",
+                    own.resolve("out"))
+                .json(),
+            "comparisons");
+    assertThat(comparisons.get(0).get("high").getAsDouble()).isEqualTo(1);
+    assertThat(comparisons.get(0).get("pValue").getAsDouble()).isLessThan(1e-6);
+    assertThat(comparisons.get(1).get("standardError").isJsonNull()).isTrue();
+    assertThat(Cli.run("learn", "--experiments", trial, "--outcome", "Cured").result())
+        .startsWith("With Drug, the proportion of Cured = yes is higher by 1 (");
   }
 }

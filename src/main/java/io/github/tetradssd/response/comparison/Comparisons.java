@@ -238,6 +238,9 @@ public final class Comparisons {
                       each.design,
                       design -> design.adjustedFor(baseline).adjustedFor(further).fit(values))
                   .apply(each.term)
+                  .map(
+                      result ->
+                          each.targets.get(variable) ? result : result.withErrorIfSeparated(values))
                   .ifPresent(
                       result ->
                           found.add(
@@ -256,7 +259,10 @@ public final class Comparisons {
     return found;
   }
 
-  /** Where neither arm varies there is no standard error, and so no interval. */
+  /**
+   * Without a standard error there is no interval. That of a difference of proportions stays
+   * between -1 and 1.
+   */
   private TreatmentComparison comparison(
       Experiment experiment, Reading reading, Design.Result result) {
     GroupedRegression.Estimate estimate = result.estimate();
@@ -265,6 +271,10 @@ public final class Comparisons {
             ? estimate.error()
             : Double.NaN;
     boolean known = !Double.isNaN(error);
+    double most =
+        reading.isShare() && !(experiment.isDose && experiment.setTo.isEmpty())
+            ? 1
+            : Double.POSITIVE_INFINITY;
     double margin =
         known
             ? error
@@ -279,8 +289,8 @@ public final class Comparisons {
         reading.levelName(study),
         estimate.value(),
         error,
-        estimate.value() - margin,
-        estimate.value() + margin,
+        Math.max(-most, estimate.value() - margin),
+        Math.min(most, estimate.value() + margin),
         known ? Student.twoSided(estimate.value() / error, estimate.degrees()) : Double.NaN,
         result.rows(),
         status(experiment, reading.variable()));

@@ -2,6 +2,7 @@ package io.github.tetradssd.response.comparison;
 
 import io.github.tetradssd.data.Column;
 import io.github.tetradssd.data.Grouping;
+import io.github.tetradssd.data.LeastSquares;
 import io.github.tetradssd.evidence.Readings;
 import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.support.Lazy;
@@ -64,7 +65,29 @@ final class Design {
    * @param rows the rows that it compares
    * @param weight the number of rows in two equal arms that would be as precise (W in method.md)
    */
-  record Result(GroupedRegression.Estimate estimate, int rows, double weight) {}
+  record Result(GroupedRegression.Estimate estimate, int rows, double weight) {
+    /**
+     * If the arms differ and neither varies, as when all the treated are cured and no control is,
+     * the residuals give no error. The error under no effect then serves, which makes the squared t
+     * the number of rows, as in Pearson's chi-square test.
+     */
+    Result withErrorIfSeparated(double[] values) {
+      double size = Math.abs(estimate.value());
+      if (estimate.error() > LeastSquares.COLLINEAR * size) {
+        return this;
+      }
+      double rounding =
+          LeastSquares.COLLINEAR
+              * Arrays.stream(values).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+      return size <= rounding
+          ? this
+          : new Result(
+              new GroupedRegression.Estimate(
+                  estimate.value(), size / Math.sqrt(rows), Math.max(1, rows - 2)),
+              rows,
+              weight);
+    }
+  }
 
   /**
    * Returns the sum of squares of what the regression leaves of a variable, with its degrees of
