@@ -9,6 +9,8 @@ import io.github.tetradssd.Progress;
 import io.github.tetradssd.Screen;
 import io.github.tetradssd.Truth;
 import io.github.tetradssd.Warning;
+import io.github.tetradssd.bench.Rehearsal;
+import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
@@ -317,5 +319,20 @@ class PagTest {
             "\"Ligand --> Receptor\" has a probability of only 0.651",
             "An experiment on Ligand",
             "0.918");
+  }
+
+  @Test
+  void aRehearsalCountsCirclesByTheTrueModelsCauses() {
+    CausalGraph pag = CausalGraph.builder().edge("A", "o-o", "B").edge("B", "o-o", "C").build();
+    Rehearsal rehearsal =
+        new Rehearsal(
+            new Rehearsal.Content(
+                DataTable.builder().continuous("A", new double[] {1, 2}).build(),
+                Truth.of("H", "A 1 H", "B 1 H", "C 1 B").dag().among(pag.variables()),
+                pag,
+                CausalGraph.builder().edge("A", "-->", "B").edge("B", "-->", "C").build(),
+                List.of()));
+    assertThat(Report.of(rehearsal).answer())
+        .contains("settled 3 of the 4 circles", "gave 1 the wrong mark");
   }
 }
