@@ -8,6 +8,7 @@ import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.experiment.Orientation;
 import io.github.tetradssd.experiment.Study;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.DirectedPaths;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.graph.Mark;
 import io.github.tetradssd.learning.LearnedGraph;
@@ -66,7 +67,7 @@ public final class Rehearsal {
     return new Rehearsal(
         new Content(
             rows,
-            model.graph().among(learned.graph().variables()),
+            DirectedPaths.among(model.graph(), learned.graph().variables()),
             proposal.today().graph(),
             learned.graph(),
             learned.warnings()));
@@ -86,7 +87,7 @@ public final class Rehearsal {
     return new Rehearsal(
         new Content(
             rows,
-            model.graph().among(plan.graph().variables()),
+            DirectedPaths.among(model.graph(), plan.graph().variables()),
             plan.graph(),
             oriented.graph(),
             oriented.warnings()));
@@ -169,7 +170,7 @@ public final class Rehearsal {
             circle ->
                 after()
                     .has(
-                        truth().leadsTo(circle.target(), circle.neighbor()) == rightly
+                        DirectedPaths.lead(truth(), circle.target(), circle.neighbor()) == rightly
                             ? Mark.TAIL
                             : Mark.ARROW,
                         circle.target(),

@@ -6,13 +6,10 @@ import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
 import io.github.tetradssd.support.Limits;
 import io.github.tetradssd.support.Words;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -39,34 +36,22 @@ public final class CausalGraph {
   private final List<Link> withCircles = new ArrayList<>();
   private final SortedMap<Link, Marks> edges;
   private final SortedSet<Link> loops;
-  private final Map<Claim, Double> probabilities;
-
-  /** The pairs that have any probability. */
-  private final Set<Link> shared = new HashSet<>();
+  private final EdgeShares probabilities;
 
   private final Map<String, List<String>> hiddenCauses;
-
-  /** One way to join a pair, in the order of its names. Empty marks claim that there is no edge. */
-  private record Claim(Link link, Optional<Marks> marks) {
-    static Claim of(String a, String mark, String b) {
-      Optional<Marks> marks =
-          mark.equals(Marks.NO_EDGE) ? Optional.empty() : Optional.of(Builder.parse(a, mark, b));
-      return new Claim(new Link(a, b), marks.map(given -> inOrder(a, given, b)));
-    }
-  }
 
   private CausalGraph(
       List<String> variables,
       SortedMap<Link, Marks> edges,
       SortedSet<Link> loops,
-      Map<Claim, Double> probabilities,
+      EdgeShares probabilities,
       Map<String, List<String>> hiddenCauses) {
     this.variables = variables;
     this.edges = edges;
     this.loops = loops;
     this.probabilities = probabilities;
     this.hiddenCauses = hiddenCauses;
-    probabilities.keySet().forEach(claim -> shared.add(claim.link()));
+
     edges.forEach(this::index);
     Collections.sort(arrows);
     for (Arrow arrow : arrows) {
@@ -143,7 +128,7 @@ public final class CausalGraph {
   /** Returns the marks between two variables, in this order. A loop has a tail at each end. */
   @Internal
   public Optional<Marks> marks(String a, String b) {
-    return Optional.ofNullable(edges.get(new Link(a, b))).map(marks -> inOrder(a, marks, b));
+    return Optional.ofNullable(edges.get(new Link(a, b))).map(marks -> marks.inOrder(a, b));
   }
 
   /** Returns whether a pair is joined by an edge with some marks, in the order of its names. */
@@ -211,7 +196,7 @@ public final class CausalGraph {
     }
     SortedMap<Link, Marks> changed = new TreeMap<>(edges);
     for (Arrow arrow : oriented) {
-      if (changed.put(arrow.link(), inOrder(arrow.from(), Marks.FORWARD, arrow.to())) == null) {
+      if (changed.put(arrow.link(), Marks.FORWARD.inOrder(arrow.from(), arrow.to())) == null) {
         throw new InputException("The graph has no edge " + arrow.link() + " to orient.");
       }
     }
@@ -262,13 +247,7 @@ public final class CausalGraph {
           builder.hiddenCause(cause);
           moved.forEach(variable -> builder.arrow(cause, name.apply(variable)));
         });
-    probabilities.forEach(
-        (claim, p) ->
-            builder.probability(
-                name.apply(claim.link().a()),
-                claim.marks().map(Marks::toString).orElse(Marks.NO_EDGE),
-                name.apply(claim.link().b()),
-                p));
+    builder.probabilities = probabilities.renamed(name);
     return builder.build();
   }
 
@@ -277,9 +256,7 @@ public final class CausalGraph {
    * means no edge. It is empty if the search gave no shares for this pair.
    */
   public OptionalDouble probability(String a, String mark, String b) {
-    return shared.contains(new Link(a, b))
-        ? OptionalDouble.of(probabilities.getOrDefault(Claim.of(a, mark, b), 0.0))
-        : OptionalDouble.empty();
+    return probabilities.of(a, mark, b);
   }
 
   /** Returns the share of a bootstrap's graphs that have an edge just as this graph has it. */
@@ -349,16 +326,6 @@ public final class CausalGraph {
     return edges.containsKey(new Link(a, b));
   }
 
-  /** Returns whether a path of arrows leads from one variable to another. */
-  @Internal
-  public boolean leadsTo(String from, String to) {
-    Set<String> seen = new HashSet<>(children(from));
-    for (Deque<String> next = new ArrayDeque<>(seen); !next.isEmpty() && !seen.contains(to); ) {
-      children(next.remove()).stream().filter(seen::add).forEach(next::add);
-    }
-    return seen.contains(to);
-  }
-
   /** Returns the first other parent of an arrow's head with which it forms a v-structure. */
   @Internal
   public Optional<String> collidesWith(Arrow arrow) {
@@ -373,11 +340,6 @@ public final class CausalGraph {
     return new CausalGraph(variables, changed, kept, probabilities, hiddenCauses);
   }
 
-  /** Turns the marks from a to b into those in the order of the two names, or back. */
-  private static Marks inOrder(String a, Marks marks, String b) {
-    return a.compareTo(b) < 0 ? marks : marks.reversed();
-  }
-
   private static void append(Map<String, List<String>> lists, String key, String value) {
     lists.computeIfAbsent(key, k -> new ArrayList<>()).add(value);
   }
@@ -388,7 +350,7 @@ public final class CausalGraph {
     private final SortedMap<Link, Marks> edges = new TreeMap<>();
     private final SortedSet<Link> loops = new TreeSet<>();
     private final SortedMap<String, SortedSet<String>> hiddenCauses = new TreeMap<>();
-    private final Map<Claim, Double> probabilities = new HashMap<>();
+    private EdgeShares probabilities = new EdgeShares();
 
     private Builder() {}
 
@@ -413,7 +375,7 @@ public final class CausalGraph {
       return switch (mark) {
         case Marks.NO_EDGE -> ends(a, mark, b);
         case Marks.LOOP -> arrow(a, b).arrow(b, a);
-        default -> edge(a, parse(a, mark, b), b);
+        default -> edge(a, Marks.read(a, mark, b), b);
       };
     }
 
@@ -427,7 +389,7 @@ public final class CausalGraph {
       }
       ends(a, marks.toString(), b);
       Link link = new Link(a, b);
-      Marks own = inOrder(a, marks, b);
+      Marks own = marks.inOrder(a, b);
       Marks earlier = edges.putIfAbsent(link, own);
       if (own.isArrow() && (own.reversed().equals(earlier) || loops.contains(link))) {
         edges.put(link, Marks.UNDIRECTED);
@@ -457,8 +419,7 @@ public final class CausalGraph {
 
     /** Records the share of a bootstrap's graphs that have an edge with a mark of {@link #edge}. */
     public Builder probability(String a, String mark, String b, double share) {
-      probabilities.put(Claim.of(a, mark, b), share);
-      return this;
+      return shares(List.of(new Share(a, mark, b, share)));
     }
 
     /**
@@ -467,11 +428,7 @@ public final class CausalGraph {
      */
     @Internal
     public Builder shares(List<Share> listed) {
-      Map<Claim, Double> sums = new HashMap<>();
-      for (Share share : listed) {
-        sums.merge(Claim.of(share.a(), share.mark(), share.b()), share.value(), Double::sum);
-      }
-      probabilities.putAll(sums);
+      probabilities.put(listed);
       return this;
     }
 
@@ -483,7 +440,7 @@ public final class CausalGraph {
           List.copyOf(variables),
           new TreeMap<>(edges),
           new TreeSet<>(loops),
-          Map.copyOf(probabilities),
+          probabilities.renamed(name -> name),
           Collections.unmodifiableMap(hidden));
     }
 
@@ -513,16 +470,6 @@ public final class CausalGraph {
       return this;
     }
 
-    private static Marks parse(String a, String mark, String b) {
-      return Marks.parse(mark)
-          .orElseThrow(
-              () ->
-                  new InputException(
-                      "the edge "
-                          + spell(a, mark, b)
-                          + " has an unknown mark. Use ---, -->, <--, <->, o-> or o-o."));
-    }
-
     private static String spell(String a, String mark, String b) {
       return Words.oneLine(a + " " + mark + " " + b);
     }
@@ -540,29 +487,5 @@ public final class CausalGraph {
       }
       return added;
     }
-  }
-
-  /**
-   * Returns the arrows of a DAG among some of its variables. A path through the others counts as an
-   * arrow.
-   */
-  @Internal
-  public CausalGraph among(Collection<String> kept) {
-    Set<String> own = Set.copyOf(kept);
-    Builder builder = builder();
-    variables.stream().filter(own::contains).forEach(builder::variable);
-    for (String tail : variables.stream().filter(own::contains).toList()) {
-      Set<String> seen = new HashSet<>(children(tail));
-      Deque<String> next = new ArrayDeque<>(children(tail));
-      while (!next.isEmpty()) {
-        String reached = next.remove();
-        if (own.contains(reached)) {
-          builder.arrow(tail, reached);
-        } else {
-          children(reached).stream().filter(seen::add).forEach(next::add);
-        }
-      }
-    }
-    return builder.build();
   }
 }

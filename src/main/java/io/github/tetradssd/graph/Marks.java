@@ -1,6 +1,8 @@
 package io.github.tetradssd.graph;
 
+import io.github.tetradssd.InputException;
 import io.github.tetradssd.Internal;
+import io.github.tetradssd.support.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +53,22 @@ public record Marks(Mark first, Mark second) {
   /** Reads Tetrad's three symbols, or the short forms {@code --}, {@code ->} and {@code <-}. */
   public static Optional<Marks> parse(String text) {
     return Optional.ofNullable(BY_TEXT.get(text));
+  }
+
+  /** Reads the symbols of an edge between two variables, or fails with a message that names it. */
+  static Marks read(String a, String mark, String b) {
+    return parse(mark)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "the edge "
+                        + Words.oneLine(a + " " + mark + " " + b)
+                        + " has an unknown mark. Use ---, -->, <--, <->, o-> or o-o."));
+  }
+
+  /** Turns the marks from a to b into those in the alphabetical order of the two names, or back. */
+  Marks inOrder(String a, String b) {
+    return a.compareTo(b) < 0 ? this : reversed();
   }
 
   /** Returns the same edge with its variables named in the other order. */

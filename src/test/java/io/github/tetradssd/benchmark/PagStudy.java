@@ -23,6 +23,7 @@ import io.github.tetradssd.experiment.TestOutcome;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
 import io.github.tetradssd.graph.Circle;
+import io.github.tetradssd.graph.DirectedPaths;
 import io.github.tetradssd.graph.Mark;
 import io.github.tetradssd.graph.pag.Mags;
 import io.github.tetradssd.io.graph.GraphFile;
@@ -206,7 +207,9 @@ public final class PagStudy {
     add("illegal", plan.warnings().stream().anyMatch(WarningCode.NOT_A_PAG::marks) ? 1 : 0);
     for (OrientedCircle each : result.circles()) {
       Mark mark =
-          truth.leadsTo(each.circle().target(), each.circle().neighbor()) ? Mark.TAIL : Mark.ARROW;
+          DirectedPaths.lead(truth, each.circle().target(), each.circle().neighbor())
+              ? Mark.TAIL
+              : Mark.ARROW;
       add("circles", 1);
       Optional<Chances> chances = Optional.ofNullable(promised.get(each.circle()));
       add("promised", chances.map(Chances::overall).orElse(0.0));

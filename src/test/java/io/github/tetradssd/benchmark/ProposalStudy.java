@@ -17,6 +17,7 @@ import io.github.tetradssd.evidence.Summary;
 import io.github.tetradssd.experiment.Experiments;
 import io.github.tetradssd.experiment.Study;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.DirectedPaths;
 import io.github.tetradssd.io.graph.GraphFile;
 import io.github.tetradssd.io.table.DataFile;
 import io.github.tetradssd.io.table.DataFormat;
@@ -163,7 +164,7 @@ public final class ProposalStudy {
     Proposal proposal = Proposal.of(screen.learner(hidden), settings, Progress.NONE);
     return measure(
         proposal,
-        truth.dag().among(proposal.today().graph().variables()),
+        DirectedPaths.among(truth.dag(), proposal.today().graph().variables()),
         () -> screen.copy().run(proposal).learner(hidden));
   }
 

@@ -14,6 +14,7 @@ import io.github.tetradssd.data.DataTable;
 import io.github.tetradssd.graph.Arrow;
 import io.github.tetradssd.graph.BackgroundKnowledge;
 import io.github.tetradssd.graph.CausalGraph;
+import io.github.tetradssd.graph.DirectedPaths;
 import io.github.tetradssd.graph.Link;
 import io.github.tetradssd.plan.EdgePlan;
 import io.github.tetradssd.plan.Experiment;
@@ -328,7 +329,8 @@ class PagTest {
         new Rehearsal(
             new Rehearsal.Content(
                 DataTable.builder().continuous("A", new double[] {1, 2}).build(),
-                Truth.of("H", "A 1 H", "B 1 H", "C 1 B").dag().among(pag.variables()),
+                DirectedPaths.among(
+                    Truth.of("H", "A 1 H", "B 1 H", "C 1 B").dag(), pag.variables()),
                 pag,
                 CausalGraph.builder().edge("A", "-->", "B").edge("B", "-->", "C").build(),
                 List.of()));

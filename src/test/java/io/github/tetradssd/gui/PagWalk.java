@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
+import javax.swing.JFileChooser;
 import javax.swing.JTextArea;
 
 /**
@@ -72,6 +73,11 @@ final class PagWalk extends TetradDriver {
 
   private void loadResults() throws IOException {
     press("Load filled run sheet");
+    find(
+        JFileChooser.class,
+        chooser ->
+            chooser.getCurrentDirectory().getName().equals(String.valueOf(folder.getFileName())),
+        "a dialog in the folder of the last export");
     chooseFile(Path.of("examples/culture_filled.csv"));
     answer("settle 3 of the 4 circles");
     screenshot("pag-results");
