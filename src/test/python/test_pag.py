@@ -11,7 +11,8 @@ def test_a_pag_is_planned_and_refined(examples):
     assert list(plan.circles.target) == ["Glucose", "Glucose", "Hormone", "Lactate"]
     assert plan.total_samples == plan.circles.groupby("target").n.max().sum()
 
-    result = tetrad_ssd.orient(plan.graph, data, pd.read_csv(examples / "culture_filled.csv"))
+    sheet = pd.read_csv(examples / "culture_filled.csv")
+    result = tetrad_ssd.orient(plan.graph, data, experiments=sheet)
     assert list(result.circles.mark.fillna("open")) == ["tail", "arrow", "tail", "open"]
     assert "Lactate o-> Glucose" in str(result.graph)
     assert list(result.next_plan.experiments.variable) == ["Lactate"]
