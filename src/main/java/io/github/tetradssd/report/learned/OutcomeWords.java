@@ -14,6 +14,7 @@ import io.github.tetradssd.report.figure.GraphPicture;
 import io.github.tetradssd.report.figure.Sketch;
 import io.github.tetradssd.report.page.Table;
 import io.github.tetradssd.response.comparison.TreatmentComparison;
+import io.github.tetradssd.support.WarningCode;
 import io.github.tetradssd.support.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,7 +103,19 @@ public final class OutcomeWords {
             : " "
                 + Words.count(others, "other cause")
                 + (others == 1 ? " is" : " are")
-                + " more likely than not.");
+                + " more likely than not.")
+        + roughness();
+  }
+
+  /** The answer itself must say so if another seed could change it. */
+  private String roughness() {
+    return result.warnings().stream()
+            .anyMatch(
+                each ->
+                    WarningCode.CHAINS_DISAGREE.marks(each)
+                        && each.variables().indexOf(outcome.variable()) == 0)
+        ? " The chances are rough and may be too high, because the sampler's runs disagree."
+        : "";
   }
 
   private TreatmentComparison comparisonOf(OutcomeEffect effect) {
